@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { integer, text } from '../src/simulator/values.ts';
-import { readMessage } from '../src/snmp/message.ts';
+import { readMessage } from '../src/snmp/codec/message.ts';
 import { startReceiver } from '../test/traps/support.ts';
 import { inform, LINK_DOWN, trap, trapV1, USER, withCommunity, withUser } from '../test/traps/wire.ts';
 

@@ -1,6 +1,6 @@
 import { messageOf, UserError } from '../common/errors.ts';
 import { loadPlan } from '../plan/live-plan.ts';
-import { loadWebConfig } from '../web/web-config.ts';
+import { loadWebConfig } from '../server/tls/web-config.ts';
 import { loggerOf, type ServeSettings, serveSourcesOf } from './settings.ts';
 
 export async function check(settings: ServeSettings, files: readonly string[]): Promise<void> {

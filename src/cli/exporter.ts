@@ -1,4 +1,5 @@
 /** Starts the parts of the running exporter, and stops them in the opposite order. */
+
 import type { Logger } from '../common/log.ts';
 import { VERSION } from '../common/package.ts';
 import { openCounterTracker } from '../counters/tracker.ts';
@@ -7,7 +8,8 @@ import type { PlanSources } from '../plan/compile.ts';
 import { LivePlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
 import { logOutcome } from '../scrape/outcome-log.ts';
-import { loadWebConfig } from '../web/web-config.ts';
+import { loadWebConfig } from '../server/tls/web-config.ts';
+import { TargetList } from '../targets/target-list.ts';
 import { loggerOf, type ServeSettings } from './settings.ts';
 import { stopSignal } from './signals.ts';
 import { keepHeapSmall } from './v8-settings.ts';
@@ -60,11 +62,11 @@ async function start(
     await Promise.all([
       loading,
       loadWebConfig(settings.webConfigFile, log),
-      import('../export/own-metrics.ts'),
+      import('../server/own-metrics.ts'),
       import('../snmp/client.ts'),
       import('./scraper.ts'),
-      import('../web/app.ts'),
-      import('../web/server.ts'),
+      import('../server/app.ts'),
+      import('../server/server.ts'),
     ]);
   const warn = (plan: Plan): void => warnOfUnlimitedAuths(plan, settings, log);
   warn(plans.current);
@@ -80,7 +82,8 @@ async function start(
   scraper.onFinished((job, result) => logOutcome(job, result, log));
   own.watch({ plans, scraper, tracker });
 
-  const shared = { plans, registry, log, env: process.env };
+  const targets = new TargetList(plans);
+  const shared = { plans, targets, registry, log, env: process.env };
   const push = isPushConfigured(process.env)
     ? keep(await (await import('../otlp/push.ts')).startPush({ ...shared, scraper, shard }))
     : undefined;
@@ -96,7 +99,17 @@ async function start(
       }),
     );
   const recentEvents = traps?.recentEvents;
-  const app = createApp({ plans, scraper, own, log, web, telemetryPath, mibs: sources.mibs, recentEvents });
+  const app = createApp({
+    plans,
+    targets,
+    scraper,
+    own,
+    log,
+    web,
+    telemetryPath,
+    mibs: sources.mibs,
+    recentEvents,
+  });
   const { urls } = keep(await startServer(app, { ...settings, web, log }));
   for (const url of urls) log.info('Listening', { url, version: VERSION });
   keepHeapSmall(() => scraper.inFlight);

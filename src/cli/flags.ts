@@ -68,7 +68,7 @@ const COLLECT_FLAGS = {
 
 export const SCRAPE_FLAGS = {
   timeoutMillis: single('timeout <duration>', 'how long the device may take', duration, '30s'),
-  debug: toggle('debug', 'tell the story of the scrape in place of its metrics'),
+  debug: toggle('debug', 'print a debug trace in place of its metrics'),
   ...COLLECT_FLAGS,
   ...CONFIG_FLAGS,
 };

@@ -1,11 +1,11 @@
 import { UserError } from '../common/errors.ts';
 import { openCounterTracker } from '../counters/tracker.ts';
-import { toPrometheusText } from '../export/prometheus-text.ts';
+import { toPrometheusText } from '../metrics/prometheus-text.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import { DEFAULT_MODULE } from '../plan/model.ts';
-import { jobOf } from '../scrape/job.ts';
+import { DebugTrace } from '../scrape/debug-trace.ts';
 import { logOutcome } from '../scrape/outcome-log.ts';
-import { Story } from '../scrape/story.ts';
+import { jobOf } from '../scrape/resolve-query.ts';
 import { SnmpClient } from '../snmp/client.ts';
 import type { ValuesOf } from './flag.ts';
 import type { SCRAPE_FLAGS } from './flags.ts';
@@ -19,12 +19,12 @@ export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FL
   const client = new SnmpClient({ maxDevices: 1, sourceAddress: settings.sourceAddress });
   const tracker = await openCounterTracker({ maxSeries: Infinity, retentionMillis: Infinity, log });
   const scraper = scraperOf({ ...settings, maxScrapes: 1, maxDevices: 1 }, { client, tracker, log });
-  const story = settings.debug ? new Story(job) : undefined;
-  const result = await scraper.scrape(job, { timeoutMillis: settings.timeoutMillis, tell: story?.tell });
+  const debugTrace = settings.debug ? new DebugTrace(job) : undefined;
+  const result = await scraper.scrape(job, { timeoutMillis: settings.timeoutMillis, trace: debugTrace?.add });
   client.close();
   await tracker.close();
-  if (story !== undefined) process.stdout.write(story.finish(result));
+  if (debugTrace !== undefined) process.stdout.write(debugTrace.finish(result));
   if (result.failed) throw new UserError(`Cannot scrape ${target}: ${result.cause?.message}`);
   logOutcome(job, result, log);
-  if (story === undefined) process.stdout.write(await toPrometheusText(result.families));
+  if (debugTrace === undefined) process.stdout.write(await toPrometheusText(result.families));
 }

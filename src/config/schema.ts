@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { allowRuleProblem } from '../common/allow-list.ts';
 import { messageOf } from '../common/errors.ts';
-import { parseEndpoint } from '../snmp/endpoint.ts';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SECURITY_LEVELS } from '../snmp/model.ts';
+import { parseEndpoint } from '../snmp/transport/endpoint.ts';
 import * as is from './scalars.ts';
 
 export const version = is

@@ -1,12 +1,12 @@
 /** Writes an observed column, and what was decided about it, into the state. */
 
-import { type Decision, HALF_RANGE, RANGE } from './decide.ts';
-import { UNKNOWN_BOOT } from './device.ts';
-import { type Decisions, intervalSince, isOvertaken, type PlacedTable } from './judge.ts';
+import { type AlignedTable, type Decisions, intervalSince, isOvertaken } from './evidence.ts';
 import type { Observation } from './model.ts';
-import { NO_DISCONTINUITY, type Series } from './series.ts';
-import type { Placed } from './state.ts';
-import { MILLIS_PER_TICK } from './uptime.ts';
+import { type Decision, HALF_RANGE, RANGE } from './rules/decide.ts';
+import { MILLIS_PER_TICK } from './rules/restart.ts';
+import { UNKNOWN_BOOT } from './store/device-state.ts';
+import { NO_DISCONTINUITY, type Series } from './store/series.ts';
+import type { AlignedColumn } from './store/state.ts';
 
 export interface Applied {
   /** By slot: the observed values, except where an overlapping scrape got there first. */
@@ -26,24 +26,24 @@ export interface Applied {
  */
 const MARK_SPACING = RANGE / 64;
 
-export function applyColumn(table: PlacedTable, placed: Placed, decisions: Decisions): Applied {
-  const readings = placed.observed.values.slice();
+export function applyColumn(table: AlignedTable, aligned: AlignedColumn, decisions: Decisions): Applied {
+  const readings = aligned.observed.values.slice();
   const applied: Applied = { readings, changed: [], urgent: false, wraps: 0, resets: 0, atRisk: 0 };
   for (let slot = 0; slot < readings.length; slot++) {
-    const series = placed.column.series(slot);
+    const series = aligned.column.series(slot);
     if (isOvertaken(series, table.observation)) {
       readings[slot] = series.reading;
       applied.atRisk += series.atRisk;
     } else {
-      applySeries(table, placed, slot, decisions.size > 0 ? decisions.get(slot) : undefined, applied);
+      applySeries(table, aligned, slot, decisions.size > 0 ? decisions.get(slot) : undefined, applied);
     }
   }
   return applied;
 }
 
 function applySeries(
-  table: PlacedTable,
-  { column, observed }: Placed,
+  table: AlignedTable,
+  { column, observed }: AlignedColumn,
   slot: number,
   decision: Decision | undefined,
   applied: Applied,
@@ -64,7 +64,7 @@ function applySeries(
     rise(series, value - previous, observed.bits, observation);
     if (observed.bits === 32) noteProgress(applied, row, series, previous, value);
   } else {
-    observation.tell?.(`${observed.object}.${row}: ${previous} to ${value}, ${describe(decision)}`);
+    observation.trace?.(`${observed.object}.${row}: ${previous} to ${value}, ${describe(decision)}`);
     fall(series, value, decision, observation);
     noteFall(applied, row, decision);
   }
@@ -108,7 +108,7 @@ function fall(series: Series, value: number, { verdict }: Decision, observation:
 }
 
 /** Records when, and in which life of the agent and of the row, the series was read. */
-function stamp(series: Series, { observation, boot, discontinuities }: PlacedTable, row: string): void {
+function stamp(series: Series, { observation, boot, discontinuities }: AlignedTable, row: string): void {
   series.seenAt = observation.finishedAt;
   series.boot = boot;
   const discontinuity = discontinuities?.get(row);

@@ -33,7 +33,7 @@ export interface Observation {
   readonly rereadUptime?: () => Promise<number | undefined>;
   readonly tables: readonly CounterTable[];
   /** Receives a line for each wrap, reset and dip, with the rule that decided it. */
-  readonly tell?: (line: string) => void;
+  readonly trace?: (line: string) => void;
 }
 
 /** A column as it stood after one observation, by position in its `rows`. Later ones do not change it. */

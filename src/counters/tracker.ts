@@ -1,13 +1,19 @@
 import type { Logger } from '../common/log.ts';
 import { applyColumn } from './apply.ts';
-import { type AgentClock, advanceClock, type Device, UNKNOWN_BOOT, uptimeOf } from './device.ts';
-import { StateFolder } from './folder.ts';
-import { Journal } from './journal.ts';
-import { type Decisions, judgeColumn, type PlacedTable } from './judge.ts';
+import { type AlignedTable, type Decisions, decideColumn } from './evidence.ts';
 import type { CounterTracker, Observation, Tracked, TrackedColumn, TrackerStats } from './model.ts';
-import { CounterState, type Placed } from './state.ts';
-import { restartedBetween, type UptimeReading } from './uptime.ts';
-import { viewOf } from './view.ts';
+import { restartedBetween, type UptimeReading } from './rules/restart.ts';
+import {
+  type AgentClock,
+  advanceClock,
+  type DeviceState,
+  UNKNOWN_BOOT,
+  uptimeOf,
+} from './store/device-state.ts';
+import { StateFolder } from './store/folder.ts';
+import { type AlignedColumn, CounterState } from './store/state.ts';
+import { WriteLog } from './store/write-log.ts';
+import { viewOf } from './tracked-column.ts';
 
 export interface TrackerOptions {
   /** Without one, nothing is kept on disk. */
@@ -20,10 +26,10 @@ export interface TrackerOptions {
 }
 
 /** An observation with every decision made, and none carried out. */
-interface Judged {
-  readonly device: Device;
+interface Decided {
+  readonly device: DeviceState;
   readonly clock: AgentClock;
-  readonly columns: readonly { table: PlacedTable; placed: Placed; decisions: Decisions }[];
+  readonly columns: readonly { table: AlignedTable; aligned: AlignedColumn; decisions: Decisions }[];
 }
 
 /** How often old series are dropped and the rest saved, so that their last-seen times on disk stay fresh. */
@@ -31,14 +37,14 @@ const UPKEEP_MILLIS = { least: 250, most: 3_600_000 };
 
 export async function openCounterTracker(options: TrackerOptions): Promise<CounterTracker> {
   const state = new CounterState(options.maxSeries);
-  const journal =
-    options.directory === undefined ? undefined : await openJournal(options.directory, state, options.log);
-  const tracker = new Tracker(options, state, journal);
+  const writeLog =
+    options.directory === undefined ? undefined : await openWriteLog(options.directory, state, options.log);
+  const tracker = new Tracker(options, state, writeLog);
   await tracker.upkeep();
   return tracker;
 }
 
-async function openJournal(directory: string, state: CounterState, log: Logger): Promise<Journal> {
+async function openWriteLog(directory: string, state: CounterState, log: Logger): Promise<WriteLog> {
   const folder = new StateFolder(directory, log);
   try {
     await folder.load((saved) => state.restore(saved));
@@ -46,23 +52,23 @@ async function openJournal(directory: string, state: CounterState, log: Logger):
     await folder.close();
     throw error;
   }
-  return new Journal(folder, state, log);
+  return new WriteLog(folder, state, log);
 }
 
 class Tracker implements CounterTracker {
   readonly #options: TrackerOptions;
   readonly #state: CounterState;
-  readonly #journal: Journal | undefined;
+  readonly #writeLog: WriteLog | undefined;
   readonly #now: () => number;
   readonly #openedAt: number;
   readonly #timer: NodeJS.Timeout;
   #warnedOfBound = false;
   #closing: Promise<void> | undefined;
 
-  constructor(options: TrackerOptions, state: CounterState, journal: Journal | undefined) {
+  constructor(options: TrackerOptions, state: CounterState, writeLog: WriteLog | undefined) {
     this.#options = options;
     this.#state = state;
-    this.#journal = journal;
+    this.#writeLog = writeLog;
     this.#now = options.now ?? Date.now;
     this.#openedAt = this.#now();
     const period = Math.min(Math.max(options.retentionMillis / 4, UPKEEP_MILLIS.least), UPKEEP_MILLIS.most);
@@ -70,15 +76,15 @@ class Tracker implements CounterTracker {
   }
 
   async observe(observation: Observation): Promise<Tracked> {
-    let judged = this.#judge(observation, false);
-    const uptime = uptimeOf(observation) ?? judged.clock.uptime;
-    if (observation.rereadUptime !== undefined && uptime !== undefined && hasWrap(judged)) {
+    let decided = this.#decideAll(observation, false);
+    const uptime = uptimeOf(observation) ?? decided.clock.uptime;
+    if (observation.rereadUptime !== undefined && uptime !== undefined && hasWrap(decided)) {
       const interrupted = await restartedSince(uptime, observation);
       // Other scrapes may have changed the state meanwhile.
-      judged = this.#judge(observation, interrupted);
+      decided = this.#decideAll(observation, interrupted);
     }
-    const tracked = this.#apply(judged);
-    await judged.device.saving;
+    const tracked = this.#apply(decided);
+    await decided.device.saving;
     return tracked;
   }
 
@@ -86,60 +92,60 @@ class Tracker implements CounterTracker {
     return {
       series: this.#state.seriesCount,
       devices: this.#state.deviceCount,
-      saveFailures: this.#journal?.failures ?? 0,
-      storageHealthy: this.#journal?.healthy ?? true,
+      saveFailures: this.#writeLog?.failures ?? 0,
+      storageHealthy: this.#writeLog?.healthy ?? true,
     };
   }
 
   async close(): Promise<void> {
     clearInterval(this.#timer);
-    this.#closing ??= this.#journal?.close();
+    this.#closing ??= this.#writeLog?.close();
     await this.#closing;
   }
 
   async upkeep(): Promise<void> {
     this.#state.expire(this.#now() - this.#options.retentionMillis);
     this.#warnedOfBound = false;
-    await this.#journal?.checkpoint();
+    await this.#writeLog?.checkpoint();
   }
 
-  #judge(observation: Observation, interrupted: boolean): Judged {
+  #decideAll(observation: Observation, interrupted: boolean): Decided {
     const device = this.#state.device(observation.device);
     const { clock, boot } = advanceClock(device.facts, uptimeOf(observation));
     const columns = observation.tables.flatMap(({ columns, discontinuities }) => {
-      const table: PlacedTable = {
+      const table: AlignedTable = {
         observation,
         boot: interrupted ? UNKNOWN_BOOT : boot,
-        columns: columns.map((column) => this.#state.place(device, column)),
+        columns: columns.map((column) => this.#state.align(device, column)),
         discontinuities,
       };
-      return table.columns.map((placed) => ({ table, placed, decisions: judgeColumn(table, placed) }));
+      return table.columns.map((aligned) => ({ table, aligned, decisions: decideColumn(table, aligned) }));
     });
     return { device, clock, columns };
   }
 
-  #apply({ device, clock, columns }: Judged): Tracked {
+  #apply({ device, clock, columns }: Decided): Tracked {
     const views = new Map<string, TrackedColumn>();
     let { wraps, resets } = device.facts;
     let atRisk = 0;
-    for (const { table, placed, decisions } of columns) {
-      const applied = applyColumn(table, placed, decisions);
+    for (const { table, aligned, decisions } of columns) {
+      const applied = applyColumn(table, aligned, decisions);
       wraps += applied.wraps;
       resets += applied.resets;
       atRisk += applied.atRisk;
       if (applied.changed.length > 0) {
-        const saving = this.#journal?.save(placed.column, applied.changed);
+        const saving = this.#writeLog?.save(aligned.column, applied.changed);
         if (applied.urgent) device.saving = saving;
       }
-      if (placed.observed !== placed.whole) this.#warnOfBound(device);
-      views.set(placed.whole.object, viewOf(placed, applied.readings, this.#openedAt));
-      placed.column.dropIndex();
+      if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
+      views.set(aligned.whole.object, viewOf(aligned, applied.readings, this.#openedAt));
+      aligned.column.dropIndex();
     }
     device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets };
     return { columns: views, wraps, resets, atRisk };
   }
 
-  #warnOfBound(device: Device): void {
+  #warnOfBound(device: DeviceState): void {
     if (this.#warnedOfBound) return;
     this.#warnedOfBound = true;
     this.#options.log.warn(
@@ -152,7 +158,7 @@ class Tracker implements CounterTracker {
   }
 }
 
-function hasWrap({ columns }: Judged): boolean {
+function hasWrap({ columns }: Decided): boolean {
   return columns.some(({ decisions }) => [...decisions.values()].some(({ verdict }) => verdict === 'wrap'));
 }
 

@@ -1,7 +1,7 @@
 /** A module as it is written, before any name is looked up. */
 
 import type { Access, BaseType } from './model.ts';
-import type { MibError, Source } from './source.ts';
+import type { MibError, SourceText } from './source-text.ts';
 
 export interface Reference {
   readonly name: string;
@@ -10,7 +10,7 @@ export interface Reference {
 
 /** One copy of a module. The search path may hold several with the same name. */
 export interface ParsedModule extends Reference {
-  readonly source: Source;
+  readonly source: SourceText;
   readonly imports: Map<string, Import>;
   readonly objects: Map<string, ObjectDefinition>;
   readonly types: Map<string, TypeDefinition>;

@@ -1,8 +1,8 @@
 import { compareOids } from '../common/oid.ts';
 import type { ParsedModule } from './ast.ts';
 import type { MibNode } from './model.ts';
-import type { Resolver } from './resolver.ts';
-import { MibError } from './source.ts';
+import type { NodeResolver } from './node-resolver.ts';
+import { MibError } from './source-text.ts';
 
 export interface CompiledModule {
   readonly isSmiV2: boolean;
@@ -14,7 +14,7 @@ export interface CompiledModule {
 }
 
 /** Lays the copies of a module over one another: what the first lacks, or has broken, comes from the next. */
-export function compileModule(copies: readonly ParsedModule[], resolver: Resolver): CompiledModule {
+export function compileModule(copies: readonly ParsedModule[], resolver: NodeResolver): CompiledModule {
   const byName = new Map<string, MibNode>();
   const untyped = new Map<string, MibNode>();
   for (const definition of copies.flatMap((copy) => [...copy.objects.values()])) {

@@ -1,16 +1,16 @@
 import type { Token } from './lexer.ts';
 import type { Diagnostic } from './model.ts';
-import { MibError, type Report, type Source } from './source.ts';
+import { MibError, type Report, type SourceText } from './source-text.ts';
 
 /** A place among the tokens of one definition. It cannot pass their end, so a mistake cannot spread. */
 export class Cursor {
   readonly #tokens: readonly Token[];
-  readonly #source: Source;
+  readonly #source: SourceText;
   readonly #report: Report;
   #at = 0;
 
   /** The first token is the name that is being defined. */
-  constructor(tokens: readonly Token[], source: Source, report: Report) {
+  constructor(tokens: readonly Token[], source: SourceText, report: Report) {
     this.#tokens = tokens;
     this.#source = source;
     this.#report = report;

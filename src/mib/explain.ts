@@ -2,9 +2,9 @@ import { didYouMean } from '../common/nearest.ts';
 import type { ParsedModule } from './ast.ts';
 import { formatDiagnostic } from './describe.ts';
 import type { Diagnostic } from './model.ts';
-import type { Resolver } from './resolver.ts';
+import type { NodeResolver } from './node-resolver.ts';
 import type { SearchPath } from './search-path.ts';
-import { MibError } from './source.ts';
+import { MibError } from './source-text.ts';
 
 /** A suggestion is looked for in this many modules at most, beyond those that are already parsed. */
 const MAX_MODULES_FOR_SUGGESTION = 100;
@@ -13,7 +13,7 @@ const MAX_MODULES_FOR_SUGGESTION = 100;
 export function explainMissing(
   name: string,
   path: SearchPath,
-  resolver: Resolver,
+  resolver: NodeResolver,
   diagnostics: () => readonly Diagnostic[],
 ): string {
   const [first = '', second] = name.split('::');

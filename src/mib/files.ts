@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { messageOf } from '../common/errors.ts';
 import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
 import { blankPageBreaks } from './lexer.ts';
-import { type Report, Source } from './source.ts';
+import { type Report, SourceText } from './source-text.ts';
 
 const SYSTEM_DIRS = [
   '/usr/share/snmp/mibs',
@@ -47,7 +47,7 @@ export function listFiles(
     } else if (stats.isFile() && stats.size <= maxBytes) files.push(path);
     else if (stats.isFile()) {
       const message = `not read: its ${stats.size} bytes are over --mibs.max-file-bytes (${maxBytes})`;
-      report(new Source(path, '').warning(0, 'skipped-file', message));
+      report(new SourceText(path, '').warning(0, 'skipped-file', message));
     }
   };
   for (const root of roots) visit(root, depth);
@@ -59,9 +59,9 @@ function identityOf({ dev, ino }: Stats, path: string): string {
   return ino > 0 && Number.isSafeInteger(ino) ? `${dev}:${ino}` : path;
 }
 
-export function readSource(file: string, report: Report): Source {
+export function readSource(file: string, report: Report): SourceText {
   const text = orSkip(file, report, () => decodeTextFile(readFileSync(file)));
-  return new Source(file, blankPageBreaks(text ?? ''));
+  return new SourceText(file, blankPageBreaks(text ?? ''));
 }
 
 /** The text in pieces: good enough to find names in, and much quicker than decoding. */
@@ -104,7 +104,7 @@ function orSkip<T>(path: string, report: Report, read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    report(new Source(path, '').warning(0, 'skipped-file', `not read: ${messageOf(error)}`));
+    report(new SourceText(path, '').warning(0, 'skipped-file', `not read: ${messageOf(error)}`));
     return undefined;
   }
 }

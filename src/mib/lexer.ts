@@ -1,6 +1,6 @@
 import { isBlankCode, isWordCode } from './raw-text.ts';
 import { CLAUSE_KEYWORDS } from './smi.ts';
-import type { Report, Source } from './source.ts';
+import type { Report, SourceText } from './source-text.ts';
 
 export interface Token {
   readonly kind: 'word' | 'number' | 'string' | 'symbol';
@@ -40,7 +40,7 @@ export function blankPageBreaks(text: string): string {
 }
 
 /** The tokens of one module, from `start` to its END. Comments and macro definitions are left out. */
-export function tokenize(source: Source, start: number, report: Report): Token[] {
+export function tokenize(source: SourceText, start: number, report: Report): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   let at = start;
@@ -92,7 +92,7 @@ function endOfComment(text: string, start: number): number {
 }
 
 /** A stray or missing quote would turn the rest of the file inside out, so the end is judged by what follows. */
-function readString(source: Source, start: number, report: Report): { content: string; end: number } {
+function readString(source: SourceText, start: number, report: Report): { content: string; end: number } {
   const { text } = source;
   const end = matchEnd(SOUND_STRING, text, start);
   if (end !== undefined) return { content: text.slice(start + 1, end - 1), end };

@@ -1,11 +1,11 @@
 import { readSource } from './files.ts';
 import type { Diagnostic } from './model.ts';
+import type { NodeResolver } from './node-resolver.ts';
 import { parseModule } from './parser.ts';
 import { findHeaders } from './raw-text.ts';
 import { isValueType, resolveSyntax } from './resolve-syntax.ts';
-import type { Resolver } from './resolver.ts';
 import type { Scope } from './scope.ts';
-import { attempt, MibError, type Report } from './source.ts';
+import { attempt, MibError, type Report } from './source-text.ts';
 
 /**
  * Compiles every module in `file` by itself, whatever other copies of it the search path holds.
@@ -14,7 +14,7 @@ import { attempt, MibError, type Report } from './source.ts';
 export function lintFile(
   file: string,
   scope: Scope,
-  resolver: Resolver,
+  resolver: NodeResolver,
   maxNesting: number,
   report: Report,
 ): Diagnostic[] {

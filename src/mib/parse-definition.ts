@@ -5,7 +5,7 @@ import type { Cursor } from './cursor.ts';
 import type { Access } from './model.ts';
 import { parseArc, parseIndex, parseList, parseName, parseOidValue, parseType } from './parse-values.ts';
 import { CLAUSE_KEYWORDS } from './smi.ts';
-import { attempt, MibError } from './source.ts';
+import { attempt, MibError } from './source-text.ts';
 
 /** These have SYNTAX and ACCESS clauses that speak of other objects. */
 const CONFORMANCE_MACROS = new Set(['MODULE-COMPLIANCE', 'AGENT-CAPABILITIES']);

@@ -6,7 +6,7 @@ import { type Token, tokenize } from './lexer.ts';
 import { parseObject, parseTypeAssignment } from './parse-definition.ts';
 import type { Header } from './raw-text.ts';
 import { CLAUSE_KEYWORDS, isBuiltIn, OBJECT_MACROS } from './smi.ts';
-import type { Report, Source } from './source.ts';
+import type { Report, SourceText } from './source-text.ts';
 
 const TYPE_ASSIGNMENT = '::=';
 /** Clauses whose value may be the last word before `::=`. */
@@ -19,7 +19,7 @@ interface Opening {
 }
 
 export function parseModule(
-  source: Source,
+  source: SourceText,
   header: Header,
   maxNesting: number,
   report: Report,

@@ -5,7 +5,7 @@ import { didYouMean } from '../common/nearest.ts';
 import type { Import, ObjectDefinition, ParsedModule, Reference, TypeDefinition } from './ast.ts';
 import type { SearchPath } from './search-path.ts';
 import { isBuiltIn, WELL_KNOWN_MODULES } from './smi.ts';
-import { attempt, MibError, type Report } from './source.ts';
+import { attempt, MibError, type Report } from './source-text.ts';
 
 type Namespace<T> = (module: ParsedModule) => ReadonlyMap<string, T>;
 

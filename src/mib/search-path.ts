@@ -1,54 +1,58 @@
 import { toArcs } from '../common/oid.ts';
 import type { ParsedModule } from './ast.ts';
+import type { MibSource } from './mib-source.ts';
 import { Outline } from './outline.ts';
-import type { Shelf } from './shelf.ts';
 
-/** Shelves in order of precedence. Each may hold its own copy of a module. */
+/** Sources in order of precedence. Each may hold its own copy of a module. */
 export class SearchPath {
-  readonly #shelves: readonly Shelf[];
+  readonly #mibSources: readonly MibSource[];
 
-  constructor(shelves: readonly Shelf[]) {
-    this.#shelves = shelves;
+  constructor(mibSources: readonly MibSource[]) {
+    this.#mibSources = mibSources;
   }
 
   moduleNames(): string[] {
-    return [...new Set(this.#shelves.flatMap((shelf) => shelf.moduleNames()))];
+    return [...new Set(this.#mibSources.flatMap((mibSource) => mibSource.moduleNames()))];
   }
 
   has(module: string): boolean {
-    return this.#shelves.some((shelf) => shelf.module(module) !== undefined);
+    return this.#mibSources.some((mibSource) => mibSource.module(module) !== undefined);
   }
 
   parsedModules(): ParsedModule[] {
-    return this.#shelves.flatMap((shelf) => shelf.parsedModules());
+    return this.#mibSources.flatMap((mibSource) => mibSource.parsedModules());
   }
 
-  /** A later shelf is not touched until the caller asks for its copy. */
+  /** A later source is not touched until the caller asks for its copy. */
   *copiesOf(module: string): Generator<ParsedModule> {
-    for (const shelf of this.#shelves) {
-      const copy = shelf.module(module);
+    for (const mibSource of this.#mibSources) {
+      const copy = mibSource.module(module);
       if (copy !== undefined) yield copy;
     }
   }
 
   /** The modules that may define `name`. Like the two methods below, it may give too many. */
   modulesDefining(name: string): string[] {
-    return this.#modulesIn((shelf) => shelf.outline().filesDefining(name));
+    return this.#modulesIn((mibSource) => mibSource.outline().filesDefining(name));
   }
 
   modulesExtending(name: string): string[] {
-    return this.#modulesIn((shelf) => shelf.outline().filesExtending(name));
+    return this.#modulesIn((mibSource) => mibSource.outline().filesExtending(name));
   }
 
   /** For each prefix of `oid`, shortest first, the modules that may define it. */
   modulesAlong(oid: string): string[][] {
-    const outlines = this.#shelves.map((shelf) => shelf.outline());
+    const outlines = this.#mibSources.map((mibSource) => mibSource.outline());
     return Outline.filesAlong(outlines, toArcs(oid)).map((files) => this.#modulesIn(() => files));
   }
 
-  #modulesIn(filesOf: (shelf: Shelf) => readonly string[]): string[] {
+  #modulesIn(filesOf: (mibSource: MibSource) => readonly string[]): string[] {
     return [
-      ...new Set(this.#shelves.flatMap((shelf) => filesOf(shelf).flatMap((file) => shelf.modulesIn(file)))),
+      ...new Set(
+        this.#mibSources.flatMap((mibSource) =>
+          filesOf(mibSource).flatMap((file) => mibSource.modulesIn(file)),
+        ),
+      ),
     ];
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The MIB compiler. Each phase runs only for the modules that a question needs:
  *
- *   shelf, outline   which file holds a module, a name or an OID
+ *   mib-source, outline which file holds a module, a name or an OID
  *   lexer, parser    a module's text -> definitions (ast.ts)
  *   scope, resolver  definitions -> nodes with an OID, a syntax and an index
  *   view             nodes of many modules -> the answers of a MibTree
@@ -15,12 +15,12 @@ import { packagePath } from '../common/package.ts';
 import { explainMissing } from './explain.ts';
 import { listFiles } from './files.ts';
 import { lintFile } from './lint.ts';
+import { MibSource } from './mib-source.ts';
 import type { Diagnostic, MibNode, MibTree } from './model.ts';
-import { Resolver } from './resolver.ts';
+import { NodeResolver } from './node-resolver.ts';
 import { Scope } from './scope.ts';
 import { SearchPath } from './search-path.ts';
-import { Shelf } from './shelf.ts';
-import type { Report } from './source.ts';
+import type { Report } from './source-text.ts';
 import { View } from './view.ts';
 
 export { systemMibDirs } from './files.ts';
@@ -49,7 +49,7 @@ class Tree implements MibTree {
   readonly #bundled: SearchPath;
   readonly #path: SearchPath;
   readonly #scope: Scope;
-  readonly #resolver: Resolver;
+  readonly #resolver: NodeResolver;
   /** Without the system's folders, which are read only for what this view lacks. */
   readonly #near: View;
   readonly #whole: View;
@@ -62,20 +62,20 @@ class Tree implements MibTree {
       maxFileBytes = DEFAULT_MAX_FILE_BYTES,
       maxNesting = DEFAULT_MAX_NESTING,
     } = options;
-    const shelf = (list: () => string[]): Shelf => new Shelf(list, maxNesting, this.#report);
-    const limited = (roots: readonly string[], depth: number): Shelf =>
-      shelf(() => listFiles(roots, depth, maxFileBytes, this.#report));
+    const mibSource = (list: () => string[]): MibSource => new MibSource(list, maxNesting, this.#report);
+    const limited = (roots: readonly string[], depth: number): MibSource =>
+      mibSource(() => listFiles(roots, depth, maxFileBytes, this.#report));
     const ours = (folder: string): string[] => listFiles([folder], 1, DEFAULT_MAX_FILE_BYTES, this.#report);
     // RFC 1213 replaced RFC 1158, whose tables have no INDEX.
     const base = (): string[] => ours(netSnmpMibs()).filter((file) => !file.endsWith('RFC1158-MIB.mib'));
-    const bundled = [shelf(() => ours(packagePath('mibs'))), shelf(base)];
+    const bundled = [mibSource(() => ours(packagePath('mibs'))), mibSource(base)];
     const near = [limited(dirs, MAX_FOLDER_DEPTH), limited(besides, 1), ...bundled];
 
     this.#options = options;
     this.#bundled = new SearchPath(bundled);
     this.#path = new SearchPath([...near, limited(systemDirs, MAX_FOLDER_DEPTH)]);
     this.#scope = new Scope(this.#path, this.#report);
-    this.#resolver = new Resolver(this.#path, this.#scope, maxNesting, this.#report);
+    this.#resolver = new NodeResolver(this.#path, this.#scope, maxNesting, this.#report);
     const front = new SearchPath(near);
     this.#near = new View(front, front, this.#resolver, this.#report);
     this.#whole = new View(this.#path, front, this.#resolver, this.#report);

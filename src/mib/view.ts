@@ -2,23 +2,23 @@ import { isAtOrBelow } from '../common/oid.ts';
 import type { ObjectDefinition } from './ast.ts';
 import { byOid, type CompiledModule, compileModule } from './compile-module.ts';
 import type { MibNode } from './model.ts';
-import type { Resolver } from './resolver.ts';
+import type { NodeResolver } from './node-resolver.ts';
 import type { SearchPath } from './search-path.ts';
 import { WELL_KNOWN_MODULES } from './smi.ts';
-import type { Report } from './source.ts';
+import type { Report } from './source-text.ts';
 
 /** Answers questions about names and OIDs from the modules of one search path. */
 export class View {
   readonly #path: SearchPath;
   readonly #front: SearchPath;
-  readonly #resolver: Resolver;
+  readonly #resolver: NodeResolver;
   readonly #report: Report;
   readonly #modules = new Map<string, CompiledModule>();
   readonly #compiledByOid = new Map<string, MibNode>();
   #ranks: Map<string, number> | undefined;
 
   /** The modules of the `front` of the path win an OID over the rest. */
-  constructor(path: SearchPath, front: SearchPath, resolver: Resolver, report: Report) {
+  constructor(path: SearchPath, front: SearchPath, resolver: NodeResolver, report: Report) {
     this.#path = path;
     this.#front = front;
     this.#resolver = resolver;

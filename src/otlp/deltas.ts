@@ -2,8 +2,8 @@
  * Turns one source's cumulative counters into increases. It remembers only what was pushed, so a
  * scrape between two polls takes nothing from them.
  */
-import type { LabelSet } from '../collect/label-set.ts';
-import type { Family } from '../collect/model.ts';
+import type { LabelSet } from '../metrics/label-set.ts';
+import type { Family } from '../metrics/model.ts';
 
 interface Last {
   value: number;

@@ -5,11 +5,11 @@ import type { Resource } from '@opentelemetry/resources';
 import type { ReadableLogRecord } from '@opentelemetry/sdk-logs';
 import type { DeviceEvent } from '../common/event.ts';
 import { groupBy } from '../common/group-by.ts';
+import { BATCH_BYTES, type ExportQueue } from './export-queue.ts';
 import { SCOPE } from './metric-data.ts';
-import { type Outbox, PARCEL_BYTES } from './outbox.ts';
 
 export interface EventsOptions {
-  readonly outbox: Outbox<ReadableLogRecord[]>;
+  readonly queue: ExportQueue<ReadableLogRecord[]>;
   readonly delayMillis: number;
   readonly resourceOf: (source: string) => Resource;
 }
@@ -33,12 +33,12 @@ export class Events {
     for (const [name, value] of Object.entries(event.fields)) {
       this.#bytes += BYTES.field + name.length + Buffer.byteLength(String(value));
     }
-    if (this.#batch.length >= BATCH_RECORDS || this.#bytes >= PARCEL_BYTES) this.flush();
+    if (this.#batch.length >= BATCH_RECORDS || this.#bytes >= BATCH_BYTES) this.flush();
     else this.#timer ??= setTimeout(() => this.flush(), this.#options.delayMillis);
   }
 
   flush(): void {
-    const { outbox, resourceOf } = this.#options;
+    const { queue, resourceOf } = this.#options;
     const [batch, bytes] = [this.#batch, this.#bytes];
     clearTimeout(this.#timer);
     [this.#batch, this.#bytes, this.#timer] = [[], 0, undefined];
@@ -49,7 +49,7 @@ export class Events {
         return events.map((event) => recordOf(event, resource));
       });
     // Records carry their own times, so batches need not wait for each other.
-    outbox.post({ sender: batch, items: batch.length, bytes, request });
+    queue.post({ sender: batch, items: batch.length, bytes, request });
   }
 }
 

@@ -8,16 +8,16 @@ import {
   type GaugeMetricData,
   type SumMetricData,
 } from '@opentelemetry/sdk-metrics';
-import type { LabelSet } from '../collect/label-set.ts';
-import type { Family } from '../collect/model.ts';
 import { memoize } from '../common/memoize.ts';
 import { VERSION } from '../common/package.ts';
+import type { LabelSet } from '../metrics/label-set.ts';
+import type { Family } from '../metrics/model.ts';
 import { ucumOf } from './units.ts';
 
 export const SCOPE = { name: 'mibmeter', version: VERSION };
 
 /** Times are in Unix milliseconds. */
-export interface Moment {
+export interface PointTimes {
   readonly time: number;
   /** The start of counters that have none of their own. */
   readonly since: number;
@@ -36,9 +36,9 @@ const BYTES = { metric: 24, point: 32, attribute: 4, resource: 512 };
 
 export function toMetricData(
   families: readonly Family[],
-  moment: Moment,
+  times: PointTimes,
 ): (SumMetricData | GaugeMetricData)[] {
-  const { time, since, isDelta } = moment;
+  const { time, since, isDelta } = times;
   const attributesOf = memoize((labels: LabelSet): Attributes => Object.fromEntries(labels.pairs));
   const endTime = millisToHrTime(time);
   const aggregationTemporality = isDelta ? AggregationTemporality.DELTA : AggregationTemporality.CUMULATIVE;

@@ -2,10 +2,10 @@
 import { DiagLogLevel, diag } from '@opentelemetry/api';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import type { Logger } from '../common/log.ts';
+import type { ScheduleListener } from '../targets/schedule.ts';
 import type { Destination } from './destination.ts';
 import type { Signal } from './environment.ts';
-import { DROP_REASONS, type OutboxListener } from './outbox.ts';
-import type { ScheduleListener } from './schedule.ts';
+import { DROP_REASONS, type QueueListener } from './export-queue.ts';
 
 interface MetricOptions {
   name: string;
@@ -51,7 +51,7 @@ export class PushStatus {
     diag.setLogger(logger, { logLevel: DiagLogLevel.WARN, suppressOverrideMessage: true });
   }
 
-  watchOutbox(destination: Destination): OutboxListener {
+  watchQueue(destination: Destination): QueueListener {
     const { signal, protocol, shownUrl: endpoint } = destination;
     this.#destinations.push(destination);
     this.#log.info('Pushing over OTLP', { signal, protocol, endpoint });

@@ -1,4 +1,5 @@
 /** Starts the pushing of each signal that has an endpoint. */
+
 import type { Resource } from '@opentelemetry/resources';
 import type { Registry } from 'prom-client';
 import type { DeviceEvent } from '../common/event.ts';
@@ -7,21 +8,22 @@ import type { Logger } from '../common/log.ts';
 import { memoize } from '../common/memoize.ts';
 import type { Shard } from '../common/shard.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
-import type { Plan } from '../plan/model.ts';
 import type { Scraper } from '../scrape/scraper.ts';
-import { parseEndpoint } from '../snmp/endpoint.ts';
+import { parseEndpoint } from '../snmp/transport/endpoint.ts';
+import type { TargetList, Targets } from '../targets/target-list.ts';
 import { type Destination, destinationOf } from './destination.ts';
-import { Devices } from './devices.ts';
+import { DevicePush } from './device-push.ts';
 import { choiceOf, millisOf, variable } from './environment.ts';
 import { Events } from './events.ts';
-import { startHealth } from './health.ts';
-import { Outbox } from './outbox.ts';
+import { ExportQueue } from './export-queue.ts';
+import { LOG_EXPORTERS, METRIC_EXPORTERS, senderOf } from './exporters.ts';
+import { pushOwnMetrics } from './own-metrics.ts';
 import { PushStatus } from './push-status.ts';
 import { Resources } from './resources.ts';
-import { LOG_EXPORTERS, METRIC_EXPORTERS, transportOf } from './transport.ts';
 
 export interface PushOptions {
   readonly plans: LivePlan;
+  readonly targets: TargetList;
   readonly scraper: Scraper;
   readonly registry: Registry;
   readonly log: Logger;
@@ -42,7 +44,7 @@ interface Shared extends PushOptions {
   readonly status: PushStatus;
 }
 
-type MetricsPush = Pick<Devices, 'sysNameOf' | 'close'>;
+type MetricsPush = Pick<DevicePush, 'sysNameOf' | 'close'>;
 
 const FLUSH_MILLIS = 3000;
 
@@ -67,38 +69,44 @@ function pushMetrics(destination: Destination, shared: Shared): MetricsPush {
   // Under `lowmemory`, counters that are read from elsewhere stay cumulative.
   const isDelta = choiceOf(preference, ['cumulative', 'delta', 'lowmemory']) === 'delta';
   const intervalMillis = millisOf(variable(env, 'OTEL_METRIC_EXPORT_INTERVAL'), 60_000, 1);
-  const outbox = new Outbox(transportOf(destination, METRIC_EXPORTERS), status.watchOutbox(destination));
-  const health = startHealth({ registry, resource: resources.ofExporter(), outbox, intervalMillis, isDelta });
-  const devices = new Devices({ ...shared, outbox, isDelta, listener: status.watchSchedule() });
+  const queue = new ExportQueue(senderOf(destination, METRIC_EXPORTERS), status.watchQueue(destination));
+  const health = pushOwnMetrics({
+    registry,
+    resource: resources.ofExporter(),
+    queue,
+    intervalMillis,
+    isDelta,
+  });
+  const devices = new DevicePush({ ...shared, queue, isDelta, listener: status.watchSchedule() });
   return {
     sysNameOf: (target) => devices.sysNameOf(target),
     async close() {
       await devices.close();
       await health.shutdown();
-      await outbox.close(FLUSH_MILLIS);
+      await queue.close(FLUSH_MILLIS);
     },
   };
 }
 
-function pushLogs(destination: Destination, shared: Shared, sysNameOf: Devices['sysNameOf']): Push {
-  const { env, plans, resources, status } = shared;
+function pushLogs(destination: Destination, shared: Shared, sysNameOf: DevicePush['sysNameOf']): Push {
+  const { env, targets, resources, status } = shared;
   const delayMillis = millisOf(variable(env, 'OTEL_BLRP_SCHEDULE_DELAY'), 1000);
-  const outbox = new Outbox(transportOf(destination, LOG_EXPORTERS), status.watchOutbox(destination));
-  const targetsByHost = memoize(({ targets }: Plan) =>
-    groupBy(targets.values(), ({ address }) => parseEndpoint(address).host),
+  const queue = new ExportQueue(senderOf(destination, LOG_EXPORTERS), status.watchQueue(destination));
+  const targetsByHost = memoize((all: Targets) =>
+    groupBy(all.values(), ({ address }) => parseEndpoint(address).host),
   );
   const resourceOf = (source: string): Resource => {
-    const [target, another] = targetsByHost(plans.current).get(source) ?? [];
+    const [target, another] = targetsByHost(targets.current).get(source) ?? [];
     return target !== undefined && another === undefined
       ? resources.ofDevice(target, sysNameOf(target.name))
       : resources.ofDevice({ name: source, address: source, labels: {} });
   };
-  const events = new Events({ outbox, delayMillis, resourceOf });
+  const events = new Events({ queue, delayMillis, resourceOf });
   return {
     emitEvent: (event) => events.add(event),
     close() {
       events.flush();
-      return outbox.close(FLUSH_MILLIS);
+      return queue.close(FLUSH_MILLIS);
     },
   };
 }

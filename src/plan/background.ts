@@ -3,14 +3,14 @@ import { Worker } from 'node:worker_threads';
 import { codeOf } from '../common/errors.ts';
 import type { Compiled, PlanSources } from './compile.ts';
 import type { Plan } from './model.ts';
-import { type Parcel, unpack } from './parcel.ts';
-import type { Job } from './worker.ts';
+import { type SerializedPlan, unpack } from './serialized-plan.ts';
+import type { WorkerTask } from './worker.ts';
 
 const yamlOfPlans = new WeakMap<Plan, Promise<string>>();
 
 export async function compileInBackground(sources: PlanSources): Promise<Compiled> {
   try {
-    return await unpack(await run<Parcel>({ compile: sources }));
+    return await unpack(await run<SerializedPlan>({ compile: sources }));
   } catch (error) {
     if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
     return {
@@ -27,9 +27,9 @@ export function configAsYaml(plan: Plan): Promise<string> {
   return yaml;
 }
 
-function run<T>(job: Job): Promise<T> {
+function run<T>(task: WorkerTask): Promise<T> {
   return new Promise((resolve, reject) => {
-    new Worker(new URL('worker.js', import.meta.url), { workerData: job })
+    new Worker(new URL('worker.js', import.meta.url), { workerData: task })
       .once('message', resolve)
       .once('error', reject);
   });

@@ -2,15 +2,15 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { stringify } from 'yaml';
 import { compilePlan, type PlanSources } from './compile.ts';
-import { pack } from './parcel.ts';
+import { pack } from './serialized-plan.ts';
 
-export type Job = { readonly compile: PlanSources } | { readonly jsonToYaml: string };
+export type WorkerTask = { readonly compile: PlanSources } | { readonly jsonToYaml: string };
 
-const job: Job = workerData;
+const task: WorkerTask = workerData;
 parentPort?.postMessage(
-  'compile' in job
-    ? pack(compilePlan(job.compile))
-    : stringify(JSON.parse(job.jsonToYaml), {
+  'compile' in task
+    ? pack(compilePlan(task.compile))
+    : stringify(JSON.parse(task.jsonToYaml), {
         schema: 'failsafe',
         lineWidth: 0,
         aliasDuplicateObjects: false,

@@ -7,7 +7,7 @@ export interface Running {
   readonly evict: () => void;
 }
 
-const Standing = { dead: 0, unknown: 1, live: 2 } as const;
+const Liveness = { dead: 0, unknown: 1, live: 2 } as const;
 
 /** An unknown target that stays silent for this long counts as dead. */
 const GRACE_MILLIS = 2000;
@@ -29,7 +29,7 @@ export class Admission {
   /** At the limit, a scrape gets in only in the place of one whose target is less likely to answer. */
   admit(scrape: Running): boolean {
     if (this.#running.size >= this.#limit) {
-      const victim = this.#findBelow(this.#standingOf(scrape.target));
+      const victim = this.#findBelow(this.#livenessOf(scrape.target));
       if (victim === undefined) return false;
       this.#running.delete(victim);
       victim.evict();
@@ -45,16 +45,16 @@ export class Admission {
     notNow.delete(scrape.target);
   }
 
-  #standingOf(target: string): number {
-    return this.#live.has(target) ? Standing.live : this.#dead.has(target) ? Standing.dead : Standing.unknown;
+  #livenessOf(target: string): number {
+    return this.#live.has(target) ? Liveness.live : this.#dead.has(target) ? Liveness.dead : Liveness.unknown;
   }
 
-  #findBelow(standing: number): Running | undefined {
+  #findBelow(liveness: number): Running | undefined {
     const now = performance.now();
     for (const [scrape, startedAt] of this.#running) {
-      const own = this.#standingOf(scrape.target);
-      const effective = own === Standing.unknown && now - startedAt > GRACE_MILLIS ? Standing.dead : own;
-      if (effective < standing && !scrape.hasAnswered()) return scrape;
+      const own = this.#livenessOf(scrape.target);
+      const effective = own === Liveness.unknown && now - startedAt > GRACE_MILLIS ? Liveness.dead : own;
+      if (effective < liveness && !scrape.hasAnswered()) return scrape;
     }
     return undefined;
   }

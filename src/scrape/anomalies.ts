@@ -1,4 +1,4 @@
-import type { Note } from '../collect/model.ts';
+import type { Note } from '../metrics/model.ts';
 import type { Anomaly } from '../snmp/model.ts';
 
 const EXAMPLES_OF_EACH_KIND = 5;

@@ -1,9 +1,11 @@
 /** `module=auto`: finds the modules that suit a device, and remembers them. */
+
 import { LRUCache } from 'lru-cache';
 import { isAtOrBelow } from '../common/oid.ts';
 import type { DetectPlan, Fetch, ModulePlan, Plan } from '../plan/model.ts';
+import { Freshness } from './freshness.ts';
 import type { Readings } from './readings.ts';
-import { Freshness, SYS_OBJECT_ID, SYS_UP_TIME, uptimeTicksOf } from './system-objects.ts';
+import { SYS_OBJECT_ID, SYS_UP_TIME } from './system-objects.ts';
 
 export interface Detection {
   readonly modules: readonly ModulePlan[];
@@ -32,9 +34,8 @@ export class Detector {
     device: string,
     plan: Plan,
     readings: Readings,
-    tell?: (line: string) => void,
+    trace?: (line: string) => void,
   ): Promise<Detection> {
-    const askedAt = performance.now();
     await readings.fetch([[SYS_UP_TIME, SYS_OBJECT_ID]]);
     const { complete, cells } = readings.of(SYS_OBJECT_ID);
     const sysObjectId = cells[0]?.type === 'oid' ? cells[0].value : undefined;
@@ -44,19 +45,19 @@ export class Detector {
       earlier?.plan.deref() === plan &&
       earlier.sysObjectId === sysObjectId &&
       !earlier.freshness.isOlderThan(REMEMBER_MILLIS) &&
-      !earlier.freshness.hasRestarted(uptimeTicksOf(readings), askedAt);
+      !earlier.freshness.hasRestarted(readings);
     if (remembered !== undefined && (stillHolds || !complete)) {
-      tell?.(`auto remembers ${earlier?.names.join(', ')}`);
+      trace?.(`auto remembers ${earlier?.names.join(', ')}`);
       return { modules: remembered, complete: true };
     }
     const found = await probe(plan, sysObjectId, readings);
     const names = found.modules.map(({ name }) => name);
-    tell?.(`auto chose ${names.join(', ') || 'no module'} for sysObjectID ${sysObjectId ?? 'unknown'}`);
+    trace?.(`auto chose ${names.join(', ') || 'no module'} for sysObjectID ${sysObjectId ?? 'unknown'}`);
     if (!complete || !found.complete) {
       this.#devices.delete(device);
       return { modules: [...new Set([...found.modules, ...(remembered ?? [])])], complete: false };
     }
-    const freshness = new Freshness(uptimeTicksOf(readings));
+    const freshness = new Freshness(readings);
     this.#devices.set(device, { plan: new WeakRef(plan), names, sysObjectId, freshness });
     return found;
   }

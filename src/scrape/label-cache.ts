@@ -1,9 +1,10 @@
 /** `cache_labels`: keeps the columns that a module only looks up, so that they need not be walked each time. */
 import { LRUCache } from 'lru-cache';
-import { Column } from '../collect/column.ts';
 import { memoize } from '../common/memoize.ts';
+import { Column } from '../metrics/column.ts';
 import type { ModulePlan } from '../plan/model.ts';
-import { Freshness } from './system-objects.ts';
+import { Freshness } from './freshness.ts';
+import type { Readings } from './readings.ts';
 
 export interface CachedLabels {
   readonly module: WeakRef<ModulePlan>;
@@ -36,12 +37,7 @@ export class LabelCache {
     return holds ? entry : undefined;
   }
 
-  set(
-    device: string,
-    module: ModulePlan,
-    columnOf: (oid: string) => Column,
-    uptimeTicks: number | undefined,
-  ): void {
+  set(device: string, module: ModulePlan, columnOf: (oid: string) => Column, readings: Readings): void {
     if (module.cacheLabelsMillis === undefined) return;
     const key = `${device} ${module.name}`;
     const columns = new Map([...labelOnlyObjectsOf(module)].map((oid) => [oid, detached(columnOf(oid))]));
@@ -52,7 +48,7 @@ export class LabelCache {
         module: new WeakRef(module),
         columns,
         rows,
-        freshness: new Freshness(uptimeTicks),
+        freshness: new Freshness(readings),
       });
     }
   }

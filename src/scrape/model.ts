@@ -1,6 +1,7 @@
 /** What a scrape is asked, and what it gives. */
-import type { Family } from '../collect/model.ts';
+
 import { UserError } from '../common/errors.ts';
+import type { Family } from '../metrics/model.ts';
 import type { AuthPlan, ModulePlan, Plan } from '../plan/model.ts';
 import type { Anomaly, Credentials, Endpoint, SnmpErrorCode } from '../snmp/model.ts';
 
@@ -22,9 +23,9 @@ export interface ScrapeOptions {
   readonly timeoutMillis: number;
   /** The caller has gone. */
   readonly signal?: AbortSignal;
-  /** Receives the story of the scrape, a line at a time. Such a scrape shares its walk with no other. */
-  readonly tell?: (line: string) => void;
-  /** Writes that story to the debug log too. */
+  /** Receives the debug trace of the scrape, a line at a time. Such a scrape shares its walk with no other. */
+  readonly trace?: (line: string) => void;
+  /** Writes that debug trace to the debug log too. */
   readonly debugPackets?: boolean;
   readonly withSysName?: boolean;
 }

@@ -1,7 +1,7 @@
-import { Column, type Columns } from '../collect/column.ts';
 import { compileRegex } from '../common/go-regex.ts';
 import { memoize } from '../common/memoize.ts';
 import { labelReader } from '../decode/label-text.ts';
+import { Column, type Columns } from '../metrics/column.ts';
 import { companionsOf, instanceFetches } from '../plan/fetches.ts';
 import type { Fetch, FilterPlan, ModulePlan, ObjectPlan } from '../plan/model.ts';
 import type { Reading } from '../snmp/model.ts';

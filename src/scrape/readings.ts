@@ -1,4 +1,4 @@
-import { Column } from '../collect/column.ts';
+import { Column } from '../metrics/column.ts';
 import type { Fetch } from '../plan/model.ts';
 import type { Cell, Connection, Reading, WalkOptions } from '../snmp/model.ts';
 
@@ -8,6 +8,8 @@ const NOT_READ: Reading = { cells: [], complete: false, unreadable: [], anomalie
 export class Readings {
   /** They change once `auto` has chosen its modules. */
   options: WalkOptions;
+  /** On the clock of `performance.now()`. Nothing here was read earlier. */
+  readonly startedAt = performance.now();
   readonly #connection: Connection;
   readonly #byHow: Record<Fetch['how'], Map<string, Reading>> = {
     walk: new Map(),

@@ -1,9 +1,9 @@
-import { type CollectOptions, collect } from '../collect/collect.ts';
-import { mergeFamilies } from '../collect/families.ts';
-import type { Family } from '../collect/model.ts';
 import { allowedBy } from '../common/allow-list.ts';
 import type { CounterTable, CounterTracker, Tracked } from '../counters/model.ts';
 import { labelReader } from '../decode/label-text.ts';
+import { type CollectOptions, collect } from '../metrics/collect.ts';
+import { mergeFamilies } from '../metrics/families.ts';
+import type { Family } from '../metrics/model.ts';
 import { AUTO } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import { type Connection, SnmpError, type WalkOptions } from '../snmp/model.ts';
@@ -29,7 +29,7 @@ export interface Services extends CollectOptions {
   readonly allowTargets: readonly string[];
 }
 
-interface Harvest {
+interface ScrapeData {
   readonly families: readonly Family[];
   readonly modules: readonly ModuleOutcome[];
   readonly cause?: Failure;
@@ -67,7 +67,7 @@ export class ScrapeRun {
   async run(signal: AbortSignal): Promise<ScrapeResult> {
     try {
       this.#connection = await this.#connect(signal);
-      return this.#resultOf(await this.#harvest(this.#connection));
+      return this.#resultOf(await this.#walkAndCollect(this.#connection));
     } catch (error) {
       if (error instanceof SnmpError) return this.failWith(error);
       throw error;
@@ -91,14 +91,14 @@ export class ScrapeRun {
       signal,
       valueLimit,
       allow: allowedBy(allowTargets, auth.allowTargets, endpoint.host),
-      tell: this.#options.tell,
+      trace: this.#options.trace,
     });
   }
 
-  async #harvest(connection: Connection): Promise<Harvest> {
+  async #walkAndCollect(connection: Connection): Promise<ScrapeData> {
     const { plan, auto, auth, credentials } = this.#job;
     const { detector, labelCache, walkDefaults } = this.#services;
-    const { tell, withSysName } = this.#options;
+    const { trace, withSysName } = this.#options;
     // Another community can be another view of the device, but a changed password is not.
     const device = JSON.stringify([
       connection.address,
@@ -106,11 +106,11 @@ export class ScrapeRun {
       auth.name,
     ]);
     const readings = new Readings(connection, walkOptionsOf(this.#job.modules, walkDefaults));
-    const detection = auto ? await detector.detect(device, plan, readings, tell) : undefined;
+    const detection = auto ? await detector.detect(device, plan, readings, trace) : undefined;
     const modules = [...new Set([...this.#job.modules, ...(detection?.modules ?? [])])];
     readings.options = walkOptionsOf(modules, walkDefaults);
     const opening = withSysName ? [SYS_UP_TIME, SYS_NAME] : [SYS_UP_TIME];
-    const walks = await walkModules(modules, { device, readings, labelCache, opening, tell });
+    const walks = await walkModules(modules, { device, readings, labelCache, opening, trace });
     this.#walkSeconds = this.#secondsSoFar();
 
     const walked = walks.map((walk) => ({ walk, anomalies: new Anomalies() }));
@@ -142,14 +142,14 @@ export class ScrapeRun {
         return uptimeTicksOf(again);
       },
       tables,
-      tell: this.#options.tell,
+      trace: this.#options.trace,
     });
   }
 
-  #resultOf({ families, modules, cause, tracked, sysName }: Harvest): ScrapeResult {
+  #resultOf({ families, modules, cause, tracked, sysName }: ScrapeData): ScrapeResult {
     const durationSeconds = this.#secondsSoFar();
     const { packetsSent = 0, packetsRetried = 0 } = this.#connection?.stats ?? {};
-    const effort = {
+    const stats = {
       packetsSent,
       packetsRetried,
       durationSeconds,
@@ -159,7 +159,7 @@ export class ScrapeRun {
       families: mergeFamilies([
         ...families,
         ...(tracked ? counterFamilies(tracked) : []),
-        ...moduleFamilies(modules, effort),
+        ...moduleFamilies(modules, stats),
       ]),
       modules,
       cause: cause && { code: cause.code, message: cause.message },

@@ -65,15 +65,15 @@ export class Scraper {
 
   #withPacketLog({ target }: ScrapeJob, options: ScrapeOptions): ScrapeOptions {
     if (!(options.debugPackets || this.#services.debugPackets)) return options;
-    const tell = (line: string): void => {
+    const trace = (line: string): void => {
       this.#services.log.debug(line, { target });
-      options.tell?.(line);
+      options.trace?.(line);
     };
-    return { ...options, tell };
+    return { ...options, trace };
   }
 
   #joinOrStart(job: ScrapeJob, options: ScrapeOptions): Shared {
-    const key = options.tell === undefined ? sharingKeyOf(job, options) : undefined;
+    const key = options.trace === undefined ? sharingKeyOf(job, options) : undefined;
     const running = key === undefined ? undefined : this.#shared.get(key);
     if (running?.job.plan === job.plan && running.job.auth === job.auth && !running.stop.signal.aborted)
       return running;

@@ -1,18 +1,19 @@
 /** The series that describe a scrape itself. */
-import { LabelSet } from '../collect/label-set.ts';
-import type { Family } from '../collect/model.ts';
+
 import type { Tracked } from '../counters/model.ts';
+import { LabelSet } from '../metrics/label-set.ts';
+import type { Family } from '../metrics/model.ts';
 import type { ModuleOutcome } from './model.ts';
 
 /** Modules share one walk, so each reports that of the whole scrape. */
-export interface Effort {
+export interface ScrapeStats {
   readonly walkSeconds: number;
   readonly durationSeconds: number;
   readonly packetsSent: number;
   readonly packetsRetried: number;
 }
 
-export function moduleFamilies(outcomes: readonly ModuleOutcome[], effort: Effort): Family[] {
+export function moduleFamilies(outcomes: readonly ModuleOutcome[], stats: ScrapeStats): Family[] {
   const labels = outcomes.map(({ name }) => new LabelSet([['module', name]]));
   const gauge = (name: string, help: string, valueOfModule: (outcome: ModuleOutcome) => number): Family => ({
     name: `snmp_scrape_${name}`,
@@ -33,11 +34,11 @@ export function moduleFamilies(outcomes: readonly ModuleOutcome[], effort: Effor
     gauge(
       'duration_seconds',
       'Time from the start of the scrape to its finished series.',
-      () => effort.durationSeconds,
+      () => stats.durationSeconds,
     ),
-    gauge('walk_duration_seconds', 'Time spent talking to the device.', () => effort.walkSeconds),
-    gauge('packets_sent', 'Requests that the scrape sent, with those sent again.', () => effort.packetsSent),
-    gauge('packets_retried', 'Requests that the scrape had to send again.', () => effort.packetsRetried),
+    gauge('walk_duration_seconds', 'Time spent talking to the device.', () => stats.walkSeconds),
+    gauge('packets_sent', 'Requests that the scrape sent, with those sent again.', () => stats.packetsSent),
+    gauge('packets_retried', 'Requests that the scrape had to send again.', () => stats.packetsRetried),
     gauge('pdus_returned', 'Values that the device gave for the module.', ({ values }) => values),
     {
       name: 'snmp_scrape_anomalies',

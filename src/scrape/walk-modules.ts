@@ -3,7 +3,6 @@ import type { Fetch, ModulePlan } from '../plan/model.ts';
 import { type LabelCache, rowsOf } from './label-cache.ts';
 import { ModuleWalk } from './module-walk.ts';
 import type { Readings } from './readings.ts';
-import { uptimeTicksOf } from './system-objects.ts';
 
 export interface WalkContext {
   readonly device: string;
@@ -11,7 +10,7 @@ export interface WalkContext {
   readonly labelCache: LabelCache;
   /** Sent with the first request, whichever stage makes it. */
   readonly opening: readonly Fetch[];
-  readonly tell?: (line: string) => void;
+  readonly trace?: (line: string) => void;
 }
 
 export async function walkModules(
@@ -19,7 +18,6 @@ export async function walkModules(
   context: WalkContext,
 ): Promise<ModuleWalk[]> {
   const { device, readings, labelCache, opening } = context;
-  const startedAt = performance.now();
   const rereadings = readings.afresh();
   const walks = modules.map(
     (module) => new ModuleWalk(module, readings, rereadings, labelCache.get(device, module)),
@@ -37,22 +35,23 @@ export async function walkModules(
   await stage([opening, ...labels, ...walks.flatMap((walk) => walk.valueGroups())]);
   await rereadings.fetch(walks.map((walk) => walk.overflowRefetches()));
 
-  for (const walk of walks) dropStaleLabels(walk, startedAt, context);
+  for (const walk of walks) dropStaleLabels(walk, context);
   const uncached = walks.filter(
     ({ plan, cached }) => plan.cacheLabelsMillis !== undefined && cached === undefined,
   );
   await stage(uncached.flatMap((walk) => walk.labelGroups()));
-  for (const walk of uncached)
-    labelCache.set(device, walk.plan, (oid) => walk.get(oid), uptimeTicksOf(readings));
+  for (const walk of uncached) labelCache.set(device, walk.plan, (oid) => walk.get(oid), readings);
   return walks;
 }
 
-function dropStaleLabels(walk: ModuleWalk, startedAt: number, { readings, tell }: WalkContext): void {
+function dropStaleLabels(walk: ModuleWalk, { readings, trace }: WalkContext): void {
   const { cached, plan } = walk;
   if (cached === undefined) return;
-  const restarted = cached.freshness.hasRestarted(uptimeTicksOf(readings), startedAt);
+  const restarted = cached.freshness.hasRestarted(readings);
   const hasNewRow = [...rowsOf(plan, (oid) => walk.get(oid))].some((row) => !cached.rows.has(row));
   if (restarted || hasNewRow) walk.cached = undefined;
   const reason = restarted ? 'the device restarted' : 'a row is new';
-  tell?.(`labels of ${plan.name} ${walk.cached ? 'come from the cache' : `are read again, since ${reason}`}`);
+  trace?.(
+    `labels of ${plan.name} ${walk.cached ? 'come from the cache' : `are read again, since ${reason}`}`,
+  );
 }

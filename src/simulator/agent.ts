@@ -1,7 +1,7 @@
 /**
  * A simulated SNMP agent. It shares no protocol code with the exporter's client beyond BER, so that
  * each is a check on the other. A message goes from the listener through its version's security
- * (pdu.ts, usm.ts) to operations.ts, and back by the outbox; hooks may bend it at each step.
+ * (pdu.ts, usm.ts) to operations.ts, and back by the reply queue; hooks may bend it at each step.
  */
 
 import { DataSet, View } from './data-set.ts';
@@ -18,9 +18,9 @@ import {
   type Values,
 } from './model.ts';
 import { answer, failure, type Lookups, sealWithin } from './operations.ts';
-import { Outbox } from './outbox.ts';
 import { openCommunityMessage, readVersion } from './pdu.ts';
 import { MalformedMessage } from './reader.ts';
+import { ReplyQueue } from './reply-queue.ts';
 import { Engine, type EngineOptions } from './usm.ts';
 
 export interface AgentOptions extends EngineOptions {
@@ -76,7 +76,7 @@ class Agent {
   readonly #view: View;
   readonly #contexts = new Map<string, View>();
   readonly #engine: Engine;
-  readonly #outbox = new Outbox();
+  readonly #replies = new ReplyQueue();
   #listener: Listener | undefined;
   #port: number;
 
@@ -127,7 +127,7 @@ class Agent {
   async close(): Promise<void> {
     const listener = this.#listener;
     this.#listener = undefined;
-    this.#outbox.clear();
+    this.#replies.clear();
     await listener?.close();
   }
 
@@ -142,7 +142,7 @@ class Agent {
     for (const hooks of this.hooks) packets = packets.flatMap((packet) => hooks.send?.(packet) ?? packet);
     // A hook may have closed the agent.
     if (this.#listener === undefined) return;
-    this.#outbox.post(packets, (packet) => {
+    this.#replies.post(packets, (packet) => {
       this.stats.sent++;
       respond(packet);
     });
@@ -181,7 +181,7 @@ class Agent {
 
   #note(request: Request): void {
     this.stats.requests++;
-    this.stats.maxInFlight = Math.max(this.stats.maxInFlight, this.#outbox.waiting + 1);
+    this.stats.maxInFlight = Math.max(this.stats.maxInFlight, this.#replies.waiting + 1);
     if (this.requests.push(request) > (this.#options.history ?? 0)) this.requests.shift();
   }
 

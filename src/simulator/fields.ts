@@ -1,7 +1,7 @@
 /** What both recording formats write alike. Each parser throws a RangeError that says what is wrong. */
 
 import { toArcs } from '../common/oid.ts';
-import { encodeElement, Tag } from '../snmp/ber.ts';
+import { encodeElement, Tag } from '../snmp/codec/ber.ts';
 import type { Value } from '../snmp/model.ts';
 import type { WireValue } from './model.ts';
 import { counter64, ipAddress, raw } from './values.ts';

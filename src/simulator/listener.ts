@@ -4,7 +4,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { type AddressInfo, createServer, isIPv6, type Socket } from 'node:net';
 import { codeOf, messageOf, UserError } from '../common/errors.ts';
-import { readElement, Tag } from '../snmp/ber.ts';
+import { readElement, Tag } from '../snmp/codec/ber.ts';
 import type { Endpoint } from '../snmp/model.ts';
 import type { Packet } from './model.ts';
 

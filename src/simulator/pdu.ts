@@ -1,6 +1,6 @@
 /** PDUs (RFC 3416 section 3), and the community messages that carry them on SNMPv1 and v2c. */
 
-import { encodeElement, encodeInteger, encodeOid, Tag } from '../snmp/ber.ts';
+import { encodeElement, encodeInteger, encodeOid, Tag } from '../snmp/codec/ber.ts';
 import type { Accepted, Reply, RequestPdu, Varbind } from './model.ts';
 import { MalformedMessage, Reader } from './reader.ts';
 import { encodeValue } from './values.ts';

@@ -1,4 +1,4 @@
-import { type Element, readElement, readInteger, readOid, Tag } from '../snmp/ber.ts';
+import { type Element, readElement, readInteger, readOid, Tag } from '../snmp/codec/ber.ts';
 
 export class MalformedMessage extends Error {}
 

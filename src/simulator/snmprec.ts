@@ -1,6 +1,6 @@
 /** snmpsim's format: `OID|tag|value`, where the tag is BER's in decimal, with `x` after it for hex. */
 
-import { encodeElement, Tag } from '../snmp/ber.ts';
+import { encodeElement, Tag } from '../snmp/codec/ber.ts';
 import type { Value } from '../snmp/model.ts';
 import {
   ipAddressOf,

@@ -2,7 +2,7 @@
 
 import { randomBytes } from 'node:crypto';
 import { UserError } from '../common/errors.ts';
-import { Tag } from '../snmp/ber.ts';
+import { Tag } from '../snmp/codec/ber.ts';
 import type { SecurityLevel, UserCredentials } from '../snmp/model.ts';
 import type { Accepted, EngineClock, Reply, Reported, ReportReason } from './model.ts';
 import { encodePdu } from './pdu.ts';

@@ -1,7 +1,7 @@
 /** The layout of an SNMPv3 message: RFC 3412 section 6, with the parameters of RFC 3414 section 2.4. */
 
 import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { encodeElement, encodeInteger, Tag } from '../snmp/ber.ts';
+import { encodeElement, encodeInteger, Tag } from '../snmp/codec/ber.ts';
 import type { SecurityLevel } from '../snmp/model.ts';
 import { LARGEST_MESSAGE } from './listener.ts';
 import type { EngineClock, RequestPdu } from './model.ts';

@@ -1,6 +1,6 @@
 /** Short ways to write values, and their form on the wire. */
 
-import { encodeElement, encodeInteger, encodeOid, Tag } from '../snmp/ber.ts';
+import { encodeElement, encodeInteger, encodeOid, Tag } from '../snmp/codec/ber.ts';
 import type { Value } from '../snmp/model.ts';
 import type { WireValue } from './model.ts';
 

@@ -2,14 +2,14 @@ import { isIP } from 'node:net';
 import { LRUCache } from 'lru-cache';
 import { codeOf, messageOf } from '../common/errors.ts';
 import { abortedFailure, DeviceConnection, watchEnd } from './connection.ts';
-import { Device } from './device.ts';
-import { canonicalIp, joinHostPort } from './endpoint.ts';
-import { Journal, type PacketEvent } from './journal.ts';
 import { type Connection, type ConnectOptions, type Endpoint, SnmpError } from './model.ts';
-import { NameResolver } from './resolver.ts';
-import { TcpTransport } from './tcp.ts';
-import { type Peer, parseSource, type Source, type Transport } from './transport.ts';
-import { SharedUdpPort, UdpTransport } from './udp.ts';
+import { type PacketEvent, SessionLog } from './session/session-log.ts';
+import { NameResolver } from './transport/dns.ts';
+import { canonicalIp, joinHostPort } from './transport/endpoint.ts';
+import { TcpTransport } from './transport/tcp.ts';
+import { type Peer, parseSource, type Source, type Transport } from './transport/transport.ts';
+import { SharedUdpPort, UdpTransport } from './transport/udp.ts';
+import { AgentState } from './walk/agent-state.ts';
 
 export interface ClientOptions {
   /** How many devices to remember. Beyond it, the one scraped longest ago is learned again. */
@@ -27,7 +27,7 @@ export class SnmpClient {
   readonly #options: ClientOptions;
   readonly #source: Source;
   readonly #names: NameResolver;
-  readonly #devices: LRUCache<string, Device>;
+  readonly #devices: LRUCache<string, AgentState>;
   readonly #connections = new Set<Connection>();
   /** By address family. */
   readonly #sharedPorts = new Map<number, SharedUdpPort>();
@@ -46,11 +46,11 @@ export class SnmpClient {
     const ip = this.#choose(isIP(host) ? [canonicalIp(host)] : await this.#resolve(options), options);
     if (this.#closed || options.signal.aborted) throw abortedFailure();
     const address = joinHostPort(ip, port);
-    options.tell?.(`connecting to ${address} over ${protocol}, SNMP version ${options.credentials.version}`);
+    options.trace?.(`connecting to ${address} over ${protocol}, SNMP version ${options.credentials.version}`);
     const transport = this.#options.transportTo?.({ ip, port }) ?? this.#transportTo({ ip, port }, protocol);
-    const journal = new Journal(address, options, this.#options.onPacket);
-    const device = this.#device(`${protocol} ${address}`);
-    const connection = new DeviceConnection(options, transport, device, journal, () =>
+    const log = new SessionLog(address, options, this.#options.onPacket);
+    const agent = this.#agent(`${protocol} ${address}`);
+    const connection = new DeviceConnection(options, transport, agent, log, () =>
       this.#connections.delete(connection),
     );
     this.#connections.add(connection);
@@ -97,10 +97,10 @@ export class SnmpClient {
     throw new SnmpError('network', `${endpoint.host} ${problem}; check --snmp.source-address`);
   }
 
-  #device(key: string): Device {
-    const device = this.#devices.get(key) ?? new Device();
-    this.#devices.set(key, device);
-    return device;
+  #agent(key: string): AgentState {
+    const agent = this.#devices.get(key) ?? new AgentState();
+    this.#devices.set(key, agent);
+    return agent;
   }
 
   #transportTo(peer: Peer, protocol: Endpoint['transport']): Transport {

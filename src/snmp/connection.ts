@@ -1,9 +1,5 @@
 import { LONGEST_TIMER_MILLIS } from '../common/duration.ts';
 import { codeOf } from '../common/errors.ts';
-import type { Device } from './device.ts';
-import { Exchange } from './exchange.ts';
-import { networkFailure, silenceFailure } from './failures.ts';
-import type { Journal } from './journal.ts';
 import {
   type Anomaly,
   type Connection,
@@ -14,9 +10,13 @@ import {
   SnmpError,
   type WalkOptions,
 } from './model.ts';
-import type { Link } from './request.ts';
-import type { Transport, TransportListener } from './transport.ts';
-import { Walk } from './walk.ts';
+import { Exchange } from './session/exchange.ts';
+import { networkFailure, silenceFailure } from './session/failures.ts';
+import type { SessionLog } from './session/session-log.ts';
+import type { Transport, TransportListener } from './transport/transport.ts';
+import type { AgentState } from './walk/agent-state.ts';
+import type { WalkContext } from './walk/request.ts';
+import { Walk } from './walk/walk.ts';
 
 /** Calls `onEnd` at the deadline or when the caller goes, unless the function that it returns is called first. */
 export function watchEnd(
@@ -41,7 +41,7 @@ export function abortedFailure(): SnmpError {
 const CLOSED = abortedFailure();
 
 export class DeviceConnection implements Connection, TransportListener {
-  readonly #link: Link;
+  readonly #context: WalkContext;
   readonly #walks = new Set<Walk>();
   readonly #unwatch: () => void;
   readonly #onClose: () => void;
@@ -52,13 +52,13 @@ export class DeviceConnection implements Connection, TransportListener {
   constructor(
     options: ConnectOptions,
     transport: Transport,
-    device: Device,
-    journal: Journal,
+    agent: AgentState,
+    log: SessionLog,
     onClose: () => void,
   ) {
     const { credentials, deadline } = options;
-    const exchange = new Exchange(transport, credentials, device, journal);
-    this.#link = { credentials, deadline, device, exchange, journal, stop: (failure) => this.#stop(failure) };
+    const exchange = new Exchange(transport, credentials, agent, log);
+    this.#context = { credentials, deadline, agent, exchange, log, stop: (failure) => this.#stop(failure) };
     this.#transport = transport;
     this.#onClose = onClose;
     this.#unwatch = watchEnd(options, (aborted) =>
@@ -67,23 +67,23 @@ export class DeviceConnection implements Connection, TransportListener {
   }
 
   get address(): string {
-    return this.#link.journal.address;
+    return this.#context.log.address;
   }
 
   get stats(): ConnectionStats {
-    return { ...this.#link.journal.stats };
+    return { ...this.#context.log.stats };
   }
 
   get answered(): boolean {
-    return this.#link.journal.answered;
+    return this.#context.log.answered;
   }
 
   get failure(): SnmpError | undefined {
-    return this.#link.journal.failure;
+    return this.#context.log.failure;
   }
 
   get anomalies(): readonly Anomaly[] {
-    return this.#link.journal.anomalies;
+    return this.#context.log.anomalies;
   }
 
   open(): Promise<void> {
@@ -95,7 +95,7 @@ export class DeviceConnection implements Connection, TransportListener {
 
   read(request: ReadRequest, options: WalkOptions): Promise<ReadonlyMap<string, Reading>> {
     return new Promise((resolve) => {
-      const walk = new Walk(this.#link, request, options, (readings) => {
+      const walk = new Walk(this.#context, request, options, (readings) => {
         this.#walks.delete(walk);
         resolve(readings);
       });
@@ -110,26 +110,26 @@ export class DeviceConnection implements Connection, TransportListener {
   }
 
   onMessage(bytes: Buffer, stranger?: string): void {
-    if (this.#stopped === undefined) this.#link.exchange.receive(bytes, stranger);
+    if (this.#stopped === undefined) this.#context.exchange.receive(bytes, stranger);
   }
 
   onError(error: unknown): void {
-    const { journal } = this.#link;
-    journal.clues.networkError = error;
+    const { log } = this.#context;
+    log.hints.networkError = error;
     // An agent that has answered may only be restarting, and a broken stream can be opened again.
-    const mayPass = journal.heard || ['ECONNRESET', 'EPIPE', 'ENOBUFS'].includes(codeOf(error) ?? '');
-    if (!mayPass) this.#stop(networkFailure(journal.address, error));
+    const mayPass = log.heard || ['ECONNRESET', 'EPIPE', 'ENOBUFS'].includes(codeOf(error) ?? '');
+    if (!mayPass) this.#stop(networkFailure(log.address, error));
   }
 
   #lateFailure(): SnmpError {
-    const { credentials, journal } = this.#link;
-    if (!journal.heard) return silenceFailure(journal.address, credentials, journal.clues);
-    const { packetsSent, packetsRetried } = journal.stats;
-    const progress = `${journal.values} values in ${packetsSent} requests, ${packetsRetried} of them retries`;
+    const { credentials, log } = this.#context;
+    if (!log.heard) return silenceFailure(log.address, credentials, log.hints);
+    const { packetsSent, packetsRetried } = log.stats;
+    const progress = `${log.values} values in ${packetsSent} requests, ${packetsRetried} of them retries`;
     const advice = 'raise the scrape timeout, or walk less';
     return new SnmpError(
       'timeout',
-      `timeout: the deadline came before ${journal.address} was read in full (${progress}); ${advice}`,
+      `timeout: the deadline came before ${log.address} was read in full (${progress}); ${advice}`,
     );
   }
 
@@ -139,11 +139,11 @@ export class DeviceConnection implements Connection, TransportListener {
     this.#failOpening?.(failure);
     this.#unwatch();
     const walks = [...this.#walks];
-    if (walks.length > 0) this.#link.journal.tell?.(`stopped: ${failure.message}`);
+    if (walks.length > 0) this.#context.log.trace?.(`stopped: ${failure.message}`);
     // All are marked first, or the turns that one hands back would start requests of the next.
     for (const walk of walks) walk.abandon(failure);
     for (const walk of walks) walk.proceed();
-    this.#link.exchange.close();
+    this.#context.exchange.close();
     this.#onClose();
   }
 }

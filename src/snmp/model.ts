@@ -117,8 +117,8 @@ export interface ConnectOptions {
   readonly valueLimit: number;
   /** Asked with each resolved IP address before anything is sent; only one that it accepts is used. */
   readonly allow?: (ip: string) => boolean;
-  /** Receives the story of the conversation, a line at a time. It holds no secret and no value. */
-  readonly tell?: (line: string) => void;
+  /** Receives the debug trace of the conversation, a line at a time. It holds no secret and no value. */
+  readonly trace?: (line: string) => void;
   /** Called with the progress of a long walk. */
   readonly onValues?: (count: number) => void;
 }

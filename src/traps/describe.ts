@@ -2,9 +2,9 @@
 import type { DeviceEvent } from '../common/event.ts';
 import type { Label } from '../decode/format.ts';
 import { previousOid } from '../plan/fetches.ts';
-import type { Notification } from '../snmp/trap-model.ts';
+import type { Notification } from '../snmp/notifications/model.ts';
 import { type FieldValue, readUntyped } from './field-value.ts';
-import type { KnownObject, Vocabulary } from './vocabulary.ts';
+import type { KnownObject, NotificationCatalog } from './notification-catalog.ts';
 
 type Fields = Map<string, FieldValue>;
 
@@ -22,11 +22,15 @@ const RESERVED = new Set(
   'time level msg source trap oid kind version auth context agent_address uptime_seconds omitted'.split(' '),
 );
 
-export function describe(notification: Notification, source: string, vocabulary: Vocabulary): DeviceEvent {
-  const trap = vocabulary.trap(notification.oid);
+export function describe(
+  notification: Notification,
+  source: string,
+  catalog: NotificationCatalog,
+): DeviceEvent {
+  const trap = catalog.trap(notification.oid);
   const oid = trap?.oid ?? notification.oid;
   const fields: Record<string, FieldValue> = {};
-  for (const part of [factsOf(notification), varbindFields(notification, vocabulary)]) {
+  for (const part of [factsOf(notification), varbindFields(notification, catalog)]) {
     for (const [key, value] of part) fields[key] = shortened(value);
   }
   return { time: Date.now(), source, name: trap?.name ?? oid, oid, fields };
@@ -44,13 +48,13 @@ function factsOf({ kind, version, auth, context, agentAddress, uptimeTicks }: No
   return facts;
 }
 
-function varbindFields({ varbinds, auth }: Notification, vocabulary: Vocabulary): Fields {
+function varbindFields({ varbinds, auth }: Notification, catalog: NotificationCatalog): Fields {
   const fields: Fields = new Map();
   const numbers = new Map<string, number>();
   const community = auth.credentials.version === 3 ? undefined : auth.credentials.community;
   let omitted = Math.max(0, varbinds.length - MOST_VARBINDS);
   for (const { oid, value } of varbinds.slice(0, MOST_VARBINDS)) {
-    const object = vocabulary.object(oid);
+    const object = catalog.object(oid);
     // No MIB says that an unknown object is secret, but its value may show it.
     const isSecret = object?.secret ?? (value?.type === 'octets' && readUntyped(value) === community);
     if (value === undefined || isSecret) omitted++;

@@ -1,7 +1,7 @@
 import { Counter, type Registry } from 'prom-client';
 import type { Logger } from '../common/log.ts';
-import type { Refusal } from '../snmp/trap-model.ts';
-import { Allowance } from './allowance.ts';
+import type { Refusal } from '../snmp/notifications/model.ts';
+import { RateLimiter } from './rate-limiter.ts';
 
 export type DropReason = Refusal | 'flood' | 'overflow' | 'series_limit' | 'internal_error';
 
@@ -27,7 +27,7 @@ const CAUSES: Readonly<Record<DropReason, string>> = {
 /** Counts every drop, and explains a few, so that a flood cannot fill the log. */
 export class Drops {
   readonly #counts = new Map(Object.keys(CAUSES).map((reason) => [reason, 0]));
-  readonly #warnings = new Allowance({ times: 1, periodMillis: 60_000, maxKeys: 20 });
+  readonly #warnings = new RateLimiter({ times: 1, periodMillis: 60_000, maxKeys: 20 });
   readonly #log: Logger;
 
   /** `overflows` gives the system's own count of the datagrams that it had no room for. */

@@ -9,14 +9,14 @@ import type { Logger } from '../common/log.ts';
 import type { MibTreeOptions } from '../mib/tree.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
-import { type ScreenSettings, TrapScreen } from '../snmp/trap-screen.ts';
-import { Allowance } from './allowance.ts';
+import { NotificationVerifier, type VerifierSettings } from '../snmp/notifications/verifier.ts';
 import { TrapCounts } from './counts.ts';
 import { describe } from './describe.ts';
 import { Drops } from './drops.ts';
 import { bootEngine, type OwnEngine } from './engine.ts';
+import { NotificationCatalog } from './notification-catalog.ts';
+import { RateLimiter } from './rate-limiter.ts';
 import { openSocket, overflowReader } from './socket.ts';
-import { Vocabulary } from './vocabulary.ts';
 
 export interface TrapReceiverOptions {
   readonly address: ListenAddress;
@@ -44,19 +44,19 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   const { plans, mibs, registry, log, onTrap } = options;
   const engine = await bootEngine(options.storagePath, log);
   const first = plans.current;
-  const screen = new TrapScreen(settingsOf(first, engine));
-  let vocabulary = await Vocabulary.load(mibs, first);
+  const verifier = new NotificationVerifier(settingsOf(first, engine));
+  let catalog = await NotificationCatalog.load(mibs, first);
   const socket = await openSocket(options.address);
   const address = formatListenAddress({ host: socket.address().address, port: socket.address().port });
   const counts = new TrapCounts(registry);
   const drops = new Drops(registry, log, overflowReader(socket));
-  const rate = new Allowance(RATE_LIMIT);
+  const rate = new RateLimiter(RATE_LIMIT);
   const recent: DeviceEvent[] = [];
 
   function receive(bytes: Buffer, from: RemoteInfo, source: string): void {
-    const { notification, refusal, reply } = screen.receive(bytes, source);
+    const { notification, refusal, reply } = verifier.receive(bytes, source);
     if (refusal !== undefined) drops.count(refusal, source);
-    if (notification !== undefined) record(describe(notification, source, vocabulary));
+    if (notification !== undefined) record(describe(notification, source, catalog));
     // The sender of an inform tries again if this is lost. Port 0 cannot be sent to.
     if (reply !== undefined && from.port > 0) socket.send(reply, from.port, from.address, () => undefined);
   }
@@ -70,14 +70,14 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   }
 
   async function follow(plan: Plan): Promise<void> {
-    screen.settings = settingsOf(plan, engine);
+    verifier.settings = settingsOf(plan, engine);
     try {
-      const loaded = await Vocabulary.load(mibs, plan);
-      if (plan === plans.current) vocabulary = loaded;
+      const loaded = await NotificationCatalog.load(mibs, plan);
+      if (plan === plans.current) catalog = loaded;
     } catch (error) {
       log.error('Cannot reload the MIBs for traps; the old ones stay in force', { err: messageOf(error) });
     }
-    announce(screen.settings, address, log);
+    announce(verifier.settings, address, log);
   }
 
   socket.on('error', (error) => log.error('The trap socket failed', { err: messageOf(error) }));
@@ -92,7 +92,7 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
     }
   });
   plans.onChange((plan) => void follow(plan));
-  announce(screen.settings, address, log);
+  announce(verifier.settings, address, log);
   if (plans.current !== first) await follow(plans.current);
   return {
     address,
@@ -101,7 +101,7 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   };
 }
 
-function settingsOf({ traps }: Plan, { id, boots }: OwnEngine): ScreenSettings {
+function settingsOf({ traps }: Plan, { id, boots }: OwnEngine): VerifierSettings {
   const auths = traps.auths.map(({ name, credentials, allowTargets }) => ({
     name,
     credentials,
@@ -110,7 +110,7 @@ function settingsOf({ traps }: Plan, { id, boots }: OwnEngine): ScreenSettings {
   return { auths, engineId: Buffer.from(traps.engineId ?? id, 'hex'), boots };
 }
 
-function announce({ auths, engineId }: ScreenSettings, address: string, log: Logger): void {
+function announce({ auths, engineId }: VerifierSettings, address: string, log: Logger): void {
   const names = [...new Set(auths.map(({ name }) => name))].join(',');
   log.info('Receiving traps', { address, auths: names, engine_id: engineId.toString('hex') });
   if (auths.length > 0) return;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { pack, unpack } from '../../src/plan/parcel.ts';
+import { pack, unpack } from '../../src/plan/serialized-plan.ts';
 import { compile, compileFiles } from './support.ts';
 
 const SOUND = readFileSync(new URL('every-key.yml', import.meta.url), 'utf8');

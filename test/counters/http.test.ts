@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { counter32, counter64, text, timeTicks } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { silence } from '../support/faults.ts';
-import { IF, lab, SYS_UP_TIME, switchValues } from '../support/lab.ts';
+import { eventually, IF, lab, SYS_UP_TIME, switchValues } from '../support/lab.ts';
 
 const TURN = 2 ** 32;
 const NEAR_TOP = TURN - 1000;
@@ -112,7 +111,7 @@ describe('counters over HTTP', () => {
       const ticks = () => Math.floor((performance.now() - start) / 10);
       device.set(SYS_UP_TIME, timeTicks(TURN - 5));
       await read(NEAR_TOP);
-      await sleep(100);
+      await eventually(() => ticks() >= 10);
       device.set(SYS_UP_TIME, () => timeTicks(ticks() - 5));
       assert.equal(await read(500), TURN + 500);
     });

@@ -181,7 +181,7 @@ describe('the counter tracker', () => {
 
     it('tells what it decided, and by which rule', async () => {
       const lines = [];
-      await play([0, { a: TOP, b: 5000 }], [1, { a: 9, b: 4999 }, { tell: (line) => lines.push(line) }]);
+      await play([0, { a: TOP, b: 5000 }], [1, { a: 9, b: 4999 }, { trace: (line) => lines.push(line) }]);
       assert.deepEqual(lines, [
         `a.1: ${TOP} to 9, a wrap: the gap to 2^32 is believable`,
         'b.1: 5000 to 4999, a dip: it fell by under 1%',

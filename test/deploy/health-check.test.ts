@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { hashSync } from 'bcryptjs';
 import { packagePath } from '../../src/common/package.ts';
+import { makeCertificate } from '../server/tls/certificates.ts';
 import { cleanUpAfterEach, folderWith, MAIN } from '../support/exporter.ts';
 import { freePort, startProgram } from '../support/programs.ts';
-import { makeCertificate } from '../web/certificates.ts';
 
 const onLinux = process.platform === 'linux' ? describe : describe.skip;
 

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/common/package.ts';
+import { LOOPBACK, makeCertificate, san } from '../server/tls/certificates.ts';
 import { cleanUpAfterEach, folderWith, startExporter } from '../support/exporter.ts';
 import { startPrometheus } from '../support/prometheus.ts';
-import { LOOPBACK, makeCertificate, san } from '../web/certificates.ts';
 
 const read = (path) => readFileSync(packagePath(path), 'utf8');
 

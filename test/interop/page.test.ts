@@ -9,7 +9,7 @@ import { chromium } from 'playwright-core';
 import { parse } from 'yaml';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32, integer, text } from '../../src/simulator/values.ts';
-import { MARKUP, PUMP_MODULE, PUMP_VALUES, pumpMibs, SECRET } from '../page/device.ts';
+import { MARKUP, PUMP_MODULE, PUMP_VALUES, pumpMibs, SECRET } from '../server/page/device.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { silence } from '../support/faults.ts';
 import { findProgram, freePort } from '../support/programs.ts';

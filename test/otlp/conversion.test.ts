@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LabelSet } from '../../src/collect/label-set.ts';
+import { LabelSet } from '../../src/metrics/label-set.ts';
 import { Deltas } from '../../src/otlp/deltas.ts';
 import { toMetricData } from '../../src/otlp/metric-data.ts';
 import { ucumOf } from '../../src/otlp/units.ts';

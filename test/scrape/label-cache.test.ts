@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { counter32, text, timeTicks } from '../../src/simulator/values.ts';
 import { errorAt } from '../support/faults.ts';
-import { IF, lab, SYS_UP_TIME, switchValues } from '../support/lab.ts';
+import { eventually, IF, lab, SYS_UP_TIME, switchValues } from '../support/lab.ts';
 
 describe('cache_labels', () => {
   const cached = (cache_labels) => ({ extends: ['if_mib'], cache_labels });
@@ -30,7 +29,7 @@ describe('cache_labels', () => {
 
   it('walks them when its time is up', async () => {
     const device = await renamedAfterOneScrape('short');
-    await sleep(60);
+    await eventually(async () => (await names(device, 'short'))[0] !== 'eth1');
     assert.deepEqual(await names(device, 'short'), ['wan', 'eth2']);
   });
 

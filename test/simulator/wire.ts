@@ -12,7 +12,7 @@ import {
   readInteger,
   readOid,
   Tag,
-} from '../../src/snmp/ber.ts';
+} from '../../src/snmp/codec/ber.ts';
 
 export function pdu(type, oids, { id = 7, nonRepeaters = 0, maxRepetitions = 0 } = {}) {
   const varbinds = oids.map((oid) => encodeElement(Tag.sequence, [encodeOid(oid), Buffer.of(Tag.null, 0)]));

@@ -3,8 +3,8 @@ import { isBelow } from '../../src/common/oid.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { integer } from '../../src/simulator/values.ts';
 import { SnmpClient } from '../../src/snmp/client.ts';
-import { parseEndpoint } from '../../src/snmp/endpoint.ts';
-import { virtualTime } from './virtual-time.ts';
+import { parseEndpoint } from '../../src/snmp/transport/endpoint.ts';
+import { virtualTime } from '../support/virtual-time.ts';
 
 export const EXAMPLE = '1.3.6.1.4.1.32473';
 export const ENTRY = `${EXAMPLE}.1.1`;
@@ -42,7 +42,7 @@ export async function scrape(client, target, request, settings = {}) {
     deadline: performance.now() + (settings.deadlineMillis ?? 10_000),
     signal: new AbortController().signal,
     valueLimit: 1_000_000,
-    tell: (line) => story.push(line),
+    trace: (line) => story.push(line),
     ...settings,
   });
   const readings = await connection.read(request, { ...DEFAULTS, ...settings });

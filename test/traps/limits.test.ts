@@ -3,9 +3,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Registry } from 'prom-client';
 import { createLogger } from '../../src/common/log.ts';
-import { Allowance } from '../../src/traps/allowance.ts';
 import { TrapCounts } from '../../src/traps/counts.ts';
 import { bootEngine } from '../../src/traps/engine.ts';
+import { RateLimiter } from '../../src/traps/rate-limiter.ts';
 import { folderWith } from '../support/exporter.ts';
 import { parseMetrics } from '../support/metrics.ts';
 
@@ -36,7 +36,7 @@ describe('trap series', () => {
 
 describe('an allowance', () => {
   it('is per key and period, and shared by the keys that it has no room for', () => {
-    const allowance = new Allowance({ times: 2, periodMillis: 1000, maxKeys: 2 });
+    const allowance = new RateLimiter({ times: 2, periodMillis: 1000, maxKeys: 2 });
     const passed = (keys, now) => [...keys].filter((key) => allowance.take(key, now)).join('');
     assert.equal(passed('aaabcdeb', 0), 'aabcdb');
     assert.equal(passed('abe', 999), '');

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { counter64, hex, integer, text } from '../../src/simulator/values.ts';
-import { Tag } from '../../src/snmp/ber.ts';
+import { Tag } from '../../src/snmp/codec/ber.ts';
 import { cleanUpAfterEach, folderWith, runCli } from '../support/exporter.ts';
 import { EXAMPLE_MIBS } from './example-mib.ts';
 import { startReceiver } from './support.ts';

@@ -3,7 +3,7 @@
 import { createCipher, createSigner } from '../../src/simulator/usm-crypto.ts';
 import { encodeScopedPdu, encodeV3Message } from '../../src/simulator/v3-message.ts';
 import { encodeValue, ipAddress, oid, text, timeTicks } from '../../src/simulator/values.ts';
-import { encodeElement, encodeInteger, encodeOid, Tag } from '../../src/snmp/ber.ts';
+import { encodeElement, encodeInteger, encodeOid, Tag } from '../../src/snmp/codec/ber.ts';
 
 export const COLD_START = '1.3.6.1.6.3.1.1.5.1';
 export const LINK_DOWN = '1.3.6.1.6.3.1.1.5.3';

@@ -1,6 +1,6 @@
 /** A notification as a device sends it, with the community `public`. */
 import { parentOid } from '../../common/oid.ts';
-import { encodeElement, encodeInteger, encodeOid, Tag } from '../../snmp/ber.ts';
+import { encodeElement, encodeInteger, encodeOid, Tag } from '../../snmp/codec/ber.ts';
 import type { Varbind } from '../model.ts';
 import { encodePdu, encodeVarbind } from '../pdu.ts';
 import { encodeValue, ipAddress, oid, text, timeTicks } from '../values.ts';

@@ -1,0 +1,48 @@
+/** Tells an agent's restart from the rollover of sysUpTime, which counts hundredths of a second modulo 2^32. */
+
+export const MILLIS_PER_TICK = 10;
+
+/** When something was read: no earlier than the one time, no later than the other. */
+export interface TimeSpan {
+  readonly startedAt: number;
+  readonly finishedAt: number;
+}
+
+export interface UptimeReading extends TimeSpan {
+  readonly ticks: number;
+}
+
+/** Some agents move sysUpTime only once a second. */
+const GRAIN_MILLIS = 1500;
+const CLOCK_DRIFT = 0.01;
+/** Generous, since a restart so close to a rollover is far rarer than a clock that was adjusted. */
+const ROLLOVER_SLACK_MILLIS = 600_000;
+/** A scrape is reported sooner than this after it finishes, so a greater lag means our clock was set back. */
+const LONGEST_LAG_MILLIS = 60_000;
+
+/** Whether the values of `span` may be older than those of a scrape that finished at `otherFinishedAt`. */
+export function overlaps(span: TimeSpan, otherFinishedAt: number): boolean {
+  return span.startedAt < otherFinishedAt && otherFinishedAt < span.finishedAt + LONGEST_LAG_MILLIS;
+}
+
+/** Whether the agent restarted between two readings, of which `after` is known to be the later. */
+export function restartedBetween(before: UptimeReading, after: UptimeReading): boolean {
+  const advance = ((after.ticks - before.ticks) >>> 0) * MILLIS_PER_TICK;
+  const shortest = after.startedAt - before.finishedAt - GRAIN_MILLIS;
+  const longest = after.finishedAt - before.startedAt;
+  if (after.ticks < before.ticks) {
+    const rolledOver =
+      advance >= shortest * (1 - CLOCK_DRIFT) &&
+      advance <= longest * (1 + CLOCK_DRIFT) + ROLLOVER_SLACK_MILLIS;
+    return !rolledOver;
+  }
+  // An uptime that is stuck or slow is no restart, unless it also puts the start after the first reading.
+  return advance > 0 && advance < shortest && after.ticks * MILLIS_PER_TICK <= longest;
+}
+
+/** Whether a restart lies between two readings that overlap, whichever came first. */
+export function disagree(one: UptimeReading, other: UptimeReading): boolean {
+  const apart = Math.abs((one.ticks - other.ticks) | 0) * MILLIS_PER_TICK;
+  const longest = Math.max(one.finishedAt, other.finishedAt) - Math.min(one.startedAt, other.startedAt);
+  return apart > longest + GRAIN_MILLIS;
+}

@@ -1,0 +1,48 @@
+import type { Observation } from '../model.ts';
+import { disagree, overlaps, restartedBetween, type UptimeReading } from '../rules/restart.ts';
+import type { SeriesBlock } from './series-block.ts';
+
+/** The part of a device's state that goes to disk. */
+export interface DeviceFacts extends AgentClock {
+  readonly wraps: number;
+  readonly resets: number;
+}
+
+export interface AgentClock {
+  /** From 1, and one more for each restart of the agent. */
+  readonly boot: number;
+  readonly uptime?: UptimeReading | undefined;
+}
+
+export interface DeviceState {
+  readonly name: string;
+  readonly columns: Map<string, SeriesBlock>;
+  facts: DeviceFacts;
+  /** The last save that responses have to wait for. */
+  saving?: Promise<void>;
+}
+
+/** For values that may be from either side of a restart. It matches no boot, not even itself. */
+export const UNKNOWN_BOOT = 0;
+
+export function newDevice(name: string): DeviceState {
+  return { name, columns: new Map(), facts: { boot: 1, wraps: 0, resets: 0 } };
+}
+
+export function uptimeOf({ uptimeTicks, startedAt, finishedAt }: Observation): UptimeReading | undefined {
+  return uptimeTicks === undefined ? undefined : { ticks: uptimeTicks, startedAt, finishedAt };
+}
+
+/** The agent's clock after a reading, and the boot that the values read with it belong to. */
+export function advanceClock(
+  { boot, uptime }: AgentClock,
+  reading: UptimeReading | undefined,
+): { clock: AgentClock; boot: number } {
+  if (reading === undefined || uptime === undefined)
+    return { clock: { boot, uptime: reading ?? uptime }, boot };
+  if (overlaps(reading, uptime.finishedAt)) {
+    return { clock: { boot, uptime }, boot: disagree(uptime, reading) ? UNKNOWN_BOOT : boot };
+  }
+  const next = restartedBetween(uptime, reading) ? boot + 1 : boot;
+  return { clock: { boot: next, uptime: reading }, boot: next };
+}

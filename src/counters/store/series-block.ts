@@ -1,0 +1,137 @@
+import type { DeviceState } from './device-state.ts';
+import { SAVED_BYTES, SERIES_BYTES, Series } from './series.ts';
+
+/**
+ * The series of one object of one device. Records are kept in the order of the last scrape, with the
+ * rows that it lacked at the end, so the usual scrape finds each by position and needs no index.
+ */
+export class SeriesBlock {
+  readonly device: DeviceState;
+  readonly object: string;
+  #rows: readonly string[] = [];
+  #data: DataView = new DataView(new ArrayBuffer(0));
+  #index: Map<string, number> | undefined;
+  #lent = false;
+  /** No series was last seen before this. */
+  #oldest = 0;
+
+  constructor(device: DeviceState, object: string) {
+    this.device = device;
+    this.object = object;
+  }
+
+  get rows(): readonly string[] {
+    return this.#rows;
+  }
+
+  /** For reading, and for writing the fields that a borrower does not read. */
+  series(slot: number): Series {
+    return new Series(this.#data, slot);
+  }
+
+  /** For changing offsets and start times: whoever borrowed the records keeps the old ones. */
+  edit(slot: number): Series {
+    if (this.#lent) this.#data = new DataView(this.#data.buffer.slice(0));
+    this.#lent = false;
+    return this.series(slot);
+  }
+
+  lend(): DataView {
+    this.#lent = true;
+    return this.#data;
+  }
+
+  slotOf(row: string, guess: number): number | undefined {
+    if (this.#rows[guess] === row) return guess;
+    this.#index ??= new Map(this.#rows.map((name, slot) => [name, slot]));
+    return this.#index.get(row);
+  }
+
+  /** Frees what `slotOf` built, which is as large as the records. */
+  dropIndex(): void {
+    this.#index = undefined;
+  }
+
+  startsWith(rows: readonly string[]): boolean {
+    return startsWith(this.#rows, rows);
+  }
+
+  /** Moves these rows to the front, in this order, with blank records for those that are new. */
+  arrange(rows: readonly string[]): void {
+    const wanted = new Set(rows);
+    this.#rebuild([...rows, ...this.#rows.filter((row) => !wanted.has(row))]);
+  }
+
+  /** Forgets the series that were last seen before `cutoff`. */
+  expire(cutoff: number): void {
+    if (this.#oldest >= cutoff) return;
+    this.#oldest = Number.POSITIVE_INFINITY;
+    const kept = this.#rows.filter((_, slot) => {
+      const { seenAt } = this.series(slot);
+      if (seenAt >= cutoff) this.#oldest = Math.min(this.#oldest, seenAt);
+      return seenAt >= cutoff;
+    });
+    if (kept.length < this.#rows.length) this.#rebuild(kept);
+  }
+
+  /** The saved part of the records of these rows, or of all. */
+  pack(only?: ReadonlySet<string>): PackedSeries {
+    const rows: string[] = [];
+    const bytes = Buffer.allocUnsafe((only?.size ?? this.#rows.length) * SAVED_BYTES);
+    const source = Buffer.from(this.#data.buffer);
+    this.#rows.forEach((row, slot) => {
+      if (only?.has(row) === false) return;
+      source.copy(bytes, rows.length * SAVED_BYTES, slot * SERIES_BYTES, slot * SERIES_BYTES + SAVED_BYTES);
+      rows.push(row);
+    });
+    return { rows, bytes: bytes.subarray(0, rows.length * SAVED_BYTES) };
+  }
+
+  unpack({ rows, bytes }: PackedSeries): void {
+    const added = rows.filter((row, at) => this.slotOf(row, at) === undefined);
+    if (added.length > 0) this.#rebuild([...this.#rows, ...added]);
+    const target = new Uint8Array(this.#data.buffer);
+    rows.forEach((row, at) => {
+      bytes.copy(
+        target,
+        (this.slotOf(row, at) ?? 0) * SERIES_BYTES,
+        at * SAVED_BYTES,
+        (at + 1) * SAVED_BYTES,
+      );
+    });
+  }
+
+  #rebuild(rows: readonly string[]): void {
+    const source = Buffer.from(this.#data.buffer);
+    const target = new Uint8Array(rows.length * SERIES_BYTES);
+    rows.forEach((row, slot) => {
+      const from = this.slotOf(row, slot);
+      if (from === undefined) this.#oldest = 0;
+      else source.copy(target, slot * SERIES_BYTES, from * SERIES_BYTES, (from + 1) * SERIES_BYTES);
+    });
+    this.#rows = this.#shared(rows);
+    this.#data = new DataView(target.buffer);
+    this.#lent = false;
+    this.dropIndex();
+  }
+
+  /** The columns of a table mostly have the same rows, and one list serves them all. */
+  #shared(rows: readonly string[]): readonly string[] {
+    for (const other of this.device.columns.values()) {
+      if (other.rows.length === rows.length && other.startsWith(rows)) return other.rows;
+    }
+    return rows;
+  }
+}
+
+export interface PackedSeries {
+  readonly rows: readonly string[];
+  /** SAVED_BYTES for each row. */
+  readonly bytes: Buffer;
+}
+
+function startsWith(rows: readonly string[], first: readonly string[]): boolean {
+  if (first.length > rows.length) return false;
+  for (let at = 0; at < first.length; at++) if (rows[at] !== first[at]) return false;
+  return true;
+}

@@ -1,0 +1,126 @@
+/** Polls this instance's targets, and posts what each gives. */
+
+import type { ResourceMetrics } from '@opentelemetry/sdk-metrics';
+import { messageOf } from '../common/errors.ts';
+import type { Logger } from '../common/log.ts';
+import { isInShard, type Shard } from '../common/shard.ts';
+import type { Family } from '../metrics/model.ts';
+import type { LivePlan } from '../plan/live-plan.ts';
+import type { TargetPlan } from '../plan/model.ts';
+import type { ScrapeResult } from '../scrape/model.ts';
+import type { Scraper } from '../scrape/scraper.ts';
+import { Schedule, type ScheduleListener } from '../targets/schedule.ts';
+import type { TargetList, Targets } from '../targets/target-list.ts';
+import { Deltas } from './deltas.ts';
+import { BATCH_BYTES, type ExportQueue } from './export-queue.ts';
+import { SCOPE, slicesOf, toMetricData } from './metric-data.ts';
+import type { Resources } from './resources.ts';
+
+export interface DevicePushOptions {
+  readonly plans: LivePlan;
+  readonly targets: TargetList;
+  readonly scraper: Scraper;
+  readonly shard: Shard;
+  readonly log: Logger;
+  readonly resources: Resources;
+  readonly queue: ExportQueue<ResourceMetrics>;
+  readonly listener: ScheduleListener;
+  readonly isDelta: boolean;
+}
+
+/** What is kept from poll to poll. */
+interface PollState {
+  readonly address: string;
+  readonly since: number;
+  readonly deltas: Deltas;
+  /** A device that is down keeps its resource, and its series of success. */
+  sysName?: string;
+  success?: Family;
+}
+
+const SUCCESS = 'snmp_scrape_success';
+
+export class DevicePush {
+  readonly #options: DevicePushOptions;
+  readonly #schedule: Schedule;
+  readonly #states = new Map<string, PollState>();
+  #closed = false;
+
+  constructor(options: DevicePushOptions) {
+    this.#options = options;
+    const poll = (target: string, timeoutMillis: number, signal: AbortSignal): Promise<void> =>
+      this.#poll(target, timeoutMillis, signal).catch((error) =>
+        options.log.error('A poll failed', { target, err: messageOf(error) }),
+      );
+    this.#schedule = new Schedule(poll, options.listener);
+    this.#follow(options.targets.current);
+    options.targets.onChange((targets) => this.#follow(targets));
+  }
+
+  sysNameOf(target: string): string | undefined {
+    return this.#states.get(target)?.sysName;
+  }
+
+  close(): Promise<void> {
+    this.#closed = true;
+    return this.#schedule.close();
+  }
+
+  #follow(targets: Targets): void {
+    if (this.#closed) return;
+    const { flagTarget } = this.#options.plans.current;
+    for (const [name, state] of this.#states) {
+      if (!targets.has(name)) this.#states.delete(name);
+      // The modules may be others now.
+      else state.success = undefined;
+    }
+    const isOurs = ({ name }: TargetPlan): boolean =>
+      name === flagTarget?.name || isInShard(name, this.#options.shard);
+    this.#schedule.set([...targets.values()].filter(isOurs));
+  }
+
+  async #poll(name: string, timeoutMillis: number, signal: AbortSignal): Promise<void> {
+    const { targets, scraper, resources, queue, isDelta } = this.#options;
+    const target = targets.current.get(name);
+    if (target === undefined) return;
+    const job = targets.jobOf({ target: name });
+    const result = await scraper.scrape(job, { timeoutMillis, signal, withSysName: true });
+    // The device is not to blame for a poll that we cut short.
+    if (signal.aborted) return;
+
+    const time = result.startedAt;
+    const state = this.#stateOf(target, time);
+    state.sysName = result.sysName ?? state.sysName;
+    let families = withSteadySuccess(result, state);
+    if (isDelta && !result.failed) families = state.deltas.next(families, time, result.cause === undefined);
+    else if (isDelta) families = families.filter(({ type }) => type === 'gauge');
+    const resource = resources.ofDevice(target, state.sysName);
+    const times = { time, since: state.since, isDelta };
+    for (const slice of slicesOf(families, BATCH_BYTES)) {
+      const request = (): ResourceMetrics => ({
+        resource,
+        scopeMetrics: [{ scope: SCOPE, metrics: toMetricData(slice.families, times) }],
+      });
+      queue.post({ sender: name, items: slice.items, bytes: slice.bytes, request });
+    }
+  }
+
+  #stateOf({ name, address }: TargetPlan, since: number): PollState {
+    const known = this.#states.get(name);
+    const state = known?.address === address ? known : { address, since, deltas: new Deltas() };
+    this.#states.set(name, state);
+    return state;
+  }
+}
+
+/**
+ * A pushed series is not marked stale. If a silent device reported only `module="auto"`, its modules
+ * would go on showing 1 while it was down, and `auto` would show 0 after it was back.
+ */
+function withSteadySuccess({ families, failed }: ScrapeResult, state: PollState): readonly Family[] {
+  if (!failed) state.success = families.find(({ name }) => name === SUCCESS);
+  const { success } = state;
+  if (!failed || success === undefined) return families;
+  const zeros = { ...success, values: success.values.map(() => 0) };
+  return families.map((family) => (family.name === SUCCESS ? zeros : family));
+}

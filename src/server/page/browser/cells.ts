@@ -1,0 +1,68 @@
+/** One value of a device, as it is shown. */
+import type { TableColumn } from '../model.ts';
+import { type Child, h, svg } from './dom.ts';
+import { formatNumber, formatRate, formatValue } from './format.ts';
+import { type History, latestRate, type Row } from './rates.ts';
+
+const GOOD_WORD = /^(up|ok|okay|normal|operational|running|established|\w+Normal|notAutoPartitioned)$/;
+const BAD_WORD =
+  /^(down|lowerLayerDown|fail|failed|failure|error|fault|critical|(non|not)Operational|(auto)?partitioned)$/i;
+
+const SPARK = { width: 56, height: 16 };
+
+export function cellOf(
+  tag: 'td' | 'th' | 'dd',
+  column: TableColumn,
+  row: Row,
+  at: number,
+  totals: boolean,
+): HTMLElement {
+  const value = row.cells[at] ?? null;
+  const make = (style: string, title: string | undefined, ...content: Child[]): HTMLElement =>
+    h(tag, { class: `${column.kind} ${style}`, title, scope: tag === 'th' && 'row' }, content);
+  if (value === null) return make('quiet', 'The device gave no value');
+  if (typeof value === 'string') {
+    const tone =
+      column.kind === 'word' && (GOOD_WORD.test(value) ? 'success' : BAD_WORD.test(value) && 'failed');
+    return make(
+      '',
+      value.length > 30 ? value : undefined,
+      tone ? h('span', { class: `state ${tone}` }, value) : value,
+    );
+  }
+  if (column.kind !== 'counter' || totals) {
+    return make(value === 0 ? 'quiet' : '', `${value} ${column.unit ?? ''}`, formatValue(value, column));
+  }
+  const history = row.histories[at];
+  const rate = latestRate(history);
+  const text = rate === undefined ? (history ? 'reset' : '…') : rate === 0 ? '0' : formatRate(rate, column);
+  return make(
+    rate ? '' : 'quiet',
+    `Total: ${formatNumber(value)}`,
+    h('span', { class: rate ? 'rate' : undefined }, text),
+    sparkline(history ?? []),
+  );
+}
+
+/** From zero to the highest rate, with a gap at each reset. An idle counter has none. */
+function sparkline(history: History): Child {
+  const highest = Math.max(0, ...history.filter(Number.isFinite));
+  if (highest === 0) return undefined;
+  const { width, height } = SPARK;
+  const rates = history.length === 1 ? [...history, ...history] : history;
+  const xOf = (at: number): string => ((at * width) / (rates.length - 1)).toFixed(1);
+  let [line, area] = ['', ''];
+  for (const [at, rate] of rates.entries()) {
+    if (Number.isNaN(rate)) continue;
+    const point = `${xOf(at)} ${(height - 1 - (rate / highest) * (height - 3)).toFixed(1)}`;
+    const [starts, ends] = [!Number.isFinite(rates[at - 1]), !Number.isFinite(rates[at + 1])];
+    line += `${starts ? 'M' : 'L'}${point}`;
+    area += `${starts ? `M${xOf(at)} ${height}` : ''}L${point}${ends ? `V${height}Z` : ''}`;
+  }
+  return svg(
+    'svg',
+    { class: 'spark', viewBox: `0 0 ${width} ${height}`, 'aria-hidden': 'true' },
+    svg('path', { class: 'area', d: area }),
+    svg('path', { class: 'line', d: line }),
+  );
+}

@@ -1,0 +1,136 @@
+/** One table of a device, or one group of its scalars. */
+import type { TableColumn } from '../model.ts';
+import { cellOf } from './cells.ts';
+import { type Child, h } from './dom.ts';
+import { count, headingUnitOf } from './format.ts';
+import { scroller } from './parts.ts';
+import { linkTo, linkWith, parameter } from './place.ts';
+import type { LiveTable, Row } from './rates.ts';
+import { type Selection, sorted } from './selection.ts';
+
+/** However large the table, the document stays small enough to update live. */
+const ROWS = { alone: 100, amongOthers: 8 };
+
+export function grid(selection: Selection, isAlone: boolean): HTMLElement {
+  const { table, rows } = selection;
+  const totals = parameter('counters') === 'totals';
+  const isScalar = table.columns[0]?.kind !== 'label';
+  const size = isAlone ? ROWS.alone : ROWS.amongOthers;
+  const lastPage = Math.max(1, Math.ceil(rows.length / size));
+  const page = isAlone ? Math.min(Math.max(Number.parseInt(parameter('page'), 10) || 1, 1), lastPage) : 1;
+  const shown = sorted(selection, parameter('sort'), totals).slice((page - 1) * size, page * size);
+  const extent = rows.length === table.rows.length ? '' : `${rows.length} of `;
+  return h(
+    'section',
+    { class: isAlone ? 'panel alone' : 'panel', 'data-key': `${table.name} ${isAlone}` },
+    h(
+      'header',
+      {},
+      h('h2', {}, titleOf(table)),
+      !isScalar && h('span', {}, extent + count(table.rows.length, 'row')),
+      h(
+        'a',
+        { class: 'oid', href: linkTo({ view: 'mibs', object: table.oid }), title: 'Look it up in the MIBs' },
+        table.oid,
+      ),
+    ),
+    isScalar
+      ? scalars(selection, totals)
+      : h('div', { 'data-key': String(page) }, rowsOf(selection, shown, totals)),
+    lastPage > 1 &&
+      h(
+        'footer',
+        {},
+        isAlone
+          ? pager(page, lastPage)
+          : h('a', { href: linkToTable(table.name) }, `Show all ${count(rows.length, 'row')}`),
+      ),
+  );
+}
+
+export function linkToTable(name: string): string {
+  return linkWith({ table: name, page: '' });
+}
+
+/** A generated module names no tables, so such a table goes by its first metric. */
+export function titleOf({ name, columns }: LiveTable): string {
+  const [first, ...others] = columns.filter(({ kind }) => kind !== 'label');
+  return /^\d/.test(name) && first ? `${first.name}${others.length > 0 ? ', …' : ''}` : name;
+}
+
+function scalars({ table, places, rows: [row] }: Selection, totals: boolean): HTMLElement {
+  const entries = places.map((at) => {
+    const column = table.columns[at];
+    return (
+      column &&
+      row &&
+      h(
+        'div',
+        {},
+        h('dt', { title: column.help }, column.name, unitOf(column)),
+        cellOf('dd', column, row, at, totals),
+      )
+    );
+  });
+  return h('dl', { class: 'scalars' }, entries);
+}
+
+function rowsOf({ table, places }: Selection, rows: readonly Row[], totals: boolean): HTMLElement {
+  const shown = places.flatMap((at) => (table.columns[at] ? { at, column: table.columns[at] } : []));
+  const prefix = sharedPrefix(table.columns.filter(({ kind }) => kind !== 'label').map(({ name }) => name));
+  return scroller(
+    titleOf(table),
+    shown.map(({ column }) => heading(column, prefix)),
+    rows.map((row) =>
+      h(
+        'tr',
+        {},
+        shown.map(({ at, column }) => cellOf(at === 0 ? 'th' : 'td', column, row, at, totals)),
+      ),
+    ),
+  );
+}
+
+function heading(column: TableColumn, sharedStart: string): HTMLElement {
+  const { name, kind, help } = column;
+  const order = parameter('sort');
+  const first = kind === 'counter' || kind === 'gauge' ? `-${name}` : name;
+  const second = first === name ? `-${name}` : name;
+  const start = name.startsWith(sharedStart) && name !== sharedStart ? sharedStart : '';
+  return h(
+    'th',
+    {
+      scope: 'col',
+      class: kind,
+      title: help,
+      'aria-sort': order === name ? 'ascending' : order === `-${name}` && 'descending',
+    },
+    h(
+      'a',
+      { href: linkWith({ sort: order === first ? second : order === second ? '' : first, page: '' }) },
+      start && h('span', { class: 'prefix' }, start),
+      name.slice(start.length),
+    ),
+    unitOf(column),
+  );
+}
+
+function unitOf(column: TableColumn): Child {
+  const unit = headingUnitOf(column);
+  return unit && h('small', {}, ` ${unit.replaceAll('_', ' ')}`);
+}
+
+/** The words with which all the names start, if they are long enough to be worth a line of their own. */
+function sharedPrefix([first = '', ...others]: readonly string[]): string {
+  const ends = [...first.matchAll(/(?<=[a-z\d])[A-Z]/g)].map(({ index }) => index);
+  const end = ends.findLast((at) => others.every((name) => name.startsWith(first.slice(0, at)))) ?? 0;
+  return end > 5 ? first.slice(0, end) : '';
+}
+
+function pager(page: number, lastPage: number): Child {
+  const step = (label: string, to: number): HTMLElement =>
+    to < 1 || to > lastPage
+      ? h('a', { 'aria-disabled': 'true', tabindex: '-1' }, label)
+      : h('a', { href: linkWith({ page: String(to) }) }, label);
+  return [step('Previous', page - 1), h('span', {}, `Page ${page} of ${lastPage}`), step('Next', page + 1)];
+}

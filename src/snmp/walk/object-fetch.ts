@@ -1,0 +1,140 @@
+import type { Varbind } from '../codec/pdu.ts';
+import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
+import { type Anomaly, type Cell, type Reading, SnmpError } from '../model.ts';
+import type { SessionLog } from '../session/session-log.ts';
+import { REST_MILLIS } from './adaptive-limit.ts';
+
+/** How reading an object went last time. It shapes requests, and never stands in for a value. */
+export interface FetchHistory {
+  readonly rows: number | undefined;
+  readonly hangs: boolean;
+  /** When the agent last answered it with noSuchName, which fails any request that includes it. */
+  readonly refusedAt: number | undefined;
+}
+
+/** The work of reading one OID of a request, and what has arrived for it. */
+export class ObjectFetch implements Reading {
+  readonly cells: Cell[] = [];
+  readonly unreadable: string[] = [];
+  readonly anomalies: Anomaly[] = [];
+  complete = false;
+
+  readonly oid: string;
+  /** The OID to put in the next request. */
+  cursor: string;
+  done = false;
+  /** It is in a request that has not ended. */
+  busy = false;
+  /** The most values in a request that includes it. Errors lower this, until the fetch at fault stands alone. */
+  cap = Infinity;
+  /** Requests that it was part of and that were never answered. */
+  silences = 0;
+  /** How often it was in a request that went unanswered, although others of that size are answered. */
+  suspicions = 0;
+  /** Until then, other fetches go before it. */
+  restsUntil = 0;
+  /** It shares no GETBULK with another fetch. */
+  alone = false;
+  /** The agent was silent when asked for this alone. */
+  hangs = false;
+  protected readonly log: SessionLog;
+  protected readonly history: FetchHistory | undefined;
+  #refusedAt: number | undefined;
+
+  constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
+    this.oid = oid;
+    this.cursor = oid;
+    this.log = log;
+    this.history = history;
+    this.#refusedAt = history?.refusedAt;
+    if (history?.hangs) this.suspect(Infinity);
+    if (history?.hangs || history?.refusedAt !== undefined) this.cap = 1;
+    this.alone = history?.hangs ?? false;
+  }
+
+  get wasRefused(): boolean {
+    return performance.now() < (this.#refusedAt ?? -Infinity) + REST_MILLIS;
+  }
+
+  toHistory(): FetchHistory {
+    const refusedAt =
+      this.cells.length === 0 && (this.wasRefused || !this.complete) ? this.#refusedAt : undefined;
+    return { rows: this.history?.rows, hangs: this.hangs && !this.complete, refusedAt };
+  }
+
+  finish(): void {
+    this.done = true;
+    this.complete = true;
+    this.log.answered = true;
+  }
+
+  /** Ends it as incomplete, for a fault of the device that concerns this object alone. */
+  fail(kind: string, detail: string): void {
+    this.note(kind, detail);
+    const advice = 'leave the object out of the module, or look for newer firmware';
+    this.abandon(new SnmpError('agent', `${this.log.address}, ${this.oid}: ${detail}; ${advice}`));
+  }
+
+  abandon(failure: SnmpError): void {
+    this.done = true;
+    this.log.failure = failure;
+  }
+
+  /** The agent may hang on this object. For `restMillis`, the others get the time. */
+  suspect(restMillis: number): void {
+    this.restsUntil = performance.now() + restMillis * ++this.suspicions;
+  }
+
+  /** The device replied with an error to a request for this alone. */
+  takeError(problem: string): void {
+    this.fail('agent_error', `the agent answered with ${problem} when asked for ${this.cursor}`);
+  }
+
+  /** The device replied noSuchName to a request for this alone. */
+  takeNoSuchName(): void {
+    this.#refusedAt = performance.now();
+    this.finish();
+  }
+
+  /** Counts a value against the conversation's limit, and ends the fetch if there is no room for it. */
+  protected admit(): boolean {
+    const { log } = this;
+    log.answered = true;
+    if (log.values >= log.valueLimit) {
+      const detail = `more than the limit of ${log.valueLimit} values in one scrape`;
+      this.note('value_limit', detail);
+      const advice = 'walk less, or raise the limit unless the table is endless';
+      this.abandon(new SnmpError('limit', `${log.address} has ${detail}, reached in ${this.oid}; ${advice}`));
+      return false;
+    }
+    log.values++;
+    return true;
+  }
+
+  /** False when there was no room. */
+  store(bytes: Buffer, varbind: Varbind, index: string): boolean {
+    if (!this.admit()) return false;
+    const cell = readCell(bytes, varbind, index);
+    if (cell === undefined) {
+      this.unreadable.push(index);
+      this.#noteValue('unreadable_value', 'could not be decoded', varbind, index);
+      if (hasUnknownType(varbind)) this.log.count({ kind: 'unexpected-type' });
+    } else {
+      this.cells.push(cell);
+      if (wasRepaired(bytes, varbind))
+        this.#noteValue('repaired_value', 'was wrongly encoded', varbind, index);
+    }
+    return true;
+  }
+
+  note(kind: string, detail: string): void {
+    // The debug trace names each kind once for an object, however many rows have it.
+    if (this.anomalies.at(-1)?.kind !== kind) this.log.trace?.(`anomaly ${kind} in ${this.oid}: ${detail}`);
+    this.anomalies.push({ kind, detail });
+  }
+
+  #noteValue(kind: string, problem: string, { value }: Varbind, index: string): void {
+    const form = value && `tag 0x${value.tag.toString(16)}, length ${value.end - value.start}`;
+    this.note(kind, `the value${index && ` at index ${index}`} (${form ?? 'missing'}) ${problem}`);
+  }
+}

@@ -1,0 +1,128 @@
+/** Hands a reply's varbinds, or its error, to the fetches that asked. */
+
+import { compareEncodedOids } from '../codec/ber.ts';
+import { nameOf, type Pdu, Status, statusName, type Varbind } from '../codec/pdu.ts';
+import { isException } from '../codec/values.ts';
+import type { SessionLog } from '../session/session-log.ts';
+import type { Batch } from './batch.ts';
+import { ColumnWalk } from './column-walk.ts';
+import type { ObjectFetch } from './object-fetch.ts';
+
+/** tooBig, or the empty list that some agents send in its place. */
+export function isTooBig({ status, varbinds }: Pdu): boolean {
+  return status === Status.tooBig || (status === Status.noError && varbinds.length === 0);
+}
+
+/** False when the reply was of no use. */
+export function applyReply(batch: Batch, pdu: Pdu, log: SessionLog): boolean {
+  if (pdu.status !== Status.noError || pdu.varbinds.length === 0) {
+    applyError(batch, pdu);
+    return false;
+  }
+  if (pdu.torn || pdu.varbinds.length < batch.fetches.length) {
+    log.note('reply_cut', `a reply ended after ${pdu.varbinds.length} of ${batch.size} values`);
+  }
+  if (batch.operation !== 'GET') return applyRows(batch, pdu);
+  applyInstances(batch, pdu);
+  return true;
+}
+
+/** Only an error for a single value is believed, since agents name the wrong position, or none. */
+function applyError(batch: Batch, pdu: Pdu): void {
+  const { fetches, size } = batch;
+  if (size > 1) {
+    const named =
+      isTooBig(pdu) || pdu.errorIndex < 1 ? undefined : fetches[(pdu.errorIndex - 1) % fetches.length];
+    isolate(batch, named);
+    return;
+  }
+  const problem = pdu.status === Status.noError ? 'no readable value' : statusName(pdu.status);
+  for (const fetch of fetches) {
+    if (pdu.status === Status.noSuchName) fetch.takeNoSuchName();
+    else fetch.takeError(problem);
+  }
+}
+
+function isolate({ fetches, size }: Batch, suspect: ObjectFetch | undefined): void {
+  for (const fetch of fetches) fetch.cap = fetch === suspect ? 1 : Math.ceil(size / 2);
+}
+
+function applyInstances(batch: Batch, pdu: Pdu): void {
+  const names = pdu.varbinds.map((varbind) => nameOf(pdu, varbind));
+  for (const [position, fetch] of batch.fetches.entries()) {
+    const zeroAdded = names[position] === `${fetch.oid}.0` && !names.includes(fetch.oid);
+    const varbind = pdu.varbinds[zeroAdded ? position : names.indexOf(fetch.oid)];
+    if (varbind !== undefined) {
+      if (zeroAdded) fetch.note('oid_mismatch', 'the agent answered with .0 added');
+      takeInstance(fetch, pdu, varbind);
+    } else if (batch.size === 1) {
+      fetch.fail('oid_mismatch', `the agent answered for ${names[0]} instead`);
+    } else if (position < names.length) {
+      fetch.cap = 1;
+    }
+  }
+}
+
+function takeInstance(fetch: ObjectFetch, { bytes }: Pdu, varbind: Varbind): void {
+  if (isException(varbind) || fetch.store(bytes, varbind, '')) fetch.finish();
+}
+
+/** RFC 3416, 4.2.3: the columns take turns, row by row, and the list may stop anywhere. */
+function applyRows(batch: Batch, pdu: Pdu): boolean {
+  const { bytes } = pdu;
+  const columns = batch.fetches.filter((fetch) => fetch instanceof ColumnWalk);
+  const varbinds = pdu.varbinds.slice(0, batch.size);
+  const misplaced = columns.length > 1 && batch.repetitions > 1 ? outOfTurn(columns, bytes, varbinds) : [];
+  for (const column of misplaced) column.alone = true;
+  if (misplaced.length > 0) return false;
+  const behind = columns.find((column, at) => varbinds[at] && column.isBehind(bytes, varbinds[at]));
+  if (behind !== undefined && batch.size > 1) {
+    isolate(batch, behind);
+    return false;
+  }
+
+  // A short row may lack a value in its middle, and the next column's would then pass for a column's end.
+  const wholeRowsEnd = varbinds.length - (varbinds.length % columns.length);
+  let isUseful = false;
+  for (const [slot, column] of columns.slice(0, varbinds.length).entries()) {
+    const rowsBefore = column.rows;
+    let at = slot;
+    for (; at < varbinds.length && !column.done; at += columns.length) {
+      const varbind = varbinds[at] as Varbind;
+      if (at >= wholeRowsEnd && !column.holds(bytes, varbind)) break;
+      column.take(bytes, varbind);
+    }
+    if (at === slot) column.cap = varbinds.length;
+    else column.advance();
+    isUseful ||= at === slot || column.done || column.rows > rowsBefore;
+  }
+  return isUseful;
+}
+
+/**
+ * The columns whose values are not each the very next after the one above. Either the agent does not sort
+ * them, or its reply has another layout, and reading it by position would skip rows.
+ */
+function outOfTurn(
+  columns: readonly ColumnWalk[],
+  bytes: Buffer,
+  varbinds: readonly Varbind[],
+): ColumnWalk[] {
+  const compare = (a: Varbind, b: Varbind): number => compareEncodedOids(bytes, a.name, b.name);
+  return columns.filter((column, slot) => {
+    let above: Varbind | undefined;
+    const isAhead = (varbind: Varbind): boolean =>
+      above === undefined ? column.isAhead(bytes, varbind) : compare(varbind, above) > 0;
+    for (let at = slot; at < varbinds.length; at += columns.length) {
+      const varbind = varbinds[at] as Varbind;
+      if (isException(varbind)) continue;
+      if (!isAhead(varbind)) return true;
+      // The column to the left started earlier, so it can catch up with this one, but never come between.
+      const left = varbinds[at - 1] as Varbind;
+      const mayCatchUp = slot > 0 && !isException(left) && !columns[slot - 1]?.holds(bytes, left);
+      if (mayCatchUp && isAhead(left) && compare(left, varbind) !== 0) return true;
+      above = varbind;
+    }
+    return false;
+  });
+}

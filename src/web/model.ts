@@ -1,8 +1,0 @@
-import type { OwnMetrics } from '../export/own-metrics.ts';
-import type { PageParts } from '../page/router.ts';
-import type { WebConfig } from './web-config.ts';
-
-export interface AppParts extends PageParts {
-  readonly own: OwnMetrics;
-  readonly web: WebConfig;
-}
