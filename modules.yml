@@ -19,6 +19,7 @@ modules:
     description: Traffic, errors and state of each interface
     detect: { has: [IF-MIB::ifTable, IF-MIB::ifXTable] }
     walk: [IF-MIB::interfaces, IF-MIB::ifXTable]
+    priority: [ifHCInOctets, ifHCOutOctets, ifOperStatus, ifInOctets, ifOutOctets, ifAdminStatus]
     lookups:
       - { source_indexes: [ifIndex], lookup: IF-MIB::ifAlias }
       - { source_indexes: [ifIndex], lookup: IF-MIB::ifDescr }

@@ -78,7 +78,7 @@ async function start(
   const own = new OwnMetrics();
   const { registry } = own;
   const client = keep(new SnmpClient({ maxDevices, sourceAddress, onPacket: own.countPacket }));
-  const scraper = scraperOf(settings, { client, tracker, log });
+  const scraper = scraperOf(settings, { client, tracker, log, registry });
   scraper.onFinished((job, result) => logOutcome(job, result, log));
   own.watch({ plans, scraper, tracker });
 

@@ -1,11 +1,13 @@
 /** Every flag, in the groups that commands share. */
+
 import { allowRuleProblem } from '../common/allow-list.ts';
 import { UserError } from '../common/errors.ts';
 import { parseListenAddress } from '../common/listen-address.ts';
 import { LOG_FORMATS, LOG_LEVELS } from '../common/log.ts';
 import { parseShard } from '../common/shard.ts';
-import { COUNTER_MODES } from '../counters/model.ts';
+import { COUNTER_FLAGS } from './counter-flags.ts';
 import { count, duration, type Flag, oneOf, optional, repeated, single, text, toggle } from './flag.ts';
+import { WALK_FLAGS } from './walk-flags.ts';
 
 export const LOG_FLAGS = {
   logLevel: single('log.level <level>', LOG_LEVELS.join(', '), oneOf(LOG_LEVELS), 'info'),
@@ -60,9 +62,8 @@ const COLLECT_FLAGS = {
   modules: repeated('module <name>', 'a module to collect, or auto', (value) => value.split(',')),
   walk: repeated('walk <object>', 'a table, object, OID or MIB module to collect', text),
   ...DEVICE_FLAGS,
-  counterMode: single('snmp.counter32 <mode>', COUNTER_MODES.join(', '), oneOf(COUNTER_MODES), 'extend'),
-  wrapLargeCounters: toggle('snmp.wrap-large-counters', 'export Counter64 modulo 2^53', true),
-  concurrency: single('snmp.module-concurrency <n>', 'requests in flight per device, if above 2', count, '1'),
+  ...COUNTER_FLAGS,
+  ...WALK_FLAGS,
   debugPackets: toggle('snmp.debug-packets', 'at the debug level, log every request and reply'),
 };
 

@@ -1,31 +1,32 @@
+import type { Registry } from 'prom-client';
 import type { Logger } from '../common/log.ts';
 import type { CounterTracker } from '../counters/model.ts';
+import { CounterObserver } from '../scrape/counter-observer.ts';
 import { Scraper } from '../scrape/scraper.ts';
-import { DEFAULT_WALK_OPTIONS } from '../scrape/walk-options.ts';
 import type { SnmpClient } from '../snmp/client.ts';
+import type { COUNTER_FLAGS } from './counter-flags.ts';
+import type { ValuesOf } from './flag.ts';
 import type { ServeSettings } from './settings.ts';
+import { type WALK_FLAGS, walkDefaultsOf } from './walk-flags.ts';
 
-type ScraperSettings = Pick<
-  ServeSettings,
-  | 'concurrency'
-  | 'maxValues'
-  | 'allowTargets'
-  | 'counterMode'
-  | 'wrapLargeCounters'
-  | 'maxScrapes'
-  | 'maxDevices'
-  | 'debugPackets'
->;
+type ScraperSettings = ValuesOf<typeof COUNTER_FLAGS & typeof WALK_FLAGS> &
+  Pick<ServeSettings, 'maxValues' | 'allowTargets' | 'maxScrapes' | 'maxDevices' | 'debugPackets'>;
 
-export function scraperOf(
-  settings: ScraperSettings,
-  parts: { client: SnmpClient; tracker: CounterTracker; log: Logger },
-): Scraper {
+interface ScraperParts {
+  readonly client: SnmpClient;
+  readonly tracker: CounterTracker;
+  readonly log: Logger;
+  /** For the exporter's own metrics. A single scrape from the command line has none. */
+  readonly registry?: Registry;
+}
+
+export function scraperOf(settings: ScraperSettings, { client, tracker, log }: ScraperParts): Scraper {
   const { allowTargets, counterMode, wrapLargeCounters, maxScrapes, maxDevices, debugPackets } = settings;
-  const maxInFlight = Math.max(settings.concurrency, DEFAULT_WALK_OPTIONS.maxInFlight);
   return new Scraper({
-    ...parts,
-    walkDefaults: { ...DEFAULT_WALK_OPTIONS, maxInFlight },
+    client,
+    log,
+    counters: new CounterObserver(tracker),
+    walkDefaults: walkDefaultsOf(settings),
     valueLimit: settings.maxValues,
     allowTargets,
     counterMode,

@@ -1,16 +1,11 @@
 import type { z } from 'zod';
+import { type DiscoveryConfig, discoverySchema } from './discovery-schema.ts';
 import { generatedModuleSchema, type ModuleConfig, mibModuleSchema } from './module-schema.ts';
 import { type Override, overrideSchema } from './override-schema.ts';
 import type { Place, Placed, Problems } from './problems.ts';
-import {
-  type AuthConfig,
-  authSchema,
-  fileSchema,
-  type TargetConfig,
-  type TrapsConfig,
-  targetSchema,
-  trapsSchema,
-} from './schema.ts';
+import { type AuthConfig, authSchema, fileSchema, type TargetConfig, targetSchema } from './schema.ts';
+import { type TrapsConfig, trapsSchema } from './traps-schema.ts';
+
 import { validate } from './validate.ts';
 import { type FileLimits, readYamlFile } from './yaml-file.ts';
 
@@ -31,6 +26,7 @@ export interface ConfigFile {
   readonly modules: Section<ModuleConfig>;
   readonly conventions: Section<Override>;
   readonly targets: Entry<TargetConfig>[];
+  readonly discovery: Entry<DiscoveryConfig>[];
   readonly traps: Entry<TrapsConfig> | undefined;
 }
 
@@ -61,6 +57,9 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
     conventions: section('conventions', () => overrideSchema),
     targets: sections.targets.map((value, at) =>
       entry(targetSchema, { value, place: place.at('targets', at) }),
+    ),
+    discovery: sections.discovery.map((value, at) =>
+      entry(discoverySchema, { value, place: place.at('discovery', at) }),
     ),
     traps: sections.traps
       ? entry(trapsSchema, { value: sections.traps, place: place.at('traps') })

@@ -36,6 +36,7 @@ export function readConfig(patterns: readonly string[], limits: FileLimits, prob
     modules: new Map([...bundledModules, ...gather((file) => file.modules)]),
     conventions: new Map([...(bundled?.conventions ?? []), ...gather((file) => file.conventions)]),
     targets: own.flatMap((file) => file.targets),
+    discovery: own.flatMap((file) => file.discovery),
     traps: gather((file) => new Map(file.traps && [['traps', file.traps]])).get('traps'),
   };
 }
@@ -47,6 +48,7 @@ export function describeConfig(config: Config): string {
   const whole = {
     auths: written(config.auths),
     targets: config.targets.map((entry) => entry.written),
+    discovery: config.discovery.map((entry) => entry.written),
     traps: config.traps?.written,
     conventions: written(config.conventions),
     modules: written(config.modules),

@@ -3,7 +3,8 @@ import type { Config } from './config.ts';
 import { checkedEntry, type Entry } from './config-file.ts';
 import { mibModuleSchema } from './module-schema.ts';
 import { Place, type Problems } from './problems.ts';
-import { type AuthConfig, authSchema, type TargetConfig, targetSchema, trapsSchema } from './schema.ts';
+import { type AuthConfig, authSchema, type TargetConfig, targetSchema } from './schema.ts';
+import { trapsSchema } from './traps-schema.ts';
 
 export interface FlagConfig {
   /** An address, or the name of a configured target. */

@@ -1,8 +1,11 @@
 /** The config's schema for editors. `npm run schema` writes it to modules.schema.json. */
+
 import { z } from 'zod';
+import { discoverySchema } from './discovery-schema.ts';
 import { generatedModuleSchema, mibModuleSchema } from './module-schema.ts';
 import { overrideSchema } from './override-schema.ts';
-import { authSchema, fileSchema, targetSchema, trapsSchema } from './schema.ts';
+import { authSchema, fileSchema, targetSchema } from './schema.ts';
+import { trapsSchema } from './traps-schema.ts';
 
 /** These stand once, under `definitions`. */
 const SHARED = { auth: authSchema, override: overrideSchema };
@@ -16,6 +19,7 @@ export function jsonSchemaText(): string {
     modules: section('modules', z.record(z.string(), z.union([mibModuleSchema, generatedModuleSchema]))),
     conventions: section('conventions', z.record(z.string(), overrideSchema)),
     targets: section('targets', z.array(targetSchema)),
+    discovery: section('discovery', z.array(discoverySchema)),
     traps: section('traps', trapsSchema),
   });
   const meta = {

@@ -1,21 +1,17 @@
 /** The keys of a module: those of snmp_exporter's generator.yml and snmp.yml, and our own. */
+
 import { z } from 'zod';
-import { COUNTER_MODES } from '../counters/model.ts';
+import { counterKeys } from './counter-schema.ts';
 import { displayHint, overrideSchema, readingKeys, valueType } from './override-schema.ts';
 import * as is from './scalars.ts';
 import { authSchema, version } from './schema.ts';
+import { walkKeys } from './walk-schema.ts';
 
 const commonKeys = {
   description: z.string().optional().describe('A line about the module, for the page'),
-  max_repetitions: is.integer(0, 10_000).optional().describe('The most values in one request; by default 50'),
-  retries: is.integer(0, 100).optional().describe('How often a request may be sent again; by default 3'),
-  timeout: is.duration.optional().describe('The longest wait for one reply; by default 5s'),
-  max_in_flight: is.integer(1, 64).optional().describe('Requests open at once to a device; by default 2'),
-  use_unconnected_udp_socket: is.boolean.optional().describe('Accept replies from another address or port'),
-  allow_nonincreasing_oids: is.boolean.optional().describe('No effect: rows are always taken in any order'),
-  counter32: is.oneOf(COUNTER_MODES).optional().describe('In place of --snmp.counter32'),
+  ...walkKeys,
+  ...counterKeys,
   charset: is.charset.optional().describe("The character set of the device's text; by default UTF-8"),
-  cache_labels: is.duration.optional().describe('How long look-up columns are kept between scrapes'),
   detect: is
     .keys({
       has: is.names.min(1).optional().describe('The device has an instance below any of these objects'),

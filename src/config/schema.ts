@@ -52,16 +52,6 @@ export const targetSchema = is.keys({
   labels: z.record(is.labelName, is.textOrNumber).default({}).describe('For /sd and OTLP'),
 });
 
-const engineId = is.textOrNumber
-  .regex(/^(0x)?([0-9a-fA-F]{2}){5,32}$/, 'must be 5 to 32 bytes in hex')
-  .transform((text) => text.replace(/^0x/, '').toLowerCase());
-
-export const trapsSchema = is.keys({
-  auths: is.names.optional().describe('The auths whose credentials are accepted'),
-  mibs: is.names.default([]).describe('MIB modules that name traps, beside the bundled ones'),
-  engine_id: engineId.optional().describe('For SNMPv3 informs, in hex; by default made once and stored'),
-});
-
 /** The entries of each section are checked one by one, so that a bad one hides no fault in another. */
 export const fileSchema = is.keys({
   auths: z.record(z.string(), z.unknown()).default({}).describe('Credentials, by name'),
@@ -71,10 +61,10 @@ export const fileSchema = is.keys({
     .default({})
     .describe('Overrides for every object of a textual convention, by its name or MODULE::name'),
   targets: z.array(z.unknown()).default([]).describe('Devices, for OTLP push, /sd and scrapes by name'),
+  discovery: z.array(z.unknown()).default([]).describe('Networks to search for devices'),
   traps: z.unknown().optional().describe('Which traps and informs are accepted, and how they are named'),
   version: is.textOrNumber.optional().describe("No effect: snmp_exporter's generator may write it"),
 });
 
 export type AuthConfig = z.output<typeof authSchema>;
 export type TargetConfig = z.output<typeof targetSchema>;
-export type TrapsConfig = z.output<typeof trapsSchema>;

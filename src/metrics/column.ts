@@ -1,4 +1,4 @@
-import type { Cell } from '../snmp/model.ts';
+import type { Cell, ReadTimes } from '../snmp/model.ts';
 
 /** The values of one object that a scrape has. */
 export class Column {
@@ -7,9 +7,11 @@ export class Column {
   readonly cells: readonly Cell[];
   /** False when the device may hold more than arrived. */
   readonly complete: boolean;
+  readonly readAt: ReadTimes | undefined;
   #byIndex: Map<string, Cell> | undefined;
 
-  constructor(cells: readonly Cell[], complete: boolean) {
+  constructor(cells: readonly Cell[], complete: boolean, readAt?: ReadTimes) {
+    this.readAt = readAt;
     this.cells = cells;
     this.complete = complete;
   }

@@ -1,4 +1,5 @@
 /** Config files and MIBs in, a plan out. */
+
 import { UserError } from '../common/errors.ts';
 import { describeConfig, readConfig } from '../config/config.ts';
 import type { Entry } from '../config/config-file.ts';
@@ -8,12 +9,13 @@ import type { ModuleConfig } from '../config/module-schema.ts';
 import { Problems } from '../config/problems.ts';
 import type { FileLimits } from '../config/yaml-file.ts';
 import { openMibTree } from '../mib/tree.ts';
+import { compileDiscovery, type DiscoveryFlags } from './discovery.ts';
 import { AUTO, type AuthPlan, type ModulePlan, type Plan } from './model.ts';
 import { compileModule } from './module.ts';
 import { compileTargets } from './targets.ts';
 import { type AuthOf, compileTraps } from './traps.ts';
 
-export interface PlanSources extends GivenEntries {
+export interface PlanSources extends GivenEntries, DiscoveryFlags {
   readonly configFiles: readonly string[];
   readonly configLimits: FileLimits;
   readonly expandEnvironment: boolean;
@@ -82,6 +84,7 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
     auths,
     modules,
     ...targets,
+    discovery: compileDiscovery({ config, auths, sources }, problems),
     traps,
     conventions,
     description: describeConfig(config),

@@ -1,8 +1,11 @@
 /** What to fetch and how to read it. Plain data, so that it can be compiled in another thread. */
+
 import type { Override } from '../config/override-schema.ts';
-import type { CounterMode } from '../counters/model.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
-import type { Credentials, WalkOptions } from '../snmp/model.ts';
+import type { Credentials } from '../snmp/model.ts';
+import type { CounterSettings } from './counter-settings.ts';
+import type { DiscoveryPlan } from './discovery.ts';
+import type { WalkSettings } from './walk-settings.ts';
 
 /** The module that stands for whichever others suit the device. */
 export const AUTO = 'auto';
@@ -114,17 +117,13 @@ export interface AuthPlan {
   readonly allowTargets?: readonly string[];
 }
 
-export interface ModulePlan {
+export interface ModulePlan extends WalkSettings, CounterSettings {
   readonly name: string;
   readonly description: string;
   readonly tables: readonly TablePlan[];
   /** How each object is fetched, by its OID. An object that is not here reads as absent. */
   readonly fetches: ReadonlyMap<string, readonly Fetch[]>;
   readonly filters: readonly FilterPlan[];
-  /** The limits that the module sets itself. */
-  readonly walk: Partial<WalkOptions>;
-  readonly counter32?: CounterMode;
-  readonly cacheLabelsMillis?: number;
   readonly detect?: DetectPlan;
   /** For a request that names no auth, as snmp_exporter had it before 0.23. */
   readonly auth?: AuthPlan;
@@ -157,6 +156,7 @@ export interface Plan {
   readonly targets: ReadonlyMap<string, TargetPlan>;
   /** The target that the command line gives. It is also among `targets`. */
   readonly flagTarget?: TargetPlan;
+  readonly discovery: readonly DiscoveryPlan[];
   readonly traps: TrapsPlan;
   /** Overrides for every object of a textual convention, by its name. */
   readonly conventions: ReadonlyMap<string, Override>;

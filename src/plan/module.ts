@@ -1,4 +1,5 @@
 /** Compiles a module of either form. */
+
 import { parentOid } from '../common/oid.ts';
 import type { Config } from '../config/config.ts';
 import type { Entry } from '../config/config-file.ts';
@@ -6,6 +7,7 @@ import type { DynamicFilterConfig, ModuleConfig } from '../config/module-schema.
 import type { Override } from '../config/override-schema.ts';
 import type { Placed, Problems } from '../config/problems.ts';
 import type { MibTree } from '../mib/model.ts';
+import { compileCounterSettings } from './counter-settings.ts';
 import type { Fetches } from './fetches.ts';
 import { filteredColumns } from './filters.ts';
 import { compileGeneratedModule } from './generated-module.ts';
@@ -14,6 +16,7 @@ import type { DetectPlan, FilterPlan, ModulePlan, TablePlan } from './model.ts';
 import { moduleSpecOf, placeEach } from './module-spec.ts';
 import { Names } from './names.ts';
 import { Overrides } from './overrides.ts';
+import { compileWalkSettings } from './walk-settings.ts';
 
 export interface Compilation {
   readonly config: Config;
@@ -38,25 +41,20 @@ export function compileModule(
   if (value === undefined) return undefined;
   const names = new Names(compilation.tree, compilation.problems);
   const { tables, fetches, filters, settings } = contentOf(value, entry, names, compilation);
+  const parts = { settings, tables, fetches, names, place, problems: compilation.problems };
   // A module that replaces a bundled one is still found by `auto`.
   const detecting =
     value.detect === undefined ? compilation.config.bundledModules.get(name) : { value, place };
+  const walking = compileWalkSettings(parts);
+  const counting = compileCounterSettings(parts);
   return {
     name,
     description: value.description ?? '',
     tables,
     fetches: fetches.byObject,
     filters: filters.flatMap((filter) => filterOf(filter, tables, names, compilation.problems) ?? []),
-    walk: {
-      timeoutMillis: settings.timeout,
-      retries: settings.retries,
-      // As in snmp_exporter, 0 asks for the default.
-      maxValues: settings.max_repetitions || undefined,
-      maxInFlight: settings.max_in_flight,
-      acceptAnySource: settings.use_unconnected_udp_socket,
-    },
-    counter32: settings.counter32,
-    cacheLabelsMillis: settings.cache_labels,
+    ...walking,
+    ...counting,
     detect:
       detecting?.value?.detect &&
       detectOf({ value: detecting.value.detect, place: detecting.place.at('detect') }, names),

@@ -64,8 +64,8 @@ export class Readings {
   column(object: string, fetches: readonly Fetch[]): Column {
     const [only] = fetches;
     if (fetches.length === 1 && only?.oid === object) {
-      const { cells, complete } = this.of(only);
-      return new Column(cells, complete);
+      const { cells, complete, readAt } = this.of(only);
+      return new Column(cells, complete, readAt);
     }
     const cells = new Map<string, Cell>();
     for (const fetch of fetches) {
@@ -74,9 +74,12 @@ export class Readings {
         cells.set(index, { ...cell, index });
       }
     }
+    const times = fetches.flatMap((fetch) => this.of(fetch).readAt ?? []);
     return new Column(
       [...cells.values()],
       fetches.every((fetch) => this.of(fetch).complete),
+      times[0] &&
+        times.reduce((a, b) => ({ first: Math.min(a.first, b.first), last: Math.max(a.last, b.last) })),
     );
   }
 }

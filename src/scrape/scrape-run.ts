@@ -1,27 +1,29 @@
 import { allowedBy } from '../common/allow-list.ts';
-import type { CounterTable, CounterTracker, Tracked } from '../counters/model.ts';
+import type { Tracked } from '../counters/model.ts';
 import { labelReader } from '../decode/label-text.ts';
 import { type CollectOptions, collect } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
 import { AUTO } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
-import { type Connection, SnmpError, type WalkOptions } from '../snmp/model.ts';
+import { type Connection, type ConnectOptions, SnmpError, type WalkOptions } from '../snmp/model.ts';
 import { Anomalies } from './anomalies.ts';
+import { counterFamilies } from './counter-families.ts';
+import type { CounterObserver } from './counter-observer.ts';
 import type { Detector } from './detector.ts';
 import type { LabelCache } from './label-cache.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
 import type { ModuleWalk } from './module-walk.ts';
 import { Readings } from './readings.ts';
-import { counterFamilies, moduleFamilies } from './status-families.ts';
-import { SYS_NAME, SYS_UP_TIME, uptimeTicksOf } from './system-objects.ts';
+import { moduleFamilies } from './status-families.ts';
+import { SYS_NAME, SYS_UP_TIME } from './system-objects.ts';
 import { walkModules } from './walk-modules.ts';
 import { walkOptionsOf } from './walk-options.ts';
 
 /** What all scrapes share. */
 export interface Services extends CollectOptions {
   readonly client: SnmpClient;
-  readonly tracker: CounterTracker;
+  readonly counters: CounterObserver;
   readonly detector: Detector;
   readonly labelCache: LabelCache;
   readonly walkDefaults: WalkOptions;
@@ -66,8 +68,9 @@ export class ScrapeRun {
 
   async run(signal: AbortSignal): Promise<ScrapeResult> {
     try {
-      this.#connection = await this.#connect(signal);
-      return this.#resultOf(await this.#walkAndCollect(this.#connection));
+      const connectOptions = this.#connectOptions(signal);
+      this.#connection = await this.#services.client.connect(connectOptions);
+      return this.#resultOf(await this.#walkAndCollect(this.#connection, connectOptions));
     } catch (error) {
       if (error instanceof SnmpError) return this.failWith(error);
       throw error;
@@ -81,10 +84,10 @@ export class ScrapeRun {
     return this.#resultOf({ families: [], modules: names.map(failedOutcome), cause });
   }
 
-  #connect(signal: AbortSignal): Promise<Connection> {
+  #connectOptions(signal: AbortSignal): ConnectOptions {
     const { endpoint, credentials, auth } = this.#job;
-    const { client, valueLimit, allowTargets } = this.#services;
-    return client.connect({
+    const { valueLimit, allowTargets } = this.#services;
+    return {
       endpoint,
       credentials,
       deadline: this.#clockAtStart + this.#options.timeoutMillis,
@@ -92,10 +95,10 @@ export class ScrapeRun {
       valueLimit,
       allow: allowedBy(allowTargets, auth.allowTargets, endpoint.host),
       trace: this.#options.trace,
-    });
+    };
   }
 
-  async #walkAndCollect(connection: Connection): Promise<ScrapeData> {
+  async #walkAndCollect(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
     const { plan, auto, auth, credentials } = this.#job;
     const { detector, labelCache, walkDefaults } = this.#services;
     const { trace, withSysName } = this.#options;
@@ -114,10 +117,18 @@ export class ScrapeRun {
     this.#walkSeconds = this.#secondsSoFar();
 
     const walked = walks.map((walk) => ({ walk, anomalies: new Anomalies() }));
+    const source = {
+      job: this.#job,
+      address: connection.address,
+      connectOptions,
+      walkOptions: readings.options,
+      readings,
+      startedAt: this.#startedAt,
+    };
     const collected = await collect(
       walked.map(({ walk, anomalies }) => ({ plan: walk.plan, columns: walk, note: anomalies.note })),
       this.#services,
-      (tables) => this.#observe(device, tables, readings),
+      (tables) => this.#services.counters.observe(source, tables),
     );
     const outcomes = walked.map(({ walk, anomalies }) => outcomeOf(walk, anomalies, connection));
     if (detection !== undefined && (!detection.complete || detection.modules.length === 0)) {
@@ -128,22 +139,6 @@ export class ScrapeRun {
       : (connection.failure ?? UNEXPLAINED);
     const [sysName] = readings.of(SYS_NAME).cells.map((cell) => readAsText(cell));
     return { ...collected, modules: outcomes, cause, sysName };
-  }
-
-  #observe(device: string, tables: readonly CounterTable[], readings: Readings): Promise<Tracked> {
-    return this.#services.tracker.observe({
-      device,
-      startedAt: this.#startedAt,
-      finishedAt: Date.now(),
-      uptimeTicks: uptimeTicksOf(readings),
-      rereadUptime: async () => {
-        const again = readings.afresh();
-        await again.fetch([[SYS_UP_TIME]]);
-        return uptimeTicksOf(again);
-      },
-      tables,
-      trace: this.#options.trace,
-    });
   }
 
   #resultOf({ families, modules, cause, tracked, sysName }: ScrapeData): ScrapeResult {

@@ -50,6 +50,12 @@ export interface Anomaly {
   readonly detail: string;
 }
 
+/** When the first and the last value of an object arrived, on the clock of `performance.now()`. */
+export interface ReadTimes {
+  readonly first: number;
+  readonly last: number;
+}
+
 /** The answer for one OID of a `ReadRequest`. An object that the device lacks is complete, with no cells. */
 export interface Reading {
   /** Each index once. */
@@ -59,6 +65,8 @@ export interface Reading {
   /** The indexes of cells that arrived but could not be decoded. */
   readonly unreadable: readonly string[];
   readonly anomalies: readonly Anomaly[];
+  /** Absent when no value arrived. */
+  readonly readAt?: ReadTimes;
 }
 
 export interface WalkOptions {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { packagePath } from '../../src/common/package.ts';
@@ -17,9 +17,10 @@ describe('modules.schema.json', () => {
 
   it('is current', () => assert.ok(read('modules.schema.json') === jsonSchemaText(), 'run `npm run schema`'));
 
-  it('describes every key, as docs/config.md does', () => {
+  it('describes every key, as the manual does', () => {
     const properties = propertiesOf(schema);
-    const manual = read('docs/config.md');
+    const pages = readdirSync(new URL('../../docs', import.meta.url)).filter((name) => name.endsWith('.md'));
+    const manual = pages.map((name) => read(`docs/${name}`)).join('\n');
     assert.ok(properties.length > 100);
     const lacking = properties.filter(
       ([key, { description }]) => !description || !manual.includes(`\`${key}\``),

@@ -19,6 +19,8 @@ export class SessionLog {
   answered = false;
   failure: SnmpError | undefined;
   values = 0;
+  /** On the clock of `performance.now()`. */
+  lastReplyAt = 0;
   readonly valueLimit: number;
   readonly #onValues: ((count: number) => void) | undefined;
   readonly #onPacket: ((event: PacketEvent) => void) | undefined;
@@ -34,6 +36,7 @@ export class SessionLog {
   count(event: PacketEvent): void {
     if (event.kind === 'sent') this.stats.packetsSent++;
     if (event.kind === 'retried') this.stats.packetsRetried++;
+    if (event.kind === 'answered') this.lastReplyAt = performance.now();
     this.#onPacket?.(event);
   }
 

@@ -71,8 +71,8 @@ export class FetchQueue {
   close(): ReadonlyMap<string, Reading> {
     const readings = new Map<string, Reading>();
     for (const fetch of this.#fetches) {
-      const { oid, cells, complete, unreadable, anomalies } = fetch;
-      readings.set(oid, { cells, complete, unreadable, anomalies });
+      const { oid, cells, complete, unreadable, anomalies, readAt } = fetch;
+      readings.set(oid, { cells, complete, unreadable, anomalies, readAt });
       this.#agent.remember(oid, fetch.toHistory());
     }
     return readings;

@@ -18,6 +18,7 @@ export class ObjectFetch implements Reading {
   readonly unreadable: string[] = [];
   readonly anomalies: Anomaly[] = [];
   complete = false;
+  readAt: { first: number; last: number } | undefined;
 
   readonly oid: string;
   /** The OID to put in the next request. */
@@ -121,6 +122,8 @@ export class ObjectFetch implements Reading {
       if (hasUnknownType(varbind)) this.log.count({ kind: 'unexpected-type' });
     } else {
       this.cells.push(cell);
+      this.readAt ??= { first: this.log.lastReplyAt, last: 0 };
+      this.readAt.last = this.log.lastReplyAt;
       if (wasRepaired(bytes, varbind))
         this.#noteValue('repaired_value', 'was wrongly encoded', varbind, index);
     }

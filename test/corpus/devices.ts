@@ -1,0 +1,29 @@
+/** The recorded devices and their vendors' MIBs, unpacked once into the temporary folder. */
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { packagePath } from '../../src/common/package.ts';
+
+export const DEVICES = packagePath('../shared/devices');
+
+function unpacked(name: string): string {
+  const archive = join(DEVICES, `${name}.tar.xz`);
+  const folder = join(tmpdir(), `mibmeter-corpus-${name}-${statSync(archive).size}`);
+  if (!existsSync(folder)) {
+    // Tests run side by side, so the folder appears whole or not at all.
+    const partial = mkdtempSync(`${folder}-`);
+    execFileSync('tar', ['-C', partial, '-xf', archive]);
+    try {
+      renameSync(partial, folder);
+    } catch {
+      rmSync(partial, { recursive: true });
+    }
+  }
+  return join(folder, name);
+}
+
+/** Holds one .snmprec file a device. */
+export const recordingsFolder = () => unpacked('recordings');
+/** Holds a folder of MIBs a vendor, and the standard MIBs. */
+export const mibsFolder = () => unpacked('mibs');
