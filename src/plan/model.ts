@@ -14,8 +14,8 @@ export const DEFAULT_MODULE = 'if_mib';
 export const DEFAULT_AUTH = 'public_v2';
 
 export interface Fetch {
-  /** All that is below `oid`, the first instance below it, or exactly it. */
-  readonly how: 'walk' | 'first' | 'get';
+  /** All that is below `oid`, the first instance below it, the first after it below its parent, or exactly it. */
+  readonly how: 'walk' | 'first' | 'next' | 'get';
   readonly oid: string;
 }
 

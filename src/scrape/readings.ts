@@ -14,6 +14,7 @@ export class Readings {
   readonly #byHow: Record<Fetch['how'], Map<string, Reading>> = {
     walk: new Map(),
     first: new Map(),
+    next: new Map(),
     get: new Map(),
   };
 
@@ -49,6 +50,7 @@ export class Readings {
     const request = {
       gets: oidsTo('get'),
       firsts: oidsTo('first'),
+      nexts: oidsTo('next'),
       tables: tables.filter(({ length }) => length > 0),
     };
     const readings = await this.#connection.read(request, this.options);

@@ -80,12 +80,14 @@ export interface WalkOptions {
   readonly acceptAnySource: boolean;
 }
 
-/** Started in this order: `gets`, `firsts`, then `tables` from first to last. */
+/** Started in this order: `gets`, `firsts`, `nexts`, then `tables` from first to last. */
 export interface ReadRequest {
   /** Exact instances. */
   readonly gets?: readonly string[];
   /** The first instance below each OID, if there is one. */
   readonly firsts?: readonly string[];
+  /** The first instance after each OID that lies below its parent. The index counts from that parent. */
+  readonly nexts?: readonly string[];
   /** Subtrees to walk whole, in groups that are likely to have the same rows. */
   readonly tables?: readonly (readonly string[])[];
 }

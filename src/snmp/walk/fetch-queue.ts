@@ -20,17 +20,27 @@ export class FetchQueue {
   readonly #startedAt = performance.now();
   #turns = 0;
 
-  constructor({ gets = [], firsts = [], tables = [] }: ReadRequest, agent: AgentState, log: SessionLog) {
+  constructor(
+    { gets = [], firsts = [], nexts = [], tables = [] }: ReadRequest,
+    agent: AgentState,
+    log: SessionLog,
+  ) {
     this.#agent = agent;
     this.#log = log;
     const toColumns = (oids: readonly string[], firstOnly: boolean): ObjectFetch[] => {
       const table = { rows: 0, last: '' };
       return oids.map((oid) => new ColumnWalk(oid, log, agent.historyOf(oid), table, firstOnly));
     };
+    const toNext = (oid: string): ObjectFetch => {
+      const parent = oid.slice(0, oid.lastIndexOf('.'));
+      const fetch = new ColumnWalk(parent, log, agent.historyOf(oid), { rows: 0, last: '' }, true);
+      return Object.assign(fetch, { asked: oid, cursor: oid });
+    };
     const groups = tables.map((oids) => toColumns(oids, false));
     this.#fetches = [
       ...gets.map((oid) => new ObjectFetch(oid, log, agent.historyOf(oid))),
       ...toColumns(firsts, true),
+      ...nexts.map(toNext),
       ...groups.flat(),
     ];
     this.open = this.#fetches;
@@ -71,9 +81,9 @@ export class FetchQueue {
   close(): ReadonlyMap<string, Reading> {
     const readings = new Map<string, Reading>();
     for (const fetch of this.#fetches) {
-      const { oid, cells, complete, unreadable, anomalies, readAt } = fetch;
-      readings.set(oid, { cells, complete, unreadable, anomalies, readAt });
-      this.#agent.remember(oid, fetch.toHistory());
+      const { asked, cells, complete, unreadable, anomalies, readAt } = fetch;
+      readings.set(asked, { cells, complete, unreadable, anomalies, readAt });
+      this.#agent.remember(asked, fetch.toHistory());
     }
     return readings;
   }

@@ -21,6 +21,8 @@ export class ObjectFetch implements Reading {
   readAt: { first: number; last: number } | undefined;
 
   readonly oid: string;
+  /** The OID of the request that this answers. */
+  asked: string;
   /** The OID to put in the next request. */
   cursor: string;
   done = false;
@@ -44,6 +46,7 @@ export class ObjectFetch implements Reading {
 
   constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
     this.oid = oid;
+    this.asked = oid;
     this.cursor = oid;
     this.log = log;
     this.history = history;
