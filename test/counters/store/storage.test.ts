@@ -35,7 +35,7 @@ describe('counter state on disk', () => {
 
   /** Puts a stand-in over a method of every open file for the length of `work`. */
   async function withDisk(method: string, standIn, work: () => Promise<void>) {
-    const handle = await openFile(here('support.ts'));
+    const handle = await openFile(here('storage.test.ts'));
     const prototype = Object.getPrototypeOf(handle);
     await handle.close();
     const real = prototype[method];
