@@ -1,10 +1,11 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { packagePath } from '../../src/common/package.ts';
 
 const KEPT_OUTPUT = 100_000;
 const running = new Set<ChildProcess>();
@@ -19,6 +20,30 @@ export function findProgram(name: string, debianPackage = name): string {
   const path = folders.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate));
   if (path === undefined) throw new Error(`${name} is missing. Run: sudo apt-get install ${debianPackage}`);
   return path;
+}
+
+type Peer =
+  'prometheus' | 'promtool' | 'prometheus-snmp-exporter' | 'prometheus-alertmanager' | 'victoria-metrics';
+
+let currentPeersFolder = process.env.CURRENT_PEERS;
+
+/**
+ * The path of a peer's current release, which is newer than the one that `findProgram` finds.
+ * They are unpacked at the first call, unless CURRENT_PEERS names a folder that holds them.
+ */
+export function currentPeer(name: Peer): string {
+  currentPeersFolder ||= unpackCurrentPeers();
+  const path = join(currentPeersFolder, name);
+  if (!existsSync(path)) throw new Error(`${name} is missing from ${currentPeersFolder}`);
+  return path;
+}
+
+function unpackCurrentPeers(): string {
+  const script = packagePath('../shared/tools/current-peers');
+  if (!existsSync(script))
+    throw new Error(`${script} is missing. Set CURRENT_PEERS to a folder of the programs`);
+  // Test files run in parallel, and only one may unpack.
+  return execFileSync('flock', [script, script], { encoding: 'utf8' }).trim();
 }
 
 /** A loopback port that is free for both TCP and UDP, for a program that cannot choose its own. */
