@@ -29,20 +29,14 @@ groups:
           summary: "{{ $labels.instance }} gives only part of {{ $labels.module }}"
           description: Scrape it with debug=true. A longer scrape_timeout often helps.
 
-      # A fast ifInOctets or ifOutOctets does no harm where its 64-bit twin is there to use.
+      # A counter near its limit is at risk in some scrapes and not in others.
       - alert: SnmpCounterAtRisk
-        expr: |
-          snmp_counter32_at_risk > 0
-          unless on (job, instance) (
-            sum by (job, instance) (snmp_counter32_at_risk)
-            <= sum by (job, instance) (idelta(ifHCInOctets[15m]) > bool 2^31)
-              + sum by (job, instance) (idelta(ifHCOutOctets[15m]) > bool 2^31)
-          )
+        expr: max_over_time(snmp_counter32_at_risk[5m]) > 0
         for: 15m
         labels: { severity: warning }
         annotations:
           summary: "{{ $labels.instance }} has 32-bit counters that may wrap unseen"
-          description: Scrape it more often, or with SNMPv2c or v3 if it has 64-bit counters.
+          description: Start mibmeter with --snmp.sample-counters, or use SNMPv2c or v3 if the device has 64-bit counters.
 
   - name: snmp-links
     rules:

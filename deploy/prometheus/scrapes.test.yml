@@ -91,25 +91,17 @@ tests:
               summary: b gives only part of if_mib
               description: Scrape it with debug=true. A longer scrape_timeout often helps.
 
-  - name: fast 32-bit counters, unless all have 64-bit twins
+  - name: 32-bit counters that stay at risk, but not one burst
     interval: 1m
     input_series:
       - series: 'snmp_counter32_at_risk{instance="old"}'
         values: 1x30
       - series: 'snmp_counter32_at_risk{instance="calm"}'
         values: 0x30
-      - series: 'snmp_counter32_at_risk{instance="twins"}'
-        values: 2x30
-      - series: 'ifHCInOctets{instance="twins", ifIndex="1"}'
-        values: 0+3000000000x30
-      - series: 'ifHCOutOctets{instance="twins", ifIndex="1"}'
-        values: 0+2500000000x30
-      - series: 'snmp_counter32_at_risk{instance="mixed"}'
-        values: 3x30
-      - series: 'ifHCInOctets{instance="mixed", ifIndex="1"}'
-        values: 0+3000000000x30
-      - series: 'ifHCOutOctets{instance="mixed", ifIndex="1"}'
-        values: 0+2500000000x30
+      - series: 'snmp_counter32_at_risk{instance="burst"}'
+        values: 0x9 2 0x20
+      - series: 'snmp_counter32_at_risk{instance="borderline"}'
+        values: 1 0 0 1 0 1 0 0 1 0 1 0 0 1 0 1 0 0 1 0 1
     alert_rule_test:
       - { eval_time: 14m, alertname: SnmpCounterAtRisk, exp_alerts: [] }
       - eval_time: 20m
@@ -118,11 +110,11 @@ tests:
           - exp_labels: { severity: warning, instance: old }
             exp_annotations:
               summary: old has 32-bit counters that may wrap unseen
-              description: Scrape it more often, or with SNMPv2c or v3 if it has 64-bit counters.
-          - exp_labels: { severity: warning, instance: mixed }
+              description: Start mibmeter with --snmp.sample-counters, or use SNMPv2c or v3 if the device has 64-bit counters.
+          - exp_labels: { severity: warning, instance: borderline }
             exp_annotations:
-              summary: mixed has 32-bit counters that may wrap unseen
-              description: Scrape it more often, or with SNMPv2c or v3 if it has 64-bit counters.
+              summary: borderline has 32-bit counters that may wrap unseen
+              description: Start mibmeter with --snmp.sample-counters, or use SNMPv2c or v3 if the device has 64-bit counters.
 
   - name: an exporter that never started, and a sidecar that stopped
     interval: 1m
