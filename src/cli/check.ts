@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '../common/errors.ts';
+import { pushSettingsOf } from '../otlp/settings.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { loggerOf, type ServeSettings, serveSourcesOf } from './settings.ts';
@@ -9,6 +10,7 @@ export async function check(settings: ServeSettings, files: readonly string[]): 
   const results = await Promise.allSettled([
     loadPlan(sources, log),
     loadWebConfig(settings.webConfigFile, log),
+    (async () => pushSettingsOf(process.env, log))(),
   ]);
   const problems = results.flatMap((result) =>
     result.status === 'rejected' ? messageOf(result.reason) : [],

@@ -3,7 +3,7 @@
 import type { Logger } from '../common/log.ts';
 import { VERSION } from '../common/package.ts';
 import { openCounterTracker } from '../counters/tracker.ts';
-import { isPushConfigured } from '../otlp/environment.ts';
+import { pushSettingsOf } from '../otlp/settings.ts';
 import type { PlanSources } from '../plan/compile.ts';
 import { LivePlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
@@ -42,7 +42,7 @@ export async function runExporter(settings: ServeSettings, options: ExporterOpti
     log.info('Stopping', { signal: await stopped });
   } finally {
     for (const part of started) await part.close();
-    // The OpenTelemetry SDK cannot cancel a request to a collector that hangs.
+    // A gRPC call to a collector that hangs outlives its channel.
     setTimeout(() => process.exit(), LINGER_MILLIS).unref();
   }
 }
@@ -84,8 +84,16 @@ async function start(
 
   const targets = new TargetList(plans);
   const shared = { plans, targets, registry, log, env: process.env };
-  const push = isPushConfigured(process.env)
-    ? keep(await (await import('../otlp/push.ts')).startPush({ ...shared, scraper, shard }))
+  const pushSettings = pushSettingsOf(process.env, log);
+  const push = pushSettings
+    ? keep(
+        await (await import('../otlp/push.ts')).startPush({
+          ...shared,
+          scraper,
+          shard,
+          settings: pushSettings,
+        }),
+      )
     : undefined;
   const traps =
     trapsAddress &&

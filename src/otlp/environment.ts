@@ -1,60 +1,71 @@
-/** Imports no OpenTelemetry package, so that an exporter that does not push loads none. */
+/**
+ * Reads OTEL_ variables by the rules of the OpenTelemetry specification: an empty one is unset, and
+ * a word, number or boolean that is not understood gets a warning and is ignored.
+ */
 import { LONGEST_TIMER_MILLIS } from '../common/duration.ts';
 import { UserError } from '../common/errors.ts';
-
-export type Signal = 'metrics' | 'logs';
+import type { Logger } from '../common/log.ts';
 
 export interface Variable {
   readonly name: string;
   readonly value: string;
 }
 
-export function isPushConfigured(env: NodeJS.ProcessEnv): boolean {
-  return endpointVariable(env, 'metrics') !== undefined || endpointVariable(env, 'logs') !== undefined;
-}
+/** Where a method takes several names, the first variable with a good value decides. */
+export class Environment {
+  readonly #env: NodeJS.ProcessEnv;
+  readonly #log: Logger;
+  readonly #warnedOf = new Set<string>();
 
-/** Undefined when the signal has no endpoint, or is switched off. */
-export function endpointVariable(env: NodeJS.ProcessEnv, signal: Signal): Variable | undefined {
-  const endpoint = signalVariable(env, signal, 'ENDPOINT');
-  if (endpoint === undefined) return undefined;
-  if (choiceOf(variable(env, 'OTEL_SDK_DISABLED'), ['false', 'true']) === 'true') return undefined;
-  const exporter = choiceOf(variable(env, `OTEL_${signal.toUpperCase()}_EXPORTER`), ['otlp', 'none']);
-  return exporter === 'otlp' ? endpoint : undefined;
-}
+  constructor(env: NodeJS.ProcessEnv, log: Logger) {
+    this.#env = env;
+    this.#log = log;
+  }
 
-/** An empty variable counts as unset. */
-export function variable(env: NodeJS.ProcessEnv, name: string): Variable | undefined {
-  const value = env[name]?.trim();
-  return value ? { name, value } : undefined;
-}
+  /** Those that are set. */
+  variables(...names: string[]): Variable[] {
+    return names.flatMap((name) => {
+      const value = this.#env[name]?.trim();
+      return value ? { name, value } : [];
+    });
+  }
 
-/** The signal's own variable, then the general one: those that are set. */
-export function signalVariables(env: NodeJS.ProcessEnv, signal: Signal, suffix: string): Variable[] {
-  return [`${signal.toUpperCase()}_${suffix}`, suffix].flatMap(
-    (name) => variable(env, `OTEL_EXPORTER_OTLP_${name}`) ?? [],
-  );
-}
+  /** The first choice is the default. */
+  choice<const T extends string>(names: string[], choices: readonly [T, ...T[]]): T {
+    const parse = (value: string): T | undefined => choices.find((word) => word === value.toLowerCase());
+    return this.#parsed(names, parse, `one of ${choices.join(', ')}`) ?? choices[0];
+  }
 
-export function signalVariable(env: NodeJS.ProcessEnv, signal: Signal, suffix: string): Variable | undefined {
-  return signalVariables(env, signal, suffix)[0];
-}
+  isTrue(names: string[]): boolean {
+    // A boolean that is not understood is false, whatever a later variable says.
+    const first = this.variables(...names)
+      .slice(0, 1)
+      .map(({ name }) => name);
+    return this.choice(first, ['false', 'true']) === 'true';
+  }
 
-/** The first choice is the default. */
-export function choiceOf<const T extends string>(
-  set: Variable | undefined,
-  choices: readonly [T, ...T[]],
-): T {
-  if (set === undefined) return choices[0];
-  const choice = choices.find((word) => word === set.value.toLowerCase());
-  if (choice !== undefined) return choice;
-  throw new UserError(`${set.name} is "${set.value}"; it must be one of ${choices.join(', ')}`);
-}
+  millis(names: string[], fallback: number, least = 0): number {
+    const parse = (value: string): number | undefined =>
+      /^\d+$/.test(value) && Number(value) >= least
+        ? Math.min(Number(value), LONGEST_TIMER_MILLIS)
+        : undefined;
+    return this.#parsed(names, parse, `whole milliseconds, such as ${fallback}`) ?? fallback;
+  }
 
-export function millisOf(set: Variable | undefined, fallback: number, least = 0): number {
-  if (set === undefined) return fallback;
-  if (/^\d+$/.test(set.value) && Number(set.value) >= least)
-    return Math.min(Number(set.value), LONGEST_TIMER_MILLIS);
-  throw new UserError(`${set.name} is "${set.value}"; it must be whole milliseconds, such as ${fallback}`);
+  /** Once, although both signals may read the variable. */
+  warn(message: string): void {
+    if (!this.#warnedOf.has(message)) this.#log.warn(message);
+    this.#warnedOf.add(message);
+  }
+
+  #parsed<T>(names: string[], parse: (value: string) => T | undefined, expected: string): T | undefined {
+    for (const { name, value } of this.variables(...names)) {
+      const parsed = parse(value);
+      if (parsed !== undefined) return parsed;
+      this.warn(`Ignoring ${name}=${value}: it must be ${expected}`);
+    }
+    return undefined;
+  }
 }
 
 /** Reads `key=value,key=value`. Its errors quote nothing, since a header is often a secret. */

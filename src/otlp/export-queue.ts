@@ -1,7 +1,7 @@
 /** The bounded queue in front of a collector. It retries, and keeps each sender's batches in order. */
 import { messageOf } from '../common/errors.ts';
-import type { ExportFailure } from './export-failure.ts';
-import type { BatchSender } from './exporters.ts';
+import type { BatchSender } from './sender.ts';
+import type { ExportFailure } from './transport.ts';
 
 export interface ExportBatch<Request> {
   /** Batches of one sender leave one at a time, since stores refuse a point older than their last. */
@@ -48,7 +48,7 @@ interface Entry<Request> extends ExportBatch<Request> {
 }
 
 export class ExportQueue<Request> {
-  readonly #transport: BatchSender<Request>;
+  readonly #collector: BatchSender<Request>;
   readonly #listener: QueueListener;
   readonly #limits: QueueLimits;
   /** Oldest first. An entry stays here while it is in flight, and so keeps its place for a retry. */
@@ -61,8 +61,8 @@ export class ExportQueue<Request> {
   #pause: NodeJS.Timeout | undefined;
   #onEmpty: (() => void) | undefined;
 
-  constructor(transport: BatchSender<Request>, listener: QueueListener, limits = QUEUE_LIMITS) {
-    this.#transport = transport;
+  constructor(collector: BatchSender<Request>, listener: QueueListener, limits = QUEUE_LIMITS) {
+    this.#collector = collector;
     this.#listener = listener;
     this.#limits = limits;
   }
@@ -84,7 +84,7 @@ export class ExportQueue<Request> {
     });
     clearTimeout(this.#pause);
     for (const entry of this.#entries) this.#remove(entry, 'shutdown');
-    this.#transport.close();
+    this.#collector.close();
   }
 
   #pump(): void {
@@ -126,7 +126,7 @@ export class ExportQueue<Request> {
   }
 
   async #attempt(entry: Entry<Request>): Promise<ExportFailure | undefined> {
-    return this.#transport.send(entry.request());
+    return this.#collector.send(entry.request());
   }
 
   #backOff({ waitMillis = 0 }: ExportFailure): void {
@@ -139,7 +139,8 @@ export class ExportQueue<Request> {
     if (this.#pause === undefined || this.#backoffMillis === 0) {
       this.#backoffMillis = Math.min(this.#backoffMillis * 2 || firstBackoffMillis, longestBackoffMillis);
     }
-    this.#pauseFor(this.#backoffMillis * (0.75 + Math.random() / 2));
+    // The jitter only shortens the pause, so that the longest backoff is a true limit.
+    this.#pauseFor(this.#backoffMillis * (1 - Math.random() / 3));
   }
 
   #pauseFor(millis: number): void {

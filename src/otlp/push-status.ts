@@ -1,10 +1,8 @@
 /** Shows how pushing fares, in /metrics and in the log. */
-import { DiagLogLevel, diag } from '@opentelemetry/api';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import type { Logger } from '../common/log.ts';
 import type { ScheduleListener } from '../targets/schedule.ts';
-import type { Destination } from './destination.ts';
-import type { Signal } from './environment.ts';
+import type { Destination, Signal } from './destination.ts';
 import { DROP_REASONS, type QueueListener } from './export-queue.ts';
 
 interface MetricOptions {
@@ -15,7 +13,6 @@ interface MetricOptions {
 }
 
 const REMINDER_MILLIS = 60_000;
-const REJECTED_FIELDS = { metrics: 'rejectedDataPoints', logs: 'rejectedLogRecords' } as const;
 
 export class PushStatus {
   readonly #registers: Registry[];
@@ -26,7 +23,6 @@ export class PushStatus {
   readonly #dropped: Counter;
   readonly #queued: Gauge;
   readonly #lastSuccess: Gauge;
-  readonly #destinations: Destination[] = [];
   readonly #warnedAt = new Map<string, number>();
 
   constructor(registry: Registry, log: Logger) {
@@ -42,18 +38,10 @@ export class PushStatus {
     this.#dropped = new Counter(options('dropped_total', 'Data points or log records given up.', 'reason'));
     this.#queued = new Gauge(options('queued', 'Data points or log records that wait or are in flight.'));
     this.#lastSuccess = new Gauge(options('last_success_timestamp_seconds', 'When an export last worked.'));
-    // The SDK tells of a partial success only in its diagnostic log.
-    const ignore = (): void => undefined;
-    const warn = (message: string, detail: unknown): void => {
-      if (message.includes('Partial Success')) this.#notePartialSuccess(JSON.parse(String(detail)));
-    };
-    const logger = { warn, error: ignore, info: ignore, debug: ignore, verbose: ignore };
-    diag.setLogger(logger, { logLevel: DiagLogLevel.WARN, suppressOverrideMessage: true });
   }
 
   watchQueue(destination: Destination): QueueListener {
     const { signal, protocol, shownUrl: endpoint } = destination;
-    this.#destinations.push(destination);
     this.#log.info('Pushing over OTLP', { signal, protocol, endpoint });
     for (const metric of [this.#sent, this.#rejected, this.#queued, this.#lastSuccess])
       metric.inc({ signal }, 0);
@@ -100,17 +88,11 @@ export class PushStatus {
     };
   }
 
-  #notePartialSuccess(partial: Record<string, unknown>): void {
-    const err = this.#destinations.reduce(
-      (text, { hideSecrets }) => hideSecrets(text),
-      String(partial.errorMessage ?? ''),
-    );
-    const signal = Number(partial[REJECTED_FIELDS.logs]) > 0 ? 'logs' : 'metrics';
-    const rejected = Number(partial[REJECTED_FIELDS[signal]]);
-    if (rejected > 0) this.#rejected.inc({ signal }, rejected);
+  notePartialSuccess(signal: Signal, rejected: number, err: string): void {
+    this.#rejected.inc({ signal }, rejected);
     const message =
       rejected > 0 ? 'The collector rejected part of an export' : 'The collector gave a warning';
-    if (rejected > 0 || err !== '') this.#warn(message, signal, { err: err.slice(0, 300) });
+    this.#warn(message, signal, { err });
   }
 
   /** Says each thing at most once a minute, and returns whether it did. */

@@ -11,15 +11,15 @@ import type { LivePlan } from '../plan/live-plan.ts';
 import type { Scraper } from '../scrape/scraper.ts';
 import { parseEndpoint } from '../snmp/transport/endpoint.ts';
 import type { TargetList, Targets } from '../targets/target-list.ts';
-import { type Destination, destinationOf } from './destination.ts';
+import type { Destination } from './destination.ts';
 import { DevicePush } from './device-push.ts';
-import { choiceOf, millisOf, variable } from './environment.ts';
 import { Events } from './events.ts';
 import { ExportQueue } from './export-queue.ts';
-import { LOG_EXPORTERS, METRIC_EXPORTERS, senderOf } from './exporters.ts';
 import { pushOwnMetrics } from './own-metrics.ts';
 import { PushStatus } from './push-status.ts';
 import { Resources } from './resources.ts';
+import { LOG_SERIALIZERS, METRIC_SERIALIZERS, type Serializers, senderOf } from './sender.ts';
+import type { LogsSettings, MetricsSettings, PushSettings } from './settings.ts';
 
 export interface PushOptions {
   readonly plans: LivePlan;
@@ -28,14 +28,13 @@ export interface PushOptions {
   readonly registry: Registry;
   readonly log: Logger;
   readonly shard: Shard;
-  /** The process's own: the SDK reads headers and certificates from there. */
-  readonly env: NodeJS.ProcessEnv;
+  readonly settings: PushSettings;
 }
 
 export interface Push {
   /** Sends a trap as a log record. */
   readonly emitEvent: (event: DeviceEvent) => void;
-  /** Flushes. The SDK cannot cancel a request, so one may still hold the event loop afterwards. */
+  /** Sends what it can in a few seconds, and drops the rest. */
   close(): Promise<void>;
 }
 
@@ -49,12 +48,14 @@ type MetricsPush = Pick<DevicePush, 'sysNameOf' | 'close'>;
 const FLUSH_MILLIS = 3000;
 
 export async function startPush(options: PushOptions): Promise<Push> {
-  const { env, registry, log } = options;
-  const [metricsTo, logsTo] = [destinationOf(env, 'metrics'), destinationOf(env, 'logs')];
-  const shared = { ...options, resources: new Resources(env), status: new PushStatus(registry, log) };
-  // Polling starts last, once no variable can turn out to be bad.
-  const logs = logsTo && pushLogs(logsTo, shared, (target): string | undefined => metrics?.sysNameOf(target));
-  const metrics = metricsTo && pushMetrics(metricsTo, shared);
+  const { settings, registry, log } = options;
+  const shared = {
+    ...options,
+    resources: new Resources(settings.attributes),
+    status: new PushStatus(registry, log),
+  };
+  const metrics = settings.metrics && pushMetrics(settings.metrics, shared);
+  const logs = settings.logs && pushLogs(settings.logs, shared, (target) => metrics?.sysNameOf(target));
   return {
     emitEvent: (event) => logs?.emitEvent(event),
     async close() {
@@ -63,13 +64,20 @@ export async function startPush(options: PushOptions): Promise<Push> {
   };
 }
 
-function pushMetrics(destination: Destination, shared: Shared): MetricsPush {
-  const { env, registry, resources, status } = shared;
-  const preference = variable(env, 'OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE');
-  // Under `lowmemory`, counters that are read from elsewhere stay cumulative.
-  const isDelta = choiceOf(preference, ['cumulative', 'delta', 'lowmemory']) === 'delta';
-  const intervalMillis = millisOf(variable(env, 'OTEL_METRIC_EXPORT_INTERVAL'), 60_000, 1);
-  const queue = new ExportQueue(senderOf(destination, METRIC_EXPORTERS), status.watchQueue(destination));
+function queueOf<Request>(
+  destination: Destination,
+  serializers: Serializers<Request>,
+  status: PushStatus,
+): ExportQueue<Request> {
+  const sender = senderOf(destination, serializers, (rejected, message) =>
+    status.notePartialSuccess(destination.signal, rejected, message),
+  );
+  return new ExportQueue(sender, status.watchQueue(destination));
+}
+
+function pushMetrics({ destination, isDelta, intervalMillis }: MetricsSettings, shared: Shared): MetricsPush {
+  const { registry, resources, status } = shared;
+  const queue = queueOf(destination, METRIC_SERIALIZERS, status);
   const health = pushOwnMetrics({
     registry,
     resource: resources.ofExporter(),
@@ -88,10 +96,13 @@ function pushMetrics(destination: Destination, shared: Shared): MetricsPush {
   };
 }
 
-function pushLogs(destination: Destination, shared: Shared, sysNameOf: DevicePush['sysNameOf']): Push {
-  const { env, targets, resources, status } = shared;
-  const delayMillis = millisOf(variable(env, 'OTEL_BLRP_SCHEDULE_DELAY'), 1000);
-  const queue = new ExportQueue(senderOf(destination, LOG_EXPORTERS), status.watchQueue(destination));
+function pushLogs(
+  { destination, delayMillis }: LogsSettings,
+  shared: Shared,
+  sysNameOf: DevicePush['sysNameOf'],
+): Push {
+  const { targets, resources, status } = shared;
+  const queue = queueOf(destination, LOG_SERIALIZERS, status);
   const targetsByHost = memoize((all: Targets) =>
     groupBy(all.values(), ({ address }) => parseEndpoint(address).host),
   );

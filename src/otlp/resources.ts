@@ -3,20 +3,14 @@ import { hostname } from 'node:os';
 import { type Resource, resourceFromAttributes } from '@opentelemetry/resources';
 import { VERSION } from '../common/package.ts';
 import type { TargetPlan } from '../plan/model.ts';
-import { pairsOf, variable } from './environment.ts';
 
 export type Described = Pick<TargetPlan, 'name' | 'address' | 'labels'>;
 
 export class Resources {
-  readonly #common: Record<string, string>;
+  readonly #common: Readonly<Record<string, string>>;
 
-  constructor(env: NodeJS.ProcessEnv) {
-    const attributes = variable(env, 'OTEL_RESOURCE_ATTRIBUTES');
-    const service = variable(env, 'OTEL_SERVICE_NAME');
-    this.#common = {
-      ...(attributes && Object.fromEntries(pairsOf(attributes))),
-      ...(service && { 'service.name': service.value }),
-    };
+  constructor(common: Readonly<Record<string, string>>) {
+    this.#common = common;
   }
 
   ofDevice({ name, address, labels }: Described, sysName?: string): Resource {

@@ -27,14 +27,11 @@ const PREFIXED_UNITS = {
   Cel: '°c celsius degreescelsius degreecelsius degreescentigrade',
 };
 
-/** Bytes take no prefix, since a MIB's kilobyte may be 1000 or 1024 of them. */
+/** An amount of bytes takes no prefix, since a MIB's kilobyte may be 1000 or 1024 of them. */
 const OTHER_UNITS = {
   By: 'byte octet',
   'By/s': 'bytespersecond octetspersecond',
-  KiBy: 'kib kibibyte',
-  'bit/s': 'bps',
-  'kbit/s': 'kbps',
-  'Mbit/s': 'mbps',
+  KiBy: 'kibibyte',
   s: 's',
   ms: 'ms',
   cs: 'hundredthsofasecond hundredthsofsecond',
@@ -61,10 +58,25 @@ const CODES = new Map([
   ...spellings(OTHER_UNITS),
 ]);
 
+/**
+ * In these symbols the case matters: B is a byte and b is a bit. A rate's prefix is decimal.
+ * Capitals throughout, as in KBPS, tell nothing, and such MIBs mean bits.
+ */
+function dataUnitOf(symbol: string): string | undefined {
+  const [, binary, size] = /^([KkMG])i([Bb])$/.exec(symbol) ?? [];
+  if (binary !== undefined) return `${binary.toUpperCase()}i${size === 'B' ? 'By' : 'bit'}`;
+  const [, prefix, letter, per = ''] =
+    /^(|k|m|g|kilo|mega|giga)(b)(ps|\/s|\/sec|\/second)$/i.exec(symbol) ?? [];
+  if (prefix === undefined) return undefined;
+  const isBytes = letter === 'B' && !per.startsWith('P');
+  return `${prefix.slice(0, 1).toUpperCase().replace('K', 'k')}${isBytes ? 'By' : 'bit'}/s`;
+}
+
 /** Words with no sure code become an annotation, such as `{packets}`, which claims no dimension. */
 export function ucumOf(words = ''): string {
-  const name = words.toLowerCase().replace(/[\s_-]/g, '');
-  const code = CODES.get(name) ?? CODES.get(name.replace(/(?<=...)s$/, ''));
+  const symbol = words.replace(/[\s_-]/g, '');
+  const name = symbol.toLowerCase();
+  const code = dataUnitOf(symbol) ?? CODES.get(name) ?? CODES.get(name.replace(/(?<=...)s$/, ''));
   if (code !== undefined) return code;
   // Converters to Prometheus split a unit at a slash, even inside braces.
   const note = words

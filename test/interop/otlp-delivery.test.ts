@@ -20,11 +20,8 @@ describe('OTLP delivery', () => {
     ['grpc', 8],
   ]) {
     it(`waits as long as a ${protocol} collector asks, then sends every poll in order`, async () => {
-      // Shorter than the wait, so that the SDK gives up at once.
-      const env = { OTEL_EXPORTER_OTLP_TIMEOUT: '1900' };
       const { collector, exporter, own } = await setUp({
         protocol,
-        env,
         answer: inTurn({ status, waitSeconds: 2 }),
       });
       await exporter.waitUntil(() => collector.of('sw').length >= 3);

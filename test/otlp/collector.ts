@@ -17,6 +17,8 @@ interface Answer {
   waitSeconds?: number;
   partialSuccess?: { rejectedDataPoints: number; errorMessage: string };
   hang?: boolean;
+  /** Over HTTP: the part of the response that comes a byte at a time, without end. */
+  trickle?: 'head' | 'body';
 }
 
 const GRPC_PATHS = {
@@ -87,9 +89,20 @@ export async function startCollector(protocol: string = PROTOCOLS[0], { port = 0
       waitSeconds,
       partialSuccess,
       hang,
+      trickle,
     } = receive(request, signal, decoded, compressed);
     if (hang) return;
-    response.writeHead(status, { 'content-type': type, ...(waitSeconds && { 'retry-after': waitSeconds }) });
+    if (trickle) {
+      const { socket } = request;
+      socket.write(`HTTP/1.1 ${status} Slow\r\n${trickle === 'head' ? 'x-padding: ' : '\r\n'}`);
+      const timer = setInterval(() => socket.write(' '), 20);
+      socket.on('close', () => clearInterval(timer));
+      return;
+    }
+    response.writeHead(status, {
+      'content-type': type,
+      ...(waitSeconds >= 0 && { 'retry-after': waitSeconds }),
+    });
     response.end(
       message ?? (isJson ? JSON.stringify({ partialSuccess }) : encode('Response', { partialSuccess })),
     );

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { UserError } from '../../src/common/errors.ts';
-import { destinationOf } from '../../src/otlp/destination.ts';
-import { isPushConfigured } from '../../src/otlp/environment.ts';
+import { pushSettingsOf } from '../../src/otlp/settings.ts';
 import { folderWith, runCli } from '../support/exporter.ts';
 import { pushFixture, succeeded } from './support.ts';
 
@@ -16,6 +15,11 @@ const envOf = (variables: object) =>
     ]),
   );
 
+function read(variables: object) {
+  const warnings = [];
+  return { ...pushSettingsOf(envOf(variables), { warn: (message) => warnings.push(message) }), warnings };
+}
+
 describe('the OTEL_ variables', () => {
   const { setUp } = pushFixture();
 
@@ -24,7 +28,8 @@ describe('the OTEL_ variables', () => {
     [{ ENDPOINT: `${BASE}/otlp/?a=1` }, `${BASE}/otlp/v1/metrics?a=1`, `${BASE}/otlp/v1/logs?a=1`],
     [{ LOGS_ENDPOINT: `${BASE}/own`, METRICS_ENDPOINT: '' }, `${BASE}/v1/metrics`, `${BASE}/own`],
     [{ ENDPOINT: '', METRICS_ENDPOINT: BASE }, `${BASE}/`, undefined],
-    [{ ENDPOINT: '127.0.0.1:4317', PROTOCOL: 'GRPC' }, '127.0.0.1:4317', '127.0.0.1:4317'],
+    [{ ENDPOINT: '127.0.0.1:4317', PROTOCOL: 'GRPC' }, 'https://127.0.0.1:4317/', 'https://127.0.0.1:4317/'],
+    [{ ENDPOINT: '127.0.0.1:4318', PROTOCOL: 'grpc', INSECURE: 'TRUE' }, `${BASE}/`, `${BASE}/`],
     [{ PROTOCOL: 'grpc', LOGS_PROTOCOL: 'http/json' }, `${BASE}/`, `${BASE}/v1/logs`],
     [{ OTEL_METRICS_EXPORTER: 'none' }, undefined, `${BASE}/v1/logs`],
     [{ OTEL_LOGS_EXPORTER: 'none', OTEL_METRICS_EXPORTER: 'otlp' }, `${BASE}/v1/metrics`, undefined],
@@ -32,12 +37,59 @@ describe('the OTEL_ variables', () => {
     [{ ENDPOINT: ' ' }, undefined, undefined],
   ]) {
     it(`choose the URLs for ${JSON.stringify(variables)}`, () => {
-      const env = envOf(variables);
+      const settings = read(variables);
       assert.deepEqual(
-        [destinationOf(env, 'metrics')?.url, destinationOf(env, 'logs')?.url],
+        [settings.metrics?.destination.url.href, settings.logs?.destination.url.href],
         [metrics, logs],
       );
-      assert.equal(isPushConfigured(env), Boolean(metrics ?? logs));
+      assert.deepEqual(settings.warnings, []);
+    });
+  }
+
+  const pushed = ({ metrics, logs }) => [metrics && 'metrics', logs && 'logs'].filter(Boolean).join();
+  for (const [variables, warning, pick, expected] of [
+    [
+      { OTEL_METRICS_EXPORTER: 'otlp, prometheus' },
+      /no prometheus exporter.*metrics are pushed/,
+      pushed,
+      'metrics,logs',
+    ],
+    [{ OTEL_LOGS_EXPORTER: 'console' }, /no console exporter.*logs are not pushed/, pushed, 'metrics'],
+    [{ OTEL_LOGS_EXPORTER: 'oltp' }, /no oltp exporter.*logs are pushed/, pushed, 'metrics,logs'],
+    [
+      { OTEL_SDK_DISABLED: '0' },
+      /OTEL_SDK_DISABLED=0: it must be one of false, true/,
+      pushed,
+      'metrics,logs',
+    ],
+    [{ OTEL_SDK_DISABLED: '1' }, /OTEL_SDK_DISABLED=1/, pushed, 'metrics,logs'],
+    [
+      { METRICS_PROTOCOL: 'http', PROTOCOL: 'http/json' },
+      /METRICS_PROTOCOL=http: .*http\/protobuf, http\/json, grpc/,
+      (s) => s.metrics.destination.protocol,
+      'http/json',
+    ],
+    [{ COMPRESSION: 'zstd' }, /COMPRESSION=zstd/, (s) => s.logs.destination.compression, 'none'],
+    [
+      { TIMEOUT: '10s' },
+      /TIMEOUT=10s: it must be whole milliseconds/,
+      (s) => s.logs.destination.timeoutMillis,
+      10_000,
+    ],
+    [{ OTEL_METRIC_EXPORT_INTERVAL: '0' }, /INTERVAL=0/, (s) => s.metrics.intervalMillis, 60_000],
+    [{ METRICS_TEMPORALITY_PREFERENCE: 'sum' }, /PREFERENCE=sum/, (s) => s.metrics.isDelta, false],
+    [
+      { OTEL_RESOURCE_ATTRIBUTES: 'a=b,c', OTEL_SERVICE_NAME: 'net' },
+      /ATTRIBUTES: entry 2/,
+      (s) => s.attributes,
+      { 'service.name': 'net' },
+    ],
+  ]) {
+    it(`give one warning for ${JSON.stringify(variables)}, and go on`, () => {
+      const settings = read(variables);
+      assert.equal(settings.warnings.length, 1);
+      assert.match(settings.warnings[0], warning);
+      assert.deepEqual(pick(settings), expected);
     });
   }
 
@@ -45,16 +97,10 @@ describe('the OTEL_ variables', () => {
   for (const [variables, expected] of [
     [{ ENDPOINT: 'me:hunter2@127.0.0.1:4318' }, /OTLP_ENDPOINT must be a URL/],
     [{ ENDPOINT: 'http://me:hunter2@127.0.0.1', PROTOCOL: 'grpc' }, /gRPC takes no credentials/],
-    [{ METRICS_PROTOCOL: 'http' }, /METRICS_PROTOCOL is "http"; .* http\/protobuf, http\/json, grpc/],
-    [{ COMPRESSION: 'zstd' }, /COMPRESSION is "zstd"/],
-    [{ TIMEOUT: '10s' }, /TIMEOUT is "10s"; it must be whole milliseconds/],
-    [{ OTEL_SDK_DISABLED: '1' }, /OTEL_SDK_DISABLED is "1"/],
-    [{ OTEL_METRICS_EXPORTER: 'console' }, /one of otlp, none/],
     [{ HEADERS: 'a=b,Authorization: hunter2' }, /HEADERS: entry 2 is not of the form key=value/],
     [{ HEADERS: 'a=hunter2%' }, /entry 1 has a bad percent escape/],
     [{ HEADERS: 'a=hunter2%0A' }, /entry 1 needs .* printable ASCII/],
     [{ HEADERS: 'Authorization: hunter2==' }, /entry 1 needs a header's name/],
-    [{ HEADERS: 'a=hunter2;b' }, /write ; as %3B/],
     [{ CERTIFICATE: `${notPem}.missing` }, /OTLP_CERTIFICATE: .*ENOENT/],
     [{ CERTIFICATE: notPem }, /OTLP_CERTIFICATE: cannot be loaded as PEM/],
     [{ CLIENT_KEY: notPem }, /go together/],
@@ -62,27 +108,33 @@ describe('the OTEL_ variables', () => {
   ]) {
     it(`give an error like ${expected}, without the secret`, () => {
       assert.throws(
-        () => destinationOf(envOf(variables), 'metrics'),
+        () => read(variables),
         (error) =>
           error instanceof UserError && expected.test(error.message) && !error.message.includes('hunter2'),
       );
     });
   }
 
-  it('stop the exporter from starting when one is bad', async () => {
-    const env = envOf({ METRICS_TEMPORALITY_PREFERENCE: 'sum' });
-    const { status, stderr } = await runCli(['serve', '--web.listen-address=127.0.0.1:0'], { env });
-    assert.equal(status, 1);
-    assert.match(stderr, /PREFERENCE is "sum"; it must be one of cumulative, delta, lowmemory\n$/);
+  it('are checked by `check` as they are at the start', async () => {
+    const env = envOf({ ENDPOINT: 'collector:4318', OTEL_SDK_DISABLED: '0' });
+    for (const { status, stderr } of await Promise.all(
+      ['serve', 'check'].map((command) => runCli([command, '--web.listen-address=127.0.0.1:0'], { env })),
+    )) {
+      assert.equal(status, 1);
+      assert.match(stderr, /Ignoring OTEL_SDK_DISABLED=0.*\nOTEL_EXPORTER_OTLP_ENDPOINT must be a URL/);
+    }
   });
 
-  it('load no exporter package but that of the protocol', async () => {
+  it('let the exporter push beside exporters that it lacks, and load gRPC only for gRPC', async () => {
     const report = `process.on('exit', () => console.log('loaded', ...new Set(
-      Object.keys(require.cache).flatMap((path) => /exporter-\\w+-otlp-\\w+|grpc-js/.exec(path) ?? []))))`;
+      Object.keys(require.cache).flatMap((path) => /otlp-transformer|grpc-js/.exec(path) ?? []))))`;
     const NODE_OPTIONS = `--require ${join(folderWith({ 'report.cjs': report }), 'report.cjs')}`;
-    const { exporter, pushWith } = await setUp({ protocol: 'http/json', env: { NODE_OPTIONS } });
+    const { exporter, pushWith } = await setUp({
+      protocol: 'http/json',
+      env: { NODE_OPTIONS, OTEL_METRICS_EXPORTER: 'otlp,prometheus' },
+    });
     await pushWith(succeeded);
     await exporter.stop();
-    assert.match(exporter.output(), /^loaded exporter-metrics-otlp-http$/m);
+    assert.match(exporter.output(), /^loaded otlp-transformer$/m);
   });
 });

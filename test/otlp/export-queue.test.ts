@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
-import { grpcFailureOf } from '../../src/otlp/export-failure.ts';
 import { ExportQueue, QUEUE_LIMITS } from '../../src/otlp/export-queue.ts';
+import { grpcFailureOf } from '../../src/otlp/grpc-failure.ts';
 import { virtualTime } from '../support/virtual-time.ts';
 
 const BUSY = { message: 'busy', retryable: true };
@@ -65,6 +65,21 @@ describe('the export queue', () => {
     assert.deepEqual(inFlight(), ['a1']);
     await answer('a1');
     assert.deepEqual(inFlight(), ['b1', 'c1']);
+  });
+
+  it('never pauses for more than 30 s, nor for less than half a second', async () => {
+    const { post, answer, inFlight } = queueWith({
+      firstBackoffMillis: QUEUE_LIMITS.firstBackoffMillis,
+      ageMillis: Infinity,
+    });
+    post('a1');
+    for (let failures = 0; failures < 30; failures++) {
+      await answer('a1', { ...BUSY, waitMillis: 0 });
+      await clock.pass(500);
+      assert.deepEqual(inFlight(), []);
+      await clock.pass(29_500);
+      assert.deepEqual(inFlight(), ['a1']);
+    }
   });
 
   it('gives up on a batch that has grown too old', async () => {

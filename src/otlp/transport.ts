@@ -1,0 +1,25 @@
+/**
+ * One attempt to hand an encoded request to a collector. Only the export queue retries. The SDK's
+ * exporters are not used, because they add retries and backoffs of their own that cannot be set.
+ */
+import { VERSION } from '../common/package.ts';
+
+export interface Transport {
+  /** Resolves within the destination's timeout. */
+  post(body: Uint8Array): Promise<ExportResponse | ExportFailure>;
+  close(): void;
+}
+
+export interface ExportResponse {
+  readonly body: Uint8Array;
+}
+
+/** By the sections "Failures" and "Throttling" of the OTLP specification. */
+export interface ExportFailure {
+  readonly message: string;
+  readonly retryable: boolean;
+  /** How long the collector asked to be left alone. */
+  readonly waitMillis?: number;
+}
+
+export const USER_AGENT = `mibmeter/${VERSION}`;
