@@ -16,11 +16,14 @@ LABEL org.opencontainers.image.title="mibmeter" \
 COPY --from=build /build/package /opt/mibmeter
 RUN chmod 755 /opt/mibmeter/dist/cli/main.js \
     && ln -s /opt/mibmeter/dist/cli/main.js /usr/local/bin/mibmeter \
-    && install -d -o 65532 -g 65532 /var/lib/mibmeter
+    && install -d -o 65532 -g 65532 /var/lib/mibmeter \
+    && mkdir /etc/mibmeter \
+    && ln -s /etc/snmp_exporter/snmp.yml /etc/mibmeter/snmp.yml
 ENV NODE_ENV=production \
     MIBMETER_STORAGE_PATH=/var/lib/mibmeter \
     MIBMETER_WEB_LISTEN_ADDRESS=:9116
 # A modules.yml or snmp.yml that is mounted here is read with no flag.
+# Through the link above, so is an snmp.yml that is mounted where snmp_exporter's image has it.
 WORKDIR /etc/mibmeter
 USER 65532:65532
 VOLUME /var/lib/mibmeter

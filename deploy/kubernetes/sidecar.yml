@@ -33,7 +33,9 @@ spec:
           ports:
             - name: metrics
               containerPort: 9116
-          # No readiness probe: the exporter must not take the appliance out of service.
+          # With no readiness probe, a silent device or a slow scrape leaves the pod ready. But the pod is unready
+          # whenever this container is not running: after a crash, a failed liveness probe or a bad flag.
+          # A Service with `publishNotReadyAddresses: true` keeps sending to it, even if the appliance is unready.
           livenessProbe:
             httpGet: { path: /-/healthy, port: metrics }
             initialDelaySeconds: 10

@@ -1,12 +1,12 @@
 /**
- * The container's health check. It finds the address in the exporter's own flags, and needs no
+ * The container's health check. It finds the address in the exporter's own flags and variables, and needs no
  * password or certificate: being turned away shows as well as a 200 that requests are answered.
- * Its one argument is the exporter's process id, by default 1.
+ * Where several exporters run, its one argument is the process id of one, or of what started it.
  */
-import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { Command } from 'commander';
 import { codeOf } from '../common/errors.ts';
+import { findExporterProcess } from './exporter-process.ts';
 import { addFlags, readFlags } from './flag.ts';
 import { SERVE_FLAGS } from './flags.ts';
 
@@ -15,7 +15,8 @@ const TIMEOUT_MILLIS = 8000;
 const LIVE_STATUSES = [200, 401, 429];
 
 const flags = { addresses: SERVE_FLAGS.listenAddresses, webConfig: SERVE_FLAGS.webConfigFile };
-const args = readFileSync(`/proc/${process.argv[2] ?? 1}/cmdline`, 'utf8').split('\0');
+const { args = [], env = {} } = findExporterProcess(process.argv[2]) ?? {};
+Object.assign(process.env, env);
 const command = addFlags(new Command(), flags).allowUnknownOption().allowExcessArguments();
 const { addresses, webConfig } = readFlags(command.parse(args, { from: 'user' }), flags);
 const { host = '127.0.0.1', port } = addresses[0] ?? {};

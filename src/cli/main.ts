@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 import { codeOf, UserError } from '../common/errors.ts';
 import { runProgram } from './program.ts';
+import { obeySignalsAsProcess1 } from './signals.ts';
+
+obeySignalsAsProcess1();
 
 // A reader such as `head` has all that it wants.
 process.stdout.on('error', (error) => {

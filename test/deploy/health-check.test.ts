@@ -42,6 +42,16 @@ onLinux("the container's health check", () => {
     assert.equal(await check(pid), '0 Healthy: HTTP 401');
   });
 
+  it('finds the flags of an exporter that a shell started', async () => {
+    const env = { PORT: `${await freePort()}`, MIBMETER_STORAGE_PATH: folderWith() };
+    const script = '"$0" "$1" --web.listen-address "127.0.0.1:$PORT" & trap "kill $!; wait" TERM; wait';
+    const shell = await keep(startProgram('sh', ['-c', script, process.execPath, MAIN], env));
+    await shell.waitUntil(() => shell.output().includes('Listening'));
+    // A check that misses the flag goes to this port, where nothing listens.
+    const unused = { MIBMETER_WEB_LISTEN_ADDRESS: `127.0.0.1:${await freePort()}` };
+    assert.equal(await check(shell.pid, unused), '0 Healthy: HTTP 200');
+  });
+
   it('follows variables to a port that needs a client certificate, and fails where nothing listens', async () => {
     const { cert, key } = makeCertificate('server');
     const tls_server_config = { cert, key, client_ca: cert, client_auth_type: 'RequireAndVerifyClientCert' };
@@ -50,7 +60,7 @@ onLinux("the container's health check", () => {
       MIBMETER_WEB_CONFIG_FILE: webFileWith({ tls_server_config }),
     };
     const exporter = await start([], env);
-    assert.equal(await check(exporter.pid, env), '0 Healthy: the TLS port answers');
+    assert.equal(await check(exporter.pid), '0 Healthy: the TLS port answers');
     await exporter.stop();
     assert.match(await check(process.pid, env), /^1 Unhealthy: connect ECONNREFUSED/);
   });

@@ -1,89 +1,114 @@
-/** Run by .ci/check-image, not by `npm test`, since it installs packages. */
+/** Run by .ci/check-image, which builds the image first. */
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import {
-  chmodSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { packagePath } from '../../src/common/package.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32 } from '../../src/simulator/values.ts';
-import { cleanUpAfterEach } from '../support/exporter.ts';
-import { freePort } from '../support/programs.ts';
-import { buildImage } from './scratch-image.ts';
+import { cleanUpAfterEach, folderWith } from '../support/exporter.ts';
+import { switchValues } from '../support/lab.ts';
+import { findProgram, freePort, startProgram } from '../support/programs.ts';
 
-describe("the Dockerfile's steps", () => {
+const IN_OCTETS = '1.3.6.1.2.1.2.2.1.10.1';
+
+const buildah = (...args: string[]) => execFileSync('buildah', args, { encoding: 'utf8' }).trim();
+const readJson = (path: string) => JSON.parse(readFileSync(packagePath(path), 'utf8'));
+
+function lastDescendantOf(pid: number): number {
+  const { stdout } = spawnSync('pgrep', ['--parent', `${pid}`], { encoding: 'utf8' });
+  return stdout ? lastDescendantOf(Number.parseInt(stdout, 10)) : pid;
+}
+
+describe('the image', () => {
   const keep = cleanUpAfterEach();
-  const folder = mkdtempSync(join(tmpdir(), 'mibmeter-image-'));
-  let image;
+  let container, config;
 
-  before(function () {
-    this.timeout(600_000);
-    chmodSync(folder, 0o755);
-    image = buildImage(folder);
+  before(() => {
+    container = buildah('from', '--pull-never', 'mibmeter');
+    config = JSON.parse(buildah('inspect', '--type=image', 'mibmeter')).Docker.config;
   });
-  after(() => rmSync(folder, { recursive: true }));
 
-  async function run(...args) {
-    const port = await freePort();
-    const [program, ...rest] = [...image.entrypoint, ...args, `--web.listen-address=127.0.0.1:${port}`];
-    const child = spawn(program, rest, { ...image, stdio: ['ignore', 'ignore', 'pipe'] });
-    const ended = once(child, 'exit');
-    const stop = async () => {
-      child.kill();
-      return (await ended)[0];
-    };
-    await keep({ stop });
-    let log = '';
-    for await (const line of createInterface(child.stderr)) {
-      log += `${line}\n`;
-      if (line.includes('Listening')) break;
+  /** As `docker run`, on the host's network. `mounts` gives the host's path for each path in the container. */
+  async function run({ args = [], mounts = {}, init = [] }) {
+    const address = `127.0.0.1:${await freePort()}`;
+    const volumes = Object.entries(mounts).map(([inside, outside]) => `--volume=${outside}:${inside}`);
+    const command = [...init, ...config.Entrypoint, ...args, `--web.listen-address=${address}`];
+    const program = startProgram('buildah', ['run', ...volumes, container, '--', ...command]);
+    await program.waitUntil(() => program.output().includes('Listening'));
+    // buildah turns a signal into a SIGKILL for the first process, so the exporter is signalled directly.
+    async function stop() {
+      if (program.exitCode() !== null) return;
+      process.kill(lastDescendantOf(program.pid), 'SIGTERM');
+      await assert.rejects(
+        program.waitUntil(() => false),
+        /ended/,
+      );
+      assert.equal(program.exitCode(), 0, program.output());
     }
-    assert.match(log, /Listening/);
-    const get = async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).text();
-    return { pid: child.pid, stop, get };
+    await keep({ stop });
+    return { stop, get: async (path) => (await fetch(`http://${address}${path}`)).text() };
   }
 
-  it('leave production dependencies only', () => {
-    const home = join(image.root, 'opt/mibmeter');
-    const { packages } = JSON.parse(readFileSync(join(folder, 'context/package-lock.json'), 'utf8'));
-    const installed = Object.keys(packages).filter((path) => existsSync(join(home, path)));
-    assert.ok(installed.includes('node_modules/net-snmp'));
+  function mountable(files = {}) {
+    const folder = folderWith(files);
+    chmodSync(folder, 0o755);
+    return folder;
+  }
+
+  it('holds what the package ships, and production dependencies only', () => {
+    const isThere = (path) => existsSync(join(home, path));
+    const home = join(buildah('mount', container), 'opt/mibmeter');
+    for (const path of readJson('package.json').files) assert.ok(isThere(path), path);
+    const { packages } = readJson('package-lock.json');
+    assert.ok(isThere('node_modules/net-snmp'));
     assert.deepEqual(
-      installed.filter((path) => packages[path].dev),
+      Object.keys(packages).filter((path) => packages[path].dev && isThere(path)),
       [],
     );
   });
 
-  it('run as a user who is not root, on a mounted config, and keep a wrap in the volume', async () => {
+  it('serves a device as a sidecar, as its own user, on the volume that it comes with', async () => {
+    const agent = await keep(startAgent({ values: { ...switchValues(1), [IN_OCTETS]: counter32(1234) } }));
+    const sidecar = await run({ args: [`--target=${agent.address}`] });
+    const metrics = await sidecar.get('/metrics');
+    assert.match(metrics, /^ifInOctets\{.*\} 1234$/m);
+    assert.match(metrics, /^mibmeter_storage_healthy 1$/m);
+    assert.match(buildah('run', container, '--', 'sh', '-c', 'id -u; node --version'), /^65532\nv24\./);
+  });
+
+  it('reads a mounted config, and keeps a wrap in the volume across a restart', async () => {
     let octets = 2 ** 32 - 100;
-    const agent = await keep(startAgent({ values: { '1.3.6.1.2.1.2.2.1.10.1': () => counter32(octets) } }));
-    writeFileSync(join(image.cwd, 'modules.yml'), 'modules: { mounted: { walk: [ifInOctets] } }');
+    const agent = await keep(startAgent({ values: { [IN_OCTETS]: () => counter32(octets) } }));
+    const mounts = {
+      '/etc/mibmeter': mountable({ 'modules.yml': 'modules: { mounted: { walk: [ifInOctets] } }' }),
+    };
     const path = `/snmp?module=mounted&target=${agent.address}`;
 
-    const first = await run();
-    assert.match(readFileSync(`/proc/${first.pid}/status`, 'utf8'), /^Uid:\s+[1-9]/m);
-    const [program, ...args] = image.healthcheck;
-    assert.match(execFileSync(program, [...args, first.pid], image).toString(), /^Healthy/);
+    const first = await run({ mounts });
     await first.get(path);
     octets = 50;
     await first.get(path);
-    assert.equal(await first.stop(), 0);
-    assert.match(readdirSync(image.volume).join(), /\.state/);
-    assert.match(await (await run()).get(path), /^ifInOctets\{.*\} 4294967346$/m);
+    await first.stop();
+    assert.equal(
+      buildah('run', container, '--', 'sh', '-c', 'stat -c %u /var/lib/mibmeter/*.state | sort -u'),
+      '65532',
+    );
+    assert.match(await (await run({ mounts })).get(path), /^ifInOctets\{.*\} 4294967346$/m);
   });
 
-  it('run the demo', async () => {
-    const demo = await run('demo');
+  it("reads an snmp.yml that is mounted where snmp_exporter's image has it", async () => {
+    const agent = await keep(startAgent({ community: 'theirs', values: { [IN_OCTETS]: counter32(7) } }));
+    const folder = mountable({ 'snmp.yml': 'auths: { moved: { community: theirs } }' });
+    const exporter = await run({ mounts: { '/etc/snmp_exporter': folder } });
+    assert.match(await exporter.get(`/snmp?auth=moved&target=${agent.address}`), /^ifInOctets\{.*\} 7$/m);
+  });
+
+  it('runs the demo under an init program, and finds it healthy on the port of its flag', async () => {
+    const mounts = { '/sbin/docker-init': findProgram('tini-static', 'tini') };
+    const demo = await run({ args: ['demo'], mounts, init: ['/sbin/docker-init', '-s', '--'] });
     const [{ targets }] = JSON.parse(await demo.get('/sd'));
     assert.match(await demo.get(`/snmp?target=${targets[0]}`), /^snmp_scrape_success\{.*\} 1$/m);
+    assert.equal(buildah('run', container, '--', ...config.Healthcheck.Test.slice(1)), 'Healthy: HTTP 200');
   });
 });

@@ -13,7 +13,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'mibmeter-test-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** Nothing in the caller's environment may send a test's data elsewhere, or change its result. */
-const CLEAN_ENV = {
+export const CLEAN_ENV = {
   ...Object.fromEntries(
     Object.keys(process.env)
       .filter((name) => /^(MIBMETER_|OTEL_|MIBDIRS$)/.test(name))
