@@ -9,8 +9,6 @@ rule_files: [alerts.yml]
 scrape_configs:
   - job_name: snmp
     metrics_path: /snmp
-    params:
-      module: [auto]
     # The `targets` of mibmeter's config, each with its own auth, modules and labels.
     http_sd_configs:
       - url: http://localhost:9116/sd
@@ -19,6 +17,11 @@ scrape_configs:
     #   - targets: [192.0.2.1, 192.0.2.2]
     #     labels: { __param_auth: public_v2 }
     relabel_configs:
+      # The module of a device that names none. In the job's `params`, Prometheus 2 would let it replace the device's own.
+      - source_labels: [__param_module]
+        regex: ^$
+        target_label: __param_module
+        replacement: auto
       - source_labels: [__address__]
         target_label: __param_target
       - source_labels: [__param_target]
