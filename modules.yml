@@ -140,6 +140,8 @@ modules:
             cmm: cubic_meters_per_minute
           prefix_column: entPhySensorScale
           decimals_column: entPhySensorPrecision
+          status_column: entPhySensorOperStatus
+          valid_statuses: [ok]
           # RFC 3433 keeps plus and minus a billion for readings that are out of range.
           min: -999999999
           max: 999999999

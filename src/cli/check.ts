@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '../common/errors.ts';
 import { pushSettingsOf } from '../otlp/settings.ts';
 import { loadPlan } from '../plan/live-plan.ts';
+import type { Plan } from '../plan/model.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { loggerOf, type ServeSettings, serveSourcesOf } from './settings.ts';
 
@@ -20,4 +21,16 @@ export async function check(settings: ServeSettings, files: readonly string[]): 
   const { files: read, modules, auths, targets } = loaded.value;
   const counts = `modules: ${modules.size}, auths: ${auths.size}, targets: ${targets.size}`;
   process.stdout.write(`OK: ${read.join(', ') || 'the bundled config'} (${counts})\n`);
+  noteWordLabels(loaded.value);
+}
+
+/** Someone who comes from the generator has queries that match these labels by number. */
+function noteWordLabels({ modules }: Plan): void {
+  const labels = [...new Set([...modules.values()].flatMap(({ wordLabels = [] }) => wordLabels))];
+  if (labels.length === 0) return;
+  const named = labels.length > 3 ? `${labels.slice(0, 3).join(', ')} and others` : labels.join(', ');
+  process.stdout.write(
+    `Note: enumerated labels (${named}) read as words, where snmp_exporter's generator gives numbers; ` +
+      'set `enum_labels: numbers` for numbers, or `enum_labels: words` to keep the words\n',
+  );
 }

@@ -53,7 +53,7 @@ export function duration(value: string): number {
 
 export function oneOf<const T extends string>(choices: readonly T[]): Parse<T> {
   return (value) => {
-    const choice = choices.find((candidate) => candidate === value);
+    const choice = choices.find((candidate) => candidate.toLowerCase() === value.toLowerCase());
     if (choice !== undefined) return choice;
     throw new UserError(`"${value}" is not one of ${choices.join(', ')}`);
   };

@@ -87,6 +87,7 @@ export const SIMULATE_FLAGS = {
   transport: single('transport <udp|tcp>', 'the transport', oneOf(['udp', 'tcp']), 'udp'),
   community: single('community <text>', 'the community to accept', text, 'public'),
   delayMillis: optional('delay <duration>', 'wait this long before each reply', duration),
+  ...MIB_FLAGS,
   ...LOG_FLAGS,
 };
 

@@ -70,7 +70,7 @@ export function buildProgram(): Command {
   );
   add(
     'simulate <file>',
-    'answer as a recorded device: .snmprec or `snmpwalk -On` text, gzipped or not',
+    'answer as a recorded device: .snmprec or `snmpwalk` text, gzipped or not',
     SIMULATE_FLAGS,
     'simulate switch.snmprec --listen-address 127.0.0.1:1161 --delay 20ms',
   ).action(async (file, _, command) =>

@@ -1,9 +1,11 @@
 import { UserError } from '../common/errors.ts';
+import { WALK_MODULE } from '../config/walk-module.ts';
 import { openCounterTracker } from '../counters/tracker.ts';
 import { toPrometheusText } from '../metrics/prometheus-text.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import { DEFAULT_MODULE } from '../plan/model.ts';
 import { DebugTrace } from '../scrape/debug-trace.ts';
+import type { ScrapeJob, ScrapeResult } from '../scrape/model.ts';
 import { logOutcome } from '../scrape/outcome-log.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
 import { SnmpClient } from '../snmp/client.ts';
@@ -26,5 +28,18 @@ export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FL
   if (debugTrace !== undefined) process.stdout.write(debugTrace.finish(result));
   if (result.failed) throw new UserError(`Cannot scrape ${target}: ${result.cause?.message}`);
   logOutcome(job, result, log);
+  for (const subject of lackingIn(job, result, settings.walk))
+    log.warn(`${target} has no values for ${subject}`);
   if (debugTrace === undefined) process.stdout.write(await toPrometheusText(result.families));
+}
+
+/** The `--walk` entries and the named modules of which the device has nothing. */
+function lackingIn(job: ScrapeJob, { families, modules }: ScrapeResult, walk: readonly string[]): string[] {
+  const exported = new Set(families.map(({ origin }) => origin?.metric.oid));
+  return job.modules.flatMap(({ name, walkEntries }) => {
+    const outcome = modules.find((other) => other.name === name);
+    if (!outcome?.complete) return [];
+    if (name !== WALK_MODULE || walk.length === 0) return outcome.values === 0 ? [`the module ${name}`] : [];
+    return walk.filter((entry) => !walkEntries?.get(entry)?.some((oid) => exported.has(oid)));
+  });
 }

@@ -1,10 +1,11 @@
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const lowered = word.toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.min(4, Math.max(2, Math.floor(word.length / 3))) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(lowered, candidate.toLowerCase(), bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;
@@ -16,8 +17,8 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return suggestion === undefined ? '' : `; did you mean "${suggestion}"?`;
 }
 
-/** Two neighbours that are swapped count as one slip. */
-function editDistance(a: string, b: string): number {
+/** Two neighbours that are swapped count as one slip. It gives up at `limit`, as it does for most names. */
+function editDistance(a: string, b: string, limit: number): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let i = 0; i < a.length; i++) {
@@ -27,6 +28,7 @@ function editDistance(a: string, b: string): number {
       const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? (twoAbove[j - 1] ?? 0) + 1 : Infinity;
       row.push(Math.min(replace, swap, (above[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
     }
+    if (Math.min(...row) >= limit) return limit;
     [twoAbove, above] = [above, row];
   }
   return above[b.length] ?? 0;

@@ -6,6 +6,18 @@ export function isNumericOid(text: string): boolean {
   return /^\.?\d+(\.\d+)*$/.test(text);
 }
 
+/** Whether a request can hold the OID (X.690 section 8.19, RFC 2578 section 3.5). */
+export function isWalkable(oid: string): boolean {
+  const arcs = toArcs(oid);
+  const [first = 0, second = Infinity] = arcs;
+  return (
+    first <= 2 &&
+    second < (first === 2 ? 2 ** 32 : 40) &&
+    arcs.length <= 128 &&
+    arcs.every((arc) => arc < 2 ** 32)
+  );
+}
+
 export function toArcs(oid: string): number[] {
   return oid === '' ? [] : oid.split('.').map(Number);
 }

@@ -1,30 +1,32 @@
 import type { z } from 'zod';
 import { type DiscoveryConfig, discoverySchema } from './discovery-schema.ts';
-import { generatedModuleSchema, type ModuleConfig, mibModuleSchema } from './module-schema.ts';
+import { checkedEntry, type Entry } from './entry.ts';
+import { isGeneratedFile, type ModuleEntry, moduleEntry } from './module-entry.ts';
 import { type Override, overrideSchema } from './override-schema.ts';
-import type { Place, Placed, Problems } from './problems.ts';
-import { type AuthConfig, authSchema, fileSchema, type TargetConfig, targetSchema } from './schema.ts';
+import type { Placed, Problems } from './problems.ts';
+import {
+  type AuthConfig,
+  authSchema,
+  type EnumLabels,
+  fileSchema,
+  type TargetConfig,
+  targetSchema,
+} from './schema.ts';
+import { authTolerance } from './tolerance.ts';
 import { type TrapsConfig, trapsSchema } from './traps-schema.ts';
-
-import { validate } from './validate.ts';
+import { type Tolerance, validate } from './validate.ts';
 import { type FileLimits, readYamlFile } from './yaml-file.ts';
+import { isMap } from './yaml-values.ts';
 
-/** An entry that was at fault has no `value`, but its name is still known to those that refer to it. */
-export interface Entry<T> {
-  readonly value: T | undefined;
-  /** False when keys at fault were left out of `value`, so that the rest could still be checked. */
-  readonly whole: boolean;
-  readonly place: Place;
-  readonly written: unknown;
-  readonly file: string;
-}
+export { checkedEntry, type Entry };
 
 export type Section<T> = Map<string, Entry<T>>;
 
 export interface ConfigFile {
   readonly auths: Section<AuthConfig>;
-  readonly modules: Section<ModuleConfig>;
+  readonly modules: Map<string, ModuleEntry>;
   readonly conventions: Section<Override>;
+  readonly enumLabels: Placed<EnumLabels> | undefined;
   readonly targets: Entry<TargetConfig>[];
   readonly discovery: Entry<DiscoveryConfig>[];
   readonly traps: Entry<TrapsConfig> | undefined;
@@ -40,21 +42,21 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
   const sections = validate(fileSchema, { value: flat ? { modules: top } : top, place }, problems)?.value;
   if (sections === undefined) return undefined;
 
-  const entry = <T>(schema: z.ZodType<T>, found: Placed<unknown>): Entry<T> =>
-    checkedEntry(schema, found, file, problems);
-  const section = <T>(key: 'auths' | 'modules' | 'conventions', schemaOf: (value: unknown) => z.ZodType<T>) =>
+  const entry = <T>(schema: z.ZodType<T>, found: Placed<unknown>, tolerance?: Tolerance): Entry<T> =>
+    checkedEntry(schema, found, file, problems, tolerance);
+  const section = <T>(key: 'auths' | 'modules' | 'conventions', entryOf: (found: Placed<unknown>) => T) =>
     new Map(
       Object.entries(sections[key]).map(([name, value]) => [
         name,
-        entry(schemaOf(value), { value, place: flat ? place.at(name) : place.at(key, name) }),
+        entryOf({ value, place: flat ? place.at(name) : place.at(key, name) }),
       ]),
     );
+  const isGenerated = isGeneratedFile(Object.values(sections.modules));
   return {
-    auths: section('auths', () => authSchema),
-    modules: section<ModuleConfig>('modules', (value) =>
-      isMap(value) && 'metrics' in value ? generatedModuleSchema : mibModuleSchema,
-    ),
-    conventions: section('conventions', () => overrideSchema),
+    auths: section('auths', (found) => entry(authSchema, found, authTolerance(found.value))),
+    modules: section('modules', (found) => moduleEntry(found, { file, isGenerated }, problems)),
+    conventions: section('conventions', (found) => entry(overrideSchema, found)),
+    enumLabels: sections.enum_labels && { value: sections.enum_labels, place: place.at('enum_labels') },
     targets: sections.targets.map((value, at) =>
       entry(targetSchema, { value, place: place.at('targets', at) }),
     ),
@@ -67,33 +69,13 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
   };
 }
 
-export function checkedEntry<T>(
-  schema: z.ZodType<T>,
-  found: Placed<unknown>,
-  file: string,
-  problems: Problems,
-): Entry<T> {
-  const checked = validate(schema, found, problems);
-  return {
-    value: checked?.value,
-    whole: checked?.whole ?? false,
-    place: found.place,
-    written: found.value,
-    file,
-  };
-}
-
 /** Before 0.23, snmp_exporter had its modules at the top level. */
 function isFlatForm(top: unknown): boolean {
   if (!isMap(top) || 'modules' in top || 'auths' in top) return false;
-  return Object.values(top).some((value) => isMap(value) && Array.isArray(value.metrics));
+  return Object.values(top).some((value) => isMap(value) && [value.metrics, value.get].some(Array.isArray));
 }
 
 /** Top-level keys that start with `x-` are a place to keep YAML anchors. */
 function withoutAnchorHolders(top: unknown): unknown {
   return isMap(top) ? Object.fromEntries(Object.entries(top).filter(([key]) => !key.startsWith('x-'))) : top;
-}
-
-function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,6 +1,7 @@
 /** The user's config files, laid over the bundled one. */
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { packagePath } from '../common/package.ts';
+import { withAddedSettings } from './added-settings.ts';
 import { type ConfigFile, type Entry, readConfigFile, type Section } from './config-file.ts';
 import { expandGlob } from './glob.ts';
 import type { ModuleConfig } from './module-schema.ts';
@@ -16,10 +17,13 @@ export interface Config extends ConfigFile {
 
 const BUNDLED_FILE = packagePath('modules.yml');
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: Infinity, maxNesting: Infinity };
+/** How the bundled file starts. */
+const BUNDLED_MARK = '# The bundled config.';
 const DEFAULT_FILES = ['modules.yml', 'snmp.yml'];
 
 export function readConfig(patterns: readonly string[], limits: FileLimits, problems: Problems): Config {
   const files = findFiles(patterns, problems);
+  warnIfOverwritten(problems);
   const bundled = readConfigFile(BUNDLED_FILE, BUNDLED_LIMITS, problems);
   const own = files.flatMap((file) => readConfigFile(file, limits, problems) ?? []);
   const gather = <T>(sectionOf: (file: ConfigFile) => Section<T>): Section<T> =>
@@ -29,11 +33,19 @@ export function readConfig(patterns: readonly string[], limits: FileLimits, prob
     );
   const auths = gather((file) => file.auths);
   const bundledModules = bundled?.modules ?? new Map();
+  const modules = withAddedSettings(
+    own.flatMap((file) => [...file.modules]),
+    bundledModules,
+  );
+  const [enumLabels, ...others] = own.flatMap((file) => file.enumLabels ?? []);
+  for (const { value, place } of others)
+    if (value !== enumLabels?.value) problems.error(place, `is already defined at ${enumLabels?.place}`);
   return {
     files,
+    enumLabels,
     bundledModules,
     auths: auths.size > 0 ? auths : (bundled?.auths ?? auths),
-    modules: new Map([...bundledModules, ...gather((file) => file.modules)]),
+    modules: new Map([...bundledModules, ...withoutRepeats(modules, problems)]),
     conventions: new Map([...(bundled?.conventions ?? []), ...gather((file) => file.conventions)]),
     targets: own.flatMap((file) => file.targets),
     discovery: own.flatMap((file) => file.discovery),
@@ -51,10 +63,22 @@ export function describeConfig(config: Config): string {
     discovery: config.discovery.map((entry) => entry.written),
     traps: config.traps?.written,
     conventions: written(config.conventions),
+    enum_labels: config.enumLabels?.value,
     modules: written(config.modules),
   };
   return JSON.stringify(whole, (key, value: unknown) =>
     SECRET_KEYS.includes(key) && typeof value === 'string' ? '<secret>' : value,
+  );
+}
+
+/** In a clone, writing a modules.yml of one's own takes away the bundled modules. */
+function warnIfOverwritten(problems: Problems): void {
+  if (!existsSync(BUNDLED_FILE) || readFileSync(BUNDLED_FILE, 'utf8').includes(BUNDLED_MARK)) return;
+  problems.warn(
+    BUNDLED_FILE,
+    'the bundled config has been overwritten, so its modules, such as if_mib, are gone; move your config to ' +
+      'another file, name that with --config.file, and restore this one with `git checkout modules.yml` or by ' +
+      'installing mibmeter again',
   );
 }
 
@@ -69,11 +93,17 @@ function findFiles(patterns: readonly string[], problems: Problems): string[] {
     return matches;
   });
   if (files.length === 0) problems.error('--config.file', `no file matches ${patterns.join(' or ')}`);
-  return [...new Set(files)].filter(isOwn);
+  // As in snmp_exporter, a file may be absent while another is there.
+  const absent = files.some(existsSync) ? files.filter((file) => !existsSync(file)) : [];
+  for (const file of absent) problems.warn(file, 'no such file; the other config files are read without it');
+  return [...new Set(files)].filter((file) => isOwn(file) && !absent.includes(file));
 }
 
-function withoutRepeats<T>(entries: readonly [string, Entry<T>][], problems: Problems): Section<T> {
-  const section: Section<T> = new Map();
+function withoutRepeats<E extends Entry<unknown>>(
+  entries: readonly (readonly [string, E])[],
+  problems: Problems,
+): Map<string, E> {
+  const section = new Map<string, E>();
   for (const [name, entry] of entries) {
     const earlier = section.get(name);
     if (earlier === undefined) section.set(name, entry);

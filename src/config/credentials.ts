@@ -30,13 +30,15 @@ export function resolveCredentials(
     warnIfEmpty('community');
     // Falling back to "public" in silence would hide the slip until the device failed to answer.
     if (has(config, 'username') && !has(config, 'community'))
-      problems.error(place, 'has a username but not `version: 3`');
+      problems.warn(place, 'has a username but not `version: 3`, so it uses the community "public"');
     return { version: config.version === '1' ? 1 : 2, community: read('community') ?? 'public' };
   }
   if (config.security_level === undefined) {
     warnIfEmpty('password');
     warnIfEmpty('priv_password');
   }
+  if (config.security_level === undefined && has(config, 'priv_password') && !has(config, 'password'))
+    problems.warn(place, 'has a `priv_password` but no `password`, so it uses noAuthNoPriv');
   const level = config.security_level ?? impliedLevel(config);
   const need = (key: SecretKey, reason: string): string => {
     if (!has(config, key)) problems.error(place, `${reason} needs \`${key}\` or \`${key}_file\``);
@@ -57,8 +59,8 @@ export function resolveCredentials(
 
 /** The highest security level that an auth's passwords allow. */
 export function impliedLevel(config: AuthConfig): SecurityLevel {
-  if (has(config, 'priv_password')) return 'authPriv';
-  return has(config, 'password') ? 'authNoPriv' : 'noAuthNoPriv';
+  if (!has(config, 'password')) return 'noAuthNoPriv';
+  return has(config, 'priv_password') ? 'authPriv' : 'authNoPriv';
 }
 
 function has(config: AuthConfig, key: SecretKey): boolean {
@@ -107,6 +109,9 @@ function expandVariables(
     // After a bare $ in mid-text, the "name" may be a piece of the secret itself.
     const subject =
       braced !== undefined || whole === text ? `the environment variable ${name}` : 'a variable in it';
-    return found || (problems.error(place, `${subject} is not set; write $$ for a plain $`) ?? '');
+    if (found) return found;
+    if (whole === text) problems.error(place, `${subject} is not set; write $$ for a plain $`);
+    else problems.warn(place, `${subject} is not set, and stays as written; write $$ for a plain $`);
+    return whole;
   });
 }

@@ -5,6 +5,7 @@ import { mibModuleSchema } from './module-schema.ts';
 import { Place, type Problems } from './problems.ts';
 import { type AuthConfig, authSchema, type TargetConfig, targetSchema } from './schema.ts';
 import { trapsSchema } from './traps-schema.ts';
+import { WALK_MODULE } from './walk-module.ts';
 
 export interface FlagConfig {
   /** An address, or the name of a configured target. */
@@ -31,7 +32,6 @@ export interface WithFlags {
   readonly flagAuth?: Entry<AuthConfig>;
 }
 
-const WALK_MODULE = 'walk';
 const TARGET_FLAGS: Readonly<Record<string, string>> = { address: 'target', modules: 'module' };
 
 export function withFlagConfig(config: Config, flags: FlagConfig | undefined, problems: Problems): WithFlags {

@@ -2,7 +2,7 @@
 
 import { z } from 'zod';
 import { counterKeys } from './counter-schema.ts';
-import { displayHint, overrideSchema, readingKeys, valueType } from './override-schema.ts';
+import { displayHint, octetsAsText, overrideSchema, readingKeys, valueType } from './override-schema.ts';
 import * as is from './scalars.ts';
 import { authSchema, version } from './schema.ts';
 import { walkKeys } from './walk-schema.ts';
@@ -12,6 +12,7 @@ const commonKeys = {
   ...walkKeys,
   ...counterKeys,
   charset: is.charset.optional().describe("The character set of the device's text; by default UTF-8"),
+  octets_as_text: octetsAsText,
   detect: is
     .keys({
       has: is.names.min(1).optional().describe('The device has an instance below any of these objects'),
@@ -25,6 +26,18 @@ const commonKeys = {
 };
 
 const filterTargets = is.names.describe('The columns or tables to filter');
+
+/** The keys that say what a module collects, as opposed to how. */
+export const CONTENT_KEYS = [
+  'walk',
+  'get',
+  'metrics',
+  'extends',
+  'lookups',
+  'overrides',
+  'filters',
+  'discontinuity',
+];
 
 const dynamicFilters = z
   .array(
@@ -45,7 +58,9 @@ const staticFilter = is.keys({
 });
 
 const lookup = is.keys({
-  source_indexes: is.names.min(1).describe('The indexes or earlier look-ups that give the row to read'),
+  source_indexes: is.names
+    .default([])
+    .describe('The indexes or earlier look-ups that give the row to read; none for a scalar'),
   lookup: z.string().describe('The column whose value becomes a label'),
   drop_source_indexes: is.boolean.optional().describe('Leave out the labels of the sources'),
   display_hint: displayHint,
@@ -66,7 +81,7 @@ export const mibModuleSchema = is.keys({
 
 const generatedFormat = {
   enum_values: z
-    .record(z.string().regex(/^-?\d+$/, 'must be a number'), is.textOrNumber)
+    .record(z.string().regex(/^[+-]?(\d+|0x[\da-fA-F]+)$/, 'must be a number'), is.textOrNumber)
     .optional()
     .describe('The word for each number, or for each bit'),
   display_hint: displayHint,

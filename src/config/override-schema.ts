@@ -5,7 +5,7 @@ import { displayHintProblem } from '../decode/display-hint.ts';
 import { VALUE_TYPES } from '../decode/format.ts';
 import * as is from './scalars.ts';
 
-/** snmp_exporter's generator also takes Net-SNMP's names for the SMI types. */
+/** People also write the names that the SMI and Net-SNMP give the types. */
 export const valueType = is
   .oneOf(VALUE_TYPES, {
     INTEGER: 'gauge',
@@ -13,11 +13,17 @@ export const valueType = is
     UINTEGER: 'gauge',
     UNSIGNED32: 'gauge',
     TIMETICKS: 'gauge',
+    GAUGE32: 'gauge',
+    COUNTER32: 'counter',
     COUNTER64: 'counter',
     OCTETSTR: 'OctetString',
     OBJID: 'OctetString',
     BITSTRING: 'Bits',
     IPADDR: 'InetAddressIPv4',
+    IPADDRESS: 'InetAddressIPv4',
+    PHYSADDRESS: 'PhysAddress48',
+    MACADDRESS: 'PhysAddress48',
+    STRING: 'DisplayString',
     NETADDR: 'InetAddressIPv4',
   })
   .describe('How the value reads');
@@ -26,6 +32,10 @@ export const displayHint = is
   .checkedText((hint) => (hint === '@mib' ? undefined : displayHintProblem(hint)))
   .optional()
   .describe("A DISPLAY-HINT for octets, such as 1x: or 1d., or '@mib' for the MIB's own");
+
+export const octetsAsText = is.boolean
+  .optional()
+  .describe('Show an OCTET STRING as text where it is printable, and in hex where it is not');
 
 const regexChoice = is.keys({
   regex: is.regex.describe("In Go's syntax; it must match the whole text"),
@@ -111,6 +121,11 @@ const scaled = is
     factor_column: column.describe('A column that multiplies the value'),
     prefix_column: column.describe('A column of SI prefixes, such as milli and kilo'),
     decimals_column: column.describe('A column that gives the number of decimal places'),
+    status_column: column.describe('A column that says whether the value is a reading'),
+    valid_statuses: is.names
+      .min(1)
+      .optional()
+      .describe('The words or numbers of `status_column` that say so'),
     min: is.number.optional().describe('Raw values below this are left out'),
     max: is.number.optional().describe('Raw values above this are left out'),
   })
@@ -118,6 +133,10 @@ const scaled = is
     ({ unit, unit_column, units }) =>
       (unit === undefined) !== (unit_column === undefined || units === undefined),
     'needs either `unit`, or `unit_column` with `units`',
+  )
+  .refine(
+    ({ status_column, valid_statuses }) => (status_column === undefined) === (valid_statuses === undefined),
+    'needs `status_column` and `valid_statuses` together',
   );
 
 const join = is.keys({
@@ -134,6 +153,7 @@ export const overrideSchema = is.keys({
   unit,
   unsigned: is.boolean.optional().describe('Read a negative INTEGER as a large unsigned one'),
   charset: is.charset.optional().describe('The character set of the text'),
+  octets_as_text: octetsAsText,
   secret: is.boolean.optional().describe('Whether a walk of a subtree leaves the object out'),
   drop_label: is.boolean.optional().describe('Leave this index out of the labels'),
   split: z.array(splitField).optional().describe('Labels cut from a packed number or string'),

@@ -26,6 +26,16 @@ export class Place {
     return new Place(this.#describe, [...this.#path, ...steps]);
   }
 
+  /** For a value that has lost some parts: `written` turns a path in it into the path in the file. */
+  renumbered(written: (path: Path) => Path): Place {
+    return new Place((path) => String(this.at(...written(path))));
+  }
+
+  /** For a map that has taken these keys from the map at `other`. */
+  withKeysOf(other: Place, keys: readonly string[]): Place {
+    return new Place((path) => String((keys.includes(String(path[0])) ? other : this).at(...path)));
+  }
+
   toString(): string {
     return this.#describe(this.#path);
   }
@@ -48,6 +58,12 @@ export class Problems {
   warn(place: Place | string, message: string): undefined {
     const warning = `${place}: ${message}`;
     if (!this.errors.has(warning)) this.warnings.add(warning);
+  }
+
+  /** A view that turns errors into warnings, for a module that snmp_exporter would load as it is. */
+  lenient(): Problems {
+    const error = (place: Place | string, message: string): undefined => this.warn(place, message);
+    return Object.assign(Object.create(this), { error });
   }
 }
 

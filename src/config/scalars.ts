@@ -34,7 +34,9 @@ export function checkedText(problemOf: (text: string) => string | undefined): z.
 }
 
 function toNumber(text: string): number | string {
-  return text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
+  // YAML 1.1 allows 1_000.
+  const number = Number(text.replace(/(?<=\d)_(?=\d)/g, ''));
+  return text.trim() === '' || Number.isNaN(number) ? text : number;
 }
 
 export const boolean = fromText(

@@ -7,7 +7,16 @@ import { parseEndpoint } from '../snmp/transport/endpoint.ts';
 import * as is from './scalars.ts';
 
 export const version = is
-  .oneOf(['1', '2', '3'], { '2c': '2', v1: '1', v2: '2', v2c: '2', v3: '3' })
+  .oneOf(['1', '2', '3'], {
+    '2c': '2',
+    '1.0': '1',
+    '2.0': '2',
+    '3.0': '3',
+    v1: '1',
+    v2: '2',
+    v2c: '2',
+    v3: '3',
+  })
   .meta({ type: ['integer', 'string'], enum: [1, 2, 3, '1', '2', '2c', '3'] });
 
 const secretFile = z.string().optional().describe('A file that holds it, relative to this one');
@@ -52,6 +61,8 @@ export const targetSchema = is.keys({
   labels: z.record(is.labelName, is.textOrNumber).default({}).describe('For /sd and OTLP'),
 });
 
+const enumLabels = is.oneOf(['words', 'numbers']);
+
 /** The entries of each section are checked one by one, so that a bad one hides no fault in another. */
 export const fileSchema = is.keys({
   auths: z.record(z.string(), z.unknown()).default({}).describe('Credentials, by name'),
@@ -60,11 +71,15 @@ export const fileSchema = is.keys({
     .record(z.string(), z.unknown())
     .default({})
     .describe('Overrides for every object of a textual convention, by its name or MODULE::name'),
+  enum_labels: enumLabels
+    .optional()
+    .describe('How an enumerated index or look-up reads in your modules; by default words'),
   targets: z.array(z.unknown()).default([]).describe('Devices, for OTLP push, /sd and scrapes by name'),
   discovery: z.array(z.unknown()).default([]).describe('Networks to search for devices'),
   traps: z.unknown().optional().describe('Which traps and informs are accepted, and how they are named'),
   version: is.textOrNumber.optional().describe("No effect: snmp_exporter's generator may write it"),
 });
 
+export type EnumLabels = z.output<typeof enumLabels>;
 export type AuthConfig = z.output<typeof authSchema>;
 export type TargetConfig = z.output<typeof targetSchema>;

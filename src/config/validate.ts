@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import type { Placed, Problems } from './problems.ts';
+import type { Path, Placed, Problems } from './problems.ts';
+import { PrunedValue } from './pruned-value.ts';
 
 const KINDS: Readonly<Record<string, string>> = {
   array: 'a list, such as [a, b]',
@@ -7,6 +8,9 @@ const KINDS: Readonly<Record<string, string>> = {
   record: 'a map of keys and values',
   string: 'a single value',
 };
+
+/** For a fault that is only worth a warning, the path of the part that is left out because of it. */
+export type Tolerance = (issue: z.core.$ZodIssue, path: Path) => Path | undefined;
 
 /**
  * Reports a value's faults, in messages that repeat no secret. What is sound is still returned if it can
@@ -16,33 +20,46 @@ export function validate<T extends z.ZodType>(
   schema: T,
   { value, place }: Placed<unknown>,
   problems: Problems,
+  tolerance?: Tolerance,
 ): (Placed<z.output<T>> & { readonly whole: boolean }) | undefined {
-  const result = schema.safeParse(value, { error: explainType });
+  let result = schema.safeParse(value, { error: explainType, reportInput: true });
   if (result.success) return { value: result.data, place, whole: true };
-  for (const issue of result.error.issues) {
-    const at = place.at(...issue.path.map((step) => (typeof step === 'symbol' ? String(step) : step)));
-    if (issue.code === 'unrecognized_keys') {
-      const messages = issue.message.split('\n');
-      for (const [position, key] of issue.keys.entries())
-        problems.error(at.at(key), messages[position] ?? '');
-    } else {
-      problems.error(at, (issue.code === 'invalid_key' ? issue.issues[0] : issue)?.message ?? issue.message);
-    }
+  const pruned = new PrunedValue(value);
+  let whole = true;
+  const parts = faultsOf(result.error).map(({ issue, path, message }) => {
+    const part = tolerance?.(issue, path);
+    if (part === undefined) problems.error(place.at(...path), message);
+    else problems.warn(place.at(...path), `${lossOf(part, path)}: ${message}`);
+    whole &&= part !== undefined;
+    return part ?? path;
+  });
+  pruned.remove(parts);
+  // A part that has lost a key that it needs goes in the next round.
+  while (!pruned.isGone) {
+    result = schema.safeParse(pruned.value());
+    if (result.success)
+      return { value: result.data, place: place.renumbered((path) => pruned.writtenPath(path)), whole };
+    pruned.remove(faultsOf(result.error).map(({ path }) => pruned.writtenPath(path)));
   }
-  const retried = schema.safeParse(withoutFaults(value, result.error.issues));
-  return retried.success ? { value: retried.data, place, whole: false } : undefined;
+  return undefined;
 }
 
-/** An unknown key goes alone. Any other fault takes its top-level key with it, so that no list is renumbered. */
-function withoutFaults(value: unknown, issues: readonly z.core.$ZodIssue[]): unknown {
-  const sound = structuredClone(value);
-  for (const issue of issues) {
-    const [path, keys] =
-      issue.code === 'unrecognized_keys' ? [issue.path, issue.keys] : [[], issue.path.slice(0, 1)];
-    const holder = path.reduce<unknown>((parent, step) => Reflect.get(Object(parent), step), sound);
-    for (const key of keys) Reflect.deleteProperty(Object(holder), key);
-  }
-  return sound;
+function faultsOf({ issues }: z.ZodError): { issue: z.core.$ZodIssue; path: Path; message: string }[] {
+  return issues.flatMap((issue): ReturnType<typeof faultsOf> => {
+    const path = issue.path.map((step) => (typeof step === 'symbol' ? String(step) : step));
+    if (issue.code !== 'unrecognized_keys') {
+      const { message } = (issue.code === 'invalid_key' ? issue.issues[0] : undefined) ?? issue;
+      return [{ issue, path, message }];
+    }
+    const messages = issue.message.split('\n');
+    return issue.keys.map((key, at) => ({ issue, path: [...path, key], message: messages[at] ?? '' }));
+  });
+}
+
+function lossOf(part: Path, fault: Path): string {
+  return part.length === fault.length
+    ? 'is ignored'
+    : `its entry in \`${part.findLast((step) => step !== '' && typeof step === 'string')}\` is left out`;
 }
 
 function explainType(issue: z.core.$ZodRawIssue): string | undefined {

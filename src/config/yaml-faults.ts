@@ -4,9 +4,15 @@ import type { Document, ErrorCode } from 'yaml';
 export interface Fault {
   readonly offset: number;
   readonly message: string;
+  /** snmp_exporter loads a file with this fault, so mibmeter does too. */
+  readonly isWarning?: boolean;
 }
 
 export const NEEDS_QUOTES = 'a value with special characters needs single quotes around it';
+
+export function tooDeep(maxNesting: number): string {
+  return `is nested deeper than ${maxNesting} levels; raise --config.max-nesting`;
+}
 
 const INDENTATION = 'check the indentation, and that each key has a colon and a space after it';
 
@@ -34,13 +40,17 @@ const PASTED: readonly (readonly [RegExp, string])[] = [
 
 export function syntaxFaults(text: string, documents: readonly Document[]): Fault[] {
   const found = documents.flatMap(({ errors, warnings }) => [
-    ...errors,
+    ...errors.filter(({ message }) => !message.startsWith('Comments must be separated')),
     ...warnings.filter(({ code, pos }) => code === 'TAG_RESOLVE_FAILED' && !text.startsWith('!!', pos[0])),
   ]);
   return [
     ...PASTED.flatMap(([pattern, message]) =>
       Array.from(text.matchAll(pattern), ({ index }) => ({ offset: index, message })),
     ),
-    ...found.map(({ code, pos, message }) => ({ offset: pos[0], message: MESSAGES[code] ?? message })),
+    ...found.map(({ code, pos, message }) => ({
+      offset: pos[0],
+      message: MESSAGES[code] ?? message,
+      isWarning: code === 'TAG_RESOLVE_FAILED',
+    })),
   ];
 }

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { isScalar, LineCounter, parseAllDocuments } from 'yaml';
+import { isScalar, type LineCounter, type ParsedNode } from 'yaml';
 import { codeOf, messageOf } from '../common/errors.ts';
 import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
 import { Place, type Placed, type Problems } from './problems.ts';
+import { parseDocuments } from './yaml-documents.ts';
 import { type Fault, syntaxFaults } from './yaml-faults.ts';
 import { type FileLimits, YamlValues } from './yaml-values.ts';
 
@@ -24,23 +25,28 @@ export function readYamlFile(
   limits: FileLimits,
   problems: Problems,
 ): Placed<unknown> | undefined {
-  const text = readText(file, limits, problems);
-  if (text === undefined) return undefined;
-  const lines = new LineCounter();
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter: lines } as const;
-  const documents = parseAllDocuments(text, options);
-  const [root, second] = documents.flatMap(({ contents }) =>
-    contents === null || (isScalar(contents) && contents.source === '') ? [] : contents,
-  );
-  const faults = syntaxFaults(text, documents);
+  const written = readText(file, limits, problems);
+  if (written === undefined) return undefined;
+  const { documents, stop, lines, text } = parseDocuments(written, limits.maxNesting);
+  const [first, second] = documents.filter(({ contents }) => !isEmpty(contents));
+  // Like snmp_exporter, this reads nothing after the first document.
+  const read = second === undefined ? documents : documents.slice(0, documents.indexOf(second));
+  const faults = [...(stop ? [stop] : []), ...syntaxFaults(text, read)];
   if (second !== undefined) {
-    faults.push({ offset: second.range[0], message: 'starts a second YAML document; use a file for each' });
+    const message = 'starts a second YAML document, which is ignored; use a file for each';
+    faults.push({ offset: second.contents?.range[0] ?? 0, message, isWarning: true });
   }
+  const isSound = (): boolean => faults.every(({ isWarning }) => isWarning);
   const values = new YamlValues(limits, (fault) => faults.push(fault));
-  const value = faults.length === 0 && root !== undefined ? values.read(root) : {};
-  if (faults.length > 0) return report(faults, file, lines, problems);
+  const value = isSound() && first?.contents ? values.read(first.contents) : {};
+  report(faults, file, lines, problems);
+  if (!isSound()) return undefined;
   const place = Place.inFile((path) => `${file}:${lines.linePos(values.offsetOf(value, path)).line || 1}`);
   return { value, place };
+}
+
+function isEmpty(contents: ParsedNode | null): boolean {
+  return contents === null || (isScalar(contents) && contents.source === '');
 }
 
 export function readText(file: string, limits: FileLimits, problems: Problems): string | undefined {
@@ -62,12 +68,13 @@ function decode(bytes: Buffer, file: string, problems: Problems): string {
   return text;
 }
 
-function report(faults: readonly Fault[], file: string, lines: LineCounter, problems: Problems): undefined {
+function report(faults: readonly Fault[], file: string, lines: LineCounter, problems: Problems): void {
   const reported = new Set<number>();
-  for (const { offset, message } of faults) {
+  const errorsFirst = faults.toSorted((a, b) => Number(a.isWarning ?? false) - Number(b.isWarning ?? false));
+  for (const { offset, message, isWarning } of errorsFirst) {
     const { line, col } = lines.linePos(offset);
     if (reported.has(line) || reported.size === MOST_FAULTY_LINES) continue;
     reported.add(line);
-    problems.error(`${file}:${line}:${col}`, message);
+    problems[isWarning ? 'warn' : 'error'](`${file}:${line}:${col}`, message);
   }
 }

@@ -1,18 +1,24 @@
 /** YAML nodes as plain values. The library's own conversion knows no lines, and lets an alias hold itself. */
-import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
+import { type Alias, isAlias, isMap as isMapNode, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
 import type { Path } from './problems.ts';
-import { type Fault, NEEDS_QUOTES } from './yaml-faults.ts';
+import { type Fault, NEEDS_QUOTES, tooDeep } from './yaml-faults.ts';
 
 export interface FileLimits {
   readonly maxFileBytes: number;
   readonly maxNesting: number;
 }
 
+export type YamlMap = Record<string, unknown>;
+
+export function isMap(value: unknown): value is YamlMap {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export const SECRET_KEYS: readonly string[] = ['community', 'password', 'priv_password'];
 
 const SECRET_KEY_START = new RegExp(`^(${SECRET_KEYS.join('|')})(_file)?\\b`);
 
-const NULL_WORDS = ['', '~', 'null', 'Null', 'NULL'];
+export const NULL_WORDS: readonly string[] = ['', '~', 'null', 'Null', 'NULL'];
 
 /** A small value costs about this many bytes of a real file, so it counts as that much against the limit. */
 const LEAST_VALUE_BYTES = 16;
@@ -57,7 +63,7 @@ export class YamlValues {
     const { maxNesting, maxFileBytes } = this.#limits;
     const aliased = isAlias(node) ? this.#anchors.get(node.source) : undefined;
     if (depth + (aliased?.height ?? 0) > maxNesting) {
-      return this.#fault(node, `is nested deeper than ${maxNesting} levels; raise --config.max-nesting`);
+      return this.#fault(node, tooDeep(maxNesting));
     }
     if (!isAlias(node)) {
       const read = this.#content(node, depth);
@@ -74,7 +80,7 @@ export class YamlValues {
   #content(node: Exclude<ParsedNode, Alias>, depth: number): Read {
     if (isScalar(node))
       return { value: node.source, bytes: LEAST_VALUE_BYTES + node.source.length, height: 0 };
-    if (isMap(node)) return this.#map(node, depth);
+    if (isMapNode(node)) return this.#map(node, depth);
     const items = node.items.map((item) => this.#node(item, depth + 1));
     const offsets = new Map(node.items.map((item, at) => [at, item.range[0]]));
     return this.#collection(
@@ -104,8 +110,10 @@ export class YamlValues {
       else {
         offsets.set(name, key.range[0]);
         const isSecret = SECRET_KEY_START.test(name);
-        if (isSecret && plain === '' && hidesText(name, value))
-          this.#fault(key, `this secret reads as empty; ${NEEDS_QUOTES}`);
+        if (isSecret && plain === '' && hidesText(name, value)) {
+          const message = `this secret reads as empty; ${NEEDS_QUOTES}`;
+          this.#report({ offset: key.range[0], message, isWarning: SECRET_KEYS.includes(name) });
+        }
         // A key with no value means the same as an absent one.
         if (isSecret || plain === undefined || !NULL_WORDS.includes(plain)) entries.set(name, read.value);
       }

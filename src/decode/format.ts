@@ -1,6 +1,6 @@
 /** How to read one object's values. Plain data, so that a plan can pass between threads. */
 
-/** The names are those of snmp_exporter's `type` key, but for LldpChassisId. */
+/** The names are those of snmp_exporter's `type` key, but for LldpChassisId and the addresses with a zone. */
 export const VALUE_TYPES = [
   'gauge',
   'counter',
@@ -11,6 +11,8 @@ export const VALUE_TYPES = [
   'PhysAddress48',
   'InetAddressIPv4',
   'InetAddressIPv6',
+  'InetAddressIPv4z',
+  'InetAddressIPv6z',
   'InetAddress',
   'InetAddressMissingSize',
   'LldpPortId',
@@ -31,6 +33,8 @@ export interface Format {
   readonly displayHint?: string;
   readonly datePattern?: string;
   readonly charset?: string;
+  /** An OctetString shows as text where it is printable. */
+  readonly octetsAsText?: boolean;
   /** A negative INTEGER is a large unsigned one. */
   readonly unsigned?: boolean;
   readonly split?: readonly SplitField[];
@@ -67,6 +71,9 @@ export type Label = readonly [name: string, value: string];
 const INET_TYPES = new Map<number, ValueType>([
   [1, 'InetAddressIPv4'],
   [2, 'InetAddressIPv6'],
+  [3, 'InetAddressIPv4z'],
+  [4, 'InetAddressIPv6z'],
+  [16, 'DisplayString'],
 ]);
 
 /** Types whose reading is chosen by the value of the object before them (RFC 4001, IEEE 802.1AB). */

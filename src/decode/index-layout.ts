@@ -13,6 +13,8 @@ const SIZES: Readonly<Partial<Record<ValueType, number>>> = {
   PhysAddress48: 6,
   InetAddressIPv4: 4,
   InetAddressIPv6: 16,
+  InetAddressIPv4z: 8,
+  InetAddressIPv6z: 20,
 };
 
 /** The parts' spans, if some reading of them ends exactly where `accept` wants. Regular ones come first. */

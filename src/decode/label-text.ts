@@ -1,9 +1,10 @@
 /** A value as a label's text, in the forms that snmp_exporter gives. Undefined means that it has none. */
 import type { Value } from '../snmp/model.ts';
+import { readIPv4, readIPv6, readMac, readZoned } from './addresses.ts';
 import { hintReader } from './display-hint.ts';
 import { type Format, isIntegerType, SUBTYPES, type ValueType } from './format.ts';
 import { isNumberType, numberReader } from './number.ts';
-import { textReader, toHex } from './text.ts';
+import { printableReader, textReader, toHex } from './text.ts';
 
 /** `subtype` is the value of the object before it, for the types that have one. */
 export type LabelReader = (value: Value, subtype?: number) => string | undefined;
@@ -46,8 +47,7 @@ function octetsReader(format: Format): OctetsReader {
   if (hinted !== undefined) return hinted;
   const subtypes = SUBTYPES[type];
   if (subtypes !== undefined) return subtypedReader(format, subtypes);
-  if (isIntegerType(type)) return () => undefined;
-  if (isNumberType(type)) {
+  if (isIntegerType(type) || isNumberType(type)) {
     const readNumber = numberReader(format);
     return (value) => readNumber({ type: 'octets', value })?.toString();
   }
@@ -55,13 +55,20 @@ function octetsReader(format: Format): OctetsReader {
     case 'DisplayString':
       return readText;
     case 'PhysAddress48':
-      return (bytes) => inGroups(toHex(bytes).padEnd(12, '0').slice(0, 12), 2);
+      return readMac;
     case 'InetAddressIPv4':
-      return (bytes) => (bytes.length === 4 ? bytes.join('.') : undefined);
+      return readIPv4;
     case 'InetAddressIPv6':
-      return (bytes) => (bytes.length === 16 ? inGroups(toHex(bytes), 4) : undefined);
-    default:
-      return asHex;
+      return readIPv6;
+    case 'InetAddressIPv4z':
+      return (bytes) => readZoned(bytes, 4);
+    case 'InetAddressIPv6z':
+      return (bytes) => readZoned(bytes, 16);
+    default: {
+      if (type !== 'OctetString' || !format.octetsAsText) return asHex;
+      const readPrintable = printableReader(format.charset);
+      return (bytes) => readPrintable(bytes) ?? asHex(bytes);
+    }
   }
 }
 
@@ -80,10 +87,4 @@ function shortestDigits(number: number): string {
 
 function asHex(bytes: Buffer): string {
   return bytes.length === 0 ? '' : `0x${toHex(bytes)}`;
-}
-
-function inGroups(hex: string, width: number): string {
-  let text = hex.slice(0, width);
-  for (let at = width; at < hex.length; at += width) text += `:${hex.slice(at, at + width)}`;
-  return text;
 }

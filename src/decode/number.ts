@@ -3,11 +3,13 @@ import type { Value } from '../snmp/model.ts';
 import { datePatternReader } from './date-pattern.ts';
 import { readDateAndTime, readNtpTimestamp } from './dates.ts';
 import type { Format, ValueType } from './format.ts';
-import { textReader } from './text.ts';
+import { textReader, unpadded } from './text.ts';
 
 export type NumberReader = (value: Value) => number | undefined;
 
 const EXACT_RANGE = 2n ** 53n;
+
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 const NUMBER_TYPES: readonly ValueType[] = [
   'gauge',
@@ -32,8 +34,16 @@ export function numberReader(format: Format, wrapLarge = true): NumberReader {
   return ({ type, value }) => {
     if (typeof value === 'number') return unsigned && value < 0 && type === 'integer' ? value >>> 0 : value;
     if (typeof value === 'bigint') return Number(wrapLarge ? value % EXACT_RANGE : value);
-    return undefined;
+    return type === 'octets'
+      ? readDecimal(unpadded(value), wrapLarge && format.type === 'counter')
+      : undefined;
   };
+}
+
+/** Agents send numbers as text, above all those with a fraction, for which SNMP has no type. */
+function readDecimal(text: string, wrapLarge: boolean): number | undefined {
+  if (wrapLarge && /^\d{16,20}$/.test(text)) return Number(BigInt(text) % EXACT_RANGE);
+  return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
 function timeReader({

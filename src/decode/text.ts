@@ -15,6 +15,20 @@ export function textReader(charset: string | undefined): TextReader {
   };
 }
 
+/** Gives undefined for octets that are not all printable text, but for the NULs that end it. */
+export function printableReader(charset: string | undefined): (bytes: Buffer) => string | undefined {
+  const decoder = new TextDecoder(charset);
+  return (bytes) => {
+    const text = trimNuls(decoder.decode(bytes));
+    return /^(?:[^\p{C}\uFFFD]|[\t\r\n])+$/u.test(text) ? text : undefined;
+  };
+}
+
+/** ASCII text without the spaces and NULs that agents pad it with. */
+export function unpadded(bytes: Buffer): string {
+  return trimNuls(bytes.toString('latin1')).trim();
+}
+
 export function toHex(bytes: Buffer): string {
   return bytes.toString('hex').toUpperCase();
 }

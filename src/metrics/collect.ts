@@ -9,8 +9,10 @@ import type { Family, Note } from './model.ts';
 import { numberSeries } from './number-series.ts';
 import type { MetricContext, Pending } from './points.ts';
 import { recordSeries } from './record-series.ts';
+import { RepeatedValues } from './repeated-values.ts';
 import { labelRows, type RowOf } from './rows.ts';
 import { textSeries } from './text-series.ts';
+import { untypedSeries } from './untyped-series.ts';
 import { wholeTablesOf } from './whole-tables.ts';
 import { wordSeries } from './word-series.ts';
 
@@ -40,6 +42,7 @@ export async function collect(
   const pacer = new Pacer();
   const counters = new CounterBatch();
   const pending: Pending[] = [];
+  const repeated = modules.length > 1 ? new RepeatedValues() : undefined;
   for (const { plan, columns, note } of modules) {
     const labelled = new Map<TablePlan, RowOf>();
     for (const [table, whole] of wholeTablesOf(plan)) {
@@ -48,7 +51,9 @@ export async function collect(
       const track = counters.trackerFor(table, columns, plan.counter32 ?? counterMode);
       for (const metric of table.metrics) {
         if (metric.join === undefined && columns.get(metric.oid).cells.length === 0) continue;
-        pending.push(seriesOf({ table, metric, columns, rowOf, note, track, wrapLargeCounters }));
+        const context = { table, metric, columns, rowOf, note, track, wrapLargeCounters };
+        repeated?.check(plan.name, context);
+        pending.push(seriesOf(context));
         if (pacer.isDue) await pacer.rest();
       }
     }
@@ -61,7 +66,8 @@ export async function collect(
 }
 
 function seriesOf(context: MetricContext): Pending {
-  const { records, format } = context.metric;
+  const { records, format, untyped } = context.metric;
+  if (untyped) return untypedSeries(context);
   if (records !== undefined) return recordSeries(records, context);
   if (isNumberType(format.type)) return numberSeries(context);
   const hasWords = format.type === 'EnumAsInfo' || format.type === 'EnumAsStateSet' || format.type === 'Bits';

@@ -70,13 +70,19 @@ export function rowLabels(
   }
   if (table.hidden.length === 0) return { labels, key: index };
   for (const name of table.hidden) labels.delete(name);
+  // In an index that does not fit the MIB, the arcs that seem hidden may be all that tells rows apart.
+  if (oddity === 'short' || oddity === 'undecodable') return { labels, key: index };
   return {
     labels,
     key: parts.flatMap((part) => (table.hidden.includes(part.label) ? [] : part.arcs)).join('.'),
   };
 }
 
-function indexToLookUp({ sources }: LookupPlan, arcs: ReadonlyMap<string, string>): string | undefined {
+function indexToLookUp(
+  { sources, instance }: LookupPlan,
+  arcs: ReadonlyMap<string, string>,
+): string | undefined {
+  if (instance !== undefined) return instance;
   if (sources.length === 1) return arcs.get(sources[0] ?? '');
   const parts = sources.map((source) => arcs.get(source));
   return parts.includes(undefined) ? undefined : parts.join('.');

@@ -8,6 +8,7 @@ import { familyOf, type MetricContext, type Points } from './points.ts';
 export function scaledFamilies(scaled: ScaledPlan, points: Points, context: MetricContext): Family[] {
   const { metric, columns } = context;
   const samples = points.rows.flatMap(({ index, labels }, at) => {
+    if (!isReading(scaled, index, columns)) return [];
     const unit = unitAt(scaled, index, columns);
     const value = scale(points.values[at] ?? Number.NaN, scaled, index, columns);
     return unit === undefined || value === undefined ? [] : { unit, labels, value, at };
@@ -24,6 +25,18 @@ export function scaledFamilies(scaled: ScaledPlan, points: Points, context: Metr
       startTimes: isCounter ? alike.flatMap(({ at }) => points.startTimes[at] ?? []) : undefined,
     }),
   );
+}
+
+/** A device that has no status column is taken at its word. */
+function isReading({ status, ranges }: ScaledPlan, index: string, columns: Columns): boolean {
+  for (const { oid, min, max } of ranges) {
+    const number = columns.get(oid).number(index) ?? Number.NaN;
+    if (!(number >= min && number <= max)) return false;
+  }
+  if (status === undefined) return true;
+  const statuses = columns.get(status.oid);
+  const number = statuses.number(index);
+  return number === undefined ? !statuses.lacks(index) : status.valid.includes(number);
 }
 
 function unitAt({ unit }: ScaledPlan, index: string, columns: Columns): string | undefined {

@@ -1,6 +1,7 @@
 /** Metrics whose value is text: it becomes a label, or a number is extracted from it. */
 import { compileRegex, expandTemplate } from '../common/go-regex.ts';
 import { memoize } from '../common/memoize.ts';
+import { DECIMAL } from '../decode/number.ts';
 import type { ExtractPlan, MetricPlan } from '../plan/model.ts';
 import type { Cell } from '../snmp/model.ts';
 import { cellText } from './cell-text.ts';
@@ -15,7 +16,6 @@ interface Text {
   readonly text: string;
 }
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const SPECIAL_NUMBERS = new Map([
   ['nan', Number.NaN],
   ['inf', Infinity],
@@ -41,8 +41,8 @@ export function textSeries(context: MetricContext): Family[] {
 }
 
 /** A colon may stand in a metric's name, but not in a label's. */
-export function labelNameOf({ name }: MetricPlan): string {
-  return name.replaceAll(':', '_');
+export function labelNameOf({ name, valueLabel }: MetricPlan): string {
+  return valueLabel ?? name.replaceAll(':', '_');
 }
 
 /** An object that is also an index or a look-up has its labels on the row already. */

@@ -13,8 +13,12 @@ export interface ParsedModule extends Reference {
   readonly source: SourceText;
   readonly imports: Map<string, Import>;
   readonly objects: Map<string, ObjectDefinition>;
+  /** Definitions of a name for which `objects` has another. They are found by their OID alone. */
+  readonly repeats: ObjectDefinition[];
   readonly types: Map<string, TypeDefinition>;
   isSmiV2: boolean;
+  /** An earlier file among the same folders has a module of this name, which may be another vendor's. */
+  isNamesake?: boolean;
 }
 
 export interface Import extends Reference {
@@ -28,6 +32,8 @@ export interface TypeExpression extends Reference {
   readonly enums?: ReadonlyMap<number, string>;
   /** The shortest and longest length that SIZE allows. */
   readonly size?: readonly [number, number];
+  /** The least and the greatest value of a number. */
+  readonly range?: readonly [number, number];
 }
 
 export interface OidValue {

@@ -16,6 +16,8 @@ export function explainMissing(
   resolver: NodeResolver,
   diagnostics: () => readonly Diagnostic[],
 ): string {
+  const [, prefix = '', rest] = /^([\w-]+)(?::|:{3,}|[./ ]|;;?)([a-zA-Z][\w-]*(?:\.\d+)*)$/.exec(name) ?? [];
+  if (path.has(prefix)) return `no MIB defines "${name}"; did you mean "${prefix}::${rest}"?`;
   const [first = '', second] = name.split('::');
   const [module, member] = second === undefined ? [undefined, first] : [first, second];
   const copiesOf = (modules: readonly string[]): ParsedModule[] =>

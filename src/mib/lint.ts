@@ -31,7 +31,7 @@ export function lintFile(
   }
   return headers.flatMap((header) => {
     const module = parseModule(source, header, maxNesting, report);
-    const objects = [...module.objects.values()].map((object) => resolver.resolve(object));
+    const objects = [...module.objects.values(), ...module.repeats].map((object) => resolver.resolve(object));
     const types = [...module.types.values()]
       .filter(({ clauses }) => clauses.syntax !== undefined && isValueType(clauses.syntax))
       .map((type) => attempt(() => resolveSyntax(scope, module, type, maxNesting)));

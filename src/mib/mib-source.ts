@@ -6,7 +6,6 @@ import { findHeaders, type Header } from './raw-text.ts';
 import type { Report, SourceText } from './source-text.ts';
 
 interface Catalogue {
-  /** The first file of each module is the one in use. */
   readonly filesByModule: Map<string, string[]>;
   readonly modulesByFile: Map<string, string[]>;
 }
@@ -16,7 +15,7 @@ export class MibSource {
   readonly #listFiles: () => readonly string[];
   readonly #maxNesting: number;
   readonly #report: Report;
-  readonly #parsed = new Map<string, ParsedModule | undefined>();
+  readonly #parsed = new Map<string, ParsedModule[]>();
   readonly #sources = new Map<string, { source: SourceText; headers: Map<string, Header> }>();
   #catalogue: Catalogue | undefined;
   #outline: Outline | undefined;
@@ -31,19 +30,19 @@ export class MibSource {
     return [...this.#scan().filesByModule.keys()];
   }
 
-  /** The modules whose copy in use is in `file`. */
   modulesIn(file: string): readonly string[] {
     return this.#catalogue?.modulesByFile.get(file) ?? [];
   }
 
-  module(name: string): ParsedModule | undefined {
+  /** The module in each file that has one of this name. Vendors who know nothing of each other share names. */
+  copiesOf(name: string): readonly ParsedModule[] {
     const files = this.#scan().filesByModule.get(name);
     if (files !== undefined && !this.#parsed.has(name)) this.#parsed.set(name, this.#parse(name, files));
-    return this.#parsed.get(name);
+    return this.#parsed.get(name) ?? [];
   }
 
   parsedModules(): ParsedModule[] {
-    return [...this.#parsed.values()].filter((module) => module !== undefined);
+    return [...this.#parsed.values()].flat();
   }
 
   outline(): Outline {
@@ -63,7 +62,7 @@ export class MibSource {
     };
     for (const file of this.#listFiles()) {
       for (const { name } of readRoughly(file, this.#report).flatMap(findHeaders)) {
-        if (!filesByModule.has(name)) append(modulesByFile, file, name);
+        append(modulesByFile, file, name);
         append(filesByModule, name, file);
       }
     }
@@ -83,15 +82,24 @@ export class MibSource {
     return { source, headers };
   }
 
-  #parse(name: string, [file = '', ...others]: readonly string[]): ParsedModule | undefined {
-    const { source, headers } = this.#sources.get(file) ?? this.#read(file);
-    const header = headers.get(name);
-    if (header === undefined) return undefined;
-    if (others.length > 0) {
-      const message = `${name} is in both ${file}, which is used, and ${others.join(' and ')}`;
-      this.#report(source.warning(header.offset, 'duplicate-module', message));
+  #parse(name: string, files: readonly string[]): ParsedModule[] {
+    const copies: ParsedModule[] = [];
+    for (const file of new Set(files)) {
+      const { source, headers } = this.#sources.get(file) ?? this.#read(file);
+      const header = headers.get(name);
+      if (header === undefined || copies.some((copy) => copy.source.text === source.text)) continue;
+      const copy = parseModule(source, header, this.#maxNesting, this.#report);
+      copies.push(Object.assign(copy, { isNamesake: copies.length > 0 }));
     }
-    return parseModule(source, header, this.#maxNesting, this.#report);
+    const [first, ...others] = copies;
+    if (first !== undefined && others.length > 0) {
+      const where = `${first.source.file}, whose names win, and ${others.map(({ source }) => source.file).join(' and ')}`;
+      this.#report({
+        ...first.source.warning(first.offset, 'duplicate-module', `${name} is in both ${where}`),
+        module: name,
+      });
+    }
+    return copies;
   }
 }
 

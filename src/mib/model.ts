@@ -26,6 +26,8 @@ export interface Syntax {
   readonly enums?: ReadonlyMap<number, string>;
   /** Set when SIZE allows exactly one length. */
   readonly fixedSize?: number;
+  /** The least and the greatest number that the MIB allows. Devices do not always keep to them. */
+  readonly range?: { readonly min: number; readonly max: number };
 }
 
 export interface IndexPart {
@@ -67,6 +69,8 @@ export interface Diagnostic {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** Set on a warning that leaves open which OIDs this MIB module's names have. */
+  readonly module?: string;
 }
 
 /** Modules are compiled when a question first needs them. No method throws on a bad MIB. */
@@ -76,6 +80,8 @@ export interface MibTree {
    * `preferred` modules wins, then MIB-II, then the order of the search path.
    */
   find(name: string, preferred?: readonly string[]): MibNode | undefined;
+  /** Whether `find` would give a node. It reports nothing. */
+  has(name: string): boolean;
   /**
    * A module's own nodes in OID order, or undefined when there is no such module. So that bundled modules
    * keep their series on every machine, a copy in the system's folders counts only when there is no other,

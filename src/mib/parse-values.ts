@@ -24,8 +24,8 @@ export function parseType(cursor: Cursor): TypeExpression {
     return { name, offset };
   }
   const enums = cursor.sees('{') ? parseNamedNumbers(cursor) : undefined;
-  const size = cursor.sees('(') || cursor.sees('SIZE') ? parseConstraint(cursor) : undefined;
-  return { name, offset, tagged, enums, size };
+  const constraint = cursor.sees('(') || cursor.sees('SIZE') ? parseConstraint(cursor) : undefined;
+  return { name, offset, tagged, enums, ...constraint };
 }
 
 function parseTag(cursor: Cursor): BaseType | undefined {
@@ -86,23 +86,23 @@ function isLabelPart(token: Token): boolean {
   return token.kind === 'symbol' ? './+&'.includes(token.text) : token.kind !== 'string';
 }
 
-/** Gives the bounds of a SIZE. A range of values is passed over, as devices do not keep to it. */
-function parseConstraint(cursor: Cursor): [number, number] | undefined {
+/** Gives the outer bounds of a SIZE, or of a range of values. */
+function parseConstraint(cursor: Cursor): Pick<TypeExpression, 'size' | 'range'> {
   const isSize = cursor.accept('SIZE') || cursor.sees('SIZE', 1);
-  let [least, most] = [Number.POSITIVE_INFINITY, 0];
+  let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   let depth = 0;
   do {
     const token = cursor.peek();
     if (token === undefined || CLAUSE_KEYWORDS.has(token.text)) throw cursor.unexpected('")"');
     if (token.text === '(') depth++;
     if (token.text === ')') depth--;
-    if (token.text === 'MIN') least = 0;
+    if (token.text === 'MIN') least = isSize ? 0 : Number.NEGATIVE_INFINITY;
     if (token.text === 'MAX') most = Number.POSITIVE_INFINITY;
     if (token.kind === 'number')
       [least, most] = [Math.min(least, numberOf(token)), Math.max(most, numberOf(token))];
     cursor.skip();
   } while (depth > 0);
-  return isSize ? [least, most] : undefined;
+  return least <= most ? { [isSize ? 'size' : 'range']: [least, most] } : {};
 }
 
 export function parseIndex(cursor: Cursor): IndexReference[] {

@@ -5,6 +5,7 @@ import { Cursor, quote } from './cursor.ts';
 import { type Token, tokenize } from './lexer.ts';
 import { parseObject, parseTypeAssignment } from './parse-definition.ts';
 import type { Header } from './raw-text.ts';
+import { settleRepeats } from './repeated-names.ts';
 import { CLAUSE_KEYWORDS, isBuiltIn, OBJECT_MACROS } from './smi.ts';
 import type { Report, SourceText } from './source-text.ts';
 
@@ -31,6 +32,7 @@ export function parseModule(
     source,
     imports: new Map(),
     objects: new Map(),
+    repeats: [],
     types: new Map(),
     isSmiV2:
       header.name === 'SNMPv2-SMI' || tokens.some(({ text }) => /^M(AX-ACCESS|ODULE-IDENTITY)$/.test(text)),
@@ -41,6 +43,7 @@ export function parseModule(
     const own = tokens.slice(at, starts[position + 1]?.at);
     addDefinition(parseDefinition(own, opening, module, maxNesting, report), report);
   });
+  settleRepeats(module, report);
   addNamedArcs(module);
   return module;
 }
@@ -125,6 +128,7 @@ function addDefinition(definition: ObjectDefinition, report: Report): void {
   const known: Map<string, TypeDefinition> = macro === TYPE_ASSIGNMENT ? module.types : module.objects;
   const earlier = known.get(name);
   if (earlier === undefined || earlier.error) known.set(name, definition);
+  else if (macro !== TYPE_ASSIGNMENT) module.repeats.push(definition);
   else
     report(
       module.source.warning(offset, 'duplicate-name', `${name} is defined again; the first one is used`),

@@ -50,12 +50,14 @@ function describeChain(
   const displayHint = chain.find(({ clauses }) => clauses.displayHint)?.clauses.displayHint;
   const enums = links.find((link) => link.enums?.size)?.enums;
   const size = links.find((link) => link.size)?.size;
+  const range = links.find((link) => link.range)?.range;
   return {
     base,
     conventions: chain.map(({ name }) => name),
     ...(chain.length > 0 && { conventionModules: chain.map(({ module }) => module.name) }),
     ...(displayHint !== undefined && { displayHint }),
     ...(enums !== undefined && { enums }),
+    ...(range !== undefined && { range: { min: range[0], max: range[1] } }),
     ...(size !== undefined && size[0] === size[1] && { fixedSize: size[0] }),
   };
 }

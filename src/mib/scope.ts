@@ -1,5 +1,6 @@
 /** Finds the definition that a name stands for, forgiving the mistakes that vendors make in IMPORTS. */
 
+import { dirname } from 'node:path';
 import { memoize } from '../common/memoize.ts';
 import { didYouMean } from '../common/nearest.ts';
 import type { Import, ObjectDefinition, ParsedModule, Reference, TypeDefinition } from './ast.ts';
@@ -65,7 +66,8 @@ export class Scope {
   #foreign<T extends TypeDefinition>(module: ParsedModule, reference: Reference, namespace: Namespace<T>): T {
     const { name } = reference;
     const imported = module.imports.get(name);
-    const proper = imported && this.#imported(imported, namespace);
+    const proper =
+      imported && (this.#beside(module, imported, namespace) ?? this.#imported(imported, namespace));
     if (proper !== undefined) return proper;
 
     const guess = this.#guess(module, name, namespace);
@@ -80,6 +82,18 @@ export class Scope {
       ),
     );
     return guess;
+  }
+
+  /** Of several files with the imported module's name, the one in the importer's folder is its vendor's. */
+  #beside<T extends TypeDefinition>(
+    importer: ParsedModule,
+    { name, from }: Import,
+    namespace: Namespace<T>,
+  ): T | undefined {
+    const folder = dirname(importer.source.file);
+    const copy = this.#path.firstCopiesOf(from.name).find(({ source }) => dirname(source.file) === folder);
+    const found = copy && namespace(copy).get(name);
+    return found?.error === undefined ? found : undefined;
   }
 
   /** A later copy of the module stands in where the first lacks the name or has it broken. */

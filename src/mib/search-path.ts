@@ -3,7 +3,7 @@ import type { ParsedModule } from './ast.ts';
 import type { MibSource } from './mib-source.ts';
 import { Outline } from './outline.ts';
 
-/** Sources in order of precedence. Each may hold its own copy of a module. */
+/** Sources in order of precedence. Each may hold its own copies of a module. */
 export class SearchPath {
   readonly #mibSources: readonly MibSource[];
 
@@ -16,7 +16,7 @@ export class SearchPath {
   }
 
   has(module: string): boolean {
-    return this.#mibSources.some((mibSource) => mibSource.module(module) !== undefined);
+    return this.#mibSources.some((mibSource) => mibSource.copiesOf(module).length > 0);
   }
 
   parsedModules(): ParsedModule[] {
@@ -25,10 +25,14 @@ export class SearchPath {
 
   /** A later source is not touched until the caller asks for its copy. */
   *copiesOf(module: string): Generator<ParsedModule> {
-    for (const mibSource of this.#mibSources) {
-      const copy = mibSource.module(module);
-      if (copy !== undefined) yield copy;
-    }
+    for (const mibSource of this.#mibSources) yield* mibSource.copiesOf(module);
+  }
+
+  /** The copies in the first source that has any. */
+  firstCopiesOf(module: string): readonly ParsedModule[] {
+    return (
+      this.#mibSources.find((mibSource) => mibSource.copiesOf(module).length > 0)?.copiesOf(module) ?? []
+    );
   }
 
   /** The modules that may define `name`. Like the two methods below, it may give too many. */

@@ -94,6 +94,11 @@ class Tree implements MibTree {
     );
   }
 
+  has(name: string): boolean {
+    if (name.includes('::')) return this.find(name) !== undefined;
+    return this.#near.defines(name) || this.#whole.defines(name);
+  }
+
   nodesOf(module: string): readonly MibNode[] | undefined {
     return (this.#near.module(module) ?? this.#whole.module(module))?.nodesByLastCopy;
   }

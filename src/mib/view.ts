@@ -54,8 +54,12 @@ export class View {
     const modules = this.#path.modulesDefining(name);
     const wellKnown = WELL_KNOWN_MODULES.filter((module) => modules.includes(module));
     const node = this.findIn([...wellKnown, ...modules], name);
-    if (node !== undefined) this.#warnOfRival(node, modules);
+    if (node !== undefined && !wellKnown.includes(node.module)) this.#warnOfRival(node, modules);
     return node;
+  }
+
+  defines(name: string): boolean {
+    return !this.#nodesNamed(name, this.#path.modulesDefining(name)).next().done;
   }
 
   subtree(oid: string, preferred: readonly string[]): MibNode[] {

@@ -10,6 +10,7 @@ import { Problems } from '../config/problems.ts';
 import type { FileLimits } from '../config/yaml-file.ts';
 import { openMibTree } from '../mib/tree.ts';
 import { compileDiscovery, type DiscoveryFlags } from './discovery.ts';
+import { warnOfMibs } from './mib-warnings.ts';
 import { AUTO, type AuthPlan, type ModulePlan, type Plan } from './model.ts';
 import { compileModule } from './module.ts';
 import { compileTargets } from './targets.ts';
@@ -30,9 +31,6 @@ export interface Compiled {
   readonly warnings: readonly string[];
 }
 
-/** The faults in MIBs that can change what a config means. `mib lint` shows the rest. */
-const MIB_WARNINGS = ['duplicate-module', 'ambiguous-name', 'skipped-file'];
-
 export function compilePlan(sources: PlanSources): Compiled {
   const problems = new Problems();
   try {
@@ -40,7 +38,8 @@ export function compilePlan(sources: PlanSources): Compiled {
     const errors = inFileOrder(problems.errors);
     return { plan: errors.length === 0 ? plan : undefined, errors, warnings: [...problems.warnings] };
   } catch (error) {
-    if (error instanceof UserError) return { errors: [...problems.errors, error.message], warnings: [] };
+    if (error instanceof UserError)
+      return { errors: [...problems.errors, error.message], warnings: [...problems.warnings] };
     throw error;
   }
 }
@@ -65,10 +64,14 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
   };
   const auths = mapDefined(config.auths, authOf);
   const conventions = mapDefined(config.conventions, (_, { value }) => value);
+  const usedMibs = new Set<string>();
   const modules = mapDefined(config.modules, (name, entry): ModulePlan | undefined => {
     if (name === AUTO)
-      problems.error(entry.place, `the name "${AUTO}" is taken by the choice of modules by probing`);
-    const module = compileModule(name, entry, { config, tree, conventions, problems });
+      problems.warn(
+        entry.place,
+        `takes the place of module=${AUTO}, which chooses modules by probing the device`,
+      );
+    const module = compileModule(name, entry, { config, tree, conventions, problems, usedMibs });
     return module && { ...module, auth: ownAuthOf(name, entry, authOf) };
   });
   const targets = compileTargets(
@@ -76,9 +79,7 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
     problems,
   );
   const traps = compileTraps(config, authOf, tree, problems);
-  for (const { code, file, line, message } of tree.diagnostics()) {
-    if (MIB_WARNINGS.includes(code)) problems.warn(`${file}:${line}`, message);
-  }
+  warnOfMibs(tree, usedMibs, problems);
   return {
     files: config.files,
     auths,

@@ -37,7 +37,13 @@ export function isCounter({ format, records }: MetricPlan): boolean {
 /** The other columns of its row that an object needs. */
 export function companionsOf({ subtypeOid, join, scaled }: ObjectPlan & Partial<MetricPlan>): string[] {
   const unitOid = typeof scaled?.unit === 'object' ? scaled.unit.oid : undefined;
-  const forScale = [unitOid, scaled?.factorOid, scaled?.prefix?.oid, scaled?.decimalsOid];
+  const forScale = [
+    unitOid,
+    scaled?.factorOid,
+    scaled?.prefix?.oid,
+    scaled?.decimalsOid,
+    scaled?.status?.oid,
+  ];
   return [subtypeOid, join?.overflowOid, join?.counter64Oid, ...forScale].filter((oid) => oid !== undefined);
 }
 

@@ -38,6 +38,8 @@ const CONVENTION_TYPES = new Map<string, ValueType>([
   ['InetAddress', 'InetAddress'],
   ['InetAddressIPv4', 'InetAddressIPv4'],
   ['InetAddressIPv6', 'InetAddressIPv6'],
+  ['InetAddressIPv4z', 'InetAddressIPv4z'],
+  ['InetAddressIPv6z', 'InetAddressIPv6z'],
   ['LldpPortId', 'LldpPortId'],
 ]);
 
@@ -69,6 +71,7 @@ export function formatOf({ syntax }: MibNode, override: Override): Format {
     displayHint: hint,
     datePattern: override.datetime_pattern,
     charset: override.charset,
+    octetsAsText: override.octets_as_text && override.type === undefined && syntax?.base === 'OctetString',
     unsigned: override.unsigned,
     split: override.split?.map(toSplitField),
   };

@@ -1,6 +1,6 @@
 /** Compiles a module in generated form: the form of snmp_exporter's snmp.yml, which needs no MIB. */
 import { groupBy } from '../common/group-by.ts';
-import { isAtOrBelow, isBelow, parentOid } from '../common/oid.ts';
+import { isAtOrBelow, isBelow, isWalkable, parentOid } from '../common/oid.ts';
 import type { GeneratedMetricConfig, GeneratedModuleConfig } from '../config/module-schema.ts';
 import type { Format, ValueType } from '../decode/format.ts';
 import { withDiscontinuity } from './discontinuity.ts';
@@ -8,6 +8,8 @@ import { Fetches } from './fetches.ts';
 import { toSafeName } from './formats.ts';
 import { extractsOf, subtypeOidOf } from './metric.ts';
 import type { Fetch, LookupPlan, MetricPlan, TablePlan } from './model.ts';
+
+type TextSettings = Pick<GeneratedModuleConfig, 'charset' | 'octets_as_text'>;
 
 interface WrittenFormat {
   readonly type?: ValueType;
@@ -22,13 +24,17 @@ export function compileGeneratedModule(module: GeneratedModuleConfig): {
 } {
   const fetches = new Fetches();
   const addFetches = (oid: string | undefined, scalar?: GeneratedMetricConfig): void => {
-    if (oid !== undefined) fetches.add(oid, coverageOf(oid, module, scalar));
+    if (oid === undefined) return;
+    fetches.add(
+      oid,
+      coverageOf(oid, module, scalar).filter((fetch) => isWalkable(fetch.oid)),
+    );
   };
   const groups = groupBy(module.metrics, ({ oid, indexes, lookups }) =>
     JSON.stringify([parentOid(oid), indexes, lookups]),
   );
   const tables = [...groups.values()].map((written) => {
-    const table = tableOf(written, module.charset);
+    const table = tableOf(written, module);
     for (const [at, { oid, subtypeOid }] of table.metrics.entries()) {
       for (const each of [oid, subtypeOid])
         addFetches(each, table.indexes.length === 0 ? written[at] : undefined);
@@ -67,12 +73,12 @@ function coverageOf(
 
 function tableOf(
   written: readonly [GeneratedMetricConfig, ...GeneratedMetricConfig[]],
-  charset?: string,
+  settings: TextSettings,
 ): TablePlan {
   const [first] = written;
   const lookups = first.lookups.flatMap(({ labels, labelname, oid, ...rest }): LookupPlan[] => {
     if (labels.length === 0 || oid === undefined) return [];
-    const format = formatOf(rest, charset);
+    const format = formatOf(rest, settings);
     return [{ name: labelname, oid, sources: labels, format, subtypeOid: subtypeOidOf(oid, format) }];
   });
   // The generator lists the result of a chained look-up among the indexes, though no OID holds it.
@@ -82,7 +88,7 @@ function tableOf(
       ?.sources.includes(label) === false;
   const lastReal = first.indexes.findLastIndex(({ labelname }, at) => at === 0 || !isChained(labelname));
   const indexes = first.indexes.slice(0, lastReal + 1).map((index) => ({
-    ...formatOf(index, charset),
+    ...formatOf(index, settings),
     label: index.labelname,
     fixedSize: index.fixed_size,
     implied: index.implied,
@@ -95,13 +101,13 @@ function tableOf(
     lookups,
     dropped: first.lookups.filter(({ labels }) => labels.length === 0).map(({ labelname }) => labelname),
     hidden: [],
-    metrics: written.map((metric) => metricOf(metric, charset)),
+    metrics: written.map((metric) => metricOf(metric, settings)),
   };
   return withDiscontinuity(table, [rowKind], []);
 }
 
-function metricOf(metric: GeneratedMetricConfig, charset: string | undefined): MetricPlan {
-  const format = formatOf(metric, charset);
+function metricOf(metric: GeneratedMetricConfig, settings: TextSettings): MetricPlan {
+  const format = formatOf(metric, settings);
   return {
     name: toSafeName(metric.name),
     oid: metric.oid,
@@ -114,13 +120,14 @@ function metricOf(metric: GeneratedMetricConfig, charset: string | undefined): M
   };
 }
 
-function formatOf(written: WrittenFormat, charset: string | undefined): Format {
+function formatOf(written: WrittenFormat, settings: TextSettings): Format {
   const words = written.enum_values && Object.entries(written.enum_values);
   return {
     type: written.type ?? 'OctetString',
     enums: words && new Map(words.map(([number, word]) => [Number(number), word])),
     displayHint: written.display_hint,
     datePattern: written.datetime_pattern,
-    charset,
+    charset: settings.charset,
+    octetsAsText: settings.octets_as_text,
   };
 }

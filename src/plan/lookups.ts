@@ -27,10 +27,20 @@ export function applyLookups(
     const sources = source_indexes.map(labelOf);
     if (!sources.every((source) => applied.has(source) || indexes.some(({ label }) => label === source)))
       continue;
-    const node = context.names.value({ value: lookup, place: written.place.at('lookup') }, tableMib);
-    if (node === undefined) continue;
+    const place = written.place.at('lookup');
+    const named = context.names.namedValue({ value: lookup, place }, tableMib);
+    if (named === undefined) continue;
+    const { node } = named;
+    const instance = sources.length > 0 ? undefined : named.instance || (node.kind === 'scalar' ? '0' : '');
+    if (instance === '') {
+      context.problems.warn(
+        place,
+        `has no effect: a column needs \`source_indexes\`, or a row as in ${node.name}.1`,
+      );
+      continue;
+    }
     const name = toSafeName(node.name);
-    const override = { ...context.overrides.of(node), ...(display_hint && { display_hint }) };
+    const override = { ...context.overrides.ofLabel(node), ...(display_hint && { display_hint }) };
     if (display_hint !== undefined)
       checkHint(node, display_hint, written.place.at('display_hint'), context.problems);
     const own = withKnownSubtype(labelFormatOf(node, override), node, override, context.names);
@@ -39,7 +49,14 @@ export function applyLookups(
       ...[...applied.values()].filter(({ plan }) => plan.name !== name).map(({ plan }) => plan.format),
     ];
     const format = apartFrom(others, own, name);
-    const plan = { name, oid: node.oid, format, sources, subtypeOid: subtypeOidOf(node.oid, format) };
+    const plan = {
+      name,
+      oid: node.oid,
+      format,
+      sources,
+      instance,
+      subtypeOid: subtypeOidOf(node.oid, format),
+    };
     applied.set(name, { plan, node, written });
   }
   return [...applied.values()];

@@ -1,5 +1,3 @@
-/** One MIB object, with its overrides, as a metric. */
-import { didYouMean } from '../common/nearest.ts';
 import type { Override } from '../config/override-schema.ts';
 import type { Place, Problems } from '../config/problems.ts';
 import { type Format, isIntegerType, SUBTYPES, type ValueType } from '../decode/format.ts';
@@ -7,9 +5,11 @@ import { isNumberType } from '../decode/number.ts';
 import type { MibNode } from '../mib/model.ts';
 import { previousOid } from './fetches.ts';
 import { formatOf, isSubtypeObject, toSafeName, toSplitField } from './formats.ts';
-import type { ExtractPlan, MetricPlan, RecordsPlan, ScaledPlan } from './model.ts';
+import type { ExtractPlan, MetricPlan, RecordsPlan } from './model.ts';
 import type { Names } from './names.ts';
 import type { Overrides } from './overrides.ts';
+import { type Sibling, scaledOf } from './scaled.ts';
+import { isUntyped } from './untyped-node.ts';
 
 export interface ModuleContext {
   readonly place: Place;
@@ -18,13 +18,8 @@ export interface ModuleContext {
   readonly problems: Problems;
 }
 
-type Sibling = (key: string, name: string | undefined) => MibNode | undefined;
-
 /** Beyond this many, an enumeration's words would swamp HELP. */
 const MOST_WORDS_IN_HELP = 40;
-
-const SI_PREFIXES =
-  'yocto zepto atto femto pico nano micro milli units kilo mega giga tera peta exa zetta yotta';
 
 export function metricOf(node: MibNode, context: ModuleContext): MetricPlan {
   const override = context.overrides.of(node);
@@ -35,7 +30,10 @@ export function metricOf(node: MibNode, context: ModuleContext): MetricPlan {
     (key, name) =>
       name === undefined ? undefined : findSibling(node, name, placeOf(section).at(key), context);
   if (format.type === 'ParseDateAndTime' && format.datePattern === undefined) {
-    context.problems.error(placeOf('type'), 'ParseDateAndTime needs a `datetime_pattern` beside it');
+    context.problems.warn(
+      placeOf('type'),
+      'gives no series: ParseDateAndTime needs a `datetime_pattern` beside it',
+    );
   }
   if (override.join !== undefined && format.type !== 'counter') {
     context.problems.error(placeOf('join'), `${node.name} is not a counter; add \`type: counter\``);
@@ -57,6 +55,7 @@ export function metricOf(node: MibNode, context: ModuleContext): MetricPlan {
     subtypeOid: subtypeOidOf(node.oid, format),
     help: override.help ?? helpOf(node, format, override.unit),
     unit,
+    untyped: isUntyped(node) && override.type === undefined,
     scale: override.scale || 1,
     offset: override.offset ?? 0,
     extracts: extractsOf(override.regex_extracts),
@@ -124,46 +123,4 @@ function recordsOf({ size, labels, metrics }: NonNullable<Override['records']>, 
       help: `${metric.help ?? `A field of the records in ${node.name}`} - ${node.oid}`,
     })),
   };
-}
-
-function scaledOf(
-  scaled: NonNullable<Override['scaled']>,
-  sibling: Sibling,
-  place: Place,
-  problems: Problems,
-): ScaledPlan {
-  const unitColumn = sibling('unit_column', scaled.unit_column);
-  const prefixColumn = sibling('prefix_column', scaled.prefix_column);
-  const numbers = new Map([...(unitColumn?.syntax?.enums ?? [])].map(([number, word]) => [word, number]));
-  const byValue = new Map<number, string>();
-  for (const [word, unit] of Object.entries((unitColumn && scaled.units) ?? {})) {
-    const number = /^-?\d+$/.test(word) ? Number(word) : numbers.get(word);
-    if (number !== undefined) byValue.set(number, unit);
-    else
-      problems.error(place.at('units', word), `is no value of the column${didYouMean(word, numbers.keys())}`);
-  }
-  const exponents = exponentsOf(prefixColumn);
-  if (prefixColumn !== undefined && exponents.size === 0) {
-    problems.error(
-      place.at('prefix_column'),
-      'must be an enumeration of SI prefixes, such as milli and kilo',
-    );
-  }
-  return {
-    unit: unitColumn === undefined ? (scaled.unit ?? '') : { oid: unitColumn.oid, byValue },
-    factor: scaled.factor ?? 1,
-    factorOid: sibling('factor_column', scaled.factor_column)?.oid,
-    prefix: prefixColumn && { oid: prefixColumn.oid, exponents },
-    decimalsOid: sibling('decimals_column', scaled.decimals_column)?.oid,
-    min: scaled.min ?? -Infinity,
-    max: scaled.max ?? Infinity,
-  };
-}
-
-function exponentsOf(column: MibNode | undefined): Map<number, number> {
-  const prefixes = SI_PREFIXES.split(' ');
-  const known = [...(column?.syntax?.enums ?? [])].filter(([, word]) => prefixes.includes(word));
-  return new Map(
-    known.map(([number, word]) => [number, (prefixes.indexOf(word) - prefixes.indexOf('units')) * 3]),
-  );
 }

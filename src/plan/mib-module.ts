@@ -10,7 +10,8 @@ import { type AppliedLookup, applyLookups, reportUnapplied } from './lookups.ts'
 import { type ModuleContext, metricOf } from './metric.ts';
 import type { MetricPlan, TablePlan } from './model.ts';
 import { type ModuleSpec, placeEach } from './module-spec.ts';
-import { fetchesOf, select } from './selection.ts';
+import { fetchesOf, type Selection, select } from './selection.ts';
+import { isUntyped } from './untyped-node.ts';
 
 interface CompiledTable {
   readonly table: TablePlan;
@@ -23,14 +24,14 @@ type InstancesOf = (oid: string) => readonly string[] | undefined;
 export function compileMibModule(
   spec: ModuleSpec,
   context: ModuleContext,
-): { tables: TablePlan[]; fetches: Fetches } {
-  const { nodes, fetches } = select(spec.walk, context);
+): Pick<Selection, 'fetches' | 'walkEntries'> & { tables: TablePlan[] } {
+  const { nodes, fetches, walkEntries } = select(spec.walk, context);
   const discontinuities = spec.discontinuity
     .flatMap((written) => context.names.value(written) ?? [])
     .map((node) => ({ oid: node.oid, rowKind: rowKindOf(node) }));
-  const compiled = [...groupBy(nodes, ({ oid }) => parentOid(oid)).values()].map((columns) =>
-    compileTable(columns, spec, discontinuities, context),
-  );
+  const compiled = [
+    ...groupBy(nodes, (node) => (isUntyped(node) ? `${node.oid}.` : parentOid(node.oid))).values(),
+  ].map((columns) => compileTable(columns, spec, discontinuities, context));
   const tables = compiled.map(({ table }) => table);
   const instancesOf = staticFiltersOf(spec, tables, context);
   for (const each of compiled) restrictRows(each, fetches, instancesOf);
@@ -44,7 +45,7 @@ export function compileMibModule(
   const unapplied = spec.lookups.filter((written) => !applied.has(written));
   reportUnapplied(unapplied, new Set(labels), context);
   context.overrides.reportUnused(context.names, context.problems);
-  return { tables, fetches };
+  return { tables, fetches, walkEntries };
 }
 
 function compileTable(
@@ -55,14 +56,14 @@ function compileTable(
 ): CompiledTable {
   const [first] = columns;
   const index = first.index ?? [];
-  const indexes = indexFormatsOf(index, (node) => context.overrides.of(node));
+  const indexes = indexFormatsOf(index, (node) => context.overrides.ofLabel(node));
   const lookups = applyLookups(spec.lookups, indexes, first.module, context);
   const labelFormats = [...indexes, ...lookups.map(({ plan }) => plan.format)];
-  const holder = first.kind === 'column' ? parentOid(parentOid(first.oid)) : parentOid(first.oid);
+  const holder = holderOf(first);
   const metrics = withoutJoinedParts(columns.map((node) => metricOf(node, context)));
   const table: TablePlan = {
     name: context.names.beside(first, holder)?.name ?? holder,
-    rowKind: rowKindOf(first) ?? holder,
+    rowKind: (isUntyped(first) ? undefined : rowKindOf(first)) ?? holder,
     indexes,
     lookups: lookups.map(({ plan }) => plan),
     dropped: lookups.flatMap(({ plan, written }) => (written.value.drop_source_indexes ? plan.sources : [])),
@@ -79,6 +80,12 @@ function compileTable(
   return { table: withDiscontinuity(table, rowKinds, discontinuities), lookups };
 }
 
+/** The OID of an object's table or group. */
+function holderOf(node: MibNode): string {
+  if (isUntyped(node)) return node.oid;
+  return node.kind === 'column' ? parentOid(parentOid(node.oid)) : parentOid(node.oid);
+}
+
 /** An overflow count and a Counter64 twin are exported under the name of their low word alone. */
 function withoutJoinedParts(metrics: readonly MetricPlan[]): MetricPlan[] {
   const parts = new Set(metrics.flatMap(({ join }) => [join?.overflowOid, join?.counter64Oid]));
@@ -90,7 +97,7 @@ function rowKindOf({ index }: MibNode): string | undefined {
 }
 
 function usesWholeIndex({ plan }: AppliedLookup, { indexes }: TablePlan): boolean {
-  return plan.sources.join() === indexes.map(({ label }) => label).join();
+  return plan.instance === undefined && plan.sources.join() === indexes.map(({ label }) => label).join();
 }
 
 function staticFiltersOf(
@@ -118,7 +125,7 @@ function addSupport({ table, lookups }: CompiledTable, fetches: Fetches): void {
   for (const lookup of lookups) {
     const { plan, node } = lookup;
     if (usesWholeIndex(lookup, table)) for (const { oid } of table.metrics) fetches.follow(plan.oid, oid);
-    else fetches.add(plan.oid, fetchesOf(node, ''));
+    else fetches.add(plan.oid, fetchesOf(node, plan.instance ?? ''));
   }
   for (const object of [...table.metrics, ...table.lookups]) {
     for (const companion of companionsOf(object)) fetches.follow(companion, object.oid);

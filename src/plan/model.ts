@@ -31,6 +31,8 @@ export interface ObjectPlan {
 export interface LookupPlan extends ObjectPlan {
   /** The labels whose arcs make up the index of the row to look up. */
   readonly sources: readonly string[];
+  /** With no sources: the one instance whose value labels every row. */
+  readonly instance?: string;
 }
 
 export interface ExtractPlan {
@@ -59,6 +61,9 @@ export interface ScaledPlan {
   readonly factorOid?: string;
   readonly prefix?: { readonly oid: string; readonly exponents: ReadonlyMap<number, number> };
   readonly decimalsOid?: string;
+  /** What the MIB allows in the columns above. A row outside it has no scaled value. */
+  readonly ranges: readonly { readonly oid: string; readonly min: number; readonly max: number }[];
+  readonly status?: { readonly oid: string; readonly valid: readonly number[] };
   /** Raw values outside these stand for "unknown" and the like. */
   readonly min: number;
   readonly max: number;
@@ -79,6 +84,10 @@ export interface MetricPlan extends ObjectPlan {
   readonly records?: RecordsPlan;
   readonly scaled?: ScaledPlan;
   readonly join?: JoinPlan;
+  /** No MIB gives its type, so each value reads by its type on the wire. */
+  readonly untyped?: boolean;
+  /** The label that holds its text, if that is not the metric's name. */
+  readonly valueLabel?: string;
 }
 
 /** Metrics whose rows have the same labels. Scalars make a table with no indexes. */
@@ -125,6 +134,10 @@ export interface ModulePlan extends WalkSettings, CounterSettings {
   readonly fetches: ReadonlyMap<string, readonly Fetch[]>;
   readonly filters: readonly FilterPlan[];
   readonly detect?: DetectPlan;
+  /** For a module of the user's: the objects that each entry of its `walk` takes in. */
+  readonly walkEntries?: ReadonlyMap<string, readonly string[]>;
+  /** For a module of the user's: the labels that are words only because `enum_labels` is not set. */
+  readonly wordLabels?: readonly string[];
   /** For a request that names no auth, as snmp_exporter had it before 0.23. */
   readonly auth?: AuthPlan;
 }

@@ -2,12 +2,15 @@
 import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
 import type { Entry } from '../config/config-file.ts';
+import type { ModuleEntry } from '../config/module-entry.ts';
 import type { DynamicFilterConfig, MibModuleConfig, ModuleConfig } from '../config/module-schema.ts';
 import type { Override } from '../config/override-schema.ts';
 import type { Place, Placed, Problems } from '../config/problems.ts';
 
 export interface WalkEntry extends Placed<string> {
   readonly bundled: boolean;
+  /** Whether an OID that no MIB defines is collected all the same. */
+  readonly mayBeUntyped: boolean;
 }
 
 export interface ModuleSpec {
@@ -25,7 +28,7 @@ interface Layer extends Placed<MibModuleConfig> {
   readonly bundled: boolean;
 }
 
-export function moduleSpecOf(entry: Entry<ModuleConfig>, config: Config, problems: Problems): ModuleSpec {
+export function moduleSpecOf(entry: ModuleEntry, config: Config, problems: Problems): ModuleSpec {
   const bundledEntries = new Set(config.bundledModules.values());
   const layers = new Map<Entry<ModuleConfig>, Layer>();
   const addLayers = (current: Entry<ModuleConfig>, children: readonly Entry<ModuleConfig>[]): void => {
@@ -48,18 +51,19 @@ export function moduleSpecOf(entry: Entry<ModuleConfig>, config: Config, problem
     layers.set(current, { value, place, bundled });
   };
   addLayers(entry, []);
-  return merge([...layers.values()]);
+  // snmp_exporter exports nothing for a module that lacks `metrics`, so its text must not show by surprise.
+  return merge([...layers.values()], !entry.lacksMetrics);
 }
 
 export function placeEach<T>(items: readonly T[] | undefined, list: Place): Placed<T>[] {
   return (items ?? []).map((value, at) => ({ value, place: list.at(at) }));
 }
 
-function merge(layers: readonly Layer[]): ModuleSpec {
+function merge(layers: readonly Layer[], mayBeUntyped: boolean): ModuleSpec {
   return {
     settings: Object.assign({}, ...layers.map(({ value }) => value)),
     walk: layers.flatMap(({ value, place, bundled }) =>
-      placeEach(value.walk, place.at('walk')).map((entry) => ({ ...entry, bundled })),
+      placeEach(value.walk, place.at('walk')).map((entry) => ({ ...entry, bundled, mayBeUntyped })),
     ),
     lookups: layers.flatMap(({ value, place }) => placeEach(value.lookups, place.at('lookups'))),
     overrides: layers.flatMap(({ value, place }) =>

@@ -2,7 +2,7 @@
 
 import { parentOid } from '../common/oid.ts';
 import type { Config } from '../config/config.ts';
-import type { Entry } from '../config/config-file.ts';
+import type { ModuleEntry } from '../config/module-entry.ts';
 import type { DynamicFilterConfig, ModuleConfig } from '../config/module-schema.ts';
 import type { Override } from '../config/override-schema.ts';
 import type { Placed, Problems } from '../config/problems.ts';
@@ -23,28 +23,32 @@ export interface Compilation {
   readonly tree: MibTree;
   readonly conventions: ReadonlyMap<string, Override>;
   readonly problems: Problems;
+  /** Gathers the MIB modules that the user's modules take objects from. */
+  readonly usedMibs?: Set<string>;
 }
 
-interface Content {
+interface Content extends Pick<ModulePlan, 'walkEntries' | 'wordLabels'> {
   readonly tables: readonly TablePlan[];
   readonly fetches: Fetches;
   readonly filters: readonly Placed<DynamicFilterConfig>[];
   readonly settings: ModuleConfig;
 }
 
-export function compileModule(
-  name: string,
-  entry: Entry<ModuleConfig>,
-  compilation: Compilation,
-): ModulePlan | undefined {
+export function compileModule(name: string, entry: ModuleEntry, shared: Compilation): ModulePlan | undefined {
   const { value, place } = entry;
   if (value === undefined) return undefined;
-  const names = new Names(compilation.tree, compilation.problems);
-  const { tables, fetches, filters, settings } = contentOf(value, entry, names, compilation);
-  const parts = { settings, tables, fetches, names, place, problems: compilation.problems };
+  const names = new Names(shared.tree, shared.problems, shared.usedMibs);
+  // snmp_exporter loads its own keys whatever objects they name.
+  const problems = 'metrics' in value || entry.lacksMetrics ? shared.problems.lenient() : shared.problems;
+  const contentNames =
+    problems === shared.problems ? names : new Names(shared.tree, problems, shared.usedMibs);
+  const { tables, fetches, filters, settings, ...notes } = contentOf(name, value, entry, contentNames, {
+    ...shared,
+    problems,
+  });
+  const parts = { settings, tables, fetches, names, place, problems: shared.problems };
   // A module that replaces a bundled one is still found by `auto`.
-  const detecting =
-    value.detect === undefined ? compilation.config.bundledModules.get(name) : { value, place };
+  const detecting = value.detect === undefined ? shared.config.bundledModules.get(name) : { value, place };
   const walking = compileWalkSettings(parts);
   const counting = compileCounterSettings(parts);
   return {
@@ -52,7 +56,8 @@ export function compileModule(
     description: value.description ?? '',
     tables,
     fetches: fetches.byObject,
-    filters: filters.flatMap((filter) => filterOf(filter, tables, names, compilation.problems) ?? []),
+    filters: filters.flatMap((filter) => filterOf(filter, tables, contentNames, problems) ?? []),
+    ...notes,
     ...walking,
     ...counting,
     detect:
@@ -62,8 +67,9 @@ export function compileModule(
 }
 
 function contentOf(
+  name: string,
   value: ModuleConfig,
-  entry: Entry<ModuleConfig>,
+  entry: ModuleEntry,
   names: Names,
   { config, conventions, problems }: Compilation,
 ): Content {
@@ -76,10 +82,23 @@ function contentOf(
     };
   }
   if (entry.whole && value.walk.length + value.extends.length === 0)
-    problems.error(place, 'needs `walk`, `extends` or `metrics`');
+    problems.warn(place, 'has no `walk`, `extends` or `metrics`, so it exports nothing');
   const spec = moduleSpecOf(entry, config, problems);
-  const context = { place, names, overrides: new Overrides(spec, conventions), problems };
-  return { ...compileMibModule(spec, context), filters: spec.dynamicFilters, settings: spec.settings };
+  // The bundled dashboards and alerts count on the words of the bundled modules.
+  const isBundled = config.bundledModules.get(name) === entry;
+  const overrides = new Overrides(spec, conventions, isBundled ? 'words' : config.enumLabels?.value);
+  const { tables, fetches, walkEntries } = compileMibModule(spec, { place, names, overrides, problems });
+  const content = { tables, fetches, filters: spec.dynamicFilters, settings: spec.settings };
+  if (isBundled) return content;
+  const labels = tables.flatMap(({ indexes, lookups }) => [
+    ...indexes.map(({ label }) => label),
+    ...lookups.map((lookup) => lookup.name),
+  ]);
+  return {
+    ...content,
+    walkEntries,
+    wordLabels: [...overrides.wordLabels].filter((label) => labels.includes(label)),
+  };
 }
 
 function filterOf(

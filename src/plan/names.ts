@@ -15,8 +15,11 @@ export class Names {
   readonly #problems: Problems;
   /** The MIB modules that the config has named so far. They settle a name that several define. */
   readonly #preferred = new Set<string>();
+  readonly #used: Set<string> | undefined;
 
-  constructor(tree: MibTree, problems: Problems) {
+  /** `used` gathers the MIB modules that are passed to `noteUse`. */
+  constructor(tree: MibTree, problems: Problems, used?: Set<string>) {
+    this.#used = used;
     this.#tree = tree;
     this.#problems = problems;
   }
@@ -24,12 +27,8 @@ export class Names {
   /** A name is looked for in `nearMib` first. */
   resolve({ value: text, place }: Placed<string>, nearMib?: string): Named | undefined {
     if (isNumericOid(text)) {
-      const oid = text.replace(/^\./, '');
-      const node = this.#tree.locate(oid);
-      if (node !== undefined && (node.oid === oid || isValue(node))) {
-        return { node, oid, instance: oid.slice(node.oid.length + 1) };
-      }
-      return this.#problems.error(place, `no MIB defines ${oid}; add the folder of its MIB with --mibs.dir`);
+      const message = `no MIB defines ${text.replace(/^\./, '')}; add the folder of its MIB with --mibs.dir`;
+      return this.locate(text) ?? this.#problems.error(place, message);
     }
     const [, name = text, instance = ''] = /^([^.]+)\.(\d+(?:\.\d+)*)$/.exec(text) ?? [];
     const node = this.#tree.find(name, [...(nearMib ? [nearMib] : []), ...this.#preferred]);
@@ -45,11 +44,30 @@ export class Names {
     return isNumericOid(written.value) ? written.value.replace(/^\./, '') : this.resolve(written)?.oid;
   }
 
+  /** What a numeric OID names, if any MIB defines it. */
+  locate(text: string): Named | undefined {
+    const oid = text.replace(/^\./, '');
+    const node = this.#tree.locate(oid);
+    const isNamed = node !== undefined && (node.oid === oid || isValue(node));
+    return isNamed ? { node, oid, instance: oid.slice(node.oid.length + 1) } : undefined;
+  }
+
   /** A scalar or a column. */
   value(written: Placed<string>, nearMib?: string): MibNode | undefined {
-    const node = this.resolve(written, nearMib)?.node;
-    if (node === undefined || isValue(node)) return node;
-    return this.#problems.error(written.place, `${node.name} is a ${node.kind}, not a column or a scalar`);
+    return this.namedValue(written, nearMib)?.node;
+  }
+
+  /** The same, with any instance that follows its name. */
+  namedValue(written: Placed<string>, nearMib?: string): Named | undefined {
+    const named = this.resolve(written, nearMib);
+    if (named === undefined || isValue(named.node)) return named;
+    const { name, kind } = named.node;
+    return this.#problems.error(written.place, `${name} is a ${kind}, not a column or a scalar`);
+  }
+
+  /** Only the MIBs that the user's modules take objects from are worth a warning. */
+  noteUse({ module }: MibNode): void {
+    this.#used?.add(module);
   }
 
   /** The nodes of a whole MIB module, if `text` names one. */
@@ -76,7 +94,7 @@ export class Names {
 
   /** Whether any MIB has the name. */
   exists(name: string): boolean {
-    return isNumericOid(name) || this.#tree.find(name, [...this.#preferred]) !== undefined;
+    return isNumericOid(name) || this.#tree.has(name);
   }
 
   explainMissing(name: string): string {

@@ -1,5 +1,5 @@
 /** The objects that a module's `walk` takes in. */
-import { compareOids } from '../common/oid.ts';
+import { compareOids, isNumericOid, isWalkable } from '../common/oid.ts';
 import { isIntegerType } from '../decode/format.ts';
 import type { MibNode } from '../mib/model.ts';
 import { Fetches } from './fetches.ts';
@@ -9,20 +9,29 @@ import type { Fetch } from './model.ts';
 import type { WalkEntry } from './module-spec.ts';
 import { isValue } from './names.ts';
 import { isSecret } from './secrets.ts';
+import { isUntyped, untypedNode } from './untyped-node.ts';
 
 export interface Selection {
   /** In OID order. */
   readonly nodes: readonly MibNode[];
   readonly fetches: Fetches;
+  /** The OIDs of the objects that each entry takes in. */
+  readonly walkEntries: ReadonlyMap<string, readonly string[]>;
 }
 
 export function select(walk: readonly WalkEntry[], context: ModuleContext): Selection {
   const nodes = new Map<string, MibNode>();
   const secrets = new Map<MibNode, WalkEntry>();
   const fetches = new Fetches();
+  const walkEntries = new Map<string, string[]>();
   for (const entry of walk) {
     const { found, named, instance } = resolveEntry(entry, context);
+    walkEntries.set(
+      entry.value,
+      found.map(({ oid }) => oid),
+    );
     for (const node of found) {
+      if (!entry.bundled) context.names.noteUse(node);
       if (context.overrides.of(node).ignore) continue;
       if (node !== named && showsSecret(node, context)) secrets.set(node, entry);
       else {
@@ -38,10 +47,16 @@ export function select(walk: readonly WalkEntry[], context: ModuleContext): Sele
       `${node.name} is left out, as it may show a secret; to export it, walk it by name`,
     );
   }
-  return { nodes: [...nodes.values()].sort((a, b) => compareOids(a.oid, b.oid)), fetches };
+  return { nodes: [...nodes.values()].sort((a, b) => compareOids(a.oid, b.oid)), fetches, walkEntries };
 }
 
 export function fetchesOf(node: MibNode, instance: string): Fetch[] {
+  // The OID may be an instance itself, or lie above some.
+  if (isUntyped(node))
+    return [
+      { how: 'get', oid: node.oid },
+      { how: 'walk', oid: node.oid },
+    ];
   if (instance === '')
     return [node.kind === 'scalar' ? { how: 'get', oid: `${node.oid}.0` } : { how: 'walk', oid: node.oid }];
   const oid = `${node.oid}.${instance}`;
@@ -62,17 +77,26 @@ function resolveEntry(
   entry: WalkEntry,
   { names, problems }: ModuleContext,
 ): { found: readonly MibNode[]; named?: MibNode; instance: string } {
-  const whole = names.wholeModule(entry.value, entry.bundled);
-  const named = whole === undefined ? names.resolve(entry) : undefined;
+  const { value: text, place } = entry;
+  const isNumeric = isNumericOid(text);
+  const whole = names.wholeModule(text, entry.bundled);
+  const named = whole ? undefined : isNumeric ? names.locate(text) : names.resolve(entry);
   const below = whole ?? (named && names.below(named.node, entry.bundled));
   const found = (below ?? []).filter(isReadable);
-  if (below !== undefined && found.length === 0) {
-    problems.warn(
-      entry.place,
-      `no MIB defines a readable object in ${entry.value}; is one missing from --mibs.dir?`,
-    );
+  if (found.length > 0 || (below === undefined && !isNumeric))
+    return { found, named: named?.node, instance: named?.instance ?? '' };
+  if (!isNumeric || below?.some(isValue) || !entry.mayBeUntyped) {
+    problems.warn(place, `no MIB defines a readable object in ${text}; is one missing from --mibs.dir?`);
+    return { found, instance: '' };
   }
-  return { found, named: named?.node, instance: named?.instance ?? '' };
+  const node = untypedNode(text.replace(/^\./, ''));
+  if (!isWalkable(node.oid))
+    return { found: problems.error(place, `SNMP has no OID ${text}`) ?? [], instance: '' };
+  problems.warn(
+    place,
+    `no MIB defines ${node.oid}, so it is exported as ${node.name} with the types that the device sends; for names and labels, add the folder of its MIB with --mibs.dir`,
+  );
+  return { found: [node], named: node, instance: '' };
 }
 
 /** Some agents serve their not-accessible columns, and snmp_exporter exports those. */

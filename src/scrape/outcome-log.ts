@@ -1,7 +1,10 @@
 import type { Logger } from '../common/log.ts';
 import type { ScrapeJob, ScrapeResult } from './model.ts';
+import { logRepeatedValues } from './repeated-values-log.ts';
 
-export function logOutcome({ target, auth }: ScrapeJob, result: ScrapeResult, log: Logger): void {
+export function logOutcome(job: ScrapeJob, result: ScrapeResult, log: Logger): void {
+  logRepeatedValues(job, result, log);
+  const { target, auth } = job;
   const { modules, cause, failed, durationSeconds } = result;
   const module = modules.map(({ name }) => name).join(',');
   const fields = { target, auth: auth.name, module, duration_seconds: durationSeconds, err: cause?.message };

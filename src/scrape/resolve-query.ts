@@ -27,7 +27,7 @@ export interface ScrapeQuery {
 export function jobOf(plan: Plan, query: ScrapeQuery, targets = plan.targets): ScrapeJob {
   const configured = targets.get(query.target);
   const names = new Set(query.modules?.length ? query.modules : (configured?.modules ?? [DEFAULT_MODULE]));
-  const auto = names.delete(AUTO);
+  const auto = !plan.modules.has(AUTO) && names.delete(AUTO);
   const modules = [...names].map(
     (name) => plan.modules.get(name) ?? unknown('module', name, [AUTO, ...plan.modules.keys()]),
   );

@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { codeOf, messageOf, UserError } from '../common/errors.ts';
 import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
 import type { WireValue } from './model.ts';
+import type { FindNode } from './named-oid.ts';
 import { snmprecItems } from './snmprec.ts';
 import { isSnmpwalkLine, snmpwalkItems } from './snmpwalk.ts';
 
@@ -25,21 +26,29 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
   ERR_BUFFER_TOO_LARGE: `it unpacks to more than ${MAX_MEBIBYTES} MiB`,
 };
 
-/** An .snmprec file or the output of `snmpwalk -On`, gzipped or not, whatever its name. */
-export function readRecording(file: string): Recording {
+/** An .snmprec file or the output of `snmpwalk`, gzipped or not, whatever its name. Names need `findNode`. */
+export function readRecording(file: string, findNode?: FindNode): Recording {
   const bytes = readUnpacked(file);
   // Strings go back on the wire in the bytes that the file has for them.
   const isLatin1 = utf16ByteOrder(bytes) === undefined && !isUtf8(bytes);
-  return parseRecording(decodeTextFile(bytes), file, isLatin1 ? 'latin1' : 'utf8');
+  return parseRecording(decodeTextFile(bytes), file, isLatin1 ? 'latin1' : 'utf8', findNode);
 }
 
-export function parseRecording(text: string, name: string, encoding: BufferEncoding = 'utf8'): Recording {
+export function parseRecording(
+  text: string,
+  name: string,
+  encoding: BufferEncoding = 'utf8',
+  findNode?: FindNode,
+): Recording {
   const lines = text.split(/\r?\n/);
   const first = lines.find((line) => isSnmpwalkLine(line) || /^\s*[\d.]+\|/.test(line)) ?? '';
   const values = new Map<string, WireValue>();
   const warnings: string[] = [];
   let skipped = 0;
-  for (const item of (isSnmpwalkLine(first) ? snmpwalkItems : snmprecItems)(lines, encoding)) {
+  const items = isSnmpwalkLine(first)
+    ? snmpwalkItems(lines, encoding, findNode)
+    : snmprecItems(lines, encoding);
+  for (const item of items) {
     try {
       const parsed = item.parse();
       if (parsed !== undefined) values.set(...parsed);

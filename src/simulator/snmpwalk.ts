@@ -1,17 +1,12 @@
-/** The output of Net-SNMP's `snmpwalk -On`, with or without MIBs loaded: `.OID = TYPE: value`. */
+/** The output of Net-SNMP's `snmpwalk`, with or without MIBs loaded: `OID = TYPE: value`. */
 
-import {
-  ipAddressOf,
-  type NumberType,
-  parseIpAddress,
-  parseNumber,
-  parseOid,
-  type RecordedItem,
-} from './fields.ts';
+import { ipAddressOf, type NumberType, parseIpAddress, parseNumber, type RecordedItem } from './fields.ts';
 import type { WireValue } from './model.ts';
+import { type FindNode, parseNamedOid } from './named-oid.ts';
 import { float, hex, NULL, octets, oid, opaque, parseHex } from './values.ts';
 
-const VALUE_START = /^\s*(\.?(?:\d+|iso)(?:\.\d+)+|[\w-]+::\S+) =(?: |$)/;
+const VALUE_START =
+  /^\s*(\.?(?:\d+|iso)(?:\.\d+)+|(?:[\w-]+::[\w-]+|[a-z][\w-]*(?=\.\d)|sysUpTimeInstance)(?:"[^"]*"|'[^']*'|[^\s"'])*) =(?: |$)/;
 const WRONG_TYPE = /^Wrong Type \(should be [^)]*\): /;
 const ABSENT = /^(No more variables|No Such (Object|Instance))/;
 /** What the programs print besides values, and people's comments. */
@@ -33,13 +28,17 @@ export function isSnmpwalkLine(line: string): boolean {
   return VALUE_START.test(line);
 }
 
-export function* snmpwalkItems(lines: readonly string[], encoding: BufferEncoding): Generator<RecordedItem> {
+export function* snmpwalkItems(
+  lines: readonly string[],
+  encoding: BufferEncoding,
+  findNode?: FindNode,
+): Generator<RecordedItem> {
   for (let at = 0; at < lines.length; ) {
     const line = lines[at] ?? '';
     const end = endOfValue(lines, at);
     const written = lines.slice(at, end).join('\n');
     if (line.trim() !== '' && !REMARK.test(line))
-      yield { line: at + 1, parse: () => parseItem(written, encoding) };
+      yield { line: at + 1, parse: () => parseItem(written, encoding, findNode) };
     at = end;
   }
 }
@@ -70,14 +69,20 @@ function endOfQuoted(lines: readonly string[], first: number, opening: string): 
   return first + 1;
 }
 
-function parseItem(item: string, encoding: BufferEncoding): [string, WireValue] | undefined {
+function parseItem(
+  item: string,
+  encoding: BufferEncoding,
+  findNode?: FindNode,
+): [string, WireValue] | undefined {
   const [start, name = ''] = VALUE_START.exec(item) ?? [];
   if (start === undefined) throw new RangeError('expected OID = TYPE: value');
   const written = item.slice(start.length).replace(WRONG_TYPE, '');
-  return ABSENT.test(written) ? undefined : [parseOid(name), parseValue(written, encoding)];
+  return ABSENT.test(written)
+    ? undefined
+    : [parseNamedOid(name, findNode), parseValue(written, encoding, findNode)];
 }
 
-function parseValue(written: string, encoding: BufferEncoding): WireValue {
+function parseValue(written: string, encoding: BufferEncoding, findNode?: FindNode): WireValue {
   const [, type, body = ''] = /^([A-Za-z][\w -]*): ?(.*)$/s.exec(written) ?? [];
   if (type === undefined) return parseUntyped(written.trim());
   const numberType = NUMBER_TYPES.get(type);
@@ -90,7 +95,7 @@ function parseValue(written: string, encoding: BufferEncoding): WireValue {
     case 'BITS':
       return parseBits(body);
     case 'OID':
-      return oid(parseOid(body));
+      return oid(parseNamedOid(body, findNode));
     case 'IpAddress':
       return parseIpAddress(body);
     case 'Network Address':

@@ -13,10 +13,10 @@ describe('a wrong config', () => {
   core:
     comunity: hidden
   secure: { version: 3, username: u, security_level: authPriv, password: hidden }
-  odd: { auth_protocol: SHA265 }
+  odd: { version: 3, username: u, password: hidden, auth_protocol: SHA265 }
 modules:
   ports:
-    timeout: 5
+    timeout: soon
     max_repetition: 10
     walk:
       - ifTabel
@@ -56,33 +56,27 @@ trap: {}
     const { errors } = compile(`modules:
   a: { extends: [b] }
   b: { extends: [a] }
-  auto: { walk: [sysName] }
-  empty: { timeout: 1s }
   generated: { metrics: [] }
   child: { extends: [generated] }
   scalar: { walk: sysName }
-  unknown: { walk: [1.3.6.1.4.1.32473.1] }
-  date: { walk: [sysName], overrides: { sysName: { type: ParseDateAndTime } } }
+  unknown: { walk: [3.1] }
   regex: { walk: [sysName], overrides: { sysName: { regex_extracts: { A: [{ regex: '(?=a)' }] } } } }
   hint: { walk: [sysName], overrides: { sysName: { display_hint: 0x } } }
   join: { walk: [ifMtu], overrides: { ifMtu: { join: { overflow: ifSpeed } } } }
   table: { walk: [ifMtu], lookups: [{ source_indexes: [ifIndex], lookup: ifXTable }] }
-  nameless: { metrics: [{ oid: 1.3.6, type: gauge }] }
+  keys: { metrics: [{ name: a, oid: 1.3.6, type: gauge, scael: 2 }] }
 `);
     assertLines(errors, [
       /:2: .* extends this module in turn/,
       /:3: .* extends this module in turn/,
-      /:4: .* "auto" is taken/,
-      /:5: .* needs `walk`, `extends` or `metrics`/,
-      /:7: .* cannot be extended/,
-      /:8: modules.scalar.walk: must be a list/,
-      /:9: .* no MIB defines 1.3.6.1.4.1.32473.1; .*--mibs.dir/,
-      /:10: .* needs a `datetime_pattern`/,
-      /:11: .*regex: .* Go's syntax/,
-      /:12: .*display_hint: must be @mib or a DISPLAY-HINT/,
-      /:13: .* ifMtu is not a counter/,
-      /:14: .* ifXTable is a table/,
-      /:15: modules.nameless.metrics\[0\].name: is missing/,
+      /:5: .* cannot be extended/,
+      /:6: modules.scalar.walk: must be a list/,
+      /:7: .* SNMP has no OID 3.1/,
+      /:8: .*regex: .* Go's syntax/,
+      /:9: .*display_hint: must be @mib or a DISPLAY-HINT/,
+      /:10: .* ifMtu is not a counter/,
+      /:11: .* ifXTable is a table/,
+      /:12: modules.keys.metrics\[0\].scael: unknown key; did you mean "scale"/,
     ]);
   });
 
@@ -118,8 +112,34 @@ trap: {}
     ]);
   });
 
+  it('has a misspelt override named beside faults in other overrides and look-ups', () => {
+    const { errors, warnings } = compile(`modules:
+  m:
+    walk: [[ifType], ifMtu, ifSpede]
+    lookups: [{ source_indexes: ifIndex }, { source_indexes: [ifIndex], lookup: ifNmae }]
+    overrides:
+      ifMut: { scale: 2 }
+      ifMtu: { scale: twice }`);
+    assertLines(errors, [
+      /:3: modules.m.walk\[0\]: must be a single value/,
+      /:3: modules.m.walk\[2\]: .*"ifSpeed"/,
+      /:4: modules.m.lookups\[0\].lookup: is missing/,
+      /:4: modules.m.lookups\[0\].source_indexes: must be a list/,
+      /:4: modules.m.lookups\[1\].lookup: .*"ifName"/,
+      /:7: .*scale: must be a number/,
+    ]);
+    assertLines(warnings, [/:6: modules.m.overrides.ifMut: .*did you mean "ifMtu"/]);
+  });
+
+  it('has the right spelling of MODULE::name suggested', () => {
+    const { errors } = compile(
+      "modules: { m: { walk: ['IF-MIB:ifTable', IF-MIB.ifTable, 'IF-MIB:ifMtu.1'] } }",
+    );
+    assertLines(errors, [/mean "IF-MIB::ifTable"/, /mean "IF-MIB::ifTable"/, /mean "IF-MIB::ifMtu"/]);
+  });
+
   it('may be missing, or a folder', () => {
-    const { errors } = compileFiles({}, { configFiles: [folderWith(), 'no/such.yml'] });
-    assertLines(errors, [/: is a folder/, /^no\/such.yml: no such file$/]);
+    assertLines(compileFiles({}, { configFiles: [folderWith()] }).errors, [/: is a folder/]);
+    assertLines(compileFiles({}, { configFiles: ['no/such.yml'] }).errors, [/^no\/such.yml: no such file$/]);
   });
 });

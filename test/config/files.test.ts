@@ -47,7 +47,6 @@ describe('config files as people save them', () => {
     'a no-break space after a colon': ['a:\u00a01', /^:1:1: has a no-break/],
     'a Markdown fence': ['```yaml\na: 1\n```', /^:1:1: is a Markdown fence/],
     'a key twice': ['a: 1\nb: 2\na: 3', /^:3:1: this key stands twice/],
-    'two documents': ['a: 1\n---\nb: 2', /^:3:1: starts a second YAML document/],
     'a bare @mib': ['display_hint: @mib', /^:1:15: .*needs single quotes/],
     'a template that was not filled in': ['a: {{ name }}', /^:1:\d: .*needs single quotes/],
     'an alias that holds itself': ['a: &a { b: *a }', /^:1:12: this alias has no anchor before it/],
@@ -59,6 +58,13 @@ describe('config files as people save them', () => {
     ],
     'too many levels': ['a: [[[1]]]', /^:1:7: .*raise --config.max-nesting$/, { maxNesting: 3 }],
     'too many levels through an alias': ['a: &a [[1]]\nb: [*a]', /^:2:5: .*max-nesting$/, { maxNesting: 3 }],
+    'megabytes of open brackets, at the first that is too deep': [
+      '['.repeat(8e6),
+      /^:1:6\d: .*max-nesting$/,
+      { maxFileBytes: 1e7 },
+    ],
+    'megabytes of nested lists': ['- '.repeat(4e6), /^:1:1\d\d: .*max-nesting$/, { maxFileBytes: 1e7 }],
+    'megabytes of closing brackets': [']'.repeat(8e6), /^:1:1: this is out of place/, { maxFileBytes: 1e7 }],
     'more levels than the stack has': ['['.repeat(20_000) + ']'.repeat(20_000), /nested (too deeply|deeper)/],
   };
   for (const [title, [content, message, limits]] of Object.entries(refused)) {

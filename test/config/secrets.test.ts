@@ -61,15 +61,16 @@ ${asWritten.map((community, at) => `  plain${at}: { community: ${community} }`).
       'auths: { a: { community: se,sesame } }',
       'auths: { a: { community sesame: } }',
     ];
-    const { errors } = compileFiles(
+    const { errors, warnings } = compileFiles(
       Object.fromEntries(lines.map((line, at) => [`${at}.yml`, line.replace('a:', `a${at}:`)])),
     );
+    const messages = [...errors, ...warnings];
     for (const [at, line] of lines.entries())
       assert.ok(
-        errors.some((error) => error.startsWith(`${at}.yml:`)),
+        messages.some((message) => message.startsWith(`${at}.yml:`)),
         line,
       );
-    assert.doesNotMatch(errors.join('\n'), /sesame/);
+    assert.doesNotMatch(messages.join('\n'), /sesame/);
   });
 
   it('may be left empty by a template', () => {
@@ -84,7 +85,7 @@ ${asWritten.map((community, at) => `  plain${at}: { community: ${community} }`).
   });
 
   it('name the variable or file that is missing', () => {
-    const { errors } = compile(
+    const { errors, warnings } = compile(
       `auths:
   a: { community: '\${MIBMETER_TEST_UNSET}' }
   b: { community: se$sesame }
@@ -94,9 +95,11 @@ ${asWritten.map((community, at) => `  plain${at}: { community: ${community} }`).
     );
     assert.deepEqual(errors, [
       'a.yml:2: auths.a.community: the environment variable MIBMETER_TEST_UNSET is not set; write $$ for a plain $',
-      'a.yml:3: auths.b.community: a variable in it is not set; write $$ for a plain $',
       'a.yml:4: auths.c.community_file: cannot read absent (ENOENT)',
-      'a.yml:5: auths.d: has a username but not `version: 3`',
+    ]);
+    assert.deepEqual(warnings, [
+      'a.yml:3: auths.b.community: a variable in it is not set, and stays as written; write $$ for a plain $',
+      'a.yml:5: auths.d: has a username but not `version: 3`, so it uses the community "public"',
     ]);
   });
 

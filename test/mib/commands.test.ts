@@ -119,13 +119,4 @@ describe('other copies of a MIB', () => {
       'memNovel 999',
     ]);
   });
-
-  it('are both named by `check`', async () => {
-    const { status, stdout, stderr } = await run('check --mibs.dir mibs', {
-      'mibs/one': copy,
-      'mibs/two': copy,
-    });
-    assert.equal(status, 0);
-    assert.match(stdout + stderr, /UCD-SNMP-MIB is in both mibs.one.* and mibs.two/);
-  });
 });

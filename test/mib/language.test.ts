@@ -34,6 +34,7 @@ describe('SMIv2', () => {
       conventions: ['Temperature', 'Tenths'],
       conventionModules: ['ACME-MIB', 'ACME-MIB'],
       displayHint: 'd-1',
+      range: { min: -1000, max: 1000 },
     });
     assert.deepEqual(tree.find('fanAddress').syntax, {
       base: 'OctetString',

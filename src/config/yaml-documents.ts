@@ -1,0 +1,55 @@
+/** Parses YAML, but stops at once on text that would take the parser minutes and gigabytes. */
+import { Composer, type CST, type Document, Lexer, LineCounter, Parser } from 'yaml';
+import { withContinuationsIndented } from './yaml-continuations.ts';
+import { type Fault, tooDeep } from './yaml-faults.ts';
+
+export interface ParsedDocuments {
+  readonly documents: readonly Document.Parsed[];
+  /** Why the text was not read to its end. */
+  readonly stop?: Fault;
+  /** What was parsed. It has the lines of the file. */
+  readonly text: string;
+  readonly lines: LineCounter;
+}
+
+/** Besides its collections, the parser's stack holds the document and the scalar in hand. */
+const OTHER_STACK_ENTRIES = 3;
+/** Each stray token becomes an Error with a stack trace, and only the first few are shown. */
+const MOST_STRAY_TOKENS = 1000;
+
+const UNDER_INDENTED = /^Missing closing ["']quote|must be sufficiently indented/;
+
+export function parseDocuments(text: string, maxNesting: number): ParsedDocuments {
+  const parsed = parse(text, maxNesting);
+  if (!errorsOf(parsed).some(({ message }) => UNDER_INDENTED.test(message))) return parsed;
+  const indented = parse(withContinuationsIndented(text), maxNesting);
+  return errorsOf(indented).length === 0 && indented.stop === undefined ? indented : parsed;
+}
+
+function errorsOf({ documents }: ParsedDocuments): Error[] {
+  return documents.flatMap(({ errors }) => errors);
+}
+
+function parse(text: string, maxNesting: number): ParsedDocuments {
+  const lines = new LineCounter();
+  const parser = new Parser(lines.addNewLine);
+  const tokens: CST.Token[] = [];
+  let strays = 0;
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === 'error' || token.type === 'document') strays++;
+    }
+    if (parser.stack.length > maxNesting + OTHER_STACK_ENTRIES)
+      return {
+        text,
+        lines,
+        documents: [],
+        stop: { offset: parser.offset - lexeme.length, message: tooDeep(maxNesting) },
+      };
+    if (strays > MOST_STRAY_TOKENS) break;
+  }
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  return { text, lines, documents: [...composer.compose([...tokens, ...parser.end()])] };
+}

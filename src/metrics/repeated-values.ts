@@ -1,0 +1,41 @@
+/** Finds the values that two modules of a scrape export under one name with different labels. */
+import { isDeepStrictEqual } from 'node:util';
+import type { LabelSet } from './label-set.ts';
+import type { MetricContext } from './points.ts';
+
+export const REPEATED_VALUES = 'repeated_values';
+
+export class RepeatedValues {
+  readonly #first = new Map<string, { module: string; context: MetricContext }>();
+
+  /** Notes an anomaly if an earlier module has given any of this metric's values as other series. */
+  check(module: string, context: MetricContext): void {
+    const { oid, name, format } = context.metric;
+    const key = `${oid} ${name}${format.type === 'EnumAsInfo' ? '_info' : ''}`;
+    const first = this.#first.get(key);
+    if (first === undefined) this.#first.set(key, { module, context });
+    else if (repeats(first.context, context)) {
+      context.note(
+        REPEATED_VALUES,
+        `the modules ${first.module} and ${module} both give ${name}, with different labels, so a sum over it counts each value twice; scrape only one of them`,
+      );
+    }
+  }
+}
+
+/** Series that are alike in every way are merged, and so do no harm. */
+function repeats(first: MetricContext, second: MetricContext): boolean {
+  const { oid } = first.metric;
+  const isStateSet = ({ metric }: MetricContext): boolean => metric.format.type === 'EnumAsStateSet';
+  return second.columns.get(oid).cells.some(({ index }) => {
+    const [a, b] = [first.rowOf(index), second.rowOf(index)];
+    if (a === undefined || b === undefined || first.columns.get(oid).cell(index) === undefined) return false;
+    return isStateSet(first) !== isStateSet(second) || !areAlike(a.labels, b.labels);
+  });
+}
+
+/** To Prometheus, an empty label is no label. */
+function areAlike(a: LabelSet, b: LabelSet): boolean {
+  const filled = ({ pairs }: LabelSet): unknown => pairs.filter(([, text]) => text !== '');
+  return a.text === b.text || isDeepStrictEqual(filled(a), filled(b));
+}
