@@ -15,6 +15,11 @@ modules:
     lookups:
       - { source_indexes: [sysORIndex], lookup: SNMPv2-MIB::sysORDescr }
 
+  health:
+    description: CPU, memory, sensors and failed parts, under the same names for every vendor
+    detect: { has: [SNMPv2-MIB::system] }
+    health: true
+
   if_mib:
     description: Traffic, errors and state of each interface
     detect: { has: [IF-MIB::ifTable, IF-MIB::ifXTable] }

@@ -18,9 +18,10 @@ export async function check(settings: ServeSettings, files: readonly string[]): 
   );
   const [loaded] = results;
   if (loaded.status === 'rejected' || problems.length > 0) throw new UserError(problems.join('\n'));
-  const { files: read, modules, auths, targets } = loaded.value;
+  const { files: read, modules, auths, targets, profiles } = loaded.value;
   const counts = `modules: ${modules.size}, auths: ${auths.size}, targets: ${targets.size}`;
-  process.stdout.write(`OK: ${read.join(', ') || 'the bundled config'} (${counts})\n`);
+  const own = profiles.own.size > 0 ? `, your profiles: ${profiles.own.size}` : '';
+  process.stdout.write(`OK: ${read.join(', ') || 'the bundled config'} (${counts}${own})\n`);
   noteWordLabels(loaded.value);
 }
 

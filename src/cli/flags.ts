@@ -29,6 +29,7 @@ export const CONFIG_FLAGS = {
   expandEnvironment: toggle('config.expand-environment-variables', 'expand variables in credentials'),
   configMaxFileBytes: single('config.max-file-bytes <n>', 'the largest config file', count, '67108864'),
   configMaxNesting: single('config.max-nesting <n>', 'the deepest nesting in a config file', count, '64'),
+  profileDirs: repeated('profiles.dir <folder>', 'your health profiles, searched recursively', text),
   ...MIB_FLAGS,
   ...LOG_FLAGS,
 };

@@ -42,6 +42,7 @@ export function planSourcesOf(settings: ValuesOf<typeof CONFIG_FLAGS>, flags?: F
     configLimits: { maxFileBytes: settings.configMaxFileBytes, maxNesting: settings.configMaxNesting },
     expandEnvironment: settings.expandEnvironment,
     mibs: mibOptionsOf(settings),
+    profileDirs: settings.profileDirs,
     flags,
   };
 }

@@ -11,6 +11,9 @@ const commonKeys = {
   description: z.string().optional().describe('A line about the module, for the page'),
   ...walkKeys,
   ...counterKeys,
+  health: is.boolean
+    .optional()
+    .describe('Also give the health metrics, by the profiles that suit the device'),
   charset: is.charset.optional().describe("The character set of the device's text; by default UTF-8"),
   octets_as_text: octetsAsText,
   detect: is

@@ -1,5 +1,7 @@
 /** A metric once more, in a base unit, by the columns of its row that give its scale. */
+
 import { groupBy } from '../common/group-by.ts';
+import { times } from '../common/times.ts';
 import type { ScaledPlan } from '../plan/model.ts';
 import type { Columns } from './column.ts';
 import type { Family } from './model.ts';
@@ -56,10 +58,4 @@ function scale(raw: number, scaled: ScaledPlan, index: string, columns: Columns)
   if (!(raw >= scaled.min && raw <= scaled.max && factor > 0) || Number.isNaN(exponent - decimals))
     return undefined;
   return times(times(raw * factor, scaled.factor), Number(`1e${exponent - decimals}`));
-}
-
-/** Divides where it can: 3 / 10 is 0.3, but 3 * 0.1 is not. */
-function times(value: number, factor: number): number {
-  const divisor = Math.round(1 / factor);
-  return divisor > 1 && 1 / divisor === factor ? value / divisor : value * factor;
 }

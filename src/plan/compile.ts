@@ -8,11 +8,13 @@ import { type FlagConfig, type GivenEntries, withEntries, withFlagConfig } from 
 import type { ModuleConfig } from '../config/module-schema.ts';
 import { Problems } from '../config/problems.ts';
 import type { FileLimits } from '../config/yaml-file.ts';
+import { compileCatalog } from '../health/profiles/folder.ts';
 import { openMibTree } from '../mib/tree.ts';
 import { compileDiscovery, type DiscoveryFlags } from './discovery.ts';
 import { warnOfMibs } from './mib-warnings.ts';
 import { AUTO, type AuthPlan, type ModulePlan, type Plan } from './model.ts';
 import { compileModule } from './module.ts';
+import { Names } from './names.ts';
 import { compileTargets } from './targets.ts';
 import { type AuthOf, compileTraps } from './traps.ts';
 
@@ -21,6 +23,7 @@ export interface PlanSources extends GivenEntries, DiscoveryFlags {
   readonly configLimits: FileLimits;
   readonly expandEnvironment: boolean;
   readonly mibs: Parameters<typeof openMibTree>[0];
+  readonly profileDirs?: readonly string[];
   readonly flags?: FlagConfig;
 }
 
@@ -79,6 +82,11 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
     problems,
   );
   const traps = compileTraps(config, authOf, tree, problems);
+  const names = new Names(tree, problems, usedMibs);
+  const profiles = compileCatalog(sources.profileDirs ?? [], sources.configLimits, {
+    oidOf: (name) => names.value(name)?.oid,
+    problems,
+  });
   warnOfMibs(tree, usedMibs, problems);
   return {
     files: config.files,
@@ -87,6 +95,7 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
     ...targets,
     discovery: compileDiscovery({ config, auths, sources }, problems),
     traps,
+    profiles,
     conventions,
     description: describeConfig(config),
   };

@@ -2,6 +2,7 @@
 
 import type { Override } from '../config/override-schema.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
+import type { ProfileCatalog } from '../health/model.ts';
 import type { Credentials } from '../snmp/model.ts';
 import type { CounterSettings } from './counter-settings.ts';
 import type { DiscoveryPlan } from './discovery.ts';
@@ -133,6 +134,8 @@ export interface ModulePlan extends WalkSettings, CounterSettings {
   /** How each object is fetched, by its OID. An object that is not here reads as absent. */
   readonly fetches: ReadonlyMap<string, readonly Fetch[]>;
   readonly filters: readonly FilterPlan[];
+  /** It also gives the health metrics, by the plan's profiles. */
+  readonly health?: boolean;
   readonly detect?: DetectPlan;
   /** For a module of the user's: the objects that each entry of its `walk` takes in. */
   readonly walkEntries?: ReadonlyMap<string, readonly string[]>;
@@ -171,6 +174,7 @@ export interface Plan {
   readonly flagTarget?: TargetPlan;
   readonly discovery: readonly DiscoveryPlan[];
   readonly traps: TrapsPlan;
+  readonly profiles: ProfileCatalog;
   /** Overrides for every object of a textual convention, by its name. */
   readonly conventions: ReadonlyMap<string, Override>;
   /** The config as it was written, in JSON, with its secrets hidden. */

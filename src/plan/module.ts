@@ -47,14 +47,17 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
     problems,
   });
   const parts = { settings, tables, fetches, names, place, problems: shared.problems };
-  // A module that replaces a bundled one is still found by `auto`.
-  const detecting = value.detect === undefined ? shared.config.bundledModules.get(name) : { value, place };
+  // A module that replaces a bundled one is still found by `auto`, unless it only shares the name `health`.
+  const replaced = shared.config.bundledModules.get(name);
+  const inherited = replaced?.value?.health && !settings.health ? undefined : replaced;
+  const detecting = value.detect === undefined ? inherited : { value, place };
   const walking = compileWalkSettings(parts);
   const counting = compileCounterSettings(parts);
   return {
     name,
     description: value.description ?? '',
     tables,
+    health: settings.health,
     fetches: fetches.byObject,
     filters: filters.flatMap((filter) => filterOf(filter, tables, contentNames, problems) ?? []),
     ...notes,
@@ -81,7 +84,7 @@ function contentOf(
       settings: value,
     };
   }
-  if (entry.whole && value.walk.length + value.extends.length === 0)
+  if (entry.whole && !value.health && value.walk.length + value.extends.length === 0)
     problems.warn(place, 'has no `walk`, `extends` or `metrics`, so it exports nothing');
   const spec = moduleSpecOf(entry, config, problems);
   // The bundled dashboards and alerts count on the words of the bundled modules.

@@ -5,7 +5,7 @@ import { isAtOrBelow } from '../common/oid.ts';
 import type { DetectPlan, Fetch, ModulePlan, Plan } from '../plan/model.ts';
 import { Freshness } from './freshness.ts';
 import type { Readings } from './readings.ts';
-import { SYS_OBJECT_ID, SYS_UP_TIME } from './system-objects.ts';
+import { SYS_OBJECT_ID, SYS_UP_TIME, sysObjectIdOf } from './system-objects.ts';
 
 export interface Detection {
   readonly modules: readonly ModulePlan[];
@@ -37,8 +37,8 @@ export class Detector {
     trace?: (line: string) => void,
   ): Promise<Detection> {
     await readings.fetch([[SYS_UP_TIME, SYS_OBJECT_ID]]);
-    const { complete, cells } = readings.of(SYS_OBJECT_ID);
-    const sysObjectId = cells[0]?.type === 'oid' ? cells[0].value : undefined;
+    const { complete } = readings.of(SYS_OBJECT_ID);
+    const sysObjectId = sysObjectIdOf(readings);
     const earlier = this.#devices.get(device);
     const remembered = earlier?.names.flatMap((name) => plan.modules.get(name) ?? []);
     const stillHolds =

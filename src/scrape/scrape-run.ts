@@ -6,11 +6,18 @@ import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
 import { AUTO } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
-import { type Connection, type ConnectOptions, SnmpError, type WalkOptions } from '../snmp/model.ts';
+import {
+  type Connection,
+  type ConnectOptions,
+  type Reading,
+  SnmpError,
+  type WalkOptions,
+} from '../snmp/model.ts';
 import { Anomalies } from './anomalies.ts';
 import { counterFamilies } from './counter-families.ts';
 import type { CounterObserver } from './counter-observer.ts';
 import type { Detector } from './detector.ts';
+import type { HealthReader } from './health-reader.ts';
 import type { LabelCache } from './label-cache.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
 import type { ModuleWalk } from './module-walk.ts';
@@ -25,6 +32,7 @@ export interface Services extends CollectOptions {
   readonly client: SnmpClient;
   readonly counters: CounterObserver;
   readonly detector: Detector;
+  readonly health: HealthReader;
   readonly labelCache: LabelCache;
   readonly walkDefaults: WalkOptions;
   readonly valueLimit: number;
@@ -113,7 +121,19 @@ export class ScrapeRun {
     const modules = [...new Set([...this.#job.modules, ...(detection?.modules ?? [])])];
     readings.options = walkOptionsOf(modules, walkDefaults);
     const opening = withSysName ? [SYS_UP_TIME, SYS_NAME] : [SYS_UP_TIME];
-    const walks = await walkModules(modules, { device, readings, labelCache, opening, trace });
+    const walking = walkModules(modules, { device, readings, labelCache, opening, trace });
+    const healthModule = modules.find((module) => module.health);
+    const healthContext = {
+      device,
+      catalog: plan.profiles,
+      readings,
+      deadline: connectOptions.deadline,
+      trace,
+    };
+    const [walks, health] = await Promise.all([
+      walking,
+      healthModule && this.#services.health.readAfter(walking, healthContext),
+    ]);
     this.#walkSeconds = this.#secondsSoFar();
 
     const walked = walks.map((walk) => ({ walk, anomalies: new Anomalies() }));
@@ -130,7 +150,9 @@ export class ScrapeRun {
       this.#services,
       (tables) => this.#services.counters.observe(source, tables),
     );
-    const outcomes = walked.map(({ walk, anomalies }) => outcomeOf(walk, anomalies, connection));
+    const outcomes = walked.map(({ walk, anomalies }) =>
+      outcomeOf(walk, anomalies, connection, walk.plan === healthModule ? health?.fetched : undefined),
+    );
     if (detection !== undefined && (!detection.complete || detection.modules.length === 0)) {
       outcomes.push({ ...failedOutcome(AUTO), complete: detection.complete && connection.answered });
     }
@@ -138,7 +160,8 @@ export class ScrapeRun {
       ? undefined
       : (connection.failure ?? UNEXPLAINED);
     const [sysName] = readings.of(SYS_NAME).cells.map((cell) => readAsText(cell));
-    return { ...collected, modules: outcomes, cause, sysName };
+    const families = [...collected.families, ...(health?.families ?? [])];
+    return { ...collected, families, modules: outcomes, cause, sysName };
   }
 
   #resultOf({ families, modules, cause, tracked, sysName }: ScrapeData): ScrapeResult {
@@ -171,8 +194,13 @@ export class ScrapeRun {
   }
 }
 
-function outcomeOf(walk: ModuleWalk, anomalies: Anomalies, connection: Connection): ModuleOutcome {
-  const readings = walk.readings();
+function outcomeOf(
+  walk: ModuleWalk,
+  anomalies: Anomalies,
+  connection: Connection,
+  more: readonly Reading[] = [],
+): ModuleOutcome {
+  const readings = [...walk.readings(), ...more];
   for (const source of [connection, ...readings]) {
     for (const { kind, detail } of source.anomalies) anomalies.note(kind, detail);
   }

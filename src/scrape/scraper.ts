@@ -1,13 +1,15 @@
 /** The one way in for every scrape, be it from HTTP, a push or the command line. */
+
 import { setMaxListeners } from 'node:events';
 import type { Logger } from '../common/log.ts';
 import { Admission, type Running } from './admission.ts';
 import { Detector } from './detector.ts';
+import { HealthReader } from './health-reader.ts';
 import { LabelCache } from './label-cache.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
-export interface ScraperOptions extends Omit<Services, 'detector' | 'labelCache'> {
+export interface ScraperOptions extends Omit<Services, 'detector' | 'health' | 'labelCache'> {
   readonly maxScrapes: number;
   readonly maxDevices: number;
   readonly log: Logger;
@@ -34,7 +36,12 @@ export class Scraper {
   #inFlight = 0;
 
   constructor(options: ScraperOptions) {
-    this.#services = { ...options, detector: new Detector(options.maxDevices), labelCache: new LabelCache() };
+    this.#services = {
+      ...options,
+      detector: new Detector(options.maxDevices),
+      health: new HealthReader(options.maxDevices),
+      labelCache: new LabelCache(),
+    };
     this.#admission = new Admission(options.maxScrapes, options.maxDevices);
   }
 

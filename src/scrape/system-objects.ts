@@ -10,3 +10,8 @@ export function uptimeTicksOf(readings: Readings): number | undefined {
   const value = readings.of(SYS_UP_TIME).cells[0]?.value;
   return typeof value === 'number' ? value >>> 0 : undefined;
 }
+
+export function sysObjectIdOf(readings: Readings): string | undefined {
+  const [cell] = readings.of(SYS_OBJECT_ID).cells;
+  return cell?.type === 'oid' ? cell.value : undefined;
+}

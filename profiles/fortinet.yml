@@ -1,0 +1,72 @@
+vendor: Fortinet
+description: FortiGate, FortiSwitch, FortiAP, FortiManager and FortiAnalyzer
+enterprises: [12356]
+objects:
+  # FORTINET-CORE-MIB
+  fnSysSerial: 1.3.6.1.4.1.12356.100.1.1.1
+  # FORTINET-FORTIGATE-MIB
+  fgSysVersion: 1.3.6.1.4.1.12356.101.4.1.1
+  fgSysCpuUsage: 1.3.6.1.4.1.12356.101.4.1.3
+  fgSysMemUsage: 1.3.6.1.4.1.12356.101.4.1.4
+  fgSysMemCapacity: 1.3.6.1.4.1.12356.101.4.1.5
+  fgSysDiskUsage: 1.3.6.1.4.1.12356.101.4.1.6
+  fgSysDiskCapacity: 1.3.6.1.4.1.12356.101.4.1.7
+  fgSysSesCount: 1.3.6.1.4.1.12356.101.4.1.8
+  fgSysSes6Count: 1.3.6.1.4.1.12356.101.4.1.15
+  fgHwSensorEntName: 1.3.6.1.4.1.12356.101.4.3.2.1.2
+  fgHwSensorEntValue: 1.3.6.1.4.1.12356.101.4.3.2.1.3
+  fgHwSensorEntAlarmStatus: 1.3.6.1.4.1.12356.101.4.3.2.1.4
+  fgWcInfoStationCount: 1.3.6.1.4.1.12356.101.14.2.7
+  # FORTINET-FORTIMANAGER-FORTIANALYZER-MIB
+  fmSysCpuUsage: 1.3.6.1.4.1.12356.103.2.1.1
+  fmSysMemUsed: 1.3.6.1.4.1.12356.103.2.1.2
+  fmSysMemCapacity: 1.3.6.1.4.1.12356.103.2.1.3
+  fmSysVersion: 1.3.6.1.4.1.12356.103.2.1.7
+  # FORTINET-FORTISWITCH-MIB
+  fsSysSerial: 1.3.6.1.4.1.12356.106.1.1.1
+  fsSysVersion: 1.3.6.1.4.1.12356.106.4.1.1
+  fsSysCpuUsage: 1.3.6.1.4.1.12356.106.4.1.2
+  fsSysMemUsage: 1.3.6.1.4.1.12356.106.4.1.3
+  fsSysMemCapacity: 1.3.6.1.4.1.12356.106.4.1.4
+  # FORTINET-FORTIAP-MIB
+  fapVersion: 1.3.6.1.4.1.12356.120.1.1
+  fapSerialNum: 1.3.6.1.4.1.12356.120.1.2
+  fapCpuUsage: 1.3.6.1.4.1.12356.120.3.41
+  fapMemoryUsage: 1.3.6.1.4.1.12356.120.3.42
+  fapVapSSID: 1.3.6.1.4.1.12356.120.7.1.1.4
+  fapVapStaInfoCount: 1.3.6.1.4.1.12356.120.7.1.1.45
+cached: [fgHwSensorEntName]
+let:
+  # Sensors tell their kind only by name.
+  isFan: matches(fgHwSensorEntName, '(?i)fan')
+  isSupply: matches(fgHwSensorEntName, '(?i)^PSU? ?\d.*status')
+  isTemperature: matches(fgHwSensorEntName, '(?i)temp|tmp|thermal|^DTS|core \d|^T[DS]\d') && !isFan
+  isVoltage: matches(fgHwSensorEntName, '(?i)(^|[ _+])(V[A-Z]{2,}|P?\d[\d.]*V|PV)') && !isTemperature && !isFan
+device:
+  model: match(fsSysVersion, '^(\S+) v') ?? match(fapVersion, '^(\w+)-v')
+  version: fgSysVersion ?? fmSysVersion ?? match(fsSysVersion, ' v([\d.]+)') ?? fapVersion
+  serial: fnSysSerial ?? fsSysSerial ?? fapSerialNum
+readings:
+  - { kind: cpu, value: (fgSysCpuUsage ?? fsSysCpuUsage ?? fmSysCpuUsage ?? fapCpuUsage) / 100, id: "'cpu'" }
+  - { kind: memory, value: fgSysMemUsage / 100, total: fgSysMemCapacity * 1024 }
+  - { kind: memory, used: fsSysMemUsage * 1024, total: fsSysMemCapacity * 1024 }
+  - { kind: memory, used: fmSysMemUsed * 1024, total: fmSysMemCapacity * 1024 }
+  - { kind: memory, value: fapMemoryUsage / 100 }
+  - { kind: filesystem, used: fgSysDiskUsage * 2 ** 20, total: fgSysDiskCapacity * 2 ** 20, name: Log disk }
+  - { kind: sessions, value: fgSysSesCount, name: IPv4 }
+  - { kind: sessions, value: fgSysSes6Count, name: IPv6 }
+  - { kind: wireless_clients, value: fgWcInfoStationCount }
+  - { kind: wireless_clients, value: fapVapStaInfoCount, name: "fapVapSSID + ' on radio ' + arc(1)" }
+  - &sensor { kind: temperature, when: isTemperature, value: fgHwSensorEntValue, name: fgHwSensorEntName }
+  - { <<: *sensor, kind: fan_speed, when: isFan }
+  - { <<: *sensor, kind: voltage, when: isVoltage }
+  - &alarm {
+      kind: fan_status,
+      when: isFan,
+      value: fgHwSensorEntAlarmStatus,
+      name: fgHwSensorEntName,
+      ok: [false(0)],
+      failed: [true(1)],
+    }
+  - { <<: *alarm, kind: power_supply_status, when: isSupply }
+  - { <<: *alarm, kind: temperature_status, when: isTemperature }

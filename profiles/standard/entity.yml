@@ -1,0 +1,60 @@
+description: Inventory, sensors and states of ENTITY-MIB, ENTITY-SENSOR-MIB and ENTITY-STATE-MIB
+objects:
+  entPhySensorType: 1.3.6.1.2.1.99.1.1.1.1
+  entPhySensorScale: 1.3.6.1.2.1.99.1.1.1.2
+  entPhySensorPrecision: 1.3.6.1.2.1.99.1.1.1.3
+  entPhySensorValue: 1.3.6.1.2.1.99.1.1.1.4
+  entPhySensorOperStatus: 1.3.6.1.2.1.99.1.1.1.5
+  entPhySensorUnitsDisplay: 1.3.6.1.2.1.99.1.1.1.6
+  entStateAdmin: 1.3.6.1.2.1.131.1.1.1.2
+  entStateOper: 1.3.6.1.2.1.131.1.1.1.3
+cached: [entPhySensorType, entPhySensorScale, entPhySensorPrecision, entPhySensorUnitsDisplay]
+let:
+  # RFC 3433: the scale counts thousands from units(9), and a negative precision moves no decimal point.
+  entityExponent: "3 * (entPhySensorScale - 9) - (entPhySensorPrecision > 0 ? entPhySensorPrecision : 0)"
+  entityValue: except(entPhySensorValue, -1000000000, 1000000000) * 10 ** entityExponent
+  entityUnavailable: entPhySensorOperStatus != 1
+  entityText: (entPhysicalName[index] ?? '-') + ' ' + (entPhysicalDescr[index] ?? '-')
+  entityReceives: matches(entityText, '(?i)(\b|_)rx|receive')
+  entityTransmits: matches(entityText, '(?i)(\b|_)tx|transmit')
+  entityIsDbm: matches(entPhySensorUnitsDisplay, '(?i)dbm')
+  entityLight: "entityIsDbm ? entityValue : fromMilliwatts(entityValue * 1000)"
+  entityIsLight: entityIsDbm || entPhySensorType == 6
+device:
+  vendor: entPhysicalMfgName[chassis]
+  model: entPhysicalModelName[chassis] ?? entPhysicalModelName[1]
+  version: entPhysicalSoftwareRev[chassis] ?? entPhysicalSoftwareRev[1]
+  serial: entPhysicalSerialNum[chassis] ?? entPhysicalSerialNum[1]
+readings:
+  - &sensor
+    kind: temperature
+    when: entPhySensorType == 8
+    value: entityValue
+    unless: entityUnavailable
+    name: entityName
+    id: entityId
+    fallback: true
+  - { <<: *sensor, kind: voltage, when: "oneOf(entPhySensorType, 3, 4)" }
+  - { <<: *sensor, kind: current, when: entPhySensorType == 5 }
+  - {
+      <<: *sensor,
+      kind: power,
+      when: entPhySensorType == 6 && !entityIsDbm && !entityReceives && !entityTransmits,
+    }
+  - { <<: *sensor, kind: frequency, when: entPhySensorType == 7 }
+  - { <<: *sensor, kind: humidity, when: entPhySensorType == 9, value: entityValue / 100 }
+  - { <<: *sensor, kind: fan_speed, when: entPhySensorType == 10 }
+  - { <<: *sensor, kind: optical_receive, when: entityIsLight && entityReceives, value: entityLight }
+  - { <<: *sensor, kind: optical_transmit, when: entityIsLight && entityTransmits, value: entityLight }
+  # A part that the operator has locked is off on purpose.
+  - &state
+    kind: fan_status
+    when: entPhysicalClass[index] == 7
+    value: entStateOper
+    unless: oneOf(entStateAdmin, 2, 3)
+    ok: [enabled(3)]
+    failed: [disabled(2)]
+    name: entityName
+    id: entityId
+    fallback: true
+  - { <<: *state, kind: power_supply_status, when: "entPhysicalClass[index] == 6" }

@@ -1,0 +1,62 @@
+description: Processors, memory and file systems of HOST-RESOURCES-MIB and UCD-SNMP-MIB
+objects:
+  hrStorageType: 1.3.6.1.2.1.25.2.3.1.2
+  hrStorageDescr: 1.3.6.1.2.1.25.2.3.1.3
+  hrStorageAllocationUnits: 1.3.6.1.2.1.25.2.3.1.4
+  hrStorageSize: 1.3.6.1.2.1.25.2.3.1.5
+  hrStorageUsed: 1.3.6.1.2.1.25.2.3.1.6
+  hrProcessorLoad: 1.3.6.1.2.1.25.3.3.1.2
+  hrFSAccess: 1.3.6.1.2.1.25.3.8.1.5
+  hrFSStorageIndex: 1.3.6.1.2.1.25.3.8.1.7
+  memTotalReal: 1.3.6.1.4.1.2021.4.5
+  memAvailReal: 1.3.6.1.4.1.2021.4.6
+  memBuffer: 1.3.6.1.4.1.2021.4.14
+  memCached: 1.3.6.1.4.1.2021.4.15
+  memSysAvail: 1.3.6.1.4.1.2021.4.27
+  dskPath: 1.3.6.1.4.1.2021.9.1.2
+  dskTotal: 1.3.6.1.4.1.2021.9.1.6
+  dskUsed: 1.3.6.1.4.1.2021.9.1.8
+  dskTotalLow: 1.3.6.1.4.1.2021.9.1.11
+  dskTotalHigh: 1.3.6.1.4.1.2021.9.1.12
+  dskUsedLow: 1.3.6.1.4.1.2021.9.1.15
+  dskUsedHigh: 1.3.6.1.4.1.2021.9.1.16
+  ssCpuIdle: 1.3.6.1.4.1.2021.11.11
+cached: [hrStorageType, hrFSAccess, hrFSStorageIndex]
+let:
+  hrTotal: unsigned(hrStorageSize) * hrStorageAllocationUnits
+  hrUsed: unsigned(hrStorageUsed) * hrStorageAllocationUnits
+  hrIsRam: hrStorageType == '1.3.6.1.2.1.25.2.1.2'
+  hrIsDisk: matches(hrStorageType, '^1\.3\.6\.1\.2\.1\.25\.2\.1\.(4|5|9|10)$')
+  hrIsReadOnly: hrFSAccess[find(hrFSStorageIndex, index)] == 2
+  hrCaches: sum(hrUsed, matches(hrStorageDescr, '^(Memory buffers|Cached memory)$')) ?? 0
+  hrAvailable: first(hrTotal, hrStorageDescr == 'Available memory')
+  pseudoMount: >-
+    '^/(dev|proc|sys|run|var/run|snap|rom|var/lib/(snapd|docker|kubelet)/.*)(/|$)|mounted on: /(dev|proc|packages/mnt|\.mount/(dev|proc|packages/mnt))(/|$)|^(devfs|procfs)'
+  ucdFree: except(memSysAvail, 0) ?? memAvailReal + (memBuffer ?? 0) + (memCached ?? 0)
+readings:
+  - { kind: cpu, value: "avg(hrProcessorLoad, hrProcessorLoad >= 0) / 100", fallback: true }
+  - { kind: cpu, value: (100 - ssCpuIdle) / 100, fallback: true }
+  # Caches that the system can give back count as free. In a container they can be the host's, and exceed the total.
+  - kind: memory
+    total: memTotalReal * 1024
+    free: "(ucdFree < memTotalReal ? ucdFree : memAvailReal) * 1024"
+    fallback: true
+  - kind: memory
+    when: hrIsRam
+    total: hrTotal
+    used: "hrTotal - except(hrAvailable, 0) ?? (hrUsed > hrCaches ? hrUsed - hrCaches : hrUsed)"
+    name: hrStorageDescr
+    fallback: true
+  - kind: filesystem
+    when: hrIsDisk
+    unless: matches(hrStorageDescr, pseudoMount) || hrIsReadOnly
+    total: hrTotal
+    used: hrUsed
+    name: "match(hrStorageDescr, 'mounted on: (.+)') ?? replace(hrStorageDescr, ' +Serial Number .*', '')"
+    fallback: true
+  - kind: filesystem
+    unless: matches(dskPath, pseudoMount)
+    total: (dskTotalHigh * 2 ** 32 + dskTotalLow ?? dskTotal) * 1024
+    used: (dskUsedHigh * 2 ** 32 + dskUsedLow ?? dskUsed) * 1024
+    name: dskPath
+    fallback: true

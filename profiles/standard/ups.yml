@@ -1,0 +1,74 @@
+description: Battery, input, output and bypass of UPS-MIB
+objects:
+  upsIdentManufacturer: 1.3.6.1.2.1.33.1.1.1
+  upsIdentModel: 1.3.6.1.2.1.33.1.1.2
+  upsIdentUPSSoftwareVersion: 1.3.6.1.2.1.33.1.1.3
+  upsIdentAgentSoftwareVersion: 1.3.6.1.2.1.33.1.1.4
+  upsBatteryStatus: 1.3.6.1.2.1.33.1.2.1
+  upsSecondsOnBattery: 1.3.6.1.2.1.33.1.2.2
+  upsEstimatedMinutesRemaining: 1.3.6.1.2.1.33.1.2.3
+  upsEstimatedChargeRemaining: 1.3.6.1.2.1.33.1.2.4
+  upsBatteryVoltage: 1.3.6.1.2.1.33.1.2.5
+  upsBatteryCurrent: 1.3.6.1.2.1.33.1.2.6
+  upsBatteryTemperature: 1.3.6.1.2.1.33.1.2.7
+  upsInputFrequency: 1.3.6.1.2.1.33.1.3.3.1.2
+  upsInputVoltage: 1.3.6.1.2.1.33.1.3.3.1.3
+  upsInputCurrent: 1.3.6.1.2.1.33.1.3.3.1.4
+  upsInputTruePower: 1.3.6.1.2.1.33.1.3.3.1.5
+  upsOutputSource: 1.3.6.1.2.1.33.1.4.1
+  upsOutputFrequency: 1.3.6.1.2.1.33.1.4.2
+  upsOutputVoltage: 1.3.6.1.2.1.33.1.4.4.1.2
+  upsOutputCurrent: 1.3.6.1.2.1.33.1.4.4.1.3
+  upsOutputPower: 1.3.6.1.2.1.33.1.4.4.1.4
+  upsOutputPercentLoad: 1.3.6.1.2.1.33.1.4.4.1.5
+  upsBypassFrequency: 1.3.6.1.2.1.33.1.5.1
+  upsBypassVoltage: 1.3.6.1.2.1.33.1.5.3.1.2
+  upsBypassCurrent: 1.3.6.1.2.1.33.1.5.3.1.3
+  upsBypassPower: 1.3.6.1.2.1.33.1.5.3.1.4
+  upsAlarmDescr: 1.3.6.1.2.1.33.1.6.2.1.2
+let:
+  upsInput: "'Input L' + arc(1)"
+  upsOutput: "'Output L' + arc(1)"
+  upsBypass: "'Bypass L' + arc(1)"
+  upsBatteryIsBad: count(upsAlarmDescr, upsAlarmDescr == '1.3.6.1.2.1.33.1.6.3.1') > 0
+device:
+  vendor: upsIdentManufacturer
+  model: upsIdentModel
+  version: [upsIdentUPSSoftwareVersion, upsIdentAgentSoftwareVersion]
+# Agents give -1 for what the UPS does not measure. Readings of one kind stand or fall together, so each is partial.
+readings:
+  - &reading {
+      kind: battery_charge,
+      value: "except(upsEstimatedChargeRemaining, -1) / 100",
+      fallback: true,
+      partial: true,
+    }
+  - { <<: *reading, kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, -1) * 60" }
+  - { <<: *reading, kind: on_battery, value: "except(upsOutputSource, 1) == 5 ?? upsSecondsOnBattery > 0" }
+  - <<: *reading
+    kind: battery_status
+    value: "upsBatteryIsBad ? 'failed' : pick(upsBatteryStatus, 2, 'ok', 3, 'degraded', 4, 'failed')"
+    id: "'upsBattery'"
+  - <<: *reading
+    kind: power_supply_status
+    value: upsOutputSource
+    name: Output
+    ok: [normal(3), battery(5), booster(6), reducer(7)]
+    degraded: [bypass(4)]
+    failed: [none(2)]
+  - { <<: *reading, kind: temperature, value: "except(upsBatteryTemperature, 0, -1)", name: Battery }
+  - { <<: *reading, kind: voltage, value: "except(upsBatteryVoltage, 0, -1) / 10", name: Battery }
+  - { <<: *reading, kind: voltage, value: "except(upsInputVoltage, -1)", name: upsInput }
+  - { <<: *reading, kind: voltage, value: "except(upsOutputVoltage, -1)", name: upsOutput }
+  - { <<: *reading, kind: voltage, value: "except(upsBypassVoltage, -1)", name: upsBypass }
+  - { <<: *reading, kind: current, value: "except(upsBatteryCurrent, -1) / 10", name: Battery }
+  - { <<: *reading, kind: current, value: "except(upsInputCurrent, -1) / 10", name: upsInput }
+  - { <<: *reading, kind: current, value: "except(upsOutputCurrent, -1) / 10", name: upsOutput }
+  - { <<: *reading, kind: current, value: "except(upsBypassCurrent, -1) / 10", name: upsBypass }
+  - { <<: *reading, kind: power, value: "except(upsInputTruePower, -1)", name: upsInput }
+  - { <<: *reading, kind: power, value: "except(upsOutputPower, -1)", name: upsOutput }
+  - { <<: *reading, kind: power, value: "except(upsBypassPower, -1)", name: upsBypass }
+  - { <<: *reading, kind: frequency, value: "except(upsInputFrequency, -1) / 10", name: upsInput }
+  - { <<: *reading, kind: frequency, value: "except(upsOutputFrequency, -1) / 10", name: Output }
+  - { <<: *reading, kind: frequency, value: "except(upsBypassFrequency, -1) / 10", name: Bypass }
+  - { <<: *reading, kind: load, value: "except(upsOutputPercentLoad, -1) / 100", name: upsOutput }

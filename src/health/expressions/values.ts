@@ -1,0 +1,47 @@
+/** The values of expressions, and how one kind reads as another. */
+import { textReader } from '../../decode/text.ts';
+
+/** An OCTET STRING stays bytes until it is used. Undefined means that the device has no such value. */
+export type Operand = number | string | boolean | Buffer | undefined;
+
+const readText = textReader(undefined);
+/** Not `1,200` or `1.2.3`, whose meaning is in doubt. */
+const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\d.]|,\d)/i;
+
+/** Devices pad their text with spaces and NULs. Text that is only padding is no value. */
+export function toText(operand: Operand): string | undefined {
+  if (operand === undefined || typeof operand === 'string') return operand || undefined;
+  if (typeof operand !== 'object') return String(operand);
+  // What follows a NUL is the rest of a fixed buffer.
+  const end = operand.indexOf(0);
+  return tidy(readText(end < 0 ? operand : operand.subarray(0, end)));
+}
+
+export function tidy(text: string): string | undefined {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined;
+}
+
+/** Text gives the number that it starts with, as in `41.5 C`. */
+export function toNumber(operand: Operand): number | undefined {
+  if (typeof operand === 'number') return Number.isFinite(operand) ? operand : undefined;
+  if (typeof operand === 'boolean') return Number(operand);
+  const digits = LEADING_NUMBER.exec(toText(operand) ?? '')?.[0];
+  return digits === undefined ? undefined : toNumber(Number(digits));
+}
+
+export function isPresent(operand: Operand): boolean {
+  return typeof operand === 'number' || typeof operand === 'boolean' || toText(operand) !== undefined;
+}
+
+/** Any value but 0 and false is true. */
+export function toTruth(operand: Operand): boolean | undefined {
+  return isPresent(operand) ? operand !== 0 && operand !== false : undefined;
+}
+
+/** Beside a number, text counts as the number that all of it spells. */
+export function areEqual(a: Operand, b: Operand): boolean | undefined {
+  if (typeof a === 'number' && typeof b === 'number') return a === b;
+  const [left, right] = [toText(a), toText(b)];
+  if (left === undefined || right === undefined) return undefined;
+  return typeof a === 'number' || typeof b === 'number' ? Number(left) === Number(right) : left === right;
+}

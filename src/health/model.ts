@@ -1,0 +1,103 @@
+/** Compiled profiles. Plain data, so that they can be compiled at build time or in another thread. */
+import type { FunctionName } from './expressions/functions.ts';
+import type { Operator } from './expressions/operators.ts';
+import type { Kind } from './profiles/kinds.ts';
+
+export interface ProfileObject {
+  readonly name: string;
+  readonly oid: string;
+  /** It rarely changes, so it is read once an hour and not at each scrape. */
+  readonly cached: boolean;
+}
+
+export const AGGREGATES = ['sum', 'avg', 'max', 'min', 'count', 'first'] as const;
+
+export type Expression =
+  | { readonly is: 'literal'; readonly value: string | number | boolean }
+  | { readonly is: 'index' }
+  /** The object's value in the current row, or in the row that `index` gives. */
+  | { readonly is: 'object'; readonly object: ProfileObject; readonly index?: Expression }
+  | {
+      readonly is: 'operator';
+      readonly operator: Operator;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | { readonly is: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+  | { readonly is: 'call'; readonly name: FunctionName; readonly args: readonly Expression[] }
+  /** The index of the first row in which the object has the value. */
+  | { readonly is: 'find'; readonly object: ProfileObject; readonly value: Expression }
+  | Aggregate;
+
+/** One value from all the rows of `rows` for which `where` holds. */
+export interface Aggregate {
+  readonly is: 'aggregate';
+  readonly name: (typeof AGGREGATES)[number];
+  readonly rows: readonly ProfileObject[];
+  readonly of: Expression;
+  readonly where?: Expression;
+  /** Only the rows whose index starts with this one. */
+  readonly below?: Expression;
+}
+
+export const STATES = ['ok', 'degraded', 'failed'] as const;
+export type State = (typeof STATES)[number];
+
+export const LIMIT_TYPES = ['low_critical', 'low_degraded', 'high_degraded', 'high_critical'] as const;
+export type LimitType = (typeof LIMIT_TYPES)[number];
+
+export const IDENTITY_FIELDS = ['vendor', 'model', 'version', 'serial'] as const;
+export type IdentityField = (typeof IDENTITY_FIELDS)[number];
+
+/** One entry of a profile's `readings`. It gives a part for each row. */
+export interface ProfileReading {
+  readonly kind: Kind;
+  /** The objects whose instances are the rows. With none, there is one row. */
+  readonly rows: readonly ProfileObject[];
+  /** Every object that it names, for the debug trace and for fetching whole columns together. */
+  readonly objects: readonly string[];
+  readonly columns: readonly ProfileObject[];
+  /** Starts the `hw_id` of a reading that has no `id`. */
+  readonly idPrefix: string;
+  readonly value?: Expression;
+  readonly used?: Expression;
+  readonly free?: Expression;
+  readonly total?: Expression;
+  readonly name?: Expression;
+  readonly id?: Expression;
+  readonly interface?: Expression;
+  /** A `when` that depends on the device and not on the row, so that no table is read unless it holds. */
+  readonly whenDevice?: Expression;
+  readonly when?: Expression;
+  readonly unless?: Expression;
+  /** By the value in lower case. */
+  readonly states?: Readonly<Record<string, State>>;
+  readonly limits?: Readonly<Partial<Record<LimitType, Expression>>>;
+  readonly fallback: boolean;
+  readonly partial: boolean;
+}
+
+/** What choosing profiles for a device needs to know of each. */
+export interface ProfileSummary {
+  /** Its file's name without the ending. */
+  readonly name: string;
+  readonly vendor?: string;
+  /** With none, it is for a standard MIB and applies to every device. */
+  readonly enterprises: readonly number[];
+  readonly generic: boolean;
+  readonly hasCondition: boolean;
+}
+
+export interface Profile extends ProfileSummary {
+  readonly when?: Expression;
+  readonly without: readonly Kind[];
+  /** For each field, the sources to try in order. */
+  readonly device: Readonly<Partial<Record<IdentityField, readonly Expression[]>>>;
+  readonly readings: readonly ProfileReading[];
+}
+
+/** The profiles of a plan. The user's are compiled with it; a bundled one is loaded when a device needs it. */
+export interface ProfileCatalog {
+  readonly summaries: readonly ProfileSummary[];
+  readonly own: ReadonlyMap<string, Profile>;
+}

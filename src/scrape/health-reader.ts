@@ -1,0 +1,160 @@
+/** `module=health`: chooses a device's profiles, and fetches what their expressions need. */
+import { LRUCache } from 'lru-cache';
+import { groupBy } from '../common/group-by.ts';
+import { memoize } from '../common/memoize.ts';
+import { parentOid } from '../common/oid.ts';
+import { type Assessment, assess } from '../health/assess.ts';
+import { DeviceMemory } from '../health/device-memory.ts';
+import { DeviceObjects } from '../health/device-objects.ts';
+import { healthFamilies } from '../health/families.ts';
+import type { Profile, ProfileCatalog } from '../health/model.ts';
+import { profileOf } from '../health/profiles/catalog.ts';
+import { enterpriseOf, rankProfiles } from '../health/vendors.ts';
+import type { Family } from '../metrics/model.ts';
+import type { Fetch } from '../plan/model.ts';
+import type { Reading } from '../snmp/model.ts';
+import { findEnterprises } from './enterprises.ts';
+import { Freshness } from './freshness.ts';
+import type { Readings } from './readings.ts';
+import { SYS_OBJECT_ID, SYS_UP_TIME, sysObjectIdOf } from './system-objects.ts';
+
+export interface HealthContext {
+  readonly device: string;
+  readonly catalog: ProfileCatalog;
+  readonly readings: Readings;
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+  readonly trace?: (line: string) => void;
+}
+
+export interface HealthResult {
+  readonly families: readonly Family[];
+  /** What the module's outcome is summed from. */
+  readonly fetched: readonly Reading[];
+}
+
+interface KnownDevice {
+  /** Weak, so that a device which is no longer scraped keeps no old plan alive. */
+  readonly catalog: WeakRef<ProfileCatalog>;
+  readonly sysObjectId: string | undefined;
+  readonly memory: DeviceMemory;
+  freshness: Freshness;
+  /** Those that were found, and whether they are to be looked for again. */
+  enterprises: readonly number[];
+  needsSearch: boolean;
+  profiles: readonly Profile[];
+}
+
+const REMEMBER_MILLIS = 3_600_000;
+/** A value can say which row to read next, so fetching and evaluating alternate. */
+const MOST_ROUNDS = 12;
+/** Less time than this before the deadline counts as none. */
+const LEAST_MILLIS = 50;
+
+const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
+  [...new Set(summaries.flatMap(({ enterprises }) => enterprises))].sort((a, b) => a - b),
+);
+
+export class HealthReader {
+  readonly #devices: LRUCache<string, KnownDevice>;
+  readonly #crowdedOut: LRUCache<string, true>;
+
+  constructor(maxDevices: number) {
+    this.#crowdedOut = new LRUCache({ maxSize: maxDevices, sizeCalculation: () => 1 });
+    this.#devices = new LRUCache({ maxSize: maxDevices, sizeCalculation: () => 1 });
+  }
+
+  /**
+   * The other modules go first, so that a vendor's table that hangs costs them nothing. Where they took all
+   * the time in the last scrape, health runs beside them, or it would never be read.
+   */
+  async readAfter(otherModules: Promise<unknown>, context: HealthContext): Promise<HealthResult> {
+    const { device, deadline } = context;
+    const waiting = otherModules.then(() => {
+      if (performance.now() >= deadline - LEAST_MILLIS) this.#crowdedOut.set(device, true);
+      else this.#crowdedOut.delete(device);
+    });
+    if (!this.#crowdedOut.has(device)) await waiting;
+    const [result] = await Promise.all([this.#read(context), waiting]);
+    return result;
+  }
+
+  async #read(context: HealthContext): Promise<HealthResult> {
+    const { device, readings, trace } = context;
+    const asked = new Map<string, Fetch>();
+    const fetchNew = async (fetches: readonly Fetch[]): Promise<boolean> => {
+      const fresh = fetches.filter(({ how, oid }) => !asked.has(how + oid));
+      for (const fetch of fresh) asked.set(fetch.how + fetch.oid, fetch);
+      await readings.fetch([...groupBy(fresh, ({ oid }) => parentOid(oid)).values()]);
+      return fresh.length > 0;
+    };
+    await fetchNew([SYS_UP_TIME, SYS_OBJECT_ID, ...(this.#devices.get(device)?.memory.liveFetches ?? [])]);
+    const known = this.#recognise(context);
+    if (known === undefined) return { families: [], fetched: [readings.of(SYS_OBJECT_ID)] };
+    if (known.needsSearch) await chooseProfiles(known, context);
+
+    let assessment: Assessment;
+    let objects: DeviceObjects;
+    let round = 0;
+    do {
+      objects = new DeviceObjects((fetch) => readings.of(fetch), known.memory);
+      assessment = assess(known.profiles, objects, known.memory);
+    } while (++round < MOST_ROUNDS && (await fetchNew(objects.wanted)));
+    known.memory.liveFetches = objects.liveFetches();
+    if (trace !== undefined) traceAssessment(assessment, trace);
+
+    // A cached value whose replacement did not arrive is no gap, so only the assessment says what is complete.
+    const complete = assessment.complete && !known.needsSearch;
+    const anomalies = assessment.anomalies.map(([kind, detail]) => ({ kind, detail }));
+    return {
+      families: healthFamilies(assessment),
+      fetched: [
+        ...Array.from(asked.values(), (fetch) => ({ ...readings.of(fetch), complete })),
+        { cells: [], unreadable: [], complete, anomalies },
+      ],
+    };
+  }
+
+  /** A restart can renumber the rows, so nothing is kept over one. Undefined for a new device that is silent. */
+  #recognise({ device, catalog, readings }: HealthContext): KnownDevice | undefined {
+    const sysObjectId = sysObjectIdOf(readings);
+    const { complete } = readings.of(SYS_OBJECT_ID);
+    const earlier = this.#devices.get(device);
+    const isSame = earlier?.catalog.deref() === catalog && (!complete || earlier.sysObjectId === sysObjectId);
+    if (isSame && !earlier.freshness.hasRestarted(readings)) {
+      if (!earlier.freshness.isOlderThan(REMEMBER_MILLIS)) return earlier;
+      earlier.memory.expire();
+      return Object.assign(earlier, { freshness: new Freshness(readings), needsSearch: true });
+    }
+    if (!complete) return undefined;
+    const known: KnownDevice = {
+      catalog: new WeakRef(catalog),
+      sysObjectId,
+      memory: new DeviceMemory(),
+      freshness: new Freshness(readings),
+      enterprises: [],
+      needsSearch: true,
+      profiles: [],
+    };
+    this.#devices.set(device, known);
+    return known;
+  }
+}
+
+async function chooseProfiles(known: KnownDevice, { catalog, readings }: HealthContext): Promise<void> {
+  const maker = enterpriseOf(known.sysObjectId);
+  const found = await findEnterprises(enterprisesOf(catalog), maker, readings);
+  known.enterprises = found ?? known.enterprises;
+  known.needsSearch = found === undefined;
+  known.profiles = rankProfiles(catalog, maker, known.enterprises).map(({ name }) =>
+    profileOf(catalog, name),
+  );
+}
+
+function traceAssessment({ profiles, readings }: Assessment, trace: (line: string) => void): void {
+  trace(`health uses the profiles ${profiles.map(({ name }) => name).join(', ')}`);
+  for (const { profile, reading, parts } of readings) {
+    const count = parts.length === 1 ? '1 part' : `${parts.length} parts`;
+    trace(`health: ${profile.name} gives ${reading.kind} of ${count}, from ${reading.objects.join(', ')}`);
+  }
+}
