@@ -71,6 +71,8 @@ let:
   # Ports are named in their sensors' names, as in "Te1/1/1 Receive Power Sensor".
   sensorPort: match(entityName, '^((?:[A-Z][a-z]+|\w+Gig(?:E|abitEthernet)|GigabitEthernet)\d+(?:/\d+)+) ')
   isTransceiver: matches(entityText, '(?i)transceiver|module temperature')
+  # Some IOS XE releases give whole degrees, but call them thousandths.
+  isMisscaled: entSensorScale == 8 && abs(entSensorValue) < 200
   isLight: entSensorType == 14 || entSensorType == 6 && (entityReceives || entityTransmits)
   toDbm: "entSensorType == 14"
   # Each sensor has a few thresholds, with a relation (1 and 2 are below) and a severity (10 is minor).
@@ -128,7 +130,7 @@ readings:
   - &temperature
     <<: *sensor
     kind: temperature
-    when: entSensorType == 8 && !isTransceiver
+    when: entSensorType == 8 && !isTransceiver && !isMisscaled
     limits:
       {
         low_critical: lowCritical,
