@@ -10,6 +10,7 @@ import type { Plan } from '../plan/model.ts';
 import { logOutcome } from '../scrape/outcome-log.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { TargetList } from '../targets/target-list.ts';
+import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
 import { loggerOf, type ServeSettings } from './settings.ts';
 import { stopSignal } from './signals.ts';
 import { keepHeapSmall } from './v8-settings.ts';
@@ -84,6 +85,15 @@ async function start(
 
   const targets = new TargetList(plans);
   const shared = { plans, targets, registry, log, env: process.env };
+  keep(
+    await startDiscoveryWhenUsed({
+      ...shared,
+      storagePath,
+      packetsPerSecond: settings.discoveryRate,
+      allowTargets: settings.allowTargets,
+      transportTo: (peer) => client.udpTransportTo(peer),
+    }),
+  );
   const pushSettings = pushSettingsOf(process.env, log);
   const push = pushSettings
     ? keep(

@@ -6,6 +6,7 @@ import { parseListenAddress } from '../common/listen-address.ts';
 import { LOG_FORMATS, LOG_LEVELS } from '../common/log.ts';
 import { parseShard } from '../common/shard.ts';
 import { COUNTER_FLAGS } from './counter-flags.ts';
+import { DISCOVERY_FLAGS, SWEEP_FLAGS } from './discovery-flags.ts';
 import { count, duration, type Flag, oneOf, optional, repeated, single, text, toggle } from './flag.ts';
 import { WALK_FLAGS } from './walk-flags.ts';
 
@@ -83,6 +84,22 @@ export const RECORD_FLAGS = {
   ...CONFIG_FLAGS,
 };
 
+export const DISCOVER_FLAGS = {
+  format: single('format <format>', 'table, yaml or json', oneOf(['table', 'yaml', 'json']), 'table'),
+  port: single('port <port>', "the agents' UDP port", text, '161'),
+  exclude: repeated('exclude <network>', 'a range or address to leave out', text),
+  auths: repeated(
+    'auth <name>',
+    'an auth from the config, tried in order; by default public_v2 and public_v1',
+    text,
+  ),
+  ...CREDENTIAL_FLAGS,
+  ...SWEEP_FLAGS,
+  sourceAddress: DEVICE_FLAGS.sourceAddress,
+  allowTargets: DEVICE_FLAGS.allowTargets,
+  ...CONFIG_FLAGS,
+};
+
 export const SIMULATE_FLAGS = {
   listenAddress: single('listen-address <address>', 'where to answer', parseListenAddress, '127.0.0.1:1161'),
   transport: single('transport <udp|tcp>', 'the transport', oneOf(['udp', 'tcp']), 'udp'),
@@ -110,10 +127,16 @@ export const SERVE_FLAGS = {
     'receive traps, such as on :162',
     parseListenAddress,
   ),
-  shard: single('shard <i/n>', 'which of the configured targets to push', parseShard, '0/1'),
+  shard: single('shard <i/n>', 'which of the targets to push', parseShard, '0/1'),
   target: optional('target <address>', 'sidecar mode: serve this device on /metrics', text),
-  interval: optional('interval <duration>', 'how often to push that device; by default 60s', text),
+  interval: optional(
+    'interval <duration>',
+    'how often to push that device, or found ones; by default 60s',
+    text,
+  ),
+  ...DISCOVERY_FLAGS,
   ...COLLECT_FLAGS,
+  auth: repeated('auth <name>', 'an auth from the config; --discover tries each in order', text),
   maxScrapes: single('snmp.max-scrapes <n>', 'the most scrapes in flight', count, '1024'),
   maxDevices: single('snmp.max-devices <n>', 'the most devices to remember', count, '50000'),
   ...CONFIG_FLAGS,

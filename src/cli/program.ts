@@ -1,19 +1,30 @@
 /** The commands. Each loads its own code when it runs, so that none pays for another's packages. */
 import { Command } from 'commander';
+import { UserError } from '../common/errors.ts';
 import { VERSION } from '../common/package.ts';
 import { addFlags, type Flags, readFlags } from './flag.ts';
-import { DEMO_FLAGS, MIB_FLAGS, RECORD_FLAGS, SCRAPE_FLAGS, SERVE_FLAGS, SIMULATE_FLAGS } from './flags.ts';
+import {
+  DEMO_FLAGS,
+  DISCOVER_FLAGS,
+  MIB_FLAGS,
+  RECORD_FLAGS,
+  SCRAPE_FLAGS,
+  SERVE_FLAGS,
+  SIMULATE_FLAGS,
+} from './flags.ts';
 import { addMibCommand } from './mib-command.ts';
 import { mibOptionsOf } from './settings.ts';
 import { deferOptimising } from './v8-settings.ts';
 
 const ENVIRONMENT_NOTE = 'Every flag can also be a variable: --storage.path is MIBMETER_STORAGE_PATH.';
 /** They begin by compiling the config in another thread. */
-const COMPILING_COMMANDS = ['serve', 'demo', 'scrape', 'check', 'record'];
+const COMPILING_COMMANDS = ['serve', 'demo', 'scrape', 'check', 'record', 'discover'];
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   const program = buildProgram();
-  await program.parseAsync(withCommandFirst(program, args), { from: 'user' });
+  const ordered = withCommandFirst(program, args);
+  refuseShortenedFlags(program, ordered);
+  await program.parseAsync(ordered, { from: 'user' });
 }
 
 export function buildProgram(): Command {
@@ -34,6 +45,7 @@ export function buildProgram(): Command {
     'run the exporter (the default)',
     SERVE_FLAGS,
     '--config.file modules.yml --mibs.dir ./mibs',
+    '--discover 192.0.2.0/24',
     '--target 192.0.2.1 --module auto --snmp.community-file /run/secrets/community',
   ).action(async (_, command) => (await import('./serve.ts')).serve(readFlags(command, SERVE_FLAGS)));
   add(
@@ -51,6 +63,15 @@ export function buildProgram(): Command {
     'scrape tcp://192.0.2.1:1161 --walk ifXTable --debug',
   ).action(async (target, _, command) =>
     (await import('./scrape.ts')).scrape(target, readFlags(command, SCRAPE_FLAGS)),
+  );
+  add(
+    'discover <network...>',
+    'list the SNMP devices in CIDR ranges, first-last ranges and addresses',
+    DISCOVER_FLAGS,
+    'discover 192.0.2.0/24',
+    'discover 192.0.2.10-192.0.2.50 --auth core --auth secure --format yaml',
+  ).action(async (networks, _, command) =>
+    (await import('./discover.ts')).discover(networks, readFlags(command, DISCOVER_FLAGS)),
   );
   add(
     'check [file...]',
@@ -84,6 +105,25 @@ export function buildProgram(): Command {
     if (!error) serve.outputHelp();
     return '';
   });
+}
+
+/** `--community` is too far from `--snmp.community` for commander to suggest it, and it would print the secret. */
+function refuseShortenedFlags(program: Command, args: readonly string[]): void {
+  const named = (name: string | undefined): Command | undefined =>
+    program.commands.find((command) => command.name() === name);
+  // The value of an unknown flag may have been taken for the command.
+  const command = named(args[0]) ?? args.map(named).find(Boolean) ?? named('serve');
+  const options = [program, command, ...(command?.commands ?? [])].flatMap((each) => each?.options ?? []);
+  for (const [at, arg] of args.entries()) {
+    const [, name] = /^--([\w-]+)(=|$)/.exec(arg) ?? [];
+    const isValue = options.some(({ long, required }) => required && long === args[at - 1]);
+    if (name === undefined || isValue || options.some(({ long }) => long === `--${name}`)) continue;
+    const meant = options.flatMap(({ long }) =>
+      long?.endsWith(`.${name}`) && !long.startsWith('--no-') ? long : [],
+    );
+    if (meant.length > 0)
+      throw new UserError(`error: unknown option '--${name}'\n(Did you mean ${meant.join(' or ')}?)`);
+  }
 }
 
 /** Flags may stand before the command, and with no command it is `serve`. */

@@ -7,6 +7,7 @@ import type { FlagConfig } from '../config/flag-config.ts';
 import { systemMibDirs } from '../mib/files.ts';
 import type { MibTreeOptions } from '../mib/tree.ts';
 import type { PlanSources } from '../plan/compile.ts';
+import type { FlagDiscovery } from '../plan/discovery.ts';
 import { AUTO } from '../plan/model.ts';
 import type { ValuesOf } from './flag.ts';
 import {
@@ -48,9 +49,6 @@ export function planSourcesOf(settings: ValuesOf<typeof CONFIG_FLAGS>, flags?: F
 }
 
 export function flagConfigOf(target: string, settings: TargetSettings, defaultModule: string): FlagConfig {
-  const given = Object.entries(settings).filter(
-    ([key, value]) => key in CREDENTIAL_FLAGS && value !== undefined,
-  );
   return {
     target,
     defaultModule,
@@ -58,18 +56,61 @@ export function flagConfigOf(target: string, settings: TargetSettings, defaultMo
     walk: settings.walk ?? [],
     auth: settings.auth,
     interval: settings.interval,
-    credentials: Object.fromEntries(given.map(([key, value]) => [key, String(value)])),
+    credentials: credentialsOf(settings),
   };
 }
 
+/** By the keys of an auth. */
+export function credentialsOf(settings: ValuesOf<typeof CREDENTIAL_FLAGS>): Record<string, string> {
+  const given = Object.entries(settings).filter(
+    ([key, value]) => key in CREDENTIAL_FLAGS && value !== undefined,
+  );
+  return Object.fromEntries(given.map(([key, value]) => [key, String(value)]));
+}
+
+/** The flags that describe a device go to --target if there is one, and else to --discover. */
 export function serveSourcesOf(settings: ServeSettings): PlanSources {
-  const flags = flagConfigOf(settings.target ?? '', settings, AUTO);
-  if (settings.target !== undefined) return planSourcesOf(settings, flags);
+  const { target, auth: auths, maxAddresses } = settings;
+  const flags = flagConfigOf(target ?? '', { ...settings, auth: auths.at(-1) }, AUTO);
+  const discover = flagDiscoveryOf(settings, target === undefined ? { ...flags, auths } : {});
+  if (target !== undefined) return { ...planSourcesOf(settings, flags), discover, maxAddresses };
   const { modules, walk, auth, interval, credentials } = flags;
-  if (modules.length + walk.length + Object.keys(credentials).length > 0 || auth || interval) {
-    throw new UserError('--module, --walk, --auth, --interval and credential flags need a --target');
+  if (discover !== undefined && walk.length > 0)
+    throw new UserError('--walk needs a --target; give --discover a --module instead');
+  const isGiven = modules.length + walk.length + Object.keys(credentials).length > 0 || auth || interval;
+  if (isGiven && discover === undefined) {
+    throw new UserError(
+      '--module, --walk, --auth, --interval and credential flags need a --target or --discover',
+    );
   }
-  return planSourcesOf(settings);
+  return { ...planSourcesOf(settings), discover, maxAddresses };
+}
+
+function flagDiscoveryOf(
+  { discover, discoveryPort: port }: ServeSettings,
+  { modules, auths, interval, credentials = {} }: Partial<FlagConfig & { auths: readonly string[] }>,
+): FlagDiscovery | undefined {
+  if (discover.length === 0) {
+    if (port === undefined) return undefined;
+    throw new UserError('--discovery.port needs --discover; an entry in the config has its own port');
+  }
+  return {
+    entry: {
+      networks: discover.flat(),
+      port,
+      interval,
+      modules: modules?.length ? modules : undefined,
+      auths: auths?.length ? auths : undefined,
+    },
+    flagNames: {
+      networks: '--discover',
+      port: '--discovery.port',
+      interval: '--interval',
+      modules: '--module',
+      auths: '--auth',
+    },
+    credentials,
+  };
 }
 
 export function storagePathOf({ storagePath }: ServeSettings): string {

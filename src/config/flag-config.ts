@@ -59,7 +59,7 @@ export function withFlagConfig(config: Config, flags: FlagConfig | undefined, pr
   return {
     config: { ...config, modules },
     flagTarget: checkedEntry(targetSchema, { value: target, place: targetPlace }, '.', problems),
-    flagAuth: authOf(flags, problems),
+    flagAuth: flagAuthOf(flags, problems),
   };
 }
 
@@ -77,7 +77,10 @@ export function withEntries(
   };
 }
 
-function authOf({ auth, credentials }: FlagConfig, problems: Problems): Entry<AuthConfig> | undefined {
+export function flagAuthOf(
+  { auth, credentials }: Pick<FlagConfig, 'auth' | 'credentials'>,
+  problems: Problems,
+): Entry<AuthConfig> | undefined {
   if (Object.keys(credentials).length === 0) return undefined;
   const place = Place.ofFlags((key) => `--snmp.${key.replaceAll('_', '-') || '*'}`);
   if (auth !== undefined)

@@ -93,7 +93,7 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
     auths,
     modules,
     ...targets,
-    discovery: compileDiscovery({ config, auths, sources }, problems),
+    discovery: compileDiscovery({ config, auths, authOf, sources }, problems),
     traps,
     profiles,
     conventions,

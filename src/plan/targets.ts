@@ -45,19 +45,27 @@ export function isKnownAuth(
   return false;
 }
 
-function compileTarget(
-  { value, place }: Placed<TargetConfig>,
-  ownAuth: AuthPlan | undefined,
-  { config, auths }: TargetSources,
+export function checkModuleNames(
+  { value, place }: Placed<readonly string[]>,
+  config: Config,
   problems: Problems,
-): TargetPlan {
-  for (const { value: module, place: at } of placeEach(value.modules, place.at('modules'))) {
+): void {
+  for (const { value: module, place: at } of placeEach(value, place)) {
     if (module === AUTO || config.modules.has(module)) continue;
     problems.error(
       at,
       `there is no module "${module}"${didYouMean(module, [AUTO, ...config.modules.keys()])}`,
     );
   }
+}
+
+function compileTarget(
+  { value, place }: Placed<TargetConfig>,
+  ownAuth: AuthPlan | undefined,
+  { config, auths }: TargetSources,
+  problems: Problems,
+): TargetPlan {
+  checkModuleNames({ value: value.modules, place: place.at('modules') }, config, problems);
   const modulesBringAuth = value.modules.some((name) => {
     const module = config.modules.get(name)?.value;
     return module?.auth ?? module?.version;

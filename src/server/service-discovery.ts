@@ -18,7 +18,7 @@ export function serviceDiscoveryOf(targets: TargetList, plans: LivePlan): () => 
 
 /** The name brings its own auth and modules to /snmp, so a job has only to point `__address__` here. */
 function groupsOf(targets: Targets, { auths }: Plan): TargetGroup[] {
-  return [...targets.values()].map(({ name, address, auth, modules, labels }) => ({
+  return [...targets.values()].map(({ name, address, auth, modules, labels, found }) => ({
     targets: [name],
     labels: {
       __metrics_path__: '/snmp',
@@ -26,6 +26,12 @@ function groupsOf(targets: Targets, { auths }: Plan): TargetGroup[] {
       __param_module: modules.join(','),
       ...(auth !== undefined && auths.get(auth.name) === auth && { __param_auth: auth.name }),
       __meta_mibmeter_address: address,
+      ...(found && {
+        __meta_mibmeter_discovery: found.discovery,
+        __meta_mibmeter_sys_name: found.sysName ?? '',
+        __meta_mibmeter_sys_object_id: found.sysObjectId ?? '',
+        __meta_mibmeter_vendor: found.vendor ?? '',
+      }),
       instance: name,
       ...labels,
     },

@@ -58,6 +58,11 @@ export class SnmpClient {
     return connection;
   }
 
+  /** A UDP transport from the source address, for a caller that sends on a schedule of its own. */
+  udpTransportTo(peer: Peer): Transport {
+    return this.#options.transportTo?.(peer) ?? this.#transportTo(peer, 'udp');
+  }
+
   /** Ends every open connection. */
   close(): void {
     this.#closed = true;

@@ -82,7 +82,7 @@ export class Schedule {
 }
 
 /** Ends early when the signal aborts. */
-function sleep(millis: number, signal: AbortSignal): Promise<void> {
+export function sleep(millis: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const end = (): void => {
       clearTimeout(timer);

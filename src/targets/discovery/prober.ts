@@ -1,0 +1,170 @@
+/** Asks one address whether an agent is there, which auth it takes, and who it is. */
+import { allowedBy } from '../../common/allow-list.ts';
+import { codeOf } from '../../common/errors.ts';
+import { memoize } from '../../common/memoize.ts';
+import type { AuthPlan } from '../../plan/model.ts';
+import { DEFAULT_WALK_OPTIONS } from '../../scrape/walk-options.ts';
+import { SnmpClient } from '../../snmp/client.ts';
+import { type Credentials, SnmpError } from '../../snmp/model.ts';
+import { networkFailure } from '../../snmp/session/failures.ts';
+import { RequestWriter } from '../../snmp/session/request-writer.ts';
+import { joinHostPort } from '../../snmp/transport/endpoint.ts';
+import type { Peer, Transport } from '../../snmp/transport/transport.ts';
+import { type Identity, isBlank, readIdentity, SYS_OBJECT_ID } from './identity.ts';
+import { PacketBudget } from './packet-budget.ts';
+
+export interface ProberOptions {
+  readonly packetsPerSecond: number;
+  /** The rules of --snmp.allow-target. */
+  readonly allowTargets: readonly string[];
+  readonly transportTo: (peer: Peer) => Transport;
+}
+
+export interface Answer {
+  readonly auth: AuthPlan;
+  readonly identity: Identity;
+}
+
+/** A silent address has neither an answer nor a problem. */
+export interface ProbeResult {
+  readonly peer: Peer;
+  readonly answer?: Answer;
+  /** An agent is there but took no auth, or this host could not send. It holds no secret. */
+  readonly problem?: string;
+}
+
+/** The wait after each attempt. Routers often drop the first packet to a host while they ask for it by ARP. */
+const PING_WAITS_MILLIS = [1000, 2000];
+const READ = { timeoutMillis: 3000, retries: 2, timeoutsInAll: 6, valueLimit: 100 };
+/** What the network says of an address with no agent. EACCES is a broadcast address. */
+const NOBODY_THERE = ['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'EHOSTDOWN', 'ENETUNREACH', 'EACCES'];
+
+/** On SNMPv3 this is engine discovery, which names no user. */
+const pingOf = memoize((credentials: Credentials) =>
+  new RequestWriter(credentials).write(
+    { operation: 'GET', oids: [SYS_OBJECT_ID], repetitions: 0 },
+    undefined,
+  ),
+);
+
+export class Prober {
+  readonly budget: PacketBudget;
+  /** Its own, so that what a sweep learns never pushes a scraped device out of memory. */
+  readonly client: SnmpClient;
+  readonly #options: ProberOptions;
+  /** Each ends one ping that is waiting. */
+  readonly #pings = new Set<() => void>();
+
+  constructor(options: ProberOptions) {
+    this.#options = options;
+    this.budget = new PacketBudget(options.packetsPerSecond);
+    const transportTo = (peer: Peer): Transport => this.budget.pace(options.transportTo(peer));
+    this.client = new SnmpClient({ maxDevices: 1, transportTo });
+  }
+
+  /** Those of `auths` that may be sent to this address. */
+  allowedAuths(auths: readonly AuthPlan[], ip: string): AuthPlan[] {
+    return auths.filter(({ allowTargets }) => allowedBy(this.#options.allowTargets, allowTargets, ip)(ip));
+  }
+
+  /** Tries the auths in order. */
+  async probe(peer: Peer, auths: readonly AuthPlan[], signal: AbortSignal): Promise<ProbeResult> {
+    let result: ProbeResult = { peer };
+    let speaksV3: boolean | undefined;
+    for (const auth of this.allowedAuths(auths, peer.ip)) {
+      const isV3 = auth.credentials.version === 3;
+      const heard = (isV3 ? speaksV3 : undefined) ?? (await this.#ping(peer, auth.credentials, signal));
+      if (typeof heard !== 'boolean') {
+        if (NOBODY_THERE.includes(codeOf(heard.error) ?? '')) return result;
+        return { problem: networkFailure(joinHostPort(peer.ip, peer.port), heard.error).message, ...result };
+      }
+      if (isV3) speaksV3 = heard;
+      if (!heard) continue;
+      const identity = await this.#identify(peer, auth.credentials, signal);
+      if (typeof identity === 'string') result = { problem: identity, ...result };
+      else if (!isBlank(identity)) return { peer, answer: { auth, identity } };
+      // An auth that sees nothing of the device is the last resort.
+      else if (result.answer === undefined) result = { peer, answer: { auth, identity } };
+    }
+    return result;
+  }
+
+  /** Abort the probes' signals first. */
+  close(): void {
+    this.client.close();
+    this.budget.close();
+    for (const end of this.#pings) end();
+  }
+
+  /** Whether anything answers. Most addresses are silent, and this costs far less than a session for each. */
+  async #ping(
+    peer: Peer,
+    credentials: Credentials,
+    signal: AbortSignal,
+  ): Promise<boolean | { error: unknown }> {
+    const bytes = pingOf(credentials);
+    let outcome: boolean | { error: unknown } = false;
+    let wake = (): void => {};
+    const end = (how: typeof outcome = false): void => {
+      outcome ||= how;
+      wake();
+    };
+    let transport: Transport | undefined;
+    this.#pings.add(end);
+    try {
+      for (const millis of PING_WAITS_MILLIS) {
+        if (outcome || signal.aborted) break;
+        await this.budget.take();
+        if (transport === undefined && !signal.aborted) {
+          transport = this.#options.transportTo(peer);
+          await transport.open({
+            onMessage: (_, stranger) => stranger === undefined && end(true),
+            onError: (error) => end({ error }),
+          });
+        }
+        if (outcome || signal.aborted || bytes === undefined) break;
+        await new Promise<void>((resolve) => {
+          // An answer that is already waiting must be read first, or a busy event loop would look like silence.
+          const timer = setTimeout(() => setImmediate(resolve), millis);
+          wake = () => {
+            clearTimeout(timer);
+            resolve();
+          };
+          transport?.send(bytes, false);
+        });
+      }
+      return outcome;
+    } catch (error) {
+      return { error };
+    } finally {
+      this.#pings.delete(end);
+      transport?.close();
+    }
+  }
+
+  /** A string says why it failed. */
+  async #identify(
+    { ip, port }: Peer,
+    credentials: Credentials,
+    signal: AbortSignal,
+  ): Promise<Identity | string> {
+    // At a low rate, a request spends much of its timeout in the queue.
+    const timeoutMillis = READ.timeoutMillis + 10 * this.budget.gapMillis;
+    const connecting = this.client.connect({
+      endpoint: { transport: 'udp', host: ip, port },
+      credentials,
+      deadline: performance.now() + READ.timeoutsInAll * timeoutMillis,
+      signal,
+      valueLimit: READ.valueLimit,
+    });
+    try {
+      const connection = await connecting;
+      const options = { ...DEFAULT_WALK_OPTIONS, timeoutMillis, retries: READ.retries, maxInFlight: 1 };
+      const identity = await readIdentity(connection, options).finally(() => connection.close());
+      return identity ?? connection.failure?.message ?? `${connection.address} gave no usable answer`;
+    } catch (error) {
+      if (error instanceof SnmpError) return error.message;
+      throw error;
+    }
+  }
+}
