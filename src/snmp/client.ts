@@ -4,7 +4,7 @@ import { codeOf, messageOf } from '../common/errors.ts';
 import { abortedFailure, DeviceConnection, watchEnd } from './connection.ts';
 import { type Connection, type ConnectOptions, type Endpoint, SnmpError } from './model.ts';
 import { type PacketEvent, SessionLog } from './session/session-log.ts';
-import { NameResolver } from './transport/dns.ts';
+import { NameResolver, type NameSources } from './transport/dns.ts';
 import { canonicalIp, joinHostPort } from './transport/endpoint.ts';
 import { TcpTransport } from './transport/tcp.ts';
 import { type Peer, parseSource, type Source, type Transport } from './transport/transport.ts';
@@ -18,6 +18,8 @@ export interface ClientOptions {
   readonly sourceAddress?: string;
   /** In place of the system's sockets. */
   readonly transportTo?: (peer: Peer) => Transport;
+  /** In place of the system's resolver. */
+  readonly nameSources?: NameSources;
   /** A retry is both `retried` and `sent`. */
   readonly onPacket?: (event: PacketEvent) => void;
 }
@@ -28,6 +30,8 @@ export class SnmpClient {
   readonly #source: Source;
   readonly #names: NameResolver;
   readonly #devices: LRUCache<string, AgentState>;
+  /** For a name with several addresses, the one to use. Counters are kept by address, so it must be steady. */
+  readonly #preferred: LRUCache<string, string>;
   readonly #connections = new Set<Connection>();
   /** By address family. */
   readonly #sharedPorts = new Map<number, SharedUdpPort>();
@@ -36,23 +40,31 @@ export class SnmpClient {
   constructor(options: ClientOptions) {
     this.#options = options;
     this.#source = parseSource(options.sourceAddress ?? '');
-    this.#names = new NameResolver(options.maxDevices);
+    this.#names = new NameResolver(options.maxDevices, options.nameSources);
+    this.#preferred = new LRUCache({ maxSize: options.maxDevices, sizeCalculation: () => 1 });
     this.#devices = new LRUCache({ maxSize: options.maxDevices, sizeCalculation: () => 1 });
   }
 
   /** Sends no SNMP message. Besides the usual causes, it may reject with `aborted`, and for TCP with `timeout`. */
   async connect(options: ConnectOptions): Promise<Connection> {
     const { transport: protocol, host, port } = options.endpoint;
-    const ip = this.#choose(isIP(host) ? [canonicalIp(host)] : await this.#resolve(options), options);
+    const ips = this.#usable(isIP(host) ? [canonicalIp(host)] : await this.#resolve(options), options);
+    const name = isIP(host) ? undefined : nameKeyOf(options);
+    const preferred = name && this.#preferred.get(name);
+    const ip = ips.find((candidate) => candidate === preferred) ?? ips[0];
     if (this.#closed || options.signal.aborted) throw abortedFailure();
     const address = joinHostPort(ip, port);
     options.trace?.(`connecting to ${address} over ${protocol}, SNMP version ${options.credentials.version}`);
     const transport = this.#options.transportTo?.({ ip, port }) ?? this.#transportTo({ ip, port }, protocol);
     const log = new SessionLog(address, options, this.#options.onPacket);
     const agent = this.#agent(`${protocol} ${address}`);
-    const connection = new DeviceConnection(options, transport, agent, log, () =>
-      this.#connections.delete(connection),
-    );
+    const connection = new DeviceConnection(options, transport, agent, log, ({ code }) => {
+      this.#connections.delete(connection);
+      if (name === undefined) return;
+      if (log.heard) this.#preferred.set(name, ip);
+      else if (code === 'timeout' || code === 'network')
+        this.#preferred.set(name, ips[ips.indexOf(ip) + 1] ?? ips[0]);
+    });
     this.#connections.add(connection);
     await connection.open();
     return connection;
@@ -89,15 +101,24 @@ export class SnmpClient {
     }).finally(() => over.abort());
   }
 
-  #choose(addresses: readonly string[], { endpoint, allow }: ConnectOptions): string {
-    const allowed = addresses.filter((ip) => allow?.(ip) ?? true);
+  #usable(addresses: readonly string[], { endpoint, allow }: ConnectOptions): [string, ...string[]] {
+    const { host, family, transport } = endpoint;
+    const ofFamily = addresses.filter((ip) => family === undefined || isIP(ip) === family);
+    if (family !== undefined && ofFamily.length === 0)
+      throw new SnmpError(
+        'unresolved',
+        `the name ${host} has no IPv${family} address; check DNS, or use ${transport}://`,
+      );
+    const allowed = ofFamily.filter((ip) => allow?.(ip) ?? true);
     if (allowed.length === 0) {
       const advice = "check --snmp.allow-target and the auth's allow_targets";
       throw new SnmpError('not-allowed', `the target ${endpoint.host} is not allowed; ${advice}`);
     }
     const sourceIp = this.#source.ip;
-    const ip = allowed.find((candidate) => sourceIp === undefined || isIP(candidate) === isIP(sourceIp));
-    if (ip !== undefined) return ip;
+    const [ip, ...others] = allowed.filter(
+      (candidate) => sourceIp === undefined || isIP(candidate) === isIP(sourceIp),
+    );
+    if (ip !== undefined) return [ip, ...others];
     const problem = `has no address in the family of the source address ${sourceIp}`;
     throw new SnmpError('network', `${endpoint.host} ${problem}; check --snmp.source-address`);
   }
@@ -119,4 +140,9 @@ export class SnmpClient {
     }
     return port.transportTo(peer);
   }
+}
+
+/** With the credentials, since wrong ones look like a dead address and must not move the scrapes that work. */
+function nameKeyOf({ endpoint, credentials }: ConnectOptions): string {
+  return JSON.stringify([endpoint, credentials.version === 3 ? credentials.username : credentials.community]);
 }

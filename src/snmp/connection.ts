@@ -11,7 +11,7 @@ import {
   type WalkOptions,
 } from './model.ts';
 import { Exchange } from './session/exchange.ts';
-import { networkFailure, silenceFailure } from './session/failures.ts';
+import { deadlineFailure, networkFailure, silenceFailure } from './session/failures.ts';
 import type { SessionLog } from './session/session-log.ts';
 import type { Transport, TransportListener } from './transport/transport.ts';
 import type { AgentState } from './walk/agent-state.ts';
@@ -44,8 +44,9 @@ export class DeviceConnection implements Connection, TransportListener {
   readonly #context: WalkContext;
   readonly #walks = new Set<Walk>();
   readonly #unwatch: () => void;
-  readonly #onClose: () => void;
+  readonly #onClose: (cause: SnmpError) => void;
   readonly #transport: Transport;
+  readonly #endScrape: (() => void) | undefined;
   #stopped: SnmpError | undefined;
   #failOpening: ((failure: SnmpError) => void) | undefined;
 
@@ -54,13 +55,22 @@ export class DeviceConnection implements Connection, TransportListener {
     transport: Transport,
     agent: AgentState,
     log: SessionLog,
-    onClose: () => void,
+    onClose: (cause: SnmpError) => void,
   ) {
-    const { credentials, deadline } = options;
+    const { credentials, deadline, isBackground = false } = options;
     const exchange = new Exchange(transport, credentials, agent, log);
-    this.#context = { credentials, deadline, agent, exchange, log, stop: (failure) => this.#stop(failure) };
+    this.#context = {
+      credentials,
+      deadline,
+      isBackground,
+      agent,
+      exchange,
+      log,
+      stop: (failure) => this.#stop(failure),
+    };
     this.#transport = transport;
     this.#onClose = onClose;
+    this.#endScrape = isBackground ? undefined : agent.queue.beginScrape();
     this.#unwatch = watchEnd(options, (aborted) =>
       this.#stop(aborted ? abortedFailure() : this.#lateFailure()),
     );
@@ -122,15 +132,12 @@ export class DeviceConnection implements Connection, TransportListener {
   }
 
   #lateFailure(): SnmpError {
-    const { credentials, log } = this.#context;
+    const { credentials, log, isBackground } = this.#context;
     if (!log.heard) return silenceFailure(log.address, credentials, log.hints);
-    const { packetsSent, packetsRetried } = log.stats;
-    const progress = `${log.values} values in ${packetsSent} requests, ${packetsRetried} of them retries`;
-    const advice = 'raise the scrape timeout, or walk less';
-    return new SnmpError(
-      'timeout',
-      `timeout: the deadline came before ${log.address} was read in full (${progress}); ${advice}`,
-    );
+    const walks = [...this.#walks].map((walk) => walk.onDeadline());
+    const valuesLeft = walks.reduce((sum, walk) => sum + walk.valuesLeft, 0);
+    const stuckAt = walks.find((walk) => walk.stuckAt)?.stuckAt;
+    return deadlineFailure(log, { valuesLeft, stuckAt }, isBackground);
   }
 
   #stop(failure: SnmpError): void {
@@ -140,10 +147,11 @@ export class DeviceConnection implements Connection, TransportListener {
     this.#unwatch();
     const walks = [...this.#walks];
     if (walks.length > 0) this.#context.log.trace?.(`stopped: ${failure.message}`);
-    // All are marked first, or the turns that one hands back would start requests of the next.
+    // All are marked first, or the slots that one hands back would start requests of the next.
     for (const walk of walks) walk.abandon(failure);
     for (const walk of walks) walk.proceed();
     this.#context.exchange.close();
-    this.#onClose();
+    this.#endScrape?.();
+    this.#onClose(failure);
   }
 }

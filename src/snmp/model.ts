@@ -32,6 +32,8 @@ export interface Endpoint {
   /** A name or an IP address, without brackets. */
   readonly host: string;
   readonly port: number;
+  /** Set by a scheme such as `udp6://`. */
+  readonly family?: 4 | 6;
 }
 
 export type Value =
@@ -75,7 +77,7 @@ export interface WalkOptions {
   readonly retries: number;
   /** Values a request, over all its columns. */
   readonly maxValues: number;
-  /** Requests in flight to the device, over all scrapes. */
+  /** The most requests in flight to the device, over all scrapes. More than two go only over a long link. */
   readonly maxInFlight: number;
   readonly acceptAnySource: boolean;
 }
@@ -90,6 +92,10 @@ export interface ReadRequest {
   readonly nexts?: readonly string[];
   /** Subtrees to walk whole, in groups that are likely to have the same rows. */
   readonly tables?: readonly (readonly string[])[];
+  /** Those of the OIDs above that are to wait for the others, and then go in this order. */
+  readonly priority?: readonly string[];
+  /** Those that go last. When time runs out, the next read of them starts where this one stopped. */
+  readonly rotating?: readonly string[];
 }
 
 export interface ConnectionStats {
@@ -125,6 +131,8 @@ export interface ConnectOptions {
   readonly signal: AbortSignal;
   /** Values that this connection may hold over all its reads. Beyond it, readings are incomplete. */
   readonly valueLimit: number;
+  /** Its requests give way to those of other connections to the device. */
+  readonly isBackground?: boolean;
   /** Asked with each resolved IP address before anything is sent; only one that it accepts is used. */
   readonly allow?: (ip: string) => boolean;
   /** Receives the debug trace of the conversation, a line at a time. It holds no secret and no value. */

@@ -13,7 +13,7 @@ export class VirtualClock {
     this.#now = Math.ceil(performance.now());
     performance.now = () => this.#now;
     globalThis.setTimeout = (action, millis = 0) => {
-      const timer = { action, at: this.#now + Math.max(1, millis) };
+      const timer = { action, at: this.#now + Math.max(1, millis), unref: () => timer };
       this.#timers.add(timer);
       return timer;
     };

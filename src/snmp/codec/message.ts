@@ -5,6 +5,9 @@ import { Fields } from './fields.ts';
 
 export const Flag = { auth: 1, priv: 2 } as const;
 
+/** What every engine must accept, and the least msgMaxSize (RFC 3412, 6). */
+export const SMALLEST_MESSAGE_BYTES = 484;
+
 const USER_SECURITY_MODEL = 3;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 const LONGEST_ENGINE_ID = 32;

@@ -53,7 +53,7 @@ export interface NetSnmpSession {
     msgAuthoritativeEngineBoots: number;
     msgAuthoritativeEngineTime: number;
   };
-  sendV3Req(pdu: { contextEngineID?: Buffer }, ...rest: unknown[]): void;
+  sendV3Req(pdu: { readonly id: number; contextEngineID?: Buffer }, ...rest: unknown[]): void;
 }
 
 type Digest<Result> = (

@@ -1,15 +1,22 @@
 import { Tag } from '../codec/ber.ts';
-import { type Engine, Flag, type Message, readMessage, type UserMessage } from '../codec/message.ts';
+import {
+  type Engine,
+  Flag,
+  type Message,
+  readMessage,
+  SMALLEST_MESSAGE_BYTES,
+  type UserMessage,
+} from '../codec/message.ts';
 import type { NetSnmpUser } from '../codec/net-snmp.ts';
 import { nameOf, type Pdu } from '../codec/pdu.ts';
 import { type Credentials, SnmpError } from '../model.ts';
 import type { Transport } from '../transport/transport.ts';
 import { EngineClock, isStale } from '../usm/engine-clock.ts';
-import { toNetSnmpUser, type UsmProblem } from '../usm/usm.ts';
+import { toNetSnmpUser } from '../usm/usm.ts';
 import { clockFailure, DROPPED, reportFailure } from './failures.ts';
 import { type Question, RequestWriter } from './request-writer.ts';
 import type { SessionLog } from './session-log.ts';
-import { identify, isCutId, verifyUserReply } from './verify-reply.ts';
+import { identify, isCutId, type ReplyProblem, type Scope, verifyUserReply } from './verify-reply.ts';
 
 /** Reports that one attempt may meet: one for discovery, one for the clock, and both again after a reboot. */
 const MOST_REPORTS = 4;
@@ -17,24 +24,26 @@ const MOST_REPORTS = 4;
 /** What an exchange uses and learns of its agent, which outlasts the connection. */
 export interface KnownAgent {
   engine: EngineClock | undefined;
-  measure(roundTripMillis: number): void;
+  /** Its msgMaxSize, on SNMPv3. */
+  maxMessageBytes: number | undefined;
 }
 
-export interface Attempt {
+export interface Outgoing {
   readonly question: Question;
   readonly acceptAnySource: boolean;
   /** Look out for replies from elsewhere, if only to name them as the cause of a failure. */
   readonly hearStrangers: boolean;
-  /** Called at most once, however late. An error ends the conversation. */
-  onOutcome(outcome: Pdu | SnmpError): void;
+  /** Called however late, and again only after a reply that was cut short. An error ends the conversation. */
+  onOutcome(outcome: Pdu | SnmpError, roundTripMillis: number): void;
 }
 
 interface Sent {
-  readonly attempt: Attempt;
+  readonly attempt: Outgoing;
   /** How often it has been sent again with what the agent said of its engine. */
   readonly reports: number;
   readonly id: number;
   readonly request: Message;
+  readonly scope: Scope | undefined;
   readonly at: number;
 }
 
@@ -60,7 +69,7 @@ export class Exchange {
     this.#log = log;
   }
 
-  send(attempt: Attempt): void {
+  send(attempt: Outgoing): void {
     this.#transmit(attempt, 0);
   }
 
@@ -99,7 +108,7 @@ export class Exchange {
     this.#transport.close();
   }
 
-  #transmit(attempt: Attempt, reports: number): void {
+  #transmit(attempt: Outgoing, reports: number): void {
     const engine = this.#engine ?? (this.#trustsMemory ? this.#agent.engine : undefined);
     const bytes = this.#writer.write(attempt.question, this.#user && engine?.now());
     const request = bytes && readMessage(bytes);
@@ -107,22 +116,23 @@ export class Exchange {
     if (bytes === undefined || request === undefined || id === undefined) {
       attempt.onOutcome(
         new SnmpError('agent', `a request for ${attempt.question.oids[0]} could not be encoded`),
+        0,
       );
       return;
     }
-    this.#sent.set(id, { attempt, reports, id, request, at: performance.now() });
+    this.#sent.set(id, { attempt, reports, id, request, scope: this.#writer.scope, at: performance.now() });
     this.#log.count({ kind: 'sent' });
     this.#transport.send(bytes, attempt.hearStrangers);
   }
 
-  #verify(reply: Message, pdu: Pdu | undefined, { request }: Sent): Pdu | UsmProblem {
+  #verify(reply: Message, pdu: Pdu | undefined, { request, scope }: Sent): Pdu | ReplyProblem {
     // The community is not compared: agents rewrite it, as from `public@10` to `public`.
     if (request.version !== 3) return pdu ?? 'malformed';
     if (reply.version !== 3 || this.#user === undefined) return 'wrong-level';
-    return verifyUserReply(reply, request, this.#user);
+    return verifyUserReply(reply, request, scope, this.#user);
   }
 
-  #drop(problem: UsmProblem): void {
+  #drop(problem: ReplyProblem): void {
     this.#log.hints.dropped = problem;
     this.#log.note(problem === 'malformed' ? 'malformed_reply' : 'insecure_reply', DROPPED[problem]);
   }
@@ -134,31 +144,34 @@ export class Exchange {
       this.#drop('malformed');
       return;
     }
-    this.#sent.delete(sent.id);
+    // A whole copy may follow one that was cut short.
+    if (isReport || !pdu.torn) this.#sent.delete(sent.id);
     const millis = performance.now() - sent.at;
-    this.#agent.measure(millis);
     this.#log.count({ kind: 'answered', seconds: millis / 1000 });
     if (reply.version === 3 && sent.request.version === 3)
       this.#acceptFromEngine(reply, pdu, sent, sent.request.engine);
-    else sent.attempt.onOutcome(pdu);
+    else sent.attempt.onOutcome(pdu, millis);
   }
 
   #acceptFromEngine(
-    { engine, flags }: UserMessage,
+    { engine, flags, maxSize }: UserMessage,
     pdu: Pdu,
-    { attempt, reports }: Sent,
+    { attempt, reports, at }: Sent,
     assumed: Engine,
   ): void {
     const isReport = pdu.tag === Tag.report;
+    const millis = performance.now() - at;
     const refusal = isReport ? this.#readReport(pdu, engine, assumed) : undefined;
     this.#engine = new EngineClock(engine, this.#engine);
     if (refusal !== undefined) {
-      attempt.onOutcome(refusal);
+      attempt.onOutcome(refusal, millis);
     } else if (!isReport && !(flags & Flag.auth && isStale(engine, assumed))) {
       this.#agent.engine = this.#engine;
-      attempt.onOutcome(pdu);
+      // A size below the range of RFC 3412 is a mistake, and says nothing.
+      this.#agent.maxMessageBytes = maxSize >= SMALLEST_MESSAGE_BYTES ? maxSize : Infinity;
+      attempt.onOutcome(pdu, millis);
     } else if (reports >= MOST_REPORTS) {
-      attempt.onOutcome(clockFailure(this.#log.address));
+      attempt.onOutcome(clockFailure(this.#log.address), millis);
     } else {
       if (reports === 0 && assumed.id.length > 0)
         this.#log.note('engine_changed', "the agent's engine ID, boot count or clock changed");

@@ -2,24 +2,40 @@
 
 import { codeOf, messageOf } from '../../common/errors.ts';
 import { type Credentials, SnmpError, type UserCredentials } from '../model.ts';
-import type { UsmProblem } from '../usm/usm.ts';
+import type { ReplyProblem } from './verify-reply.ts';
 
 /** What was noticed while no usable answer came. */
 export interface SilenceHints {
   stranger?: string;
-  dropped?: UsmProblem;
+  dropped?: ReplyProblem;
   /** The agent answered SNMPv3 discovery. */
   discovered?: boolean;
   networkError?: unknown;
+}
+
+/** How far a walk got. */
+export interface Progress {
+  /** An estimate. */
+  readonly valuesLeft: number;
+  /** An object for which the agent gave no answer. */
+  readonly stuckAt?: string;
+}
+
+/** What a failure in mid-walk says of its conversation. */
+interface Conversation {
+  readonly address: string;
+  readonly values: number;
+  readonly startedAt: number;
 }
 
 /** The counters that a report names (RFC 3412, 3413 and 3414). */
 const USM_STATS = '1.3.6.1.6.3.15.1.1';
 const RESYNCHRONISING_REPORTS = [`${USM_STATS}.2`, `${USM_STATS}.4`];
 
-export const DROPPED: Readonly<Record<UsmProblem, string>> = {
+export const DROPPED: Readonly<Record<ReplyProblem, string>> = {
   malformed: 'a reply was not valid SNMP of this version',
   'wrong-user': 'a reply was for another user or engine',
+  'wrong-request': 'a reply was for another context, context engine or request id',
   'wrong-level': 'a reply was not at the configured security level',
   'wrong-digest': 'a reply was not signed with the configured password and auth_protocol',
   'wrong-privacy': 'a reply could not be decrypted with the configured priv_password and priv_protocol',
@@ -71,6 +87,36 @@ export function networkFailure(address: string, error: unknown): SnmpError {
     'network',
     `${address} ${causes[codeOf(error) ?? ''] ?? `cannot be reached: ${messageOf(error)}`}`,
   );
+}
+
+export function stoppedFailure(conversation: Conversation, { valuesLeft, stuckAt }: Progress): SnmpError {
+  const advice = 'check the device and the network for load, or raise timeout and retries';
+  const problem = `${conversation.address} stopped answering at ${stuckAt}`;
+  return new SnmpError('timeout', `timeout: ${problem}: ${tally(conversation, valuesLeft)}; ${advice}`);
+}
+
+export function deadlineFailure(
+  conversation: Conversation,
+  { valuesLeft, stuckAt }: Progress,
+  isBackground: boolean,
+): SnmpError {
+  const moreTime = isBackground ? 'try a longer refresh' : 'try refresh or a longer scrape_timeout';
+  const advice = stuckAt
+    ? `it does not answer for ${stuckAt}, so leave that out of the module, or ${moreTime}`
+    : moreTime;
+  const problem = `the deadline came before ${conversation.address} was read in full`;
+  return new SnmpError('timeout', `timeout: ${problem}: ${tally(conversation, valuesLeft)}; ${advice}`);
+}
+
+function tally({ values, startedAt }: Conversation, valuesLeft: number): string {
+  // toLocaleString would load megabytes of locale data.
+  const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  const rounded = Number((values + valuesLeft).toPrecision(2));
+  const total =
+    valuesLeft === 0
+      ? 'an unknown number of'
+      : `about ${grouped(rounded > values ? rounded : values + valuesLeft)}`;
+  return `read ${grouped(values)} of ${total} values in ${((performance.now() - startedAt) / 1000).toFixed(1)} s`;
 }
 
 /** For a device that has given no usable answer at all. */

@@ -3,6 +3,7 @@ import { type NetSnmpSession, netSnmp } from '../codec/net-snmp.ts';
 import type { Credentials } from '../model.ts';
 import { toNetSnmpUser } from '../usm/usm.ts';
 import { writeOrRepeat } from './request-cache.ts';
+import type { Scope } from './verify-reply.ts';
 
 export interface Question {
   readonly operation: 'GET' | 'GETNEXT' | 'GETBULK';
@@ -20,6 +21,7 @@ export class RequestWriter {
   readonly #session: NetSnmpSession;
   readonly #credentials: Credentials;
   #written: Buffer | undefined;
+  #scope: Scope | undefined;
 
   constructor(credentials: Credentials) {
     this.#credentials = credentials;
@@ -35,7 +37,10 @@ export class RequestWriter {
     if (credentials.version === 3) {
       const { context, contextEngineId } = credentials;
       this.#session = netSnmp.createV3Session('', toNetSnmpUser(credentials), { ...options, context });
-      if (contextEngineId) this.#useContextEngine(Buffer.from(contextEngineId, 'hex'));
+      this.#watchScope(
+        Buffer.from(context),
+        contextEngineId ? Buffer.from(contextEngineId, 'hex') : undefined,
+      );
     } else {
       const { community, version } = credentials;
       // Set afterwards, as net-snmp would put "public" in place of an empty one.
@@ -43,6 +48,11 @@ export class RequestWriter {
         community,
       });
     }
+  }
+
+  /** Of the SNMPv3 request that was written last. A discovery request has none. */
+  get scope(): Scope | undefined {
+    return this.#scope;
   }
 
   /**
@@ -60,6 +70,7 @@ export class RequestWriter {
 
   #writeAfresh({ operation, oids, repetitions }: Question, engine: Engine | undefined): Buffer | undefined {
     this.#written = undefined;
+    this.#scope = undefined;
     this.#session.msgSecurityParameters = engine && {
       msgAuthoritativeEngineID: engine.id,
       msgAuthoritativeEngineBoots: engine.boots,
@@ -75,8 +86,13 @@ export class RequestWriter {
     return this.#written;
   }
 
-  #useContextEngine(contextEngineID: Buffer): void {
+  #watchScope(context: Buffer, configuredEngine: Buffer | undefined): void {
     const send = this.#session.sendV3Req.bind(this.#session);
-    this.#session.sendV3Req = (pdu, ...rest) => send(Object.assign(pdu, { contextEngineID }), ...rest);
+    this.#session.sendV3Req = (pdu, ...rest) => {
+      const contextEngineId =
+        configuredEngine ?? this.#session.msgSecurityParameters?.msgAuthoritativeEngineID;
+      this.#scope = contextEngineId && { requestId: pdu.id, contextEngineId, context };
+      send(configuredEngine ? Object.assign(pdu, { contextEngineID: configuredEngine }) : pdu, ...rest);
+    };
   }
 }

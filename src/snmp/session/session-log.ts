@@ -21,6 +21,7 @@ export class SessionLog {
   values = 0;
   /** On the clock of `performance.now()`. */
   lastReplyAt = 0;
+  readonly startedAt = performance.now();
   readonly valueLimit: number;
   readonly #onValues: ((count: number) => void) | undefined;
   readonly #onPacket: ((event: PacketEvent) => void) | undefined;

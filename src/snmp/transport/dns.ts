@@ -16,10 +16,13 @@ export interface NameSources {
 
 const realSources: NameSources = {
   system: async (name) => (await lookup(name, { all: true })).map(({ address }) => address),
-  direct(name, signal) {
+  async direct(name, signal) {
     const resolver = new Resolver();
     signal.addEventListener('abort', () => resolver.cancel());
-    return resolver.resolve4(name).catch(() => (signal.aborted ? [] : resolver.resolve6(name)));
+    const families = [resolver.resolve4(name), resolver.resolve6(name)];
+    const addresses = (await Promise.all(families.map((family) => family.catch(() => [])))).flat();
+    // With no address, this rejects with the cause.
+    return addresses.length > 0 ? addresses : Promise.race(families);
   },
 };
 
@@ -34,7 +37,10 @@ export class NameResolver {
     this.#lastKnown = new LRUCache({ maxSize: maxNames, sizeCalculation: () => 1 });
   }
 
-  /** IPv4 addresses first, as few agents listen on IPv6. Aborting `signal` ends what can be ended. */
+  /**
+   * IPv4 addresses first, as few agents listen on IPv6, and sorted, as DNS servers rotate them.
+   * Aborting `signal` ends what can be ended.
+   */
   async resolve(host: string, signal: AbortSignal): Promise<string[]> {
     let timer: NodeJS.Timeout | undefined;
     const addresses = await new Promise<string[]>((resolve, reject) => {
@@ -45,7 +51,10 @@ export class NameResolver {
         this.#askElsewhere(host, signal).then(resolve, system === undefined ? reject : () => {});
       }, PATIENCE_MILLIS);
     }).finally(() => clearTimeout(timer));
-    return addresses.map(canonicalIp).sort((a, b) => isIP(a) - isIP(b));
+    return addresses
+      .map(canonicalIp)
+      .sort()
+      .sort((a, b) => isIP(a) - isIP(b));
   }
 
   #askSystem(name: string): Promise<string[]> | undefined {

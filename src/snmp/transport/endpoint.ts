@@ -4,12 +4,12 @@ import { type Endpoint, SnmpError } from '../model.ts';
 const DEFAULT_PORT = 161;
 const LONGEST_HOST = 253;
 
-/** Reads `[udp|tcp://]host[:port]`. An IPv6 address needs brackets only before a port. */
+/** Reads `[udp|tcp[4|6]://]host[:port]`. An IPv6 address needs brackets only before a port. */
 export function parseEndpoint(text: string): Endpoint {
   const refuse = (problem: string): SnmpError =>
     new SnmpError('bad-target', `target ${JSON.stringify(text.slice(0, 300))} ${problem}`);
   const [, scheme = 'udp', rest = ''] = /^(?:(\w+):\/\/)?(.*)$/s.exec(text) ?? [];
-  const transport = /^(udp|tcp)[46]?$/i.exec(scheme)?.[1]?.toLowerCase();
+  const [, transport, digit] = /^(udp|tcp)([46])?$/.exec(scheme.toLowerCase()) ?? [];
   if (transport !== 'udp' && transport !== 'tcp')
     throw refuse('has an unknown transport; use udp:// or tcp://');
   const parts = splitHostPort(rest);
@@ -20,7 +20,12 @@ export function parseEndpoint(text: string): Endpoint {
   }
   const port = parts.port ?? DEFAULT_PORT;
   if (port < 1 || port > 65535) throw refuse('has a port outside 1 to 65535');
-  return { transport, host: isIP(parts.host) ? canonicalIp(parts.host) : parts.host, port };
+  const host = isIP(parts.host) ? canonicalIp(parts.host) : parts.host;
+  if (digit === undefined) return { transport, host, port };
+  const family = digit === '6' ? 6 : 4;
+  if (isIP(host) && isIP(host) !== family)
+    throw refuse(`is not an IPv${family} address; use ${transport}://`);
+  return { transport, host, port, family };
 }
 
 export function joinHostPort(host: string, port: number): string {

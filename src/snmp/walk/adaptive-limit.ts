@@ -12,9 +12,8 @@ const LEAST_GAIN = 1.25;
  * it soon rises again on trial, and a trial that fails is what confirms a limit.
  */
 export class AdaptiveLimit {
-  value = Infinity;
-  /** The most that is known to have worked. */
-  proven = 1;
+  #value = Infinity;
+  #proven = 1;
   /** The most that has worked since the last failure. */
   #best = 0;
   #fullReplies = 0;
@@ -25,6 +24,15 @@ export class AdaptiveLimit {
   #failsUntil = 0;
   #restMillis = REST_MILLIS;
 
+  get value(): number {
+    return this.#value;
+  }
+
+  /** The most that is known to have worked. */
+  get proven(): number {
+    return this.#proven;
+  }
+
   get isConfirmed(): boolean {
     return performance.now() < this.#failsUntil;
   }
@@ -34,22 +42,22 @@ export class AdaptiveLimit {
   }
 
   worked(amount: number, configured: number): void {
-    this.proven = Math.max(this.proven, amount);
+    this.#proven = Math.max(this.#proven, amount);
     // A request that was in flight when the value fell says nothing about the new one.
-    if (amount > this.value || amount * 2 <= Math.min(this.value, configured)) return;
+    if (amount > this.#value || amount * 2 <= Math.min(this.#value, configured)) return;
     this.#best = Math.max(this.#best, amount);
     if (++this.#fullReplies >= REPLIES_TO_RAISE) this.#raise(configured);
   }
 
   failed(amount: number, guess: number, trialsToConfirm: number): void {
     const wasTrial = this.isTrial(amount);
-    this.value = Math.max(1, (wasTrial && this.#fallback) || guess);
+    this.#value = Math.max(1, (wasTrial && this.#fallback) || guess);
     this.#fallback = undefined;
     this.#best = 0;
     this.#fullReplies = 0;
     if (!wasTrial || ++this.#failedTrials < trialsToConfirm) return;
-    this.proven = this.value;
-    const isSame = this.value < this.#failsAt && this.#failsAt <= amount;
+    this.#proven = this.#value;
+    const isSame = this.#value < this.#failsAt && this.#failsAt <= amount;
     this.#restMillis = isSame ? Math.min(2 * this.#restMillis, LONGEST_REST_MILLIS) : REST_MILLIS;
     if (!isSame) this.#failsAt = amount;
     this.#failsUntil = performance.now() + this.#restMillis;
@@ -62,15 +70,15 @@ export class AdaptiveLimit {
 
   #raise(configured: number): void {
     this.#fullReplies = 0;
-    if (this.value >= configured) {
+    if (this.#value >= configured) {
       this.#fallback = undefined;
       this.#failedTrials = 0;
       return;
     }
     const best = this.#best;
     const next = Math.min(best * 2, this.isConfirmed ? Math.floor((best + this.#failsAt) / 2) : Infinity);
-    if (next <= this.value || next < best * LEAST_GAIN) return;
+    if (next <= this.#value || next < best * LEAST_GAIN) return;
     this.#fallback = best;
-    this.value = next;
+    this.#value = next;
   }
 }

@@ -2,27 +2,31 @@
 
 import { compareOids } from '../../common/oid.ts';
 import { ColumnWalk } from './column-walk.ts';
-import type { Shape } from './limits.ts';
 import type { ObjectFetch } from './object-fetch.ts';
+import type { Shape, Sizes } from './size-limits.ts';
 
-/** Few enough that columns are finished in turn, and enough that a row's values are read together. */
+/** Few enough that columns are finished one after another, and enough that a row's values are read together. */
 const USUAL_COLUMNS = 5;
 /** Keeps a request within one Ethernet frame, as an OID's text is longer than its varbind. */
 const MOST_OID_CHARACTERS = 1300;
+/** Of a usual SNMPv3 message without its varbinds, and of a usual varbind in a reply. */
+const HEADER_BYTES = 170;
+const VARBIND_BYTES = 26;
 
 export interface Batch extends Shape {
   readonly fetches: readonly ObjectFetch[];
 }
 
-export interface Budget {
-  /** OIDs in a GET or GETNEXT. */
-  readonly names: number;
-  /** Values in a GETBULK, which is used only for more than one. */
-  readonly bulkValues: number;
-  readonly columns: number;
-  readonly repetitions: number;
-  /** This request's share of the unfinished columns, which leaves some for the others in flight. */
+export interface Budget extends Sizes {
+  readonly oidCharacters: number;
+  /** The columns to read side by side. Fewer leave some for the other requests in flight, and end sooner. */
   readonly share: number;
+}
+
+/** What fits in a request and its reply, where the agent has stated its largest message. */
+export function messageBudget(maxBytes: number): { values: number; oidCharacters: number } {
+  const bytes = maxBytes - HEADER_BYTES;
+  return { values: Math.floor(bytes / VARBIND_BYTES), oidCharacters: Math.min(bytes, MOST_OID_CHARACTERS) };
 }
 
 /** A request for the most urgent fetch, filled up from the rest of `ready`. Undefined if there is none. */
@@ -32,27 +36,34 @@ export function planBatch(ready: readonly ObjectFetch[], budget: Budget): Batch 
   const peers = ready.filter((fetch) => fetch instanceof ColumnWalk === head instanceof ColumnWalk);
   if (!(head instanceof ColumnWalk)) return planPlain('GET', peers, budget);
   if (budget.bulkValues === 1) return planPlain('GETNEXT', peers, budget);
-  const size = Math.min(budget.bulkValues, head.cap);
+  const size = Math.min(budget.bulkValues, head.isolation.maxValues);
   const columns = peers
     .filter((fetch) => fetch instanceof ColumnWalk)
-    .filter(({ alone, cap }) => !alone && cap >= size);
-  return planBulk(head, head.alone ? [head] : columns, size, budget);
+    .filter(({ isolation }) => !isolation.alone && isolation.maxValues >= size);
+  return planBulk(head, head.isolation.alone ? [head] : columns, size, budget);
 }
 
 /** Only width makes such a request worth while, so fetches that were held to narrow ones catch up first. */
-function planPlain(operation: Batch['operation'], fetches: readonly ObjectFetch[], { names }: Budget): Batch {
-  const capOf = ({ cap }: ObjectFetch): number => Math.min(cap, names);
+function planPlain(
+  operation: Batch['operation'],
+  fetches: readonly ObjectFetch[],
+  { names, oidCharacters }: Budget,
+): Batch {
+  const capOf = ({ isolation }: ObjectFetch): number => Math.min(isolation.maxValues, names);
   const size = fetches.reduce((least, fetch) => Math.min(least, capOf(fetch)), names);
   const ordered = size === names ? fetches : fetches.toSorted((a, b) => capOf(a) - capOf(b));
-  return toBatch(operation, firstThatFit(ordered, size), 1);
+  return toBatch(operation, firstThatFit(ordered, size, oidCharacters), 1);
 }
 
 function planBulk(head: ColumnWalk, columns: readonly ColumnWalk[], size: number, budget: Budget): Batch {
-  const rows = Math.min(head.expected, Math.ceil(size / USUAL_COLUMNS), budget.repetitions);
+  const across = Math.min(USUAL_COLUMNS, Math.max(budget.share, Math.round(size / head.expected)));
+  const rows = Math.min(head.expected, Math.max(1, Math.floor(size / across)), budget.repetitions);
   const longEnough = columns.filter(({ expected }) => expected >= rows);
-  const fitsInOne = longEnough.reduce((sum, { expected }) => sum + expected, 0) <= size;
+  // Less urgent columns only fill the space that the more urgent ones cannot use.
+  const urgent = longEnough.filter(({ rank }) => rank <= head.rank);
+  const fillsRequest = urgent.reduce((sum, { room }) => sum + room, 0) >= size;
   const width = Math.min(Math.floor(size / rows), budget.columns);
-  const chosen = firstThatFit(longEnough, fitsInOne ? width : Math.min(width, budget.share));
+  const chosen = firstThatFit(fillsRequest ? urgent : longEnough, width, budget.oidCharacters);
   const room = Math.max(...chosen.map((column) => column.room));
   return toBatch('GETBULK', chosen, Math.min(room, budget.repetitions, Math.floor(size / chosen.length)));
 }
@@ -75,12 +86,16 @@ function toBatch(operation: Batch['operation'], fetches: readonly ObjectFetch[],
   };
 }
 
-function firstThatFit<T extends ObjectFetch>(fetches: readonly T[], most: number): T[] {
+function firstThatFit<T extends ObjectFetch>(
+  fetches: readonly T[],
+  most: number,
+  oidCharacters: number,
+): T[] {
   const chosen: T[] = [];
   let characters = 0;
   for (const fetch of fetches) {
     characters += fetch.cursor.length;
-    if (chosen.length >= most || (chosen.length > 0 && characters > MOST_OID_CHARACTERS)) break;
+    if (chosen.length >= most || (chosen.length > 0 && characters > oidCharacters)) break;
     chosen.push(fetch);
   }
   return chosen;

@@ -16,6 +16,8 @@ export interface TableExtent {
   rows: number;
   /** The last index of that column. */
   last: string;
+  /** The most rows in any column of the whole read, as far as is known. */
+  readonly read: { rows: number };
 }
 
 /** The walk of one subtree, which need not be a true column. */
@@ -45,6 +47,7 @@ export class ColumnWalk extends ObjectFetch {
     super(oid, log, history);
     this.table = table;
     this.#firstOnly = firstOnly;
+    table.read.rows = Math.max(table.read.rows, history?.rows ?? 0);
     // BER cannot encode a single arc.
     if (oid.includes('.')) this.#prefix = encodeArcs(oid);
     else this.cursor = `${oid}.0`;
@@ -54,18 +57,33 @@ export class ColumnWalk extends ObjectFetch {
     return this.#rows;
   }
 
-  override toHistory(): FetchHistory {
-    return this.complete && !this.#firstOnly ? { ...super.toHistory(), rows: this.#rows } : super.toHistory();
+  override toHistory(): FetchHistory | undefined {
+    return super.toHistory(this.complete && !this.#firstOnly ? this.#rows : undefined);
+  }
+
+  /** Whether it has passed `rows`, and also the length that it had last time. */
+  mayBeEndless(rows: number): boolean {
+    return this.#rows > Math.max(rows, this.history?.rows ?? this.table.rows);
+  }
+
+  /** The rows that are likely still to come. `guess` is its length if nothing is known of that. */
+  rowsLeft(guess: number): number {
+    const likely = this.#firstOnly ? 1 : (this.history?.rows ?? (this.table.rows || guess));
+    return Math.max(0, likely - this.#rows);
+  }
+
+  get isLengthKnown(): boolean {
+    return this.#knownRest() !== undefined;
   }
 
   /** The values that it probably still needs, with the one that shows its end. */
   get expected(): number {
-    return this.#knownRest() ?? (this.#rows === 0 ? 1 : Math.max(5, this.#rows));
+    return this.#knownRest() ?? this.#guessRest(this.#rows === 0 ? 1 : Math.max(5, this.#rows));
   }
 
   /** The most that is worth asking for when a request has space to spare. */
   get room(): number {
-    return this.#knownRest() ?? Math.max(10, 5 * this.#rows);
+    return this.#knownRest() ?? this.#guessRest(Math.max(10, 5 * this.#rows));
   }
 
   /** Whether a name lies before the subtree, where no answer to this column's request can be. */
@@ -105,8 +123,8 @@ export class ColumnWalk extends ObjectFetch {
     this.#rowsBeforeReply = this.#rows;
     if (this.done) return;
     // Only GETNEXT can show that the fault is the column's, and not that of the agent's GETBULK.
-    if (this.#stalls > 0) this.cap = 1;
-    else this.cap = this.suspicions > 0 && this.alone ? this.cap + Math.ceil(this.cap / 4) : this.cap * 2;
+    if (this.#stalls > 0) this.isolation.onError(1);
+    else this.isolation.onRows();
     // An unsorted agent goes on from its latest row. If that leads nowhere, the highest may.
     this.cursor = `${this.oid}.${this.#stalls === MOST_STALLS - 1 ? this.#highest : this.#latest}`;
     if (this.#stalls >= MOST_STALLS)
@@ -131,6 +149,7 @@ export class ColumnWalk extends ObjectFetch {
   override finish(): void {
     super.finish();
     if (this.#rows > this.table.rows) Object.assign(this.table, { rows: this.#rows, last: this.#highest });
+    this.table.read.rows = Math.max(this.table.read.rows, this.#rows);
   }
 
   #knownRest(): number | undefined {
@@ -139,12 +158,18 @@ export class ColumnWalk extends ObjectFetch {
     return this.#rows <= likely ? likely - this.#rows + 1 : undefined;
   }
 
+  /** Values past a column's end cost a slow agent time, so a guess stops where other columns have ended. */
+  #guessRest(guess: number): number {
+    const { rows } = this.table.read;
+    return rows > 0 && rows >= this.#rows ? Math.min(guess, rows - this.#rows + 1) : guess;
+  }
+
   #checkEnd(error: string): void {
     this.#endingError = error;
     const last = `${this.oid.includes('.') ? LAST_ARC : 39}`;
     this.cursor = `${this.oid}.${compareOids(this.#highest, last) > 0 ? this.#highest : last}`;
     // It waits for the other columns, whose rows it may need to compare with its own.
-    this.restsUntil = Infinity;
+    this.isolation.onDoubtfulEnd();
   }
 
   #hasRowsOfTable(): boolean {

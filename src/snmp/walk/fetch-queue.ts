@@ -3,37 +3,40 @@ import type { Reading, ReadRequest } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import type { AgentState } from './agent-state.ts';
 import { ColumnWalk } from './column-walk.ts';
-import { ObjectFetch } from './object-fetch.ts';
+import { ObjectFetch, Rank } from './object-fetch.ts';
 
 /** A column with more rows than this may be endless, so it gets only every other request. */
 const LONG_COLUMN_ROWS = 500;
 
 /** The fetches of one `read`, and which of them is to go next. */
 export class FetchQueue {
-  /** The unfinished fetches as of the last `tidy`, most urgent first. */
-  open: readonly ObjectFetch[];
+  /** The last read of the same objects ran out of time. */
+  readonly isShortOfTime: boolean;
+  /** Most urgent first. */
+  readonly #open: Set<ObjectFetch>;
+  readonly #openByRank: number[];
   readonly #fetches: readonly ObjectFetch[];
+  readonly #rotating: readonly ObjectFetch[];
+  readonly #rotationKey: string;
   readonly #agent: AgentState;
   readonly #log: SessionLog;
-  /** The groups whose end is still to be told. */
+  /** The groups whose end the debug trace has yet to report. */
   #untraced: (readonly ObjectFetch[])[];
   readonly #startedAt = performance.now();
-  #turns = 0;
+  #requests = 0;
 
-  constructor(
-    { gets = [], firsts = [], nexts = [], tables = [] }: ReadRequest,
-    agent: AgentState,
-    log: SessionLog,
-  ) {
+  constructor(request: ReadRequest, agent: AgentState, log: SessionLog) {
+    const { gets = [], firsts = [], nexts = [], tables = [], priority = [], rotating = [] } = request;
     this.#agent = agent;
     this.#log = log;
+    const read = { rows: 0 };
     const toColumns = (oids: readonly string[], firstOnly: boolean): ObjectFetch[] => {
-      const table = { rows: 0, last: '' };
+      const table = { rows: 0, last: '', read };
       return oids.map((oid) => new ColumnWalk(oid, log, agent.historyOf(oid), table, firstOnly));
     };
     const toNext = (oid: string): ObjectFetch => {
       const parent = oid.slice(0, oid.lastIndexOf('.'));
-      const fetch = new ColumnWalk(parent, log, agent.historyOf(oid), { rows: 0, last: '' }, true);
+      const fetch = new ColumnWalk(parent, log, agent.historyOf(oid), { rows: 0, last: '', read }, true);
       return Object.assign(fetch, { asked: oid, cursor: oid });
     };
     const groups = tables.map((oids) => toColumns(oids, false));
@@ -43,27 +46,55 @@ export class FetchQueue {
       ...nexts.map(toNext),
       ...groups.flat(),
     ];
-    this.open = this.#fetches;
+    const unranked = new Map<string, ObjectFetch>();
+    for (const fetch of this.#fetches) unranked.set(fetch.asked, fetch);
+    const second = takeRanked(unranked, priority, Rank.priority);
+    this.#rotating = takeRanked(unranked, rotating, Rank.rotating);
+    this.#rotationKey = `${rotating[0]} ${rotating.at(-1)}`;
+    const start = agent.rotationOf(this.#rotationKey);
+    this.isShortOfTime = start !== undefined;
+    const rotated = [...this.#rotating.slice(start ?? 0), ...this.#rotating.slice(0, start ?? 0)];
+    this.#open = new Set([...unranked.values(), ...second, ...rotated]);
+    this.#openByRank = [unranked.size, second.length, rotated.length];
     this.#untraced = log.trace ? groups.filter((group) => group.length > 0) : [];
   }
 
-  tidy(): void {
-    if (!this.open.some(({ done }) => done)) return;
-    this.open = this.open.filter(({ done }) => !done);
-    this.#traceTables();
+  /** The unfinished fetches, most urgent first. */
+  get open(): ReadonlySet<ObjectFetch> {
+    return this.#open;
   }
 
-  /** The fetches to choose from, most urgent first. */
-  ready(): ObjectFetch[] {
+  get hasIdle(): boolean {
+    for (const { busy } of this.#open) if (!busy) return true;
+    return false;
+  }
+
+  /** How many fetches of the same rank are unfinished. */
+  peersOf({ rank }: ObjectFetch): number {
+    return this.#openByRank[rank] ?? 0;
+  }
+
+  /** Takes those of these fetches that have ended out of the queue. */
+  tidy(fetches: Iterable<ObjectFetch>): void {
+    for (const fetch of fetches)
+      if (fetch.done && this.#open.delete(fetch)) this.#openByRank[fetch.rank] = this.peersOf(fetch) - 1;
+    if (this.#untraced.length > 0) this.#traceTables();
+  }
+
+  /** Fetches to choose from, most urgent first. `most` keeps a read of many thousand objects linear. */
+  ready(most: number): ObjectFetch[] {
     const now = performance.now();
-    const awake = this.open.filter((fetch) => !fetch.busy && !fetch.done && fetch.restsUntil <= now);
-    if (awake.length === 0) {
-      const resting = this.open.filter((fetch) => !fetch.busy && !fetch.done);
-      return resting.sort((a, b) => a.restsUntil - b.restsUntil || 0);
+    const awake: ObjectFetch[] = [];
+    const deferred: ObjectFetch[] = [];
+    for (const fetch of this.#open) {
+      if (!fetch.busy) (fetch.isolation.deferredUntil <= now ? awake : deferred).push(fetch);
+      if (awake.length >= most) break;
     }
-    if (this.#turns++ % 2 === 0) return awake;
+    if (awake.length === 0)
+      return deferred.sort((a, b) => a.isolation.deferredUntil - b.isolation.deferredUntil || 0);
+    if (this.#requests++ % 2 === 0) return awake;
     const long = Math.min(LONG_COLUMN_ROWS, this.#log.valueLimit / 50);
-    const short = awake.filter((fetch) => !(fetch instanceof ColumnWalk && fetch.rows > long));
+    const short = awake.filter((fetch) => !(fetch instanceof ColumnWalk && fetch.mayBeEndless(long)));
     return short.length > 0 ? short : awake;
   }
 
@@ -72,10 +103,35 @@ export class FetchQueue {
    * of columns for which it lately said the same.
    */
   endMibAt(cursor: string): void {
-    for (const fetch of this.open) {
+    for (const fetch of this.#open) {
       const isIdle = !fetch.busy && !fetch.done && fetch instanceof ColumnWalk && fetch.rows === 0;
       if (isIdle && fetch.wasRefused && compareOids(fetch.cursor, cursor) >= 0) fetch.finish();
     }
+    this.tidy(this.#open);
+  }
+
+  /** An estimate of the values that are still to come. A column of unknown length counts as the longest. */
+  valuesLeft(): number {
+    const longest = this.#fetches.reduce((most, { cells }) => Math.max(most, cells.length), 1);
+    let left = 0;
+    for (const fetch of this.#open) left += fetch instanceof ColumnWalk ? fetch.rowsLeft(longest) : 1;
+    return left;
+  }
+
+  /** The deadline has come. The next read of these objects starts where this one stopped. */
+  rotate(): void {
+    if (this.#rotating.length === 0) return;
+    const unfinished = [...this.#open];
+    // A hang took the time, and moving it to the front would cost the objects that do answer.
+    if (unfinished.some(({ busy, isolation }) => isolation.hangs || (busy && isolation.isSuspect))) {
+      this.#agent.rotate(this.#rotationKey, undefined);
+      return;
+    }
+    const next = unfinished.find(({ rank, isolation }) => rank === Rank.rotating && !isolation.isSuspect);
+    const start = this.#agent.rotationOf(this.#rotationKey);
+    const at = next === undefined ? (start ?? 0) : this.#rotating.indexOf(next);
+    // A column that does not end even when it goes first must not keep that place.
+    this.#agent.rotate(this.#rotationKey, at === start ? (at + 1) % this.#rotating.length : at);
   }
 
   close(): ReadonlyMap<string, Reading> {
@@ -85,6 +141,8 @@ export class FetchQueue {
       readings.set(asked, { cells, complete, unreadable, anomalies, readAt });
       this.#agent.remember(asked, fetch.toHistory());
     }
+    if (this.isShortOfTime && this.#fetches.every(({ complete }) => complete))
+      this.#agent.rotate(this.#rotationKey, undefined);
     return readings;
   }
 
@@ -99,4 +157,20 @@ export class FetchQueue {
       );
     }
   }
+}
+
+function takeRanked(
+  unranked: Map<string, ObjectFetch>,
+  oids: readonly string[],
+  rank: number,
+): ObjectFetch[] {
+  const taken: ObjectFetch[] = [];
+  for (const oid of oids) {
+    const fetch = unranked.get(oid);
+    if (fetch === undefined) continue;
+    unranked.delete(oid);
+    fetch.rank = rank;
+    taken.push(fetch);
+  }
+  return taken;
 }

@@ -3,11 +3,17 @@ import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
 import { type Anomaly, type Cell, type Reading, SnmpError } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import { REST_MILLIS } from './adaptive-limit.ts';
+import { Isolation } from './isolation.ts';
+
+/** The parts of a `ReadRequest`, in the order in which they are read. */
+export const Rank = { first: 0, priority: 1, rotating: 2 } as const;
 
 /** How reading an object went last time. It shapes requests, and never stands in for a value. */
 export interface FetchHistory {
   readonly rows: number | undefined;
   readonly hangs: boolean;
+  /** The agent's time for a request that included it, if that was far above its usual. Otherwise 0. */
+  readonly slowMillis: number;
   /** When the agent last answered it with noSuchName, which fails any request that includes it. */
   readonly refusedAt: number | undefined;
 }
@@ -28,21 +34,12 @@ export class ObjectFetch implements Reading {
   done = false;
   /** It is in a request that has not ended. */
   busy = false;
-  /** The most values in a request that includes it. Errors lower this, until the fetch at fault stands alone. */
-  cap = Infinity;
-  /** Requests that it was part of and that were never answered. */
-  silences = 0;
-  /** How often it was in a request that went unanswered, although others of that size are answered. */
-  suspicions = 0;
-  /** Until then, other fetches go before it. */
-  restsUntil = 0;
-  /** It shares no GETBULK with another fetch. */
-  alone = false;
-  /** The agent was silent when asked for this alone. */
-  hangs = false;
+  rank: number = Rank.first;
+  readonly isolation: Isolation;
   protected readonly log: SessionLog;
   protected readonly history: FetchHistory | undefined;
   #refusedAt: number | undefined;
+  #slowMillis = 0;
 
   constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
     this.oid = oid;
@@ -51,19 +48,29 @@ export class ObjectFetch implements Reading {
     this.log = log;
     this.history = history;
     this.#refusedAt = history?.refusedAt;
-    if (history?.hangs) this.suspect(Infinity);
-    if (history?.hangs || history?.refusedAt !== undefined) this.cap = 1;
-    this.alone = history?.hangs ?? false;
+    this.isolation = new Isolation(history?.hangs ?? false, history?.refusedAt !== undefined);
+  }
+
+  get slowMillis(): number {
+    return Math.max(this.#slowMillis, this.history?.slowMillis ?? 0);
+  }
+
+  noteSlowReply(millis: number): void {
+    this.#slowMillis = Math.max(this.#slowMillis, millis);
   }
 
   get wasRefused(): boolean {
     return performance.now() < (this.#refusedAt ?? -Infinity) + REST_MILLIS;
   }
 
-  toHistory(): FetchHistory {
+  /** Undefined when there is nothing to remember. */
+  toHistory(rows = this.history?.rows): FetchHistory | undefined {
     const refusedAt =
       this.cells.length === 0 && (this.wasRefused || !this.complete) ? this.#refusedAt : undefined;
-    return { rows: this.history?.rows, hangs: this.hangs && !this.complete, refusedAt };
+    const hangs = this.isolation.hangs && !this.complete;
+    const slowMillis = this.#slowMillis;
+    const isPlain = rows === undefined && !hangs && refusedAt === undefined && slowMillis === 0;
+    return isPlain ? undefined : { rows, hangs, slowMillis, refusedAt };
   }
 
   finish(): void {
@@ -84,11 +91,6 @@ export class ObjectFetch implements Reading {
     this.log.failure = failure;
   }
 
-  /** The agent may hang on this object. For `restMillis`, the others get the time. */
-  suspect(restMillis: number): void {
-    this.restsUntil = performance.now() + restMillis * ++this.suspicions;
-  }
-
   /** The device replied with an error to a request for this alone. */
   takeError(problem: string): void {
     this.fail('agent_error', `the agent answered with ${problem} when asked for ${this.cursor}`);
@@ -107,7 +109,7 @@ export class ObjectFetch implements Reading {
     if (log.values >= log.valueLimit) {
       const detail = `more than the limit of ${log.valueLimit} values in one scrape`;
       this.note('value_limit', detail);
-      const advice = 'walk less, or raise the limit unless the table is endless';
+      const advice = 'walk less, or raise --snmp.max-values unless the table is endless';
       this.abandon(new SnmpError('limit', `${log.address} has ${detail}, reached in ${this.oid}; ${advice}`));
       return false;
     }

@@ -44,7 +44,7 @@ function applyError(batch: Batch, pdu: Pdu): void {
 }
 
 function isolate({ fetches, size }: Batch, suspect: ObjectFetch | undefined): void {
-  for (const fetch of fetches) fetch.cap = fetch === suspect ? 1 : Math.ceil(size / 2);
+  for (const fetch of fetches) fetch.isolation.onError(fetch === suspect ? 1 : Math.ceil(size / 2));
 }
 
 function applyInstances(batch: Batch, pdu: Pdu): void {
@@ -58,7 +58,7 @@ function applyInstances(batch: Batch, pdu: Pdu): void {
     } else if (batch.size === 1) {
       fetch.fail('oid_mismatch', `the agent answered for ${names[0]} instead`);
     } else if (position < names.length) {
-      fetch.cap = 1;
+      fetch.isolation.onError(1);
     }
   }
 }
@@ -67,13 +67,13 @@ function takeInstance(fetch: ObjectFetch, { bytes }: Pdu, varbind: Varbind): voi
   if (isException(varbind) || fetch.store(bytes, varbind, '')) fetch.finish();
 }
 
-/** RFC 3416, 4.2.3: the columns take turns, row by row, and the list may stop anywhere. */
+/** RFC 3416, 4.2.3: values come row by row, and the list may stop anywhere. */
 function applyRows(batch: Batch, pdu: Pdu): boolean {
   const { bytes } = pdu;
   const columns = batch.fetches.filter((fetch) => fetch instanceof ColumnWalk);
   const varbinds = pdu.varbinds.slice(0, batch.size);
   const misplaced = columns.length > 1 && batch.repetitions > 1 ? outOfTurn(columns, bytes, varbinds) : [];
-  for (const column of misplaced) column.alone = true;
+  for (const column of misplaced) column.isolation.onMisplaced();
   if (misplaced.length > 0) return false;
   const behind = columns.find((column, at) => varbinds[at] && column.isBehind(bytes, varbinds[at]));
   if (behind !== undefined && batch.size > 1) {
@@ -92,7 +92,7 @@ function applyRows(batch: Batch, pdu: Pdu): boolean {
       if (at >= wholeRowsEnd && !column.holds(bytes, varbind)) break;
       column.take(bytes, varbind);
     }
-    if (at === slot) column.cap = varbinds.length;
+    if (at === slot) column.isolation.onError(varbinds.length);
     else column.advance();
     isUseful ||= at === slot || column.done || column.rows > rowsBefore;
   }

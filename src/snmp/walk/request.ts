@@ -1,16 +1,21 @@
 import { LONGEST_TIMER_MILLIS } from '../../common/duration.ts';
-import { type Pdu, statusName } from '../codec/pdu.ts';
+import { type Pdu, Status, statusName } from '../codec/pdu.ts';
 import { type Credentials, SnmpError, type WalkOptions } from '../model.ts';
 import type { Exchange } from '../session/exchange.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import type { AgentState } from './agent-state.ts';
 import { type Batch, shrinkBatch } from './batch.ts';
-import type { Shape } from './limits.ts';
+import { type Attempt, FULL_SIZE_ATTEMPTS, type Retry } from './policy.ts';
+import type { Shape } from './size-limits.ts';
+
+/** How long a reply that was cut after some values waits for a whole copy of itself. */
+const CUT_REPLY_MILLIS = 5;
 
 /** What the walks of one connection share. */
 export interface WalkContext {
   readonly credentials: Credentials;
   readonly deadline: number;
+  readonly isBackground: boolean;
   readonly agent: AgentState;
   readonly exchange: Exchange;
   readonly log: SessionLog;
@@ -28,12 +33,9 @@ export interface RequestOutcome {
   readonly millis: number;
 }
 
-/** One silence is taken for loss. After two the request shrinks to a quarter, and then to one value. */
-const FULL_SIZE_ATTEMPTS = 2;
-
 /**
- * Asks for one batch until an attempt is answered. Each attempt is a message of its own, so a late answer
- * is still understood, and its round trip is known. It holds one of the device's turns meanwhile.
+ * Asks for one batch until an attempt is answered, with the sizes and waits that the policy gives. Each attempt
+ * is a message of its own, so a late answer is still understood, and its round trip is known.
  */
 export class Request {
   readonly #context: WalkContext;
@@ -41,12 +43,14 @@ export class Request {
   readonly #options: WalkOptions;
   readonly #onEnd: (outcome: RequestOutcome) => void;
   /** Starts with those that an earlier request left. */
-  readonly #tried: Shape[] = [];
+  readonly #tried: Shape[];
   readonly #startedAt = performance.now();
   #attempts = 0;
   #timer: NodeJS.Timeout | undefined;
-  #turnTimer: NodeJS.Timeout | undefined;
-  #hasTurn = true;
+  #slotTimer: NodeJS.Timeout | undefined;
+  /** Takes the reply that was cut short, if no whole one follows. */
+  #useCutReply: (() => void) | undefined;
+  #hasSlot = true;
   #ended = false;
 
   constructor(
@@ -59,146 +63,140 @@ export class Request {
     this.#batch = batch;
     this.#options = options;
     this.#onEnd = onEnd;
+    this.#tried = context.agent.policy.onStart(batch);
   }
 
-  start(): void {
-    const { limits } = this.#context.agent;
-    if (limits.misses[0]?.operation === this.#batch.operation) {
-      this.#tried.push(...limits.misses);
-      limits.misses = [];
-    }
-    this.#attempt();
+  send(): void {
+    const { agent, exchange, log, deadline } = this.#context;
+    const { fetches } = this.#batch;
+    const { acceptAnySource, retries } = this.#options;
+    const misses = [...this.#tried];
+    const size = agent.policy.sizeAfter(misses.length, this.#batch);
+    const asked = size < this.#batch.size ? shrinkBatch(this.#batch, size) : this.#batch;
+    const slowMillis = asked.fetches.reduce((most, fetch) => Math.max(most, fetch.slowMillis), 0);
+    const attempt = agent.policy.onSend(asked, agent.queue.inFlight, slowMillis);
+    const isRepeat = fetches.some(({ isolation }) => isolation.silences > 0);
+    const retry = { earlier: this.#attempts++, deadline, heard: log.heard, isRepeat };
+    const waitMillis = agent.policy.waitMillis(attempt, this.#options, retry);
+    const check = (): void => {
+      const left = agent.policy.waitStartsAt(attempt, retry) + waitMillis - performance.now();
+      if (this.#useCutReply !== undefined) this.#useCutReply();
+      else if (left >= 1) this.#after(Math.min(left, waitMillis), check);
+      else this.#onTimeout(asked, attempt, { ...retry, heard: log.heard });
+    };
+    this.#tried.push(attempt);
+    this.#after(waitMillis, check);
+    const oids = asked.fetches.map(({ cursor }) => cursor);
+    exchange.send({
+      question: { operation: asked.operation, oids, repetitions: asked.repetitions },
+      acceptAnySource,
+      hearStrangers: acceptAnySource || (!log.heard && (misses.length > 0 || retries === 0)),
+      onOutcome: (pdu, roundTripMillis) => {
+        if (pdu instanceof SnmpError) {
+          if (!this.#ended) this.#context.stop(pdu);
+        } else if (!pdu.torn) {
+          this.#onReply(asked, attempt, pdu, roundTripMillis, misses);
+        } else if (!this.#ended) {
+          this.#useCutReply = () => this.#onReply(asked, attempt, pdu, roundTripMillis, misses);
+          if (pdu.varbinds.length > 0 || pdu.status !== Status.noError) this.#after(CUT_REPLY_MILLIS, check);
+        }
+      },
+    });
   }
 
   cancel(): void {
     if (this.#ended) return;
     this.#end();
     this.#leaveMisses(this.#tried.slice(0, -1));
-    this.#releaseTurn();
+    this.#releaseSlot();
   }
 
-  #attempt(): void {
-    const { exchange, log } = this.#context;
-    const misses = [...this.#tried];
-    const asked = this.#sized(misses.length);
-    const { operation, size, repetitions } = asked;
-    const { acceptAnySource, retries } = this.#options;
-    const oids = asked.fetches.map(({ cursor }) => cursor);
-    const sentAt = performance.now();
-    this.#tried.push({ operation, size, repetitions });
+  #after(millis: number, action: () => void): void {
+    clearTimeout(this.#timer);
     // An answer that is already waiting must be read first, or a busy event loop would look like loss.
-    this.#timer = setTimeout(
-      () => setImmediate(() => this.#onSilence(asked, sentAt)),
-      this.#waitMillis(sentAt),
+    const timer = setTimeout(
+      () => setImmediate(() => !this.#ended && this.#timer === timer && action()),
+      Math.max(1, Math.ceil(Math.min(millis, LONGEST_TIMER_MILLIS))),
     );
-    this.#attempts++;
-    exchange.send({
-      question: { operation, oids, repetitions },
-      acceptAnySource,
-      hearStrangers: acceptAnySource || (!log.heard && (misses.length > 0 || retries === 0)),
-      onOutcome: (outcome) => {
-        if (this.#ended) return;
-        if (outcome instanceof SnmpError) this.#context.stop(outcome);
-        else this.#onReply(asked, outcome, misses, sentAt);
-      },
-    });
+    this.#timer = timer;
   }
 
-  #sized(misses: number): Batch {
-    if (misses < FULL_SIZE_ATTEMPTS) return this.#batch;
-    const most =
-      this.#batch.operation === 'GETBULK' ? this.#context.agent.limits.repetitions.value : Infinity;
-    const quarter = Math.min(Math.ceil(this.#batch.size / 4), most);
-    return shrinkBatch(this.#batch, misses === FULL_SIZE_ATTEMPTS ? quarter : 1);
-  }
-
-  #waitMillis(now: number): number {
-    const { timeoutMillis, retries } = this.#options;
-    const left = retries - this.#attempts;
-    // Where packets get lost, a second request does more good than a long wait. That one waits in full.
-    const isFinal =
-      !this.#context.agent.limits.lossy || this.#batch.fetches.some(({ silences }) => silences > 0);
-    if (left <= 0 && (isFinal || !this.#context.log.heard))
-      return Math.min(timeoutMillis, LONGEST_TIMER_MILLIS);
-    // Every attempt gets a share of the time, and one share is kept for the rest of the walk.
-    const share = (this.#context.deadline - now) / (Math.min(left, 3) + 2);
-    const patience = this.#context.agent.patienceMillis;
-    // If every attempt went out early, an outage of a second or two would fail the whole scrape.
-    const isLastChance = left === 1 && this.#attempts >= FULL_SIZE_ATTEMPTS && !this.#context.log.heard;
-    // Near the deadline, resending sooner than the device can answer would only flood it.
-    const wait =
-      patience === undefined
-        ? share
-        : Math.max(patience / 2, isLastChance ? share : Math.min(share, patience * 2 ** this.#attempts));
-    return Math.max(1, Math.ceil(Math.min(timeoutMillis, wait, LONGEST_TIMER_MILLIS)));
-  }
-
-  #onReply(asked: Batch, pdu: Pdu, misses: readonly Shape[], sentAt: number): void {
+  #onReply(
+    asked: Batch,
+    attempt: Attempt,
+    pdu: Pdu,
+    roundTripMillis: number,
+    misses: readonly Shape[],
+  ): void {
     const { agent, log } = this.#context;
     const { status, varbinds } = pdu;
-    if (this.#attempts > 1) agent.limits.timedOut();
+    const slowMillis = agent.policy.onReply(attempt, roundTripMillis, varbinds.length, this.#options);
+    if (this.#ended) return;
+    if (slowMillis > 0) for (const fetch of asked.fetches) fetch.noteSlowReply(slowMillis);
     log.heard = true;
-    log.trace?.(describe(asked, status ? statusName(status) : `${varbinds.length} values`, sentAt));
+    log.trace?.(describe(asked, status ? statusName(status) : `${varbinds.length} values`, attempt));
     this.#conclude(asked, pdu, misses);
   }
 
-  #onSilence(asked: Batch, sentAt: number): void {
-    if (this.#ended) return;
+  #onTimeout(asked: Batch, attempt: Attempt, retry: Retry): void {
     const { agent, exchange, log } = this.#context;
     const willRetry = this.#attempts <= this.#options.retries;
-    log.trace?.(describe(asked, willRetry ? 'no answer, so retrying' : 'no answer', sentAt));
-    if (log.heard) agent.limits.timedOut();
-    else exchange.doubtEngine();
+    log.trace?.(describe(asked, willRetry ? 'no answer, so retrying' : 'no answer', attempt));
+    agent.policy.onTimeout(attempt, retry);
+    if (!log.heard) exchange.doubtEngine();
     if (!willRetry) {
       this.#leaveMisses(this.#tried);
       this.#conclude(asked, undefined, this.#tried);
       return;
     }
     log.count({ kind: 'retried' });
-    this.#attempt();
+    this.send();
     // A scrape with wrong credentials must not keep the device from those with the right ones.
-    if (!log.heard) this.#releaseTurn();
+    if (!log.heard) this.#releaseSlot();
     // The last wait is long, and an object that hangs must not keep the others waiting that long.
     else if (this.#attempts > Math.max(FULL_SIZE_ATTEMPTS, this.#options.retries) && !this.#ended)
-      this.#turnTimer = setTimeout(() => this.#stepAside(), agent.patienceMillis);
+      this.#slotTimer = setTimeout(() => this.#stepAside(), agent.policy.patienceMillis);
   }
 
   #stepAside(): void {
-    const { limits } = this.#context.agent;
-    const [head] = this.#batch.fetches;
-    if (head !== undefined) head.hangs = true;
-    if (this.#batch.size === 1) limits.foundHang();
+    const { policy } = this.#context.agent;
+    const isolation = this.#batch.fetches[0]?.isolation;
+    isolation?.onHang();
+    if (this.#batch.size === 1) policy.onHang();
     // If this request's size has left the agent deaf, the next must not do the same.
-    if (!limits.isProven(this.#batch) && head?.suspicions === 0) limits.misses = this.#tried;
-    this.#releaseTurn();
+    if (!policy.isProven(this.#batch) && !isolation?.isSuspect) policy.onGiveUp(this.#tried);
+    this.#releaseSlot();
   }
 
   #conclude(asked: Batch, pdu: Pdu | undefined, misses: readonly Shape[]): void {
     this.#end();
-    this.#onEnd({ asked, pdu, misses, millis: performance.now() - this.#startedAt });
-    this.#releaseTurn();
+    this.#releaseSlot(() => this.#onEnd({ asked, pdu, misses, millis: performance.now() - this.#startedAt }));
   }
 
   #end(): void {
     this.#ended = true;
     clearTimeout(this.#timer);
-    clearTimeout(this.#turnTimer);
+    clearTimeout(this.#slotTimer);
   }
 
-  /** If even one value went unanswered, size is not the trouble, and there is nothing to go on from. */
+  /** Size is not the trouble if even one value went unanswered, or if the credentials may be wrong. */
   #leaveMisses(misses: readonly Shape[]): void {
-    if (misses.length > 0 && misses.every(({ size }) => size > 1)) this.#context.agent.limits.misses = misses;
+    const { agent, log } = this.#context;
+    const mayBeSize = (log.heard ? misses : this.#tried).every(({ size }) => size > 1);
+    if (mayBeSize && (log.heard || !agent.policy.isProven(this.#batch))) agent.policy.onGiveUp(misses);
   }
 
-  #releaseTurn(): void {
-    if (!this.#hasTurn) return;
-    this.#hasTurn = false;
-    this.#context.agent.release();
+  #releaseSlot(settle?: () => void): void {
+    const hadSlot = this.#hasSlot;
+    this.#hasSlot = false;
+    if (hadSlot) this.#context.agent.queue.release(settle);
+    else settle?.();
   }
 }
 
-function describe({ operation, fetches, repetitions }: Batch, result: string, sentAt: number): string {
+function describe({ operation, fetches, repetitions }: Batch, result: string, attempt: Attempt): string {
   const others = fetches.length > 1 ? ` and ${fetches.length - 1} more` : '';
   const rows = operation === 'GETBULK' ? `, ${repetitions} rows` : '';
-  return `${operation} ${fetches[0]?.oid}${others}${rows}: ${result} (${(performance.now() - sentAt).toFixed(1)} ms)`;
+  const millis = (performance.now() - attempt.sentAt).toFixed(1);
+  return `${operation} ${fetches[0]?.oid}${others}${rows}: ${result} (${millis} ms), ${attempt.inFlight} in flight`;
 }

@@ -1,15 +1,18 @@
+import { SMALLEST_MESSAGE_BYTES } from '../codec/message.ts';
 import { type Pdu, Status } from '../codec/pdu.ts';
-import { type Reading, type ReadRequest, SnmpError, type WalkOptions } from '../model.ts';
-import { accessFailure, silenceFailure } from '../session/failures.ts';
-import type { Sender } from './agent-state.ts';
-import { type Batch, planBatch } from './batch.ts';
+import type { Reading, ReadRequest, SnmpError, WalkOptions } from '../model.ts';
+import { accessFailure, type Progress, silenceFailure, stoppedFailure } from '../session/failures.ts';
+import { type Batch, messageBudget, planBatch } from './batch.ts';
 import { ColumnWalk } from './column-walk.ts';
 import { FetchQueue } from './fetch-queue.ts';
 import { applyReply, isTooBig } from './reply.ts';
 import { Request, type RequestOutcome, type WalkContext } from './request.ts';
+import type { Sender } from './send-queue.ts';
 
 /** Unanswered requests that end an object, or in a row end the walk. */
 const MOST_SILENCES = 2;
+/** How many fetches, beyond those that could fill it, are considered for a request. */
+const LOOK_AHEAD = 100;
 
 /** One `read`: keeps requests in flight until every fetch has ended. */
 export class Walk implements Sender {
@@ -34,32 +37,42 @@ export class Walk implements Sender {
     this.#queue = new FetchQueue(request, context.agent, context.log);
   }
 
-  /** Asks for another turn if there is work for one, or ends the walk if there is none at all. */
+  get isBackground(): boolean {
+    return this.#context.isBackground;
+  }
+
+  /** Asks for another slot if there is work for one, or ends the walk if there is none at all. */
   proceed(): void {
     if (this.#ended) return;
-    this.#queue.tidy();
-    const { open } = this.#queue;
-    // Until the device is heard, requests give up their turns early, but only for the sake of other scrapes.
-    const hasRoom = this.#context.log.heard || this.#requests.size < this.maxInFlight();
-    if (open.length === 0) this.#end();
-    else if (hasRoom && open.some((fetch) => !fetch.busy)) this.#context.agent.enqueue(this);
+    // Until the device is heard, a request frees its slot at the first timeout. That is for other scrapes only.
+    const hasRoom = this.#context.log.heard || this.#requests.size < Math.min(2, this.maxInFlight());
+    if (this.#queue.open.size === 0) this.#end();
+    else if (hasRoom && this.#queue.hasIdle) this.#context.agent.queue.enqueue(this);
+  }
+
+  /** Notes where the next scrape should start, and says how far this one got. */
+  onDeadline(): Progress {
+    if (this.#context.log.heard) this.#queue.rotate();
+    const hanging = [...this.#queue.open].find(({ isolation }) => isolation.hangs);
+    return { valuesLeft: this.#queue.valuesLeft(), stuckAt: hanging?.oid };
   }
 
   /** Leaves every unfinished fetch incomplete. `proceed` then ends the walk. */
   abandon(failure: SnmpError): void {
     for (const fetch of this.#queue.open) if (!fetch.done) fetch.abandon(failure);
+    this.#queue.tidy(this.#queue.open);
   }
 
   maxInFlight(): number {
     const { credentials, agent } = this.#context;
-    const isNew = agent.patienceMillis === undefined || (credentials.version === 3 && !agent.engine);
-    return credentials.version === 1 || isNew || agent.limits.serial ? 1 : this.#options.maxInFlight;
+    const isDiscovering = credentials.version === 3 && !agent.engine;
+    return credentials.version === 1 || isDiscovering ? 1 : agent.policy.maxInFlight(this.#options);
   }
 
   start(): void {
     const batch = this.#plan();
     if (batch === undefined) {
-      this.#context.agent.release();
+      this.#context.agent.queue.release();
       return;
     }
     for (const fetch of batch.fetches) fetch.busy = true;
@@ -69,49 +82,50 @@ export class Walk implements Sender {
       this.proceed();
     });
     this.#requests.add(request);
-    request.start();
+    request.send();
     this.proceed();
   }
 
   #plan(): Batch | undefined {
-    const { credentials, agent, log } = this.#context;
-    const { all, bulk, columns, names, repetitions } = agent.limits;
+    const { credentials, agent, log, deadline, isBackground } = this.#context;
     const mayBulk = credentials.version !== 1;
-    if (mayBulk && bulk.isConfirmed && bulk.value === 1)
+    const shortfall = agent.policy.shortfall(this.#options.maxValues);
+    if (mayBulk && shortfall === 'getbulk')
       log.note('getbulk_failed', 'GETBULK does not work, so GETNEXT is used');
-    else if (all.some((limit) => limit.isConfirmed && limit.value < this.#options.maxValues))
-      log.note('size_limited', 'the device fails on requests of full size');
-    return planBatch(this.#queue.ready(), {
-      names: Math.min(this.#options.maxValues, names.value),
-      bulkValues: mayBulk ? Math.min(this.#options.maxValues, bulk.value) : 1,
-      columns: columns.value,
-      repetitions: repetitions.value,
-      share: Math.ceil(this.#queue.open.length / this.maxInFlight()),
+    else if (shortfall) log.note('size_limited', 'the device fails on requests of full size');
+    const ready = this.#queue.ready(this.#options.maxValues + LOOK_AHEAD);
+    if (ready[0] === undefined) return undefined;
+    const { values, oidCharacters } = messageBudget(
+      credentials.version === 3 ? (agent.maxMessageBytes ?? SMALLEST_MESSAGE_BYTES) : Infinity,
+    );
+    const isGuess = ready[0] instanceof ColumnWalk && !ready[0].isLengthKnown;
+    const sizes = agent.policy.sizes(
+      Math.min(this.#options.maxValues, values),
+      deadline,
+      isBackground,
+      isGuess,
+    );
+    return planBatch(ready, {
+      bulkValues: mayBulk ? sizes.bulkValues : 1,
+      repetitions: sizes.repetitions,
+      columns: sizes.columns,
+      names: sizes.names,
+      oidCharacters,
+      share: this.#queue.isShortOfTime ? 1 : Math.ceil(this.#queue.peersOf(ready[0]) / this.maxInFlight()),
     });
   }
 
-  #settle(batch: Batch, outcome: RequestOutcome): void {
-    const { asked, pdu, misses } = outcome;
-    const { limits } = this.#context.agent;
+  #settle(batch: Batch, { asked, pdu, misses, millis }: RequestOutcome): void {
     for (const fetch of batch.fetches) fetch.busy = false;
     // An object that hangs again and again says nothing about the device's limits.
-    const isKnownToHang = batch.fetches.every(({ suspicions }) => suspicions > 0);
+    const isKnownToHang = batch.fetches.every(({ isolation }) => isolation.isSuspect);
     const mayHang =
-      (isKnownToHang || limits.isProven(batch)) && (pdu === undefined || asked.size < batch.size);
+      (pdu === undefined || asked.size < batch.size) &&
+      (isKnownToHang || this.#context.agent.policy.isProven(batch));
     if (pdu === undefined) this.#onSilence(asked);
     else this.#onReply(asked, pdu, isKnownToHang && mayHang ? [] : misses);
-    if (mayHang) this.#setApart(batch, outcome);
-  }
-
-  /** Whatever the agent hangs on is in this batch, so each of its fetches is now asked for by itself. */
-  #setApart({ operation, fetches }: Batch, { asked, millis }: RequestOutcome): void {
-    for (const fetch of fetches) {
-      fetch.suspect(millis);
-      fetch.hangs ||= fetches.length === 1;
-      fetch.alone ||= operation === 'GETBULK';
-      if (operation !== 'GETBULK') fetch.cap = Math.ceil(fetches.length / 4);
-      else if (fetches.length === 1) fetch.cap = asked.size;
-    }
+    if (mayHang) for (const { isolation } of batch.fetches) isolation.onTimeout(batch, asked.size, millis);
+    this.#queue.tidy(batch.fetches);
   }
 
   #onReply(asked: Batch, pdu: Pdu, misses: RequestOutcome['misses']): void {
@@ -131,41 +145,40 @@ export class Walk implements Sender {
 
   #learn(asked: Batch, pdu: Pdu, misses: RequestOutcome['misses'], wasUseful: boolean): void {
     const { agent, log } = this.#context;
-    const { limits } = agent;
-    const before = log.trace && limits.describe(this.#options.maxValues);
+    const { policy } = agent;
+    const before = log.trace && policy.describe(this.#options);
     // Agents refuse a size with any error, but these have other causes.
     const isRoutine =
       pdu.status === Status.authorizationError ||
       (pdu.status === Status.noSuchName && asked.operation !== 'GETBULK');
-    if (wasUseful) limits.answered(asked, this.#options.maxValues);
-    else if (asked.size > 1 && (isTooBig(pdu) || !(isRoutine || limits.isProven(asked))))
-      limits.refused(asked, isTooBig(pdu));
-    limits.ignored(misses, asked);
-    const after = log.trace && limits.describe(this.#options.maxValues);
+    if (wasUseful) policy.onValues(asked, this.#options);
+    else if (!isRoutine) policy.onError(asked, isTooBig(pdu));
+    policy.onRecovery(misses, asked);
+    const after = log.trace && policy.describe(this.#options);
     if (after !== before) log.trace?.(`learned limits: ${after}`);
   }
 
   #onSilence({ fetches }: Batch): void {
     const { credentials, agent, log } = this.#context;
     if (!log.heard) {
-      this.abandon(silenceFailure(log.address, credentials, log.hints));
+      // Later reads of this scrape would only wait as long again.
+      this.#context.stop(silenceFailure(log.address, credentials, log.hints));
       return;
     }
-    const advice = 'check the device and the network for load, or raise timeout and retries';
-    const failure = new SnmpError(
-      'timeout',
-      `timeout: ${log.address} stopped answering at ${fetches[0]?.oid}; ${advice}`,
-    );
+    const failure = stoppedFailure(log, { valuesLeft: this.#queue.valuesLeft(), stuckAt: fetches[0]?.oid });
     // On a lossy network, a fetch's first request did not wait in full.
-    const most = MOST_SILENCES + (agent.limits.lossy ? 1 : 0);
-    for (const fetch of fetches) if (++fetch.silences >= most) fetch.abandon(failure);
+    const most = MOST_SILENCES + (agent.policy.isLossy ? 1 : 0);
+    for (const fetch of fetches) {
+      fetch.isolation.onSilence();
+      if (fetch.isolation.silences >= most) fetch.abandon(failure);
+    }
     const isOverdue = performance.now() - this.#lastReplyAt >= this.#options.timeoutMillis;
     if (++this.#silencesInARow >= MOST_SILENCES && isOverdue) this.abandon(failure);
   }
 
   #end(): void {
     this.#ended = true;
-    this.#context.agent.withdraw(this);
+    this.#context.agent.queue.withdraw(this);
     for (const request of this.#requests) request.cancel();
     this.#onEnd(this.#queue.close());
   }

@@ -181,10 +181,10 @@ describe("a device's limits", () => {
       });
     }
 
-    it('keeps one in flight after a timeout', async () => {
+    it('keeps one in flight to an agent that drops what comes while it is busy', async () => {
       const device = await start({ columns: 20, hooks: [faults.oneAtATime()] });
-      assert.equal((await device.walk()).stats.packetsRetried, 1);
-      assert.equal((await device.walk()).stats.packetsRetried, 0);
+      for (const _ of range(3)) assertWhole(await device.walk(), device.values);
+      for (const _ of range(3)) assert.equal((await device.walk()).stats.packetsRetried, 0);
     });
   });
 });
