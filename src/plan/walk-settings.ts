@@ -6,6 +6,8 @@ export interface WalkSettings {
   /** The limits that the module sets itself. */
   readonly walk: Partial<WalkOptions>;
   readonly cacheLabelsMillis?: number;
+  /** Set for a module that is walked in the background. */
+  readonly refreshMillis?: number;
   /** The OIDs of the columns to read first. */
   readonly priority?: readonly string[];
 }
@@ -21,6 +23,8 @@ export function compileWalkSettings({ settings, names, place }: ModuleParts): Wa
       acceptAnySource: settings.use_unconnected_udp_socket,
     },
     cacheLabelsMillis: settings.cache_labels,
+    // 0s undoes the setting of a module that this one extends.
+    refreshMillis: settings.refresh || undefined,
     priority: placeEach(settings.priority, place.at('priority')).flatMap((name) => names.oid(name) ?? []),
   };
 }

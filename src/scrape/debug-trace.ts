@@ -43,8 +43,8 @@ function summaryOf({ modules, families, cause, failed, durationSeconds }: Scrape
   const series = families.reduce((sum, { origin, values }) => sum + (origin ? values.length : 0), 0);
   const verdict = failed ? 'failed' : cause ? 'partial' : 'success';
   return [
-    ...modules.flatMap(({ name, complete, values, anomalies, anomalyCounts }) => [
-      `Module ${name}: ${complete ? 'complete' : 'incomplete'}, ${values} values`,
+    ...modules.flatMap(({ name, complete, values, ageSeconds, anomalies, anomalyCounts }) => [
+      `Module ${name}: ${complete ? 'complete' : 'incomplete'}, ${values} values${ageSeconds === undefined ? '' : `, from a background walk ${ageSeconds} s ago`}`,
       ...[...anomalyCounts].flatMap(([kind, count]) => [
         `  Anomaly ${kind}: ${count}`,
         ...anomalies.filter((anomaly) => anomaly.kind === kind).map(({ detail }) => `    ${detail}`),

@@ -6,9 +6,18 @@ import type { ModulePlan } from '../plan/model.ts';
 import { Freshness } from './freshness.ts';
 import type { Readings } from './readings.ts';
 
-export interface CachedLabels {
+type ColumnOf = (oid: string) => Column;
+
+interface KeptColumn {
+  readonly column: Column;
+  /** On the clock of `performance.now()`. */
+  readonly expiresAt: number;
+}
+
+interface Entry {
   readonly module: WeakRef<ModulePlan>;
-  readonly columns: ReadonlyMap<string, Column>;
+  /** Each by itself, so that scrapes which have time for only one column fill the cache too. */
+  readonly columns: ReadonlyMap<string, KeptColumn>;
   /** The rows that the module's tables had when the columns were read. */
   readonly rows: ReadonlySet<string>;
   readonly freshness: Freshness;
@@ -24,40 +33,102 @@ const labelOnlyObjectsOf = memoize(({ tables }: ModulePlan): ReadonlySet<string>
 });
 
 export class LabelCache {
-  readonly #entries = new LRUCache<string, CachedLabels>({
+  readonly #entries = new LRUCache<string, Entry>({
     maxSize: MOST_ENTRIES,
     sizeCalculation: ({ columns, rows }) =>
-      [...columns.values()].reduce((size, { cells }) => size + cells.length, rows.size + 10),
+      [...columns.values()].reduce((size, { column }) => size + column.cells.length, rows.size + 10),
   });
 
+  /** Undefined for a module that caches nothing. */
   get(device: string, module: ModulePlan): CachedLabels | undefined {
     if (module.cacheLabelsMillis === undefined) return undefined;
-    const entry = this.#entries.get(`${device} ${module.name}`);
-    const holds = entry?.module.deref() === module && !entry.freshness.isOlderThan(module.cacheLabelsMillis);
-    return holds ? entry : undefined;
-  }
-
-  set(device: string, module: ModulePlan, columnOf: (oid: string) => Column, readings: Readings): void {
-    if (module.cacheLabelsMillis === undefined) return;
     const key = `${device} ${module.name}`;
-    const columns = new Map([...labelOnlyObjectsOf(module)].map((oid) => [oid, detached(columnOf(oid))]));
-    if (![...columns.values()].every(({ complete }) => complete)) this.#entries.delete(key);
-    else {
-      const rows = rowsOf(module, columnOf);
-      this.#entries.set(key, {
-        module: new WeakRef(module),
-        columns,
-        rows,
-        freshness: new Freshness(readings),
-      });
-    }
+    const entry = this.#entries.get(key);
+    const save = (next: Entry): unknown => this.#entries.set(key, next);
+    return new CachedLabels(module, entry?.module.deref() === module ? entry : undefined, save);
   }
 }
 
-export function rowsOf({ tables }: ModulePlan, columnOf: (oid: string) => Column): Set<string> {
+/** One scrape's view of a module's cached labels. */
+export class CachedLabels {
+  readonly #module: ModulePlan;
+  readonly #periodMillis: number;
+  readonly #save: (entry: Entry) => void;
+  readonly #columns: Map<string, KeptColumn>;
+  readonly #now = performance.now();
+  #entry: Entry | undefined;
+  #changed = false;
+
+  constructor(module: ModulePlan, entry: Entry | undefined, save: (entry: Entry) => void) {
+    this.#module = module;
+    this.#periodMillis = module.cacheLabelsMillis ?? 0;
+    this.#entry = entry;
+    this.#columns = new Map(entry?.columns);
+    this.#save = save;
+  }
+
+  get isEmpty(): boolean {
+    return this.#columns.size === 0;
+  }
+
+  /** Whether the column need not be fetched. */
+  isFresh(oid: string): boolean {
+    return this.#now < (this.#columns.get(oid)?.expiresAt ?? -Infinity);
+  }
+
+  /** For one more period, the replacement of a column that has expired goes after the priority columns. */
+  canWait(oid: string): boolean {
+    return this.#now < (this.#columns.get(oid)?.expiresAt ?? -Infinity) + this.#periodMillis;
+  }
+
+  /** The column to label with: the one that was read, once it has arrived whole. */
+  columnOf(oid: string, read: Column): Column {
+    const kept = this.#columns.get(oid)?.column;
+    return kept === undefined || (read.complete && !this.isFresh(oid)) ? read : kept;
+  }
+
+  /** Gives the reason if this scrape shows the labels to be out of date. They are then to be fetched again. */
+  check(columnOf: ColumnOf, readings: Readings): string | undefined {
+    if (this.#entry?.freshness.hasRestarted(readings)) {
+      // Rows may have been renumbered, so the old labels cannot stand in.
+      this.#columns.clear();
+      this.#entry = undefined;
+      this.#changed = true;
+      return 'the device restarted';
+    }
+    if ([...rowsOf(this.#module, columnOf)].every((row) => this.#entry?.rows.has(row))) return undefined;
+    // A new row gets no series until its labels have arrived, so what is kept no longer counts as whole.
+    for (const [oid, { column }] of this.#columns)
+      this.#columns.set(oid, { column: new Column(column.cells, false), expiresAt: -Infinity });
+    this.#changed = true;
+    return 'a row is new';
+  }
+
+  store(columnOf: ColumnOf, readings: Readings): void {
+    const arrived = [...labelOnlyObjectsOf(this.#module)].filter(
+      (oid) => columnOf(oid).complete && columnOf(oid) !== this.#columns.get(oid)?.column,
+    );
+    if (arrived.length === 0 && !this.#changed) return;
+    const columns = new Map(this.#columns);
+    const expiresAt = performance.now() + this.#periodMillis;
+    for (const oid of arrived) columns.set(oid, { column: detached(columnOf(oid)), expiresAt });
+    const rows = rowsOf(this.#module, columnOf, true);
+    const isWhole = this.#module.tables.every(({ metrics }) =>
+      metrics.every(({ oid }) => columnOf(oid).complete),
+    );
+    if (!isWhole) for (const row of this.#entry?.rows ?? []) rows.add(row);
+    const freshness = this.#entry?.freshness ?? new Freshness(readings);
+    this.#save({ module: new WeakRef(this.#module), columns, rows, freshness });
+  }
+}
+
+/** With `orLabels`, a table whose values did not all arrive is taken to have the rows of its labels too. */
+function rowsOf({ tables }: ModulePlan, columnOf: ColumnOf, orLabels = false): Set<string> {
   const rows = new Set<string>();
-  for (const { rowKind, metrics } of tables.filter(({ lookups }) => lookups.length > 0)) {
-    const indexes = new Set(metrics.flatMap(({ oid }) => columnOf(oid).cells.map(({ index }) => index)));
+  for (const { rowKind, metrics, lookups } of tables.filter(({ lookups }) => lookups.length > 0)) {
+    const isPartial = orLabels && metrics.some(({ oid }) => !columnOf(oid).complete);
+    const objects = isPartial ? [...metrics, ...lookups] : metrics;
+    const indexes = new Set(objects.flatMap(({ oid }) => columnOf(oid).cells.map(({ index }) => index)));
     for (const index of indexes) rows.add(`${rowKind} ${index}`);
   }
   return rows;

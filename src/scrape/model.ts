@@ -28,6 +28,8 @@ export interface ScrapeOptions {
   /** Writes that debug trace to the debug log too. */
   readonly debugPackets?: boolean;
   readonly withSysName?: boolean;
+  /** This is the walk behind a module's `refresh`, whose result holds only the device's series. */
+  readonly isBackground?: boolean;
 }
 
 export interface Failure {
@@ -40,6 +42,8 @@ export interface ModuleOutcome {
   readonly name: string;
   readonly complete: boolean;
   readonly values: number;
+  /** Set when the series come from a background walk. */
+  readonly ageSeconds?: number;
   /** How many there were of each kind. */
   readonly anomalyCounts: ReadonlyMap<string, number>;
   /** The first few of each kind. */

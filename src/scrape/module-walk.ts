@@ -1,5 +1,6 @@
 import { compileRegex } from '../common/go-regex.ts';
 import { memoize } from '../common/memoize.ts';
+import { isAtOrBelow } from '../common/oid.ts';
 import { labelReader } from '../decode/label-text.ts';
 import { Column, type Columns } from '../metrics/column.ts';
 import { companionsOf, instanceFetches } from '../plan/fetches.ts';
@@ -25,11 +26,18 @@ const objectsOf = memoize(({ tables }: ModulePlan) => {
   }));
 });
 
+/** The objects that the module's `priority` names, in its order, with the columns that they need. */
+const priorityObjectsOf = memoize(({ tables, priority = [] }: ModulePlan) => {
+  const metrics = tables.flatMap((table) => table.metrics);
+  const named = priority.flatMap((root) => metrics.filter(({ oid }) => isAtOrBelow(oid, root)));
+  return named.flatMap((metric) => [metric.oid, ...companionsOf(metric)]);
+});
+
 /** One module's part in one scrape: what it needs fetched at each stage, and then its columns. */
 export class ModuleWalk implements Columns {
   readonly plan: ModulePlan;
-  /** While it is set, these label columns are not fetched. */
-  cached: CachedLabels | undefined;
+  /** Its fresh label columns are not fetched, and the others stand in for what does not arrive. */
+  readonly cached: CachedLabels | undefined;
   readonly #readings: Readings;
   readonly #rereadings: Readings;
   readonly #filtered = new Map<string, readonly Fetch[]>();
@@ -79,6 +87,16 @@ export class ModuleWalk implements Columns {
     return objectsOf(this.plan).map(({ labels }) => this.#fetchesOfAll(labels));
   }
 
+  /** The labels without which no series can be exported, or whose replacement can wait no longer. */
+  urgentLabelFetches(): Fetch[] {
+    const labels = objectsOf(this.plan).flatMap(({ labels }) => labels);
+    return this.#fetchesOfAll(labels.filter((oid) => !this.cached?.canWait(oid)));
+  }
+
+  priorityFetches(): Fetch[] {
+    return this.#fetchesOfAll(priorityObjectsOf(this.plan));
+  }
+
   valueGroups(): Fetch[][] {
     return objectsOf(this.plan).map(({ values, discontinuity }) =>
       this.#fetchesOfAll([...values, ...discontinuity]),
@@ -94,11 +112,17 @@ export class ModuleWalk implements Columns {
   }
 
   get(oid: string): Column {
-    const cached = this.cached?.columns.get(oid);
-    if (cached !== undefined) return cached;
-    const column = this.#columns.get(oid) ?? this.#readings.column(oid, this.#fetchesOf(oid));
+    const known = this.#columns.get(oid);
+    if (known !== undefined) return known;
+    const read = this.#readings.column(oid, this.#fetchesOf(oid));
+    const column = this.cached?.columnOf(oid, read) ?? read;
     this.#columns.set(oid, column);
     return column;
+  }
+
+  /** To be called when more has been fetched. */
+  forgetColumns(): void {
+    this.#columns.clear();
   }
 
   reread(oid: string): Column {
@@ -112,6 +136,6 @@ export class ModuleWalk implements Columns {
   }
 
   #fetchesOf(oid: string): readonly Fetch[] {
-    return this.cached?.columns.has(oid) ? [] : (this.#filtered.get(oid) ?? this.plan.fetches.get(oid) ?? []);
+    return this.cached?.isFresh(oid) ? [] : (this.#filtered.get(oid) ?? this.plan.fetches.get(oid) ?? []);
   }
 }

@@ -1,8 +1,10 @@
 import { Column } from '../metrics/column.ts';
 import type { Fetch } from '../plan/model.ts';
-import type { Cell, Connection, Reading, WalkOptions } from '../snmp/model.ts';
+import type { Cell, Connection, Reading, ReadRequest, WalkOptions } from '../snmp/model.ts';
 
 const NOT_READ: Reading = { cells: [], complete: false, unreadable: [], anomalies: [] };
+
+export type ReadOrder = Pick<ReadRequest, 'priority' | 'rotating'>;
 
 /** What one scrape has read. Nothing is fetched twice, which is how its modules share columns. */
 export class Readings {
@@ -29,7 +31,7 @@ export class Readings {
   }
 
   /** Each group holds columns that are likely to have the same rows. Earlier groups are fetched first. */
-  async fetch(groups: readonly (readonly Fetch[])[]): Promise<void> {
+  async fetch(groups: readonly (readonly Fetch[])[], order?: ReadOrder): Promise<void> {
     const wanted = new Map<string, Fetch['how']>();
     // An OID may stand in a request only once, so a second way of fetching it waits for the next.
     const postponed: Fetch[] = [];
@@ -52,6 +54,8 @@ export class Readings {
       firsts: oidsTo('first'),
       nexts: oidsTo('next'),
       tables: tables.filter(({ length }) => length > 0),
+      priority: order?.priority,
+      rotating: order?.rotating,
     };
     const readings = await this.#connection.read(request, this.options);
     for (const [oid, how] of wanted) this.#byHow[how].set(oid, readings.get(oid) ?? NOT_READ);

@@ -4,7 +4,7 @@ import { labelReader } from '../decode/label-text.ts';
 import { type CollectOptions, collect } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
-import { AUTO } from '../plan/model.ts';
+import { AUTO, type ModulePlan } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import {
   type Connection,
@@ -22,6 +22,7 @@ import type { LabelCache } from './label-cache.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
 import type { ModuleWalk } from './module-walk.ts';
 import { Readings } from './readings.ts';
+import type { Refresher } from './refresher.ts';
 import { moduleFamilies } from './status-families.ts';
 import { SYS_NAME, SYS_UP_TIME } from './system-objects.ts';
 import { walkModules } from './walk-modules.ts';
@@ -34,6 +35,7 @@ export interface Services extends CollectOptions {
   readonly detector: Detector;
   readonly health: HealthReader;
   readonly labelCache: LabelCache;
+  readonly refresher: Refresher;
   readonly walkDefaults: WalkOptions;
   readonly valueLimit: number;
   readonly allowTargets: readonly string[];
@@ -45,6 +47,10 @@ interface ScrapeData {
   readonly cause?: Failure;
   readonly tracked?: Tracked;
   readonly sysName?: string;
+  /** The modules with `refresh`, which the scrape has left out, and the device's key. */
+  readonly deferred?: { readonly device: string; readonly modules: readonly ModulePlan[] };
+  /** The device answered, so the scrape has not failed, even if it has no series yet. */
+  readonly isUp?: boolean;
 }
 
 const UNEXPLAINED: Failure = {
@@ -78,7 +84,8 @@ export class ScrapeRun {
     try {
       const connectOptions = this.#connectOptions(signal);
       this.#connection = await this.#services.client.connect(connectOptions);
-      return this.#resultOf(await this.#walkAndCollect(this.#connection, connectOptions));
+      const data = await this.#walkAndCollect(this.#connection, connectOptions);
+      return this.#resultOf(await this.#addRefreshed(data, this.#connection, connectOptions));
     } catch (error) {
       if (error instanceof SnmpError) return this.failWith(error);
       throw error;
@@ -103,6 +110,7 @@ export class ScrapeRun {
       valueLimit,
       allow: allowedBy(allowTargets, auth.allowTargets, endpoint.host),
       trace: this.#options.trace,
+      isBackground: this.#options.isBackground,
     };
   }
 
@@ -121,8 +129,10 @@ export class ScrapeRun {
     const modules = [...new Set([...this.#job.modules, ...(detection?.modules ?? [])])];
     readings.options = walkOptionsOf(modules, walkDefaults);
     const opening = withSysName ? [SYS_UP_TIME, SYS_NAME] : [SYS_UP_TIME];
-    const walking = walkModules(modules, { device, readings, labelCache, opening, trace });
-    const healthModule = modules.find((module) => module.health);
+    const deferred = this.#options.isBackground ? [] : modules.filter(({ refreshMillis }) => refreshMillis);
+    const live = modules.filter((module) => !deferred.includes(module));
+    const walking = walkModules(live, { device, readings, labelCache, opening, trace });
+    const healthModule = live.find((module) => module.health);
     const healthContext = {
       device,
       catalog: plan.profiles,
@@ -161,10 +171,43 @@ export class ScrapeRun {
       : (connection.failure ?? UNEXPLAINED);
     const [sysName] = readings.of(SYS_NAME).cells.map((cell) => readAsText(cell));
     const families = [...collected.families, ...(health?.families ?? [])];
-    return { ...collected, families, modules: outcomes, cause, sysName };
+    return {
+      ...collected,
+      families,
+      modules: outcomes,
+      cause,
+      sysName,
+      deferred: { device, modules: deferred },
+    };
   }
 
-  #resultOf({ families, modules, cause, tracked, sysName }: ScrapeData): ScrapeResult {
+  async #addRefreshed(
+    data: ScrapeData,
+    connection: Connection,
+    { deadline, signal }: ConnectOptions,
+  ): Promise<ScrapeData> {
+    if (!data.deferred?.modules.length) return data;
+    const { device, modules } = data.deferred;
+    // A device that does not answer is down, whatever is kept of it.
+    if (!connection.answered) {
+      const outcomes = [...data.modules, ...modules.map(({ name }) => failedOutcome(name))];
+      return { ...data, modules: outcomes, cause: connection.failure ?? UNEXPLAINED };
+    }
+    // Background walks give way for as long as it is open.
+    connection.close();
+    const served = await Promise.all(
+      modules.map((module) => this.#services.refresher.serve(device, this.#job, module, deadline, signal)),
+    );
+    return {
+      ...data,
+      families: [...data.families, ...served.flatMap(({ families }) => families)],
+      modules: [...data.modules, ...served.map(({ outcome }) => outcome)],
+      cause: data.cause ?? served.find(({ cause }) => cause)?.cause,
+      isUp: true,
+    };
+  }
+
+  #resultOf({ families, modules, cause, tracked, sysName, isUp }: ScrapeData): ScrapeResult {
     const durationSeconds = this.#secondsSoFar();
     const { packetsSent = 0, packetsRetried = 0 } = this.#connection?.stats ?? {};
     const stats = {
@@ -173,15 +216,12 @@ export class ScrapeRun {
       durationSeconds,
       walkSeconds: this.#walkSeconds ?? durationSeconds,
     };
+    const ofScrape = [...(tracked ? counterFamilies(tracked) : []), ...moduleFamilies(modules, stats)];
     return {
-      families: mergeFamilies([
-        ...families,
-        ...(tracked ? counterFamilies(tracked) : []),
-        ...moduleFamilies(modules, stats),
-      ]),
+      families: mergeFamilies(this.#options.isBackground ? families : [...families, ...ofScrape]),
       modules,
       cause: cause && { code: cause.code, message: cause.message },
-      failed: cause !== undefined && families.every(({ values }) => values.length === 0),
+      failed: !isUp && cause !== undefined && families.every(({ values }) => values.length === 0),
       address: this.#connection?.address,
       sysName,
       startedAt: this.#startedAt,

@@ -1,15 +1,18 @@
 /** The one way in for every scrape, be it from HTTP, a push or the command line. */
 
 import { setMaxListeners } from 'node:events';
+import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { Admission, type Running } from './admission.ts';
 import { Detector } from './detector.ts';
 import { HealthReader } from './health-reader.ts';
 import { LabelCache } from './label-cache.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
+import { logOutcome } from './outcome-log.ts';
+import { Refresher } from './refresher.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
-export interface ScraperOptions extends Omit<Services, 'detector' | 'health' | 'labelCache'> {
+export interface ScraperOptions extends Omit<Services, 'detector' | 'health' | 'labelCache' | 'refresher'> {
   readonly maxScrapes: number;
   readonly maxDevices: number;
   readonly log: Logger;
@@ -40,6 +43,7 @@ export class Scraper {
       ...options,
       detector: new Detector(options.maxDevices),
       health: new HealthReader(options.maxDevices),
+      refresher: new Refresher((...walk) => this.#walkInBackground(...walk), options.maxScrapes),
       labelCache: new LabelCache(),
     };
     this.#admission = new Admission(options.maxScrapes, options.maxDevices);
@@ -67,6 +71,23 @@ export class Scraper {
       return await shared.result;
     } finally {
       options.signal?.removeEventListener('abort', leave);
+    }
+  }
+
+  async #walkInBackground(
+    job: ScrapeJob,
+    timeoutMillis: number,
+    signal: AbortSignal,
+  ): Promise<ScrapeResult | undefined> {
+    const { log } = this.#services;
+    try {
+      const options = this.#withPacketLog(job, { timeoutMillis, isBackground: true });
+      const result = await new ScrapeRun(job, options, this.#services).run(signal);
+      logOutcome(job, result, log, 'background walk');
+      return result;
+    } catch (error) {
+      log.error('A background walk failed', { target: job.target, err: messageOf(error) });
+      return undefined;
     }
   }
 

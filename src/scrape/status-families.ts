@@ -40,6 +40,14 @@ export function moduleFamilies(outcomes: readonly ModuleOutcome[], stats: Scrape
     gauge('packets_retried', 'Requests that the scrape had to send again.', () => stats.packetsRetried),
     gauge('pdus_returned', 'Values that the device gave for the module.', ({ values }) => values),
     {
+      name: 'snmp_scrape_age_seconds',
+      help: 'For a module with refresh, the time since the walk that gave its series began.',
+      type: 'gauge',
+      unit: 'seconds',
+      labels: labels.filter((_, at) => outcomes[at]?.ageSeconds !== undefined),
+      values: outcomes.flatMap(({ ageSeconds }) => ageSeconds ?? []),
+    },
+    {
       name: 'snmp_scrape_anomalies',
       help: 'Things that the scrape worked around or left out; debug=true explains them.',
       type: 'gauge',

@@ -1,8 +1,8 @@
 /** The stages in which a scrape reads its modules. Most scrapes have only the one in the middle. */
 import type { Fetch, ModulePlan } from '../plan/model.ts';
-import { type LabelCache, rowsOf } from './label-cache.ts';
+import type { LabelCache } from './label-cache.ts';
 import { ModuleWalk } from './module-walk.ts';
-import type { Readings } from './readings.ts';
+import type { Readings, ReadOrder } from './readings.ts';
 
 export interface WalkContext {
   readonly device: string;
@@ -22,36 +22,51 @@ export async function walkModules(
   const walks = modules.map(
     (module) => new ModuleWalk(module, readings, rereadings, labelCache.get(device, module)),
   );
-  const stage = async (groups: readonly (readonly Fetch[])[]): Promise<void> => {
-    if (groups.some(({ length }) => length > 0)) await readings.fetch([opening, ...groups]);
+  const stage = async (groups: readonly (readonly Fetch[])[], order?: ReadOrder): Promise<void> => {
+    if (groups.some(({ length }) => length > 0)) await readings.fetch([opening, ...groups], order);
   };
 
   await stage(walks.map((walk) => walk.filterFetches()));
   for (const walk of walks) walk.applyFilters();
   // An overflow count is read before and after its low word, in case that wraps between.
   await stage(walks.map((walk) => walk.overflowFetches()));
-  // Labels come first: without them no series of a table can be exported.
   const labels = walks.flatMap((walk) => walk.labelGroups());
-  await stage([opening, ...labels, ...walks.flatMap((walk) => walk.valueGroups())]);
+  const values = walks.flatMap((walk) => walk.valueGroups());
+  await stage([opening, ...labels, ...values], orderOf(walks, opening, labels, values));
   await rereadings.fetch(walks.map((walk) => walk.overflowRefetches()));
 
-  for (const walk of walks) dropStaleLabels(walk, context);
-  const uncached = walks.filter(
-    ({ plan, cached }) => plan.cacheLabelsMillis !== undefined && cached === undefined,
-  );
-  await stage(uncached.flatMap((walk) => walk.labelGroups()));
-  for (const walk of uncached) labelCache.set(device, walk.plan, (oid) => walk.get(oid), readings);
+  const outdated = walks.filter((walk) => dropOutdatedLabels(walk, context));
+  await stage(outdated.flatMap((walk) => walk.labelGroups()));
+  for (const walk of outdated) walk.forgetColumns();
+  for (const walk of walks) walk.cached?.store((oid) => walk.get(oid), readings);
   return walks;
 }
 
-function dropStaleLabels(walk: ModuleWalk, { readings, trace }: WalkContext): void {
+/** Labels, then the priority columns, then replacements for cached labels, and then the rest in rotation. */
+function orderOf(
+  walks: readonly ModuleWalk[],
+  opening: readonly Fetch[],
+  labels: readonly Fetch[][],
+  values: readonly Fetch[][],
+): ReadOrder {
+  const placed = new Set<string>();
+  const place = (groups: readonly (readonly Fetch[])[]): string[] => {
+    const oids: string[] = [];
+    for (const group of groups)
+      for (const { oid } of group) if (placed.size < placed.add(oid).size) oids.push(oid);
+    return oids;
+  };
+  place([opening, ...walks.map((walk) => walk.urgentLabelFetches())]);
+  const priority = place([...walks.map((walk) => walk.priorityFetches()), ...labels]);
+  return { priority, rotating: place(values) };
+}
+
+function dropOutdatedLabels(walk: ModuleWalk, { readings, trace }: WalkContext): boolean {
   const { cached, plan } = walk;
-  if (cached === undefined) return;
-  const restarted = cached.freshness.hasRestarted(readings);
-  const hasNewRow = [...rowsOf(plan, (oid) => walk.get(oid))].some((row) => !cached.rows.has(row));
-  if (restarted || hasNewRow) walk.cached = undefined;
-  const reason = restarted ? 'the device restarted' : 'a row is new';
+  if (cached === undefined || cached.isEmpty) return false;
+  const reason = cached.check((oid) => walk.get(oid), readings);
   trace?.(
-    `labels of ${plan.name} ${walk.cached ? 'come from the cache' : `are read again, since ${reason}`}`,
+    `labels of ${plan.name} ${reason ? `are read again, since ${reason}` : 'come from the cache while they are fresh'}`,
   );
+  return reason !== undefined;
 }

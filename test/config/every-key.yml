@@ -20,6 +20,7 @@ modules:
     detect: { has: [ifIndex], sys_object_id: [1.3.6.1.4.1.32473] }
     discontinuity: [ifLastChange]
     cache_labels: 5m
+    refresh: 10m
     charset: latin1
     lookups:
       - { source_indexes: [ifIndex], lookup: ifPhysAddress, display_hint: "@mib", drop_source_indexes: true }
