@@ -1,7 +1,10 @@
 import type { Registry } from 'prom-client';
+import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import type { CounterTracker } from '../counters/model.ts';
 import { CounterObserver } from '../scrape/counter-observer.ts';
+import { CounterSampler } from '../scrape/counter-sampler.ts';
+import { registerSamplerMetrics } from '../scrape/counter-sampler-metrics.ts';
 import { Scraper } from '../scrape/scraper.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import type { COUNTER_FLAGS } from './counter-flags.ts';
@@ -20,12 +23,13 @@ interface ScraperParts {
   readonly registry?: Registry;
 }
 
-export function scraperOf(settings: ScraperSettings, { client, tracker, log }: ScraperParts): Scraper {
+export function scraperOf(settings: ScraperSettings, parts: ScraperParts): Scraper {
+  const { client, tracker, log } = parts;
   const { allowTargets, counterMode, wrapLargeCounters, maxScrapes, maxDevices, debugPackets } = settings;
   return new Scraper({
     client,
     log,
-    counters: new CounterObserver(tracker),
+    counters: new CounterObserver(tracker, settings.sampleCounters ? samplerOf(parts) : undefined),
     walkDefaults: walkDefaultsOf(settings),
     valueLimit: settings.maxValues,
     allowTargets,
@@ -35,4 +39,11 @@ export function scraperOf(settings: ScraperSettings, { client, tracker, log }: S
     maxDevices,
     debugPackets,
   });
+}
+
+function samplerOf({ client, tracker, log, registry }: ScraperParts): CounterSampler {
+  const onError = (error: unknown): void => log.error('Sampling counters failed', { err: messageOf(error) });
+  const sampler = new CounterSampler({ client, tracker, onError });
+  if (registry !== undefined) registerSamplerMetrics(sampler, registry).catch(onError);
+  return sampler;
 }

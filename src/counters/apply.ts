@@ -1,145 +1,223 @@
 /** Writes an observed column, and what was decided about it, into the state. */
 
-import { type AlignedTable, type Decisions, intervalSince, isOvertaken } from './evidence.ts';
+import type { Finding, Findings } from './evidence.ts';
 import type { Observation } from './model.ts';
-import { type Decision, HALF_RANGE, RANGE } from './rules/decide.ts';
+import { type Decision, HALF_RANGE, RANGE, UNEXPLAINED_FALL } from './rules/decide.ts';
+import { nextRate } from './rules/rate.ts';
 import { MILLIS_PER_TICK } from './rules/restart.ts';
+import { hasMisbehaved, isSound } from './rules/twin.ts';
+import { type AlignedTable, elapsedSince, readAtOf } from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 
-export interface Applied {
-  /** By slot: the observed values, except where an overlapping scrape got there first. */
-  readonly readings: number[];
-  /** Rows to save. */
-  readonly changed: string[];
-  /** Whether no response may show this column until they are saved. */
-  urgent: boolean;
-  wraps: number;
-  resets: number;
-  atRisk: number;
-}
-
 /**
  * A series that has wrapped is saved in the background each time it passes one of these marks. After a
- * crash it can then land below what was shown, yet above what was saved, only by nearly a whole turn.
+ * crash it can then land below what was shown, yet above what was saved, only by nearly its whole range.
  */
 const MARK_SPACING = RANGE / 64;
+/** A twin's history is kept while the series moves over half its range in this time. */
+const TWIN_HISTORY_MILLIS = 300_000;
 
-export function applyColumn(table: AlignedTable, aligned: AlignedColumn, decisions: Decisions): Applied {
-  const readings = aligned.observed.values.slice();
-  const applied: Applied = { readings, changed: [], urgent: false, wraps: 0, resets: 0, atRisk: 0 };
-  for (let slot = 0; slot < readings.length; slot++) {
-    const series = aligned.column.series(slot);
-    if (isOvertaken(series, table.observation)) {
-      readings[slot] = series.reading;
-      applied.atRisk += series.atRisk;
-    } else {
-      applySeries(table, aligned, slot, decisions.size > 0 ? decisions.get(slot) : undefined, applied);
+/** The constructor does the work, and the fields hold the outcome. */
+export class AppliedColumn {
+  /** By slot: the stored readings, which are the observed ones unless those were stale. */
+  readonly readings: number[];
+  /** By slot: the device's values of the Counter64 series that are held through a dip. */
+  dipped: Map<number, number> | undefined;
+  /** Rows to save. */
+  readonly changed: string[] = [];
+  /** Whether no response may show this column until they are saved. */
+  urgent = false;
+  wraps = 0;
+  resets = 0;
+  atRisk = 0;
+  readonly #table: AlignedTable;
+  readonly #aligned: AlignedColumn;
+  readonly #observation: Observation;
+  readonly #readAt: number;
+
+  constructor(table: AlignedTable, aligned: AlignedColumn, findings: Findings) {
+    this.#table = table;
+    this.#aligned = aligned;
+    this.#observation = table.observation;
+    this.#readAt = readAtOf(aligned.observed, table.observation);
+    this.readings = aligned.observed.values.slice();
+    for (let slot = 0; slot < this.readings.length; slot++) {
+      this.#applySeries(slot, findings.size > 0 ? findings.get(slot) : undefined);
     }
   }
-  return applied;
-}
 
-function applySeries(
-  table: AlignedTable,
-  { column, observed }: AlignedColumn,
-  slot: number,
-  decision: Decision | undefined,
-  applied: Applied,
-): void {
-  const { observation } = table;
-  const row = observed.rows[slot] ?? '';
-  const value = observed.values[slot] ?? 0;
-  const before = column.series(slot);
-  const previous = before.reading + before.dip;
-  const routine = decision === undefined && before.isLive && before.dip === 0;
-  const series = routine ? before : column.edit(slot);
+  #applySeries(slot: number, finding: Finding | undefined): void {
+    const { column, observed } = this.#aligned;
+    const before = column.series(slot);
+    const decision = finding?.decision;
+    if (decision === 'stale') {
+      this.readings[slot] = before.reading;
+      this.atRisk += Number(before.isAtRisk);
+      return;
+    }
+    const row = observed.rows[slot] ?? '';
+    const value = observed.values[slot] ?? 0;
+    const previous = before.highest;
+    const isRise = decision === undefined || (decision.verdict === 'rise' && !decision.discontinuous);
+    const series = isRise && before.isLive && before.dip === 0 ? before : column.edit(slot);
+    // A scrape reports the risk that the samples since the last one found.
+    const sampledAtRisk = series.wasSampled && series.isAtRisk;
 
-  series.atRisk = 0;
-  if (series.seenAt === 0) {
-    begin(series, observation);
-    applied.changed.push(row);
-  } else if (decision === undefined) {
-    rise(series, value - previous, observed.bits, observation);
-    if (observed.bits === 32) noteProgress(applied, row, series, previous, value);
-  } else {
-    observation.trace?.(`${observed.object}.${row}: ${previous} to ${value}, ${describe(decision)}`);
-    fall(series, value, decision, observation);
-    noteFall(applied, row, decision);
+    series.clearFlags();
+    if (series.seenAt === 0) this.#begin(series, row, value);
+    else if (isRise) {
+      this.#rise(series, value - previous, value);
+      if (observed.bits === 32) this.#saveProgress(row, series, previous, value);
+    } else this.#applyDecision(slot, series, decision);
+
+    let atRisk = series.movedOverHalf || sampledAtRisk;
+    if (finding !== undefined) atRisk = this.#remember(row, series, finding, atRisk);
+    else if (atRisk && this.#hasSoundTwin(row)) atRisk = false;
+    if (atRisk) {
+      series.isAtRisk = true;
+      this.atRisk++;
+    }
+    this.#stamp(series, row);
   }
-  series.reading = value;
-  stamp(series, table, row);
-  applied.atRisk += series.atRisk;
-}
 
-function begin(series: Series, observation: Observation): void {
-  series.startTime = bootTimeOf(observation) ?? observation.startedAt;
-  series.rawStartTime = series.startTime;
-  series.rate = Number.NaN;
-  series.discontinuity = NO_DISCONTINUITY;
-}
+  #begin(series: Series, row: string, value: number): void {
+    series.startTime = bootTimeOf(this.#observation) ?? this.#observation.startedAt;
+    series.rawStartTime = series.startTime;
+    series.rate = Number.NaN;
+    series.discontinuity = NO_DISCONTINUITY;
+    series.reading = value;
+    this.changed.push(row);
+  }
 
-/** The rate follows a burst at once, and forgets it by halves. */
-function rise(series: Series, increase: number, bits: 32 | 64, observation: Observation): void {
-  const rate = increase / intervalSince(series, observation);
-  series.rate = series.rate > rate ? (series.rate + rate) / 2 : rate;
-  series.atRisk = bits === 32 && increase > HALF_RANGE ? 1 : 0;
-  series.dip = 0;
-}
+  #rise(series: Series, increase: number, value: number): void {
+    const { observed } = this.#aligned;
+    const elapsed = elapsedSince(series, observed, this.#observation);
+    series.rate = nextRate(series.rate, increase, elapsed, this.#observation.isSample);
+    if (increase > HALF_RANGE && observed.bits === 32) series.movedOverHalf = true;
+    series.dip = 0;
+    series.reading = value;
+  }
 
-function fall(series: Series, value: number, { verdict }: Decision, observation: Observation): void {
-  const previous = series.reading + series.dip;
-  // The earliest that it can have happened, so that the new value is never squeezed into too short a time.
-  const fellAt = Math.min(Math.max(series.seenAt + 1, bootTimeOf(observation) ?? 0), observation.finishedAt);
-  if (value < series.reading) series.rawStartTime = fellAt;
-  if (verdict === 'dip') {
-    series.dip = previous - value;
-  } else if (verdict === 'wrap') {
-    series.offset += RANGE;
-    rise(series, RANGE - previous + value, 32, observation);
-  } else {
-    series.offset = verdict === 'rezero' ? -value : 0;
-    series.startTime = verdict === 'rezero' ? observation.startedAt : fellAt;
+  #applyDecision(slot: number, series: Series, decision: Decision): void {
+    const { column, observed } = this.#aligned;
+    const [row = '', value = 0] = [observed.rows[slot], observed.values[slot]];
+    const { startedAt, trace } = this.#observation;
+    const previous = series.highest;
+    trace?.(`${observed.object}.${row}: ${previous} to ${value}, ${describe(decision)}`);
+    // The earliest that it can have happened, so that the new value is never squeezed into too short a time.
+    const fellAt = Math.min(Math.max(series.seenAt + 1, bootTimeOf(this.#observation) ?? 0), this.#readAt);
+    if (value < series.reading) series.rawStartTime = fellAt;
+    if (decision.verdict === 'dip') {
+      this.#hold(slot, series, value);
+      return;
+    }
+    this.changed.push(row);
+    this.urgent = true;
+    if (decision.verdict === 'wrap') {
+      const { wraps = 1 } = decision;
+      series.offset += wraps * RANGE;
+      this.wraps += wraps;
+      this.#rise(series, wraps * RANGE + value - previous, value);
+      return;
+    }
+    const startTime = decision.verdict === 'reset' ? fellAt : startedAt;
+    if (decision.verdict === 'rise') this.#rise(series, value - previous, value);
+    else this.#reset(series, value, decision);
+    series.startTime = startTime;
+    if (series.isLive) series.rebaseStartTime = startTime;
+    if (decision.discontinuous) {
+      series.rawStartTime = startTime;
+      column.noteDiscontinuity(startTime);
+    }
+    column.lastResetAt = this.#readAt;
+    column.twinHistories?.delete(row);
+  }
+
+  #hold(slot: number, series: Series, value: number): void {
+    if (this.#aligned.observed.bits === 32) {
+      series.dip = series.highest - value;
+      series.reading = value;
+      return;
+    }
+    // The dip of a Counter64 can be too deep for its field, so the highest value stays as the reading.
+    this.readings[slot] = series.reading;
+    this.dipped ??= new Map();
+    this.dipped.set(slot, value);
+  }
+
+  #reset(series: Series, value: number, decision: Decision): void {
+    // Whether it was a clear or a wrap, this much has passed, and it helps to judge the next fall.
+    if (decision === UNEXPLAINED_FALL) this.#rise(series, value, value);
+    series.offset = decision.verdict === 'rezero' ? -value : 0;
+    series.reading = value;
     series.dip = 0;
     series.base = 0;
-    if (series.isLive) series.rebaseStartTime = fellAt;
+    series.wasReset = decision.verdict === 'reset';
+    this.resets++;
+  }
+
+  /** Keeps what the twin and the packets have shown, and tells whether the series is at risk in their light. */
+  #remember(row: string, series: Series, finding: Finding, atRisk: boolean): boolean {
+    const { column } = this.#aligned;
+    if (finding.packetSize !== undefined) {
+      column.packetSizes ??= new Map();
+      column.packetSizes.set(row, finding.packetSize);
+    }
+    const isAtRisk = atRisk || finding.mayHideWrap === true;
+    const hasStartedAgain = series.wasReset || series.startTime === this.#observation.startedAt;
+    if (finding.twin === undefined) {
+      if (series.boot !== this.#table.boot) column.twinHistories?.delete(row);
+      return isAtRisk && !this.#hasSoundTwin(row);
+    }
+    const history = finding.twin.historyAt(series.highest + series.offset);
+    if (hasMisbehaved(history) || series.rate * TWIN_HISTORY_MILLIS > HALF_RANGE) {
+      column.twinHistories ??= new Map();
+      column.twinHistories.set(row, hasStartedAgain ? { ...history, anchor: history.last } : history);
+    } else column.twinHistories?.delete(row);
+    return isAtRisk && !isSound(history);
+  }
+
+  #hasSoundTwin(row: string): boolean {
+    const history = this.#aligned.column.twinHistories?.get(row);
+    return history !== undefined && isSound(history);
+  }
+
+  /** Records when the series was read, and after which restart and discontinuity. */
+  #stamp(series: Series, row: string): void {
+    const { observation, boot, discontinuities } = this.#table;
+    const isEarlier = this.#readAt < series.seenAt && series.seenAt <= observation.finishedAt;
+    if (!isEarlier) series.seenAt = this.#readAt;
+    series.boot = boot;
+    if (observation.isSample) series.wasSampled = true;
+    const discontinuity = discontinuities?.get(row);
+    if (discontinuity !== undefined && discontinuity >>> 0 !== series.discontinuity) {
+      series.discontinuity = discontinuity;
+      // The counter may have been read just before the break, and then shows it only in the next scrape.
+      if (isDuring(observation, discontinuity)) {
+        series.boot = UNKNOWN_BOOT;
+        series.awaitsDiscontinuity = true;
+      }
+    }
+    if (!series.isLive) {
+      // The base is never saved: `rebase` starts from zero in each process, whatever is on disk.
+      series.base = series.highest + series.offset;
+      series.rebaseStartTime = observation.startedAt || 1;
+    }
+  }
+
+  #saveProgress(row: string, series: Series, previous: number, value: number): void {
+    const crossedHalf = previous < HALF_RANGE && value >= HALF_RANGE;
+    const passedMark =
+      series.offset > 0 && Math.floor(previous / MARK_SPACING) < Math.floor(value / MARK_SPACING);
+    if (crossedHalf || passedMark) this.changed.push(row);
+    if (crossedHalf) this.urgent = true;
   }
 }
 
-/** Records when, and in which life of the agent and of the row, the series was read. */
-function stamp(series: Series, { observation, boot, discontinuities }: AlignedTable, row: string): void {
-  series.seenAt = observation.finishedAt;
-  series.boot = boot;
-  const discontinuity = discontinuities?.get(row);
-  if (discontinuity !== undefined && discontinuity >>> 0 !== series.discontinuity) {
-    series.discontinuity = discontinuity;
-    // The counter may have been read just before the break, and then falls only in the next scrape.
-    if (isDuring(observation, discontinuity)) series.boot = UNKNOWN_BOOT;
-  }
-  if (!series.isLive) {
-    // The base is never saved: `rebase` starts from zero in each process, whatever is on disk.
-    series.base = series.reading + series.dip + series.offset;
-    series.rebaseStartTime = observation.startedAt || 1;
-  }
-}
-
-function noteProgress(applied: Applied, row: string, series: Series, previous: number, value: number): void {
-  const crossedHalf = previous < HALF_RANGE && value >= HALF_RANGE;
-  const passedMark =
-    series.offset > 0 && Math.floor(previous / MARK_SPACING) < Math.floor(value / MARK_SPACING);
-  if (crossedHalf || passedMark) applied.changed.push(row);
-  if (crossedHalf) applied.urgent = true;
-}
-
-function noteFall(applied: Applied, row: string, { verdict }: Decision): void {
-  if (verdict === 'dip') return;
-  applied[verdict === 'wrap' ? 'wraps' : 'resets']++;
-  applied.changed.push(row);
-  applied.urgent = true;
-}
-
-function describe({ verdict, rule }: Decision): string {
+function describe({ verdict, rule, wraps = 1 }: Decision): string {
+  if (verdict === 'wrap' && wraps > 1) return `${wraps} wraps: ${rule}`;
   return `${verdict === 'rezero' ? 'a reset to zero' : `a ${verdict}`}: ${rule}`;
 }
 

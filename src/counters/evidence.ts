@@ -1,109 +1,173 @@
-/** Gathers the evidence for each counter that fell, and decides. Nothing here changes the state. */
+/** Gathers the evidence for each counter that did not simply rise, and decides. Nothing here changes the state. */
 
-import type { Observation } from './model.ts';
+import { packetColumnsOf, packetsOf } from './port-evidence.ts';
+import { rowEvidence } from './row-evidence.ts';
 import {
   type Decision,
   decide,
   decideAfterLoad,
-  evidenceOf,
+  decideAtDiscontinuity,
+  increaseOf,
+  RANGE,
+  RISE,
   type RowEvidence,
   type Step,
 } from './rules/decide.ts';
-import { overlaps } from './rules/restart.ts';
+import { fastestRate, hidesWrap, nextPacketSize, type PacketSize } from './rules/port.ts';
+import { SHORTEST_SAMPLE_MILLIS } from './rules/rate.ts';
+import type { TwinVerdict } from './rules/twin.ts';
+import {
+  type AlignedTable,
+  columnOf,
+  elapsedSince,
+  hasRestarted,
+  isDiscontinued,
+  isOverlapped,
+  stepOf,
+} from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
-import { NO_DISCONTINUITY, type Series } from './store/series.ts';
+import type { Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
+import { isTwinBehind, roseWithTwin, twinEvidence } from './twin-evidence.ts';
 
-/** One table of an observation, beside its state. */
-export interface AlignedTable {
-  readonly observation: Observation;
-  /** The boot of the agent that the values belong to. */
-  readonly boot: number;
-  readonly columns: readonly AlignedColumn[];
-  readonly discontinuities: ReadonlyMap<string, number> | undefined;
+/** A decision, with what the evidence for it leaves to remember. */
+export interface Finding {
+  /** `stale` is a value that may be older than the stored one, which is shown in its place. */
+  readonly decision: Decision | 'stale';
+  readonly twin?: TwinVerdict;
+  readonly packetSize?: PacketSize;
+  /** The port's packets and speed leave room for a wrap that was not seen. */
+  readonly mayHideWrap?: boolean;
 }
 
 /** By slot. A series that simply rose has none. */
-export type Decisions = ReadonlyMap<number, Decision>;
+export type Findings = ReadonlyMap<number, Finding>;
 
-/** Many agents refresh their counters only every few seconds, so a shorter interval gives no true rate. */
-const SHORTEST_INTERVAL_MILLIS = 15_000;
-const NO_DECISIONS: Decisions = new Map();
+const NO_FINDINGS: Findings = new Map();
+const STALE: Finding = { decision: 'stale' };
+/** Fewer packets than this cannot fill the range, even at the largest size that IP allows. */
+const FEW_PACKETS = RANGE / 65_536;
 
-export function decideColumn(table: AlignedTable, aligned: AlignedColumn): Decisions {
-  const { values } = aligned.observed;
-  let decisions: Map<number, Decision> | undefined;
-  for (let slot = 0; slot < values.length; slot++) {
-    const series = aligned.column.series(slot);
-    const rose = (values[slot] ?? 0) >= series.reading + series.dip;
-    if (rose && (series.isLive || series.offset <= 0)) continue;
-    const decision = decideSeries(table, aligned, slot);
-    if (decision === undefined || decision.verdict === 'rise') continue;
-    decisions ??= new Map();
-    decisions.set(slot, decision);
+export function decideColumn(table: AlignedTable, aligned: AlignedColumn): Findings {
+  const decider = new ColumnDecider(table, aligned);
+  let findings: Map<number, Finding> | undefined;
+  for (let slot = 0; slot < aligned.observed.values.length; slot++) {
+    const finding = decider.findingAt(slot);
+    if (finding === undefined) continue;
+    findings ??= new Map();
+    findings.set(slot, finding);
   }
-  return decisions ?? NO_DECISIONS;
+  return findings ?? NO_FINDINGS;
 }
 
-/** Whether an overlapping scrape got there first. Which of the two read the newer value is unknown. */
-export function isOvertaken(series: Series, observation: Observation): boolean {
-  return overlaps(observation, series.seenAt) && series.isLive;
-}
+class ColumnDecider {
+  readonly #table: AlignedTable;
+  readonly #own: AlignedColumn;
+  readonly #twin: AlignedColumn | undefined;
+  readonly #packets: readonly AlignedColumn[];
 
-export function intervalSince(series: Series, observation: Observation): number {
-  return Math.max(observation.finishedAt - series.seenAt, SHORTEST_INTERVAL_MILLIS);
-}
-
-function decideSeries(table: AlignedTable, aligned: AlignedColumn, slot: number): Decision | undefined {
-  const series = aligned.column.series(slot);
-  if (isOvertaken(series, table.observation)) return undefined;
-  const step = stepOf(table, aligned, slot);
-  const row = step.announced ? 'none' : rowEvidence(table, aligned, slot);
-  if (series.isLive) return decide(step, row);
-  const ageMillis = table.observation.finishedAt - series.seenAt;
-  return decideAfterLoad(step, row, { offset: series.offset, ageMillis });
-}
-
-function stepOf(table: AlignedTable, { column, observed }: AlignedColumn, slot: number): Step {
-  const series = column.series(slot);
-  const discontinuity = table.discontinuities?.get(observed.rows[slot] ?? '');
-  const discontinued =
-    discontinuity !== undefined &&
-    series.discontinuity !== NO_DISCONTINUITY &&
-    series.discontinuity !== discontinuity >>> 0;
-  return {
-    bits: observed.bits,
-    previous: series.reading + series.dip,
-    next: observed.values[slot] ?? 0,
-    expected: Number.isNaN(series.rate) ? undefined : series.rate * intervalSince(series, table.observation),
-    announced: discontinued || table.boot === UNKNOWN_BOOT || table.boot !== series.boot,
-  };
-}
-
-function rowEvidence(table: AlignedTable, own: AlignedColumn, ownSlot: number): RowEvidence {
-  const row = own.observed.rows[ownSlot] ?? '';
-  const { seenAt } = own.column.series(ownSlot);
-  let found: RowEvidence = 'none';
-  for (const other of table.columns) {
-    const slot = other === own ? undefined : other.column.slotOf(row, ownSlot);
-    if (slot === undefined || slot >= other.observed.rows.length) continue;
-    const evidence = evidenceSince(seenAt, table, other, slot);
-    if (evidence === 'cleared') return evidence;
-    if (evidence === 'rose') found = evidence;
+  constructor(table: AlignedTable, own: AlignedColumn) {
+    this.#table = table;
+    this.#own = own;
+    this.#twin = columnOf(table, own.observed.twin);
+    this.#packets = packetColumnsOf(table, own);
   }
-  return found;
+
+  findingAt(slot: number): Finding | undefined {
+    const { column, observed } = this.#own;
+    const series = column.series(slot);
+    if (series.seenAt === 0) return undefined;
+    if (isOverlapped(series, this.#table.observation)) return this.#overlapped(slot, series);
+    const increase = (observed.values[slot] ?? 0) - series.highest;
+    const isRoutine =
+      increase >= 0 && (series.isLive || series.offset <= 0) && series.boot === this.#table.boot;
+    if (!isRoutine) return this.#decide(slot, series);
+    if (this.#table.discontinuities && isDiscontinued(this.#table, series, observed.rows[slot] ?? '')) {
+      return this.#decide(slot, series);
+    }
+    if (this.#twin === undefined) {
+      return this.#packets.length === 0 ? undefined : this.#withPackets(slot, series, RISE);
+    }
+    const hasHistory = column.twinHistories?.has(observed.rows[slot] ?? '');
+    return !hasHistory && roseWithTwin(this.#own, slot, this.#twin, increase)
+      ? undefined
+      : this.#decide(slot, series);
+  }
+
+  /** Of two overlapping readings, the one that is ahead is the newer, unless a break or a wrap can lie between. */
+  #overlapped(slot: number, series: Series): Finding | undefined {
+    const { startedAt } = this.#table.observation;
+    const step = stepOf(this.#table, this.#own, slot);
+    if (step.announced || this.#own.column.lastResetAt > startedAt) return STALE;
+    if (step.bits === 64) return step.next > step.previous ? undefined : STALE;
+    const isFast = series.rate * (series.seenAt - startedAt) >= RANGE / 4;
+    const isBehind = this.#twin !== undefined && isTwinBehind(this.#own, slot, this.#twin);
+    if (isFast || isBehind || step.next === step.previous || increaseOf(step) >= RANGE / 4) return STALE;
+    const finding = this.#decide(slot, series);
+    const { verdict } = finding.decision as Decision;
+    return verdict === 'rise' || verdict === 'wrap' ? finding : STALE;
+  }
+
+  #decide(slot: number, series: Series): Finding {
+    const table = this.#table;
+    const step = stepOf(table, this.#own, slot);
+    if (step.announced) return { decision: this.#atBreak(slot, series, step) };
+    const twin = this.#twin && twinEvidence(table, this.#own, slot, this.#twin);
+    if (twin?.finding !== undefined && (series.isLive || twin.finding !== 'dip')) {
+      return { decision: decisionBy(twin.finding), twin };
+    }
+    const asksRow = step.next < step.previous || !series.isLive;
+    const byRules = this.#byRules(series, step, asksRow ? rowEvidence(table, this.#own, slot) : 'none');
+    return { decision: byRules, ...(series.isLive && this.#withPackets(slot, series, byRules)), twin };
+  }
+
+  #atBreak(slot: number, series: Series, step: Step): Decision {
+    const byRules = this.#byRules(series, step, 'none');
+    const atDiscontinuity = decideAtDiscontinuity(step);
+    // A discontinuity in mid-scrape may show in the counter only one scrape later.
+    const jumpedLate =
+      series.boot === UNKNOWN_BOOT && series.awaitsDiscontinuity && atDiscontinuity.verdict !== 'rise';
+    const discontinued =
+      !hasRestarted(this.#table, series) &&
+      isDiscontinued(this.#table, series, this.#own.observed.rows[slot] ?? '');
+    if (!discontinued && !jumpedLate) return byRules;
+    return byRules.verdict === 'rezero' ? { ...byRules, discontinuous: true } : atDiscontinuity;
+  }
+
+  #byRules(series: Series, step: Step, row: RowEvidence): Decision {
+    if (series.isLive) return decide(step, row);
+    const missed = series.rate * elapsedSince(series, this.#own.observed, this.#table.observation);
+    return decideAfterLoad(step, row, { offset: series.offset, missed });
+  }
+
+  /** Adds what the port's packet counts say to a decision. Undefined when they add nothing. */
+  #withPackets(slot: number, series: Series, decision: Decision): Finding | undefined {
+    const { column, observed } = this.#own;
+    const packets = packetsOf(this.#table, this.#own, slot, this.#packets);
+    if (packets === undefined || packets.count < FEW_PACKETS || observed.port === undefined) return undefined;
+    if (decision.verdict !== 'rise' && decision.verdict !== 'wrap') return undefined;
+    const octets = increaseOf({ previous: series.highest, next: observed.values[slot] ?? 0 });
+    const elapsedMillis = elapsedSince(series, observed, this.#table.observation);
+    // Samples read the octets alone, which then span less time than the packets do.
+    if (elapsedMillis < packets.elapsedMillis - SHORTEST_SAMPLE_MILLIS || series.wasSampled) return undefined;
+    const row = observed.rows[slot] ?? '';
+    const size = column.packetSizes?.get(row);
+    if (hidesWrap(size, { octets, packets: packets.count, elapsedMillis, rate: series.rate })) {
+      const wraps = decision.verdict === 'wrap' ? 2 : 1;
+      return { decision: { verdict: 'wrap', wraps, rule: 'its packets come to that many octets' } };
+    }
+    const millis = Math.max(elapsedMillis, 1);
+    const fastest = fastestRate(observed.port.limitsOf(slot), packets.count / millis, octets / millis) ?? 0;
+    const mayHideWrap = fastest * millis >= octets + RANGE;
+    const packetSize = nextPacketSize(size, { octets, packets: packets.count });
+    return mayHideWrap || packetSize !== size ? { decision, packetSize, mayHideWrap } : undefined;
+  }
 }
 
-/** Modules read different parts of a row, so the other counter's last reading may be from another time. */
-function evidenceSince(since: number, table: AlignedTable, other: AlignedColumn, slot: number): RowEvidence {
-  const series = other.column.series(slot);
-  if (series.seenAt === 0) return 'none';
-  if (series.seenAt > since && series.startTime > since) return 'cleared';
-  if (isOvertaken(series, table.observation)) return 'none';
-  const step = stepOf(table, other, slot);
-  // That break came before the interval in question, or it would be announced for both counters.
-  if (step.announced) return 'none';
-  const evidence = evidenceOf(step);
-  // A rise over only the end of the interval does not rule out a clear before it.
-  return evidence === 'rose' && series.seenAt > since ? 'none' : evidence;
+function decisionBy(finding: NonNullable<TwinVerdict['finding']>): Decision {
+  if (finding === 'dip') return { verdict: 'dip', rule: 'its 64-bit twin hardly moved' };
+  if (finding === 'cleared') return { verdict: 'reset', rule: 'its 64-bit twin rose too little for a wrap' };
+  return finding.wraps === 0
+    ? RISE
+    : { verdict: 'wrap', wraps: finding.wraps, rule: 'its 64-bit twin says so' };
 }

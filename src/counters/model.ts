@@ -1,16 +1,32 @@
 /** What the counter tracker is given, and what it gives back. Times are Unix milliseconds. */
 
+import type { PortLimits } from './rules/port.ts';
+
 export const COUNTER_MODES = ['extend', 'rebase', 'raw'] as const;
 export type CounterMode = (typeof COUNTER_MODES)[number];
 
 export interface CounterColumn {
   /** Names the object within its device, such as its OID. It stands once in an observation. */
   readonly object: string;
-  /** A 64-bit counter is never corrected: a fall is a reset, and every mode gives the device's value. */
+  /** A 64-bit counter does not wrap. */
   readonly bits: 32 | 64;
-  /** Row indexes, each once, in step with `values`. */
+  /** Each row once, in step with `values`: its index, or its labels in braces if they leave the index out. */
   readonly rows: readonly string[];
   readonly values: readonly number[];
+  readonly hasLabelledRows?: boolean;
+  /** The name of a row by its index, under which the first release saved every row. */
+  readonly rowKeyOf?: (position: number) => string;
+  /** How to read single rows of `object`, which is then an OID. Absent if they are not to be sampled. */
+  readonly source?: {
+    indexOf(position: number): string;
+    readonly discontinuity?: { readonly oid: string; readonly scalar: boolean };
+  };
+  /** When its first and its last value arrived. By default, when the observation finished. */
+  readonly readAt?: { readonly first: number; readonly last: number };
+  /** The 64-bit column of the same table that counts the same thing. */
+  readonly twin?: string;
+  /** For the octets of ports: the columns of the same table that count their packets, and each row's limits. */
+  readonly port?: { readonly packets: readonly string[]; limitsOf(position: number): PortLimits };
 }
 
 /** Columns whose rows of the same index describe the same thing, and so are evidence for each other. */
@@ -22,7 +38,7 @@ export interface CounterTable {
 
 /** Every counter that one scrape read from one device. */
 export interface Observation {
-  /** Address, port, context and the auth's name. */
+  /** As `deviceName` gives it. */
   readonly device: string;
   /** The values were read between these two. Observations of one device may overlap. */
   readonly startedAt: number;
@@ -32,6 +48,12 @@ export interface Observation {
   /** Reads sysUpTime again. Called only before a wrap is counted, to catch a restart in mid-scrape. */
   readonly rereadUptime?: () => Promise<number | undefined>;
   readonly tables: readonly CounterTable[];
+  /** The result is wanted by then, even if the disk has not answered. */
+  readonly deadline?: number;
+  /** Read between scrapes. Nobody is shown the result, so it does not wait for the disk. */
+  readonly isSample?: boolean;
+  /** Asks for `Tracked.fast`. */
+  readonly findFast?: boolean;
   /** Receives a line for each wrap, reset and dip, with the rule that decided it. */
   readonly trace?: (line: string) => void;
 }
@@ -41,6 +63,19 @@ export interface TrackedColumn {
   value(position: number, mode: CounterMode): number;
   /** When the value of that mode last started from zero; it holds across a corrected wrap. */
   startTime(position: number, mode: CounterMode): number;
+  /** The recent start times that mark a discontinuity, across which no increase is known. */
+  readonly discontinuities: readonly number[] | undefined;
+}
+
+/** A Counter32 with no sound twin that may move over half its range between scrapes. Rates are per millisecond. */
+export interface FastSeries {
+  readonly object: string;
+  readonly row: string;
+  readonly rate: number;
+  /** The fastest that its port's speed and packet counts allow; 0 if they say nothing. */
+  readonly ceiling: number;
+  /** The longest that it has lately gone between scrapes. */
+  readonly gapMillis: number;
 }
 
 export interface Tracked {
@@ -49,22 +84,34 @@ export interface Tracked {
   /** Over the device's life in the state. */
   readonly wraps: number;
   readonly resets: number;
-  /** Series of this observation that moved more than half their range since the one before. */
+  /** Series of this observation that may wrap unseen. */
   readonly atRisk: number;
+  /** Empty unless the observation asked. For a sample, it lists every series. */
+  readonly fast: readonly FastSeries[];
 }
 
 export interface TrackerStats {
   readonly series: number;
   readonly devices: number;
   readonly saveFailures: number;
-  /** False from a failed save until the next one that works. */
+  /** False from a failed or stalled save until the next one that works. */
   readonly storageHealthy: boolean;
 }
 
 export interface CounterTracker {
-  /** Resolves once any wrap or reset that the result shows is on disk, or saving it has failed. */
+  /** Resolves once any wrap or reset that the result shows is on disk, or saving it has failed or stalled. */
   observe(observation: Observation): Promise<Tracked>;
   stats(): TrackerStats;
   /** Saves everything and gives up the folder. */
   close(): Promise<void>;
+}
+
+/** The name under which a device's state is saved. A changed password keeps it. */
+export function deviceName(address: string, context: string, auth: string): string {
+  return JSON.stringify([address, context, auth]);
+}
+
+/** The part of a device's name that all its auths share. */
+export function agentOf(device: string): string {
+  return /^\["(?:[^"\\]|\\.)*","(?:[^"\\]|\\.)*"/.exec(device)?.[0] ?? device;
 }

@@ -1,3 +1,4 @@
+import type { AppliedColumn } from './apply.ts';
 import type { CounterMode, TrackedColumn } from './model.ts';
 import { Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
@@ -5,15 +6,16 @@ import type { AlignedColumn } from './store/state.ts';
 /** What a column shows after an observation. Rows that found no room show the device's value. */
 export function viewOf(
   aligned: AlignedColumn,
-  readings: readonly number[],
+  applied: AppliedColumn,
   untrackedSince: number,
 ): TrackedColumn {
-  const { column, observed, whole } = aligned;
-  const view = new ColumnView(column.lend(), readings, observed.bits);
+  const { observed, whole } = aligned;
+  const view = new ColumnView(aligned, applied);
   if (observed === whole) return view;
   let tracked = 0;
   const slots = whole.rows.map((row) => (observed.rows[tracked] === row ? tracked++ : undefined));
   return {
+    discontinuities: view.discontinuities,
     value(position, mode): number {
       const slot = slots[position];
       return slot === undefined ? (whole.values[position] ?? Number.NaN) : view.value(slot, mode);
@@ -26,26 +28,32 @@ export function viewOf(
 }
 
 class ColumnView implements TrackedColumn {
+  readonly discontinuities: readonly number[] | undefined;
   readonly #data: DataView;
   readonly #readings: readonly number[];
-  readonly #corrected: boolean;
+  readonly #dipped: ReadonlyMap<number, number> | undefined;
+  readonly #isCounter32: boolean;
 
-  constructor(data: DataView, readings: readonly number[], bits: 32 | 64) {
-    this.#data = data;
+  constructor({ column, observed }: AlignedColumn, { readings, dipped }: AppliedColumn) {
+    this.discontinuities = column.discontinuities;
+    this.#data = column.lend();
     this.#readings = readings;
-    this.#corrected = bits === 32;
+    this.#dipped = dipped;
+    this.#isCounter32 = observed.bits === 32;
   }
 
   value(position: number, mode: CounterMode): number {
     const reading = this.#readings[position] ?? Number.NaN;
-    if (mode === 'raw' || !this.#corrected) return reading;
+    if (mode === 'raw') return this.#dipped?.get(position) ?? reading;
+    // `rebase` must not depend on the state, and a Counter64 needs no base for that.
+    if (mode === 'rebase' && !this.#isCounter32) return reading;
     const series = new Series(this.#data, position);
     return reading + series.dip + series.offset - (mode === 'rebase' ? series.base : 0);
   }
 
   startTime(position: number, mode: CounterMode): number {
     const series = new Series(this.#data, position);
-    if (mode === 'raw' || !this.#corrected) return series.rawStartTime;
-    return mode === 'rebase' ? series.rebaseStartTime : series.startTime;
+    if (mode === 'raw') return series.rawStartTime;
+    return mode === 'rebase' && this.#isCounter32 ? series.rebaseStartTime : series.startTime;
   }
 }

@@ -1,8 +1,18 @@
 import type { Logger } from '../common/log.ts';
-import { applyColumn } from './apply.ts';
-import { type AlignedTable, type Decisions, decideColumn } from './evidence.ts';
-import type { CounterTracker, Observation, Tracked, TrackedColumn, TrackerStats } from './model.ts';
+import { AppliedColumn } from './apply.ts';
+import { decideColumn, type Findings } from './evidence.ts';
+import { fastSeriesOf } from './fast-series.ts';
+import type {
+  CounterTracker,
+  FastSeries,
+  Observation,
+  Tracked,
+  TrackedColumn,
+  TrackerStats,
+} from './model.ts';
+import { takeOverSeries } from './other-auths.ts';
 import { restartedBetween, type UptimeReading } from './rules/restart.ts';
+import { type AlignedTable, columnOf } from './step.ts';
 import {
   type AgentClock,
   advanceClock,
@@ -29,7 +39,7 @@ export interface TrackerOptions {
 interface Decided {
   readonly device: DeviceState;
   readonly clock: AgentClock;
-  readonly columns: readonly { table: AlignedTable; aligned: AlignedColumn; decisions: Decisions }[];
+  readonly columns: readonly { table: AlignedTable; aligned: AlignedColumn; findings: Findings }[];
 }
 
 /** How often old series are dropped and the rest saved, so that their last-seen times on disk stay fresh. */
@@ -83,8 +93,12 @@ class Tracker implements CounterTracker {
       // Other scrapes may have changed the state meanwhile.
       decided = this.#decideAll(observation, interrupted);
     }
-    const tracked = this.#apply(decided);
-    await decided.device.saving;
+    const fast = observation.findFast ? findFast(decided, observation) : [];
+    const tracked = { ...this.#apply(decided), fast };
+    const { saving } = decided.device;
+    if (saving !== undefined && !observation.isSample) {
+      await this.#writeLog?.wait(saving, (observation.deadline ?? Infinity) - this.#now());
+    }
     return tracked;
   }
 
@@ -106,43 +120,56 @@ class Tracker implements CounterTracker {
   async upkeep(): Promise<void> {
     this.#state.expire(this.#now() - this.#options.retentionMillis);
     this.#warnedOfBound = false;
-    await this.#writeLog?.checkpoint();
+    await this.#writeLog?.wait(this.#writeLog.checkpoint());
   }
 
   #decideAll(observation: Observation, interrupted: boolean): Decided {
     const device = this.#state.device(observation.device);
     const { clock, boot } = advanceClock(device.facts, uptimeOf(observation));
-    const columns = observation.tables.flatMap(({ columns, discontinuities }) => {
-      const table: AlignedTable = {
+    const tables = observation.tables.map(
+      ({ columns, discontinuities }): AlignedTable => ({
         observation,
         boot: interrupted ? UNKNOWN_BOOT : boot,
         columns: columns.map((column) => this.#state.align(device, column)),
         discontinuities,
-      };
-      return table.columns.map((aligned) => ({ table, aligned, decisions: decideColumn(table, aligned) }));
-    });
+      }),
+    );
+    for (const other of this.#state.othersOf(device)) takeOverSeries(device, other, tables);
+    const columns = tables.flatMap((table) =>
+      table.columns.map((aligned) => ({ table, aligned, findings: decideColumn(table, aligned) })),
+    );
     return { device, clock, columns };
   }
 
-  #apply({ device, clock, columns }: Decided): Tracked {
+  #apply({ device, clock, columns }: Decided): Omit<Tracked, 'fast'> {
     const views = new Map<string, TrackedColumn>();
     let { wraps, resets } = device.facts;
     let atRisk = 0;
-    for (const { table, aligned, decisions } of columns) {
-      const applied = applyColumn(table, aligned, decisions);
+    for (const { table, aligned, findings } of columns) {
+      const applied = new AppliedColumn(table, aligned, findings);
       wraps += applied.wraps;
       resets += applied.resets;
       atRisk += applied.atRisk;
-      if (applied.changed.length > 0) {
-        const saving = this.#writeLog?.save(aligned.column, applied.changed);
-        if (applied.urgent) device.saving = saving;
-      }
+      if (applied.changed.length > 0) this.#save(table, aligned, applied);
       if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
-      views.set(aligned.whole.object, viewOf(aligned, applied.readings, this.#openedAt));
+      views.set(aligned.whole.object, viewOf(aligned, applied, this.#openedAt));
       aligned.column.dropIndex();
     }
-    device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets };
+    device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets, view: device.facts.view };
     return { columns: views, wraps, resets, atRisk };
+  }
+
+  #save(table: AlignedTable, { column, observed }: AlignedColumn, { changed, urgent }: AppliedColumn): void {
+    // A twin can count the wraps during a crash only if it was saved together with its Counter32.
+    const twin = columnOf(table, observed.twin);
+    if (twin !== undefined) void this.#writeLog?.save(twin.column, changed);
+    const saving = this.#writeLog?.save(column, changed);
+    if (!urgent || saving === undefined) return;
+    const { device } = column;
+    device.saving = saving;
+    void saving.then(() => {
+      if (device.saving === saving) device.saving = undefined;
+    });
   }
 
   #warnOfBound(device: DeviceState): void {
@@ -159,10 +186,19 @@ class Tracker implements CounterTracker {
 }
 
 function hasWrap({ columns }: Decided): boolean {
-  return columns.some(({ decisions }) => [...decisions.values()].some(({ verdict }) => verdict === 'wrap'));
+  return columns.some(({ findings }) =>
+    [...findings.values()].some(({ decision }) => decision !== 'stale' && decision.verdict === 'wrap'),
+  );
 }
 
-/** An agent that does not answer again is taken at its first word. */
+function findFast({ columns }: Decided, { isSample, startedAt }: Observation): FastSeries[] {
+  return columns.flatMap(({ table, aligned, findings }) => {
+    if (!isSample) aligned.column.noteScrape(startedAt);
+    return fastSeriesOf(table, aligned, findings);
+  });
+}
+
+/** If the agent does not answer again, its first sysUpTime stands. */
 async function restartedSince(before: UptimeReading, observation: Observation): Promise<boolean> {
   const ticks = await observation.rereadUptime?.().catch(() => undefined);
   const { finishedAt } = observation;

@@ -1,14 +1,19 @@
 /** Gathers the counters of all a scrape's modules into one observation, and hands the results back. */
-import type { CounterMode, CounterTable, Tracked } from '../counters/model.ts';
+import type { CounterColumn, CounterMode, CounterTable, Tracked } from '../counters/model.ts';
 import type { TablePlan } from '../plan/model.ts';
-import type { Columns } from './column.ts';
+import type { Column, Columns } from './column.ts';
+import { type CounterObject, narrowTwinOf, portOf } from './counter-relations.ts';
 import type { Points, Track } from './points.ts';
+import type { Row } from './rows.ts';
 
-interface GatheredColumn {
-  readonly object: string;
-  readonly bits: 32 | 64;
+interface GatheredColumn extends CounterColumn, CounterObject {
   readonly rows: string[];
   readonly values: number[];
+  /** In step with `rows`. */
+  readonly labelled: Row[];
+  twin?: string;
+  source?: CounterColumn['source'];
+  hasLabelledRows: boolean;
 }
 
 interface GatheredTable {
@@ -28,12 +33,18 @@ export class CounterBatch {
   readonly #tables = new Map<string, GatheredTable>();
   readonly #columns = new Map<string, GatheredColumn>();
   readonly #uses: Use[] = [];
+  /** Turns a time on the clock of `performance.now()` into Unix milliseconds. */
+  readonly #clockOffset = Date.now() - performance.now();
 
   get tables(): CounterTable[] {
-    return [...this.#tables.values()];
+    const tables = [...this.#tables.values()];
+    for (const { columns } of tables) pairTwins(columns);
+    return tables;
   }
 
   trackerFor(table: TablePlan, columns: Columns, mode: CounterMode): Track {
+    // Prometheus knows a series by its labels. Without the index, they can move to another row.
+    const byLabels = table.indexes.some(({ label }) => table.dropped.includes(label));
     return (name, bits, points) => {
       if (points.rows.length === 0) return;
       const gathered: GatheredTable = this.#tables.get(table.rowKind) ?? {
@@ -41,13 +52,33 @@ export class CounterBatch {
         discontinuities: new Map(),
       };
       this.#tables.set(table.rowKind, gathered);
-      readDiscontinuities(table, columns, points, gathered);
+      const rows = points.rows.map(byLabels ? ({ labels }) => labels.text || '{}' : ({ key }) => key);
+      readDiscontinuities(table, columns, points, rows, gathered);
       // An agent may serve one object in either width, and the two must not share a history.
       const object = bits === 32 ? name : `${name}/64`;
       const earlier = this.#columns.get(object);
-      this.#uses.push({ object, points, mode, positions: earlier && mergeInto(earlier, points) });
+      this.#uses.push({ object, points, mode, positions: earlier && mergeInto(earlier, points, rows) });
+      // A field of a record is tracked under a name that is no metric's OID.
+      const metric = table.metrics.find(({ oid }) => oid === name);
+      const column: GatheredColumn = earlier ?? {
+        object,
+        oid: name,
+        name: metric?.name ?? name,
+        bits,
+        rows,
+        values: points.values.slice(),
+        labelled: points.rows.slice(),
+        readAt: this.#readAtOf(columns.get(name)),
+        hasLabelledRows: false,
+        rowKeyOf: (position) => column.labelled[position]?.key ?? '',
+        port: portOf(name, columns, (position) => column.labelled[position]?.index ?? ''),
+      };
+      column.hasLabelledRows ||= byLabels;
+      if (metric !== undefined && mode !== 'raw') {
+        const indexOf = (position: number): string => column.labelled[position]?.index ?? '';
+        column.source ??= { indexOf, discontinuity: table.discontinuity };
+      }
       if (earlier !== undefined) return;
-      const column = { object, bits, rows: points.rows.map(({ key }) => key), values: [...points.values] };
       this.#columns.set(object, column);
       gathered.columns.push(column);
     };
@@ -57,6 +88,7 @@ export class CounterBatch {
     for (const { object, points, mode, positions } of this.#uses) {
       const column = tracked.columns.get(object);
       if (column === undefined) throw new Error(`The counter tracker gave nothing for ${object}`);
+      points.discontinuities = column.discontinuities;
       for (let at = 0; at < points.values.length; at++) {
         const position = positions?.[at] ?? at;
         points.values[at] = column.value(position, mode);
@@ -64,24 +96,45 @@ export class CounterBatch {
       }
     }
   }
-}
 
-function readDiscontinuities(table: TablePlan, columns: Columns, points: Points, into: GatheredTable): void {
-  if (table.discontinuity === undefined) return;
-  const times = columns.get(table.discontinuity.oid);
-  for (const { index, key } of points.rows) {
-    if (into.discontinuities.has(key)) continue;
-    const time = times.number(table.discontinuity.scalar ? '0' : index);
-    if (time !== undefined) into.discontinuities.set(key, time);
+  #readAtOf({ readAt }: Column): CounterColumn['readAt'] {
+    const offset = this.#clockOffset;
+    return readAt && { first: Math.floor(readAt.first + offset), last: Math.floor(readAt.last + offset) };
   }
 }
 
-function mergeInto(column: GatheredColumn, points: Points): number[] {
-  const positions = new Map(column.rows.map((key, position) => [key, position]));
-  return points.rows.map(({ key }, at) => {
-    const known = positions.get(key);
+function pairTwins(columns: readonly GatheredColumn[]): void {
+  const narrow = columns.filter(({ bits }) => bits === 32);
+  for (const wide of columns) {
+    const twin = wide.bits === 64 ? narrowTwinOf(wide, narrow) : undefined;
+    if (twin !== undefined) twin.twin = wide.object;
+  }
+}
+
+function readDiscontinuities(
+  { discontinuity }: TablePlan,
+  columns: Columns,
+  points: Points,
+  rows: readonly string[],
+  into: GatheredTable,
+): void {
+  if (discontinuity === undefined) return;
+  const times = columns.get(discontinuity.oid);
+  if (times.cells.length === 0) return;
+  rows.forEach((row, at) => {
+    if (into.discontinuities.has(row)) return;
+    const time = times.number(discontinuity.scalar ? '0' : (points.rows[at]?.index ?? ''));
+    if (time !== undefined) into.discontinuities.set(row, time);
+  });
+}
+
+function mergeInto(column: GatheredColumn, points: Points, rows: readonly string[]): number[] {
+  const positions = new Map(column.rows.map((row, position) => [row, position]));
+  return rows.map((row, at) => {
+    const known = positions.get(row);
     if (known !== undefined) return known;
     column.values.push(points.values[at] ?? 0);
-    return column.rows.push(key) - 1;
+    column.labelled.push(points.rows[at] as Row);
+    return column.rows.push(row) - 1;
   });
 }

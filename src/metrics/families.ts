@@ -31,5 +31,6 @@ function merge(alike: readonly [Family, ...Family[]]): Family {
     labels,
     values,
     startTimes: startTimes.length === values.length ? startTimes : undefined,
+    discontinuities: alike.flatMap(({ discontinuities }) => discontinuities ?? []),
   };
 }

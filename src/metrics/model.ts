@@ -13,6 +13,8 @@ export interface Family {
   readonly values: readonly number[];
   /** For a device's counters: when each last started from zero, in Unix milliseconds. */
   readonly startTimes?: readonly number[];
+  /** The start times that mark a discontinuity, at which the value may not have been zero. */
+  readonly discontinuities?: readonly number[];
   /** Absent from the families that describe the scrape itself. */
   readonly origin?: Origin;
 }

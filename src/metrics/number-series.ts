@@ -64,6 +64,7 @@ function familiesOf(points: Points, type: Family['type'], context: MetricContext
     values:
       scale === 1 && offset === 0 ? points.values : points.values.map((value) => value * scale + offset),
     startTimes: type === 'counter' ? points.startTimes : undefined,
+    discontinuities: points.discontinuities,
   });
   return scaled === undefined ? [own] : [own, ...scaledFamilies(scaled, points, context)];
 }

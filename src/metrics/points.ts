@@ -25,6 +25,8 @@ export class Points {
   readonly rows: Row[] = [];
   readonly values: number[] = [];
   readonly startTimes: number[] = [];
+  /** As in `Family`. */
+  discontinuities: readonly number[] | undefined;
 
   add(row: Row, value: number): void {
     this.rows.push(row);

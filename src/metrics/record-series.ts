@@ -19,12 +19,13 @@ export function recordSeries(plan: RecordsPlan, context: MetricContext): Pending
     return { family, points };
   });
   return () =>
-    fields.map(({ family, points: { rows, values, startTimes } }) =>
+    fields.map(({ family, points: { rows, values, startTimes, discontinuities } }) =>
       familyOf(context, {
         ...family,
         labels: rows.map(({ labels }) => labels),
         values,
         startTimes: family.type === 'counter' ? startTimes : undefined,
+        discontinuities,
       }),
     );
 }

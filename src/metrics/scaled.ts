@@ -25,6 +25,7 @@ export function scaledFamilies(scaled: ScaledPlan, points: Points, context: Metr
       labels: alike.map(({ labels }) => labels),
       values: alike.map(({ value }) => value),
       startTimes: isCounter ? alike.flatMap(({ at }) => points.startTimes[at] ?? []) : undefined,
+      discontinuities: points.discontinuities,
     }),
   );
 }

@@ -13,7 +13,7 @@ interface Last {
 }
 
 /** For how many rounds a series is remembered while they are incomplete. */
-const PATIENCE = 10;
+const INCOMPLETE_ROUNDS_KEPT = 10;
 
 export class Deltas {
   readonly #families = new Map<string, Map<string, Last>>();
@@ -32,7 +32,7 @@ export class Deltas {
     const result = families.map((family) =>
       family.type === 'counter' ? this.#subtract(family, time) : family,
     );
-    this.#forgetBefore(this.#round - (complete ? 0 : PATIENCE));
+    this.#forgetBefore(this.#round - (complete ? 0 : INCOMPLETE_ROUNDS_KEPT));
     this.#zeroAt &&= time;
     return result;
   }
@@ -47,7 +47,10 @@ export class Deltas {
       const value = family.values[at] ?? Number.NaN;
       const now = { value, startTime: family.startTimes?.[at], time, round: this.#round };
       const last = known.get(labelSet.text);
-      const step = this.#stepOf(last, now);
+      // RFC 2863, 3.1.5: the difference across a discontinuity is discarded.
+      const isBroken =
+        last?.startTime !== now.startTime && family.discontinuities?.includes(now.startTime ?? 0);
+      const step = isBroken ? undefined : this.#stepOf(last, now);
       if (last === undefined) known.set(labelSet.text, now);
       else Object.assign(last, now);
       if (step === undefined) continue;

@@ -139,6 +139,8 @@ export function toSplitField(field: SplitFieldConfig): SplitField {
 
 function typeOf(syntax: Syntax | undefined): ValueType {
   if (syntax === undefined) return 'OctetString';
+  // RFC 2856: a level that is sent as a Counter64, since SMIv2 has no 64-bit gauge.
+  if (syntax.conventions.includes('CounterBasedGauge64')) return 'gauge';
   const base = BASE_TYPES[syntax.base];
   if (base !== 'OctetString') return base;
   const named = syntax.conventions.map((name) => CONVENTION_TYPES.get(name)).find(Boolean);

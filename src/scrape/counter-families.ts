@@ -20,7 +20,7 @@ export function counterFamilies({ wraps, resets, atRisk }: Tracked): Family[] {
     ),
     single(
       'snmp_counter32_at_risk',
-      '32-bit counters that moved over half their range since the last scrape.',
+      '32-bit counters that move so fast that they may wrap unseen.',
       'gauge',
       atRisk,
     ),

@@ -1,5 +1,6 @@
-import type { CounterTable, CounterTracker, Tracked } from '../counters/model.ts';
+import { type CounterTable, type CounterTracker, deviceName, type Tracked } from '../counters/model.ts';
 import type { ConnectOptions, WalkOptions } from '../snmp/model.ts';
+import type { CounterSampler } from './counter-sampler.ts';
 import type { ScrapeJob } from './model.ts';
 import type { Readings } from './readings.ts';
 import { SYS_UP_TIME, uptimeTicksOf } from './system-objects.ts';
@@ -17,33 +18,47 @@ export interface CounterSource {
   readonly startedAt: number;
 }
 
-/** Hands a walk's counters to the tracker. */
+/** Hands a walk's counters to the tracker, and the fast ones to the sampler if there is one. */
 export class CounterObserver {
   readonly #tracker: CounterTracker;
+  readonly #sampler: CounterSampler | undefined;
 
-  constructor(tracker: CounterTracker) {
+  constructor(tracker: CounterTracker, sampler?: CounterSampler) {
     this.#tracker = tracker;
+    this.#sampler = sampler;
   }
 
-  observe(source: CounterSource, tables: readonly CounterTable[]): Promise<Tracked> {
-    const {
-      job: { credentials, auth },
-      address,
-      readings,
+  async observe(source: CounterSource, tables: readonly CounterTable[]): Promise<Tracked> {
+    const { address, readings, startedAt, connectOptions, walkOptions } = source;
+    const { credentials, auth } = source.job;
+    const device = deviceName(address, credentials.version === 3 ? credentials.context : '', auth.name);
+    const finishedAt = Date.now();
+    const ticks = uptimeTicksOf(readings);
+    const tracked = await this.#tracker.observe({
+      device,
       startedAt,
-    } = source;
-    return this.#tracker.observe({
-      device: JSON.stringify([address, credentials.version === 3 ? credentials.context : '', auth.name]),
-      startedAt,
-      finishedAt: Date.now(),
-      uptimeTicks: uptimeTicksOf(readings),
+      finishedAt,
+      deadline: finishedAt + connectOptions.deadline - performance.now(),
+      uptimeTicks: ticks,
       rereadUptime: async () => {
         const again = readings.afresh();
         await again.fetch([[SYS_UP_TIME]]);
         return uptimeTicksOf(again);
       },
       tables,
-      trace: source.connectOptions.trace,
+      findFast: this.#sampler !== undefined,
+      trace: connectOptions.trace,
     });
+    const uptime = ticks === undefined ? undefined : { ticks, startedAt, finishedAt };
+    this.#sampler?.follow({
+      device,
+      address,
+      connectOptions,
+      walkOptions,
+      uptime,
+      tables,
+      fast: tracked.fast,
+    });
+    return tracked;
   }
 }

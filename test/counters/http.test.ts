@@ -185,12 +185,12 @@ describe('counters over HTTP', () => {
       assert.equal(await read(900, { ifAlias: text('renamed') }), TURN + 900);
     });
 
-    it('is one for every way of writing the address, and apart for each auth', async () => {
+    it('is one for every way of writing the address, and for each auth that shows the same counters', async () => {
       const { device } = await wrapped();
       const octets = async (target, auth) =>
         (await suite.exporter.scrape(target, { auth })).metrics.value('ifInOctets');
       assert.equal(await octets(`udp://${device.address}`, 'public_v2'), TURN + 500);
-      assert.equal(await octets(device.address, 'public_v1'), 500);
+      assert.equal(await octets(device.address, 'public_v1'), TURN + 500);
     });
 
     it('shows two servers that scrape at once one rising series', async () => {

@@ -22,7 +22,7 @@ const FASTEST_PER_MINUTE = TURN / 4.5;
 
 type Event = 'none' | 'reboot' | 'discontinuity' | 'clear';
 
-function seededRandom(seed: number) {
+export function seededRandom(seed: number) {
   let state = seed;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -9,6 +9,10 @@ export interface Step {
   readonly next: number;
   /** What the series' recent traffic comes to over such an interval, if it has a history. */
   readonly expected: number | undefined;
+  /** The largest increase that is like that traffic. By default twice `expected`. */
+  readonly largest?: number;
+  /** The readings are too close together for the series to have moved its whole range. */
+  readonly brief?: boolean;
   /** The agent restarted between the readings, or the row's discontinuity time changed. */
   readonly announced: boolean;
 }
@@ -20,38 +24,48 @@ export interface Decision {
   /** `rezero` starts the exported value again from zero, whatever the device's value is. */
   readonly verdict: 'rise' | 'wrap' | 'reset' | 'dip' | 'rezero';
   readonly rule: string;
+  /** For a wrap: how many. By default one. */
+  readonly wraps?: number;
+  /** The device says that the readings cannot be compared (RFC 2863, 3.1.5). */
+  readonly discontinuous?: boolean;
 }
 
+export const RISE: Decision = { verdict: 'rise', rule: 'it did not fall' };
+export const UNEXPLAINED_FALL: Decision = { verdict: 'reset', rule: 'nothing speaks for a wrap' };
+
 export function decide(step: Step, row: RowEvidence): Decision {
-  if (step.next >= step.previous) return { verdict: 'rise', rule: 'it did not fall' };
+  if (step.next >= step.previous) return RISE;
   if (step.announced) return { verdict: 'reset', rule: 'the agent restarted or reported a discontinuity' };
-  if (!isCounter32(step)) return { verdict: 'reset', rule: 'a 64-bit counter does not wrap' };
   if (isDip(step)) return { verdict: 'dip', rule: 'it fell by under 1%' };
+  if (!isCounter32(step)) return { verdict: 'reset', rule: 'a 64-bit counter does not wrap' };
   if (row === 'cleared') return { verdict: 'reset', rule: 'its row was cleared' };
   if (isGapBelievable(step)) return { verdict: 'wrap', rule: 'the gap to 2^32 is believable' };
   if (row === 'rose' && increaseOf(step) < HALF_RANGE) {
     return { verdict: 'wrap', rule: 'the other counters of its row rose' };
   }
-  return { verdict: 'reset', rule: 'nothing speaks for a wrap' };
+  return UNEXPLAINED_FALL;
 }
 
-/** What one counter's step says about the rest of its row. */
-export function evidenceOf(step: Step): RowEvidence {
-  if (step.next >= step.previous) return step.next > step.previous ? 'rose' : 'none';
-  if (isSlightFall(step)) return 'none';
-  if (!isCounter32(step)) return 'cleared';
-  return increaseOf(step) < HALF_RANGE || isGapBelievable(step) ? 'none' : 'cleared';
+/**
+ * After a discontinuity a counter may go on, start from zero or take any other value. Prometheus counts
+ * a rise, or the whole value after a fall, so where that cannot be traffic the series starts from zero.
+ */
+export function decideAtDiscontinuity({ previous, next, expected = 0 }: Step): Decision {
+  const fell = next < previous;
+  const isTraffic =
+    (fell ? next : next - previous) <= Math.max(RANGE / 100, 8 * expected) ||
+    next <= Math.min(previous, RANGE) / 2;
+  const verdict = isTraffic ? (fell ? 'reset' : 'rise') : 'rezero';
+  return { verdict, rule: 'the device reported a discontinuity', discontinuous: true };
 }
 
 /** The state of a series that was read from disk and has not been seen since. */
 export interface Saved {
   /** What is added to the device's value. */
   readonly offset: number;
-  readonly ageMillis: number;
+  /** What its traffic comes to over the time since it was saved; NaN with no history. */
+  readonly missed: number;
 }
-
-/** A shorter absence is too brief for a rate to tell that a turn was missed. */
-const LONG_ABSENCE_MILLIS = 60_000;
 
 /**
  * Before a crash, scrapes may have shown more than was saved. Prometheus would count a value below
@@ -59,39 +73,41 @@ const LONG_ABSENCE_MILLIS = 60_000;
  */
 export function decideAfterLoad(step: Step, row: RowEvidence, saved: Saved): Decision {
   const decision = decide(step, row);
+  if (step.bits === 64) return decision;
   const { verdict } = decision;
   const extended = verdict === 'wrap' || (verdict === 'rise' && saved.offset > 0);
   const interrupted = step.announced || row === 'cleared';
-  const missedTurn =
-    saved.ageMillis > LONG_ABSENCE_MILLIS && (step.expected ?? 0) - increaseOf(step) > HALF_RANGE;
-  if (verdict === 'dip' || (extended && (interrupted || missedTurn))) {
+  const missedWrap = saved.missed - increaseOf(step) > HALF_RANGE;
+  if (verdict === 'dip' || (extended && (interrupted || missedWrap))) {
     return { verdict: 'rezero', rule: 'the saved value may be behind what was last shown' };
   }
   return decision;
 }
 
 /** The traffic between the readings, taking a fall for one wrap. */
-function increaseOf({ previous, next }: Step): number {
+export function increaseOf({ previous, next }: Pick<Step, 'previous' | 'next'>): number {
   return next - previous + (next < previous ? RANGE : 0);
 }
 
-function isCounter32({ bits, previous }: Step): boolean {
+export function isCounter32({ bits, previous }: Step): boolean {
   return bits === 32 && previous < RANGE;
 }
 
-function isSlightFall({ previous, next }: Step): boolean {
-  return previous - next < previous / 100;
+export function isSlightFall({ previous, next }: Pick<Step, 'previous' | 'next'>): boolean {
+  return next < previous && previous - next < previous / 100;
 }
 
+/** A Counter32 that moves nearly its whole range also lands just below its last value. */
 function isDip(step: Step): boolean {
-  return isSlightFall(step) && (step.expected ?? 0) < RANGE * 0.75;
+  const mayHaveWrapped = isCounter32(step) && !step.brief && (step.expected ?? 0) >= RANGE * 0.75;
+  return isSlightFall(step) && !mayHaveWrapped;
 }
 
-function isGapBelievable(step: Step): boolean {
+export function isGapBelievable(step: Step): boolean {
   const { previous, next, expected } = step;
   const gap = RANGE - previous;
   if (expected === undefined) return gap <= Math.max(RANGE / 10, 8 * next);
-  // More than half a turn is believed only of a series that was already moving at a like speed.
-  if (increaseOf(step) > Math.max(HALF_RANGE, 2 * expected)) return false;
+  // Over half the range is believed of a series that was about as fast, or if a clear would need nearly as much.
+  if (increaseOf(step) > Math.max(HALF_RANGE, step.largest ?? 2 * expected, 1.1 * next)) return false;
   return gap <= Math.max(RANGE / 100, 8 * next, 8 * expected);
 }

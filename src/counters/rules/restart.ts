@@ -46,3 +46,17 @@ export function disagree(one: UptimeReading, other: UptimeReading): boolean {
   const longest = Math.max(one.finishedAt, other.finishedAt) - Math.min(one.startedAt, other.startedAt);
   return apart > longest + GRAIN_MILLIS;
 }
+
+/** Whether two auths, of which `after` read later, reach one agent. Changing credentials often restarts it. */
+export function compareAgents(
+  before: UptimeReading | undefined,
+  after: UptimeReading | undefined,
+): 'same' | 'restarted' | 'different' {
+  if (before === undefined || after === undefined) return 'same';
+  const longest = Math.max(after.finishedAt - before.startedAt, 0);
+  if (!overlaps(after, before.finishedAt) && restartedBetween(before, after)) {
+    return after.ticks * MILLIS_PER_TICK <= longest + LONGEST_LAG_MILLIS ? 'restarted' : 'different';
+  }
+  const apart = Math.abs((after.ticks - before.ticks) | 0) * MILLIS_PER_TICK;
+  return apart <= longest * (1 + CLOCK_DRIFT) + LONGEST_LAG_MILLIS ? 'same' : 'different';
+}

@@ -6,6 +6,8 @@ import type { SeriesBlock } from './series-block.ts';
 export interface DeviceFacts extends AgentClock {
   readonly wraps: number;
   readonly resets: number;
+  /** The device under another auth whose series this one continues. */
+  readonly view?: string | undefined;
 }
 
 export interface AgentClock {

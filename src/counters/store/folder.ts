@@ -41,7 +41,7 @@ export class StateFolder {
     });
     for (const number of await this.#list(STATE_FILE).catch(() => [])) {
       const path = this.#pathOf(number);
-      const bytes = await readFile(path).catch(() => Buffer.alloc(0));
+      const bytes = await readFile(path).catch((error: unknown) => emptyIfDamaged(path, error));
       refuseNewer(path, bytes);
       if (decodeFile(bytes, take)) continue;
       this.#damaged.add(number);
@@ -167,8 +167,21 @@ async function makeDirectory(path: string, withParents = true): Promise<boolean>
   }
 }
 
+/** A file that may be sound is never set aside, and starting without it would drop every total. */
+function emptyIfDamaged(path: string, error: unknown): Buffer {
+  const code = codeOf(error);
+  if (code === 'EIO' || code === 'EISDIR' || code === 'ENOENT') return Buffer.alloc(0);
+  const user = process.geteuid === undefined ? 'this user' : `user ${process.geteuid()}`;
+  throw new UserError(
+    code === 'EACCES' || code === 'EPERM'
+      ? `${user} has no permission to read the counter state in ${path} (${code}); ` +
+          'change its owner or mode, or choose another folder with --storage.path'
+      : `cannot read the counter state in ${path}: ${messageOf(error)}`,
+  );
+}
+
 async function readStart(path: string): Promise<Buffer> {
-  const handle = await open(path, 'r').catch(() => undefined);
+  const handle = await open(path, 'r').catch((error: unknown) => void emptyIfDamaged(path, error));
   const start = Buffer.alloc(64);
   await handle?.read(start).catch(() => undefined);
   await handle?.close();

@@ -1,5 +1,11 @@
+import type { PacketSize } from '../rules/port.ts';
+import type { TwinHistory } from '../rules/twin.ts';
 import type { DeviceState } from './device-state.ts';
 import { SAVED_BYTES, SERIES_BYTES, Series } from './series.ts';
+
+const DISCONTINUITIES_KEPT = 16;
+/** A longer gap between scrapes is an outage, not their interval. */
+const LONGEST_GAP_MILLIS = 900_000;
 
 /**
  * The series of one object of one device. Records are kept in the order of the last scrape, with the
@@ -8,6 +14,19 @@ import { SAVED_BYTES, SERIES_BYTES, Series } from './series.ts';
 export class SeriesBlock {
   readonly device: DeviceState;
   readonly object: string;
+  /** By row, for the few rows that are fast. Neither is saved. */
+  twinHistories: Map<string, TwinHistory> | undefined;
+  packetSizes: Map<string, PacketSize> | undefined;
+  /** When a series was last seen to start again. */
+  lastResetAt = 0;
+  /** The latest start times that mark a discontinuity. */
+  discontinuities: readonly number[] | undefined;
+  /** The longest recent gap between scrapes, which with several scrapers is less than their interval. */
+  scrapeGapMillis = 0;
+  /** The device's boot when these series were loaded, if all went by index; otherwise 0. */
+  loadedByIndexAt = 0;
+  #scrapedAt = 0;
+  #gapSeenAt = 0;
   #rows: readonly string[] = [];
   #data: DataView = new DataView(new ArrayBuffer(0));
   #index: Map<string, number> | undefined;
@@ -24,18 +43,32 @@ export class SeriesBlock {
     return this.#rows;
   }
 
-  /** For reading, and for writing the fields that a borrower does not read. */
+  noteScrape(at: number): void {
+    const gap = this.#scrapedAt === 0 ? 0 : Math.min(at - this.#scrapedAt, LONGEST_GAP_MILLIS);
+    this.#scrapedAt = at;
+    if (gap < 0.8 * this.scrapeGapMillis && at - this.#gapSeenAt < 4 * this.scrapeGapMillis) return;
+    this.scrapeGapMillis = Math.max(gap, 0);
+    this.#gapSeenAt = at;
+  }
+
+  noteDiscontinuity(startTime: number): void {
+    const known = this.discontinuities ?? [];
+    if (!known.includes(startTime)) this.discontinuities = [...known, startTime].slice(-DISCONTINUITIES_KEPT);
+  }
+
+  /** For reading, and for writing the fields that no earlier result depends on. */
   series(slot: number): Series {
     return new Series(this.#data, slot);
   }
 
-  /** For changing offsets and start times: whoever borrowed the records keeps the old ones. */
+  /** For changing offsets and start times: results that were given out keep the old records. */
   edit(slot: number): Series {
     if (this.#lent) this.#data = new DataView(this.#data.buffer.slice(0));
     this.#lent = false;
     return this.series(slot);
   }
 
+  /** The records, for a result. The next `edit` works on a copy. */
   lend(): DataView {
     this.#lent = true;
     return this.#data;
@@ -66,9 +99,10 @@ export class SeriesBlock {
   expire(cutoff: number): void {
     if (this.#oldest >= cutoff) return;
     this.#oldest = Number.POSITIVE_INFINITY;
-    const kept = this.#rows.filter((_, slot) => {
+    const kept = this.#rows.filter((row, slot) => {
       const { seenAt } = this.series(slot);
       if (seenAt >= cutoff) this.#oldest = Math.min(this.#oldest, seenAt);
+      else for (const byRow of [this.twinHistories, this.packetSizes]) byRow?.delete(row);
       return seenAt >= cutoff;
     });
     if (kept.length < this.#rows.length) this.#rebuild(kept);

@@ -4,6 +4,13 @@ export const SAVED_BYTES = 56;
 
 export const NO_DISCONTINUITY = 0xffff_ffff;
 
+const FLAGS_AT = 72;
+const MOVED_OVER_HALF = 1;
+const AT_RISK = 2;
+const WAS_RESET = 4;
+const WAS_SAMPLED = 8;
+const AWAITS_DISCONTINUITY = 16;
+
 /** A window on one series' record. Packed records take a third of the memory that objects would. */
 export class Series {
   readonly #data: DataView;
@@ -17,6 +24,11 @@ export class Series {
   /** False for a series that is new, or only known from disk. */
   get isLive(): boolean {
     return this.rebaseStartTime !== 0;
+  }
+
+  /** The reading that the next is compared with: the last, or during a dip the one before it. */
+  get highest(): number {
+    return this.reading + this.dip;
   }
 
   /** The device's last value. */
@@ -35,7 +47,7 @@ export class Series {
     this.#data.setFloat64(this.#at + 8, value, true);
   }
 
-  /** When the scrape that last read it finished; 0 until one has. */
+  /** When its column was last read; 0 until it has been. */
   get seenAt(): number {
     return this.#data.getFloat64(this.#at + 16, true);
   }
@@ -106,11 +118,61 @@ export class Series {
     this.#data.setFloat64(this.#at + 64, value, true);
   }
 
-  /** 1 if its last move was over half the range. */
-  get atRisk(): number {
-    return this.#data.getUint8(this.#at + 72);
+  /** Its last move was over half the range. */
+  get movedOverHalf(): boolean {
+    return this.#has(MOVED_OVER_HALF);
   }
-  set atRisk(value: number) {
-    this.#data.setUint8(this.#at + 72, value);
+  set movedOverHalf(value: boolean) {
+    this.#set(MOVED_OVER_HALF, value);
+  }
+
+  /** It may wrap unseen. */
+  get isAtRisk(): boolean {
+    return this.#has(AT_RISK);
+  }
+  set isAtRisk(value: boolean) {
+    this.#set(AT_RISK, value);
+  }
+
+  /** Its last reading was a reset. */
+  get wasReset(): boolean {
+    return this.#has(WAS_RESET);
+  }
+  set wasReset(value: boolean) {
+    this.#set(WAS_RESET, value);
+  }
+
+  /** Its last reading was a sample. */
+  get wasSampled(): boolean {
+    return this.#has(WAS_SAMPLED);
+  }
+  set wasSampled(value: boolean) {
+    this.#set(WAS_SAMPLED, value);
+  }
+
+  /** A discontinuity came during the scrape that last read it. */
+  get awaitsDiscontinuity(): boolean {
+    return this.#has(AWAITS_DISCONTINUITY);
+  }
+  set awaitsDiscontinuity(value: boolean) {
+    this.#set(AWAITS_DISCONTINUITY, value);
+  }
+
+  clearFlags(): void {
+    this.#data.setUint8(this.#at + FLAGS_AT, 0);
+  }
+
+  copyFrom(other: Series): void {
+    const bytes = new Uint8Array(other.#data.buffer, other.#at, SERIES_BYTES);
+    new Uint8Array(this.#data.buffer).set(bytes, this.#at);
+  }
+
+  #has(flag: number): boolean {
+    return (this.#data.getUint8(this.#at + FLAGS_AT) & flag) !== 0;
+  }
+
+  #set(flag: number, value: boolean): void {
+    const flags = this.#data.getUint8(this.#at + FLAGS_AT);
+    this.#data.setUint8(this.#at + FLAGS_AT, value ? flags | flag : flags & ~flag);
   }
 }

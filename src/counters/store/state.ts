@@ -1,4 +1,4 @@
-import type { CounterColumn } from '../model.ts';
+import { agentOf, type CounterColumn } from '../model.ts';
 import { type DeviceFacts, type DeviceState, newDevice } from './device-state.ts';
 import { type PackedSeries, SeriesBlock } from './series-block.ts';
 
@@ -21,6 +21,8 @@ export interface AlignedColumn {
 /** Every series in memory, within a bound. Columns and devices are listed only while they have series. */
 export class CounterState {
   readonly #devices = new Map<string, DeviceState>();
+  /** The devices of each agent, one for each auth. */
+  readonly #agents = new Map<string, DeviceState[]>();
   readonly #maxSeries: number;
   #seriesCount = 0;
 
@@ -40,6 +42,12 @@ export class CounterState {
     return this.#devices.get(name) ?? newDevice(name);
   }
 
+  /** The same agent under other auths, the one read last coming first. */
+  othersOf(device: DeviceState): DeviceState[] {
+    const others = this.#agents.get(agentOf(device.name))?.filter((other) => other !== device) ?? [];
+    return others.sort((b, a) => (a.facts.uptime?.finishedAt ?? 0) - (b.facts.uptime?.finishedAt ?? 0));
+  }
+
   *columns(): Generator<SeriesBlock> {
     for (const device of this.#devices.values()) yield* device.columns.values();
   }
@@ -48,15 +56,11 @@ export class CounterState {
   align(device: DeviceState, whole: CounterColumn): AlignedColumn {
     const column = device.columns.get(whole.object) ?? new SeriesBlock(device, whole.object);
     if (column.startsWith(whole.rows)) return { column, observed: whole, whole };
+    const inherits = whole.hasLabelledRows === true && isFirstByLabels(column, whole.rows);
     const fits = this.#fitting(column, whole.rows);
-    const observed = fits.includes(false)
-      ? {
-          ...whole,
-          rows: whole.rows.filter((_, at) => fits[at]),
-          values: whole.values.filter((_, at) => fits[at]),
-        }
-      : whole;
+    const observed = fits.includes(false) ? partOf(whole, fits) : whole;
     if (!column.startsWith(observed.rows)) this.#resize(column, () => column.arrange(observed.rows));
+    if (inherits) inheritFromIndexes(column, observed);
     return { column, observed, whole };
   }
 
@@ -66,6 +70,7 @@ export class CounterState {
     device.facts = saved.facts;
     const column = device.columns.get(saved.object) ?? new SeriesBlock(device, saved.object);
     this.#resize(column, () => column.unpack(saved));
+    column.loadedByIndexAt = column.rows.some((row) => row.startsWith('{')) ? 0 : saved.facts.boot;
   }
 
   expire(cutoff: number): void {
@@ -88,7 +93,43 @@ export class CounterState {
     const { device } = column;
     if (column.rows.length > 0) device.columns.set(column.object, column);
     else device.columns.delete(column.object);
-    if (device.columns.size > 0) this.#devices.set(device.name, device);
+    if (device.columns.size > 0 !== this.#devices.has(device.name)) this.#list(device);
+  }
+
+  /** Adds a device that has series, and removes one that has none. */
+  #list(device: DeviceState): void {
+    const isListed = device.columns.size > 0;
+    const auths = isListed ? [...this.othersOf(device), device] : this.othersOf(device);
+    if (isListed) this.#devices.set(device.name, device);
     else this.#devices.delete(device.name);
+    if (auths.length > 0) this.#agents.set(agentOf(device.name), auths);
+    else this.#agents.delete(agentOf(device.name));
+  }
+}
+
+function partOf(whole: CounterColumn, kept: readonly boolean[]): CounterColumn {
+  const { port, rowKeyOf } = whole;
+  const positions = [...whole.rows.keys()].filter((at) => kept[at]);
+  return {
+    ...whole,
+    rows: whole.rows.filter((_, at) => kept[at]),
+    values: whole.values.filter((_, at) => kept[at]),
+    rowKeyOf: rowKeyOf && ((at) => rowKeyOf(positions[at] ?? at)),
+    port: port && { ...port, limitsOf: (at) => port.limitsOf(positions[at] ?? at) },
+  };
+}
+
+/** The first release saved every row by its index. A restart of the agent since then may have renumbered them. */
+function isFirstByLabels(column: SeriesBlock, rows: readonly string[]): boolean {
+  return (
+    column.loadedByIndexAt === column.device.facts.boot &&
+    rows.every((row, at) => column.slotOf(row, at) === undefined)
+  );
+}
+
+function inheritFromIndexes(column: SeriesBlock, { rows, rowKeyOf }: CounterColumn): void {
+  for (const [slot, row] of rows.entries()) {
+    const from = column.slotOf(rowKeyOf?.(slot) ?? row, slot);
+    if (from !== undefined && from !== slot) column.edit(slot).copyFrom(column.series(from));
   }
 }

@@ -5,11 +5,15 @@ import { encodeRecords } from './format.ts';
 import type { SeriesBlock } from './series-block.ts';
 import type { CounterState } from './state.ts';
 
-/** Encoding this much takes a few milliseconds, and then the event loop gets a turn. */
+/** Encoding this much takes a few milliseconds, and then other work can run. */
 const WRITE_BYTES = 512 * 2 ** 10;
 /** Changes may take as much room as the state itself, or this much, before they are folded into it. */
 const SMALLEST_LOG_BYTES = 2 ** 20;
 const RETRY_MILLIS = 2000;
+/** A write that takes longer has stalled. A scrape that is out of time still waits for the least. */
+const STALL_MILLIS = { least: 200, most: 2000 };
+/** At shutdown, how long a stalled disk is given. */
+const CLOSE_MILLIS = 10_000;
 
 /** A fresh copy of the whole state, which replaces the files before `firstFile` once it is complete. */
 interface Checkpoint {
@@ -24,7 +28,8 @@ interface Checkpoint {
  */
 export class WriteLog {
   failures = 0;
-  healthy = true;
+  #failing = false;
+  #stalled = false;
   readonly #folder: StateFolder;
   readonly #state: CounterState;
   readonly #log: Logger;
@@ -41,6 +46,17 @@ export class WriteLog {
     this.#folder = folder;
     this.#state = state;
     this.#log = log;
+  }
+
+  get healthy(): boolean {
+    return !this.#failing && !this.#stalled;
+  }
+
+  /** Waits for a save, but no longer than `millis`, and not at all while the disk is stalled. */
+  async wait(saving: Promise<void>, millis: number = STALL_MILLIS.most): Promise<void> {
+    if (this.#stalled) return;
+    const limit = Math.min(Math.max(millis, STALL_MILLIS.least), STALL_MILLIS.most);
+    if (!(await settlesWithin(saving, limit))) this.#stall();
   }
 
   /** Resolves once these rows are on disk, or saving them has failed. */
@@ -60,6 +76,12 @@ export class WriteLog {
 
   async close(): Promise<void> {
     this.#closed = true;
+    const closing = this.#saveAndClose();
+    while (!(await settlesWithin(closing, CLOSE_MILLIS))) if (this.#stalled) return;
+    await closing;
+  }
+
+  async #saveAndClose(): Promise<void> {
     await this.#settle();
     await this.checkpoint();
     await this.#settle();
@@ -74,9 +96,31 @@ export class WriteLog {
   }
 
   #schedule(): Promise<void> {
-    this.#nextWrite ??= this.#lastWrite.then(() => this.#write()).catch((error) => this.#fail(error));
+    this.#nextWrite ??= this.#lastWrite.then(() => this.#timedWrite()).catch((error) => this.#fail(error));
     this.#lastWrite = this.#nextWrite;
     return this.#nextWrite;
+  }
+
+  async #timedWrite(): Promise<void> {
+    const wasStalled = this.#stalled;
+    const writing = this.#write();
+    const inTime = await settlesWithin(writing, STALL_MILLIS.most);
+    if (!inTime) this.#stall();
+    await writing;
+    if (wasStalled && inTime) {
+      this.#stalled = false;
+      this.#log.info('Counter state is being saved in time again');
+    }
+    // Only a write that is quick from its start shows that the disk has recovered.
+    if (this.#stalled && !this.#closed) void this.#schedule();
+  }
+
+  #stall(): void {
+    if (this.#stalled) return;
+    this.#stalled = true;
+    this.#log.warn('Saving counter state has stalled; scrapes go on, but a restart may show as a spike', {
+      hint: 'check the disk that --storage.path is on',
+    });
   }
 
   async #write(): Promise<void> {
@@ -87,6 +131,7 @@ export class WriteLog {
       const firstFile = await this.#folder.startFile();
       this.#checkpoint = { firstFile, columns: this.#state.columns(), bytes: 0 };
     }
+    if (this.#stalled && changes.size === 0) await this.#folder.append(Buffer.alloc(0));
     await this.#writeChanges(changes);
     if (this.#checkpoint !== undefined) await this.#continueCheckpoint(this.#checkpoint);
     else if (this.#bytesUntilCheckpoint < 0) this.#checkpoint = 'wanted';
@@ -111,24 +156,34 @@ export class WriteLog {
     await this.#folder.retireBefore(checkpoint.firstFile);
     this.#checkpoint = undefined;
     this.#bytesUntilCheckpoint = Math.max(checkpoint.bytes, SMALLEST_LOG_BYTES);
-    if (!this.healthy) this.#log.info('Counter state is being saved again');
-    this.healthy = true;
+    if (this.#failing) this.#log.info('Counter state is being saved again');
+    this.#failing = false;
   }
 
   /** What was lost is not tracked: the checkpoint that follows saves everything. */
   #fail(error: unknown): void {
     this.failures++;
-    if (this.healthy) {
+    if (!this.#failing) {
       this.#log.warn('Cannot save counter state; scrapes go on, but a restart may show as a spike', {
         err: messageOf(error),
         hint: 'check the folder that --storage.path names',
       });
     }
-    this.healthy = false;
+    this.#failing = true;
     this.#checkpoint = 'wanted';
     clearTimeout(this.#retry);
     this.#retry = setTimeout(() => void (this.healthy || this.checkpoint()), RETRY_MILLIS).unref();
   }
+}
+
+async function settlesWithin(work: Promise<void>, millis: number): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<boolean>((resolve) => {
+    // If the event loop itself was held up, the disk's answer is waiting behind this timer.
+    timer = setTimeout(() => setImmediate(resolve, false), millis);
+  });
+  const settled = (): boolean => true;
+  return Promise.race([work.then(settled, settled), late]).finally(() => clearTimeout(timer));
 }
 
 /** Takes columns until there is enough for one write: their changed rows, or else all. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { decide, evidenceOf } from '../../../src/counters/rules/decide.ts';
+import { decide } from '../../../src/counters/rules/decide.ts';
 import { restartedBetween } from '../../../src/counters/rules/restart.ts';
+import { evidenceOf } from '../../../src/counters/rules/row.ts';
 import { DAY, MINUTE, TURN } from '../support.ts';
 
 const step = (previous: number, next: number, more = {}) => ({
@@ -33,7 +34,7 @@ describe('deciding what a step means', () => {
     ['a burst while the row rose', step(2.5e9, 5), 'rose', 'wrap'],
     ['over half a turn while the row rose', step(2e9, 5), 'rose', 'reset'],
     ['a 64-bit fall that looks like a wrap', step(TURN - 1, 5, { bits: 64 }), 'rose', 'reset'],
-    ['a slight 64-bit fall', step(1e15, 1e15 - 1, { bits: 64 }), 'none', 'reset'],
+    ['a slight 64-bit fall', step(1e15, 1e15 - 1, { bits: 64 }), 'none', 'dip'],
     ['a fall from beyond 32 bits', step(TURN + 10, 5), 'rose', 'reset'],
   ];
   for (const [name, given, row, verdict] of cases) {
@@ -46,7 +47,8 @@ describe('deciding what a step means', () => {
     assert.equal(evidenceOf(step(3e9, 3)), 'none');
     assert.equal(evidenceOf(step(5000, 4999)), 'none');
     assert.equal(evidenceOf(step(5000, 5000)), 'none');
-    assert.equal(evidenceOf(step(5000, 5001)), 'rose');
+    assert.equal(evidenceOf(step(5000, 5001)), 'continued');
+    assert.equal(evidenceOf(step(500, 1001)), 'rose');
   });
 });
 

@@ -1,0 +1,72 @@
+/** A reading beside its series' state, in the terms that the rules take. */
+
+import type { CounterColumn, Observation } from './model.ts';
+import { HALF_RANGE, RANGE, type Step } from './rules/decide.ts';
+import { expectedIncrease, isHistoryTooShort, largestIncrease } from './rules/rate.ts';
+import { overlaps } from './rules/restart.ts';
+import { UNKNOWN_BOOT } from './store/device-state.ts';
+import { NO_DISCONTINUITY, type Series } from './store/series.ts';
+import type { AlignedColumn } from './store/state.ts';
+
+/** One table of an observation, beside its state. */
+export interface AlignedTable {
+  readonly observation: Observation;
+  /** The boot of the agent that the values belong to. */
+  readonly boot: number;
+  readonly columns: readonly AlignedColumn[];
+  readonly discontinuities: ReadonlyMap<string, number> | undefined;
+}
+
+export function readAtOf({ readAt }: CounterColumn, { startedAt, finishedAt }: Observation): number {
+  return readAt === undefined ? finishedAt : Math.min(Math.max(readAt.last, startedAt), finishedAt);
+}
+
+export function elapsedSince(series: Series, observed: CounterColumn, observation: Observation): number {
+  return Math.max(readAtOf(observed, observation) - series.seenAt, 0);
+}
+
+/**
+ * Whether the series was read since this observation began. A reply can be held up on its way, so the
+ * times of arrival do not tell which value is the newer.
+ */
+export function isOverlapped(series: Series, observation: Observation): boolean {
+  return overlaps(observation, series.seenAt) && series.isLive;
+}
+
+export function hasRestarted({ boot }: AlignedTable, series: Series): boolean {
+  return boot === UNKNOWN_BOOT || boot !== series.boot;
+}
+
+export function isDiscontinued({ discontinuities }: AlignedTable, series: Series, row: string): boolean {
+  const time = discontinuities?.get(row);
+  return (
+    time !== undefined && series.discontinuity !== NO_DISCONTINUITY && series.discontinuity !== time >>> 0
+  );
+}
+
+export function stepOf(table: AlignedTable, { column, observed }: AlignedColumn, slot: number): Step {
+  const series = column.series(slot);
+  const elapsed = elapsedSince(series, observed, table.observation);
+  const expected = expectedIncrease(series.rate, elapsed);
+  const isNew = series.isLive && isHistoryTooShort(series.seenAt - series.rebaseStartTime, elapsed);
+  return {
+    bits: observed.bits,
+    previous: series.highest,
+    next: observed.values[slot] ?? 0,
+    expected: Number.isNaN(expected) || (isNew && expected < HALF_RANGE) ? undefined : expected,
+    largest: largestIncrease(series.rate, elapsed),
+    brief: series.rate * elapsed < RANGE * 0.75 && !series.movedOverHalf,
+    announced: hasRestarted(table, series) || isDiscontinued(table, series, observed.rows[slot] ?? ''),
+  };
+}
+
+export function columnOf({ columns }: AlignedTable, object: string | undefined): AlignedColumn | undefined {
+  return object === undefined ? undefined : columns.find(({ observed }) => observed.object === object);
+}
+
+/** Where another column has the row that `own` has at `slot`, if this observation and an earlier one read it. */
+export function slotBeside(own: AlignedColumn, slot: number, other: AlignedColumn): number | undefined {
+  const found = other.column.slotOf(own.observed.rows[slot] ?? '', slot);
+  const isRead = found !== undefined && found < other.observed.rows.length;
+  return isRead && other.column.series(found).seenAt !== 0 ? found : undefined;
+}
