@@ -42,6 +42,7 @@ export class AppliedColumn {
     this.#aligned = aligned;
     this.#observation = table.observation;
     this.#readAt = readAtOf(aligned.observed, table.observation);
+    aligned.column.firstReadAt ||= this.#readAt;
     this.readings = aligned.observed.values.slice();
     for (let slot = 0; slot < this.readings.length; slot++) {
       this.#applySeries(slot, findings.size > 0 ? findings.get(slot) : undefined);

@@ -48,7 +48,8 @@ export function stepOf(table: AlignedTable, { column, observed }: AlignedColumn,
   const series = column.series(slot);
   const elapsed = elapsedSince(series, observed, table.observation);
   const expected = expectedIncrease(series.rate, elapsed);
-  const isNew = series.isLive && isHistoryTooShort(series.seenAt - series.rebaseStartTime, elapsed);
+  const historyMillis = series.seenAt - Math.max(series.rebaseStartTime, column.firstReadAt);
+  const isNew = series.isLive && isHistoryTooShort(historyMillis, elapsed);
   return {
     bits: observed.bits,
     previous: series.highest,

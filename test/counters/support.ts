@@ -10,7 +10,7 @@ export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 export const EPOCH = Date.UTC(2026, 0, 1);
 
-/** Values by object, for row "1" or by row. An object whose name ends in 64 has 64 bits. */
+/** Values by object, for row "1" or by row. An object whose name ends in 64 has 64 bits: `a64` is the twin of `a`. */
 export type Values = Record<string, number | Record<string, number>>;
 export type Extras = Partial<Observation> & { discontinuity?: number };
 
@@ -19,7 +19,8 @@ export function scrapeAt(minute: number, values: Values, extras: Extras = {}): O
   const columns = Object.entries(values).map(([object, cells]) => {
     const byRow = typeof cells === 'number' ? { 1: cells } : cells;
     const bits = object.endsWith('64') ? (64 as const) : (32 as const);
-    return { object, bits, rows: Object.keys(byRow), values: Object.values(byRow) };
+    const twin = `${object}64` in values ? `${object}64` : undefined;
+    return { object, bits, twin, rows: Object.keys(byRow), values: Object.values(byRow) };
   });
   const { discontinuity, ...overrides } = extras;
   const discontinuities = discontinuity === undefined ? undefined : new Map([['1', discontinuity]]);

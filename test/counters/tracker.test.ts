@@ -52,7 +52,7 @@ describe('the counter tracker', () => {
       );
     });
 
-    it('never corrects 64 bits', async () => {
+    it('adds no wrap to 64 bits', async () => {
       const [first, second] = await play([0, { a64: TOP }], [1, { a64: 0.5 }]);
       assert.deepEqual(
         modes((mode) => shown(first, 'a64', mode)),
@@ -214,6 +214,33 @@ describe('the counter tracker', () => {
         [2, { a: 9 }, { uptimeTicks: 5500 }],
       );
       assert.equal(shown(results[3]), 9);
+    });
+
+    it('shows the newer value to a scrape that ends after a slower one', async () => {
+      for (const object of ['a', 'a64']) {
+        const results = await play([1, { [object]: 1000 }, slow(1)], [1.1, { [object]: 9000 }, slow(1.1)]);
+        assert.equal(shown(results[1], object), 9000);
+      }
+    });
+
+    it('does not go back to a value from before a clear that arrives after it', async () => {
+      const results = await play([0, { a64: 9e11 }], [1.1, { a64: 5 }], [1, { a64: 9e11 + 1 }, slow(1)]);
+      assert.equal(shown(results[2], 'a64'), 5);
+    });
+
+    it('measures a rate between the times at which its column was read', async () => {
+      const tracker = await open();
+      // The column comes last in a walk of 55 s, and then first in the next.
+      const readAt = async (minute, second, a) => {
+        const observation = scrapeAt(minute, { a }, { finishedAt: EPOCH + minute * MINUTE + 55_000 });
+        const time = EPOCH + minute * MINUTE + second * 1000;
+        observation.tables[0].columns[0].readAt = { first: time, last: time };
+        return shown(await tracker.observe(observation));
+      };
+      const octetsAt = (seconds) => 1.5e9 + seconds * 3e7;
+      await readAt(0, 55, octetsAt(55));
+      await readAt(1, 0, octetsAt(60));
+      assert.equal(await readAt(2, 55, octetsAt(175) % TURN), octetsAt(175));
     });
 
     it('follows the device after our clock is set back', async () => {

@@ -28,7 +28,9 @@ export function evidenceOf(step: Step): Vote {
 export function evidenceOfTwin(step: Step, low: Step): Vote {
   const vote = evidenceOf(step);
   if (vote !== 'cleared') return vote;
-  if (hasContinued(low)) return 'none';
+  // A clear leaves the two with the same small value.
+  const isTooHigh = step.next > RANGE + (low.largest || 0);
+  if (hasContinued(low) || isTooHigh || (step.next === 0 && low.next > RANGE / 64)) return 'none';
   if (step.previous >= RANGE || low.next >= low.previous || !mayBeWrap(low)) return vote;
   const keptPace = Math.abs(increaseOf(low) / (low.expected ?? 0) - 1) < 0.5;
   return keptPace ? 'none' : 'truncated';

@@ -26,6 +26,8 @@ export interface TwinHistory {
   readonly doubts: number;
   /** The twin fell from below 2^32, as one does of which the agent keeps only 32 bits. */
   readonly mayBeTruncated: boolean;
+  /** The value from which the twin fell, until it next rises. */
+  readonly fellFrom?: number | undefined;
 }
 
 export interface TwinStep extends Omit<Pair, 'total' | 'rate'> {
@@ -61,7 +63,11 @@ export function isSound(history: TwinHistory): boolean {
 }
 
 export function hasMisbehaved(history: TwinHistory): boolean {
-  return history.doubts > 0 || (history.mayBeTruncated && history.last.twin < RANGE);
+  return (
+    history.doubts > 0 ||
+    history.fellFrom !== undefined ||
+    (history.mayBeTruncated && history.last.twin < RANGE)
+  );
 }
 
 export function consultTwin(history: TwinHistory, step: TwinStep): TwinVerdict {
@@ -74,7 +80,8 @@ export function consultTwin(history: TwinHistory, step: TwinStep): TwinVerdict {
     (changes: Partial<TwinHistory>, anchored: boolean) =>
     (total: number): TwinHistory => {
       const pair = { total, twin, twinReadAt, skewMillis, rate: rise < 0 ? undefined : rate };
-      return { ...history, ...changes, last: pair, anchor: anchored ? anchor : pair };
+      const fellFrom = rise < 0 ? last.twin : rise === 0 ? history.fellFrom : undefined;
+      return { ...history, ...changes, fellFrom, last: pair, anchor: anchored ? anchor : pair };
     };
   const doubted = Math.min(history.doubts + 1, DOUBTS.most);
 
@@ -88,7 +95,9 @@ export function consultTwin(history: TwinHistory, step: TwinStep): TwinVerdict {
   }
   // A twin with its words swapped moves by whole multiples of 2^32, whatever the Counter32 does.
   const swapped = rise > 0 && rise % RANGE === 0 && step.next !== step.previous;
-  if (swapped || rise > FASTEST_RATE * (elapsedMillis + LONGEST_REFRESH_MILLIS)) {
+  // One that read 0 for a moment has not counted its whole value since.
+  const cameBack = twin >= (history.fellFrom ?? Infinity);
+  if (swapped || cameBack || rise > FASTEST_RATE * (elapsedMillis + LONGEST_REFRESH_MILLIS)) {
     return { finding: undefined, historyAt: remember({ proven: false, doubts: doubted }, false) };
   }
 

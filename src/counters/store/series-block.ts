@@ -17,6 +17,8 @@ export class SeriesBlock {
   /** By row, for the few rows that are fast. Neither is saved. */
   twinHistories: Map<string, TwinHistory> | undefined;
   packetSizes: Map<string, PacketSize> | undefined;
+  /** When this process first read the column. */
+  firstReadAt = 0;
   /** When a series was last seen to start again. */
   lastResetAt = 0;
   /** The latest start times that mark a discontinuity. */

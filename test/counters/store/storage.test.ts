@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { open as openFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -69,6 +78,16 @@ describe('counter state on disk', () => {
       assert.deepEqual([shown(tracked), shown(tracked, 'a', 'extend', 1)], [TURN + 20, TURN + 9]);
       assert.equal(tracked.columns.get('b64').startTime(0, 'extend'), EPOCH - DAY);
       assert.deepEqual([tracked.wraps, tracked.resets, tracker.stats().series, warnings], [2, 0, 3, []]);
+    });
+
+    it('gives the rows of such a file to the labels that now name them', async () => {
+      const directory = newFolder();
+      copyFileSync(here('format-1.state'), join(directory, 'counters-1.state'));
+      const observation = scrapeAt(2, { a: { '{name="wan"}': 9, '{name="lan"}': 20 } }, { discontinuity: 7 });
+      const byLabels = { hasLabelledRows: true, rowKeyOf: (position) => ['2', '1'][position] };
+      Object.assign(observation.tables[0].columns[0], byLabels);
+      const tracked = await (await open({ directory })).observe(observation);
+      assert.deepEqual([shown(tracked), shown(tracked, 'a', 'extend', 1)], [TURN + 9, TURN + 20]);
     });
 
     it('holds back every scrape that shows a wrap until it is synced, and no other', async () => {
@@ -149,6 +168,16 @@ describe('counter state on disk', () => {
       });
     }
 
+    it('counts the wraps that a twin saw meanwhile', async () => {
+      const directory = newFolder();
+      const tracker = await open({ directory });
+      const at = (minute) => scrapeAt(minute, { a: (minute * 2e10) % TURN, a64: minute * 2e10 });
+      for (const minute of [1, 2, 3]) await tracker.observe(at(minute));
+      const first = shown(await tracker.observe(at(4)));
+      const tracked = await (await open({ directory: copyOf(directory) })).observe(at(9));
+      assert.equal(shown(tracked) - first, 1e11);
+    });
+
     it('sees a wrap that lands above the value of the last wrap', async () => {
       const directory = newFolder();
       const tracker = await open({ directory });
@@ -214,6 +243,48 @@ describe('counter state on disk', () => {
         assert.ok(warnings[0].includes(file));
       });
     }
+
+    it('names the permission that it lacks, and leaves the file alone', async function () {
+      if (process.geteuid === undefined) this.skip();
+      const directory = await closedAfter([0, { a: TOP }], [1, { a: 9 }]);
+      const [file] = filesOf(directory);
+      chmodSync(directory, 0o777);
+      chmodSync(file, 0o000);
+      const isRoot = process.geteuid() === 0;
+      if (isRoot) process.seteuid(65534);
+      const error = await open({ directory }).catch((refusal) => refusal);
+      if (isRoot) process.seteuid(0);
+      assert.ok(error instanceof UserError);
+      assert.match(error.message, /no permission to read .*counters-\d+\.state \(EACCES\)/);
+      assert.deepEqual(filesOf(directory, ''), [file]);
+      chmodSync(file, 0o600);
+      assert.equal(shown(await (await open({ directory })).observe(scrapeAt(2, { a: 20 }))), TURN + 20);
+    });
+
+    it('answers by the deadline while fsync stalls, says so, and recovers', async () => {
+      const directory = newFolder();
+      const tracker = await open({ directory });
+      let release;
+      const gate = new Promise((resolve) => {
+        release = resolve;
+      });
+      await withDisk(
+        'datasync',
+        (real) => gate.then(real),
+        async () => {
+          await tracker.observe(scrapeAt(0, { a: TOP }));
+          assert.equal(shown(await tracker.observe(scrapeAt(1, { a: 9 }, { deadline: EPOCH }))), TURN + 9);
+          assert.equal(tracker.stats().storageHealthy, false);
+          const next = tracker.observe(scrapeAt(1.5, { a: 15 })).then(shown);
+          assert.equal(await Promise.race([next, new Promise(setImmediate)]), TURN + 15);
+          release();
+        },
+      );
+      await until(() => tracker.stats().storageHealthy);
+      const tracked = await (await open({ directory: copyOf(directory) })).observe(scrapeAt(2, { a: 20 }));
+      assert.equal(shown(tracked), TURN + 20);
+      assert.match(warnings.join(), /stalled/);
+    });
 
     it('refuses a newer format, and leaves the folder as it was', async () => {
       const directory = newFolder();
