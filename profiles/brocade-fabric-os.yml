@@ -1,0 +1,51 @@
+vendor: Brocade
+description: Fibre Channel switches
+enterprises: [1588]
+objects:
+  # SW-MIB
+  swFirmwareVersion: 1.3.6.1.4.1.1588.2.1.1.1.1.6
+  swOperStatus: 1.3.6.1.4.1.1588.2.1.1.1.1.7
+  swSsn: 1.3.6.1.4.1.1588.2.1.1.1.1.10
+  swSensorType: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.2
+  swSensorStatus: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.3
+  swSensorValue: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.4
+  swSensorInfo: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.5
+  swCpuUsage: 1.3.6.1.4.1.1588.2.1.1.1.26.1
+  swMemUsage: 1.3.6.1.4.1.1588.2.1.1.1.26.6
+  # FA-EXT-MIB
+  swSfpTemperature: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.1
+  swSfpRxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.4
+  swSfpTxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.5
+cached: [swSensorType]
+let:
+  reading: except(swSensorValue, -2147483648)
+  port: "'Port ' + (arc(-1) - 1)"
+device:
+  version: swFirmwareVersion
+  serial:
+    - entPhysicalSerialNum[1]
+    - swSsn
+readings:
+  - { kind: cpu, value: swCpuUsage / 100 }
+  - { kind: memory, value: swMemUsage / 100 }
+  - { kind: enclosure_status, value: swOperStatus, name: Switch, ok: [online(1)], failed: [faulty(4)] }
+  - &temperature
+    kind: temperature
+    value: reading
+    name: swSensorInfo
+    when: swSensorType == 1
+    unless: oneOf(swSensorStatus, 1, 6)
+  - { <<: *temperature, kind: fan_speed, when: swSensorType == 2 }
+  - &state
+    kind: fan_status
+    value: swSensorStatus
+    name: swSensorInfo
+    when: swSensorType == 2
+    ok: [nominal(4)]
+    degraded: [below-min(3), above-max(5)]
+    failed: [faulty(2)]
+  - { <<: *state, kind: power_supply_status, when: swSensorType == 3 }
+  - { <<: *state, kind: temperature_status, when: swSensorType == 1 }
+  - { kind: optical_receive, value: swSfpRxPower, name: port }
+  - { kind: optical_transmit, value: swSfpTxPower, name: port }
+  - { kind: temperature, value: swSfpTemperature, name: port }

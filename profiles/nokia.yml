@@ -1,0 +1,166 @@
+vendor: Nokia
+description: SR OS and SR Linux routers
+enterprises: [6527]
+objects:
+  # TIMETRA-SYSTEM-MIB
+  sgiCpuUsage: 1.3.6.1.4.1.6527.3.1.2.1.1.1
+  sgiMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.2
+  sgiMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.3
+  sgiKbMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.9
+  sgiKbMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.10
+  sgiKbMemoryPoolAllocated: 1.3.6.1.4.1.6527.3.1.2.1.1.11
+  # TIMETRA-CHASSIS-MIB
+  tmnxChassisType: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.4
+  tmnxChassisOverTempState: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.24
+  tmnxChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.4.1.2
+  tmnxChassisPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.1.5.1.6
+  tmnxChassisTypeName: 1.3.6.1.4.1.6527.3.1.2.2.1.6.1.2
+  tmnxHwSerialNumber: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.5
+  tmnxHwClass: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.7
+  tmnxHwName: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.8
+  tmnxHwOperState: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.16
+  tmnxHwTempSensor: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.17
+  tmnxHwTemperature: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.18
+  tmnxHwTempThreshold: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.19
+  tmnxPhysChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.24.1.1.2
+  tmnxEsaStatsPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.15
+  tmnxEsaStatsPowerSupply2Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.16
+  tmnxEsaStatsPowerSupply1Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.17
+  tmnxEsaStatsPowerSupply2Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.18
+  tmnxEsaStatsFanStatus: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.20
+  tmnxEsaStatsCpu1Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.24
+  tmnxEsaStatsCpu2Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.25
+  tmnxEsaStatsNic1Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.35
+  tmnxEsaStatsNic2Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.36
+  # TIMETRA-PORT-MIB
+  tmnxDDMTemperature: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.1
+  tmnxDDMTempLowWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.2
+  tmnxDDMTempLowAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.3
+  tmnxDDMTempHiWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.4
+  tmnxDDMTempHiAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.5
+  tmnxDDMSupplyVoltage: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.6
+  tmnxDDMTxBiasCurrent: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.11
+  tmnxDDMTxOutputPower: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.16
+  tmnxDDMRxOpticalPower: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.21
+  tmnxDDMRxOpticalPowerLowWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.22
+  tmnxDDMRxOpticalPowerLowAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.23
+  tmnxDDMRxOpticalPowerHiWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.24
+  tmnxDDMRxOpticalPowerHiAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.25
+  tmnxDDMExternallyCalibrated: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.40
+  tmnxDDMExtCalRxPower1: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.44
+  tmnxDDMExtCalTxPowerSlope: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.48
+  tmnxDDMLaneTxBiasCurrent: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.7
+  tmnxDDMLaneTxOutputPower: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.12
+  tmnxDDMLaneRxOpticalPower: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.17
+  # ALU-MICROWAVE-MIB
+  aluMwRadioTemperature: 1.3.6.1.4.1.6527.6.1.2.2.7.1.6.1.12
+cached: [tmnxHwClass, tmnxDDMExternallyCalibrated, tmnxDDMExtCalRxPower1, tmnxDDMExtCalTxPowerSlope]
+let:
+  # SR Linux names a part by its number alone.
+  part: "matches(tmnxHwName, '^\\w\\d?$') ? (pick(tmnxHwClass, 5, 'PSU ', 6, 'Fan ') ?? 'Slot ') + tmnxHwName : tmnxHwName"
+  port: ifName[arc(2)] ?? 'Port ' + arc(2)
+  appliance: "'ESA ' + index"
+  # An externally calibrated module gives raw counts, unless its factors are 1 (as a float, and in 256ths).
+  isRaw: tmnxDDMExternallyCalibrated == 1 && (tmnxDDMExtCalRxPower1 != 1065353216 || tmnxDDMExtCalTxPowerSlope != 256)
+  hasLanes: count(tmnxDDMLaneRxOpticalPower, true, index) > 0
+  memoryUsed: sgiKbMemoryPoolAllocated ?? sgiKbMemoryUsed
+device:
+  model:
+    - tmnxChassisTypeName[first(tmnxChassisType)]
+    - match(sysDescr, '^SRLinux-\S+ (.+?) Copyright')
+  version:
+    - match(sysDescr, 'TiMOS-\w-(\S+)')
+    - match(sysDescr, '^SRLinux-(\S+)')
+  serial: tmnxHwSerialNumber[find(tmnxHwClass, 3)]
+readings:
+  - { kind: cpu, value: sgiCpuUsage / 100 }
+  - kind: memory
+    used: memoryUsed * 1024 ?? sgiMemoryUsed
+    free: sgiKbMemoryAvailable * 1024 ?? sgiMemoryAvailable
+  - kind: temperature
+    value: except(tmnxHwTemperature, -128, -1)
+    name: part
+    unless: tmnxHwTempSensor == 2
+    limits:
+      high_critical: except(tmnxHwTempThreshold, -128, -1, 0)
+  - &state
+    kind: fan_status
+    value: tmnxPhysChassisFanOperStatus
+    name: "'Fan ' + arc(-1)"
+    fallback: true
+    ok: [deviceStateOk(3)]
+    failed: [deviceStateFailed(4), deviceStateOutOfService(5)]
+  - { <<: *state, kind: fan_status, value: tmnxChassisFanOperStatus }
+  - &state2
+    kind: power_supply_status
+    value: tmnxHwOperState
+    name: part
+    when: tmnxHwClass == 5
+    ok: [inService(2)]
+    failed: [failed(5)]
+  # Fabric, control, I/O and media cards.
+  - { <<: *state2, kind: enclosure_status, when: "oneOf(tmnxHwClass, 8, 9, 10, 11)" }
+  - kind: power_supply_status
+    value: tmnxChassisPowerSupply1Status
+    name: "'Power feed ' + arc(-1)"
+    fallback: true
+    ok: [deviceStateOk(3)]
+    failed: [deviceStateFailed(4), deviceStateOutOfService(5)]
+  - kind: temperature_status
+    value: tmnxChassisOverTempState
+    name: "'Chassis ' + index"
+    ok: [stateOk(1)]
+    failed: [stateOverTemp(2)]
+  - &voltage
+    kind: voltage
+    value: except(tmnxDDMSupplyVoltage, 0) / 10000
+    unless: isRaw
+    interface: port
+  - <<: *voltage
+    kind: temperature
+    value: except(tmnxDDMTemperature, 0) / 256
+    limits:
+      low_critical: tmnxDDMTempLowAlarm / 256
+      low_degraded: tmnxDDMTempLowWarning / 256
+      high_degraded: tmnxDDMTempHiWarning / 256
+      high_critical: tmnxDDMTempHiAlarm / 256
+  - { <<: *voltage, kind: current, value: "except(tmnxDDMTxBiasCurrent, 0) / 500000" }
+  - { <<: *voltage, kind: optical_transmit, value: "fromMilliwatts(except(tmnxDDMTxOutputPower, 0) / 10000)" }
+  - <<: *voltage
+    kind: optical_receive
+    value: fromMilliwatts(tmnxDDMRxOpticalPower / 10000)
+    unless: hasLanes || tmnxDDMSupplyVoltage == 0 || isRaw
+    limits:
+      low_critical: fromMilliwatts(tmnxDDMRxOpticalPowerLowAlarm / 10000)
+      low_degraded: fromMilliwatts(tmnxDDMRxOpticalPowerLowWarning / 10000)
+      high_degraded: fromMilliwatts(tmnxDDMRxOpticalPowerHiWarning / 10000)
+      high_critical: fromMilliwatts(tmnxDDMRxOpticalPowerHiAlarm / 10000)
+  - &current
+    kind: current
+    value: tmnxDDMLaneTxBiasCurrent / 500000
+    name: port + ' lane ' + arc(3)
+    interface: port
+  - { <<: *current, kind: optical_transmit, value: fromMilliwatts(tmnxDDMLaneTxOutputPower / 10000) }
+  - { <<: *current, kind: optical_receive, value: fromMilliwatts(tmnxDDMLaneRxOpticalPower / 10000) }
+  - { kind: temperature, value: "except(aluMwRadioTemperature, 0)", name: "'Radio ' + port" }
+  - &state3
+    kind: fan_status
+    value: tmnxEsaStatsFanStatus
+    name: appliance + ' fans'
+    ok: [ok(2)]
+    degraded: [degraded(3)]
+    failed: [failed(4)]
+  - <<: *state3
+    kind: power_supply_status
+    value: tmnxEsaStatsPowerSupply1Status
+    name: appliance + ' PSU 1'
+  - <<: *state3
+    kind: power_supply_status
+    value: tmnxEsaStatsPowerSupply2Status
+    name: appliance + ' PSU 2'
+  - { kind: temperature, value: "except(tmnxEsaStatsCpu1Temperature, 0)", name: appliance + ' CPU 1' }
+  - { kind: temperature, value: "except(tmnxEsaStatsCpu2Temperature, 0)", name: appliance + ' CPU 2' }
+  - { kind: temperature, value: "except(tmnxEsaStatsNic1Temperature, 0)", name: appliance + ' NIC 1' }
+  - { kind: temperature, value: "except(tmnxEsaStatsNic2Temperature, 0)", name: appliance + ' NIC 2' }
+  - { kind: temperature, value: "except(tmnxEsaStatsPowerSupply1Temp, 0)", name: appliance + ' PSU 1' }
+  - { kind: temperature, value: "except(tmnxEsaStatsPowerSupply2Temp, 0)", name: appliance + ' PSU 2' }

@@ -1,0 +1,86 @@
+vendor: Panduit
+description: G5 rack PDUs
+enterprises: [19536]
+objects:
+  # PANDUIT-MIB
+  pdug5FirmwareVersion: 1.3.6.1.4.1.19536.10.1.1.2.1.5
+  pdug5PartNumber: 1.3.6.1.4.1.19536.10.1.1.2.1.7
+  pdug5SerialNumber: 1.3.6.1.4.1.19536.10.1.1.2.1.8
+  pdug5Status: 1.3.6.1.4.1.19536.10.1.1.2.1.9
+  pdug5InputFrequency: 1.3.6.1.4.1.19536.10.1.2.1.1.2
+  pdug5InputPowerWatts: 1.3.6.1.4.1.19536.10.1.2.1.1.5
+  pdug5InputTotalEnergy: 1.3.6.1.4.1.19536.10.1.2.1.1.6
+  pdug5InputTotalCurrent: 1.3.6.1.4.1.19536.10.1.2.1.1.11
+  pdug5InputPhaseVoltage: 1.3.6.1.4.1.19536.10.1.2.2.1.3
+  pdug5InputPhaseCurrent: 1.3.6.1.4.1.19536.10.1.2.2.1.11
+  pdug5GroupName: 1.3.6.1.4.1.19536.10.1.3.1.1.2
+  pdug5GroupType: 1.3.6.1.4.1.19536.10.1.3.1.1.3
+  pdug5GroupVoltage: 1.3.6.1.4.1.19536.10.1.3.1.1.5
+  pdug5GroupCurrent: 1.3.6.1.4.1.19536.10.1.3.1.1.12
+  pdug5GroupCurrentPercentLoad: 1.3.6.1.4.1.19536.10.1.3.1.1.18
+  pdug5GroupPowerWatts: 1.3.6.1.4.1.19536.10.1.3.1.1.20
+  pdug5GroupBreakerStatus: 1.3.6.1.4.1.19536.10.1.3.1.1.26
+  pdug5TemperatureScale: 1.3.6.1.4.1.19536.10.1.4.1.1.1
+  pdug5TemperatureName: 1.3.6.1.4.1.19536.10.1.4.2.1.2
+  pdug5TemperatureProbeStatus: 1.3.6.1.4.1.19536.10.1.4.2.1.3
+  pdug5TemperatureValue: 1.3.6.1.4.1.19536.10.1.4.2.1.4
+  pdug5HumidityName: 1.3.6.1.4.1.19536.10.1.4.3.1.2
+  pdug5HumidityProbeStatus: 1.3.6.1.4.1.19536.10.1.4.3.1.3
+  pdug5HumidityValue: 1.3.6.1.4.1.19536.10.1.4.3.1.4
+  pdug5OutletName: 1.3.6.1.4.1.19536.10.1.5.1.1.2
+  pdug5OutletCurrent: 1.3.6.1.4.1.19536.10.1.5.1.1.5
+  pdug5OutletWatts: 1.3.6.1.4.1.19536.10.1.5.1.1.13
+cached: [pdug5GroupType, pdug5TemperatureScale]
+let:
+  unit: "'PDU ' + arc(1)"
+device:
+  model:
+    - match(sysDescr, 'Model:(\S+)')
+    - first(pdug5PartNumber)
+  version: first(pdug5FirmwareVersion)
+  serial: first(pdug5SerialNumber)
+readings:
+  - kind: enclosure_status
+    value: pdug5Status
+    name: unit
+    ok: [ok(2)]
+    degraded: [degraded(3)]
+    failed: [failed(4)]
+  - &frequency { kind: frequency, value: "except(pdug5InputFrequency, -1) / 10", name: unit + ' input' }
+  - { <<: *frequency, kind: current, value: "except(pdug5InputTotalCurrent, -1) / 100" }
+  - { <<: *frequency, kind: power, value: "except(pdug5InputPowerWatts, -1)" }
+  - { <<: *frequency, kind: energy, value: "except(pdug5InputTotalEnergy, -1) * 3600000" }
+  - &voltage
+    kind: voltage
+    value: pdug5InputPhaseVoltage / 10
+    name: unit + ' L' + arc(2)
+    when: pdug5InputPhaseVoltage > 0
+  - { <<: *voltage, kind: current, value: pdug5InputPhaseCurrent / 100 }
+  # The table has rows of type 0 for the breakers that a model lacks.
+  - &voltage2
+    kind: voltage
+    value: pdug5GroupVoltage / 10
+    name: unit + ' ' + pdug5GroupName
+    when: pdug5GroupType > 0
+  - { <<: *voltage2, kind: current, value: pdug5GroupCurrent / 100 }
+  - { <<: *voltage2, kind: power, value: "except(pdug5GroupPowerWatts, -1)" }
+  - { <<: *voltage2, kind: load, value: "except(pdug5GroupCurrentPercentLoad, -1) / 100" }
+  - <<: *voltage2
+    kind: power_supply_status
+    value: pdug5GroupBreakerStatus
+    ok: [breakerOn(2)]
+    failed: [breakerOff(3)]
+  - &current
+    kind: current
+    value: pdug5OutletCurrent / 100
+    name: pdug5OutletName
+    when: has(pdug5OutletName)
+  - { <<: *current, kind: power, value: "except(pdug5OutletWatts, -1)" }
+  - kind: temperature
+    value: "pdug5TemperatureScale[arc(1)] == 2 ? fromFahrenheit(pdug5TemperatureValue) : pdug5TemperatureValue"
+    name: pdug5TemperatureName
+    when: pdug5TemperatureProbeStatus == 2
+  - kind: humidity
+    value: pdug5HumidityValue / 100
+    name: pdug5HumidityName
+    when: pdug5HumidityProbeStatus == 2

@@ -1,0 +1,7 @@
+vendor: Riello
+description: UPSs with a NetMan card
+enterprises: [5491]
+device:
+  model:
+    - upsIdentModel
+    - match(sysDescr, '(?i)^NetMan.*')

@@ -1,0 +1,6 @@
+vendor: Xerox
+description: Printers
+enterprises: [253]
+device:
+  model: match(sysDescr, '^Xerox ([^;,]+)')
+  version: match(sysDescr, '; ?(?:SS|System) ([\d.]+)')

@@ -1,0 +1,87 @@
+vendor: Zyxel
+description: Switches, firewalls and access points
+enterprises: [890]
+objects:
+  # ZYXEL-ZYWALL-ZLD-COMMON-MIB
+  sysCPUUsage: 1.3.6.1.4.1.890.1.6.22.1.1
+  sysRAMUsage: 1.3.6.1.4.1.890.1.6.22.1.2
+  sysSessionNum: 1.3.6.1.4.1.890.1.6.22.1.6
+  # ZYXEL-ES-COMMON
+  sysSwVersionString: 1.3.6.1.4.1.890.1.15.3.1.6
+  sysProductModel: 1.3.6.1.4.1.890.1.15.3.1.11
+  sysProductSerialNumber: 1.3.6.1.4.1.890.1.15.3.1.12
+  sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.15.3.2.4
+  sysMgmtMemUsage: 1.3.6.1.4.1.890.1.15.3.2.5
+  sysMgmtFlashUsage: 1.3.6.1.4.1.890.1.15.3.2.6
+  sysMgmtCPU5SecUsage: 1.3.6.1.4.1.890.1.15.3.2.7
+  # ZYXEL-ES-CAPWAP
+  capwapTotalStation: 1.3.6.1.4.1.890.1.15.3.3.1.4
+  # ZYXEL-ES-WIRELESS
+  wlanStationCount: 1.3.6.1.4.1.890.1.15.3.5.1.1.2
+  # ZYXEL-HW-MONITOR-MIB
+  zyHwMonitorFanRpmDescription: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.2
+  zyHwMonitorFanRpmCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.3
+  zyHwMonitorFanRpmStatus: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.7
+  zyHwMonitorTemperatureDescription: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.2
+  zyHwMonitorTemperatureCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.3
+  zyHwMonitorTemperatureHighThreshold: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.6
+  zyHwMonitorTemperatureStatus: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.7
+  zyHwMonitorVoltageDescription: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.2
+  zyHwMonitorVoltageCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.3
+  zyHwMonitorVoltageStatus: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.8
+  # ZYXEL-TRANSCEIVER-MIB
+  zyTransceiverDdmiAlarmMax: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.2
+  zyTransceiverDdmiAlarmMin: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.3
+  zyTransceiverDdmiWarnMax: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.4
+  zyTransceiverDdmiWarnMin: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.5
+  zyTransceiverDdmiCurrent: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.6
+let:
+  port: "'Port ' + arc(1)"
+  diagnostic: zyTransceiverDdmiCurrent / 100
+  # An empty cage gives 0 throughout.
+  hasModule: zyTransceiverDdmiCurrent[arc(1) + '.2'] > 0
+device:
+  model:
+    - sysProductModel
+    - match(sysDescr, '^(?:ZyWALL [\w ]+|[A-Z]+-?\d[\w-]*)$')
+  version: match(sysSwVersionString, '^[^\s|]+')
+  serial: sysProductSerialNumber
+readings:
+  - { kind: cpu, value: "(sysCPUUsage ?? sysMgmtCPU5SecUsage ?? sysMgmtCPUUsage) / 100" }
+  - { kind: memory, value: "(sysMgmtMemUsage ?? sysRAMUsage) / 100" }
+  - { kind: filesystem, value: sysMgmtFlashUsage / 100, name: Flash, partial: true }
+  - { kind: sessions, value: sysSessionNum }
+  - { kind: fan_speed, value: zyHwMonitorFanRpmCurrentValue, name: zyHwMonitorFanRpmDescription }
+  - kind: temperature
+    value: zyHwMonitorTemperatureCurrentValue
+    name: zyHwMonitorTemperatureDescription
+    limits:
+      high_degraded: zyHwMonitorTemperatureHighThreshold
+  - { kind: voltage, value: zyHwMonitorVoltageCurrentValue / 1000, name: zyHwMonitorVoltageDescription }
+  - &state
+    kind: fan_status
+    value: zyHwMonitorFanRpmStatus
+    name: zyHwMonitorFanRpmDescription
+    ok: [Normal, NORMAL]
+    failed: [Error, ERROR]
+  - <<: *state
+    kind: temperature_status
+    value: zyHwMonitorTemperatureStatus
+    name: zyHwMonitorTemperatureDescription
+  - { <<: *state, kind: voltage_status, value: zyHwMonitorVoltageStatus, name: zyHwMonitorVoltageDescription }
+  - { kind: temperature, value: diagnostic, name: port, when: arc(2) == 1 && hasModule }
+  - { kind: voltage, value: diagnostic, name: port, when: arc(2) == 2 && hasModule }
+  - { kind: current, value: diagnostic / 1000, name: port, when: arc(2) == 3 && hasModule }
+  - &optical
+    kind: optical_transmit
+    value: diagnostic
+    name: port
+    when: arc(2) == 4 && hasModule
+    limits:
+      low_critical: zyTransceiverDdmiAlarmMin / 100
+      low_degraded: zyTransceiverDdmiWarnMin / 100
+      high_degraded: zyTransceiverDdmiWarnMax / 100
+      high_critical: zyTransceiverDdmiAlarmMax / 100
+  - { <<: *optical, kind: optical_receive, when: arc(2) == 5 && hasModule }
+  - { kind: wireless_clients, value: wlanStationCount, name: "'Radio ' + index" }
+  - { kind: wireless_clients, value: capwapTotalStation }
