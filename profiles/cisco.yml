@@ -87,7 +87,11 @@ let:
   # A description ends in the part's state, as in "Switch 1 - FAN 1, Normal".
   stateSuffix: "'(?i),? +(green|yellow|red|normal|notexist|not ?present|faulty|abnormal|unknown|bad|shutdown|critical|warning)(,.*)?$'"
 device:
-  model: entPhysicalModelName[chassis] ?? entPhysicalModelName[1001] ?? entPhysicalModelName[1] ?? entPhysicalModelName[1000]
+  model:
+    - entPhysicalModelName[chassis] ?? entPhysicalModelName[1001] ?? entPhysicalModelName[1] ?? entPhysicalModelName[1000]
+    - first(entPhysicalModelName, matches(entPhysicalModelName, '^(FPR-\d+|NCS-\d+)$'))
+    - match(entPhysicalDescr[1], '^Cisco (\S+) Chassis')
+    - match(sysDescr, '^(ME\d+) ')
   version: match(sysDescr, 'Version ([\w.():-]+( \(Build \d+\))?)')
   serial: entPhysicalSerialNum[chassis] ?? entPhysicalSerialNum[1001] ?? entPhysicalSerialNum[1]
 readings:
@@ -97,7 +101,7 @@ readings:
   - { kind: cpu, value: avgBusy5 / 100, fallback: true }
   # Other pools, such as reserves and images, are full by design.
   - kind: memory
-    when: cempMemPoolType == 2 || matches(cempMemPoolName, '(?i)^((dp )?system memory|processor|i/o)$')
+    when: cempMemPoolType == 2 || matches(cempMemPoolName, '(?i)^((dp |snort )?system memory|processor|i/o)$')
     unless: matches(cempMemPoolName, '(?i)reserve')
     used: cempMemPoolHCUsed ?? cempMemPoolUsed
     free: cempMemPoolHCFree ?? cempMemPoolFree

@@ -1,0 +1,48 @@
+vendor: A10 Networks
+description: Thunder and AX
+enterprises: [22610]
+objects:
+  # A10-AX-MIB
+  axSysPrimaryVersionOnDisk: 1.3.6.1.4.1.22610.2.4.1.1.1
+  axSysMemoryTotal: 1.3.6.1.4.1.22610.2.4.1.2.1
+  axSysMemoryUsage: 1.3.6.1.4.1.22610.2.4.1.2.2
+  axSysCpuUsageValue: 1.3.6.1.4.1.22610.2.4.1.3.2.1.3
+  axSysDiskTotalSpace: 1.3.6.1.4.1.22610.2.4.1.4.1
+  axSysDiskFreeSpace: 1.3.6.1.4.1.22610.2.4.1.4.2
+  axSysHwPhySystemTemp: 1.3.6.1.4.1.22610.2.4.1.5.1
+  axFanName: 1.3.6.1.4.1.22610.2.4.1.5.9.1.2
+  axFanStatus: 1.3.6.1.4.1.22610.2.4.1.5.9.1.3
+  axFanSpeed: 1.3.6.1.4.1.22610.2.4.1.5.9.1.4
+  axPowerSupplyName: 1.3.6.1.4.1.22610.2.4.1.5.12.1.2
+  axPowerSupplyStatus: 1.3.6.1.4.1.22610.2.4.1.5.12.1.3
+  axSysSerialNumber: 1.3.6.1.4.1.22610.2.4.1.6.2
+  axAppGlobalTotalCurrentConnections: 1.3.6.1.4.1.22610.2.4.3.1.2.1
+device:
+  model: match(sysDescr, '(\S+), ACOS')
+  version:
+    - match(sysDescr, 'ACOS ([^,]+)')
+    - axSysPrimaryVersionOnDisk
+  serial: axSysSerialNumber
+readings:
+  - { kind: cpu, value: axSysCpuUsageValue / 100 }
+  - { kind: memory, used: axSysMemoryUsage * 1024, total: axSysMemoryTotal * 1024 }
+  - { kind: filesystem, total: axSysDiskTotalSpace * 2 ** 20, free: axSysDiskFreeSpace * 2 ** 20, name: Disk }
+  - kind: filesystem
+    when: hrStorageDescr == 'Disk'
+    used: hrUsed
+    total: hrTotal
+    name: Disk
+    fallback: true
+  - { kind: sessions, value: axAppGlobalTotalCurrentConnections, name: Connections }
+  - { kind: temperature, value: axSysHwPhySystemTemp, when: axSysHwPhySystemTemp > 0, name: System }
+  - kind: fan_status
+    value: axFanStatus
+    name: axFanName
+    ok: [okFixedHigh(4), okLowMed(5), okMedMed(6), okMedHigh(7)]
+    failed: [failed(0)]
+  - { kind: fan_speed, value: axFanSpeed, when: axFanStatus >= 0, name: axFanName }
+  - kind: power_supply_status
+    value: axPowerSupplyStatus
+    name: axPowerSupplyName
+    ok: [on(1)]
+    failed: [off(0)]

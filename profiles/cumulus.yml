@@ -1,0 +1,16 @@
+vendor: NVIDIA
+description: Cumulus Linux
+enterprises: [40310]
+device:
+  model: replace(entPhysicalDescr[1], ' Chassis$', '')
+  version: match(sysDescr, '^Cumulus.Linux (.+)')
+readings:
+  # Fans and supplies are sensors of their own class.
+  - &state
+    kind: fan_status
+    value: entPhySensorOperStatus
+    when: entPhysicalClass[index] == 7
+    name: entityName
+    ok: [ok(1)]
+    failed: [nonoperational(3)]
+  - { <<: *state, kind: power_supply_status, when: "entPhysicalClass[index] == 6" }

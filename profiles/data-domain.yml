@@ -1,0 +1,59 @@
+vendor: Dell
+description: Data Domain
+enterprises: [19746]
+objects:
+  # DATA-DOMAIN-MIB
+  powerModuleDescription: 1.3.6.1.4.1.19746.1.1.1.1.1.1.3
+  powerModuleStatus: 1.3.6.1.4.1.19746.1.1.1.1.1.1.4
+  tempSensorDescription: 1.3.6.1.4.1.19746.1.1.2.1.1.1.4
+  tempSensorCurrentValue: 1.3.6.1.4.1.19746.1.1.2.1.1.1.5
+  tempSensorStatus: 1.3.6.1.4.1.19746.1.1.2.1.1.1.6
+  fanDescription: 1.3.6.1.4.1.19746.1.1.3.1.1.1.4
+  fanStatus: 1.3.6.1.4.1.19746.1.1.3.1.1.1.6
+  nvramBatteryStatus: 1.3.6.1.4.1.19746.1.2.3.1.1.3
+  fileSystemResourceName: 1.3.6.1.4.1.19746.1.3.2.1.1.3
+  fileSystemSpaceSize: 1.3.6.1.4.1.19746.1.3.2.1.1.4
+  fileSystemSpaceUsed: 1.3.6.1.4.1.19746.1.3.2.1.1.5
+  diskPropState: 1.3.6.1.4.1.19746.1.6.1.1.1.8
+  systemSerialNumber: 1.3.6.1.4.1.19746.1.13.1.1
+  systemModelNumber: 1.3.6.1.4.1.19746.1.13.1.4
+device:
+  model: systemModelNumber
+  version: match(sysDescr, 'Data Domain OS (\S+)')
+  serial: systemSerialNumber
+readings:
+  - kind: filesystem
+    used: fileSystemSpaceUsed * 2 ** 30
+    total: fileSystemSpaceSize * 2 ** 30
+    name: fileSystemResourceName
+    partial: true
+  - kind: power_supply_status
+    value: powerModuleStatus
+    name: powerModuleDescription + ' in enclosure ' + arc(1)
+    ok: [ok(1)]
+    failed: [failed(2), faulty(3), acnone(4)]
+  - kind: fan_status
+    value: fanStatus
+    name: fanDescription + ' in enclosure ' + arc(1)
+    ok: [ok(1)]
+    failed: [fail(2)]
+  - &sensor
+    kind: temperature
+    value: tempSensorCurrentValue
+    unless: oneOf(tempSensorStatus, 0, 2)
+    name: tempSensorDescription + ' in enclosure ' + arc(1)
+  - kind: temperature_status
+    value: tempSensorStatus
+    name: tempSensorDescription + ' in enclosure ' + arc(1)
+    ok: [ok(1)]
+    degraded: [overheatWarning(3)]
+    failed: [failed(0), overheatCritical(4)]
+  - kind: physical_disk_status
+    value: diskPropState
+    ok: [ok(1), spare(5), available(6)]
+    failed: [failed(4)]
+  - kind: battery_status
+    value: nvramBatteryStatus
+    name: "'NVRAM battery ' + index"
+    ok: [ok(0)]
+    degraded: [discharged(2)]

@@ -1,0 +1,43 @@
+vendor: Extreme Networks
+description: ExtremeXOS switches
+enterprises: [1916]
+objects:
+  # EXTREME-SYSTEM-MIB
+  extremeOverTemperatureAlarm: 1.3.6.1.4.1.1916.1.1.1.7
+  extremeCurrentTemperature: 1.3.6.1.4.1.1916.1.1.1.8
+  extremeFanOperational: 1.3.6.1.4.1.1916.1.1.1.9.1.2
+  extremeFanSpeed: 1.3.6.1.4.1.1916.1.1.1.9.1.4
+  extremeSystemID: 1.3.6.1.4.1.1916.1.1.1.16
+  extremePowerSupplyStatus: 1.3.6.1.4.1.1916.1.1.1.27.1.2
+  extremeSystemPowerUsageValue: 1.3.6.1.4.1.1916.1.1.1.40.1
+  extremeSystemPowerUsageUnitMultiplier: 1.3.6.1.4.1.1916.1.1.1.40.2
+  # EXTREME-SOFTWARE-MONITOR-MIB
+  extremeCpuMonitorTotalUtilization: 1.3.6.1.4.1.1916.1.32.1.2
+  extremeMemoryMonitorSystemTotal: 1.3.6.1.4.1.1916.1.32.2.2.1.2
+  extremeMemoryMonitorSystemFree: 1.3.6.1.4.1.1916.1.32.2.2.1.3
+device:
+  model: match(sysDescr, '^Extreme\w+ (?:Networks Switch Engine )?\((.+)\) version')
+  version: match(sysDescr, '^Extreme.* version (\S+)')
+  serial: match(extremeSystemID, '\S+$')
+readings:
+  - { kind: cpu, value: extremeCpuMonitorTotalUtilization / 100 }
+  - kind: memory
+    total: extremeMemoryMonitorSystemTotal * 1024
+    free: extremeMemoryMonitorSystemFree * 1024
+    name: "'Slot ' + index"
+  - { kind: temperature, value: "except(extremeCurrentTemperature, 0)", name: Chassis, partial: true }
+  - kind: temperature_status
+    value: extremeOverTemperatureAlarm
+    name: Chassis
+    ok: [false(2)]
+    failed: [true(1)]
+  - { kind: fan_speed, value: extremeFanSpeed, when: extremeFanSpeed >= 0 }
+  - { kind: fan_status, value: extremeFanOperational, ok: [true(1)], failed: [false(2)] }
+  - kind: power_supply_status
+    value: extremePowerSupplyStatus
+    ok: [presentOK(2)]
+    failed: [presentNotOK(3), presentPowerOff(4)]
+  - kind: power
+    value: except(extremeSystemPowerUsageValue, 0) * 10 ** (extremeSystemPowerUsageUnitMultiplier ?? -3)
+    name: System
+    partial: true

@@ -1,0 +1,32 @@
+vendor: Opengear
+description: Console servers and Lighthouse
+enterprises: [25049]
+objects:
+  # OG-STATUSv2-MIB
+  ogSystem: 1.3.6.1.4.1.25049.17.1
+  ogFirmwareVersion: 1.3.6.1.4.1.25049.17.1.1
+  ogSerialNumber: 1.3.6.1.4.1.25049.17.1.2
+  ogEmdTemperatureName: 1.3.6.1.4.1.25049.17.9.1.3
+  ogEmdTemperatureValue: 1.3.6.1.4.1.25049.17.9.1.5
+  ogEmdHumidityName: 1.3.6.1.4.1.25049.17.10.1.3
+  ogEmdHumidityValue: 1.3.6.1.4.1.25049.17.10.1.5
+  ogPowerSupplyName: 1.3.6.1.4.1.25049.17.13.1.2
+  ogPowerSupplyInputVoltage: 1.3.6.1.4.1.25049.17.13.1.3
+  ogPowerSupplyOutputCurrent: 1.3.6.1.4.1.25049.17.13.1.4
+  ogPowerSupplyTemperature: 1.3.6.1.4.1.25049.17.13.1.5
+  # OG-LIGHTHOUSE-MIB
+  ogLhVersion: 1.3.6.1.4.1.25049.18.1.1.1
+device:
+  model: match(sysDescr, '^Opengear ([^,]+),')
+  # Some releases give the version and the serial number without an instance.
+  version:
+    - match(ogFirmwareVersion ?? ogSystem[1], '^\S+')
+    - match(sysDescr, ' Version (\S+)')
+    - match(ogLhVersion, '[\d.]+')
+  serial: ogSerialNumber ?? ogSystem[2]
+readings:
+  - { kind: temperature, value: ogEmdTemperatureValue, name: ogEmdTemperatureName }
+  - { kind: humidity, value: "except(ogEmdHumidityValue, 0) / 100", name: ogEmdHumidityName }
+  - { kind: temperature, value: ogPowerSupplyTemperature, name: ogPowerSupplyName }
+  - { kind: voltage, value: ogPowerSupplyInputVoltage, name: ogPowerSupplyName }
+  - { kind: current, value: ogPowerSupplyOutputCurrent / 100, name: ogPowerSupplyName }
