@@ -4,6 +4,8 @@ export interface DeviceEvent {
   readonly time: number;
   /** The sender's IP address. */
   readonly source: string;
+  /** The name of the target that sent it, if that is known. */
+  readonly target?: string;
   /** The notification's name, or its OID when no MIB has it. */
   readonly name: string;
   readonly oid: string;

@@ -35,6 +35,12 @@ export function isAtOrBelow(oid: string, root: string): boolean {
   return oid === root || isBelow(oid, root);
 }
 
+/** The prefix of `oid` that is one arc longer than its `ancestor`, or all of it if there is no more. */
+export function childTowards(ancestor: string | undefined, oid: string): string {
+  const end = oid.indexOf('.', ancestor === undefined ? 0 : ancestor.length + 1);
+  return end === -1 ? oid : oid.slice(0, end);
+}
+
 /** The order of an SNMP walk: arc by arc, by number. */
 export function compareOids(a: string, b: string): number {
   let at = 0;

@@ -11,7 +11,7 @@ import { SCOPE } from './metric-data.ts';
 export interface EventsOptions {
   readonly queue: ExportQueue<ReadableLogRecord[]>;
   readonly delayMillis: number;
-  readonly resourceOf: (source: string) => Resource;
+  readonly resourceOf: (event: DeviceEvent) => Resource;
 }
 
 const BATCH_RECORDS = 512;
@@ -44,16 +44,22 @@ export class Events {
     [this.#batch, this.#bytes, this.#timer] = [[], 0, undefined];
     if (batch.length === 0) return;
     const request = (): ReadableLogRecord[] =>
-      [...groupBy(batch, ({ source }) => source)].flatMap(([source, events]) => {
-        const resource = resourceOf(source);
-        return events.map((event) => recordOf(event, resource));
+      [...groupBy(batch, ({ source, target }) => target ?? source).values()].flatMap((events) => {
+        let resource: Resource | undefined;
+        return events.map((event) => {
+          resource ??= resourceOf(event);
+          return recordOf(event, resource);
+        });
       });
     // Records carry their own times, so batches need not wait for each other.
     queue.post({ sender: batch, items: batch.length, bytes, request });
   }
 }
 
-function recordOf({ time, source, name, oid, fields }: DeviceEvent, resource: Resource): ReadableLogRecord {
+function recordOf(
+  { time, source, target, name, oid, fields }: DeviceEvent,
+  resource: Resource,
+): ReadableLogRecord {
   const hrTime = millisToHrTime(time);
   return {
     hrTime,
@@ -62,7 +68,7 @@ function recordOf({ time, source, name, oid, fields }: DeviceEvent, resource: Re
     severityText: 'INFO',
     eventName: 'snmp.trap',
     body: name,
-    attributes: { ...fields, source, trap: name, oid },
+    attributes: { ...fields, source, ...(target !== undefined && { target }), trap: name, oid },
     droppedAttributesCount: 0,
     resource,
     instrumentationScope: SCOPE,

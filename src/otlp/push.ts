@@ -3,14 +3,11 @@
 import type { Resource } from '@opentelemetry/resources';
 import type { Registry } from 'prom-client';
 import type { DeviceEvent } from '../common/event.ts';
-import { groupBy } from '../common/group-by.ts';
 import type { Logger } from '../common/log.ts';
-import { memoize } from '../common/memoize.ts';
 import type { Shard } from '../common/shard.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
 import type { Scraper } from '../scrape/scraper.ts';
-import { parseEndpoint } from '../snmp/transport/endpoint.ts';
-import type { TargetList, Targets } from '../targets/target-list.ts';
+import type { TargetList } from '../targets/target-list.ts';
 import type { Destination } from './destination.ts';
 import { DevicePush } from './device-push.ts';
 import { Events } from './events.ts';
@@ -103,12 +100,9 @@ function pushLogs(
 ): Push {
   const { targets, resources, status } = shared;
   const queue = queueOf(destination, LOG_SERIALIZERS, status);
-  const targetsByHost = memoize((all: Targets) =>
-    groupBy(all.values(), ({ address }) => parseEndpoint(address).host),
-  );
-  const resourceOf = (source: string): Resource => {
-    const [target, another] = targetsByHost(targets.current).get(source) ?? [];
-    return target !== undefined && another === undefined
+  const resourceOf = ({ source, target: name }: DeviceEvent): Resource => {
+    const target = name === undefined ? undefined : targets.current.get(name);
+    return target !== undefined
       ? resources.ofDevice(target, sysNameOf(target.name))
       : resources.ofDevice({ name: source, address: source, labels: {} });
   };

@@ -162,6 +162,7 @@ export interface TrapsPlan {
   readonly secrets: readonly string[];
   /** In hex. */
   readonly engineId?: string;
+  readonly allowClockFallback?: boolean;
 }
 
 export interface Plan {

@@ -28,7 +28,13 @@ export function compileTraps(config: Config, authOf: AuthOf, tree: MibTree, prob
     .flatMap(({ value: name }) =>
       atEachLevel(config.auths.get(name)).flatMap((entry) => authOf(name, entry) ?? []),
     );
-  return { auths, mibs: value.mibs, engineId: value.engine_id, secrets };
+  return {
+    auths,
+    mibs: value.mibs,
+    engineId: value.engine_id,
+    allowClockFallback: value.allow_clock_fallback,
+    secrets,
+  };
 }
 
 /** A trap may come at the auth's security level, or at any higher one that its passwords allow. */

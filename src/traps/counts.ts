@@ -5,9 +5,13 @@ const MOST_SERIES = 20_000;
 const MOST_SERIES_PER_SOURCE = 250;
 const IDLE_MILLIS = 24 * 3_600_000;
 
-interface Series {
+interface TrapLabels {
   readonly source: string;
+  readonly target?: string;
   readonly trap: string;
+}
+
+interface Series extends TrapLabels {
   readonly count: number;
   readonly countedAtMillis: number;
 }
@@ -21,19 +25,20 @@ export class TrapCounts {
   constructor(registry: Registry) {
     const counter: Counter = new Counter({
       name: 'snmp_traps_total',
-      help: 'Traps and informs received, by the address of the sender and the name or OID of the trap.',
-      labelNames: ['source', 'trap'],
+      help: 'Traps and informs received, by the sender, its target if it has one, and the name or OID of the trap.',
+      labelNames: ['source', 'target', 'trap'],
       registers: [registry],
       collect: () => {
         counter.reset();
-        for (const { source, trap, count } of this.#series.values()) counter.inc({ source, trap }, count);
+        for (const { source, target, trap, count } of this.#series.values())
+          counter.inc({ source, ...(target !== undefined && { target }), trap }, count);
       },
     });
   }
 
   /** False when there is no room for its series. */
-  add(source: string, trap: string, nowMillis = performance.now()): boolean {
-    const key = `${source} ${trap}`;
+  add({ source, target, trap }: TrapLabels, nowMillis = performance.now()): boolean {
+    const key = `${source} ${trap} ${target ?? ''}`;
     const count = this.#series.get(key)?.count ?? 0;
     if (count === 0) {
       if (!this.#hasRoom(source)) this.#forgetIdle(nowMillis);
@@ -41,7 +46,7 @@ export class TrapCounts {
       this.#changeShare(source, 1);
     }
     this.#series.delete(key);
-    this.#series.set(key, { source, trap, count: count + 1, countedAtMillis: nowMillis });
+    this.#series.set(key, { source, target, trap, count: count + 1, countedAtMillis: nowMillis });
     return true;
   }
 

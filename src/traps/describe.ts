@@ -19,12 +19,14 @@ const LONGEST_TEXT = 1024;
 const VERSIONS = { 1: 'v1', 2: 'v2c', 3: 'v3' } as const;
 /** The keys of a log line and the facts about a message, which no MIB object may pass for. */
 const RESERVED = new Set(
-  'time level msg source trap oid kind version auth context agent_address uptime_seconds omitted'.split(' '),
+  'time level msg source target trap oid kind version auth context agent_address uptime_seconds omitted'.split(
+    ' ',
+  ),
 );
 
 export function describe(
   notification: Notification,
-  source: string,
+  { source, target }: Pick<DeviceEvent, 'source' | 'target'>,
   catalog: NotificationCatalog,
 ): DeviceEvent {
   const trap = catalog.trap(notification.oid);
@@ -33,7 +35,7 @@ export function describe(
   for (const part of [factsOf(notification), varbindFields(notification, catalog)]) {
     for (const [key, value] of part) fields[key] = shortened(value);
   }
-  return { time: Date.now(), source, name: trap?.name ?? oid, oid, fields };
+  return { time: Date.now(), source, target, name: trap?.name ?? oid, oid, fields };
 }
 
 function factsOf({ kind, version, auth, context, agentAddress, uptimeTicks }: Notification): Fields {

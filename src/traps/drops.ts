@@ -16,7 +16,7 @@ const CAUSES: Readonly<Record<DropReason, string>> = {
   wrong_privacy: 'it cannot be decrypted; check priv_password and priv_protocol',
   unknown_engine: 'the inform is for another engine ID; give the device the one that is logged at start',
   time_window:
-    "its SNMPv3 boot count or time is out of date: it is a replay, or the sender's clock went back",
+    "its SNMPv3 boot count or time is out of date: it is a replay, or the sender's clock went back; see traps.allow_clock_fallback",
   duplicate: 'the inform was counted before; check that acknowledgements reach the sender',
   flood: 'the sender is over its rate limit',
   overflow: "the system's receive buffer was full; raise net.core.rmem_max, or give mibmeter more CPU",

@@ -1,5 +1,7 @@
 /** What the MIBs call a trap and its varbinds, and how their values read. */
+import { LRUCache } from 'lru-cache';
 import { memoize } from '../common/memoize.ts';
+import { childTowards } from '../common/oid.ts';
 import { Pacer } from '../common/pacer.ts';
 import type { Override } from '../config/override-schema.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
@@ -12,6 +14,7 @@ import type { Plan } from '../plan/model.ts';
 import { isValue } from '../plan/names.ts';
 import { isSecret } from '../plan/secrets.ts';
 import { type FieldReader, fieldReader } from './field-value.ts';
+import { RateLimiter } from './rate-limiter.ts';
 
 export interface KnownObject {
   readonly name: string;
@@ -28,14 +31,22 @@ interface Scraped {
   readonly indexes: readonly IndexFormat[];
 }
 
+const UNASSIGNED_OID = '1.3.6.1.4.1.4294967295';
+/** A search takes milliseconds, so a sender of ever new OIDs must not cause one for each. */
+const SEARCH_LIMIT = { times: 200, periodMillis: 10_000, maxKeys: 1 };
+const SUBTREES_KEPT = 10_000;
+
 export class NotificationCatalog {
   readonly #tree: MibTree;
   readonly #conventions: Plan['conventions'];
   /** By the keys of the modules' overrides. */
   readonly #markedSecret: ReadonlySet<string>;
+  readonly #hasOwnMibs: boolean;
+  readonly #searches = new RateLimiter(SEARCH_LIMIT);
+  readonly #searched = new LRUCache<string, true>({ maxSize: SUBTREES_KEPT, sizeCalculation: () => 1 });
   readonly #scraped = new Map<string, Scraped>();
 
-  /** Every MIB is compiled here, so that no datagram can cause a file to be read. */
+  /** Compiles the bundled MIBs and those in `traps.mibs`. The rest of --mibs.dir is only indexed by OID. */
   static async load(mibs: MibTreeOptions, plan: Plan): Promise<NotificationCatalog> {
     const tree = openMibTree(mibs);
     const pacer = new Pacer();
@@ -46,10 +57,14 @@ export class NotificationCatalog {
       }
       if (pacer.isDue) await pacer.rest();
     }
-    return new NotificationCatalog(tree, plan);
+    const hasOwnMibs = mibs.dirs.length > 0;
+    // The first look-up builds that index, which takes too long to leave to the first trap.
+    if (hasOwnMibs) tree.locate(UNASSIGNED_OID);
+    return new NotificationCatalog(tree, plan, hasOwnMibs);
   }
 
-  private constructor(tree: MibTree, { traps, conventions, modules }: Plan) {
+  private constructor(tree: MibTree, { traps, conventions, modules }: Plan, hasOwnMibs: boolean) {
+    this.#hasOwnMibs = hasOwnMibs;
     this.#tree = tree;
     this.#conventions = conventions;
     this.#markedSecret = new Set(traps.secrets.map((key) => key.replace(/^\./, '')));
@@ -65,13 +80,27 @@ export class NotificationCatalog {
 
   /** The scalar or column that `oid` is an instance of. */
   object(oid: string): KnownObject | undefined {
-    const node = this.#tree.locateCompiled(oid);
+    const node = this.#locate(oid);
     return node !== undefined && isValue(node) ? this.#objectOf(node) : undefined;
   }
 
   #notification(oid: string): MibNode | undefined {
-    const node = this.#tree.locateCompiled(oid);
+    const node = this.#locate(oid);
     return node?.kind === 'notification' && node.oid === oid ? node : undefined;
+  }
+
+  /** A module of --mibs.dir is compiled once, when an accepted trap first holds one of its OIDs. */
+  #locate(oid: string): MibNode | undefined {
+    const compiled = this.#tree.locateCompiled(oid);
+    if (!this.#hasOwnMibs || isLeaf(compiled)) return compiled;
+    if (this.#searched.has(childTowards(compiled?.oid, oid)) || !this.#searches.take('')) return compiled;
+    const found = this.#tree.locate(oid);
+    if (isLeaf(found)) return found;
+    // Once all that lies below it is compiled, its other OIDs, such as a table's other rows, need no search.
+    const subtree = childTowards(found?.oid, oid);
+    this.#tree.subtree(subtree);
+    this.#searched.set(subtree, true);
+    return found;
   }
 
   #isSecret(node: MibNode): boolean {
@@ -99,4 +128,8 @@ export class NotificationCatalog {
       readIndex: indexReader(indexes),
     };
   });
+}
+
+function isLeaf(node: MibNode | undefined): boolean {
+  return node !== undefined && (isValue(node) || node.kind === 'notification');
 }

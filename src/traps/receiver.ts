@@ -10,17 +10,20 @@ import type { MibTreeOptions } from '../mib/tree.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
 import { NotificationVerifier, type VerifierSettings } from '../snmp/notifications/verifier.ts';
+import type { TargetList } from '../targets/target-list.ts';
 import { TrapCounts } from './counts.ts';
 import { describe } from './describe.ts';
 import { Drops } from './drops.ts';
 import { bootEngine, type OwnEngine } from './engine.ts';
 import { NotificationCatalog } from './notification-catalog.ts';
 import { RateLimiter } from './rate-limiter.ts';
+import { SenderTargets } from './sender-targets.ts';
 import { openSocket, overflowReader } from './socket.ts';
 
 export interface TrapReceiverOptions {
   readonly address: ListenAddress;
   readonly plans: LivePlan;
+  readonly targets: TargetList;
   readonly mibs: MibTreeOptions;
   readonly registry: Registry;
   readonly log: Logger;
@@ -46,6 +49,8 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   const first = plans.current;
   const verifier = new NotificationVerifier(settingsOf(first, engine));
   let catalog = await NotificationCatalog.load(mibs, first);
+  const senders = new SenderTargets(options.targets);
+  await senders.start();
   const socket = await openSocket(options.address);
   const address = formatListenAddress({ host: socket.address().address, port: socket.address().port });
   const counts = new TrapCounts(registry);
@@ -56,15 +61,18 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   function receive(bytes: Buffer, from: RemoteInfo, source: string): void {
     const { notification, refusal, reply } = verifier.receive(bytes, source);
     if (refusal !== undefined) drops.count(refusal, source);
-    if (notification !== undefined) record(describe(notification, source, catalog));
+    if (notification !== undefined) {
+      const target = senders.nameOf({ ip: source, port: from.port }, notification);
+      record(describe(notification, { source, target }, catalog));
+    }
     // The sender of an inform tries again if this is lost. Port 0 cannot be sent to.
     if (reply !== undefined && from.port > 0) socket.send(reply, from.port, from.address, () => undefined);
   }
 
   function record(event: DeviceEvent): void {
-    const { source, name, oid, fields } = event;
-    if (!counts.add(source, name)) drops.count('series_limit', source);
-    log.info('Trap', { source, trap: name, oid, ...fields });
+    const { source, target, name, oid, fields } = event;
+    if (!counts.add({ source, target, trap: name })) drops.count('series_limit', source);
+    log.info('Trap', { source, target, trap: name, oid, ...fields });
     if (recent.push(event) > EVENTS_KEPT) recent.shift();
     onTrap?.(event);
   }
@@ -97,7 +105,10 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   return {
     address,
     recentEvents: () => recent.toReversed(),
-    close: () => new Promise((resolve) => socket.close(resolve)),
+    close() {
+      senders.close();
+      return new Promise((resolve) => socket.close(resolve));
+    },
   };
 }
 
@@ -107,7 +118,12 @@ function settingsOf({ traps }: Plan, { id, boots }: OwnEngine): VerifierSettings
     credentials,
     admits: (ip: string) => allowedBy([], allowTargets, ip)(ip),
   }));
-  return { auths, engineId: Buffer.from(traps.engineId ?? id, 'hex'), boots };
+  return {
+    auths,
+    engineId: Buffer.from(traps.engineId ?? id, 'hex'),
+    boots,
+    allowClockFallback: traps.allowClockFallback,
+  };
 }
 
 function announce({ auths, engineId }: VerifierSettings, address: string, log: Logger): void {

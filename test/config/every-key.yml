@@ -60,4 +60,16 @@ targets:
       interval: 30s,
       labels: { site: lab },
     }
-traps: { auths: [plain, secure], mibs: [IF-MIB], engine_id: "80007ed90474" }
+discovery:
+  - name: campus
+    networks: [192.0.2.0/24]
+    exclude: [192.0.2.128/28]
+    port: 161
+    auths: [plain]
+    modules: [auto]
+    labels: { site: campus }
+    interval: 60s
+    sweep_interval: 1h
+    forget_after: 30d
+    name_from: sys_name
+traps: { auths: [plain, secure], mibs: [IF-MIB], engine_id: "80007ed90474", allow_clock_fallback: true }

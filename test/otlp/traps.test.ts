@@ -46,6 +46,7 @@ describe('traps over OTLP', () => {
       assert.deepEqual([eventName, body, others], ['snmp.trap', 'linkDown', []]);
       const expected = {
         source: '127.0.0.1',
+        target: 'sw',
         trap: 'linkDown',
         oid: LINK_DOWN,
         ifIndex: '7',

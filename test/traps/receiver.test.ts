@@ -3,7 +3,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { counter64, hex, integer, text } from '../../src/simulator/values.ts';
+import { counter64, hex, integer, ipAddress, text } from '../../src/simulator/values.ts';
 import { Tag } from '../../src/snmp/codec/ber.ts';
 import { cleanUpAfterEach, folderWith, runCli } from '../support/exporter.ts';
 import { EXAMPLE_MIBS } from './example-mib.ts';
@@ -48,11 +48,66 @@ describe('the trap receiver', function () {
     await send();
     await reload({ auths: ['lab'] }, ['192.0.2.0/24', 'localhost']);
     assert.deepEqual(await send(), {
-      counted: { [`${EXAMPLE}.0.1`]: 1, exampleAlarm: 1 },
+      counted: { exampleAlarm: 2 },
       dropped: { unknown_community: 1, sender_not_allowed: 1 },
     });
     const engines = receiver.logged('Receiving traps').map((line) => line.engine_id);
     assert.deepEqual(engines, [receiver.engineId, receiver.engineId, '80007ed90401', receiver.engineId]);
+  });
+
+  it('names traps and varbinds through any MIB in --mibs.dir, and hides their secrets', async () => {
+    const receiver = await started(startReceiver({ args: [`--mibs.dir=${folderWith(EXAMPLE_MIBS)}`] }));
+    // The miss comes first, so that it could hide its neighbour.
+    await receiver.send(withCommunity(trap(`${EXAMPLE}.0.2`)));
+    await receiver.send(
+      withCommunity(
+        trapV1(EXAMPLE, 6, 1, { [`${EXAMPLE}.1.0`]: text('hot'), [`${EXAMPLE}.6.0`]: text('hush') }),
+      ),
+    );
+    const [unknown, known] = await receiver.lines(2);
+    assert.deepEqual(
+      [unknown.trap, known.trap, known.exampleNote, known.omitted],
+      [`${EXAMPLE}.0.2`, 'exampleAlarm', 'hot', 1],
+    );
+  });
+
+  it("gives a trap its target's name, unless several targets fit", async () => {
+    const receiver = await started(startReceiver());
+    const auths = { public_v2: {}, other: { community: 'other' } };
+    const relayed = withCommunity(trapV1(EXAMPLE, 0, 0, {}, ipAddress('192.0.2.7')));
+    const cases = [
+      [[{ name: 'by-address', address: '127.0.0.1:1161' }], 'by-address'],
+      [[{ name: 'by-host-name', address: 'localhost' }], 'by-host-name'],
+      [[{ name: 'behind-a-relay', address: '192.0.2.7' }], 'behind-a-relay'],
+      [
+        [
+          { address: '127.0.0.1:1', auth: 'other' },
+          { name: 'by-auth', address: '127.0.0.1:2' },
+        ],
+        'by-auth',
+      ],
+      [[{ address: '127.0.0.1:1' }, { address: '127.0.0.1:2' }], undefined],
+    ];
+    for (const [at, [targets, name]] of cases.entries()) {
+      receiver.writeConfig({ auths, targets, traps: { auths: ['public_v2'] } });
+      await receiver.reload();
+      await receiver.lines(at + 2, 'Receiving traps');
+      await receiver.send(relayed);
+      assert.equal((await receiver.lines(at + 1))[at].target, name);
+      assert.equal((await receiver.metrics()).value('snmp_traps_total', { target: name ?? '' }), 1);
+    }
+  });
+
+  it("accepts a sender's clock that falls back only with allow_clock_fallback", async () => {
+    const config = (more) => ({ auths: { user: USER }, traps: { auths: ['user'], ...more } });
+    const receiver = await started(startReceiver({ config: config({}) }));
+    const at = (boots) => withUser(trap(COLD_START), USER, { boots, time: 0 });
+    for (const boots of [5, 1]) await receiver.send(at(boots));
+    assert.deepEqual(await receiver.settled(2), { counted: { coldStart: 1 }, dropped: { time_window: 1 } });
+    receiver.writeConfig(config({ allow_clock_fallback: true }));
+    await receiver.reload();
+    await receiver.send(at(1));
+    assert.deepEqual((await receiver.settled(3)).counted, { coldStart: 2 });
   });
 
   it('acknowledges an inform each time, counts it once, and keeps its engine ID over a restart', async () => {

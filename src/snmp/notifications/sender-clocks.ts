@@ -12,7 +12,6 @@ interface SenderClock {
   readonly boots: number;
   /** The latest that it has sent. */
   readonly time: number;
-  readonly seenAtMillis: number;
 }
 
 /** An inform carries the receiver's clock. */
@@ -25,16 +24,16 @@ export class SenderClocks {
   readonly #clocks = new LRUCache<string, SenderClock>({ maxSize: SENDERS_KEPT, sizeCalculation: () => 1 });
 
   /** Only for a message whose digest is right. */
-  isInWindow(ip: string, { id, boots, time }: Engine, nowMillis: number): boolean {
+  isInWindow(ip: string, { id, boots, time }: Engine): boolean {
     if (boots === LAST_BOOT) return false;
     // Devices that were set up from one image share an engine ID, but not a clock.
     const key = `${ip} ${id.toString('hex')}`;
     const known = this.#clocks.get(key);
     if (known === undefined || boots > known.boots || (boots === known.boots && time > known.time)) {
-      this.#clocks.set(key, { boots, time, seenAtMillis: nowMillis });
+      this.#clocks.set(key, { boots, time });
       return true;
     }
-    const timeNow = known.time + Math.floor((nowMillis - known.seenAtMillis) / 1000);
-    return boots === known.boots && time >= timeNow - WINDOW_SECONDS;
+    // The window does not move on between traps, as many senders give the same time in each, often 0.
+    return boots === known.boots && time >= known.time - WINDOW_SECONDS;
   }
 }

@@ -24,6 +24,8 @@ export interface VerifierSettings {
   readonly auths: readonly TrapAuth[];
   readonly engineId: Buffer;
   readonly boots: number;
+  /** Turns off the time window for traps. Informs carry our own clock, so theirs stays. */
+  readonly allowClockFallback?: boolean;
 }
 
 type NotificationSender = Omit<Notification, keyof NotificationContent | 'kind'>;
@@ -96,7 +98,8 @@ export class NotificationVerifier {
   }
 
   #checkSenderClock({ flags, engine }: UserMessage, ip: string): ReceiveResult | undefined {
-    const isOld = flags & Flag.auth && !this.#clocks.isInWindow(ip, engine, this.#nowMillis());
+    if (this.settings.allowClockFallback) return undefined;
+    const isOld = flags & Flag.auth && !this.#clocks.isInWindow(ip, engine);
     return isOld ? { refusal: 'time_window' } : undefined;
   }
 

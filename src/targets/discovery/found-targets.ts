@@ -1,5 +1,6 @@
 /** Found devices as targets, by the plan in force. Only the device is stored, so a reload changes the rest at once. */
 import { rangesInclude } from '../../common/ip-range.ts';
+import { vendorOf } from '../../health/vendors.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
 import type { Plan } from '../../plan/model.ts';
 import type { Peer } from '../../snmp/transport/transport.ts';
@@ -46,7 +47,13 @@ export function foundTargets(
       modules: entry.modules,
       intervalMillis: entry.intervalMillis,
       labels: entry.labels,
-      found: { discovery: entry.name, sysName, sysObjectId, ips: peers.map(({ ip }) => ip) },
+      found: {
+        discovery: entry.name,
+        sysName,
+        sysObjectId,
+        vendor: vendorOf(plan.profiles, sysObjectId),
+        ips: peers.map(({ ip }) => ip),
+      },
     };
   });
 }

@@ -162,14 +162,15 @@ describe('trap screening', () => {
       assert.equal(verdict(at(2 ** 31 - 1, 0)), 'time_window');
     });
 
-    it('moves on while the sender is silent, and a replay does not hold it back', () => {
-      const { verdict, clock } = verifierFor();
-      const verdicts = [0, 100, 150, 151].map((seconds) => {
-        clock.seconds = seconds;
-        return verdict(at(3, 1000));
+    for (const [boots, time] of [
+      [0, 0],
+      [1, 1],
+    ]) {
+      it(`stays open for a sender whose clock stands at ${boots},${time}`, () => {
+        const { verdict, clock } = verifierFor();
+        for (clock.seconds of [0, 151, 86_400]) assert.equal(verdict(at(boots, time)), 'trap');
       });
-      assert.deepEqual(verdicts, ['trap', 'trap', 'trap', 'time_window']);
-    });
+    }
 
     it('is not moved by a message with a wrong or no signature', () => {
       const { verdict } = verifierFor([USER, PLAIN]);

@@ -26,11 +26,11 @@ function trapsOf({ listening, events }: Traps): Child {
       h('code', {}, '--traps.listen-address=:162'),
       '.',
     );
-  const rows = filtered(events, ({ source, name, oid, fields }) =>
-    [source, name, oid, ...Object.entries(fields).map((pair) => pair.join('='))].join(' '),
-  ).map(({ time, source, name, oid, fields }) => [
+  const rows = filtered(events, ({ source, target, name, oid, fields }) =>
+    [source, target, name, oid, ...Object.entries(fields).map((pair) => pair.join('='))].join(' '),
+  ).map(({ time, source, target, name, oid, fields }) => [
     timeOf(time),
-    source,
+    target === undefined || target === source ? source : `${target} (${source})`,
     h('a', { href: linkTo({ view: 'mibs', object: oid }), title: oid }, name),
     h('p', { class: 'prose' }, pairs(fields)),
   ]);
