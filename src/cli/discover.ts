@@ -14,7 +14,6 @@ import { stopSignal } from './signals.ts';
 import { formatTable, ProgressLine } from './terminal.ts';
 
 type Settings = ValuesOf<typeof DISCOVER_FLAGS>;
-type Device = DeviceSummary & { readonly vendor?: string; readonly model?: string };
 
 const PROBLEMS_SHOWN = 10;
 
@@ -39,7 +38,13 @@ export async function discover(networks: readonly string[], settings: Settings):
     progress.showBar(swept, total, `addresses, ${found} found`);
   try {
     onProgress(0, 0);
-    const { devices, problems } = await findDevices(entry, { prober, signal: stop.signal, onProgress });
+    const { devices, problems } = await findDevices(entry, {
+      prober,
+      profiles: plan.profiles,
+      signal: stop.signal,
+      onProgress,
+      onDescribed: (done, all) => progress.showBar(done, all, 'models read'),
+    });
     progress.clear();
     process.stdout.write(FORMATS[settings.format](devices, plan));
     const notes = problems.slice(0, PROBLEMS_SHOWN);
@@ -74,7 +79,7 @@ function summaryOf(devices: number, addresses: number, packets: number): string 
     : `${summary} Check the credentials, the port, firewalls and the devices' access lists.`;
 }
 
-const FORMATS: Record<Settings['format'], (devices: readonly Device[], plan: Plan) => string> = {
+const FORMATS: Record<Settings['format'], (devices: readonly DeviceSummary[], plan: Plan) => string> = {
   table(devices) {
     if (devices.length === 0) return '';
     const rows = devices.map(({ address, sysName = '', vendor = '', model = '', auth }) => [

@@ -100,6 +100,23 @@ export const DISCOVER_FLAGS = {
   ...CONFIG_FLAGS,
 };
 
+export const EXPLORE_FLAGS = {
+  format: single(
+    'format <format>',
+    'table, json, or yaml for a module',
+    oneOf(['table', 'yaml', 'json']),
+    'table',
+  ),
+  timeoutMillis: single('timeout <duration>', 'how long it may take in all', duration, '60s'),
+  maxRequests: single('max-requests <n>', 'the most requests to send', count, '2000'),
+  maxRows: single('max-rows <n>', 'the most rows to count in one table', count, '1000'),
+  auth: DEVICE_FLAGS.auth,
+  ...CREDENTIAL_FLAGS,
+  sourceAddress: DEVICE_FLAGS.sourceAddress,
+  allowTargets: DEVICE_FLAGS.allowTargets,
+  ...CONFIG_FLAGS,
+};
+
 export const SIMULATE_FLAGS = {
   listenAddress: single('listen-address <address>', 'where to answer', parseListenAddress, '127.0.0.1:1161'),
   transport: single('transport <udp|tcp>', 'the transport', oneOf(['udp', 'tcp']), 'udp'),

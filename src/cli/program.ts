@@ -6,6 +6,7 @@ import { addFlags, type Flags, readFlags } from './flag.ts';
 import {
   DEMO_FLAGS,
   DISCOVER_FLAGS,
+  EXPLORE_FLAGS,
   MIB_FLAGS,
   RECORD_FLAGS,
   SCRAPE_FLAGS,
@@ -18,7 +19,7 @@ import { deferOptimising } from './v8-settings.ts';
 
 const ENVIRONMENT_NOTE = 'Every flag can also be a variable: --storage.path is MIBMETER_STORAGE_PATH.';
 /** They begin by compiling the config in another thread. */
-const COMPILING_COMMANDS = ['serve', 'demo', 'scrape', 'check', 'record', 'discover'];
+const COMPILING_COMMANDS = ['serve', 'demo', 'scrape', 'check', 'record', 'discover', 'explore'];
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   const program = buildProgram();
@@ -72,6 +73,15 @@ export function buildProgram(): Command {
     'discover 192.0.2.10-192.0.2.50 --auth core --auth secure --format yaml',
   ).action(async (networks, _, command) =>
     (await import('./discover.ts')).discover(networks, readFlags(command, DISCOVER_FLAGS)),
+  );
+  add(
+    'explore <target> [table...]',
+    "list a device's tables, or write a module for some of them",
+    EXPLORE_FLAGS,
+    'explore 192.0.2.1 --auth core --mibs.dir ./mibs',
+    'explore 192.0.2.1 ipAddrTable tcpConnTable --format yaml',
+  ).action(async (target, tables, _, command) =>
+    (await import('./explore.ts')).explore(target, tables, readFlags(command, EXPLORE_FLAGS)),
   );
   add(
     'check [file...]',

@@ -24,6 +24,8 @@ export interface HealthContext {
   readonly readings: Readings;
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
+  /** Reads only what `snmp_device_info` needs. */
+  readonly infoOnly?: boolean;
   readonly trace?: (line: string) => void;
 }
 
@@ -93,12 +95,15 @@ export class HealthReader {
     if (known === undefined) return { families: [], fetched: [readings.of(SYS_OBJECT_ID)] };
     if (known.needsSearch) await chooseProfiles(known, context);
 
+    const profiles = context.infoOnly
+      ? known.profiles.map((each) => ({ ...each, readings: [] }))
+      : known.profiles;
     let assessment: Assessment;
     let objects: DeviceObjects;
     let round = 0;
     do {
       objects = new DeviceObjects((fetch) => readings.of(fetch), known.memory);
-      assessment = assess(known.profiles, objects, known.memory);
+      assessment = assess(profiles, objects, known.memory);
     } while (++round < MOST_ROUNDS && (await fetchNew(objects.wanted)));
     known.memory.liveFetches = objects.liveFetches();
     if (trace !== undefined) traceAssessment(assessment, trace);

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { parse } from 'yaml';
+import { integer, text } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { eventually, switchValues } from '../support/lab.ts';
 import { startAgentsOnOnePort } from '../targets/loopback.ts';
 import { systemValues } from '../targets/network.ts';
 
+const CISCO_PRODUCT = '1.3.6.1.4.1.9.1.1';
 const device = (name: string, options = {}, more = {}) => ({
   values: { ...switchValues(), ...systemValues(name, more) },
   ...options,
@@ -81,11 +83,11 @@ describe('mibmeter discover', () => {
   let run: (...args: string[]) => ReturnType<typeof runCli>;
   before(async () => {
     const community = 'core-secret';
-    lan = await startAgentsOnOnePort(
-      device('true', { community }),
-      device('odd: "name"\n\x1b[2J', { community }),
-      device('true', { community }),
-    );
+    const known = device('true', { community }, { product: CISCO_PRODUCT });
+    // entPhysicalClass chassis(3), and its entPhysicalModelName (RFC 6933).
+    known.values['1.3.6.1.2.1.47.1.1.1.1.5.1'] = integer(3);
+    known.values['1.3.6.1.2.1.47.1.1.1.1.13.1'] = text('X-100');
+    lan = await startAgentsOnOnePort(known, device('odd: "name"\n\x1b[2J', { community }), known);
     const cwd = folderWith({ 'modules.yml': auths });
     run = (...args) =>
       runCli(['discover', lan.network, `--port=${lan.port}`, '--auth=core', ...args], { cwd });
@@ -102,7 +104,7 @@ describe('mibmeter discover', () => {
         .map((line) => line.split(/ {2,}/)),
       [
         ['ADDRESS', 'NAME', 'VENDOR', 'MODEL', 'AUTH'],
-        [lan.agents[0].address, 'true', '-', '-', 'core'],
+        [lan.agents[0].address, 'true', 'Cisco', 'X-100', 'core'],
         [lan.agents[1].address, 'odd: "name"\\u000a\\u001b[2J', '-', '-', 'core'],
       ],
     );
@@ -122,7 +124,7 @@ describe('mibmeter discover', () => {
     const [first] = JSON.parse((await run('--format=json')).stdout);
     assert.deepEqual(
       [first.address, first.auth, first.sys_object_id, first.other_addresses],
-      [lan.agents[0].address, 'core', '1.3.6.1.4.1.32473.1', [lan.agents[2].address]],
+      [lan.agents[0].address, 'core', CISCO_PRODUCT, [lan.agents[2].address]],
     );
   });
 });

@@ -53,7 +53,10 @@ describe('discovery', () => {
 
   it('finds v1, v2c and v3 devices, and gives each the auth that worked', async () => {
     await network.add('192.0.2.1', systemValues('old'), { versions: [1] });
-    await network.add('192.0.2.2', systemValues('edge'), { community: 'core-secret', versions: [2] });
+    await network.add('192.0.2.2', systemValues('edge', { product: '1.3.6.1.4.1.9.1.1' }), {
+      community: 'core-secret',
+      versions: [2],
+    });
     await network.add('192.0.2.3', systemValues('spine'), { users: [V3], versions: [3] });
     const entry = {
       auths: ['secure', 'core', 'public_v1'],
@@ -78,7 +81,8 @@ describe('discovery', () => {
     assert.equal(labels.__param_auth, 'core');
     assert.equal(labels.__meta_mibmeter_discovery, 'campus');
     assert.equal(labels.__meta_mibmeter_sys_name, 'edge');
-    assert.equal(labels.__meta_mibmeter_sys_object_id, '1.3.6.1.4.1.32473.1');
+    assert.equal(labels.__meta_mibmeter_sys_object_id, '1.3.6.1.4.1.9.1.1');
+    assert.equal(labels.__meta_mibmeter_vendor, 'Cisco');
     assert.equal(labels.site, 'x');
     const job = targets.jobOf({ target: '192.0.2.2' });
     assert.deepEqual(

@@ -99,6 +99,10 @@ export async function startOn(network, config: object, options = {}) {
     transportTo: network.transportTo,
     ...options,
   });
+  const usePlan = (plan) => {
+    plans.current = plan;
+    for (const listener of listeners) listener(plan);
+  };
   const sd = serviceDiscoveryOf(targets, plans);
   return {
     targets,
@@ -108,9 +112,7 @@ export async function startOn(network, config: object, options = {}) {
     addresses: () => Object.fromEntries([...targets.current].map(([name, { address }]) => [name, address])),
     sd: () => JSON.parse(sd().toString()),
     metrics: async () => parseMetrics(await registry.metrics()),
-    reload(next: object) {
-      plans.current = planOf(next);
-      for (const listener of listeners) listener(plans.current);
-    },
+    usePlan,
+    reload: (next: object) => usePlan(planOf(next)),
   };
 }

@@ -1,9 +1,13 @@
 /** One sweep for its own sake: nothing becomes a target, and nothing is stored. */
+
+import type { ProfileCatalog } from '../../health/model.ts';
+import { vendorOf } from '../../health/vendors.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
-import { addressOf, Inventory } from './inventory.ts';
+import { type DeviceInfo, readDeviceInfo } from './device-info.ts';
+import { addressOf, type FoundDevice, Inventory } from './inventory.ts';
 import { type SweepOptions, sweep } from './sweep.ts';
 
-export interface DeviceSummary {
+export interface DeviceSummary extends DeviceInfo {
   readonly address: string;
   /** Its sysName where that is unique, else its address. */
   readonly name: string;
@@ -24,8 +28,13 @@ export interface SweepFindings {
 }
 
 export interface FindOptions extends Pick<SweepOptions, 'prober' | 'signal'> {
+  readonly profiles: ProfileCatalog;
   readonly onProgress?: (swept: number, devices: number) => void;
+  /** After the sweep, each device is asked for its vendor and model. */
+  readonly onDescribed?: (described: number, devices: number) => void;
 }
+
+const DESCRIBED_AT_ONCE = 8;
 
 /** After an abort, it gives what was found so far. */
 export async function findDevices(entry: DiscoveryPlan, options: FindOptions): Promise<SweepFindings> {
@@ -42,19 +51,41 @@ export async function findDevices(entry: DiscoveryPlan, options: FindOptions): P
   });
   const found = [...inventory.devices];
   inventory.name(found, true, () => false);
-  const devices = found.map(({ name = '', peer, peers, auth, identity }): DeviceSummary => {
-    const { sysName, sysObjectId, sysDescr, sysLocation } = identity;
-    const otherAddresses = peers.slice(1).map(addressOf);
-    return {
-      address: addressOf(peer),
-      name,
-      otherAddresses,
-      auth,
-      sysName,
-      sysObjectId,
-      sysDescr,
-      sysLocation,
-    };
-  });
+  const devices: DeviceSummary[] = [];
+  const queue = found.entries();
+  let described = 0;
+  const work = async (): Promise<void> => {
+    for (const [at, device] of queue) {
+      devices[at] = await summaryOf(device, entry, options);
+      options.onDescribed?.(++described, found.length);
+    }
+  };
+  await Promise.all(Array.from({ length: DESCRIBED_AT_ONCE }, work));
   return { devices, problems };
+}
+
+async function summaryOf(
+  { name = '', peer, peers, auth, identity }: FoundDevice,
+  { auths }: DiscoveryPlan,
+  { prober, signal, profiles }: FindOptions,
+): Promise<DeviceSummary> {
+  const { sysName, sysObjectId, sysDescr, sysLocation } = identity;
+  const credentials = auths.find((each) => each.name === auth)?.credentials;
+  const info =
+    credentials &&
+    (await prober.converse(peer, credentials, signal, (...reading) => readDeviceInfo(...reading, profiles)));
+  const { vendor = vendorOf(profiles, sysObjectId), model } = typeof info === 'object' ? info : {};
+  const otherAddresses = peers.slice(1).map(addressOf);
+  return {
+    address: addressOf(peer),
+    name,
+    otherAddresses,
+    auth,
+    vendor,
+    model,
+    sysName,
+    sysObjectId,
+    sysDescr,
+    sysLocation,
+  };
 }

@@ -5,7 +5,7 @@ import { memoize } from '../../common/memoize.ts';
 import type { AuthPlan } from '../../plan/model.ts';
 import { DEFAULT_WALK_OPTIONS } from '../../scrape/walk-options.ts';
 import { SnmpClient } from '../../snmp/client.ts';
-import { type Credentials, SnmpError } from '../../snmp/model.ts';
+import { type Connection, type Credentials, SnmpError, type WalkOptions } from '../../snmp/model.ts';
 import { networkFailure } from '../../snmp/session/failures.ts';
 import { RequestWriter } from '../../snmp/session/request-writer.ts';
 import { joinHostPort } from '../../snmp/transport/endpoint.ts';
@@ -35,7 +35,7 @@ export interface ProbeResult {
 
 /** The wait after each attempt. Routers often drop the first packet to a host while they ask for it by ARP. */
 const PING_WAITS_MILLIS = [1000, 2000];
-const READ = { timeoutMillis: 3000, retries: 2, timeoutsInAll: 6, valueLimit: 100 };
+const READ = { timeoutMillis: 3000, retries: 2, timeoutsInAll: 6, valueLimit: 20_000 };
 /** What the network says of an address with no agent. EACCES is a broadcast address. */
 const NOBODY_THERE = ['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'EHOSTDOWN', 'ENETUNREACH', 'EACCES'];
 
@@ -50,7 +50,7 @@ const pingOf = memoize((credentials: Credentials) =>
 export class Prober {
   readonly budget: PacketBudget;
   /** Its own, so that what a sweep learns never pushes a scraped device out of memory. */
-  readonly client: SnmpClient;
+  readonly #client: SnmpClient;
   readonly #options: ProberOptions;
   /** Each ends one ping that is waiting. */
   readonly #pings = new Set<() => void>();
@@ -59,7 +59,7 @@ export class Prober {
     this.#options = options;
     this.budget = new PacketBudget(options.packetsPerSecond);
     const transportTo = (peer: Peer): Transport => this.budget.pace(options.transportTo(peer));
-    this.client = new SnmpClient({ maxDevices: 1, transportTo });
+    this.#client = new SnmpClient({ maxDevices: 1, transportTo });
   }
 
   /** Those of `auths` that may be sent to this address. */
@@ -80,7 +80,7 @@ export class Prober {
       }
       if (isV3) speaksV3 = heard;
       if (!heard) continue;
-      const identity = await this.#identify(peer, auth.credentials, signal);
+      const identity = await this.converse(peer, auth.credentials, signal, readIdentity);
       if (typeof identity === 'string') result = { problem: identity, ...result };
       else if (!isBlank(identity)) return { peer, answer: { auth, identity } };
       // An auth that sees nothing of the device is the last resort.
@@ -89,9 +89,35 @@ export class Prober {
     return result;
   }
 
+  /** Has a short conversation with an agent, within the budget. A string says why it failed. */
+  async converse<T extends object>(
+    { ip, port }: Peer,
+    credentials: Credentials,
+    signal: AbortSignal,
+    read: (connection: Connection, options: WalkOptions) => Promise<T | undefined>,
+  ): Promise<T | string> {
+    // At a low rate, a request spends much of its timeout in the queue.
+    const timeoutMillis = READ.timeoutMillis + 10 * this.budget.gapMillis;
+    try {
+      const connection = await this.#client.connect({
+        endpoint: { transport: 'udp', host: ip, port },
+        credentials,
+        deadline: performance.now() + READ.timeoutsInAll * timeoutMillis,
+        signal,
+        valueLimit: READ.valueLimit,
+      });
+      const options = { ...DEFAULT_WALK_OPTIONS, timeoutMillis, retries: READ.retries, maxInFlight: 1 };
+      const result = await read(connection, options).finally(() => connection.close());
+      return result ?? connection.failure?.message ?? `${connection.address} gave no usable answer`;
+    } catch (error) {
+      if (error instanceof SnmpError) return error.message;
+      throw error;
+    }
+  }
+
   /** Abort the probes' signals first. */
   close(): void {
-    this.client.close();
+    this.#client.close();
     this.budget.close();
     for (const end of this.#pings) end();
   }
@@ -139,32 +165,6 @@ export class Prober {
     } finally {
       this.#pings.delete(end);
       transport?.close();
-    }
-  }
-
-  /** A string says why it failed. */
-  async #identify(
-    { ip, port }: Peer,
-    credentials: Credentials,
-    signal: AbortSignal,
-  ): Promise<Identity | string> {
-    // At a low rate, a request spends much of its timeout in the queue.
-    const timeoutMillis = READ.timeoutMillis + 10 * this.budget.gapMillis;
-    const connecting = this.client.connect({
-      endpoint: { transport: 'udp', host: ip, port },
-      credentials,
-      deadline: performance.now() + READ.timeoutsInAll * timeoutMillis,
-      signal,
-      valueLimit: READ.valueLimit,
-    });
-    try {
-      const connection = await connecting;
-      const options = { ...DEFAULT_WALK_OPTIONS, timeoutMillis, retries: READ.retries, maxInFlight: 1 };
-      const identity = await readIdentity(connection, options).finally(() => connection.close());
-      return identity ?? connection.failure?.message ?? `${connection.address} gave no usable answer`;
-    } catch (error) {
-      if (error instanceof SnmpError) return error.message;
-      throw error;
     }
   }
 }

@@ -12,11 +12,23 @@ export function readyModule(
   within: readonly MibNode[],
   takenNames: readonly string[],
 ): string | undefined {
-  const readable = within.filter(isCollectable);
-  if (readable.length === 0) return undefined;
-  const qualified = `${root.module}::${root.name}`;
-  const lookups = root.kind === 'table' ? lookupsOf(readable) : [];
-  const module = { walk: [qualified], ...(lookups.length > 0 && { lookups }), detect: { has: [qualified] } };
+  return readyModuleOf([{ root, within }], takenNames);
+}
+
+/** One module for several of them, named after the first. */
+export function readyModuleOf(
+  parts: readonly { readonly root: MibNode; readonly within: readonly MibNode[] }[],
+  takenNames: readonly string[],
+): string | undefined {
+  const usable = parts
+    .map(({ root, within }) => ({ root, readable: within.filter(isCollectable) }))
+    .filter(({ readable }) => readable.length > 0);
+  const root = usable[0]?.root;
+  if (root === undefined) return undefined;
+  const walk = [...new Set(usable.map((part) => `${part.root.module}::${part.root.name}`))];
+  const all = usable.flatMap((part) => (part.root.kind === 'table' ? lookupsOf(part.readable) : []));
+  const lookups = [...new Map(all.map((each) => [each.lookup, each])).values()];
+  const module = { walk, ...(lookups.length > 0 && { lookups }), detect: { has: [...walk] } };
   const document = new Document({ modules: { [freeNameOf(root, [AUTO, ...takenNames])]: module } });
   visit(document, {
     Seq(_, list) {

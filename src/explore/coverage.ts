@@ -1,0 +1,52 @@
+/** What `module=auto` would read on a device. */
+import { isAtOrBelow } from '../common/oid.ts';
+import type { Plan } from '../plan/model.ts';
+import { Detector } from '../scrape/detector.ts';
+import { HealthReader } from '../scrape/health-reader.ts';
+import { Readings } from '../scrape/readings.ts';
+import type { Connection, WalkOptions } from '../snmp/model.ts';
+
+export interface Coverage {
+  /** The names of the modules that read something at or below an OID. */
+  modulesReading(oid: string): string[];
+  readonly complete: boolean;
+}
+
+/** Notes each object that had values, since profiles choose what to read as they go. */
+class NotingReadings extends Readings {
+  readonly objects = new Set<string>();
+
+  override async fetch(...args: Parameters<Readings['fetch']>): Promise<void> {
+    await super.fetch(...args);
+    for (const fetch of args[0].flat())
+      if (fetch.how !== 'next' && this.of(fetch).cells.length > 0) this.objects.add(fetch.oid);
+  }
+}
+
+export async function findCoverage(
+  connection: Connection,
+  plan: Plan,
+  options: WalkOptions,
+  deadline: number,
+): Promise<Coverage> {
+  const device = connection.address;
+  const detection = await new Detector(1).detect(device, plan, new Readings(connection, options));
+  const objectsByModule = new Map<string, string[]>();
+  let { complete } = detection;
+  for (const { name, fetches, health } of detection.modules) {
+    const readings = new NotingReadings(connection, options);
+    if (health) {
+      const context = { device, catalog: plan.profiles, readings, deadline };
+      const { fetched } = await new HealthReader(1).readAfter(Promise.resolve(), context);
+      complete &&= fetched.every((reading) => reading.complete);
+    }
+    objectsByModule.set(name, [...fetches.keys(), ...readings.objects]);
+  }
+  return {
+    complete,
+    modulesReading: (oid) =>
+      [...objectsByModule].flatMap(([name, objects]) =>
+        objects.some((object) => isAtOrBelow(object, oid)) ? name : [],
+      ),
+  };
+}

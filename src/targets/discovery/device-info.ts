@@ -1,0 +1,26 @@
+import type { ProfileCatalog } from '../../health/model.ts';
+import { HealthReader } from '../../scrape/health-reader.ts';
+import { Readings } from '../../scrape/readings.ts';
+import type { Connection, WalkOptions } from '../../snmp/model.ts';
+
+export interface DeviceInfo {
+  readonly vendor?: string;
+  readonly model?: string;
+}
+
+/** As in `snmp_device_info`, without reading the rest of `module=health`. */
+export async function readDeviceInfo(
+  connection: Connection,
+  options: WalkOptions,
+  catalog: ProfileCatalog,
+): Promise<DeviceInfo> {
+  const { families } = await new HealthReader(1).readAfter(Promise.resolve(), {
+    device: connection.address,
+    catalog,
+    readings: new Readings(connection, options),
+    deadline: Infinity,
+    infoOnly: true,
+  });
+  const labels = new Map(families.find(({ name }) => name === 'snmp_device_info')?.labels[0]?.pairs);
+  return { vendor: labels.get('vendor') || undefined, model: labels.get('model') || undefined };
+}
