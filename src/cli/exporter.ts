@@ -101,6 +101,7 @@ async function start(
           ...shared,
           scraper,
           shard,
+          semanticNames: settings.semanticNames,
           settings: pushSettings,
         }),
       )

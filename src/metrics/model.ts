@@ -7,6 +7,8 @@ export interface Family {
   readonly name: string;
   readonly help: string;
   readonly type: 'counter' | 'gauge';
+  /** A gauge whose series may be summed, which OTLP calls an up-down counter. */
+  readonly isAdditive?: boolean;
   /** In words, such as `seconds`. */
   readonly unit?: string;
   readonly labels: readonly LabelSet[];

@@ -15,6 +15,7 @@ import { Deltas } from './deltas.ts';
 import { BATCH_BYTES, type ExportQueue } from './export-queue.ts';
 import { SCOPE, slicesOf, toMetricData } from './metric-data.ts';
 import type { Resources } from './resources.ts';
+import { withSemanticName } from './semantic-names.ts';
 
 export interface DevicePushOptions {
   readonly plans: LivePlan;
@@ -26,6 +27,7 @@ export interface DevicePushOptions {
   readonly queue: ExportQueue<ResourceMetrics>;
   readonly listener: ScheduleListener;
   readonly isDelta: boolean;
+  readonly semanticNames: boolean;
 }
 
 /** What is kept from poll to poll. */
@@ -94,6 +96,7 @@ export class DevicePush {
     let families = withSteadySuccess(result, state);
     if (isDelta && !result.failed) families = state.deltas.next(families, time, result.cause === undefined);
     else if (isDelta) families = families.filter(({ type }) => type === 'gauge');
+    if (this.#options.semanticNames) families = families.map(withSemanticName);
     const resource = resources.ofDevice(target, state.sysName);
     const times = { time, since: state.since, isDelta };
     for (const slice of slicesOf(families, BATCH_BYTES)) {

@@ -42,20 +42,31 @@ export function toMetricData(
   const attributesOf = memoize((labels: LabelSet): Attributes => Object.fromEntries(labels.pairs));
   const endTime = millisToHrTime(time);
   const aggregationTemporality = isDelta ? AggregationTemporality.DELTA : AggregationTemporality.CUMULATIVE;
-  return families.flatMap(({ name, help, type, unit, labels, values, startTimes }) => {
+  return families.flatMap(({ name, help, type, unit, labels, values, startTimes, isAdditive }) => {
     const dataPoints: DataPoint<number>[] = [];
     for (const [at, labelSet] of labels.entries()) {
       const value = values[at] ?? Number.NaN;
       // The SDK writes the others as null in JSON, which reads as zero.
       if (!Number.isFinite(value)) continue;
       const startTime =
-        type === 'gauge' ? UNKNOWN_START : millisToHrTime(Math.min(startTimes?.[at] ?? since, time));
+        type === 'gauge' && !isAdditive
+          ? UNKNOWN_START
+          : millisToHrTime(Math.min(startTimes?.[at] ?? since, time));
       dataPoints.push({ attributes: attributesOf(labelSet), startTime, endTime, value });
     }
     if (dataPoints.length === 0) return [];
     // A double holds each value as /snmp shows it, and a series never changes its type.
     const descriptor = { name, description: help, unit: ucumOf(unit), valueType: ValueType.DOUBLE };
     const common = { descriptor, aggregationTemporality, dataPoints };
+    // Its points are whole values, whatever the temporality of counters is.
+    const { CUMULATIVE } = AggregationTemporality;
+    if (isAdditive)
+      return {
+        ...common,
+        aggregationTemporality: CUMULATIVE,
+        dataPointType: DataPointType.SUM,
+        isMonotonic: false,
+      };
     return type === 'gauge'
       ? { ...common, dataPointType: DataPointType.GAUGE }
       : { ...common, dataPointType: DataPointType.SUM, isMonotonic: true };

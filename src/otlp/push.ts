@@ -25,6 +25,7 @@ export interface PushOptions {
   readonly registry: Registry;
   readonly log: Logger;
   readonly shard: Shard;
+  readonly semanticNames: boolean;
   readonly settings: PushSettings;
 }
 

@@ -45,7 +45,9 @@ const OTHER_UNITS = {
   'kW.h': 'kwh',
   dB: 'db decibel',
   '[degF]': 'fahrenheit degreesfahrenheit',
-  '{revolution}/min': 'rpm',
+  // As in OpenTelemetry's conventions. Prometheus would end the name in _per_min for {revolution}/min.
+  rpm: 'rpm',
+  '1': 'ratio',
 };
 
 const spellings = (units: Record<string, string>, word = '', symbol = ''): [string, string][] =>

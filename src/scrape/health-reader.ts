@@ -101,10 +101,16 @@ export class HealthReader {
     let assessment: Assessment;
     let objects: DeviceObjects;
     let round = 0;
+    let absent: number;
+    // A pass that finds readings absent is followed by one without them, whose needs the next scrape takes over.
     do {
+      absent = known.memory.absent.size;
       objects = new DeviceObjects((fetch) => readings.of(fetch), known.memory);
       assessment = assess(profiles, objects, known.memory);
-    } while (++round < MOST_ROUNDS && (await fetchNew(objects.wanted)));
+    } while (
+      ++round < MOST_ROUNDS &&
+      ((await fetchNew(objects.wanted)) || known.memory.absent.size > absent)
+    );
     known.memory.liveFetches = objects.liveFetches();
     if (trace !== undefined) traceAssessment(assessment, trace);
 

@@ -38,14 +38,14 @@ describe('module=auto', () => {
   for (const auth of ['public_v1', 'public_v2']) {
     it(`chooses by the objects that a device has, with ${auth}`, async () => {
       const hub = await suite.device({ ...switchValues(), [`${RPTR_OPER_STATUS}.0`]: integer(2) });
-      assert.deepEqual(await chosen(hub, auth), ['system', 'if_mib', 'repeater']);
+      assert.deepEqual(await chosen(hub, auth), ['system', 'health', 'if_mib', 'repeater']);
     });
   }
 
   it("chooses users' modules by sysObjectID, whole arcs at a time, and by their objects", async () => {
     const choose = async (product, more = {}) =>
       (await chosen(await suite.device({ ...switchValues(), [SYS_OBJECT_ID]: oid(product), ...more }))).slice(
-        2,
+        3,
       );
     const withNumber = { [`${IF_NUMBER}.0`]: integer(2) };
     assert.deepEqual(await choose('1.3.6.1.4.1.32473.1.5'), ['by_product']);
@@ -55,7 +55,7 @@ describe('module=auto', () => {
 
   it('takes no router for a UPS because it gives a count of input lines', async () => {
     const router = await suite.device({ ...switchValues(), [`${UPS_INPUT_NUM_LINES}.0`]: integer(1) });
-    assert.deepEqual(await chosen(router), ['system', 'if_mib']);
+    assert.deepEqual(await chosen(router), ['system', 'health', 'if_mib']);
   });
 
   it('probes in a few packets, and remembers the answer until the device restarts', async () => {
@@ -63,16 +63,18 @@ describe('module=auto', () => {
     // Whatever lies outside the system group and IF-MIB can only be a probe.
     const isProbe = ({ oids }) => oids.some((asked) => !/^1\.3\.6\.1\.2\.1\.(1|2|31)(\.|$)/.test(asked));
     const probes = () => device.requests.filter(isProbe).length;
-    assert.deepEqual(await chosen(device), ['system', 'if_mib']);
+    assert.deepEqual(await chosen(device), ['system', 'health', 'if_mib']);
     const first = probes();
-    assert.ok(first >= 1 && first <= 3, `${first} packets`);
+    assert.ok(first >= 1 && first <= 8, `${first} packets`);
 
     device.set(`${UPS_BATTERY_STATUS}.0`, integer(2));
-    assert.deepEqual(await chosen(device), ['system', 'if_mib']);
-    assert.equal(probes(), first);
+    const asked = device.asked(UPS_BATTERY_STATUS);
+    assert.deepEqual(await chosen(device), ['system', 'health', 'if_mib']);
+    assert.equal(device.asked(UPS_BATTERY_STATUS), asked);
+    assert.ok(probes() <= first + 1, 'only the uptimes of health are asked for again');
 
     device.set(SYS_UP_TIME, timeTicks(50));
-    assert.deepEqual(await chosen(device), ['system', 'if_mib', 'ups_mib']);
+    assert.deepEqual(await chosen(device), ['system', 'health', 'if_mib', 'ups_mib']);
   });
 
   it('asks again after an hour', async () => {
@@ -82,9 +84,9 @@ describe('module=auto', () => {
       await eventually(() => suite.exporter.output().includes(`skipped ${minutes}`));
       return chosen(device);
     };
-    assert.deepEqual(await chosen(device), ['system', 'if_mib']);
+    assert.deepEqual(await chosen(device), ['system', 'health', 'if_mib']);
     device.set(`${UPS_BATTERY_STATUS}.0`, integer(2));
-    assert.deepEqual(await chosenAfter(40), ['system', 'if_mib']);
-    assert.deepEqual(await chosenAfter(80), ['system', 'if_mib', 'ups_mib']);
+    assert.deepEqual(await chosenAfter(40), ['system', 'health', 'if_mib']);
+    assert.deepEqual(await chosenAfter(80), ['system', 'health', 'if_mib', 'ups_mib']);
   });
 });

@@ -7,7 +7,7 @@ import { startExporter } from '../support/exporter.ts';
 import { goldenOf } from './golden.ts';
 
 const BUNDLED = Object.keys(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules);
-const EVERYWHERE = ['system', 'if_mib'];
+const EVERYWHERE = ['system', 'health', 'if_mib'];
 const MODULES = {
   'core-switch': ['etherlike', 'entity_sensor', 'lldp', 'bgp4'],
   'access-stack': ['ntn_qos', 's5_chassis'],
@@ -25,6 +25,8 @@ const MODULES = {
   'file-server': ['host_resources', 'ucd'],
   'rack-ups': ['ups_mib'],
   'office-printer': ['host_resources', 'printer_mib'],
+  'edge-firewall': [],
+  'backup-nas': ['host_resources', 'ucd'],
 };
 const WRAPPING = {
   'core-switch': 'ifInOctets',

@@ -10,7 +10,7 @@ import { rowObjectsOf } from '../expressions/references.ts';
 import { type Expression, IDENTITY_FIELDS, type Profile, type ProfileObject } from '../model.ts';
 import { compileReading } from './compile-reading.ts';
 import { ExpressionCompiler } from './expression-compiler.ts';
-import { type ProfileConfig, profileSchema, readingSchema } from './schema.ts';
+import { type ProfileConfig, profileSchema } from './schema.ts';
 
 export interface ProfileFile extends Placed<ProfileConfig> {
   readonly name: string;
@@ -27,16 +27,7 @@ export interface ProfileContext {
 export function readProfile(file: string, limits: FileLimits, problems: Problems): ProfileFile | undefined {
   const written = readYamlFile(file, limits, problems);
   const checked = written && validate(profileSchema, written, problems);
-  if (written === undefined || checked === undefined) return undefined;
-  // One faulty reading costs the whole list, but the others may have faults of their own to show.
-  const listed: unknown = Reflect.get(Object(written.value), 'readings');
-  const readings = checked.whole || !Array.isArray(listed) ? checked.value.readings : soundReadings(listed);
-  return { name: basename(file, extname(file)), value: { ...checked.value, readings }, place: checked.place };
-}
-
-/** A faulty reading becomes a blank one, so that the others keep their places. */
-function soundReadings(listed: readonly unknown[]): ProfileConfig['readings'] {
-  return listed.map((reading) => readingSchema.safeParse(reading).data ?? { kind: 'cpu', value: '0' });
+  return checked && { name: basename(file, extname(file)), value: checked.value, place: checked.place };
 }
 
 export function scopeOf({ value, place }: ProfileFile, { shared, oidOf, problems }: ProfileContext): Scope {

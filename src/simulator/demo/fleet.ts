@@ -1,4 +1,5 @@
 /** Simulated devices on loopback ports, which between them have data for every bundled module. */
+
 import { createSocket } from 'node:dgram';
 import { parseListenAddress } from '../../common/listen-address.ts';
 import { openMibTree } from '../../mib/tree.ts';
@@ -7,8 +8,10 @@ import { startAgent } from '../agent.ts';
 import { PRINTER, UPS } from './appliances.ts';
 import { CORE_SWITCH } from './core-switch.ts';
 import { uptimeTicks } from './curves.ts';
-import { Instances } from './instances.ts';
+import { FIREWALL } from './firewall.ts';
+import { Instances, instancesByOid } from './instances.ts';
 import { type DemoDevice, type DemoTrap, scalars } from './model.ts';
+import { NAS } from './nas.ts';
 import { NORTEL_STACK } from './nortel-stack.ts';
 import { HUB } from './repeater.ts';
 import { SERVER } from './server.ts';
@@ -49,6 +52,8 @@ const DEVICES = [
   SERVER,
   UPS,
   PRINTER,
+  FIREWALL,
+  NAS,
 ];
 const TRAP_INTERVAL_MILLIS = 20_000;
 
@@ -62,7 +67,9 @@ export async function startFleet(clock: Clock = startClock()): Promise<Fleet> {
         ...device.rows,
       ]);
       const agent = await startAgent({
-        values: new Map([...all].map(([oid, at]) => [oid, () => at(clock())])),
+        values: new Map(
+          [...all, ...instancesByOid(device.byOid)].map(([oid, at]) => [oid, () => at(clock())]),
+        ),
       });
       const traps = (device.traps ?? []).map((trap) => () => trapOf(device, trap, instances, clock()));
       return { agent, traps, target: targetOf(device, agent.address) };

@@ -3,7 +3,7 @@ import { isNumericOid, parentOid } from '../../common/oid.ts';
 import type { IndexPart, MibNode, MibTree } from '../../mib/model.ts';
 import type { Value } from '../../snmp/model.ts';
 import * as values from '../values.ts';
-import type { Cell, DemoDevice, Fixed, Row } from './model.ts';
+import type { Cell, Cells, DemoDevice, Fixed, Row } from './model.ts';
 
 export type Instance = (seconds: number) => Value;
 
@@ -71,6 +71,15 @@ export class Instances {
     if (number === undefined) throw new Error(`${name} has no value "${given}"`);
     return values.integer(number);
   }
+}
+
+export function instancesByOid(cells: Cells = {}): [string, Instance][] {
+  const valueFor = (given: Fixed): Value =>
+    typeof given === 'number' ? numberValue(undefined, given) : values.text(given.toString());
+  return Object.entries(cells).map(([oid, cell]) => [
+    oid,
+    (seconds) => valueFor(typeof cell === 'function' ? cell(seconds) : cell),
+  ]);
 }
 
 function numberValue(base: string | undefined, number: number): Value {

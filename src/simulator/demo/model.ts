@@ -28,6 +28,8 @@ export interface DemoDevice {
   /** The modules to scrape beside those that `auto` finds. */
   readonly furtherModules?: readonly string[];
   readonly rows: readonly Row[];
+  /** Numbers and text by their instances' OIDs, for a vendor whose MIB is not bundled. */
+  readonly byOid?: Cells;
   readonly traps?: readonly DemoTrap[];
 }
 

@@ -1,0 +1,12 @@
+/** The list of vendors in docs/health.md. `npm run vendors` writes it. */
+import { readBundledIndex } from '../../src/health/profiles/catalog.ts';
+
+export function withVendorList(page: string): string {
+  const vendors = [...new Set(readBundledIndex().summaries.flatMap(({ vendor }) => vendor ?? []))];
+  const list = `${vendors.sort(new Intl.Collator('en').compare).join(', ')}.`;
+  const lines = list.replace(/(.{1,119})( |$)/g, '$1\n');
+  return page.replace(
+    /(<!-- vendors -->\n).*(<!-- end -->)/s,
+    (_, start, end) => `${start}\n${lines}\n${end}`,
+  );
+}
