@@ -22,9 +22,10 @@ let:
   entityIsLight: entityIsDbm || entPhySensorType == 6
 device:
   vendor: entPhysicalMfgName[chassis]
-  model: entPhysicalModelName[chassis] ?? entPhysicalModelName[1]
+  # Without a chassis, the first entity that has one. With a chassis, that would be a fan's or a transceiver's.
+  model: "has(chassis) ? entPhysicalModelName[chassis] ?? entPhysicalModelName[1] : first(entPhysicalModelName)"
   version: entPhysicalSoftwareRev[chassis] ?? entPhysicalSoftwareRev[1]
-  serial: entPhysicalSerialNum[chassis] ?? entPhysicalSerialNum[1]
+  serial: "has(chassis) ? entPhysicalSerialNum[chassis] ?? entPhysicalSerialNum[1] : first(entPhysicalSerialNum)"
 readings:
   - &sensor
     kind: temperature

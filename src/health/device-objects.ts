@@ -6,6 +6,8 @@ import type { Instances, ObjectSource } from './expressions/evaluator.ts';
 import type { Operand } from './expressions/values.ts';
 import type { ProfileObject } from './model.ts';
 
+const NONE: Instances = { values: new Map(), complete: true };
+
 export class DeviceObjects implements ObjectSource {
   /** What was needed and has not arrived whole. */
   readonly wanted: Fetch[] = [];
@@ -47,12 +49,13 @@ export class DeviceObjects implements ObjectSource {
     const known = (cached ? this.#fromCache : this.#thisScrape).get(key);
     if (known !== undefined) return known;
     // The whole column may be here already, for another reading or another module.
-    if (
-      this.#readingOf({ how: 'walk', oid }).complete ||
-      (cached && this.#memory.cached.get(oid)?.isStale === false)
-    ) {
+    const isWalked = this.#readingOf({ how: 'walk', oid }).complete;
+    if (isWalked || (cached && this.#memory.cached.get(oid)?.isStale === false)) {
       const column = this.#thisScrape.get(oid) ?? this.all(object);
-      if (column.values.has(index) || this.#readingOf({ how: 'walk', oid }).complete) return column;
+      if (column.values.has(index)) return column;
+      // A row that an earlier scrape's column lacks may be new, and is asked for once.
+      if (isWalked && cached) this.#memory.cached.set(key, { instances: NONE, isStale: false });
+      if (isWalked) return NONE;
     }
     return this.#read({ how: 'get', oid: key }, key, index, cached);
   }

@@ -90,6 +90,8 @@ export interface ProfileSummary {
 
 export interface Profile extends ProfileSummary {
   readonly when?: Expression;
+  /** Each product has the objects below one of these. They are written below the first. */
+  readonly roots: readonly string[];
   readonly without: readonly Kind[];
   /** For each field, the sources to try in order. */
   readonly device: Readonly<Partial<Record<IdentityField, readonly Expression[]>>>;

@@ -1,4 +1,5 @@
 /** `module=health`: chooses a device's profiles, and fetches what their expressions need. */
+
 import { LRUCache } from 'lru-cache';
 import { groupBy } from '../common/group-by.ts';
 import { memoize } from '../common/memoize.ts';
@@ -9,6 +10,7 @@ import { DeviceObjects } from '../health/device-objects.ts';
 import { healthFamilies } from '../health/families.ts';
 import type { Profile, ProfileCatalog } from '../health/model.ts';
 import { profileOf } from '../health/profiles/catalog.ts';
+import { forProduct } from '../health/profiles/roots.ts';
 import { enterpriseOf, rankProfiles } from '../health/vendors.ts';
 import type { Family } from '../metrics/model.ts';
 import type { Fetch } from '../plan/model.ts';
@@ -158,7 +160,7 @@ async function chooseProfiles(known: KnownDevice, { catalog, readings }: HealthC
   known.enterprises = found ?? known.enterprises;
   known.needsSearch = found === undefined;
   known.profiles = rankProfiles(catalog, maker, known.enterprises).map(({ name }) =>
-    profileOf(catalog, name),
+    forProduct(profileOf(catalog, name), known.sysObjectId),
   );
 }
 

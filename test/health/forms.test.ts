@@ -43,6 +43,14 @@ without: [cpu]
 device: { model: Mark II }
 `;
 
+const FAMILY = `
+vendor: Example
+enterprises: [32473]
+roots: [${EXAMPLE}.100, ${EXAMPLE}.101, ${EXAMPLE}.101.7]
+objects: { clients: ${EXAMPLE}.100.1 }
+readings: [{ kind: wireless_clients, value: clients }]
+`;
+
 /** One sensor of ENTITY-SENSOR-MIB, in tenths of a degree. */
 const standardSensor = (index, name, tenths, status = 1) => ({
   [`${ENTITY}.7.${index}`]: name,
@@ -55,6 +63,7 @@ describe('the forms of a profile', () => {
   const suite = healthLab({
     'example.yml': MANUAL_EXAMPLE,
     'more/optics.yaml': OPTICS,
+    'family.yml': FAMILY,
     'appliance.yml': APPLIANCE,
   });
   const health = async (values, { sysObjectId = undefined, auth = 'public_v2' } = {}) =>
@@ -137,6 +146,13 @@ describe('the forms of a profile', () => {
     assert.deepEqual(byName(metrics, 'hw_energy_joules_total'), { Meter: 36_000 });
     assert.equal(metrics.types.get('hw_energy_joules_total'), 'counter');
     assert.deepEqual(statesOf(metrics, 'physical_disk'), { 'Disk 1': 'ok', 'Disk 2': 'failed' });
+  });
+
+  it("reads a product's own copy of a MIB", async () => {
+    const copies = { '.100.1.0': 1, '.101.1.0': 2, '.101.7.1.0': 3 };
+    const clients = async (product) =>
+      (await health(copies, { sysObjectId: `${EXAMPLE}.${product}` })).value('wireless_clients');
+    assert.deepEqual([await clients('100'), await clients('101.70'), await clients('101.7.2')], [1, 2, 3]);
   });
 
   it('uses a fallback only where the better object is missing', async () => {

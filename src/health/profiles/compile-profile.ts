@@ -83,6 +83,7 @@ export function compileProfile(file: ProfileFile, context: ProfileContext): Prof
     generic: value.generic ?? false,
     hasCondition: when !== undefined,
     when: when && fromFirstRow(when, when),
+    roots: value.roots,
     without: value.without ?? [],
     device: Object.fromEntries(device),
     readings: value.readings.map((reading, at) =>

@@ -59,6 +59,12 @@ export const profileSchema = is.keys({
     .optional()
     .describe('It applies to devices with these enterprise numbers; with none, to every device'),
   when: optional('It applies only to devices for which this is true'),
+  roots: z
+    .array(is.numericOid)
+    .default([])
+    .describe(
+      'Where each product has a copy of one MIB. Objects below the first move to the one in sysObjectID',
+    ),
   generic: is.boolean
     .optional()
     .describe('It is for an agent that many makers ship, so their profiles go first'),
