@@ -2,6 +2,7 @@
 
 import { closeSync, openSync, readdirSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../common/errors.ts';
 import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
 import { blankPageBreaks } from './lexer.ts';
@@ -61,7 +62,7 @@ function identityOf({ dev, ino }: Stats, path: string): string {
 
 export function readSource(file: string, report: Report): SourceText {
   const text = orSkip(file, report, () => decodeTextFile(readFileSync(file)));
-  return new SourceText(file, blankPageBreaks(text ?? ''));
+  return new SourceText(file, blankPageBreaks(withoutColours(text ?? '')));
 }
 
 /** The text in pieces: good enough to find names in, and much quicker than decoding. */
@@ -70,7 +71,12 @@ export function readRoughly(file: string, report: Report): string[] {
     const bytes = readIntoScratch(file);
     return utf16ByteOrder(bytes) === undefined ? piecesOf(bytes) : [decodeTextFile(bytes)];
   });
-  return pieces ?? [];
+  return pieces?.map(withoutColours) ?? [];
+}
+
+/** Text that was saved from a terminal has escape codes, whose digits would join the names beside them. */
+function withoutColours(text: string): string {
+  return text.includes('\x1b') ? stripVTControlCharacters(text) : text;
 }
 
 /** Each piece ends with a line that closes a brace, so that no header, name or OID value is cut. */

@@ -80,6 +80,8 @@ export interface MibTree {
    * `preferred` modules wins, then MIB-II, then the order of the search path.
    */
   find(name: string, preferred?: readonly string[]): MibNode | undefined;
+  /** The nodes that have this one's name and module, itself among them: a name may be defined twice. */
+  namesakesOf(node: MibNode): readonly MibNode[];
   /** Whether `find` would give a node. It reports nothing. */
   has(name: string): boolean;
   /**

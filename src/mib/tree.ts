@@ -94,6 +94,11 @@ class Tree implements MibTree {
     );
   }
 
+  namesakesOf({ name, module }: MibNode): readonly MibNode[] {
+    const { nodes = [] } = this.#near.module(module) ?? this.#whole.module(module) ?? {};
+    return nodes.filter((node) => node.name === name);
+  }
+
   has(name: string): boolean {
     if (name.includes('::')) return this.find(name) !== undefined;
     return this.#near.defines(name) || this.#whole.defines(name);

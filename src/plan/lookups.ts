@@ -18,7 +18,7 @@ export interface AppliedLookup {
 export function applyLookups(
   lookups: readonly Written[],
   indexes: readonly IndexFormat[],
-  tableMib: string,
+  column: MibNode,
   context: ModuleContext,
 ): AppliedLookup[] {
   const applied = new Map<string, AppliedLookup>();
@@ -28,7 +28,7 @@ export function applyLookups(
     if (!sources.every((source) => applied.has(source) || indexes.some(({ label }) => label === source)))
       continue;
     const place = written.place.at('lookup');
-    const named = context.names.namedValue({ value: lookup, place }, tableMib);
+    const named = context.names.namedValue({ value: lookup, place }, column);
     if (named === undefined) continue;
     const { node } = named;
     const instance = sources.length > 0 ? undefined : named.instance || (node.kind === 'scalar' ? '0' : '');

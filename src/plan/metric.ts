@@ -108,7 +108,7 @@ function helpOf({ description, oid }: MibNode, { type, enums }: Format, unit: st
 }
 
 function findSibling(node: MibNode, name: string, place: Place, context: ModuleContext): MibNode | undefined {
-  const sibling = context.names.value({ value: name, place }, node.module);
+  const sibling = context.names.value({ value: name, place }, node);
   if (sibling === undefined || sibling.index?.length === node.index?.length) return sibling;
   return context.problems.error(place, `${sibling.name} does not have the rows of ${node.name}`);
 }

@@ -57,7 +57,7 @@ function compileTable(
   const [first] = columns;
   const index = first.index ?? [];
   const indexes = indexFormatsOf(index, (node) => context.overrides.ofLabel(node));
-  const lookups = applyLookups(spec.lookups, indexes, first.module, context);
+  const lookups = applyLookups(spec.lookups, indexes, first, context);
   const labelFormats = [...indexes, ...lookups.map(({ plan }) => plan.format)];
   const holder = holderOf(first);
   const metrics = withoutJoinedParts(columns.map((node) => metricOf(node, context)));

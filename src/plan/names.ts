@@ -1,5 +1,5 @@
 /** Resolves what a config writes for an object: a name, MODULE::name or a numeric OID, with any instance. */
-import { isAtOrBelow, isNumericOid } from '../common/oid.ts';
+import { isAtOrBelow, isNumericOid, toArcs } from '../common/oid.ts';
 import type { Placed, Problems } from '../config/problems.ts';
 import type { MibNode, MibTree } from '../mib/model.ts';
 
@@ -24,15 +24,17 @@ export class Names {
     this.#problems = problems;
   }
 
-  /** A name is looked for in `nearMib` first. */
-  resolve({ value: text, place }: Placed<string>, nearMib?: string): Named | undefined {
+  /** A name is looked for in the MIB of `near` first, and the definition closest to `near` wins. */
+  resolve({ value: text, place }: Placed<string>, near?: MibNode): Named | undefined {
     if (isNumericOid(text)) {
       const message = `no MIB defines ${text.replace(/^\./, '')}; add the folder of its MIB with --mibs.dir`;
       return this.locate(text) ?? this.#problems.error(place, message);
     }
     const [, name = text, instance = ''] = /^([^.]+)\.(\d+(?:\.\d+)*)$/.exec(text) ?? [];
-    const node = this.#tree.find(name, [...(nearMib ? [nearMib] : []), ...this.#preferred]);
-    if (node === undefined) return this.#problems.error(place, this.#tree.explainMissing(name));
+    const first = this.#tree.find(name, [...(near ? [near.module] : []), ...this.#preferred]);
+    if (first === undefined) return this.#problems.error(place, this.#tree.explainMissing(name));
+    const node =
+      near?.module === first.module ? closestTo(near, first, this.#tree.namesakesOf(first)) : first;
     this.#preferred.add(node.module);
     if (instance === '') return { node, instance, oid: node.oid };
     const oid = `${node.oid}.${instance}`;
@@ -53,13 +55,13 @@ export class Names {
   }
 
   /** A scalar or a column. */
-  value(written: Placed<string>, nearMib?: string): MibNode | undefined {
-    return this.namedValue(written, nearMib)?.node;
+  value(written: Placed<string>, near?: MibNode): MibNode | undefined {
+    return this.namedValue(written, near)?.node;
   }
 
   /** The same, with any instance that follows its name. */
-  namedValue(written: Placed<string>, nearMib?: string): Named | undefined {
-    const named = this.resolve(written, nearMib);
+  namedValue(written: Placed<string>, near?: MibNode): Named | undefined {
+    const named = this.resolve(written, near);
     if (named === undefined || isValue(named.node)) return named;
     const { name, kind } = named.node;
     return this.#problems.error(written.place, `${name} is a ${kind}, not a column or a scalar`);
@@ -105,6 +107,13 @@ export class Names {
   #nodesOf(mib: string, bundled: boolean): readonly MibNode[] | undefined {
     return bundled ? this.#tree.nodesOf(mib) : this.#tree.allNodesOf(mib);
   }
+}
+
+function closestTo(near: MibNode, first: MibNode, others: readonly MibNode[]): MibNode {
+  const arcs = toArcs(near.oid);
+  const sharedArcs = ({ oid }: MibNode): number =>
+    [...toArcs(oid), -1].findIndex((arc, at) => arc !== arcs[at]);
+  return others.reduce((best, other) => (sharedArcs(other) > sharedArcs(best) ? other : best), first);
 }
 
 export function isValue(node: MibNode): boolean {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { compile } from '../config/support.ts';
 import { folderWith } from '../support/exporter.ts';
-import { ACME, mib, object, treeOf } from './support.ts';
+import { ACME, mib, object, table, treeOf } from './support.ts';
 
 function compiled(files: Record<string, string>, walk: string[]) {
   const mibs = { dirs: [folderWith(files)], systemDirs: [] };
@@ -49,6 +49,20 @@ describe("two vendors' MIBs of one name", () => {
     const { metrics, warnings } = compiled(files, ['PDU-MIB::load', `${ACME}.2.1`, 'only2']);
     assert.deepEqual(metrics, [`load ${ACME}.1.1`, `load ${ACME}.2.1`, `only2 ${ACME}.2.2`]);
     assert.match(warnings.join(), /PDU-MIB is in both .*1.pdu.* and .*2.pdu/);
+  });
+
+  it('each give their own look-up columns', () => {
+    const columns = (arc: number) =>
+      mib(
+        [
+          table('outlet', `acme ${arc}`, 'INDEX { number }'),
+          ...['number', 'label', 'load'].map((name, at) => object(name, `outletEntry ${at + 1}`)),
+        ].join('\n'),
+      );
+    const m = { walk: [`${ACME}.2.1.3`], lookups: [{ source_indexes: ['number'], lookup: 'label' }] };
+    const mibs = { dirs: [folderWith({ a: columns(1), b: columns(2) })], systemDirs: [] };
+    const { plan } = compile(JSON.stringify({ modules: { m } }), { mibs });
+    assert.equal(plan.modules.get('m').tables[0].lookups[0].oid, `${ACME}.2.1.2`);
   });
 
   it('cost no warning while the config takes nothing from them', () => {

@@ -63,6 +63,11 @@ describe('the MIB search path', () => {
     for (const dir of dirs) assert.ok(message.includes(join(dir, 'a.txt')), message);
   });
 
+  it('finds a name between the colour codes of a terminal', () => {
+    const tree = treeOf({ a: mib(object('\x1b[32mspeed\x1b[0m', 'acme 1')) });
+    assert.equal(tree.find('speed').oid, `${ACME}.1`);
+  });
+
   it('reads MIBDIRS as Net-SNMP does', () => {
     assert.deepEqual(systemMibDirs({ MIBDIRS: ['/a', '/b'].join(delimiter) }), ['/a', '/b']);
     assert.deepEqual(systemMibDirs({ MIBDIRS: '+/a' }), ['/a', ...systemMibDirs({})]);
