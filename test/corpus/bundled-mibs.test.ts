@@ -50,6 +50,8 @@ function facts(node: MibNode | undefined) {
   const syntaxOf = ({ syntax }: MibNode) => ({
     ...syntax,
     conventionModules: undefined,
+    // Ranges differ between releases, and only `scaled` heeds them.
+    range: undefined,
     ...(HINTLESS.includes(node.module) && { displayHint: undefined }),
   });
   const index = node.index?.map((part) => [part.node.name, part.node.oid, syntaxOf(part.node), part.implied]);
