@@ -20,7 +20,9 @@ export function respelled({ value, place }: Placed<unknown>, problems: Problems)
   for (const [key, largest] of Object.entries(LARGEST))
     rewrite(module, key, (count) => countOf(count, largest, place.at(key), problems));
   rewrite(module, 'lookups', (lookups) => eachMap(lookups, mibLookupOf));
-  rewrite(module, 'overrides', (overrides) => eachValue(overrides, overrideOf));
+  rewrite(module, 'overrides', (overrides) =>
+    eachValue(overrides, (override, key) => overrideOf(override, place.at('overrides', key), problems)),
+  );
   rewrite(module, 'metrics', (metrics) =>
     eachMap(metrics, (metric, at) => metricOf(metric, place.at('metrics', at), problems)),
   );
@@ -55,9 +57,9 @@ function mibLookupOf({ old_index, new_index, ...rest }: YamlMap): YamlMap {
   return { source_indexes: [old_index], lookup: new_index, drop_source_indexes: 'true', ...rest };
 }
 
-function overrideOf(written: unknown): unknown {
+function overrideOf(written: unknown, place: Place, problems: Problems): unknown {
   if (!isMap(written)) return written;
-  const override = withSafeNames(written);
+  const override = withSafeNames(written, place, problems);
   for (const key of ['type', 'name', 'datetime_pattern', 'display_hint'])
     rewrite(override, key, (text) => text || undefined);
   return override;
@@ -69,19 +71,32 @@ function metricOf(written: YamlMap, place: Place, problems: Problems): YamlMap {
     if (problem !== undefined) problems.warn(at.at('type'), `is read as OctetString: ${problem}`);
     return part.type && problem === undefined ? part : { ...part, type: 'OctetString' };
   };
-  const metric = withType(withSafeNames(written), place);
+  const metric = withType(withSafeNames(written, place, problems), place);
   rewrite(metric, 'datetime_pattern', (text) => text || undefined);
-  rewrite(metric, 'indexes', (indexes) => eachMap(indexes, withSafeNames));
+  rewrite(metric, 'indexes', (indexes) =>
+    eachMap(indexes, (index, at) => withSafeNames(index, place.at('indexes', at), problems)),
+  );
   rewrite(metric, 'lookups', (lookups) =>
-    eachMap(lookups, (lookup, at) => withType(withSafeNames(lookup), place.at('lookups', at))),
+    eachMap(lookups, (lookup, at) =>
+      withType(withSafeNames(lookup, place.at('lookups', at), problems), place.at('lookups', at)),
+    ),
   );
   return metric;
 }
 
 /** snmp_exporter takes any name, and writes `_` for each character that Prometheus's classic names lack. */
-function withSafeNames(written: YamlMap): YamlMap {
-  const safe = (name: unknown, unsafe = /^\d|\W/gu): unknown =>
-    typeof name === 'string' ? name.replace(unsafe, '_') : name;
+function withSafeNames(written: YamlMap, place: Place, problems: Problems): YamlMap {
+  const safe = (name: unknown, unsafe = /^\d|\W/gu): unknown => {
+    if (typeof name !== 'string') return name;
+    const renamed = name.replace(unsafe, '_');
+    // The SMI allows hyphens, so they are no surprise.
+    if (renamed !== name.replaceAll('-', '_'))
+      problems.warn(
+        place,
+        `"${name}" is exported as ${renamed}, since a name may have only ASCII letters, digits and _`,
+      );
+    return renamed;
+  };
   const part = { ...written };
   rewrite(part, 'name', (name) => safe(name, /^\d|[^\w:]/gu));
   rewrite(part, 'labelname', safe);
@@ -109,8 +124,8 @@ function eachMap(list: unknown, change: (item: YamlMap, at: number) => YamlMap):
   return Array.isArray(list) ? list.map((item, at) => (isMap(item) ? change(item, at) : item)) : list;
 }
 
-function eachValue(map: unknown, change: (value: unknown) => unknown): unknown {
+function eachValue(map: unknown, change: (value: unknown, key: string) => unknown): unknown {
   return isMap(map)
-    ? Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value)]))
+    ? Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value, key)]))
     : map;
 }

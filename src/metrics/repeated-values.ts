@@ -25,11 +25,13 @@ export class RepeatedValues {
 
 /** Series that are alike in every way are merged, and so do no harm. */
 function repeats(first: MetricContext, second: MetricContext): boolean {
-  const { oid } = first.metric;
+  const { oid, name, format } = first.metric;
   const isStateSet = ({ metric }: MetricContext): boolean => metric.format.type === 'EnumAsStateSet';
   return second.columns.get(oid).cells.some(({ index }) => {
     const [a, b] = [first.rowOf(index), second.rowOf(index)];
     if (a === undefined || b === undefined || first.columns.get(oid).cell(index) === undefined) return false;
+    // A row that has the word as a label gets no `_info` series.
+    if (format.type === 'EnumAsInfo' && (a.labels.has(name) || b.labels.has(name))) return false;
     return isStateSet(first) !== isStateSet(second) || !areAlike(a.labels, b.labels);
   });
 }

@@ -21,7 +21,7 @@ export const LOADED_BY_SNMP_EXPORTER: [string, RegExp?][] = [
   [metrics('{ oid: 1.3.6 }, { name: a }'), /metrics\[1\].oid: its entry in `metrics` is left out/],
   [metrics('{ name: a, oid: 1.3.6, type: Counter32 }, { name: b, oid: 1.3.7, type: Gauge32 }')],
   [metrics('{ name: a, oid: 1.3.6, type: Temperature }'), /is read as OctetString/],
-  [metrics("{ name: 'a b.c', oid: 1.3.6 }")],
+  [metrics("{ name: 'a b.c', oid: 1.3.6 }"), /is exported as a_b_c/],
   [metric('scale: 1_000, offset: 0x10, enum_values: { 0x1: a, +2: b }')],
   [metric('indexes: [{ labelname: port-name, type: IpAddr }]')],
   [metric('indexes: [{ labelname: a }]'), /its entry in `metrics` is left out/],
