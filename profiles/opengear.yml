@@ -4,8 +4,6 @@ enterprises: [25049]
 objects:
   # OG-STATUSv2-MIB
   ogSystem: 1.3.6.1.4.1.25049.17.1
-  ogFirmwareVersion: 1.3.6.1.4.1.25049.17.1.1
-  ogSerialNumber: 1.3.6.1.4.1.25049.17.1.2
   ogEmdTemperatureName: 1.3.6.1.4.1.25049.17.9.1.3
   ogEmdTemperatureValue: 1.3.6.1.4.1.25049.17.9.1.5
   ogEmdHumidityName: 1.3.6.1.4.1.25049.17.10.1.3
@@ -18,12 +16,12 @@ objects:
   ogLhVersion: 1.3.6.1.4.1.25049.18.1.1.1
 device:
   model: match(sysDescr, '^Opengear ([^,]+),')
-  # Some releases give the version and the serial number without an instance.
+  # Some releases give ogFirmwareVersion (1) and ogSerialNumber (2) without an instance.
   version:
-    - match(ogFirmwareVersion ?? ogSystem[1], '^\S+')
+    - match(ogSystem['1.0'] ?? ogSystem[1], '^\S+')
     - match(sysDescr, ' Version (\S+)')
     - match(ogLhVersion, '[\d.]+')
-  serial: ogSerialNumber ?? ogSystem[2]
+  serial: ogSystem['2.0'] ?? ogSystem[2]
 readings:
   - { kind: temperature, value: ogEmdTemperatureValue, name: ogEmdTemperatureName }
   - { kind: humidity, value: "except(ogEmdHumidityValue, 0) / 100", name: ogEmdHumidityName }

@@ -1,0 +1,8 @@
+vendor: Aviat Networks
+description: WTM radios
+enterprises: [2509]
+device:
+  # The terminal is entity 2, below a root that has no inventory.
+  model: entPhysicalModelName[2]
+  version: entPhysicalSoftwareRev[2]
+  serial: entPhysicalSerialNum[2]

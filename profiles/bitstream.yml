@@ -1,0 +1,5 @@
+vendor: Bitstream
+description: Hyperion switches
+enterprises: [6603]
+device:
+  model: match(sysDescr, '^Hyperion.*')

@@ -1,0 +1,5 @@
+vendor: EnGenius
+description: Switches
+enterprises: [44194]
+device:
+  model: match(sysDescr, '^EnGenius (\S+)')

@@ -1,0 +1,39 @@
+vendor: Dell
+description: Isilon and PowerScale OneFS
+enterprises: [12124]
+objects:
+  # ISILON-MIB
+  clusterHealth: 1.3.6.1.4.1.12124.1.1.2
+  ifsTotalBytes: 1.3.6.1.4.1.12124.1.3.1
+  ifsUsedBytes: 1.3.6.1.4.1.12124.1.3.2
+  nodeHealth: 1.3.6.1.4.1.12124.2.1.2
+  chassisSerialNumber: 1.3.6.1.4.1.12124.2.51.1.3
+  chassisModel: 1.3.6.1.4.1.12124.2.51.1.4
+  diskBay: 1.3.6.1.4.1.12124.2.52.1.1
+  diskStatus: 1.3.6.1.4.1.12124.2.52.1.5
+  fanDescription: 1.3.6.1.4.1.12124.2.53.1.3
+  fanSpeed: 1.3.6.1.4.1.12124.2.53.1.4
+  tempSensorDescription: 1.3.6.1.4.1.12124.2.54.1.3
+  tempSensorValue: 1.3.6.1.4.1.12124.2.54.1.4
+device:
+  model: first(chassisModel)
+  version: match(sysDescr, 'OneFS v(\d\S+)')
+  serial: first(chassisSerialNumber)
+readings:
+  - { kind: filesystem, used: ifsUsedBytes, total: ifsTotalBytes, name: "'/ifs'", partial: true }
+  - &health
+    kind: enclosure_status
+    value: clusterHealth
+    name: Cluster
+    ok: [ok(0)]
+    degraded: [attn(1)]
+    failed: [down(2)]
+  - { <<: *health, kind: enclosure_status, value: nodeHealth, name: Node }
+  - kind: physical_disk_status
+    value: diskStatus
+    name: "'Bay ' + diskBay"
+    ok: [HEALTHY, L3]
+    degraded: [SMARTFAIL, STALLED]
+    failed: [DEAD]
+  - { kind: fan_speed, value: fanSpeed, name: fanDescription }
+  - { kind: temperature, value: tempSensorValue, name: tempSensorDescription }
