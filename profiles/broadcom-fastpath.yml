@@ -18,7 +18,9 @@ objects:
   boxServicesTempSensorTemperature: 1.3.6.1.4.1.4413.1.1.43.1.8.1.5
   boxServicesTempUnitState: 1.3.6.1.4.1.4413.1.1.43.1.15.1.2
 device:
-  model: agentInventoryMachineModel
+  model:
+    - agentInventoryMachineModel
+    - match(sysDescr, '^([^,]+), [^,]+, (?:VxWorks|Linux)')
   version: agentInventorySoftwareVersion
   serial: agentInventorySerialNumber
 readings:

@@ -16,15 +16,21 @@ objects:
   swSfpTemperature: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.1
   swSfpRxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.4
   swSfpTxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.5
+  # BROCADE-MODULE-MEM-UTIL-MIB
+  bcsiModuleMemTotal: 1.3.6.1.4.1.1588.3.1.13.1.1.1.2
+  bcsiModuleMemAvailable: 1.3.6.1.4.1.1588.3.1.13.1.1.1.3
 cached: [swSensorType]
 let:
   reading: except(swSensorValue, -2147483648)
   port: "'Port ' + (arc(-1) - 1)"
 device:
-  version: swFirmwareVersion
+  version:
+    - swFirmwareVersion
+    - match(sysDescr, 'System Version (\S*\w)')
   serial:
     - entPhysicalSerialNum[1]
     - swSsn
+  model: match(sysDescr, '(SLX[\w-]+) ')
 readings:
   - { kind: cpu, value: swCpuUsage / 100 }
   - { kind: memory, value: swMemUsage / 100 }
@@ -49,3 +55,4 @@ readings:
   - { kind: optical_receive, value: swSfpRxPower, name: port }
   - { kind: optical_transmit, value: swSfpTxPower, name: port }
   - { kind: temperature, value: swSfpTemperature, name: port }
+  - { kind: memory, total: bcsiModuleMemTotal * 1024, free: bcsiModuleMemAvailable * 1024, fallback: true }

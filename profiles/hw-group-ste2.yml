@@ -1,7 +1,7 @@
 vendor: HW group
 description: STE2 thermometers
 enterprises: [21796]
-when: matches(sysObjectID, '\.21796\.4\.9')
+when: matches(sysDescr, '^STE2')
 objects:
   # STE2-MIB
   sensName: 1.3.6.1.4.1.21796.4.9.3.1.2

@@ -12,6 +12,8 @@ objects:
   rlPhdUnitGenParamSoftwareVersion: 1.3.6.1.4.1.89.53.14.1.2
   rlPhdUnitGenParamSerialNum: 1.3.6.1.4.1.89.53.14.1.5
   rlPhdUnitGenParamModelName: 1.3.6.1.4.1.89.53.14.1.11
+  rlPhdUnitEnvParamMainPSStatus: 1.3.6.1.4.1.89.53.15.1.2
+  rlPhdUnitEnvParamRedundantPSStatus: 1.3.6.1.4.1.89.53.15.1.3
   rlPhdUnitEnvParamTempSensorValue: 1.3.6.1.4.1.89.53.15.1.9
   rlPhdUnitEnvParamTempSensorStatus: 1.3.6.1.4.1.89.53.15.1.10
   # RADLAN-HWENVIROMENT
@@ -44,3 +46,19 @@ readings:
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
   - { <<: *state, kind: power_supply_status, value: rlEnvMonSupplyState, name: rlEnvMonSupplyStatusDescr }
+  - &state2
+    kind: power_supply_status
+    value: rlPhdUnitEnvParamMainPSStatus
+    name: "'Unit ' + index + ' main PSU'"
+    fallback: true
+    unless: count(rlEnvMonSupplyState) > 0
+    partial: true
+    ok: [normal(1)]
+    degraded: [warning(2)]
+    failed: [critical(3), shutdown(4), notFunctioning(6)]
+  # Many models give notFunctioning(6) when no redundant supply is fitted.
+  - <<: *state2
+    kind: power_supply_status
+    value: rlPhdUnitEnvParamRedundantPSStatus
+    name: "'Unit ' + index + ' redundant PSU'"
+    failed: [critical(3), shutdown(4)]

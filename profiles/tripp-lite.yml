@@ -33,6 +33,7 @@ device:
   version:
     - upsIdentAgentSoftwareVersion
     - match(sysDescr, 'PowerAlert v?(\d[\d.]+)')
+    - match(sysDescr, ' Version (\d[\d.]+)')
   serial:
     - tlUpsIdentSerialNum
     - first(tlpDeviceIdentSerialNum)

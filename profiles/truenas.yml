@@ -10,6 +10,7 @@ objects:
   zpoolHealth: 1.3.6.1.4.1.50536.1.1.1.1.7
   datasetDescr: 1.3.6.1.4.1.50536.1.2.1.1.2
   datasetAllocationUnits: 1.3.6.1.4.1.50536.1.2.1.1.3
+  datasetSize: 1.3.6.1.4.1.50536.1.2.1.1.4
   datasetUsed: 1.3.6.1.4.1.50536.1.2.1.1.5
   datasetAvailable: 1.3.6.1.4.1.50536.1.2.1.1.6
   hddTempDevice: 1.3.6.1.4.1.50536.3.1.2
@@ -38,5 +39,12 @@ readings:
     when: isOlderMib
     used: datasetUsed * datasetAllocationUnits
     free: datasetAvailable * datasetAllocationUnits
+    partial: true
+  # In TRUENAS-MIB, these columns hold the used and the available bytes of a zvol.
+  - kind: filesystem
+    name: datasetDescr
+    when: "!isOlderMib"
+    used: datasetAllocationUnits
+    free: datasetSize
     partial: true
   - { kind: temperature, value: "except(hddTempValue, 0) / 1000", name: hddTempDevice, partial: true }

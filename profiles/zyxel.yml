@@ -2,6 +2,9 @@ vendor: Zyxel
 description: Switches, firewalls and access points
 enterprises: [890]
 objects:
+  # ZYXEL-PRESTIGE-MIB
+  sysRasFWVersion: 1.3.6.1.4.1.890.1.2.1.1.1
+  sysHWVersion: 1.3.6.1.4.1.890.1.2.1.1.2
   # ZYXEL-ZYWALL-ZLD-COMMON-MIB
   sysCPUUsage: 1.3.6.1.4.1.890.1.6.22.1.1
   sysRAMUsage: 1.3.6.1.4.1.890.1.6.22.1.2
@@ -18,6 +21,7 @@ objects:
   capwapTotalStation: 1.3.6.1.4.1.890.1.15.3.3.1.4
   # ZYXEL-ES-WIRELESS
   wlanStationCount: 1.3.6.1.4.1.890.1.15.3.5.1.1.2
+  wlanTotalStationCount: 1.3.6.1.4.1.890.1.15.3.5.15
   # ZYXEL-HW-MONITOR-MIB
   zyHwMonitorFanRpmDescription: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.2
   zyHwMonitorFanRpmCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.3
@@ -43,8 +47,11 @@ let:
 device:
   model:
     - sysProductModel
+    - sysHWVersion
     - match(sysDescr, '^(?:ZyWALL [\w ]+|[A-Z]+-?\d[\w-]*)$')
-  version: match(sysSwVersionString, '^[^\s|]+')
+  version:
+    - match(sysSwVersionString, '^[^\s|]+')
+    - sysRasFWVersion
   serial: sysProductSerialNumber
 readings:
   - { kind: cpu, value: "(sysCPUUsage ?? sysMgmtCPU5SecUsage ?? sysMgmtCPUUsage) / 100" }
@@ -85,3 +92,4 @@ readings:
   - { <<: *optical, kind: optical_receive, when: arc(2) == 5 && hasModule }
   - { kind: wireless_clients, value: wlanStationCount, name: "'Radio ' + index" }
   - { kind: wireless_clients, value: capwapTotalStation }
+  - { kind: wireless_clients, value: wlanTotalStationCount, fallback: true }

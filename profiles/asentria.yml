@@ -1,0 +1,6 @@
+vendor: Asentria
+description: SiteBoss site controllers
+enterprises: [3052]
+device:
+  model: match(sysDescr, 'SiteBoss \d+')
+  version: match(sysDescr, 'SiteBoss \d+ ([\w. ]+)')

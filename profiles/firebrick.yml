@@ -1,0 +1,31 @@
+vendor: FireBrick
+description: Routers
+enterprises: [24693]
+objects:
+  # FIREBRICK-MONITORING
+  fbMonReadingType: 1.3.6.1.4.1.24693.100.1.1.1.2
+  fbMonReadingName: 1.3.6.1.4.1.24693.100.1.1.1.3
+  fbMonReadingValue: 1.3.6.1.4.1.24693.100.1.1.1.4
+  # FIREBRICK-CPU-MIB
+  fbCpuAll: 1.3.6.1.4.1.24693.100.2.1.1.2
+  # FIREBRICK-GLOBAL
+  fbTotalMem: 1.3.6.1.4.1.24693.100.4.1.1
+  fbFreeMem: 1.3.6.1.4.1.24693.100.4.1.2
+cached: [fbMonReadingType]
+device:
+  model: match(sysDescr, '^FB\w+')
+  version: match(sysDescr, '\((V\d[\w.]+)')
+readings:
+  # The first arc is the period in minutes.
+  - { kind: cpu, value: fbCpuAll / 10000, name: "'Core ' + arc(2)", when: arc(1) == 5 }
+  - { kind: memory, total: fbTotalMem * 1024, free: fbFreeMem * 1024 }
+  - &temperature
+    kind: temperature
+    value: fbMonReadingValue / 1000
+    name: fbMonReadingName
+    when: matches(fbMonReadingType, '^Temperature')
+  - { <<: *temperature, kind: voltage, when: "matches(fbMonReadingType, '^Voltage')" }
+  - <<: *temperature
+    kind: fan_speed
+    value: fbMonReadingValue
+    when: matches(fbMonReadingType, '(?i)^Fan|rpm')
