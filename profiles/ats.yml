@@ -1,4 +1,4 @@
-vendor: Ablerex
+vendor: ATS
 description: Automatic transfer switches
 enterprises: [37662]
 objects:

@@ -3,7 +3,7 @@ description: E3METER PDUs and data concentrators
 enterprises: [21695]
 objects:
   # NETTRACK-E3METER-CTR-SNMP-MIB
-  e3ConcentratorFWVersion: 1.3.6.1.4.1.21695.1.10.1.1
+  e3Concentrator: 1.3.6.1.4.1.21695.1.10.1
   e3IpsLabel: 1.3.6.1.4.1.21695.1.10.3.1.8
   e3IpsEnergyP: 1.3.6.1.4.1.21695.1.10.4.1.3
   e3IpsFrequency: 1.3.6.1.4.1.21695.1.10.4.1.11
@@ -28,9 +28,11 @@ let:
   strip: e3IpsLabel[arc(1)] ?? 'PDU ' + arc(1)
 device:
   model: match(sysDescr, '^E3METER (IPS \d+|Data Concentrator)')
+  # The concentrator gives e3ConcentratorFWVersion (1) without an instance.
   version:
     - match(sysDescr, ', F([\d.]+)')
-    - e3ConcentratorFWVersion
+    - e3Concentrator['1.0']
+    - e3Concentrator[1]
   serial: match(sysDescr, '#(\d+)')
 readings:
   - { kind: current, value: e3IpmIrms / 1000, name: e3IpmChannelName }

@@ -1,8 +1,61 @@
 vendor: Edgecore
-description: Switches
+description: ECS and ES switches
 enterprises: [259]
+roots:
+  - 1.3.6.1.4.1.259.10.1.45
+  - 1.3.6.1.4.1.259.10.1.43
+  - 1.3.6.1.4.1.259.10.1.27
+  - 1.3.6.1.4.1.259.10.1.46
+  - 1.3.6.1.4.1.259.10.1.39
+  - 1.3.6.1.4.1.259.10.1.42.101
+  - 1.3.6.1.4.1.259.10.1.24
+  - 1.3.6.1.4.1.259.10.1.5
+  - 1.3.6.1.4.1.259.10.1.22
+  - 1.3.6.1.4.1.259.8.1.11
+  - 1.3.6.1.4.1.259.6.10.94
+  - 1.3.6.1.4.1.259.6.10.120
+objects:
+  # ECS4120-MIB
+  swOpCodeVer: 1.3.6.1.4.1.259.10.1.45.1.1.3.1.6
+  swSerialNumber: 1.3.6.1.4.1.259.10.1.45.1.1.3.1.10
+  swIndivPowerStatus: 1.3.6.1.4.1.259.10.1.45.1.1.6.1.3
+  switchFanStatus: 1.3.6.1.4.1.259.10.1.45.1.1.9.1.3
+  switchFanOperSpeed: 1.3.6.1.4.1.259.10.1.45.1.1.9.1.6
+  switchThermalTempValue: 1.3.6.1.4.1.259.10.1.45.1.1.11.1.3
+  portOpticalMonitoringInfoTemperature: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.2
+  portOpticalMonitoringInfoVcc: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.3
+  portOpticalMonitoringInfoTxBiasCurrent: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.4
+  portOpticalMonitoringInfoTxPower: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.5
+  portOpticalMonitoringInfoRxPower: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.6
+  portTransceiverThresholdInfoRxPowerLowAlarm: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.18
+  portTransceiverThresholdInfoRxPowerLowWarn: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.19
+  portTransceiverThresholdInfoRxPowerHighWarn: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.20
+  portTransceiverThresholdInfoRxPowerHighAlarm: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.21
+  cpuCurrentUti: 1.3.6.1.4.1.259.10.1.45.1.39.2.1
+  memoryTotal: 1.3.6.1.4.1.259.10.1.45.1.39.3.1
+  memoryFreed: 1.3.6.1.4.1.259.10.1.45.1.39.3.3
 device:
   model:
     - match(sysDescr, '^(?:Edge-?[Cc]ore )?([A-Z]{2,}[\w-]*\d[\w-]*)$')
     - entPhysicalModelName[101]
-  serial: entPhysicalSerialNum[101]
+  version: first(swOpCodeVer)
+  serial: first(swSerialNumber)
+readings:
+  - { kind: cpu, value: cpuCurrentUti / 100 }
+  - { kind: memory, total: memoryTotal, free: memoryFreed }
+  - { kind: power_supply_status, value: swIndivPowerStatus, ok: [green(2)], failed: [red(3)] }
+  - { kind: fan_status, value: switchFanStatus, ok: [ok(1)], failed: [failure(2)] }
+  - { kind: fan_speed, value: switchFanOperSpeed }
+  - { kind: temperature, value: switchThermalTempValue }
+  - { kind: temperature, value: portOpticalMonitoringInfoTemperature, interface: portName }
+  - { kind: voltage, value: portOpticalMonitoringInfoVcc, interface: portName }
+  - { kind: current, value: portOpticalMonitoringInfoTxBiasCurrent / 1000, interface: portName }
+  - { kind: optical_transmit, value: portOpticalMonitoringInfoTxPower, interface: portName }
+  - kind: optical_receive
+    value: portOpticalMonitoringInfoRxPower
+    interface: portName
+    limits:
+      low_critical: portTransceiverThresholdInfoRxPowerLowAlarm / 100
+      low_degraded: portTransceiverThresholdInfoRxPowerLowWarn / 100
+      high_degraded: portTransceiverThresholdInfoRxPowerHighWarn / 100
+      high_critical: portTransceiverThresholdInfoRxPowerHighAlarm / 100

@@ -1,11 +1,15 @@
 vendor: FS
-description: S5850 and S8050 switches
-enterprises: [52642]
-when: matches(sysObjectID, '\.52642\.1\.99(\.|$)')
+description: S5800, S5850 and S8050 switches
+enterprises: [52642, 27975]
+when: matches(sysObjectID, '\.(52642\.1\.99|27975)\.')
+roots:
+  - 1.3.6.1.4.1.52642.1
+  - 1.3.6.1.4.1.27975
 objects:
   # FS-SWITCH-V2-MIB
   memTotalReal: 1.3.6.1.4.1.52642.1.1.1.5
   memTotalUsed: 1.3.6.1.4.1.52642.1.1.1.12
+  ssCpuIdle: 1.3.6.1.4.1.52642.1.1.2.11
   version: 1.3.6.1.4.1.52642.1.1.3.5
   oneMinute: 1.3.6.1.4.1.52642.1.1.9.2
   devMFanStatus: 1.3.6.1.4.1.52642.1.37.1.1.1.1.4
@@ -38,6 +42,7 @@ device:
     - first(entPhysicalSerialNum)
 readings:
   - { kind: cpu, value: oneMinute / 100 }
+  - { kind: cpu, value: (100 - ssCpuIdle) / 100, fallback: true }
   - { kind: memory, used: memTotalUsed * 1024, total: memTotalReal * 1024 }
   - kind: fan_status
     value: devMFanStatus

@@ -8,7 +8,6 @@ objects:
   uLN2: 1.3.6.1.4.1.34278.1.2
   uLN3: 1.3.6.1.4.1.34278.1.3
   p3: 1.3.6.1.4.1.34278.2.1
-  frequenz: 1.3.6.1.4.1.34278.8.1
   # JANITZA-MIB-UMG96
   uL1L2: 1.3.6.1.4.1.34278.1.4
   uL2L3: 1.3.6.1.4.1.34278.1.5
@@ -20,10 +19,13 @@ objects:
   pL2: 1.3.6.1.4.1.34278.1.14
   pL3: 1.3.6.1.4.1.34278.1.15
   wh3: 1.3.6.1.4.1.34278.4.1
+  # In no MIB that was at hand; the names are ours
+  umgFrequency: 1.3.6.1.4.1.34278.6.1
 device:
   model: match(sysDescr, 'UMG ?\d+\S*')
 readings:
-  - { kind: frequency, value: frequenz / 100, name: Mains }
+  # The meter has its frequency two groups before the place that its MIB gives.
+  - { kind: frequency, value: umgFrequency / 100, name: Mains }
   - { kind: power, value: p3, name: Total }
   - { kind: energy, value: wh3 * 360000, name: Total }
   - { kind: voltage, value: uL1L2 / 10, name: L1-L2 }

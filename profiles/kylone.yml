@@ -3,8 +3,7 @@ description: IPTV gateways
 enterprises: [51009]
 objects:
   # SKYLONE-MIB
-  productName: 1.3.6.1.4.1.51009.1.1
-  productVersion: 1.3.6.1.4.1.51009.1.2
+  productInfo: 1.3.6.1.4.1.51009.1
 device:
-  model: productName
-  version: productVersion
+  # The agent gives productName (1) without an instance.
+  model: productInfo['1.0'] ?? productInfo[1]
