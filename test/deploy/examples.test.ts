@@ -46,6 +46,12 @@ describe('the examples in deploy/', () => {
     assert.match((await exporter.get('/metrics')).text, /^ifInOctets\{.*\} 0$/m);
   });
 
+  it('the sidecar has no readiness probe, and warns that a crash still makes the pod unready', () => {
+    const manifest = read('kubernetes/sidecar.yml');
+    assert.doesNotMatch(manifest, /readinessProbe/);
+    assert.match(manifest, /pod is unready[^.]*crash/);
+  });
+
   it("the StatefulSet's config loads, with a shard for each replica", async () => {
     const { args, replicas } = containerOf('statefulset.yml');
     assert.ok(args.includes(`--shard=$(POD_INDEX)/${replicas}`));

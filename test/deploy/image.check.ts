@@ -5,7 +5,7 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../src/common/package.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
-import { counter32 } from '../../src/simulator/values.ts';
+import { counter32, oid } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith } from '../support/exporter.ts';
 import { switchValues } from '../support/lab.ts';
 import { findProgram, freePort, startProgram } from '../support/programs.ts';
@@ -77,6 +77,12 @@ describe('the image', () => {
     assert.match(buildah('run', container, '--', 'sh', '-c', 'id -u; node --version'), /^65532\nv24\./);
   });
 
+  it('knows vendors by the bundled profiles', async () => {
+    const agent = await keep(startAgent({ values: { '1.3.6.1.2.1.1.2.0': oid('1.3.6.1.4.1.8072.3.2.10') } }));
+    const metrics = await (await run({})).get(`/snmp?module=health&target=${agent.address}`);
+    assert.match(metrics, /^snmp_device_info\{.*vendor="Net-SNMP"/m);
+  });
+
   it('reads a mounted config, and keeps a wrap in the volume across a restart', async () => {
     let octets = 2 ** 32 - 100;
     const agent = await keep(startAgent({ values: { [IN_OCTETS]: () => counter32(octets) } }));
@@ -97,11 +103,14 @@ describe('the image', () => {
     assert.match(await (await run({ mounts })).get(path), /^ifInOctets\{.*\} 4294967346$/m);
   });
 
-  it("reads an snmp.yml that is mounted where snmp_exporter's image has it", async () => {
+  it("reads an snmp.yml that is mounted where snmp_exporter's image has it, or in the working folder", async () => {
     const agent = await keep(startAgent({ community: 'theirs', values: { [IN_OCTETS]: counter32(7) } }));
     const folder = mountable({ 'snmp.yml': 'auths: { moved: { community: theirs } }' });
-    const exporter = await run({ mounts: { '/etc/snmp_exporter': folder } });
-    assert.match(await exporter.get(`/snmp?auth=moved&target=${agent.address}`), /^ifInOctets\{.*\} 7$/m);
+    for (const mounts of [{ '/etc/snmp_exporter': folder }, { '/etc/mibmeter': folder }]) {
+      const exporter = await run({ mounts });
+      assert.match(await exporter.get(`/snmp?auth=moved&target=${agent.address}`), /^ifInOctets\{.*\} 7$/m);
+      await exporter.stop();
+    }
   });
 
   it('runs the demo under an init program, and finds it healthy on the port of its flag', async () => {
