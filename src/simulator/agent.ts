@@ -38,7 +38,6 @@ export interface AgentOptions extends EngineOptions {
   readonly community?: string;
   /** By default all three. */
   readonly versions?: readonly (1 | 2 | 3)[];
-  readonly maxMessageSize?: number;
   readonly delayMillis?: number;
   readonly hooks?: readonly Hooks[];
   /** How many of the latest requests `requests` keeps. By default none. */

@@ -31,6 +31,8 @@ export interface EngineOptions {
   readonly engineBoots?: number;
   /** The engine's time at the start, in seconds. By default 0. */
   readonly engineTime?: number;
+  /** No reply is larger, and SNMPv3 messages state it as their msgMaxSize. */
+  readonly maxMessageSize?: number;
 }
 
 const TIME_WINDOW_SECONDS = 150;
@@ -53,6 +55,7 @@ export class Engine {
   readonly #users: readonly User[];
   readonly #hasContext: (name: string) => boolean;
   readonly #reportCounts = new Map<ReportReason, number>();
+  readonly #maxSize: number | undefined;
   #id: Buffer;
   #keys: ReadonlyMap<string, Keys>;
   #boots: number;
@@ -62,6 +65,7 @@ export class Engine {
   constructor(options: EngineOptions, hasContext: (name: string) => boolean) {
     this.#users = options.users ?? [];
     this.#hasContext = hasContext;
+    this.#maxSize = options.maxMessageSize;
     this.#id = parseHex(options.engineId ?? ENGINE_ID_PREFIX + randomBytes(8).toString('hex'));
     this.#keys = keysByUsername(this.#users, this.#id);
     this.#boots = options.engineBoots ?? 1;
@@ -138,6 +142,7 @@ export class Engine {
   #seal(request: V3Message, reply: Reply, scopedPdu: Buffer, keys: Keys): Buffer {
     const header = {
       id: request.id,
+      maxSize: this.#maxSize,
       username: request.username,
       engineId: this.#id,
       clock: reply.clock ?? this.#clock(),

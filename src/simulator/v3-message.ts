@@ -16,6 +16,7 @@ const EMPTY = Buffer.alloc(0);
 
 interface Header {
   readonly id: number;
+  readonly maxSize?: number;
   readonly engineId: Buffer;
   readonly clock: EngineClock;
   readonly username: Buffer;
@@ -107,7 +108,7 @@ export function encodeV3Message(header: Header, scopedPdu: Buffer, { signer, cip
     encodeInteger(3),
     encodeElement(Tag.sequence, [
       encodeInteger(id),
-      encodeInteger(LARGEST_MESSAGE),
+      encodeInteger(header.maxSize ?? LARGEST_MESSAGE),
       encodeOctets(flags),
       encodeInteger(USM),
     ]),
