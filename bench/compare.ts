@@ -1,5 +1,5 @@
 /**
- * mibmeter beside Debian's prometheus-snmp-exporter, in turn, on the same simulated switches.
+ * mibmeter beside snmp_exporter 0.30.1, in turn, on the same simulated switches.
  * Name the parts to run, or none for all: `npm run bench -- cpu latency`.
  */
 import assert from 'node:assert/strict';
@@ -27,11 +27,17 @@ const V3 = {
 };
 const ourConfig = {
   auths: { public_v2: { community: 'public' }, v3: { version: 3, ...V3 } },
-  modules: { four: { extends: ['if_mib'], max_in_flight: 4 } },
+  modules: {
+    two: { extends: ['if_mib'], max_in_flight: 2 },
+    filtered: {
+      extends: ['if_mib'],
+      filters: { dynamic: [{ oid: 'ifIndex', targets: ['ifTable', 'ifXTable'], values: ['.'] }] },
+    },
+  },
 };
-const theirModules = readFileSync(packagePath('../shared/snmp_exporter/snmp-0.21.yml'), 'utf8');
-const [, ifMib] = /^if_mib:\n((?: .*\n)+)/m.exec(theirModules);
-const theirConfig = `if_mib:\n${ifMib}v3:\n${ifMib}  version: 3\n  auth: ${JSON.stringify(V3)}\n`;
+const theirModules = readFileSync(packagePath('../shared/snmp_exporter/snmp-0.30.1.yml'), 'utf8');
+const [ifMib] = /^ {2}if_mib:\n(?: {4}.*\n)+/m.exec(theirModules);
+const theirConfig = `auths: ${JSON.stringify(ourConfig.auths)}\nmodules:\n${ifMib}`;
 const data = switchData(SWITCH);
 
 let started = [];
@@ -43,7 +49,8 @@ async function keep(starting) {
 }
 
 const startOurs = (options = {}) => keep(startExporter({ config: ourConfig, ...options }));
-const startTheirs = () => keep(startSnmpExporter(join(folderWith({ 'snmp.yml': theirConfig }), 'snmp.yml')));
+const startTheirs = () =>
+  keep(startSnmpExporter(join(folderWith({ 'snmp.yml': theirConfig }), 'snmp.yml'), 'current'));
 
 /** An exporter with a URL for each device, so that no two clients ask the same. */
 function side({ pid, url }, devices, parameters = '') {
@@ -117,24 +124,36 @@ const parts = {
     await compareCpu('CPU per if_mib scrape', ours, theirs, 300);
   },
 
+  /** The filter lets every row pass, so both modules read the same values. */
+  async filter() {
+    const exporter = await startOurs();
+    for (const copies of [10, 25]) {
+      const devices = await keep(startSwitches(1, { data: switchData(SWITCH, copies) }));
+      const sides = [side(exporter, devices, '&module=filtered'), side(exporter, devices)];
+      await assertSameSeries(...sides);
+      const [filtered, plain] = await inTurn(...sides.map((each) => () => cpuPerScrape(each, 1)));
+      report(`CPU of a dynamic filter over ${copies * 59} ports, against none`, 'times', filtered / plain);
+    }
+  },
+
   async latency() {
     const devices = await keep(startSwitches(1, { data, delayMillis: 20 }));
     const exporter = await startOurs();
     const sides = [
       side(exporter, devices),
-      side(exporter, devices, '&module=four'),
+      side(exporter, devices, '&module=two'),
       side(await startTheirs(), devices),
     ];
     await assertSameSeries(sides[1], sides[2]);
-    const [two, four, theirs] = await inTurn(
+    const [usual, two, theirs] = await inTurn(
       ...sides.map(
         ({ urls }) =>
           () =>
             millisOf(() => scrape(urls[0])),
       ),
     );
-    report('Time at a 20 ms round trip', 'ms', two, theirs);
-    report('The same, with max_in_flight: 4', 'ms', four, theirs);
+    report('Time at a 20 ms round trip', 'ms', usual, theirs);
+    report('The same, with max_in_flight: 2', 'ms', two, theirs);
   },
 
   /** snmpd does the SNMPv3, and has the switch's values from a simulator behind it. */
@@ -151,7 +170,7 @@ const parts = {
     }
     const [ours, theirs] = [
       side(await startOurs(), devices, '&auth=v3'),
-      side(await startTheirs(), devices, '&module=v3'),
+      side(await startTheirs(), devices, '&auth=v3'),
     ];
     await compareCpu('CPU per scrape, SNMPv3 authPriv against snmpd', ours, theirs, 100);
   },
