@@ -77,7 +77,7 @@ export function assertWhole(result, values, oids = [...result.readings.keys()]) 
 }
 
 /** Joins a client to an agent with no socket between, so that nothing depends on the real clock. */
-function wireTo(agent) {
+export function wireTo(agent) {
   let listener;
   return {
     async open(own) {

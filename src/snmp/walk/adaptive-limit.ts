@@ -20,6 +20,7 @@ export class AdaptiveLimit {
   /** During a trial, what to return to. */
   #fallback: number | undefined;
   #failedTrials = 0;
+  #lastFailure = Infinity;
   #failsAt = Infinity;
   #failsUntil = 0;
   #restMillis = REST_MILLIS;
@@ -43,23 +44,27 @@ export class AdaptiveLimit {
 
   worked(amount: number, configured: number): void {
     this.#proven = Math.max(this.#proven, amount);
+    // What failed has now worked, so the failure was chance.
+    if (amount >= this.#lastFailure && amount <= this.#value) this.#failedTrials = 0;
     // A request that was in flight when the value fell says nothing about the new one.
     if (amount > this.#value || amount * 2 <= Math.min(this.#value, configured)) return;
     this.#best = Math.max(this.#best, amount);
     if (++this.#fullReplies >= REPLIES_TO_RAISE) this.#raise(configured);
   }
 
+  /** With `trialsToConfirm` at 0, a failed trial is so costly that no size between it and the value is tried. */
   failed(amount: number, guess: number, trialsToConfirm: number): void {
     const wasTrial = this.isTrial(amount);
     this.#value = Math.max(1, (wasTrial && this.#fallback) || guess);
     this.#fallback = undefined;
+    this.#lastFailure = amount;
     this.#best = 0;
     this.#fullReplies = 0;
     if (!wasTrial || ++this.#failedTrials < trialsToConfirm) return;
     this.#proven = this.#value;
     const isSame = this.#value < this.#failsAt && this.#failsAt <= amount;
     this.#restMillis = isSame ? Math.min(2 * this.#restMillis, LONGEST_REST_MILLIS) : REST_MILLIS;
-    if (!isSame) this.#failsAt = amount;
+    if (!isSame) this.#failsAt = trialsToConfirm === 0 ? this.#value + 1 : amount;
     this.#failsUntil = performance.now() + this.#restMillis;
   }
 

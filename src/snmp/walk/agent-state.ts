@@ -7,6 +7,14 @@ import { SendQueue } from './send-queue.ts';
 const MOST_OBJECTS_REMEMBERED = 512;
 const MOST_ROTATIONS_REMEMBERED = 32;
 
+/** What a read that ran out of time leaves for the next read of the same objects. */
+export interface Rotation {
+  /** Where to start among the rotating objects. */
+  readonly start: number;
+  /** It missed by so much that finishing some columns matters more than filling every request. */
+  readonly isFarBehind: boolean;
+}
+
 /** What is known of one device, over all scrapes. */
 export class AgentState implements KnownAgent {
   readonly policy = new AgentPolicy();
@@ -15,7 +23,7 @@ export class AgentState implements KnownAgent {
   engine: EngineClock | undefined;
   maxMessageBytes: number | undefined;
   readonly #objects = new Map<string, FetchHistory>();
-  #rotations: Map<string, number> | undefined;
+  #rotations: Map<string, Rotation> | undefined;
 
   historyOf(oid: string): FetchHistory | undefined {
     return this.#objects.get(oid);
@@ -27,16 +35,15 @@ export class AgentState implements KnownAgent {
       this.#objects.set(oid, history);
   }
 
-  /** Where a read that last ran out of time is to start among its rotating objects. */
-  rotationOf(read: string): number | undefined {
+  rotationOf(read: string): Rotation | undefined {
     return this.#rotations?.get(read);
   }
 
-  rotate(read: string, start: number | undefined): void {
+  rotate(read: string, rotation: Rotation | undefined): void {
     this.#rotations?.delete(read);
-    if (start === undefined) return;
+    if (rotation === undefined) return;
     this.#rotations = new Map(
-      [...(this.#rotations ?? []), [read, start] as const].slice(-MOST_ROTATIONS_REMEMBERED),
+      [...(this.#rotations ?? []), [read, rotation] as const].slice(-MOST_ROTATIONS_REMEMBERED),
     );
   }
 }

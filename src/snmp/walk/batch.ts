@@ -21,6 +21,8 @@ export interface Budget extends Sizes {
   readonly oidCharacters: number;
   /** The columns to read side by side. Fewer leave some for the other requests in flight, and end sooner. */
   readonly share: number;
+  /** The same for GETNEXT, where a narrow request wastes a round trip. */
+  readonly nextColumns: number;
 }
 
 /** What fits in a request and its reply, where the agent has stated its largest message. */
@@ -35,12 +37,19 @@ export function planBatch(ready: readonly ObjectFetch[], budget: Budget): Batch 
   if (head === undefined) return undefined;
   const peers = ready.filter((fetch) => fetch instanceof ColumnWalk === head instanceof ColumnWalk);
   if (!(head instanceof ColumnWalk)) return planPlain('GET', peers, budget);
-  if (budget.bulkValues === 1) return planPlain('GETNEXT', peers, budget);
+  if (budget.bulkValues === 1) return planPlain('GETNEXT', peers.slice(0, budget.nextColumns), budget);
   const size = Math.min(budget.bulkValues, head.isolation.maxValues);
   const columns = peers
     .filter((fetch) => fetch instanceof ColumnWalk)
-    .filter(({ isolation }) => !isolation.alone && isolation.maxValues >= size);
+    .filter(
+      (column) => !column.isolation.alone && column.isolation.maxValues >= size && mayShare(head, column),
+    );
   return planBulk(head, head.isolation.alone ? [head] : columns, size, budget);
+}
+
+/** An agent may hang on a table that it has never answered for, so such a table is asked for by itself. */
+function mayShare(a: ColumnWalk, b: ColumnWalk): boolean {
+  return a.table === b.table || !(a.isUntried || b.isUntried);
 }
 
 /** Only width makes such a request worth while, so fetches that were held to narrow ones catch up first. */

@@ -72,6 +72,10 @@ export class ColumnWalk extends ObjectFetch {
     return Math.max(0, likely - this.#rows);
   }
 
+  get isUntried(): boolean {
+    return this.#rows === 0 && !this.isLengthKnown;
+  }
+
   get isLengthKnown(): boolean {
     return this.#knownRest() !== undefined;
   }

@@ -10,7 +10,7 @@ const LONG_COLUMN_ROWS = 500;
 
 /** The fetches of one `read`, and which of them is to go next. */
 export class FetchQueue {
-  /** The last read of the same objects ran out of time. */
+  /** The last read of the same objects fell far short of its end. */
   readonly isShortOfTime: boolean;
   /** Most urgent first. */
   readonly #open: Set<ObjectFetch>;
@@ -51,9 +51,9 @@ export class FetchQueue {
     const second = takeRanked(unranked, priority, Rank.priority);
     this.#rotating = takeRanked(unranked, rotating, Rank.rotating);
     this.#rotationKey = `${rotating[0]} ${rotating.at(-1)}`;
-    const start = agent.rotationOf(this.#rotationKey);
-    this.isShortOfTime = start !== undefined;
-    const rotated = [...this.#rotating.slice(start ?? 0), ...this.#rotating.slice(0, start ?? 0)];
+    const { start = 0, isFarBehind = false } = agent.rotationOf(this.#rotationKey) ?? {};
+    this.isShortOfTime = isFarBehind;
+    const rotated = [...this.#rotating.slice(start), ...this.#rotating.slice(0, start)];
     this.#open = new Set([...unranked.values(), ...second, ...rotated]);
     this.#openByRank = [unranked.size, second.length, rotated.length];
     this.#untraced = log.trace ? groups.filter((group) => group.length > 0) : [];
@@ -128,10 +128,15 @@ export class FetchQueue {
       return;
     }
     const next = unfinished.find(({ rank, isolation }) => rank === Rank.rotating && !isolation.isSuspect);
-    const start = this.#agent.rotationOf(this.#rotationKey);
+    const start = this.#agent.rotationOf(this.#rotationKey)?.start;
     const at = next === undefined ? (start ?? 0) : this.#rotating.indexOf(next);
-    // A column that does not end even when it goes first must not keep that place.
-    this.#agent.rotate(this.#rotationKey, at === start ? (at + 1) % this.#rotating.length : at);
+    this.#agent.rotate(this.#rotationKey, {
+      // A column that does not end even when it goes first must not keep that place.
+      start: at === start && next !== undefined ? (at + 1) % this.#rotating.length : at,
+      isFarBehind:
+        this.valuesLeft() > this.#log.values / 4 ||
+        !this.#rotating.some(({ cells, done }) => done && cells[0]),
+    });
   }
 
   close(): ReadonlyMap<string, Reading> {
@@ -141,7 +146,7 @@ export class FetchQueue {
       readings.set(asked, { cells, complete, unreadable, anomalies, readAt });
       this.#agent.remember(asked, fetch.toHistory());
     }
-    if (this.isShortOfTime && this.#fetches.every(({ complete }) => complete))
+    if (this.#rotating.length > 0 && this.#fetches.every(({ complete }) => complete))
       this.#agent.rotate(this.#rotationKey, undefined);
     return readings;
   }

@@ -11,6 +11,8 @@ export const FULL_SIZE_ATTEMPTS = 2;
 const SHORTEST_WAIT_MILLIS = 200;
 /** A failed trial proves little if packets are being lost, or if the error may be an object's own. */
 const TRIALS_WHEN_IN_DOUBT = 3;
+/** Nothing is known of an agent's speed before its first reply. */
+const FIRST_REQUEST_VALUES = 10;
 const MOST_LOSS_CREDITS = 5;
 /**
  * A slow agent is asked for about this much work at a time. Some take long for a request of any size, so
@@ -68,10 +70,17 @@ export class AgentPolicy {
     return this.#timing.idleAt() - performance.now();
   }
 
+  /** The fewest values in a request for which the link takes only a tenth of the time. */
+  get efficientSize(): number {
+    const { millisPerValue, linkMillis = 0 } = this.#timing;
+    return millisPerValue > 0 ? Math.max(1, Math.ceil((10 * linkMillis) / millisPerValue)) : Infinity;
+  }
+
   /** `isGuess` says that the request may run past the end of its columns, as their length is not known. */
   sizes(maxValues: number, deadline: number, isBackground: boolean, isGuess: boolean): Sizes {
     const { millis, values } = SLOW_REQUEST[isBackground ? 'background' : 'scrape'];
-    const { millisPerValue, linkMillis = 0 } = this.#timing;
+    const { millisPerValue, linkMillis } = this.#timing;
+    if (linkMillis === undefined) return this.#sizes.upTo(Math.min(maxValues, FIRST_REQUEST_VALUES));
     if (millisPerValue === 0) return this.#sizes.upTo(maxValues);
     const left = deadline - Math.max(performance.now(), this.#timing.idleAt()) - linkMillis;
     // A reply that comes after the deadline is lost whole, and a guess must leave time for other columns.
@@ -99,7 +108,7 @@ export class AgentPolicy {
 
   maxInFlight({ maxInFlight, maxValues }: WalkOptions): number {
     if (this.#timing.linkMillis === undefined || isRecent(this.#deafAt)) return 1;
-    const onLink = isRecent(this.#overlapAt) ? this.#timing.requestsPerRoundTrip(maxValues) : 0;
+    const onLink = this.#timing.requestsPerRoundTrip(maxValues);
     return Math.min(maxInFlight, this.#inFlight.value, Math.max(USUAL_IN_FLIGHT, onLink));
   }
 
@@ -188,8 +197,10 @@ export class AgentPolicy {
     if (first === undefined) return;
     const smallest = misses.findLast(({ size }) => size > shape.size);
     if (smallest === undefined) {
-      // A longer silence is an outage, and says nothing about loss.
-      if (misses.length > 1) return;
+      // A longer silence is an outage. Neither that nor deafness says anything about loss.
+      if (misses.length > 1 || isRecent(this.#deafAt)) return;
+      // Limits that were confirmed before the loss was known may be chance.
+      if (!this.isLossy) this.#sizes.doubt();
       this.#lossAt = performance.now();
       this.#lossCredits = Math.min(MOST_LOSS_CREDITS, this.#lossCredits + 1);
     } else if (this.isProven(first) && this.#lossCredits > 0) {
@@ -199,7 +210,7 @@ export class AgentPolicy {
       const wasDeaf = misses.some(({ size }) => size <= shape.size);
       if (wasDeaf) this.#deafAt = performance.now();
       const miss = wasDeaf || this.#sizes.isTrial(first) ? first : smallest;
-      this.#sizes.failed(miss, 4, this.isLossy ? TRIALS_WHEN_IN_DOUBT : 1);
+      this.#sizes.failed(miss, 4, this.isLossy ? TRIALS_WHEN_IN_DOUBT : wasDeaf ? 0 : 1);
     }
   }
 

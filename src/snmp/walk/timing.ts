@@ -22,7 +22,10 @@ export class Timing {
   #link: { millis: number; values: number } | undefined;
   #workMillis = 0;
   #values = 0;
+  /** The least time between two replies, which includes what the agent needs for a request of any size. */
+  #gapMillis: number | undefined;
   #lateMillis = 0;
+  #lastAnsweredSentAt = -Infinity;
   #lastReplyAt = -Infinity;
   /** Oldest first. A request that was given up stays, as the agent still works on it. */
   readonly #queue: Queued[] = [];
@@ -45,15 +48,19 @@ export class Timing {
   /** How many requests of this size the agent can serve within one round trip of a long link. */
   requestsPerRoundTrip(values: number): number {
     const link = this.linkMillis ?? 0;
-    return link < LONG_LINK_MILLIS ? 0 : Math.floor(link / (this.millisPerValue * values));
+    if (link < LONG_LINK_MILLIS || this.#gapMillis === undefined) return 0;
+    return Math.floor(link / Math.max(this.#gapMillis, this.millisPerValue * values));
   }
 
   /** When a request would have to be sent to find the agent idle: one that is queued, or else the next. */
   idleAt(request?: Queued): number {
-    let at = this.#lastReplyAt - (this.linkMillis ?? 0);
+    const link = this.linkMillis ?? 0;
+    // Until two replies have shown otherwise, the shortest round trip may be all the agent's own time.
+    const leastWork = Math.min(link, this.#gapMillis ?? link);
+    let at = this.#lastReplyAt - link + (request && this.overlapped(request) ? leastWork : 0);
     for (const ahead of this.#queue) {
       if (ahead === request) return at;
-      at = Math.max(at, ahead.sentAt) + ahead.workMillis;
+      at = Math.max(at, ahead.sentAt) + Math.max(ahead.workMillis, leastWork);
     }
     return request === undefined ? at : request.sentAt;
   }
@@ -88,6 +95,9 @@ export class Timing {
       this.#link = { millis: link.millis + Math.min(roundTripMillis - link.millis, link.millis) / 8, values };
     const workMillis = Math.min(roundTripMillis - this.#link.millis, now - this.#lastReplyAt);
     const skipped = this.#queue.splice(0, this.#queue.indexOf(request) + 1).length - 1;
+    if (overlapped && skipped === 0)
+      this.#measureGap(now - this.#lastReplyAt, request.sentAt - this.#lastAnsweredSentAt);
+    this.#lastAnsweredSentAt = request.sentAt;
     this.#lastReplyAt = now;
     // The time may include work on requests whose replies were lost.
     if (skipped > 0) return 0;
@@ -98,5 +108,12 @@ export class Timing {
       this.#values = this.#values * FADING + values;
     }
     return workMillis;
+  }
+
+  /** Replies that come further apart than their requests show the agent's pace. Others only set a bound on it. */
+  #measureGap(replyGap: number, requestGap: number): void {
+    const known = this.#gapMillis ?? replyGap;
+    this.#gapMillis =
+      replyGap < known || replyGap > 1.5 * requestGap ? known + (replyGap - known) / 4 : known;
   }
 }

@@ -111,6 +111,7 @@ export class Walk implements Sender {
       columns: sizes.columns,
       names: sizes.names,
       oidCharacters,
+      nextColumns: this.#queue.isShortOfTime ? agent.policy.efficientSize : Infinity,
       share: this.#queue.isShortOfTime ? 1 : Math.ceil(this.#queue.peersOf(ready[0]) / this.maxInFlight()),
     });
   }

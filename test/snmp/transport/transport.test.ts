@@ -7,7 +7,18 @@ import { joinHostPort, parseEndpoint } from '../../../src/snmp/transport/endpoin
 import * as faults from '../../support/faults.ts';
 import { freePort } from '../../support/programs.ts';
 import { hasIpv6Loopback } from '../../support/snmpd.ts';
-import { assertWhole, column, devices, range, scrape, V1, V2, V3, virtualDevices } from '../support.ts';
+import {
+  assertWhole,
+  column,
+  devices,
+  range,
+  scrape,
+  V1,
+  V2,
+  V3,
+  virtualDevices,
+  wireTo,
+} from '../support.ts';
 
 const QUICK = { timeoutMillis: 150, retries: 2 };
 
@@ -31,6 +42,20 @@ for (const credentials of [V1, V2, V3]) {
         const result = await device.walk();
         assertWhole(result, device.values);
         if (kind) assert.ok(result.kinds.includes(kind), result.story);
+      });
+    }
+
+    for (const length of [30, 40, 60, 100]) {
+      it(`uses the whole reply that follows a copy cut after ${length} bytes`, async () => {
+        const send = (packet) => [
+          { ...packet, bytes: packet.bytes.subarray(0, length) },
+          { ...packet, delayMillis: packet.delayMillis + 2 },
+        ];
+        const [sound, device] = [await start(), await start({ hooks: [{ send }] })];
+        const request = { gets: [`${column(1)}.1`], tables: [range(3).map((at) => column(at + 1))] };
+        const result = await device.read(request);
+        assertWhole(result, device.values);
+        assert.equal(result.stats.packetsSent, (await sound.read(request)).stats.packetsSent, result.story);
       });
     }
 
@@ -228,6 +253,52 @@ describe('name look-ups', () => {
   });
 });
 
+describe('a name with several addresses', () => {
+  const start = virtualDevices();
+  const request = { gets: [`${column(1)}.1`] };
+
+  /** No socket is opened: each address leads to a simulated agent. DNS gives them in another order each time. */
+  async function named(...ips) {
+    const agents = {};
+    let clock;
+    for (const ip of ips) ({ agent: agents[ip], clock } = await start());
+    let used;
+    const client = new SnmpClient({
+      maxDevices: 10,
+      nameSources: { system: async () => [...ips.reverse()] },
+      transportTo({ ip }) {
+        used = ip;
+        return wireTo(agents[ip]);
+      },
+    });
+    const addressUsed = (target = 'switch', settings = {}) =>
+      clock.runUntil(scrape(client, target, request, settings)).then(() => used);
+    return { agents, addressUsed };
+  }
+
+  it('stays on one while that answers, and then on the other', async () => {
+    const { agents, addressUsed } = await named('192.0.2.1', '192.0.2.2');
+    const used = [await addressUsed(), await addressUsed()];
+    await addressUsed('switch', { credentials: { version: 2, community: 'wrong' } });
+    used.push(await addressUsed());
+    agents['192.0.2.1'].hooks = [faults.silence()];
+    used.push(await addressUsed(), await addressUsed());
+    agents['192.0.2.1'].hooks = [];
+    used.push(await addressUsed(), await addressUsed());
+    assert.deepEqual(
+      used,
+      [1, 1, 1, 1, 2, 2, 2].map((host) => `192.0.2.${host}`),
+    );
+  });
+
+  it('keeps to the family of the scheme', async () => {
+    const both = await named('192.0.2.1', '2001:db8::1');
+    assert.equal(await both.addressUsed('udp6://switch'), '2001:db8::1');
+    assert.equal(await both.addressUsed('udp4://switch'), '192.0.2.1');
+    await assert.rejects((await named('192.0.2.1')).addressUsed('udp6://switch'), /has no IPv6 address/);
+  });
+});
+
 describe('a target', () => {
   const spellings = {
     '[2001:db8::1]:161': ['[2001:db8::1]', '2001:db8::1', '[2001:db8::1]:161', 'udp://[2001:DB8:0::1]'],
@@ -255,6 +326,8 @@ describe('a target', () => {
       '192.0.2',
       '3221225985',
       'a/b',
+      'udp6://192.0.2.1',
+      'tcp4://[2001:db8::1]',
     ]) {
       assert.throws(() => parseEndpoint(text), { code: 'bad-target', message: /^target "/ }, text);
     }

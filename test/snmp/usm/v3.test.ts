@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { counter32, integer } from '../../../src/simulator/values.ts';
+import { readMessage } from '../../../src/snmp/codec/message.ts';
 import { netSnmp } from '../../../src/snmp/codec/net-snmp.ts';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../../src/snmp/model.ts';
+import { reseal, toNetSnmpUser, unseal } from '../../../src/snmp/usm/usm.ts';
 import * as faults from '../../support/faults.ts';
 import { assertWhole, cellsOf, column, devices, range, scrape, V3, virtualDevices } from '../support.ts';
 
@@ -109,6 +111,47 @@ describe('SNMPv3', () => {
     ];
     const device = await start({ credentials, users: [credentials], hooks: [{ send: rename }] });
     assert.match((await device.walk()).failure.message, /for another user/);
+  });
+
+  describe('a signed reply', () => {
+    const credentials = { ...V3, priv: undefined, context: 'blue' };
+    const user = toNetSnmpUser(credentials);
+    const signedWith = (change) => ({
+      send(packet) {
+        const message = readMessage(packet.bytes);
+        return [{ ...packet, bytes: reseal(message, { ...unseal(message, user), ...change }, user) }];
+      },
+    });
+    const others = {
+      context: signedWith({ context: Buffer.from('green') }),
+      'context engine': signedWith({ contextEngineId: Buffer.from(ENGINE_ID, 'hex') }),
+      'request id': { reply: (reply) => ({ ...reply, id: reply.id ^ 1 }) },
+    };
+    for (const [name, hook] of Object.entries(others)) {
+      it(`is ignored when it is for another ${name}`, async () => {
+        const values = { [`${column(1)}.7`]: integer(7) };
+        const device = await start({
+          credentials,
+          users: [credentials],
+          contexts: { blue: values },
+          hooks: [signedWith({})],
+        });
+        assertWhole(await device.walk(), values);
+        device.agent.hooks = [hook];
+        const result = await device.walk({ retries: 0 });
+        assert.deepEqual([result.answered, cellsOf(result, column(1))], [false, []]);
+        assert.match(result.failure.message, /another context, context engine or request id/);
+      });
+    }
+  });
+
+  it('keeps to a msgMaxSize of 484 without a timeout', async () => {
+    const hooks = [faults.refuses((request) => request.size > 484 || faults.valuesAskedFor(request) > 12)];
+    const device = await start({ columns: 40, rows: 5, maxMessageSize: 484, hooks });
+    for (const result of [await device.walk(), await device.read({ gets: Object.keys(device.values) })]) {
+      assertWhole(result, device.values);
+      assert.deepEqual([result.stats.packetsRetried, result.kinds], [0, []]);
+    }
   });
 
   const PRIVATE = withPriv('AES256');

@@ -4,13 +4,13 @@ import { assertWhole, column, EXAMPLE, range, startDevice } from '../support.ts'
 
 /** What snmp_exporter asks for in one request. */
 const PLAIN_VALUES = 25;
-export const DEADLINE_MILLIS = 10_000;
+const DEADLINE_MILLIS = 10_000;
 
 /**
  * The time of a walk with one request at a time, which loses so many packets (by default, as many as chance
  * brings). It has the benefit of knowing every column's length, and of resending when a reply is a second late.
  */
-export function plainWalkMillis({ columns, rows, millisPerValue, roundTripMillis, loss }, losses?) {
+function plainWalkMillis({ columns, rows, millisPerValue, roundTripMillis, loss }, losses?) {
   const values = 1 + columns * (rows + 1);
   const requests = 1 + Math.ceil((values - 1) / PLAIN_VALUES);
   const lossMillis = roundTripMillis + PLAIN_VALUES * millisPerValue + 1000;
@@ -36,9 +36,9 @@ export function serialAgent(millisPerValue, millisPerRequest = 0) {
 
 /** Scrapes a table as if_mib is scraped: a scalar, then label columns, priority columns and the rest. */
 export async function scrapeRepeatedly(clock, given, scrapes) {
-  const { columns, rows, millisPerValue, millisPerRequest, roundTripMillis, loss, seed } = given;
+  const { columns, rows, millisPerValue, roundTripMillis, loss, seed } = given;
   const random = faults.seededRandom(seed);
-  const agent = serialAgent(millisPerValue, millisPerRequest);
+  const agent = serialAgent(millisPerValue);
   // Half of the losses are requests, and half are replies, for which the agent has worked in vain.
   let losses = 0;
   const isLost = () => random() < loss / 2 && ++losses > 0;
@@ -64,10 +64,16 @@ export async function scrapeRepeatedly(clock, given, scrapes) {
 }
 
 /** Speeds and round trips spread evenly over their orders of magnitude, with a table that only just fits. */
-export function deviceFrom(seed, loss) {
+export function deviceFrom(seed, loss, fixed = {}) {
   const random = faults.seededRandom(seed);
   const between = (least, most) => least * (most / least) ** random();
-  const given = { seed, loss, millisPerValue: between(0.01, 100), roundTripMillis: between(0.2, 600) };
+  const given = {
+    seed,
+    loss,
+    millisPerValue: between(0.01, 100),
+    roundTripMillis: between(0.2, 600),
+    ...fixed,
+  };
   const columns = Math.round(between(2, 40));
   const fits = (rows) => plainWalkMillis({ ...given, columns, rows }) <= 0.9 * DEADLINE_MILLIS;
   const rows = range(Math.floor(1200 / columns)).findLast(fits);
