@@ -5,8 +5,6 @@ objects:
   # Argus-MIB
   dcPwrSysSystemType: 1.3.6.1.4.1.7309.4.1.2.8
   dcPwrSysSoftwareVersion: 1.3.6.1.4.1.7309.4.1.2.11
-  dcPwrSysCntrlrIpIntegerValue: 1.3.6.1.4.1.7309.4.1.6.2.2.1.3
-  dcPwrSysRectIpIntegerValue: 1.3.6.1.4.1.7309.4.1.6.3.2.1.3
   # ALPHA-RESOURCE-MIB
   controllerInfoSoftwareVersion: 1.3.6.1.4.1.7309.5.1.3
   # ALPHA-RECTIFIER-SYS-MIB
@@ -19,8 +17,6 @@ objects:
   rectSysBatteryCurrent: 1.3.6.1.4.1.7309.5.3.1.13
   rectSysBatteryTemperature: 1.3.6.1.4.1.7309.5.3.1.14
   rectSysEstimatedBatteryRuntime: 1.3.6.1.4.1.7309.5.3.1.31
-let:
-  input: dcPwrSysCntrlrIpIntegerValue / 100
 device:
   model:
     - dcPwrSysSystemType
@@ -44,11 +40,3 @@ readings:
     value: "upsInputVoltage > 1000 ? upsInputVoltage / 10 : upsInputVoltage"
     name: "'Input L' + arc(1)"
     partial: true
-  # The older controllers list their inputs in a fixed order, under names that say nothing.
-  - { kind: voltage, value: input, name: Load, when: index == 1 }
-  - { kind: current, value: input, name: Load, when: index == 2 }
-  - { kind: voltage, value: input, name: Battery, when: index == 3 }
-  - { kind: current, value: input, name: Battery, when: index == 4 }
-  - { kind: temperature, value: input, name: Battery, when: index == 6 }
-  - { kind: battery_charge, value: input / 100, name: Battery, when: index == 8 }
-  - { kind: current, value: dcPwrSysRectIpIntegerValue / 100, name: Rectifiers, when: index == 1 }

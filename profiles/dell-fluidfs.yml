@@ -4,8 +4,8 @@ enterprises: [674]
 when: matches(sysDescr, '^FluidFS')
 objects:
   # FLUIDFS-MIB
-  versionVersion: 1.3.6.1.4.1.674.11000.2000.200.1.47.1
-  versionProductName: 1.3.6.1.4.1.674.11000.2000.200.1.47.2
+  version: 1.3.6.1.4.1.674.11000.2000.200.1.47
 device:
-  model: versionProductName
-  version: versionVersion
+  # The agent answers for scalars with no instance, so their group is read as a table.
+  model: version[2]
+  version: version[1]

@@ -3,9 +3,7 @@ description: ExaLINK Fusion switches
 enterprises: [43296]
 objects:
   # EXALINK-FUSION-MIB
-  fusionInfoSerial: 1.3.6.1.4.1.43296.3.1.1
-  fusionInfoVersion: 1.3.6.1.4.1.43296.3.1.2
-  fusionInfoBoard: 1.3.6.1.4.1.43296.3.1.3
+  fusionInfo: 1.3.6.1.4.1.43296.3.1
   fusionTempSensorName: 1.3.6.1.4.1.43296.3.2.1.1.2
   fusionTempSensorValue: 1.3.6.1.4.1.43296.3.2.1.1.3
   fusionFanSensorName: 1.3.6.1.4.1.43296.3.2.2.1.2
@@ -15,9 +13,10 @@ objects:
   fusionPsuPowerIn: 1.3.6.1.4.1.43296.3.3.1.5
   fusionPsuPowerOut: 1.3.6.1.4.1.43296.3.3.1.6
 device:
-  model: fusionInfoBoard
-  version: fusionInfoVersion
-  serial: fusionInfoSerial
+  # The agent answers for scalars with no instance, so their group is read as a table.
+  model: fusionInfo[3]
+  version: fusionInfo[2]
+  serial: fusionInfo[1]
 readings:
   - { kind: temperature, value: fusionTempSensorValue, name: fusionTempSensorName }
   - { kind: fan_speed, value: fusionFanSensorValue, name: fusionFanSensorName }

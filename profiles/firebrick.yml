@@ -9,8 +9,7 @@ objects:
   # FIREBRICK-CPU-MIB
   fbCpuAll: 1.3.6.1.4.1.24693.100.2.1.1.2
   # FIREBRICK-GLOBAL
-  fbTotalMem: 1.3.6.1.4.1.24693.100.4.1.1
-  fbFreeMem: 1.3.6.1.4.1.24693.100.4.1.2
+  fbGlobalMemory: 1.3.6.1.4.1.24693.100.4.1
 cached: [fbMonReadingType]
 device:
   model: match(sysDescr, '^FB\w+')
@@ -18,7 +17,12 @@ device:
 readings:
   # The first arc is the period in minutes.
   - { kind: cpu, value: fbCpuAll / 10000, name: "'Core ' + arc(2)", when: arc(1) == 5 }
-  - { kind: memory, total: fbTotalMem * 1024, free: fbFreeMem * 1024 }
+  # The agent answers for scalars with no instance, so their group is read as a table.
+  - kind: memory
+    rows: fbGlobalMemory
+    when: index == 1
+    total: fbGlobalMemory * 1024
+    free: fbGlobalMemory[2] * 1024
   - &temperature
     kind: temperature
     value: fbMonReadingValue / 1000

@@ -3,10 +3,10 @@ description: ALOHA load balancers
 enterprises: [23263]
 objects:
   # EXCELIANCE-MIB
-  alProductSubVersion: 1.3.6.1.4.1.23263.4.2.1.1.4
-  alHardwareModel: 1.3.6.1.4.1.23263.4.2.1.5.1
-  alHardwareETHID: 1.3.6.1.4.1.23263.4.2.1.5.3
+  alProductInfo: 1.3.6.1.4.1.23263.4.2.1.1
+  alHardwareInfo: 1.3.6.1.4.1.23263.4.2.1.5
 device:
-  model: alHardwareModel
-  version: alProductSubVersion
-  serial: alHardwareETHID
+  # The agent answers for scalars with no instance, so their group is read as a table.
+  model: alHardwareInfo[1]
+  version: alProductInfo[4]
+  serial: alHardwareInfo[3]

@@ -1,6 +1,7 @@
 vendor: Huawei
 description: OceanStor storage
-enterprises: [34774]
+enterprises: [34774, 2011]
+when: has(totalCapacity) || matches(sysObjectID, '\.2011\.2\.91$')
 objects:
   # ISM-STORAGE-SVC-MIB
   deviceId: 1.3.6.1.4.1.34774.4.1.1.1

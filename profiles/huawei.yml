@@ -43,8 +43,8 @@ objects:
 let:
   hasProcessor: hwEntityMemUsage > 0 || hwEntityCpuUsage > 0
   hasModule: except(hwEntityOpticalVoltage, 2147483647) > 0
-  # VRP 5 gives light levels in microwatts, against its MIB. Its limits, and later releases, are in 0.01 dBm.
-  usesMicrowatts: matches(sysDescr, 'Version 5\.')
+  # VRP 5 switches give light levels in microwatts, against the MIB. Their limits, and other devices' levels, are in 0.01 dBm.
+  usesMicrowatts: matches(sysDescr, 'Version 5\.') && matches(sysObjectID, '\.2011\.2\.(23|240)\.')
   received: except(hwEntityOpticalRxPower, -1, 2147483647)
   sent: except(hwEntityOpticalTxPower, -1, 2147483647)
   supplyName: "'Slot ' + arc(1) + ' PSU ' + arc(2)"

@@ -45,6 +45,8 @@ objects:
   # JUNIPER-IFOPTICS-MIB
   jnxPMCurTxOutputPower: 1.3.6.1.4.1.2636.3.71.1.2.1.1.7
   jnxPMCurRxInputPower: 1.3.6.1.4.1.2636.3.71.1.2.1.1.8
+  jnxPMCurTxLaserBiasCurrent: 1.3.6.1.4.1.2636.3.71.1.2.1.1.35
+  jnxPMCurTemperature: 1.3.6.1.4.1.2636.3.71.1.2.1.1.39
 cached: [jnxFruType, jnxDomCurrentModuleLaneCount]
 # Junos lists the kernel's allocation pools as RAM.
 without: [memory]
@@ -130,3 +132,6 @@ readings:
   - { <<: *lane, kind: optical_transmit, value: jnxDomCurrentLaneTxLaserOutputPower / 100, limits: *transmit }
   - { kind: optical_receive, value: jnxPMCurRxInputPower / 100, interface: portName }
   - { kind: optical_transmit, value: jnxPMCurTxOutputPower / 100, interface: portName }
+  # The MIB says tenths of a degree, but routers give whole ones.
+  - { kind: temperature, value: "except(jnxPMCurTemperature, 0)", interface: portName }
+  - { kind: current, value: "except(jnxPMCurTxLaserBiasCurrent, 0) / 10000", interface: portName }

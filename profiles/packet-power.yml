@@ -13,8 +13,9 @@ device:
   model: match(sysDescr, '^Packet Power (\w+)')
 readings:
   - kind: temperature
-    value: except(reValue, -2999) / 10
+    value: reValue / 10
     name: channel
+    unless: reValue < -2730
     when: matches(reChannelName, '^Temperature\d+$')
   - kind: humidity
     value: reValue / 100

@@ -79,9 +79,10 @@ readings:
   - { kind: temperature, value: diagnostic, name: port, when: arc(2) == 1 && hasModule }
   - { kind: voltage, value: diagnostic, name: port, when: arc(2) == 2 && hasModule }
   - { kind: current, value: diagnostic / 1000, name: port, when: arc(2) == 3 && hasModule }
+  # With no light, the level is 0.
   - &optical
     kind: optical_transmit
-    value: diagnostic
+    value: except(diagnostic, 0)
     name: port
     when: arc(2) == 4 && hasModule
     limits:

@@ -1,7 +1,9 @@
 vendor: RACOM
-description: RAy2 microwave links
+description: RAy2 and RAy3 microwave links
 enterprises: [33555]
-when: matches(sysObjectID, '\.33555\.1\.')
+roots:
+  - 1.3.6.1.4.1.33555.1
+  - 1.3.6.1.4.1.33555.4
 objects:
   # RAY-MIB
   productName: 1.3.6.1.4.1.33555.1.1.1.1
