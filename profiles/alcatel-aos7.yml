@@ -1,0 +1,70 @@
+vendor: Alcatel-Lucent
+description: OmniSwitch with AOS 7 and 8
+enterprises: [6486]
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.801\.')
+objects:
+  # In no MIB that was at hand; the names are ours
+  chasEntPhysOperStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.2
+  chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.7
+  chasCPMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.8
+  alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.2
+  alaChasEntPhysFanSpeed: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.4
+  ddmPortTemperature: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.2
+  ddmPortTempHiWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.5
+  ddmPortTempHiAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.6
+  ddmPortSupplyVoltage: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.7
+  ddmPortTxBiasCurrent: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.12
+  ddmPortTxOutputPower: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.17
+  ddmPortRxOpticalPower: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.22
+  ddmPortRxOpticalPowerLowWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.23
+  ddmPortRxOpticalPowerLowAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.24
+  ddmPortRxOpticalPowerHiWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.25
+  ddmPortRxOpticalPowerHiAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.26
+  healthModuleMemory1MinAvg: 1.3.6.1.4.1.6486.801.1.2.1.16.1.1.1.1.1.8
+  healthModuleCpu1MinAvg: 1.3.6.1.4.1.6486.801.1.2.1.16.1.1.1.1.1.11
+let:
+  fan: (entPhysicalName[arc(1)] ?? 'Tray ' + arc(1)) + ' fan ' + arc(2)
+  port: ifName[arc(1)] ?? ifDescr[arc(1)]
+device:
+  model: match(sysDescr, '\bOS\d\S+')
+  version: match(sysDescr, '\d+\.\d+\.[\d.]+R\d+')
+readings:
+  - { kind: cpu, value: healthModuleCpu1MinAvg / 100, name: "'Module ' + index" }
+  - { kind: memory, value: healthModuleMemory1MinAvg / 100, name: "'Module ' + index" }
+  - kind: temperature
+    value: except(chasCPMAHardwareBoardTemp, 0)
+    name: entityName
+    limits:
+      high_critical: except(chasTempThreshold, 0)
+  - { kind: fan_status, value: alaChasEntPhysFanStatus, name: fan, ok: [running(2)], failed: [notRunning(1)] }
+  - { kind: fan_speed, value: "except(alaChasEntPhysFanSpeed, 0)", name: fan }
+  - &part
+    kind: power_supply_status
+    value: chasEntPhysOperStatus
+    name: entityName
+    when: entPhysicalClass[index] == 6
+    ok: [up(1)]
+    failed: [down(2)]
+  - { <<: *part, kind: fan_status, when: "entPhysicalClass[index] == 7" }
+  - &optic
+    kind: voltage
+    value: ddmPortSupplyVoltage / 1000
+    name: "arc(2) > 1 ? port + ' lane ' + arc(2) : port"
+    when: ddmPortSupplyVoltage > 0
+    interface: port
+  - <<: *optic
+    kind: temperature
+    value: ddmPortTemperature / 1000
+    limits:
+      high_degraded: except(ddmPortTempHiWarning, -200000) / 1000
+      high_critical: except(ddmPortTempHiAlarm, -200000) / 1000
+  - { <<: *optic, kind: current, value: "except(ddmPortTxBiasCurrent, -200000) / 1000000" }
+  - { <<: *optic, kind: optical_transmit, value: "except(ddmPortTxOutputPower, -200000) / 1000" }
+  - <<: *optic
+    kind: optical_receive
+    value: except(ddmPortRxOpticalPower, -200000) / 1000
+    limits:
+      low_critical: except(ddmPortRxOpticalPowerLowAlarm, -200000) / 1000
+      low_degraded: except(ddmPortRxOpticalPowerLowWarning, -200000) / 1000
+      high_degraded: except(ddmPortRxOpticalPowerHiWarning, -200000) / 1000
+      high_critical: except(ddmPortRxOpticalPowerHiAlarm, -200000) / 1000

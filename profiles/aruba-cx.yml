@@ -1,0 +1,99 @@
+vendor: Aruba
+description: AOS-CX switches
+enterprises: [47196]
+objects:
+  # ARUBAWIRED-POWERSUPPLY-MIB
+  arubaWiredPSUName: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.3
+  arubaWiredPSUState: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.4
+  arubaWiredPSUInstantaneousPower: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.7
+  arubaWiredPSUStateEnum: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.11
+  # ARUBAWIRED-TEMPSENSOR-MIB
+  arubaWiredTempSensorName: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.5
+  arubaWiredTempSensorState: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.6
+  arubaWiredTempSensorTemperature: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.7
+  # ARUBAWIRED-FAN-MIB
+  arubaWiredFanName: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.4
+  arubaWiredFanState: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.5
+  arubaWiredFanRPM: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.8
+  # ARUBAWIRED-VSFv2-MIB
+  arubaWiredVsfv2MemberSerialNum: 1.3.6.1.4.1.47196.4.1.1.3.15.1.2.1.7
+  # ARUBAWIRED-PM-MIB
+  arubaWiredPmXcvrPortDesc: 1.3.6.1.4.1.47196.4.1.1.3.27.1.1.1.1.2
+  arubaWiredPmXcvrDomTemp: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.2
+  arubaWiredPmXcvrDomTempHiAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.3
+  arubaWiredPmXcvrDomTempLoAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.5
+  arubaWiredPmXcvrDomTempHiWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.7
+  arubaWiredPmXcvrDomTempLoWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.9
+  arubaWiredPmXcvrDomVoltage: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.11
+  arubaWiredPmXcvrDomRxPwrHiAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.28
+  arubaWiredPmXcvrDomRxPwrLoAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.29
+  arubaWiredPmXcvrDomRxPwrHiWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.30
+  arubaWiredPmXcvrDomRxPwrLoWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.31
+  arubaWiredPmXcvrLaneDomTxBias: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.2
+  arubaWiredPmXcvrLaneDomTxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.7
+  arubaWiredPmXcvrLaneDomRxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.12
+let:
+  port: ifName[arc(1)] ?? arubaWiredPmXcvrPortDesc[arc(1)]
+  lane: (port ?? 'Port ' + arc(1)) + ' lane ' + arc(2)
+device:
+  model:
+    [
+      "entPhysicalModelName[chassis] + ' ' + entPhysicalDescr[chassis]",
+      "match(sysDescr, '^(?:Aruba|HPE ANW) (.+?)(?: Sw(?:it)?ch)? [A-Z]{2}\\.\\d+\\.')",
+      "entPhysicalDescr[chassis]",
+    ]
+  version: match(sysDescr, '\b[A-Z]{2}\.\d+\.\d+\.\w+')
+  serial: ["entPhysicalSerialNum[chassis]", first(arubaWiredVsfv2MemberSerialNum)]
+readings:
+  - kind: temperature
+    value: arubaWiredTempSensorTemperature / 1000
+    name: arubaWiredTempSensorName
+    unless: oneOf(arubaWiredTempSensorState, 'uninitialized', 'fault')
+  - kind: fan_speed
+    value: except(arubaWiredFanRPM, -1)
+    name: arubaWiredFanName
+    unless: arubaWiredFanState == 'empty'
+  - { kind: fan_status, value: arubaWiredFanState, name: arubaWiredFanName, ok: [ok], failed: [fault] }
+  - kind: power
+    value: arubaWiredPSUInstantaneousPower
+    name: "'PSU ' + arubaWiredPSUName"
+    unless: oneOf(arubaWiredPSUState, 'empty', 'fault_absent')
+  - kind: power_supply_status
+    value: arubaWiredPSUStateEnum
+    name: "'PSU ' + arubaWiredPSUName"
+    ok: [ok(1)]
+    degraded: [faultPOE(5), alert(7), warning(10), faultAirflow(13), faultRedundancy(14), faultMixedInput(15)]
+    failed: [faultInput(3), faultOutput(4), faultNoRecov(6), overvoltage(16), undervoltage(17)]
+  # Older releases give the state only as text.
+  - kind: power_supply_status
+    value: arubaWiredPSUState
+    name: "'PSU ' + arubaWiredPSUName"
+    ok: [ok]
+    degraded: [alert, warning]
+    failed: [fault_input, fault_output, fault_norecov]
+    fallback: true
+  - kind: temperature
+    value: arubaWiredPmXcvrDomTemp
+    interface: port
+    partial: true
+    limits:
+      low_critical: arubaWiredPmXcvrDomTempLoAlarmThreshold
+      low_degraded: arubaWiredPmXcvrDomTempLoWarnThreshold
+      high_degraded: arubaWiredPmXcvrDomTempHiWarnThreshold
+      high_critical: arubaWiredPmXcvrDomTempHiAlarmThreshold
+  - { kind: voltage, value: arubaWiredPmXcvrDomVoltage, interface: port, partial: true }
+  - &lane
+    kind: current
+    value: arubaWiredPmXcvrLaneDomTxBias / 1000
+    name: lane
+    interface: port
+    partial: true
+  - { <<: *lane, kind: optical_transmit, value: fromMilliwatts(arubaWiredPmXcvrLaneDomTxPower) }
+  - <<: *lane
+    kind: optical_receive
+    value: fromMilliwatts(arubaWiredPmXcvrLaneDomRxPower)
+    limits:
+      low_critical: fromMilliwatts(arubaWiredPmXcvrDomRxPwrLoAlarmThreshold[arc(1)])
+      low_degraded: fromMilliwatts(arubaWiredPmXcvrDomRxPwrLoWarnThreshold[arc(1)])
+      high_degraded: fromMilliwatts(arubaWiredPmXcvrDomRxPwrHiWarnThreshold[arc(1)])
+      high_critical: fromMilliwatts(arubaWiredPmXcvrDomRxPwrHiAlarmThreshold[arc(1)])

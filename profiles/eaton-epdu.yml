@@ -1,0 +1,65 @@
+vendor: Eaton
+description: Rack PDUs
+enterprises: [534]
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.534\.6\.6\.7')
+objects:
+  # EATON-EPDU-MIB
+  partNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.3
+  serialNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.4
+  firmwareVersion: 1.3.6.1.4.1.534.6.6.7.1.2.1.5
+  temperatureScale: 1.3.6.1.4.1.534.6.6.7.1.2.1.9
+  internalStatus: 1.3.6.1.4.1.534.6.6.7.1.2.1.31
+  inputFrequency: 1.3.6.1.4.1.534.6.6.7.3.1.1.3
+  inputVoltageMeasType: 1.3.6.1.4.1.534.6.6.7.3.2.1.2
+  inputVoltage: 1.3.6.1.4.1.534.6.6.7.3.2.1.3
+  inputCurrentMeasType: 1.3.6.1.4.1.534.6.6.7.3.3.1.2
+  inputCurrent: 1.3.6.1.4.1.534.6.6.7.3.3.1.4
+  inputCurrentPercentLoad: 1.3.6.1.4.1.534.6.6.7.3.3.1.11
+  inputPowerMeasType: 1.3.6.1.4.1.534.6.6.7.3.4.1.2
+  inputWatts: 1.3.6.1.4.1.534.6.6.7.3.4.1.4
+  inputTotalWh: 1.3.6.1.4.1.534.6.6.7.3.5.1.5
+  groupName: 1.3.6.1.4.1.534.6.6.7.5.1.1.3
+  groupCurrent: 1.3.6.1.4.1.534.6.6.7.5.4.1.3
+  outletName: 1.3.6.1.4.1.534.6.6.7.6.1.1.3
+  outletCurrent: 1.3.6.1.4.1.534.6.6.7.6.4.1.3
+  outletWatts: 1.3.6.1.4.1.534.6.6.7.6.5.1.3
+  outletWh: 1.3.6.1.4.1.534.6.6.7.6.5.1.4
+  temperatureName: 1.3.6.1.4.1.534.6.6.7.7.1.1.2
+  temperatureProbeStatus: 1.3.6.1.4.1.534.6.6.7.7.1.1.3
+  temperatureValue: 1.3.6.1.4.1.534.6.6.7.7.1.1.4
+  humidityName: 1.3.6.1.4.1.534.6.6.7.7.2.1.2
+  humidityProbeStatus: 1.3.6.1.4.1.534.6.6.7.7.2.1.3
+  humidityValue: 1.3.6.1.4.1.534.6.6.7.7.2.1.4
+cached: [inputVoltageMeasType, inputCurrentMeasType, inputPowerMeasType, temperatureScale]
+let:
+  feed: "(arc(1) > 0 ? 'PDU ' + arc(1) + ' input ' : 'Input ') + arc(2)"
+  wire: feed + (pick(inputCurrentMeasType, 2, ' N', 3, ' L1', 4, ' L2', 5, ' L3') ?? '')
+device:
+  model: first(partNumber)
+  version: first(firmwareVersion)
+  serial: first(serialNumber)
+readings:
+  - kind: enclosure_status
+    value: internalStatus
+    name: "'PDU ' + index"
+    ok: [good(0)]
+    failed: [internalFailure(1)]
+  - kind: voltage
+    value: except(inputVoltage, -1) / 1000
+    name: feed + (pick(inputVoltageMeasType, 2, ' L1', 3, ' L2', 4, ' L3', 5, ' L1-L2', 6, ' L2-L3', 7, ' L3-L1') ?? '')
+  - { kind: current, value: "except(inputCurrent, -1) / 1000", name: wire }
+  - { kind: load, value: "except(inputCurrentPercentLoad, -1) / 100", name: wire }
+  - kind: power
+    value: except(inputWatts, -1)
+    name: feed + (pick(inputPowerMeasType, 1, ' L1', 2, ' L2', 3, ' L3') ?? '')
+  - { kind: energy, value: inputTotalWh * 3600, name: feed }
+  - { kind: frequency, value: "except(inputFrequency, -1) / 10", name: feed }
+  - { kind: current, value: "except(groupCurrent, -1) / 1000", name: groupName }
+  - { kind: current, value: "except(outletCurrent, -1) / 1000", name: outletName ?? 'Outlet ' + index }
+  - { kind: power, value: "except(outletWatts, -1)", name: outletName ?? 'Outlet ' + index }
+  - { kind: energy, value: outletWh * 3600, name: outletName ?? 'Outlet ' + index }
+  - kind: temperature
+    value: "temperatureScale[arc(1)] == 1 ? fromFahrenheit(temperatureValue / 10) : temperatureValue / 10"
+    name: temperatureName
+    when: temperatureProbeStatus == 1
+  - { kind: humidity, value: humidityValue / 1000, name: humidityName, when: humidityProbeStatus == 1 }

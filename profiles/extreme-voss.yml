@@ -1,0 +1,69 @@
+vendor: Extreme Networks
+description: VSP switches with VOSS or Fabric Engine
+enterprises: [2272]
+objects:
+  # RAPID-CITY
+  rcChasSerialNumber: 1.3.6.1.4.1.2272.1.4.2
+  rcChasFanOperStatus: 1.3.6.1.4.1.2272.1.4.7.1.1.2
+  rcChasPowerSupplyOperStatus: 1.3.6.1.4.1.2272.1.4.8.1.1.2
+  rcKhiSlotCpu5MinAve: 1.3.6.1.4.1.2272.1.85.10.1.1.3
+  rcKhiSlotMemUsed: 1.3.6.1.4.1.2272.1.85.10.1.1.6
+  rcKhiSlotMemFree: 1.3.6.1.4.1.2272.1.85.10.1.1.7
+  rcVossSystemTemperatureSensorDescription: 1.3.6.1.4.1.2272.1.101.1.1.2.1.2
+  rcVossSystemTemperatureTemperature: 1.3.6.1.4.1.2272.1.101.1.1.2.1.3
+  rcVossSystemTemperatureWarningThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.4
+  rcVossSystemTemperatureCriticalThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.5
+  rcVossSystemTemperatureStatus: 1.3.6.1.4.1.2272.1.101.1.1.2.1.6
+  rcVossSystemFanInfoOperStatus: 1.3.6.1.4.1.2272.1.101.1.1.4.1.4
+  rcSingleCpSystemCpuTemperature: 1.3.6.1.4.1.2272.1.212.1
+  rcSingleCpSystemMacTemperature: 1.3.6.1.4.1.2272.1.212.2
+  rcSingleCpSystemPhy1Temperature: 1.3.6.1.4.1.2272.1.212.3
+  rcSingleCpSystemPhy2Temperature: 1.3.6.1.4.1.2272.1.212.4
+  rcSingleCpSystemMac2Temperature: 1.3.6.1.4.1.2272.1.212.5
+let:
+  slot: "'Slot ' + index"
+device:
+  model: ["match(sysDescr, '^(\\S+) +\\(\\d')", "match(sysDescr, '^VSP-\\S+')"]
+  version: match(sysDescr, '^\S+ +\((\d[^)]+)')
+  serial: rcChasSerialNumber
+readings:
+  - { kind: cpu, value: rcKhiSlotCpu5MinAve / 100, name: slot }
+  - { kind: memory, used: rcKhiSlotMemUsed * 1024, free: rcKhiSlotMemFree * 1024, name: slot }
+  - kind: power_supply_status
+    value: rcChasPowerSupplyOperStatus
+    name: "'PSU ' + index"
+    ok: [up(3)]
+    failed: [down(4)]
+  - kind: fan_status
+    value: rcVossSystemFanInfoOperStatus
+    name: "'Tray ' + arc(1) + ' fan ' + arc(2)"
+    ok: [up(2)]
+    failed: [down(3)]
+  - kind: fan_status
+    value: rcChasFanOperStatus
+    name: "'Fan ' + index"
+    ok: [up(2)]
+    failed: [down(3)]
+    fallback: true
+  - kind: temperature
+    value: except(rcVossSystemTemperatureTemperature, 0)
+    name: rcVossSystemTemperatureSensorDescription
+    limits:
+      high_degraded: rcVossSystemTemperatureWarningThreshold
+      high_critical: rcVossSystemTemperatureCriticalThreshold
+  - kind: temperature_status
+    value: rcVossSystemTemperatureStatus
+    name: rcVossSystemTemperatureSensorDescription
+    ok: [normal(1)]
+    degraded: [highWarning(2)]
+    failed: [highCritial(3)]
+  - &single
+    kind: temperature
+    value: except(rcSingleCpSystemCpuTemperature, 0)
+    name: CPU
+    fallback: true
+    partial: true
+  - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemMacTemperature, 0)", name: MAC }
+  - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemMac2Temperature, 0)", name: MAC 2 }
+  - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemPhy1Temperature, 0)", name: PHY 1 }
+  - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemPhy2Temperature, 0)", name: PHY 2 }

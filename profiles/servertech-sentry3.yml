@@ -1,0 +1,61 @@
+vendor: Server Technology
+description: Sentry 3 PDUs
+enterprises: [1718]
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.3')
+objects:
+  # Sentry3-MIB
+  systemVersion: 1.3.6.1.4.1.1718.3.1.1
+  systemTotalPower: 1.3.6.1.4.1.1718.3.1.6
+  towerName: 1.3.6.1.4.1.1718.3.2.1.1.3
+  towerStatus: 1.3.6.1.4.1.1718.3.2.1.1.4
+  towerProductSN: 1.3.6.1.4.1.1718.3.2.1.1.6
+  towerModelNumber: 1.3.6.1.4.1.1718.3.2.1.1.7
+  infeedName: 1.3.6.1.4.1.1718.3.2.2.1.3
+  infeedStatus: 1.3.6.1.4.1.1718.3.2.2.1.5
+  infeedLoadValue: 1.3.6.1.4.1.1718.3.2.2.1.7
+  infeedVoltage: 1.3.6.1.4.1.1718.3.2.2.1.11
+  infeedPower: 1.3.6.1.4.1.1718.3.2.2.1.12
+  infeedEnergy: 1.3.6.1.4.1.1718.3.2.2.1.16
+  outletName: 1.3.6.1.4.1.1718.3.2.3.1.3
+  outletLoadValue: 1.3.6.1.4.1.1718.3.2.3.1.7
+  outletPower: 1.3.6.1.4.1.1718.3.2.3.1.14
+  outletEnergy: 1.3.6.1.4.1.1718.3.2.3.1.18
+  tempHumidSensorName: 1.3.6.1.4.1.1718.3.2.5.1.3
+  tempHumidSensorTempValue: 1.3.6.1.4.1.1718.3.2.5.1.6
+  tempHumidSensorTempHighThresh: 1.3.6.1.4.1.1718.3.2.5.1.8
+  tempHumidSensorHumidValue: 1.3.6.1.4.1.1718.3.2.5.1.10
+  tempHumidSensorTempScale: 1.3.6.1.4.1.1718.3.2.5.1.13
+cached: [tempHumidSensorTempScale]
+let:
+  inFahrenheit: tempHumidSensorTempScale == 1 ?? false
+  degrees: except(tempHumidSensorTempValue, -1) / 10
+device:
+  model: first(towerModelNumber)
+  version: match(systemVersion, 'Version (\S+)')
+  serial: first(towerProductSN)
+readings:
+  - kind: enclosure_status
+    value: towerStatus
+    name: towerName
+    ok: [normal(0), outOfBalance(5)]
+    degraded: [fanFail(2), overTemp(3), nvmFail(4)]
+    failed: [noComm(1)]
+  - kind: power_supply_status
+    value: infeedStatus
+    name: infeedName
+    ok: [on(1)]
+    failed: [offError(4), onError(5), offFuse(8), onFuse(9)]
+  - { kind: power, value: "except(systemTotalPower, -1)", name: Total }
+  - { kind: current, value: "except(infeedLoadValue, -1) / 100", name: infeedName }
+  - { kind: voltage, value: "except(infeedVoltage, -1) / 10", name: infeedName }
+  - { kind: power, value: "except(infeedPower, -1)", name: infeedName }
+  - { kind: energy, value: "except(infeedEnergy, -1) * 360000", name: infeedName }
+  - { kind: current, value: "except(outletLoadValue, -1) / 100", name: outletName }
+  - { kind: power, value: "except(outletPower, -1)", name: outletName }
+  - { kind: energy, value: "except(outletEnergy, -1) * 3600", name: outletName }
+  - kind: temperature
+    value: "inFahrenheit ? fromFahrenheit(degrees) : degrees"
+    name: tempHumidSensorName
+    limits:
+      high_critical: "inFahrenheit ? fromFahrenheit(tempHumidSensorTempHighThresh) : tempHumidSensorTempHighThresh"
+  - { kind: humidity, value: "except(tempHumidSensorHumidValue, -1) / 100", name: tempHumidSensorName }

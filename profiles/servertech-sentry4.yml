@@ -1,0 +1,88 @@
+vendor: Server Technology
+description: Sentry 4 PDUs
+enterprises: [1718]
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.4')
+objects:
+  # Sentry4-MIB
+  st4SystemProductName: 1.3.6.1.4.1.1718.4.1.1.1.1
+  st4SystemFirmwareVersion: 1.3.6.1.4.1.1718.4.1.1.1.3
+  st4UnitName: 1.3.6.1.4.1.1718.4.1.2.2.1.3
+  st4UnitProductSN: 1.3.6.1.4.1.1718.4.1.2.2.1.4
+  st4UnitModel: 1.3.6.1.4.1.1718.4.1.2.2.1.5
+  st4UnitStatus: 1.3.6.1.4.1.1718.4.1.2.3.1.1
+  st4InputCordName: 1.3.6.1.4.1.1718.4.1.3.2.1.3
+  st4InputCordStatus: 1.3.6.1.4.1.1718.4.1.3.3.1.2
+  st4InputCordActivePower: 1.3.6.1.4.1.1718.4.1.3.3.1.3
+  st4InputCordPowerUtilized: 1.3.6.1.4.1.1718.4.1.3.3.1.7
+  st4InputCordEnergy: 1.3.6.1.4.1.1718.4.1.3.3.1.10
+  st4InputCordFrequency: 1.3.6.1.4.1.1718.4.1.3.3.1.11
+  st4LineLabel: 1.3.6.1.4.1.1718.4.1.4.2.1.4
+  st4LineCurrent: 1.3.6.1.4.1.1718.4.1.4.3.1.3
+  st4PhaseLabel: 1.3.6.1.4.1.1718.4.1.5.2.1.4
+  st4PhaseVoltage: 1.3.6.1.4.1.1718.4.1.5.3.1.3
+  st4PhaseCurrent: 1.3.6.1.4.1.1718.4.1.5.3.1.6
+  st4PhaseActivePower: 1.3.6.1.4.1.1718.4.1.5.3.1.8
+  st4OcpLabel: 1.3.6.1.4.1.1718.4.1.6.2.1.4
+  st4OcpStatus: 1.3.6.1.4.1.1718.4.1.6.3.1.1
+  st4BranchLabel: 1.3.6.1.4.1.1718.4.1.7.2.1.4
+  st4BranchCurrent: 1.3.6.1.4.1.1718.4.1.7.3.1.3
+  st4OutletName: 1.3.6.1.4.1.1718.4.1.8.2.1.3
+  st4OutletCurrent: 1.3.6.1.4.1.1718.4.1.8.3.1.3
+  st4OutletActivePower: 1.3.6.1.4.1.1718.4.1.8.3.1.7
+  st4OutletEnergy: 1.3.6.1.4.1.1718.4.1.8.3.1.14
+  st4TempSensorScale: 1.3.6.1.4.1.1718.4.1.9.1.10
+  st4TempSensorName: 1.3.6.1.4.1.1718.4.1.9.2.1.3
+  st4TempSensorValue: 1.3.6.1.4.1.1718.4.1.9.3.1.1
+  st4TempSensorStatus: 1.3.6.1.4.1.1718.4.1.9.3.1.2
+  st4TempSensorHighWarning: 1.3.6.1.4.1.1718.4.1.9.4.1.4
+  st4TempSensorHighAlarm: 1.3.6.1.4.1.1718.4.1.9.4.1.5
+  st4HumidSensorName: 1.3.6.1.4.1.1718.4.1.10.2.1.3
+  st4HumidSensorValue: 1.3.6.1.4.1.1718.4.1.10.3.1.1
+  st4FanSensorName: 1.3.6.1.4.1.1718.4.1.14.2.1.3
+  st4FanSensorValue: 1.3.6.1.4.1.1718.4.1.14.3.1.1
+cached: [st4TempSensorScale]
+let:
+  inFahrenheit: st4TempSensorScale == 1 ?? false
+  degrees: except(st4TempSensorValue, -410) / 10
+  cord: st4InputCordName ?? 'Cord ' + index
+  phase: "'Phase ' + (st4PhaseLabel ?? index)"
+device:
+  model: [first(st4UnitModel), st4SystemProductName]
+  version: replace(st4SystemFirmwareVersion, '^Version ', '')
+  serial: first(st4UnitProductSN)
+readings:
+  - &state
+    kind: enclosure_status
+    value: st4UnitStatus
+    name: st4UnitName
+    ok: [normal(0)]
+    degraded: [nvmFail(21), profileError(22), conflict(23)]
+    failed: [lost(8), noComm(10), pwrError(11), breakerTripped(12), fuseBlown(13)]
+  - { <<: *state, kind: power_supply_status, value: st4InputCordStatus, name: cord }
+  - <<: *state
+    kind: power_supply_status
+    value: st4OcpStatus
+    name: "'Breaker ' + (st4OcpLabel ?? index)"
+  - { kind: power, value: "except(st4InputCordActivePower, -1)", name: cord }
+  - { kind: energy, value: "except(st4InputCordEnergy, -1) * 360000", name: cord }
+  - { kind: frequency, value: "except(st4InputCordFrequency, -1) / 10", name: cord }
+  - { kind: load, value: "except(st4InputCordPowerUtilized, -1) / 1000", name: cord }
+  - { kind: current, value: "except(st4LineCurrent, -1) / 100", name: "'Line ' + (st4LineLabel ?? index)" }
+  - { kind: voltage, value: "except(st4PhaseVoltage, -1) / 10", name: phase }
+  - { kind: current, value: "except(st4PhaseCurrent, -1) / 100", name: phase }
+  - { kind: power, value: "except(st4PhaseActivePower, -1)", name: phase }
+  - kind: current
+    value: except(st4BranchCurrent, -1) / 100
+    name: "'Branch ' + (st4BranchLabel ?? index)"
+  - { kind: current, value: "except(st4OutletCurrent, -1) / 100", name: st4OutletName }
+  - { kind: power, value: "except(st4OutletActivePower, -1)", name: st4OutletName }
+  - { kind: energy, value: "except(st4OutletEnergy, -1) * 3600", name: st4OutletName }
+  - kind: temperature
+    value: "inFahrenheit ? fromFahrenheit(degrees) : degrees"
+    name: st4TempSensorName
+    unless: oneOf(st4TempSensorStatus, 7, 8, 9, 10)
+    limits:
+      high_degraded: "inFahrenheit ? fromFahrenheit(st4TempSensorHighWarning) : st4TempSensorHighWarning"
+      high_critical: "inFahrenheit ? fromFahrenheit(st4TempSensorHighAlarm) : st4TempSensorHighAlarm"
+  - { kind: humidity, value: "except(st4HumidSensorValue, -1) / 100", name: st4HumidSensorName }
+  - { kind: fan_speed, value: "except(st4FanSensorValue, -1)", name: st4FanSensorName }

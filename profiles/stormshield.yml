@@ -1,0 +1,41 @@
+vendor: Stormshield
+description: Network Security firewalls
+enterprises: [11256]
+objects:
+  # In no MIB that was at hand; the names are ours
+  oldSnsModel: 1.3.6.1.4.1.11256.1.0.1
+  oldSnsVersion: 1.3.6.1.4.1.11256.1.0.2
+  oldSnsSerialNumber: 1.3.6.1.4.1.11256.1.0.3
+  # STORMSHIELD-SYSTEM-MONITOR-MIB
+  snsCpuTemp: 1.3.6.1.4.1.11256.1.10.7.1.2
+  snsFanName: 1.3.6.1.4.1.11256.1.10.9.1.2
+  snsFanRpm: 1.3.6.1.4.1.11256.1.10.9.1.4
+  # STORMSHIELD-HEALTH-MONITOR-MIB
+  snsSerialHealth: 1.3.6.1.4.1.11256.1.16.2.1.2
+  snsPowerSupplyHealth: 1.3.6.1.4.1.11256.1.16.2.1.5
+  snsFanHealth: 1.3.6.1.4.1.11256.1.16.2.1.6
+  snsDiskHealth: 1.3.6.1.4.1.11256.1.16.2.1.9
+  snsRaidHealth: 1.3.6.1.4.1.11256.1.16.2.1.10
+  # STORMSHIELD-PROPERTY-MIB
+  snsModel: 1.3.6.1.4.1.11256.1.18.1
+  snsVersion: 1.3.6.1.4.1.11256.1.18.2
+  snsSerialNumber: 1.3.6.1.4.1.11256.1.18.3
+let:
+  firewall: snsSerialHealth ?? 'Firewall ' + index
+device:
+  model: [snsModel, oldSnsModel, "match(sysDescr, '^NS-BSD (SN\\d{3})[A-Z]')"]
+  version: [snsVersion, oldSnsVersion]
+  serial: [snsSerialNumber, oldSnsSerialNumber]
+readings:
+  - { kind: temperature, value: "except(snsCpuTemp, 0)", name: "'CPU ' + index" }
+  - { kind: fan_speed, value: snsFanRpm, name: snsFanName }
+  - &health
+    kind: fan_status
+    value: snsFanHealth
+    name: firewall + ' fans'
+    ok: [Good]
+    degraded: [Minor]
+    failed: [Major]
+  - { <<: *health, kind: power_supply_status, value: snsPowerSupplyHealth, name: firewall + ' power' }
+  - { <<: *health, kind: physical_disk_status, value: snsDiskHealth, name: firewall + ' disks' }
+  - { <<: *health, kind: logical_disk_status, value: snsRaidHealth, name: firewall + ' RAID' }
