@@ -58,7 +58,7 @@ async function start(
   const loading = LivePlan.load(sources, log);
   // A failed reload has been logged, and leaves the old config in force.
   process.on('SIGHUP', () => loading.then((plans) => plans.reload()).catch(() => undefined));
-  // The packages load here while another thread compiles the config.
+  // The packages load here while another process compiles the config.
   const [plans, web, { OwnMetrics }, { SnmpClient }, { scraperOf }, { createApp }, { startServer }] =
     await Promise.all([
       loading,

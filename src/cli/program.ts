@@ -15,11 +15,8 @@ import {
 } from './flags.ts';
 import { addMibCommand } from './mib-command.ts';
 import { mibOptionsOf } from './settings.ts';
-import { deferOptimising } from './v8-settings.ts';
 
 const ENVIRONMENT_NOTE = 'Every flag can also be a variable: --storage.path is MIBMETER_STORAGE_PATH.';
-/** They begin by compiling the config in another thread. */
-const COMPILING_COMMANDS = ['serve', 'demo', 'scrape', 'check', 'record', 'discover', 'explore'];
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   const program = buildProgram();
@@ -31,9 +28,6 @@ export async function runProgram(args: readonly string[]): Promise<void> {
 export function buildProgram(): Command {
   const program = new Command('mibmeter')
     .description('SNMP exporter for Prometheus and OpenTelemetry')
-    .hook('preAction', (_, command) => {
-      if (COMPILING_COMMANDS.includes(command.name())) deferOptimising();
-    })
     .version(`mibmeter, version ${VERSION}`, '--version');
   const add = (usage: string, description: string, flags: Flags, ...examples: string[]): Command =>
     addFlags(program.command(usage).description(description), flags).addHelpText(

@@ -2,18 +2,8 @@
 import { PerformanceObserver } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-/** Long enough for a usual start. A large config takes longer, and is then worth optimising for. */
-const START_MILLIS = 700;
 /** Room for a scrape's values to die young. Left alone, that heap grows to 32 MiB or more for even one device. */
 const YOUNG_BYTES_A_SCRAPE = 8 * 2 ** 20;
-
-/** Most code that runs at the start never runs again, and optimising it takes a quarter of that time. */
-export function deferOptimising(): void {
-  setFlagsFromString('--no-turbofan');
-  // Inlining more makes no scrape faster, but the first thousand dearer.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
-  setTimeout(() => setFlagsFromString('--turbofan'), START_MILLIS).unref();
-}
 
 export function keepHeapSmall(scrapesInFlight: () => number): void {
   // By default, garbage may pile up to four times what is in use.

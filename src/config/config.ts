@@ -15,16 +15,26 @@ export interface Config extends ConfigFile {
   readonly bundledModules: Section<ModuleConfig>;
 }
 
-const BUNDLED_FILE = packagePath('modules.yml');
+export type BundledConfig = Pick<ConfigFile, 'auths' | 'modules' | 'conventions'>;
+
+export const BUNDLED_FILE = packagePath('modules.yml');
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: Infinity, maxNesting: Infinity };
 /** How the bundled file starts. */
 const BUNDLED_MARK = '# The bundled config.';
 const DEFAULT_FILES = ['modules.yml', 'snmp.yml'];
 
-export function readConfig(patterns: readonly string[], limits: FileLimits, problems: Problems): Config {
-  const files = findFiles(patterns, problems);
+export function readBundledConfig(problems: Problems): BundledConfig | undefined {
   warnIfOverwritten(problems);
-  const bundled = readConfigFile(BUNDLED_FILE, BUNDLED_LIMITS, problems);
+  return readConfigFile(BUNDLED_FILE, BUNDLED_LIMITS, problems);
+}
+
+export function readConfig(
+  patterns: readonly string[],
+  limits: FileLimits,
+  problems: Problems,
+  bundled = readBundledConfig(problems),
+): Config {
+  const files = findFiles(patterns, problems);
   const own = files.flatMap((file) => readConfigFile(file, limits, problems) ?? []);
   const gather = <T>(sectionOf: (file: ConfigFile) => Section<T>): Section<T> =>
     withoutRepeats(

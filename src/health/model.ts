@@ -1,4 +1,4 @@
-/** Compiled profiles. Plain data, so that they can be compiled at build time or in another thread. */
+/** Compiled profiles. Plain data, so that they can be compiled at build time or in another process. */
 import type { FunctionName } from './expressions/functions.ts';
 import type { Operator } from './expressions/operators.ts';
 import type { Kind } from './profiles/kinds.ts';

@@ -1,10 +1,19 @@
-/** A large config takes seconds to parse, so that work is kept off the thread that serves scrapes. */
-import { Worker } from 'node:worker_threads';
-import { codeOf } from '../common/errors.ts';
+/**
+ * A large config takes seconds to parse, so a child process does it while scrapes go on. A worker thread would do
+ * as much, but Node 24 keeps the memory that one has used.
+ */
+
+import { fork, type StdioOptions } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { UserError } from '../common/errors.ts';
+import { packagePath } from '../common/package.ts';
 import type { Compiled, PlanSources } from './compile.ts';
+import type { CompilerTask } from './compiler-process.ts';
 import type { Plan } from './model.ts';
 import { type SerializedPlan, unpack } from './serialized-plan.ts';
-import type { WorkerTask } from './worker.ts';
+
+const OUT_OF_MEMORY =
+  "the config and its MIBs do not fit in memory; raise the memory limit, or Node's --max-old-space-size";
 
 const yamlOfPlans = new WeakMap<Plan, Promise<string>>();
 
@@ -12,11 +21,8 @@ export async function compileInBackground(sources: PlanSources): Promise<Compile
   try {
     return await unpack(await run<SerializedPlan>({ compile: sources }));
   } catch (error) {
-    if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    return {
-      errors: ["the config and its MIBs do not fit in memory; raise Node's --max-old-space-size"],
-      warnings: [],
-    };
+    if (!(error instanceof UserError)) throw error;
+    return { errors: [error.message], warnings: [] };
   }
 }
 
@@ -27,10 +33,39 @@ export function configAsYaml(plan: Plan): Promise<string> {
   return yaml;
 }
 
-function run<T>(task: WorkerTask): Promise<T> {
+function run<T>(task: CompilerTask): Promise<T> {
   return new Promise((resolve, reject) => {
-    new Worker(new URL('worker.js', import.meta.url), { workerData: task })
-      .once('message', resolve)
-      .once('error', reject);
+    const compiler = fork(packagePath('dist/plan/compiler-process.js'), {
+      serialization: 'advanced',
+      stdio: stdioFor(task),
+      execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size')),
+    });
+    let errorOutput = '';
+    compiler.stderr?.on('data', (chunk) => {
+      errorOutput += chunk;
+    });
+    compiler.once('message', (result) => resolve(result as T)).once('error', reject);
+    compiler.once('close', (status, signal) => {
+      const isOutOfMemory = signal === 'SIGKILL' || errorOutput.includes('heap out of memory');
+      reject(
+        isOutOfMemory
+          ? new UserError(OUT_OF_MEMORY)
+          : new Error(`compiling the config ended with ${signal ?? status}: ${errorOutput}`),
+      );
+    });
+    compiler.send(task, () => undefined);
   });
+}
+
+/** A file may be given as /dev/stdin, or by the shell's `<(...)` as /dev/fd/63, so those descriptors are passed on. */
+function stdioFor(task: CompilerTask): StdioOptions {
+  const named =
+    'compile' in task ? JSON.stringify(task.compile).matchAll(/"\/(?:dev|proc\/self)\/fd\/(\d+)"/g) : [];
+  const passed = Array.from(named, ([, digits]) => Number(digits)).filter(
+    (fd) => fd > 2 && existsSync(`/dev/fd/${fd}`),
+  );
+  const further = Array.from({ length: Math.max(2, ...passed) - 2 }, (_, at) =>
+    passed.includes(at + 3) ? at + 3 : 'ignore',
+  );
+  return ['inherit', 'ignore', 'pipe', ...further, 'ipc'];
 }

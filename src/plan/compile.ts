@@ -1,7 +1,7 @@
 /** Config files and MIBs in, a plan out. */
 
 import { UserError } from '../common/errors.ts';
-import { describeConfig, readConfig } from '../config/config.ts';
+import { BUNDLED_FILE, describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
 import type { Entry } from '../config/config-file.ts';
 import { resolveCredentials } from '../config/credentials.ts';
 import { type FlagConfig, type GivenEntries, withEntries, withFlagConfig } from '../config/flag-config.ts';
@@ -15,6 +15,7 @@ import { warnOfMibs } from './mib-warnings.ts';
 import { AUTO, type AuthPlan, type ModulePlan, type Plan } from './model.ts';
 import { compileModule } from './module.ts';
 import { Names } from './names.ts';
+import { type Precompiled, readPrecompiled } from './precompiled.ts';
 import { compileTargets } from './targets.ts';
 import { type AuthOf, compileTraps } from './traps.ts';
 
@@ -34,10 +35,31 @@ export interface Compiled {
   readonly warnings: readonly string[];
 }
 
+/** For the build. Undefined if the bundled config has a fault or a warning. */
+export function compileBundledConfig(): Precompiled | undefined {
+  const problems = new Problems();
+  const config = readBundledConfig(problems);
+  const limits = { maxFileBytes: 0, maxNesting: 0 };
+  const sources = {
+    configFiles: [BUNDLED_FILE],
+    configLimits: limits,
+    expandEnvironment: false,
+    mibs: { dirs: [] },
+  };
+  const { modules } = compileAll(sources, problems);
+  if (config === undefined || problems.errors.size + problems.warnings.size > 0) return undefined;
+  return {
+    config: { auths: config.auths, modules: config.modules, conventions: config.conventions },
+    modules,
+  };
+}
+
 export function compilePlan(sources: PlanSources): Compiled {
   const problems = new Problems();
   try {
-    const plan = compileAll(sources, problems);
+    // The user's release of a MIB can add to a bundled module.
+    const precompiled = sources.mibs.dirs.length === 0 ? readPrecompiled() : undefined;
+    const plan = compileAll(sources, problems, precompiled);
     const errors = inFileOrder(problems.errors);
     return { plan: errors.length === 0 ? plan : undefined, errors, warnings: [...problems.warnings] };
   } catch (error) {
@@ -51,8 +73,8 @@ function inFileOrder(errors: ReadonlySet<string>): string[] {
   return [...errors].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 }
 
-function compileAll(sources: PlanSources, problems: Problems): Plan {
-  const fromFiles = readConfig(sources.configFiles, sources.configLimits, problems);
+function compileAll(sources: PlanSources, problems: Problems, precompiled?: Precompiled): Plan {
+  const fromFiles = readConfig(sources.configFiles, sources.configLimits, problems, precompiled?.config);
   const { config, flagTarget, flagAuth } = withFlagConfig(
     withEntries(fromFiles, sources, problems),
     sources.flags,
@@ -67,8 +89,13 @@ function compileAll(sources: PlanSources, problems: Problems): Plan {
   };
   const auths = mapDefined(config.auths, authOf);
   const conventions = mapDefined(config.conventions, (_, { value }) => value);
+  const hasOwnConventions = [...config.conventions].some(
+    ([name, entry]) => precompiled?.config.conventions.get(name) !== entry,
+  );
   const usedMibs = new Set<string>();
   const modules = mapDefined(config.modules, (name, entry): ModulePlan | undefined => {
+    if (!hasOwnConventions && precompiled?.config.modules.get(name) === entry)
+      return precompiled.modules.get(name);
     if (name === AUTO)
       problems.warn(
         entry.place,

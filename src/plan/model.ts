@@ -1,4 +1,4 @@
-/** What to fetch and how to read it. Plain data, so that it can be compiled in another thread. */
+/** What to fetch and how to read it. Plain data, so that it can be compiled in another process. */
 
 import type { Override } from '../config/override-schema.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';

@@ -1,4 +1,4 @@
-/** A plan on its way between threads. Unpacking a large one in one go would hold up every scrape. */
+/** A plan on its way between processes. Unpacking a large one in one go would hold up every scrape. */
 import { deserialize, serialize } from 'node:v8';
 import { Pacer } from '../common/pacer.ts';
 import type { Compiled } from './compile.ts';

@@ -1,6 +1,8 @@
 /** bcrypt is slow on purpose, so it runs on a thread of its own, where guesses cannot stall scrapes. */
+
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { packagePath } from '../../common/package.ts';
 import type { Comparison } from './bcrypt-worker.ts';
 
 const MAX_WAITING_PER_CLIENT = 64;
@@ -48,7 +50,7 @@ export class BcryptQueue {
   }
 
   async #run(comparison: Comparison): Promise<boolean> {
-    this.#worker ??= new Worker(new URL('bcrypt-worker.js', import.meta.url));
+    this.#worker ??= new Worker(packagePath('dist/server/tls/bcrypt-worker.js'));
     const answer = once(this.#worker, 'message');
     // Guesses that still wait must not hold up a shutdown.
     this.#worker.unref();

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../../common/errors.ts';
+import { packagePath } from '../../../common/package.ts';
 import type { MibTreeOptions } from '../../../mib/tree.ts';
 import type { Answer, Question } from './model.ts';
 
@@ -41,7 +42,7 @@ export class MibThread {
   }
 
   #start(): Running {
-    const worker = new Worker(new URL('worker.js', import.meta.url), {
+    const worker = new Worker(packagePath('dist/server/page/mibs/worker.js'), {
       workerData: this.#options,
       resourceLimits: HEAP_LIMITS,
     });

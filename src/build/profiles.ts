@@ -1,0 +1,23 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../common/errors.ts';
+import { Problems } from '../config/problems.ts';
+import { type BundledIndex, COMPILED_FOLDER, summaryOf } from '../health/profiles/catalog.ts';
+import { compileBundled, readBundledProfiles } from '../health/profiles/folder.ts';
+
+/** Compiles profiles/ to a file each, so that a device's profiles load without the others. */
+export function buildProfiles(): void {
+  const problems = new Problems();
+  const { profiles, shared } = compileBundled(readBundledProfiles(problems), problems);
+  if (problems.errors.size > 0) throw new UserError([...problems.errors].join('\n'));
+  const index: BundledIndex = {
+    summaries: profiles.map(summaryOf),
+    sharedObjects: [...shared.objects.values()],
+    sharedLets: [...shared.lets],
+  };
+  rmSync(COMPILED_FOLDER, { recursive: true, force: true });
+  mkdirSync(COMPILED_FOLDER, { recursive: true });
+  writeFileSync(join(COMPILED_FOLDER, '_index.json'), JSON.stringify(index));
+  for (const profile of profiles)
+    writeFileSync(join(COMPILED_FOLDER, `${profile.name}.json`), JSON.stringify(profile));
+}
