@@ -35,15 +35,15 @@ device:
   vendor: upsIdentManufacturer
   model: upsIdentModel
   version: [upsIdentUPSSoftwareVersion, upsIdentAgentSoftwareVersion]
-# Agents give -1 for what the UPS does not measure. Readings of one kind stand or fall together, so each is partial.
+# Agents give -1 or 65535 for what the UPS does not measure. Readings of one kind stand or fall together, so each is partial.
 readings:
   - &reading {
       kind: battery_charge,
-      value: "except(upsEstimatedChargeRemaining, -1) / 100",
+      value: "except(upsEstimatedChargeRemaining, -1, 65535) / 100",
       fallback: true,
       partial: true,
     }
-  - { <<: *reading, kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, -1) * 60" }
+  - { <<: *reading, kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, -1, 65535) * 60" }
   - { <<: *reading, kind: on_battery, value: "except(upsOutputSource, 1) == 5 ?? upsSecondsOnBattery > 0" }
   - <<: *reading
     kind: battery_status
@@ -56,19 +56,19 @@ readings:
     ok: [normal(3), battery(5), booster(6), reducer(7)]
     degraded: [bypass(4)]
     failed: [none(2)]
-  - { <<: *reading, kind: temperature, value: "except(upsBatteryTemperature, 0, -1)", name: Battery }
-  - { <<: *reading, kind: voltage, value: "except(upsBatteryVoltage, 0, -1) / 10", name: Battery }
-  - { <<: *reading, kind: voltage, value: "except(upsInputVoltage, -1)", name: upsInput }
-  - { <<: *reading, kind: voltage, value: "except(upsOutputVoltage, -1)", name: upsOutput }
-  - { <<: *reading, kind: voltage, value: "except(upsBypassVoltage, -1)", name: upsBypass }
-  - { <<: *reading, kind: current, value: "except(upsBatteryCurrent, -1) / 10", name: Battery }
-  - { <<: *reading, kind: current, value: "except(upsInputCurrent, -1) / 10", name: upsInput }
-  - { <<: *reading, kind: current, value: "except(upsOutputCurrent, -1) / 10", name: upsOutput }
-  - { <<: *reading, kind: current, value: "except(upsBypassCurrent, -1) / 10", name: upsBypass }
-  - { <<: *reading, kind: power, value: "except(upsInputTruePower, -1)", name: upsInput }
-  - { <<: *reading, kind: power, value: "except(upsOutputPower, -1)", name: upsOutput }
-  - { <<: *reading, kind: power, value: "except(upsBypassPower, -1)", name: upsBypass }
-  - { <<: *reading, kind: frequency, value: "except(upsInputFrequency, -1) / 10", name: upsInput }
-  - { <<: *reading, kind: frequency, value: "except(upsOutputFrequency, -1) / 10", name: Output }
-  - { <<: *reading, kind: frequency, value: "except(upsBypassFrequency, -1) / 10", name: Bypass }
-  - { <<: *reading, kind: load, value: "except(upsOutputPercentLoad, -1) / 100", name: upsOutput }
+  - { <<: *reading, kind: temperature, value: "except(upsBatteryTemperature, 0, -1, 65535)", name: Battery }
+  - { <<: *reading, kind: voltage, value: "except(upsBatteryVoltage, 0, -1, 65535) / 10", name: Battery }
+  - { <<: *reading, kind: voltage, value: "except(upsInputVoltage, -1, 65535)", name: upsInput }
+  - { <<: *reading, kind: voltage, value: "except(upsOutputVoltage, -1, 65535)", name: upsOutput }
+  - { <<: *reading, kind: voltage, value: "except(upsBypassVoltage, -1, 65535)", name: upsBypass }
+  - { <<: *reading, kind: current, value: "except(upsBatteryCurrent, -1, 65535) / 10", name: Battery }
+  - { <<: *reading, kind: current, value: "except(upsInputCurrent, -1, 65535, 655350) / 10", name: upsInput }
+  - { <<: *reading, kind: current, value: "except(upsOutputCurrent, -1, 65535) / 10", name: upsOutput }
+  - { <<: *reading, kind: current, value: "except(upsBypassCurrent, -1, 65535, 655350) / 10", name: upsBypass }
+  - { <<: *reading, kind: power, value: "except(upsInputTruePower, -1, 65535)", name: upsInput }
+  - { <<: *reading, kind: power, value: "except(upsOutputPower, -1, 65535)", name: upsOutput }
+  - { <<: *reading, kind: power, value: "except(upsBypassPower, -1, 65535)", name: upsBypass }
+  - { <<: *reading, kind: frequency, value: "except(upsInputFrequency, -1, 65535) / 10", name: upsInput }
+  - { <<: *reading, kind: frequency, value: "except(upsOutputFrequency, -1, 65535) / 10", name: Output }
+  - { <<: *reading, kind: frequency, value: "except(upsBypassFrequency, -1, 65535) / 10", name: Bypass }
+  - { <<: *reading, kind: load, value: "except(upsOutputPercentLoad, -1, 65535) / 100", name: upsOutput }

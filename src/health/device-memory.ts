@@ -9,7 +9,7 @@ interface Cached {
 
 /** What earlier scrapes have learned of one device. */
 export class DeviceMemory {
-  /** Names, units, limits and the inventory, by the OID of the object or of the instance. */
+  /** Names, units, limits and the inventory, by `oid` for a whole object and `oid[index]` for one instance. */
   readonly cached = new Map<string, Cached>();
   /** Objects whose only instance is 0, which a GET reads for less than a walk. */
   readonly scalars = new Set<string>();

@@ -45,7 +45,7 @@ export class DeviceObjects implements ObjectSource {
 
   one(object: ProfileObject, index: string): Instances {
     const { oid, cached } = object;
-    const key = `${oid}.${index}`;
+    const key = `${oid}[${index}]`;
     const known = (cached ? this.#fromCache : this.#thisScrape).get(key);
     if (known !== undefined) return known;
     // The whole column may be here already, for another reading or another module.
@@ -57,7 +57,7 @@ export class DeviceObjects implements ObjectSource {
       if (isWalked && cached) this.#memory.cached.set(key, { instances: NONE, isStale: false });
       if (isWalked) return NONE;
     }
-    return this.#read({ how: 'get', oid: key }, key, index, cached);
+    return this.#read({ how: 'get', oid: `${oid}.${index}` }, key, index, cached);
   }
 
   #read(fetch: Fetch, key: string, indexOfGet: string, cached: boolean): Instances {

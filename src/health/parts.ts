@@ -1,5 +1,4 @@
 /** One row of a reading to the part that it describes. */
-import type { Note } from '../metrics/model.ts';
 import type { Evaluator, Row } from './expressions/evaluator.ts';
 import { type Operand, tidy, toNumber, toText, toTruth } from './expressions/values.ts';
 import { LIMIT_TYPES, type LimitType, type ProfileReading, type State } from './model.ts';
@@ -23,19 +22,14 @@ export interface Part extends Measured {
 type ValueOf = (key: 'value' | 'used' | 'free' | 'total') => Operand;
 
 /** Undefined for a part that is absent, and for one of which some value has not arrived. */
-export function partOf(
-  reading: ProfileReading,
-  row: Row,
-  evaluator: Evaluator,
-  note: Note,
-): Part | undefined {
+export function partOf(reading: ProfileReading, row: Row, evaluator: Evaluator): Part | undefined {
   const { unknowns } = evaluator;
   const { kind, when, unless, idPrefix } = reading;
   if (when !== undefined && !toTruth(evaluator.evaluate(when, row))) return undefined;
   if (toTruth(evaluator.evaluate(unless, row))) return undefined;
   const measured = measure(reading, (key) => evaluator.evaluate(reading[key], row));
   if (measured === undefined) return undefined;
-  const { noun, range } = kindDefinitionOf(kind);
+  const { noun } = kindDefinitionOf(kind);
   const label = (key: 'id' | 'name' | 'interface'): string | undefined =>
     reading[key] && tidy(toText(evaluator.evaluate(reading[key], row)) ?? '');
   const isScalar = row.index === '0';
@@ -46,10 +40,13 @@ export function partOf(
   // Limits can take a long walk, and the value does not wait for them.
   const found = limitsOf(reading, row, evaluator);
   const limits = evaluator.unknowns > unknowns ? [] : found;
-  const { value = range[0] } = measured;
-  if (value >= range[0] && value <= range[1]) return { kind, id, name, ifName, limits, ...measured };
-  note('implausible_value', `${kind} of ${id} is ${value}, which no working sensor gives; it is left out`);
-  return undefined;
+  return { kind, id, name, ifName, limits, ...measured };
+}
+
+/** Whether a working sensor could give the part's value. */
+export function isPlausible({ kind, value }: Part): boolean {
+  const [least, most] = kindDefinitionOf(kind).range;
+  return value === undefined || (value >= least && value <= most);
 }
 
 function measure({ kind, states }: ProfileReading, valueAt: ValueOf): Measured | undefined {

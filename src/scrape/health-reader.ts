@@ -118,7 +118,10 @@ export class HealthReader {
 
     // A cached value whose replacement did not arrive is no gap, so only the assessment says what is complete.
     const complete = assessment.complete && !known.needsSearch;
-    const anomalies = assessment.anomalies.map(([kind, detail]) => ({ kind, detail }));
+    const anomalies = assessment.implausible.map(({ kind, id, value }) => ({
+      kind: 'implausible_value',
+      detail: `${kind} of ${id} is ${value}, which no working sensor gives; it is left out`,
+    }));
     return {
       families: healthFamilies(assessment),
       fetched: [
