@@ -1,7 +1,11 @@
 vendor: Extreme Networks
 description: ExtremeXOS switches
 enterprises: [1916]
+# ExtremeXOS gives light levels in ENTITY-SENSOR-MIB with a wrong scale.
+without: [optical_receive, optical_transmit]
 objects:
+  # ENTITY-MIB
+  entAliasMappingIdentifier: 1.3.6.1.2.1.47.1.3.2.1.2
   # EXTREME-SYSTEM-MIB
   extremeOverTemperatureAlarm: 1.3.6.1.4.1.1916.1.1.1.7
   extremeCurrentTemperature: 1.3.6.1.4.1.1916.1.1.1.8
@@ -15,6 +19,10 @@ objects:
   extremeCpuMonitorTotalUtilization: 1.3.6.1.4.1.1916.1.32.1.2
   extremeMemoryMonitorSystemTotal: 1.3.6.1.4.1.1916.1.32.2.2.1.2
   extremeMemoryMonitorSystemFree: 1.3.6.1.4.1.1916.1.32.2.2.1.3
+cached: [entAliasMappingIdentifier]
+let:
+  # The sensors of all transceivers have the same names, so the port's is put first.
+  port: ifName[match(entAliasMappingIdentifier[entPhysicalContainedIn[index] + '.0'], '\d+$')]
 device:
   model: match(sysDescr, '^Extreme\w+ (?:Networks Switch Engine )?\((.+)\) version')
   version: match(sysDescr, '^Extreme.* version (\S+)')
@@ -41,3 +49,15 @@ readings:
     value: except(extremeSystemPowerUsageValue, 0) * 10 ** (extremeSystemPowerUsageUnitMultiplier ?? -3)
     name: System
     partial: true
+  - &optic
+    kind: temperature
+    value: entityValue
+    rows: entPhySensorValue
+    when: entPhySensorType == 8 && has(port)
+    unless: entityUnavailable
+    name: port + ' ' + entityName
+    id: entityId
+    interface: port
+    partial: true
+  - { <<: *optic, kind: voltage, when: entPhySensorType == 4 && has(port) }
+  - { <<: *optic, kind: current, when: entPhySensorType == 5 && has(port) }
