@@ -81,11 +81,11 @@ function cursorsAfter(item: string, cursor: Cursor): Cursor[] {
 
 function itemAt(instance: string, tree: MibTree): Item {
   const node = tree.locate(instance);
-  if (node?.kind === 'scalar') return { is: 'scalar', oid: node.oid, node };
+  if (node?.kind === 'scalar') return { is: 'scalar', oid: node.oid, node: preferBundled(node, tree) };
   const table = node && tableAround(node, tree);
   if (table !== undefined) {
     const column = childTowards(childTowards(table.oid, instance), instance);
-    return { is: 'table', oid: table.oid, node: table, column };
+    return { is: 'table', oid: table.oid, node: preferBundled(table, tree), column };
   }
   // What follows an object whose type is unknown is its index, which may be a secret.
   if (node?.problem !== undefined) return { is: 'unknown', oid: node.oid, above: node };
@@ -93,6 +93,13 @@ function itemAt(instance: string, tree: MibTree): Item {
   // A MIB may leave a level unnamed, as in `::= { example 5 1 }`.
   while (oid !== instance && tree.subtree(oid).length > 0) oid = childTowards(oid, instance);
   return { is: 'unknown', oid, above: node };
+}
+
+/** Many vendors' MIBs restate standard tables, and the standard's name is the one that people know. */
+function preferBundled(node: MibNode, tree: MibTree): MibNode {
+  const bundled = tree.bundledModuleNames();
+  const same = bundled.includes(node.module) ? node : tree.find(node.name, bundled);
+  return same?.oid === node.oid ? same : node;
 }
 
 /** `node` may be the table, its row or a column. */

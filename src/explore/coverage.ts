@@ -33,14 +33,16 @@ export async function findCoverage(
   const detection = await new Detector(1).detect(device, plan, new Readings(connection, options));
   const objectsByModule = new Map<string, string[]>();
   let { complete } = detection;
-  for (const { name, fetches, health } of detection.modules) {
+  for (const { name, tables, health } of detection.modules) {
     const readings = new NotingReadings(connection, options);
     if (health) {
       const context = { device, catalog: plan.profiles, readings, deadline };
       const { fetched } = await new HealthReader(1).readAfter(Promise.resolve(), context);
       complete &&= fetched.every((reading) => reading.complete);
     }
-    objectsByModule.set(name, [...fetches.keys(), ...readings.objects]);
+    // A column that a module only borrows for a label does not count.
+    const metrics = tables.flatMap((table) => table.metrics.map(({ oid }) => oid));
+    objectsByModule.set(name, [...metrics, ...readings.objects]);
   }
   return {
     complete,

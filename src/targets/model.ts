@@ -29,7 +29,7 @@ export interface SweepStatus {
   readonly devices: number;
   readonly completedSweeps: number;
   /** The last complete sweep. `endedAt` is in Unix milliseconds. */
-  readonly last?: { readonly endedAt: number; readonly durationSeconds: number };
+  readonly last?: { readonly endedAt: number; readonly durationSeconds: number; readonly answered: number };
 }
 
 /** Discovery, as the list of targets sees it. */

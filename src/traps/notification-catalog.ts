@@ -42,6 +42,8 @@ export class NotificationCatalog {
   /** By the keys of the modules' overrides. */
   readonly #markedSecret: ReadonlySet<string>;
   readonly #hasOwnMibs: boolean;
+  /** By OID. They keep their names when a module that is compiled later restates them. */
+  readonly #preloaded = new Map<string, MibNode>();
   readonly #searches = new RateLimiter(SEARCH_LIMIT);
   readonly #searched = new LRUCache<string, true>({ maxSize: SUBTREES_KEPT, sizeCalculation: () => 1 });
   readonly #scraped = new Map<string, Scraped>();
@@ -50,17 +52,23 @@ export class NotificationCatalog {
   static async load(mibs: MibTreeOptions, plan: Plan): Promise<NotificationCatalog> {
     const tree = openMibTree(mibs);
     const pacer = new Pacer();
-    for (const module of [...plan.traps.mibs, ...tree.bundledModuleNames()]) {
+    const modules = [...plan.traps.mibs, ...tree.bundledModuleNames()];
+    for (const module of modules) {
       // A trap may carry objects of the MIBs that its own imports.
       for (const { objects = [] } of tree.nodesOf(module) ?? []) {
         for (const name of objects) tree.find(name, [module]);
       }
       if (pacer.isDue) await pacer.rest();
     }
-    const hasOwnMibs = mibs.dirs.length > 0;
+    const catalog = new NotificationCatalog(tree, plan, mibs.dirs.length > 0);
+    if (!catalog.#hasOwnMibs) return catalog;
+    for (const { oid } of modules.flatMap((module) => tree.nodesOf(module) ?? [])) {
+      const node = tree.locateCompiled(oid);
+      if (node?.oid === oid && isLeaf(node)) catalog.#preloaded.set(oid, node);
+    }
     // The first look-up builds that index, which takes too long to leave to the first trap.
-    if (hasOwnMibs) tree.locate(UNASSIGNED_OID);
-    return new NotificationCatalog(tree, plan, hasOwnMibs);
+    tree.locate(UNASSIGNED_OID);
+    return catalog;
   }
 
   private constructor(tree: MibTree, { traps, conventions, modules }: Plan, hasOwnMibs: boolean) {
@@ -92,7 +100,8 @@ export class NotificationCatalog {
   /** A module of --mibs.dir is compiled once, when an accepted trap first holds one of its OIDs. */
   #locate(oid: string): MibNode | undefined {
     const compiled = this.#tree.locateCompiled(oid);
-    if (!this.#hasOwnMibs || isLeaf(compiled)) return compiled;
+    if (compiled && isLeaf(compiled)) return this.#preloaded.get(compiled.oid) ?? compiled;
+    if (!this.#hasOwnMibs) return compiled;
     if (this.#searched.has(childTowards(compiled?.oid, oid)) || !this.#searches.take('')) return compiled;
     const found = this.#tree.locate(oid);
     if (isLeaf(found)) return found;

@@ -7,7 +7,7 @@ import { integer, text } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith, runCli } from '../support/exporter.ts';
 import { switchValues } from '../support/lab.ts';
 import { compile, systemValues } from '../targets/network.ts';
-import { EXAMPLE_MIBS } from '../traps/example-mib.ts';
+import { EXAMPLE_MIBS, RESTATING_MIB } from '../traps/example-mib.ts';
 
 const EXAMPLE = '1.3.6.1.4.1.32473';
 /** From RFC 1213. */
@@ -86,9 +86,10 @@ describe('exploring a device', () => {
   });
 
   it("uses the user's MIBs, and gives no value and no index", async () => {
-    const tree = openMibTree({ dirs: [folderWith(EXAMPLE_MIBS)] });
+    const tree = openMibTree({ dirs: [folderWith({ ...EXAMPLE_MIBS, ...RESTATING_MIB })] });
     const found = await explore(await keep(startAgent({ values: VALUES })), { tree });
     assert.ok(sizes(found).includes('exampleTable 1'));
+    assert.equal(found.tables.find(({ name }) => name === 'ifTable').mib, 'IF-MIB');
     assert.equal(found.unknownSubtrees.at(-1).oid, `${EXAMPLE}.77`);
     assert.doesNotMatch(JSON.stringify(found), /hush|104\.117/);
   });

@@ -27,7 +27,7 @@ export function systemValues(
   };
 }
 
-export function memoryNetwork({ keepPackets = true } = {}) {
+export function memoryNetwork() {
   const agents = new Map();
   const started = [];
   const network = {
@@ -42,7 +42,6 @@ export function memoryNetwork({ keepPackets = true } = {}) {
       return agent;
     },
     close: () => Promise.all(started.map((agent) => agent.close())),
-    onSend: (_ip: string) => {},
     transportTo({ ip, port }) {
       let listener;
       return {
@@ -51,8 +50,7 @@ export function memoryNetwork({ keepPackets = true } = {}) {
           network.open++;
         },
         send(bytes) {
-          if (keepPackets) network.packets.push({ ip, port, bytes, at: performance.now() });
-          network.onSend(ip);
+          network.packets.push({ ip, port, bytes, at: performance.now() });
           agents.get(ip)?.receive(bytes, (packet) => queueMicrotask(() => listener?.onMessage(packet.bytes)));
         },
         close() {
@@ -99,10 +97,6 @@ export async function startOn(network, config: object, options = {}) {
     transportTo: network.transportTo,
     ...options,
   });
-  const usePlan = (plan) => {
-    plans.current = plan;
-    for (const listener of listeners) listener(plan);
-  };
   const sd = serviceDiscoveryOf(targets, plans);
   return {
     targets,
@@ -112,7 +106,9 @@ export async function startOn(network, config: object, options = {}) {
     addresses: () => Object.fromEntries([...targets.current].map(([name, { address }]) => [name, address])),
     sd: () => JSON.parse(sd().toString()),
     metrics: async () => parseMetrics(await registry.metrics()),
-    usePlan,
-    reload: (next: object) => usePlan(planOf(next)),
+    reload(next: object) {
+      plans.current = planOf(next);
+      for (const listener of listeners) listener(plans.current);
+    },
   };
 }

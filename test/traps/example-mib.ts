@@ -28,3 +28,16 @@ IMPORTS NOTIFICATION-TYPE FROM SNMPv2-SMI example, exampleNote FROM EXAMPLE-MIB;
 exampleAlarm NOTIFICATION-TYPE OBJECTS { exampleNote } STATUS current DESCRIPTION "" ::= { example 0 1 }
 END`,
 };
+
+/** A vendor's MIB that restates standard objects, as many do. */
+export const RESTATING_MIB = {
+  'restating.mib': `RESTATING-MIB DEFINITIONS ::= BEGIN
+IMPORTS enterprises, mib-2, OBJECT-TYPE, NOTIFICATION-TYPE, Integer32 FROM SNMPv2-SMI;
+restatingAlarm NOTIFICATION-TYPE STATUS current DESCRIPTION "" ::= { enterprises 32473 50 0 1 }
+restatedColdStart NOTIFICATION-TYPE STATUS current DESCRIPTION "" ::= { iso 3 6 1 6 3 1 1 5 1 }
+IfEntry ::= SEQUENCE { ifIndex Integer32 }
+${object('ifTable', 'SEQUENCE OF IfEntry', 'mib-2 2 2')}
+${object('ifEntry', 'IfEntry', 'ifTable 1', 'INDEX { ifIndex }')}
+${object('ifIndex', 'Integer32', 'ifEntry 1')}
+END`,
+};

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { counter64, hex, integer, ipAddress, text } from '../../src/simulator/values.ts';
 import { Tag } from '../../src/snmp/codec/ber.ts';
 import { cleanUpAfterEach, folderWith, runCli } from '../support/exporter.ts';
-import { EXAMPLE_MIBS } from './example-mib.ts';
+import { EXAMPLE_MIBS, RESTATING_MIB } from './example-mib.ts';
 import { startReceiver } from './support.ts';
 import {
   COLD_START,
@@ -69,6 +69,13 @@ describe('the trap receiver', function () {
       [unknown.trap, known.trap, known.exampleNote, known.omitted],
       [`${EXAMPLE}.0.2`, 'exampleAlarm', 'hot', 1],
     );
+  });
+
+  it('keeps the standard name of a trap that a MIB read later restates', async () => {
+    const receiver = await started(startReceiver({ args: [`--mibs.dir=${folderWith(RESTATING_MIB)}`] }));
+    for (const oid of [COLD_START, `${EXAMPLE}.50.0.1`, COLD_START])
+      await receiver.send(withCommunity(trap(oid)));
+    assert.deepEqual((await receiver.settled(3)).counted, { coldStart: 2, restatingAlarm: 1 });
   });
 
   it("gives a trap its target's name, unless several targets fit", async () => {

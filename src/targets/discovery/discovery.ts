@@ -171,8 +171,8 @@ class Discovery implements TargetFinder {
     if (entry.nameFrom === 'sys_name') this.#name(entry);
     void this.#publish();
     const durationSeconds = Math.round(performance.now() - startedAt) / 1000;
-    progress.last = { endedAt: Date.now(), durationSeconds };
     const { swept: addresses, answered } = progress;
+    progress.last = { endedAt: Date.now(), durationSeconds, answered };
     log[progress.completedSweeps++ === 0 ? 'info' : 'debug']('Swept', {
       discovery: entry.name,
       addresses,

@@ -11,7 +11,7 @@ type Reader = (status: SweepStatus) => number | undefined;
 const BY_ENTRY: readonly (readonly [name: string, help: string, read: Reader])[] = [
   ['addresses', 'Addresses that a sweep covers.', ({ addresses }) => addresses],
   ['addresses_swept', 'Addresses that the latest sweep has finished with.', ({ swept }) => swept],
-  ['addresses_answered', 'Addresses that have answered the latest sweep.', ({ answered }) => answered],
+  ['addresses_answered', 'Addresses that answered the last complete sweep.', ({ last }) => last?.answered],
   ['devices', 'Found devices that are targets, silent ones included.', ({ devices }) => devices],
   ['sweep_running', 'Whether a sweep is in progress.', ({ running }) => Number(running)],
   ['sweeps_total', 'Sweeps that were completed.', ({ completedSweeps }) => completedSweeps],
