@@ -48,7 +48,7 @@ readings:
     value: e3IpmSensorHumidity / 1000
     when: e3IpmSensorType == 2
     name: "'Sensor ' + index"
-  - &meter { kind: power, value: e3IpsPAvg, name: strip + ' channel ' + (arc(2) + 1) }
+  - &meter { kind: power, value: e3IpsPAvg, name: strip + ' channel ' + (number(arc(2)) + 1) }
   - { <<: *meter, kind: energy, value: e3IpsEnergyP * 3600 }
   - { <<: *meter, kind: current, value: e3IpsIrmsAvg / 1000 }
   - { <<: *meter, kind: voltage, value: "except(e3IpsUrmsAvg, 0) / 1000" }

@@ -9,8 +9,6 @@ objects:
   nmscardCPUUtilization: 1.3.6.1.4.1.52642.3.6.10.1.11
   nmscardMEMUtilization: 1.3.6.1.4.1.52642.3.6.10.1.12
   nmscardTemperature: 1.3.6.1.4.1.52642.3.6.10.1.13
-  nmscardVoltage: 1.3.6.1.4.1.52642.3.6.10.1.14
-  nmsHumidity: 1.3.6.1.4.1.52642.3.6.17
   # NMS-IF-MIB
   txPower1: 1.3.6.1.4.1.52642.9.63.1.7.1.2
   rxPower1: 1.3.6.1.4.1.52642.9.63.1.7.1.3
@@ -19,7 +17,6 @@ objects:
   curr1: 1.3.6.1.4.1.52642.9.63.1.7.1.6
   # NMS-FAN-TRAP
   fanStatus: 1.3.6.1.4.1.52642.9.187.4.1.2
-  fanSpeed: 1.3.6.1.4.1.52642.9.187.4.1.3
 let:
   card: "'Card ' + index"
 device:
@@ -32,10 +29,8 @@ readings:
   - { kind: cpu, value: nmscardCPUUtilization / 100, name: card }
   - { kind: memory, value: nmscardMEMUtilization / 100, name: card }
   - { kind: temperature, value: "except(nmscardTemperature, 0)", name: card }
-  - { kind: voltage, value: "except(nmscardVoltage, 0)", name: card }
-  - { kind: humidity, value: "except(nmsHumidity, 0) / 100", name: Chassis }
+  # The agent makes up its humidity (30%), card voltage (12 V) and fan speeds, so they are left out.
   - { kind: fan_status, value: fanStatus, name: "'Fan ' + index", ok: [normal(1)], failed: [stop(2)] }
-  - { kind: fan_speed, value: fanSpeed, unless: fanStatus == 3, name: "'Fan ' + index" }
   - &optic { kind: temperature, value: temperature / 256, when: vlotage > 0, interface: portName }
   - { <<: *optic, kind: voltage, value: vlotage / 10000 }
   - { <<: *optic, kind: current, value: "except(curr1, -65535) / 500000" }

@@ -13,7 +13,7 @@ objects:
   ne843RecEntryAac: 1.3.6.1.4.1.10520.2.1.3.7.1.11
   ne843RecEntryTmp: 1.3.6.1.4.1.10520.2.1.3.7.1.12
 let:
-  rectifier: "'Rectifier ' + (index + 1)"
+  rectifier: "'Rectifier ' + (number(index) + 1)"
 device:
   model: ne843Ps1Brc
   version: ne843Ps1Verw
