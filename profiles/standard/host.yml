@@ -31,7 +31,10 @@ let:
   hrCaches: sum(hrUsed, matches(hrStorageDescr, '^(Memory buffers|Cached memory)$')) ?? 0
   hrAvailable: first(hrTotal, hrStorageDescr == 'Available memory')
   pseudoMount: >-
-    '^/(dev|proc|sys|run|var/run|snap|rom|var/lib/(snapd|docker|kubelet)/.*)(/|$)|mounted on: /(dev|proc|packages/mnt|\.mount/(dev|proc|packages/mnt))(/|$)|^(devfs|procfs)'
+    '^(/\.mount)?/(dev|proc|sys|run|var/run|snap|rom|packages/mnt|var/lib/(snapd|docker|kubelet)/.*)(/|$)'
+  hrMount: "match(hrStorageDescr, 'mounted on: (.+)') ?? replace(hrStorageDescr, ' +Serial Number .*', '')"
+  # FreeBSD and Junos mount images through memory disks, which are then always full.
+  hrIsImage: matches(hrStorageDescr, '^(devfs|procfs)') || matches(hrStorageDescr, '^/dev/md\d.*mounted on') && hrUsed >= hrTotal
   ucdFree: except(memSysAvail, 0) ?? memAvailReal + (memBuffer ?? 0) + (memCached ?? 0)
 readings:
   - { kind: cpu, value: "avg(hrProcessorLoad, hrProcessorLoad >= 0) / 100", fallback: true }
@@ -49,10 +52,10 @@ readings:
     fallback: true
   - kind: filesystem
     when: hrIsDisk
-    unless: matches(hrStorageDescr, pseudoMount) || hrIsReadOnly
+    unless: matches(hrMount, pseudoMount) || hrIsImage || hrIsReadOnly
     total: hrTotal
     used: hrUsed
-    name: "match(hrStorageDescr, 'mounted on: (.+)') ?? replace(hrStorageDescr, ' +Serial Number .*', '')"
+    name: hrMount
     fallback: true
   - kind: filesystem
     unless: matches(dskPath, pseudoMount)
