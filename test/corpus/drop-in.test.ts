@@ -104,7 +104,9 @@ for (const { release, program, clashing } of RELEASES)
       const failed = [];
       for (const [name, module] of Object.entries(modules)) {
         const { ours, theirs } = await scrapeBoth(new DataSet(madeUpValues(module)), name);
-        assert.ok(Object.keys(ours.device).length > 0, name);
+        // The made-up text suits no pattern.
+        const hasOnlyPatterns = module.metrics.every(({ regex_extracts }) => regex_extracts);
+        assert.ok(hasOnlyPatterns || Object.keys(ours.device).length > 0, name);
         if (theirs === undefined) failed.push(name);
         else assert.deepEqual(differences(theirs.device, ours.device), [], name);
         for (const [metric, type] of theirs?.types ?? []) {

@@ -1,5 +1,6 @@
 /** snmp_exporter's generator.yml, compiled against the folders of all the recorded devices' vendors. */
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import { compile, compileFiles } from '../config/support.ts';
 import { mibsFolder } from './devices.ts';
 import { exampleFile, readExample } from './drop-in-support.ts';
@@ -19,6 +20,8 @@ const LACKING_NAMES = [
 const LACKING_OIDS = ['hpe', 'arista_sw', 'kemp_loadmaster', 'infrapower_pdu', 'eap', 'powercom'];
 /** The collection has another release of their MIBs than the generator had. */
 const OTHER_RELEASES = ['readynas', 'apcups', 'paloalto_fw'];
+/** The generator takes them for counters. */
+const COUNTER_BASED_GAUGES = /^(mem\w+X|memSysAvail|jnxSubscriberPortTerminatedCounter)$/;
 const SECRETS = ['sfosDeviceAppKey', 'encryptKey'];
 
 const modulesIn = (lines: readonly string[]) => [
@@ -79,10 +82,15 @@ describe("thousands of vendors' MIBs in their folders", function () {
     );
     const theirs = compileFiles({}, { configLimits, configFiles: [exampleFile('snmp-0.30.1.yml')] });
     assert.ok(modules.length >= 30);
+    const differing = [];
     for (const [name] of modules) {
       const shapes = shapesOf(ours.plan.modules.get(name));
-      for (const [oid, shape] of shapesOf(theirs.plan.modules.get(name)))
-        if (!SECRETS.includes(shape.name)) assert.deepEqual(shapes.get(oid), shape, `${name} ${oid}`);
+      for (const [oid, shape] of shapesOf(theirs.plan.modules.get(name))) {
+        const expected = COUNTER_BASED_GAUGES.test(shape.name) ? { ...shape, type: 'gauge' } : shape;
+        if (!SECRETS.includes(shape.name) && !isDeepStrictEqual(shapes.get(oid), expected))
+          differing.push(`${name} ${shape.name}`);
+      }
     }
+    assert.deepEqual(differing, []);
   });
 });
