@@ -86,7 +86,7 @@ export const RECORD_FLAGS = {
 
 export const DISCOVER_FLAGS = {
   format: single('format <format>', 'table, yaml or json', oneOf(['table', 'yaml', 'json']), 'table'),
-  port: single('port <port>', "the agents' UDP port", text, '161'),
+  port: single('port <port>', "the agents' UDP port", agentPort, '161'),
   exclude: repeated('exclude <network>', 'a range or address to leave out', text),
   auths: repeated(
     'auth <name>',
@@ -169,6 +169,11 @@ function listenAddresses(fallback: string): Flag<ReturnType<typeof parseListenAd
 
 function credential(usage: string, help: string): Flag<string | undefined> {
   return optional(`snmp.${usage}`, help, text);
+}
+
+/** In a pod behind a Service named mibmeter, Kubernetes sets MIBMETER_PORT to that Service's URL. */
+function agentPort(value: string): string {
+  return value === process.env.MIBMETER_PORT && value.includes('://') ? '161' : value;
 }
 
 function allowRule(rule: string): string {

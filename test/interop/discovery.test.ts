@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
 import { createSocket } from 'node:dgram';
-import { isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual, promisify } from 'node:util';
 import { startCollector } from '../otlp/collector.ts';
 import { V3 } from '../snmp/support.ts';
-import { cleanUpAfterEach, startExporter } from '../support/exporter.ts';
+import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { switchValues } from '../support/lab.ts';
+import { findProgram } from '../support/programs.ts';
 import { PROMETHEUS_VERSIONS, startPrometheus } from '../support/prometheus.ts';
+import { hasIpv6Loopback, type Snmpd, startSnmpd } from '../support/snmpd.ts';
 import { startAgentsOnOnePort } from '../targets/loopback.ts';
 import { systemValues } from '../targets/network.ts';
 import { LINK_DOWN, trap, withCommunity } from '../traps/wire.ts';
@@ -108,5 +111,55 @@ describe('one discovery entry', function () {
     await exporters[0].waitUntil(() => new Set(pushed().flat()).size === names.length, 60_000);
     assert.deepEqual(pushed().flat().sort(), names);
     assert.ok(pushed().every(({ length }) => length > 0));
+  });
+});
+
+describe("Net-SNMP's snmpd", function () {
+  this.timeout(180_000);
+  let snmpd: Snmpd;
+  before(async () => {
+    snmpd = await startSnmpd({ users: [V3], config: ['sysName lab-server'] });
+  });
+  after(() => snmpd?.stop());
+
+  it('is discovered once on IPv4 and IPv6, with the SNMPv3 auth that works', async () => {
+    const config = { auths: { wrong: { ...auths.secure, password: 'not this one' }, secure: auths.secure } };
+    const networks = ['127.0.0.1', ...(hasIpv6Loopback ? ['::1'] : [])];
+    const args = [
+      'discover',
+      ...networks,
+      `--port=${snmpd.port}`,
+      '--auth=wrong',
+      '--auth=secure',
+      '--format=json',
+    ];
+    const { stdout } = await runCli(args, { cwd: folderWith({ 'modules.yml': JSON.stringify(config) }) });
+    assert.deepEqual(
+      JSON.parse(stdout).map((found) => [found.name, found.auth, 1 + found.other_addresses.length]),
+      [['lab-server', 'secure', networks.length]],
+    );
+  });
+
+  it('is explored whole, with the rows that snmpwalk counts', async () => {
+    const found = JSON.parse((await runCli(['explore', snmpd.address, '--format=json'])).stdout);
+    assert.equal(found.shortfall, null);
+    const flags = ['-v2c', '-c', 'public', '-m', '', '-Onq', '-t', '5', snmpd.address, '1.3'];
+    const { stdout } = await promisify(execFile)(findProgram('snmpbulkwalk', 'snmp'), flags, {
+      maxBuffer: 2 ** 26,
+    });
+    const oids = [...stdout.matchAll(/^\.(1\.3\.[\d.]+) (?!No more variables)/gm)].map(([, oid]) => oid);
+    const listed = [...found.tables, ...found.groups, ...found.unknown_subtrees];
+    assert.ok(oids.length > 500);
+    assert.deepEqual(
+      oids.filter((oid) => !listed.some((item) => `${oid}.`.startsWith(`${item.oid}.`))),
+      [],
+    );
+    for (const [table, column] of [
+      ['ifTable', '1.3.6.1.2.1.2.2.1.1.'],
+      ['sysORTable', '1.3.6.1.2.1.1.9.1.2.'],
+    ]) {
+      const { rows } = found.tables.find(({ name }) => name === table);
+      assert.equal(rows, oids.filter((oid) => oid.startsWith(column)).length);
+    }
   });
 });
