@@ -12,8 +12,8 @@ export const Rank = { first: 0, priority: 1, rotating: 2 } as const;
 export interface FetchHistory {
   readonly rows: number | undefined;
   readonly hangs: boolean;
-  /** The agent's time for a request that included it, if that was far above its usual. Otherwise 0. */
-  readonly slowMillis: number;
+  /** The agent's time for a row of a request that included it, if that was far above its usual. Otherwise 0. */
+  readonly slowRowMillis: number;
   /** When the agent last answered it with noSuchName, which fails any request that includes it. */
   readonly refusedAt: number | undefined;
 }
@@ -39,7 +39,7 @@ export class ObjectFetch implements Reading {
   protected readonly log: SessionLog;
   protected readonly history: FetchHistory | undefined;
   #refusedAt: number | undefined;
-  #slowMillis = 0;
+  #slowRowMillis = 0;
 
   constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
     this.oid = oid;
@@ -51,12 +51,12 @@ export class ObjectFetch implements Reading {
     this.isolation = new Isolation(history?.hangs ?? false, history?.refusedAt !== undefined);
   }
 
-  get slowMillis(): number {
-    return Math.max(this.#slowMillis, this.history?.slowMillis ?? 0);
+  get slowRowMillis(): number {
+    return Math.max(this.#slowRowMillis, this.history?.slowRowMillis ?? 0);
   }
 
   noteSlowReply(millis: number): void {
-    this.#slowMillis = Math.max(this.#slowMillis, millis);
+    this.#slowRowMillis = Math.max(this.#slowRowMillis, millis);
   }
 
   get wasRefused(): boolean {
@@ -68,9 +68,9 @@ export class ObjectFetch implements Reading {
     const refusedAt =
       this.cells.length === 0 && (this.wasRefused || !this.complete) ? this.#refusedAt : undefined;
     const hangs = this.isolation.hangs && !this.complete;
-    const slowMillis = this.#slowMillis;
-    const isPlain = rows === undefined && !hangs && refusedAt === undefined && slowMillis === 0;
-    return isPlain ? undefined : { rows, hangs, slowMillis, refusedAt };
+    const slowRowMillis = this.#slowRowMillis;
+    const isPlain = rows === undefined && !hangs && refusedAt === undefined && slowRowMillis === 0;
+    return isPlain ? undefined : { rows, hangs, slowRowMillis, refusedAt };
   }
 
   finish(): void {

@@ -67,7 +67,7 @@ export class AgentPolicy {
 
   /** How long a request beyond the usual two must be held back, so that it does not queue at the agent. */
   get pauseMillis(): number {
-    return this.#timing.idleAt() - performance.now();
+    return this.#timing.nextSendAt - performance.now();
   }
 
   /** The fewest values in a request for which the link takes only a tenth of the time. */
@@ -151,22 +151,35 @@ export class AgentPolicy {
     return misses;
   }
 
-  /** `slowMillis` is what `onReply` gave for the same objects. */
-  onSend({ operation, size, repetitions }: Shape, inFlight: number, slowMillis: number): Attempt {
-    const workMillis = Math.max(slowMillis, size * this.#timing.millisPerValue);
-    const attempt = { operation, size, repetitions, inFlight, workMillis, sentAt: performance.now() };
+  /** `slowRowMillis` is what `onReply` gave for the same objects. */
+  onSend({ operation, size, repetitions }: Shape, inFlight: number, slowRowMillis: number): Attempt {
+    const workMillis = Math.max(slowRowMillis * repetitions, size * this.#timing.millisPerValue);
+    const attempt = {
+      operation,
+      size,
+      repetitions,
+      inFlight,
+      workMillis,
+      isSlow: slowRowMillis > 0,
+      sentAt: performance.now(),
+    };
     this.#timing.onSend(attempt);
     return attempt;
   }
 
-  /** Any reply, however late. Gives the agent's time for it if that was far above its usual, and else 0. */
-  onReply(attempt: Attempt, roundTripMillis: number, values: number, { maxInFlight }: WalkOptions): number {
+  /** Any reply, however late. Gives the agent's time for a row if that was far above its usual, and else 0. */
+  onReply(
+    attempt: Attempt,
+    roundTripMillis: number,
+    values: number,
+    { maxInFlight, maxValues }: WalkOptions,
+  ): number {
     const overlapped = this.#timing.overlapped(attempt);
     if (overlapped) this.#overlapAt = performance.now();
     this.#inFlight.worked(overlapped ? attempt.inFlight : 1, maxInFlight);
     const usualMillis = values * this.#timing.millisPerValue;
-    const workMillis = this.#timing.onReply(attempt, roundTripMillis, Math.max(1, values));
-    return workMillis > 2 * usualMillis + SHORTEST_WAIT_MILLIS / 2 ? workMillis : 0;
+    const workMillis = this.#timing.onReply(attempt, roundTripMillis, Math.max(1, values), maxValues);
+    return workMillis > 2 * usualMillis + SHORTEST_WAIT_MILLIS / 2 ? workMillis / attempt.repetitions : 0;
   }
 
   onTimeout(attempt: Attempt, { heard }: Retry): void {

@@ -73,8 +73,8 @@ export class Request {
     const misses = [...this.#tried];
     const size = agent.policy.sizeAfter(misses.length, this.#batch);
     const asked = size < this.#batch.size ? shrinkBatch(this.#batch, size) : this.#batch;
-    const slowMillis = asked.fetches.reduce((most, fetch) => Math.max(most, fetch.slowMillis), 0);
-    const attempt = agent.policy.onSend(asked, agent.queue.inFlight, slowMillis);
+    const slowRowMillis = asked.fetches.reduce((most, fetch) => Math.max(most, fetch.slowRowMillis), 0);
+    const attempt = agent.policy.onSend(asked, agent.queue.inFlight, slowRowMillis);
     const isRepeat = fetches.some(({ isolation }) => isolation.silences > 0);
     const retry = { earlier: this.#attempts++, deadline, heard: log.heard, isRepeat };
     const waitMillis = agent.policy.waitMillis(attempt, this.#options, retry);
@@ -130,9 +130,9 @@ export class Request {
   ): void {
     const { agent, log } = this.#context;
     const { status, varbinds } = pdu;
-    const slowMillis = agent.policy.onReply(attempt, roundTripMillis, varbinds.length, this.#options);
+    const slowRowMillis = agent.policy.onReply(attempt, roundTripMillis, varbinds.length, this.#options);
     if (this.#ended) return;
-    if (slowMillis > 0) for (const fetch of asked.fetches) fetch.noteSlowReply(slowMillis);
+    if (slowRowMillis > 0) for (const fetch of asked.fetches) fetch.noteSlowReply(slowRowMillis);
     log.heard = true;
     log.trace?.(describe(asked, status ? statusName(status) : `${varbinds.length} values`, attempt));
     this.#conclude(asked, pdu, misses);

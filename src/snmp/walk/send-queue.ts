@@ -83,7 +83,7 @@ export class SendQueue {
 
   #pauses(): boolean {
     const millis = this.#inFlight < USUAL_IN_FLIGHT ? 0 : this.#policy.pauseMillis;
-    if (millis >= 1) this.#pause = setTimeout(() => this.#admit(), millis);
+    if (millis >= 1 && millis < Infinity) this.#pause = setTimeout(() => this.#admit(), millis);
     return millis >= 1;
   }
 }

@@ -4,6 +4,7 @@ const LONG_LINK_MILLIS = 8;
 const SLOWEST_GUESS_MILLIS = 100;
 /** How much of a measurement still counts after each further reply. */
 const FADING = 0.9;
+const GAPS = { least: 3, most: 11 };
 const MOST_QUEUED = 128;
 
 /** One request message on its way. Times are on the clock of `performance.now()`. */
@@ -11,6 +12,8 @@ export interface Queued {
   readonly sentAt: number;
   /** How long the agent is expected to work on it. */
   readonly workMillis: number;
+  /** Its objects were far slower than the agent's others before. */
+  readonly isSlow: boolean;
 }
 
 /**
@@ -22,11 +25,13 @@ export class Timing {
   #link: { millis: number; values: number } | undefined;
   #workMillis = 0;
   #values = 0;
-  /** The least time between two replies, which includes what the agent needs for a request of any size. */
-  #gapMillis: number | undefined;
   #lateMillis = 0;
-  #lastAnsweredSentAt = -Infinity;
+  /** Recent times between two replies, scaled to a full request. */
+  readonly #gaps: number[] = [];
+  /** The agent's time for a full request: a low one of those gaps, so that the link's jitter does not count. */
+  #paceMillis: number | undefined;
   #lastReplyAt = -Infinity;
+  #lastAnsweredSentAt = -Infinity;
   /** Oldest first. A request that was given up stays, as the agent still works on it. */
   readonly #queue: Queued[] = [];
 
@@ -35,6 +40,7 @@ export class Timing {
     return this.#link?.millis;
   }
 
+  /** The mean, with jitter. */
   get millisPerValue(): number {
     if (this.#values > 0) return this.#workMillis / this.#values;
     return this.#link ? Math.min(this.#link.millis / this.#link.values, SLOWEST_GUESS_MILLIS) : 0;
@@ -45,18 +51,27 @@ export class Timing {
     return this.#lateMillis;
   }
 
-  /** How many requests of this size the agent can serve within one round trip of a long link. */
-  requestsPerRoundTrip(values: number): number {
+  /** How many full requests the agent can serve within one round trip of a long link. */
+  requestsPerRoundTrip(fullSize: number): number {
     const link = this.linkMillis ?? 0;
-    if (link < LONG_LINK_MILLIS || this.#gapMillis === undefined) return 0;
-    return Math.floor(link / Math.max(this.#gapMillis, this.millisPerValue * values));
+    const isSlow = this.millisPerValue * fullSize > link;
+    if (link < LONG_LINK_MILLIS || isSlow || this.#paceMillis === undefined) return 0;
+    return Math.floor(link / this.#paceMillis);
   }
 
-  /** When a request would have to be sent to find the agent idle: one that is queued, or else the next. */
+  /** When a further request can be sent without having to queue at the agent. Not behind a slow one. */
+  get nextSendAt(): number {
+    let at = this.#lastReplyAt - (this.linkMillis ?? 0);
+    for (const { sentAt, isSlow } of this.#queue)
+      at = isSlow ? Infinity : Math.max(at, sentAt) + (this.#paceMillis ?? 0);
+    return at;
+  }
+
+  /** A late estimate of the same, for a request that is already queued, or else for the next. */
   idleAt(request?: Queued): number {
     const link = this.linkMillis ?? 0;
-    // Until two replies have shown otherwise, the shortest round trip may be all the agent's own time.
-    const leastWork = Math.min(link, this.#gapMillis ?? link);
+    // Until the pace is known, the shortest round trip may be all the agent's own time.
+    const leastWork = Math.min(link, this.#paceMillis ?? link);
     let at = this.#lastReplyAt - link + (request && this.overlapped(request) ? leastWork : 0);
     for (const ahead of this.#queue) {
       if (ahead === request) return at;
@@ -84,36 +99,47 @@ export class Timing {
   }
 
   /** Gives the agent's work on the request. */
-  onReply(request: Queued, roundTripMillis: number, values: number): number {
-    const now = performance.now();
+  onReply(request: Queued, roundTripMillis: number, values: number, fullSize: number): number {
     const overlapped = this.overlapped(request);
-    const link = this.#link ?? { millis: roundTripMillis, values };
-    // Small requests also raise the estimate, since a route can grow longer.
-    if (roundTripMillis < link.millis) this.#link = { millis: roundTripMillis, values };
-    else if (overlapped || values > link.values) this.#link = link;
-    else
-      this.#link = { millis: link.millis + Math.min(roundTripMillis - link.millis, link.millis) / 8, values };
-    const workMillis = Math.min(roundTripMillis - this.#link.millis, now - this.#lastReplyAt);
+    const replyGap = performance.now() - this.#lastReplyAt;
+    const requestGap = request.sentAt - this.#lastAnsweredSentAt;
+    const link = this.#measureLink(roundTripMillis, values, overlapped);
+    const workMillis = Math.min(roundTripMillis - link.millis, replyGap);
     const skipped = this.#queue.splice(0, this.#queue.indexOf(request) + 1).length - 1;
-    if (overlapped && skipped === 0)
-      this.#measureGap(now - this.#lastReplyAt, request.sentAt - this.#lastAnsweredSentAt);
     this.#lastAnsweredSentAt = request.sentAt;
-    this.#lastReplyAt = now;
+    this.#lastReplyAt = performance.now();
     // The time may include work on requests whose replies were lost.
     if (skipped > 0) return 0;
     this.#lateMillis = Math.max(workMillis - request.workMillis, this.#lateMillis * FADING);
+    if (overlapped) {
+      // A request that had to queue shows the agent's pace. Any other only sets a bound on it.
+      const hasQueued = replyGap > 1.5 * requestGap || workMillis > replyGap / 2;
+      this.#measurePace((replyGap * fullSize) / values, hasQueued);
+    }
     // The work shows only against a smaller request, or as the gap between two replies.
-    if (overlapped || values >= 2 * this.#link.values) {
+    if (overlapped || values >= 2 * link.values) {
       this.#workMillis = this.#workMillis * FADING + workMillis;
       this.#values = this.#values * FADING + values;
     }
     return workMillis;
   }
 
-  /** Replies that come further apart than their requests show the agent's pace. Others only set a bound on it. */
-  #measureGap(replyGap: number, requestGap: number): void {
-    const known = this.#gapMillis ?? replyGap;
-    this.#gapMillis =
-      replyGap < known || replyGap > 1.5 * requestGap ? known + (replyGap - known) / 4 : known;
+  #measureLink(millis: number, values: number, overlapped: boolean): { millis: number; values: number } {
+    if (this.#link === undefined || millis < this.#link.millis) this.#link = { millis, values };
+    // Small requests also raise the estimate, since a route can grow longer.
+    else if (!overlapped && values <= this.#link.values)
+      this.#link = {
+        millis: this.#link.millis + Math.min(millis - this.#link.millis, this.#link.millis) / 8,
+        values,
+      };
+    return this.#link;
+  }
+
+  #measurePace(gapMillis: number, hasQueued: boolean): void {
+    const gaps = this.#gaps;
+    const known = this.#paceMillis ?? Math.min(...gaps);
+    if (gaps.push(hasQueued ? gapMillis : Math.min(gapMillis, known)) > GAPS.most) gaps.shift();
+    if (gaps.length >= GAPS.least)
+      this.#paceMillis = gaps.toSorted((a, b) => a - b)[Math.ceil(gaps.length / 6)];
   }
 }

@@ -78,6 +78,15 @@ describe('a slow or distant device', () => {
     });
   }
 
+  it('does not take the jitter of a link for a slow agent', async () => {
+    const device = await start({ ...SWITCH, delayMillis: 20, hooks: [faults.randomDelay(10)] });
+    await device.walk(DEFAULT);
+    const millis = [];
+    for (const _ of range(4)) millis.push((await device.walk(DEFAULT)).millis);
+    // Two in flight would take 25 round trips of 25 ms.
+    assert.ok(sum(millis) / 4 < (25 * 25) / 2, `${millis}`);
+  });
+
   for (const delayMillis of [1, 100, 400]) {
     it(`queues no more than two at an agent that takes 100 ms a request, ${delayMillis} ms away`, async () => {
       const agent = serialAgent(0, 100);
