@@ -25,14 +25,21 @@ const V3 = {
   priv_password: 'blueberries',
   context_name: 'switch',
 };
+/** Patterns for ifIndex, by how many rows they pass. */
+const FILTERS = { all: '.', most: '[^0]$', half: '[13579]$' };
 const ourConfig = {
   auths: { public_v2: { community: 'public' }, v3: { version: 3, ...V3 } },
   modules: {
     two: { extends: ['if_mib'], max_in_flight: 2 },
-    filtered: {
-      extends: ['if_mib'],
-      filters: { dynamic: [{ oid: 'ifIndex', targets: ['ifTable', 'ifXTable'], values: ['.'] }] },
-    },
+    ...Object.fromEntries(
+      Object.entries(FILTERS).map(([name, pattern]) => [
+        name,
+        {
+          extends: ['if_mib'],
+          filters: { dynamic: [{ oid: 'ifIndex', targets: ['ifTable', 'ifXTable'], values: [pattern] }] },
+        },
+      ]),
+    ),
   },
 };
 const theirModules = readFileSync(packagePath('../shared/snmp_exporter/snmp-0.30.1.yml'), 'utf8');
@@ -124,15 +131,16 @@ const parts = {
     await compareCpu('CPU per if_mib scrape', ours, theirs, 300);
   },
 
-  /** The filter lets every row pass, so both modules read the same values. */
   async filter() {
     const exporter = await startOurs();
     for (const copies of [10, 25]) {
       const devices = await keep(startSwitches(1, { data: switchData(SWITCH, copies) }));
-      const sides = [side(exporter, devices, '&module=filtered'), side(exporter, devices)];
-      await assertSameSeries(...sides);
-      const [filtered, plain] = await inTurn(...sides.map((each) => () => cpuPerScrape(each, 1)));
-      report(`CPU of a dynamic filter over ${copies * 59} ports, against none`, 'times', filtered / plain);
+      const sides = ['if_mib', ...Object.keys(FILTERS)].map((name) =>
+        side(exporter, devices, `&module=${name}`),
+      );
+      const [plain, ...filtered] = await inTurn(...sides.map((each) => () => cpuPerScrape(each, 1)));
+      for (const [at, name] of Object.keys(FILTERS).entries())
+        report(`CPU of if_mib on ${copies * 59} ports, filtered to ${name}`, 'times', filtered[at] / plain);
     }
   },
 

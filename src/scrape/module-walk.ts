@@ -9,6 +9,9 @@ import type { Reading } from '../snmp/model.ts';
 import type { CachedLabels } from './label-cache.ts';
 import type { Readings } from './readings.ts';
 
+/** From this many rows on, a walk costs much less than a GET of each. */
+const MANY_ROWS = 100;
+
 const readAsText = labelReader({ type: 'DisplayString' });
 const patternsOf = memoize(({ patterns }: FilterPlan) => patterns.map(compileRegex));
 
@@ -41,6 +44,8 @@ export class ModuleWalk implements Columns {
   readonly #readings: Readings;
   readonly #rereadings: Readings;
   readonly #filtered = new Map<string, readonly Fetch[]>();
+  /** For filtered objects that are walked, the rows to keep. */
+  readonly #keptRows = new Map<string, ReadonlySet<string>>();
   readonly #columns = new Map<string, Column>();
 
   constructor(plan: ModulePlan, readings: Readings, rereadings: Readings, cached: CachedLabels | undefined) {
@@ -57,16 +62,24 @@ export class ModuleWalk implements Columns {
   /** Holds each filter's targets to the rows that match, once the filter's own column is read. */
   applyFilters(): void {
     const allowed = new Map<string, string[]>();
+    // A row may be filtered out because the agent is slow or hangs on it, so then it is never asked for.
+    const narrowed = new Set<string>();
     for (const filter of this.plan.filters) {
       const matches = (text: string): boolean =>
         patternsOf(filter).some((pattern) => pattern.matcher(text).find());
-      const { cells } = this.#readings.of({ how: 'walk', oid: filter.oid });
+      const { cells, complete, unreadable } = this.#readings.of({ how: 'walk', oid: filter.oid });
       const rows = new Set(cells.filter((cell) => matches(readAsText(cell) ?? '')).map(({ index }) => index));
+      const passesAll = complete && rows.size === cells.length + unreadable.length;
       for (const target of filter.targets) {
+        if (!passesAll || allowed.has(target)) narrowed.add(target);
         allowed.set(target, allowed.get(target)?.filter((index) => rows.has(index)) ?? [...rows]);
       }
     }
-    for (const [target, rows] of allowed) this.#filtered.set(target, instanceFetches(target, rows));
+    for (const [target, rows] of allowed) {
+      const isWalked = rows.length >= MANY_ROWS && !narrowed.has(target);
+      if (isWalked) this.#keptRows.set(target, new Set(rows));
+      this.#filtered.set(target, isWalked ? [{ how: 'walk', oid: target }] : instanceFetches(target, rows));
+    }
   }
 
   overflowFetches(): Fetch[] {
@@ -114,7 +127,7 @@ export class ModuleWalk implements Columns {
   get(oid: string): Column {
     const known = this.#columns.get(oid);
     if (known !== undefined) return known;
-    const read = this.#readings.column(oid, this.#fetchesOf(oid));
+    const read = this.#columnIn(this.#readings, oid);
     const column = this.cached?.columnOf(oid, read) ?? read;
     this.#columns.set(oid, column);
     return column;
@@ -126,7 +139,18 @@ export class ModuleWalk implements Columns {
   }
 
   reread(oid: string): Column {
-    return this.#rereadings.column(oid, this.#fetchesOf(oid));
+    return this.#columnIn(this.#rereadings, oid);
+  }
+
+  #columnIn(readings: Readings, oid: string): Column {
+    const column = readings.column(oid, this.#fetchesOf(oid));
+    const rows = this.#keptRows.get(oid);
+    if (rows === undefined) return column;
+    return new Column(
+      column.cells.filter(({ index }) => rows.has(index)),
+      column.complete,
+      column.readAt,
+    );
   }
 
   #fetchesOfAll(objects: readonly string[]): Fetch[] {

@@ -74,16 +74,17 @@ export class Readings {
       return new Column(cells, complete, readAt);
     }
     const cells = new Map<string, Cell>();
-    for (const fetch of fetches) {
-      for (const cell of this.of(fetch).cells) {
+    const readings = fetches.map((fetch) => this.of(fetch));
+    for (const [at, fetch] of fetches.entries()) {
+      for (const cell of readings[at]?.cells ?? []) {
         const index = (cell.index === '' ? fetch.oid : `${fetch.oid}.${cell.index}`).slice(object.length + 1);
         cells.set(index, { ...cell, index });
       }
     }
-    const times = fetches.flatMap((fetch) => this.of(fetch).readAt ?? []);
+    const times = readings.map(({ readAt }) => readAt).filter((time) => time !== undefined);
     return new Column(
       [...cells.values()],
-      fetches.every((fetch) => this.of(fetch).complete),
+      readings.every(({ complete }) => complete),
       times[0] &&
         times.reduce((a, b) => ({ first: Math.min(a.first, b.first), last: Math.max(a.last, b.last) })),
     );

@@ -18,6 +18,10 @@ const nameOfFirstPort = (result) => Object.fromEntries(result.family('ifHCInOcte
 describe('a scrape', () => {
   const start = virtualSwitches({
     cached: { extends: ['if_mib'], cache_labels: '10m' },
+    up: {
+      extends: ['if_mib'],
+      filters: { dynamic: [{ oid: 'ifOperStatus', targets: ['ifMtu'], values: ['1'] }] },
+    },
     wide: { walk: ['sysUpTime'], max_repetitions: 200 },
     vendor: {
       walk: range(12).map(column),
@@ -96,6 +100,19 @@ describe('a scrape', () => {
         cause.message,
       );
     }
+  });
+
+  it('walks a long column whose filter passes every row, and never asks for a row that it excludes', async () => {
+    const ifMtu = '1.3.6.1.2.1.2.2.1.4';
+    const device = await start(100, { values: { [`${ifMtu}.101`]: integer(1) } });
+    assert.equal((await device.scrape('up', 10_000)).valuesOf('ifMtu').length, 100);
+    assert.ok(
+      device.agent.requests.every(({ type, oids }) => type !== 'get' || !oids.includes(`${ifMtu}.1`)),
+    );
+    device.agent.set(`${IF.ifOperStatus}.7`, integer(2));
+    device.agent.hooks = [faults.hangsAt(`${ifMtu}.7`)];
+    const result = await device.scrape('up', 10_000);
+    assert.deepEqual([result.cause, result.valuesOf('ifMtu').length], [undefined, 99]);
   });
 
   it('counts a module that sets no limit as the default', async () => {

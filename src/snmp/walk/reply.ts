@@ -50,8 +50,9 @@ function isolate({ fetches, size }: Batch, suspect: ObjectFetch | undefined): vo
 function applyInstances(batch: Batch, pdu: Pdu): void {
   const names = pdu.varbinds.map((varbind) => nameOf(pdu, varbind));
   for (const [position, fetch] of batch.fetches.entries()) {
-    const zeroAdded = names[position] === `${fetch.oid}.0` && !names.includes(fetch.oid);
-    const varbind = pdu.varbinds[zeroAdded ? position : names.indexOf(fetch.oid)];
+    const found = names[position] === fetch.oid ? position : names.indexOf(fetch.oid);
+    const zeroAdded = found < 0 && names[position] === `${fetch.oid}.0`;
+    const varbind = pdu.varbinds[zeroAdded ? position : found];
     if (varbind !== undefined) {
       if (zeroAdded) fetch.note('oid_mismatch', 'the agent answered with .0 added');
       takeInstance(fetch, pdu, varbind);
