@@ -6,7 +6,7 @@ import { type Decision, HALF_RANGE, RANGE, UNEXPLAINED_FALL } from './rules/deci
 import { nextRate } from './rules/rate.ts';
 import { MILLIS_PER_TICK } from './rules/restart.ts';
 import { hasMisbehaved, isSound } from './rules/twin.ts';
-import { type AlignedTable, elapsedSince, readAtOf } from './step.ts';
+import { type AlignedTable, readAtOf } from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
@@ -36,10 +36,12 @@ export class AppliedColumn {
   readonly #aligned: AlignedColumn;
   readonly #observation: Observation;
   readonly #readAt: number;
+  readonly #discontinuities: readonly number[];
 
   constructor(table: AlignedTable, aligned: AlignedColumn, findings: Findings) {
     this.#table = table;
     this.#aligned = aligned;
+    this.#discontinuities = table.discontinuitiesOf(aligned);
     this.#observation = table.observation;
     this.#readAt = readAtOf(aligned.observed, table.observation);
     aligned.column.firstReadAt ||= this.#readAt;
@@ -80,7 +82,7 @@ export class AppliedColumn {
       series.isAtRisk = true;
       this.atRisk++;
     }
-    this.#stamp(series, row);
+    this.#stamp(series, slot);
   }
 
   #begin(series: Series, row: string, value: number): void {
@@ -94,7 +96,7 @@ export class AppliedColumn {
 
   #rise(series: Series, increase: number, value: number): void {
     const { observed } = this.#aligned;
-    const elapsed = elapsedSince(series, observed, this.#observation);
+    const elapsed = Math.max(this.#readAt - series.seenAt, 0);
     series.rate = nextRate(series.rate, increase, elapsed, this.#observation.isSample);
     if (increase > HALF_RANGE && observed.bits === 32) series.movedOverHalf = true;
     series.dip = 0;
@@ -186,14 +188,14 @@ export class AppliedColumn {
   }
 
   /** Records when the series was read, and after which restart and discontinuity. */
-  #stamp(series: Series, row: string): void {
-    const { observation, boot, discontinuities } = this.#table;
+  #stamp(series: Series, slot: number): void {
+    const { observation, boot } = this.#table;
     const isEarlier = this.#readAt < series.seenAt && series.seenAt <= observation.finishedAt;
     if (!isEarlier) series.seenAt = this.#readAt;
     series.boot = boot;
     if (observation.isSample) series.wasSampled = true;
-    const discontinuity = discontinuities?.get(row);
-    if (discontinuity !== undefined && discontinuity >>> 0 !== series.discontinuity) {
+    const discontinuity = this.#discontinuities[slot] ?? NO_DISCONTINUITY;
+    if (discontinuity !== series.discontinuity && discontinuity !== NO_DISCONTINUITY) {
       series.discontinuity = discontinuity;
       // The counter may have been read just before the break, and then shows it only in the next scrape.
       if (isDuring(observation, discontinuity)) {

@@ -65,10 +65,12 @@ class ColumnDecider {
   readonly #own: AlignedColumn;
   readonly #twin: AlignedColumn | undefined;
   readonly #packets: readonly AlignedColumn[];
+  readonly #discontinuities: readonly number[];
 
   constructor(table: AlignedTable, own: AlignedColumn) {
     this.#table = table;
     this.#own = own;
+    this.#discontinuities = table.discontinuitiesOf(own);
     this.#twin = columnOf(table, own.observed.twin);
     this.#packets = packetColumnsOf(table, own);
   }
@@ -82,7 +84,7 @@ class ColumnDecider {
     const isRoutine =
       increase >= 0 && (series.isLive || series.offset <= 0) && series.boot === this.#table.boot;
     if (!isRoutine) return this.#decide(slot, series);
-    if (this.#table.discontinuities && isDiscontinued(this.#table, series, observed.rows[slot] ?? '')) {
+    if (isDiscontinued(series, this.#discontinuities[slot])) {
       return this.#decide(slot, series);
     }
     if (this.#twin === undefined) {
@@ -128,8 +130,7 @@ class ColumnDecider {
     const jumpedLate =
       series.boot === UNKNOWN_BOOT && series.awaitsDiscontinuity && atDiscontinuity.verdict !== 'rise';
     const discontinued =
-      !hasRestarted(this.#table, series) &&
-      isDiscontinued(this.#table, series, this.#own.observed.rows[slot] ?? '');
+      !hasRestarted(this.#table, series) && isDiscontinued(series, this.#discontinuities[slot]);
     if (!discontinued && !jumpedLate) return byRules;
     return byRules.verdict === 'rezero' ? { ...byRules, discontinuous: true } : atDiscontinuity;
   }

@@ -14,7 +14,25 @@ export interface AlignedTable {
   /** The boot of the agent that the values belong to. */
   readonly boot: number;
   readonly columns: readonly AlignedColumn[];
-  readonly discontinuities: ReadonlyMap<string, number> | undefined;
+  /** By slot: the rows' discontinuity times, or NO_DISCONTINUITY. */
+  discontinuitiesOf(column: AlignedColumn): readonly number[];
+}
+
+export function alignedTableOf(
+  observation: Observation,
+  boot: number,
+  columns: readonly AlignedColumn[],
+  discontinuities: ReadonlyMap<string, number> | undefined,
+): AlignedTable {
+  // The columns of a table mostly share one list of rows, which is then looked up once.
+  const byRows = new Map<readonly string[], number[]>();
+  const timeOf = (row: string): number => (discontinuities?.get(row) ?? NO_DISCONTINUITY) >>> 0;
+  function discontinuitiesOf({ column: { rows } }: AlignedColumn): number[] {
+    const times = byRows.get(rows) ?? rows.map(timeOf);
+    byRows.set(rows, times);
+    return times;
+  }
+  return { observation, boot, columns, discontinuitiesOf };
 }
 
 export function readAtOf({ readAt }: CounterColumn, { startedAt, finishedAt }: Observation): number {
@@ -37,14 +55,12 @@ export function hasRestarted({ boot }: AlignedTable, series: Series): boolean {
   return boot === UNKNOWN_BOOT || boot !== series.boot;
 }
 
-export function isDiscontinued({ discontinuities }: AlignedTable, series: Series, row: string): boolean {
-  const time = discontinuities?.get(row);
-  return (
-    time !== undefined && series.discontinuity !== NO_DISCONTINUITY && series.discontinuity !== time >>> 0
-  );
+export function isDiscontinued({ discontinuity }: Series, time = NO_DISCONTINUITY): boolean {
+  return time !== discontinuity && time !== NO_DISCONTINUITY && discontinuity !== NO_DISCONTINUITY;
 }
 
-export function stepOf(table: AlignedTable, { column, observed }: AlignedColumn, slot: number): Step {
+export function stepOf(table: AlignedTable, aligned: AlignedColumn, slot: number): Step {
+  const { column, observed } = aligned;
   const series = column.series(slot);
   const elapsed = elapsedSince(series, observed, table.observation);
   const expected = expectedIncrease(series.rate, elapsed);
@@ -57,7 +73,7 @@ export function stepOf(table: AlignedTable, { column, observed }: AlignedColumn,
     expected: Number.isNaN(expected) || (isNew && expected < HALF_RANGE) ? undefined : expected,
     largest: largestIncrease(series.rate, elapsed),
     brief: series.rate * elapsed < RANGE * 0.75 && !series.movedOverHalf,
-    announced: hasRestarted(table, series) || isDiscontinued(table, series, observed.rows[slot] ?? ''),
+    announced: hasRestarted(table, series) || isDiscontinued(series, table.discontinuitiesOf(aligned)[slot]),
   };
 }
 

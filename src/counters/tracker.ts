@@ -12,7 +12,7 @@ import type {
 } from './model.ts';
 import { takeOverSeries } from './other-auths.ts';
 import { restartedBetween, type UptimeReading } from './rules/restart.ts';
-import { type AlignedTable, columnOf } from './step.ts';
+import { type AlignedTable, alignedTableOf, columnOf } from './step.ts';
 import {
   type AgentClock,
   advanceClock,
@@ -126,14 +126,10 @@ class Tracker implements CounterTracker {
   #decideAll(observation: Observation, interrupted: boolean): Decided {
     const device = this.#state.device(observation.device);
     const { clock, boot } = advanceClock(device.facts, uptimeOf(observation));
-    const tables = observation.tables.map(
-      ({ columns, discontinuities }): AlignedTable => ({
-        observation,
-        boot: interrupted ? UNKNOWN_BOOT : boot,
-        columns: columns.map((column) => this.#state.align(device, column)),
-        discontinuities,
-      }),
-    );
+    const tables = observation.tables.map(({ columns, discontinuities }) => {
+      const aligned = columns.map((column) => this.#state.align(device, column));
+      return alignedTableOf(observation, interrupted ? UNKNOWN_BOOT : boot, aligned, discontinuities);
+    });
     for (const other of this.#state.othersOf(device)) takeOverSeries(device, other, tables);
     const columns = tables.flatMap((table) =>
       table.columns.map((aligned) => ({ table, aligned, findings: decideColumn(table, aligned) })),
