@@ -15,7 +15,7 @@ import { roseWithTwin } from './twin-evidence.ts';
 export function fastSeriesOf(table: AlignedTable, own: AlignedColumn, findings: Findings): FastSeries[] {
   const { column, observed } = own;
   const { observation } = table;
-  const gapMillis = column.scrapeGapMillis;
+  const { gapMillis } = column.scrapes;
   if (observed.bits === 64 || gapMillis === 0) return [];
   const twin = columnOf(table, observed.twin);
   const packetColumns = packetColumnsOf(table, own);

@@ -3,11 +3,11 @@
  * outlast a change of auth, so an auth takes over the series of another when its values continue them.
  */
 
-import type { Observation } from './model.ts';
-import { decide, HALF_RANGE, increaseOf, isSlightFall, type Step } from './rules/decide.ts';
+import type { Step } from './rules/decide.ts';
 import { expectedIncrease, largestIncrease } from './rules/rate.ts';
 import { compareAgents } from './rules/restart.ts';
-import { type AlignedTable, elapsedSince } from './step.ts';
+import { fitsBetter, isSameView, isUnambiguous, mayBeSameView } from './rules/views.ts';
+import { type AlignedTable, columnOf, elapsedSince, stepOf } from './step.ts';
 import { type DeviceState, UNKNOWN_BOOT, uptimeOf } from './store/device-state.ts';
 import type { Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
@@ -17,68 +17,86 @@ interface Newer {
   readonly aligned: AlignedColumn;
   readonly slot: number;
   readonly theirs: Series;
+  /** From their reading to the new one. */
   readonly step: Step;
+  /** Its twin speaks for it, since it may have wrapped any number of times. */
+  readonly hasTwin: boolean;
+  readonly isNew: boolean;
+  /** Only its own last reading explains the new one. Views may share most of their counters and differ in a few. */
+  readonly keepsOwn: boolean;
 }
 
-/** Some rows may have been cleared meanwhile. */
-const MOST_EXCEPTIONS = 0.25;
+/** How often other auths have scraped an object. */
+export function scrapesOf(others: readonly DeviceState[], object: string): number {
+  return others.reduce((sum, { columns }) => sum + (columns.get(object)?.scrapes.count ?? 0), 0);
+}
 
 export function takeOverSeries(
   device: DeviceState,
-  other: DeviceState,
+  others: readonly DeviceState[],
   tables: readonly AlignedTable[],
+): void {
+  const missed = ({ column }: AlignedColumn): number =>
+    column.scrapes.missed(scrapesOf(others, column.object));
+  for (const other of others) takeOverFrom(other, device, tables, missed);
+}
+
+function takeOverFrom(
+  other: DeviceState,
+  device: DeviceState,
+  tables: readonly AlignedTable[],
+  missed: (column: AlignedColumn) => number,
 ): void {
   const [table] = tables;
   if (table === undefined) return;
-  const { observation, boot } = table;
-  const agents = compareAgents(other.facts.uptime, uptimeOf(observation));
+  const agents = compareAgents(other.facts.uptime, uptimeOf(table.observation));
   if (agents === 'different') return;
   const view = other.facts.view ?? other.name;
   const sharesView = (device.facts.view ?? device.name) === view;
-  const newer = tables.flatMap(({ columns }) =>
-    columns.flatMap((aligned) => newerSeries(aligned, other, observation, sharesView)),
+  const newer = tables.flatMap((each) =>
+    each.columns.flatMap((aligned) => newerSeries(each, aligned, other, sharesView ? missed(aligned) : 0)),
   );
   if (newer.length === 0) return;
-  const mostly = (test: (step: Step) => boolean): boolean =>
-    newer.filter(({ step }) => !test(step)).length <= newer.length * MOST_EXCEPTIONS;
-  const continues = mostly(followsClosely);
+  const steps = newer.filter(({ hasTwin }) => !hasTwin).map(({ step }) => step);
+  const continues = isSameView(steps);
   if (continues) device.facts = { ...device.facts, view };
   else if (sharesView && agents === 'same') separate(device, other);
   // A new series may start at any value, so it takes over on weaker evidence.
-  const mayContinue = continues || mostly((step) => decide(step, 'none').verdict !== 'reset');
-  for (const { aligned, slot, theirs, step } of newer) {
-    const isNew = aligned.column.series(slot).seenAt === 0;
-    // A Counter64 that is lower under a new auth has nothing to take over, and may be another view's.
-    if (isNew && step.bits === 64 && step.next < step.previous) continue;
-    if (!(isNew ? mayContinue : continues)) continue;
+  if (!continues && !mayBeSameView(steps)) return;
+  const keepsOwn = keepingOwn(newer);
+  for (const each of newer) {
+    const { aligned, slot, theirs, step, isNew } = each;
+    // A Counter64 that is lower has nothing to take over, and may be another view's.
+    if (keepsOwn(each) || !(isNew || continues) || (step.bits === 64 && step.next < step.previous)) continue;
     const series = aligned.column.edit(slot);
     series.copyFrom(theirs);
-    series.boot = agents === 'same' && theirs.boot === other.facts.boot ? boot : UNKNOWN_BOOT;
+    series.boot = agents === 'same' && theirs.boot === other.facts.boot ? table.boot : UNKNOWN_BOOT;
     aligned.column.twinHistories?.delete(aligned.observed.rows[slot] ?? '');
   }
-  if (mayContinue) {
-    const { wraps, resets } = other.facts;
-    const own = device.facts;
-    device.facts = { ...own, wraps: Math.max(own.wraps, wraps), resets: Math.max(own.resets, resets) };
-  }
+  const [own, { wraps, resets }] = [device.facts, other.facts];
+  device.facts = { ...own, wraps: Math.max(own.wraps, wraps), resets: Math.max(own.resets, resets) };
 }
 
 function newerSeries(
+  table: AlignedTable,
   aligned: AlignedColumn,
   other: DeviceState,
-  observation: Observation,
-  sharesView: boolean,
+  missed: number,
 ): Newer[] {
   const { column, observed } = aligned;
+  const { observation } = table;
   const block = other.columns.get(observed.object);
+  const twin = columnOf(table, observed.twin);
+  const hasTwin = twin !== undefined && other.columns.has(twin.observed.object);
   const newer: Newer[] = [];
   for (let slot = 0; block !== undefined && slot < observed.rows.length; slot++) {
     const { seenAt } = column.series(slot);
-    const theirSlot = seenAt === 0 || sharesView ? block.slotOf(observed.rows[slot] ?? '', slot) : undefined;
+    const isNew = seenAt === 0;
+    const theirSlot = isNew || missed > 0 ? block.slotOf(observed.rows[slot] ?? '', slot) : undefined;
     const theirs = theirSlot === undefined ? undefined : block.series(theirSlot);
-    // The value of an overlapping scrape may be the later one, and then says nothing about the views.
     if (theirs === undefined || theirs.seenAt <= seenAt) continue;
-    if (seenAt !== 0 && theirs.seenAt > observation.startedAt) continue;
+    // The value of an overlapping scrape may be the later one, and then says nothing about the views.
+    if (!isNew && theirs.seenAt > observation.startedAt) continue;
     const elapsed = elapsedSince(theirs, observed, observation);
     const step: Step = {
       bits: observed.bits,
@@ -88,19 +106,21 @@ function newerSeries(
       largest: largestIncrease(theirs.rate, elapsed),
       announced: false,
     };
-    // Counters that stand at zero are alike in every view.
-    if (step.previous + theirs.offset > 0) newer.push({ aligned, slot, theirs, step });
+    const own = isNew || theirs.startTime > seenAt ? undefined : stepOf(table, aligned, slot);
+    // After one scrape, it is too soon to tell a job that changed its auth from a second job.
+    const keepsOwn = own !== undefined && (missed === 1 ? isUnambiguous(own) : fitsBetter(own, step));
+    newer.push({ aligned, slot, theirs, step, hasTwin, isNew, keepsOwn });
   }
   block?.dropIndex();
   return newer;
 }
 
-/** Two views cannot each be less than half the range ahead of the other, so they fail this within a round. */
-function followsClosely(step: Step): boolean {
-  if (step.bits === 64) return step.next >= step.previous || isSlightFall(step);
-  const increase = increaseOf(step);
-  const isLikely = increase < HALF_RANGE || Math.abs(increase / (step.expected ?? 0) - 1) < 0.25;
-  return isLikely && decide(step, 'rose').verdict !== 'reset';
+/** A Counter32 goes the way of its twin, or the two would no longer fit. */
+function keepingOwn(newer: readonly Newer[]): (series: Newer) => boolean {
+  const keyOf = (object: string | undefined, { aligned, slot }: Newer): string =>
+    `${object} ${aligned.observed.rows[slot]}`;
+  const byKey = new Map(newer.map((each) => [keyOf(each.aligned.observed.object, each), each]));
+  return (series) => (byKey.get(keyOf(series.aligned.observed.twin, series)) ?? series).keepsOwn;
 }
 
 function separate(device: DeviceState, other: DeviceState): void {

@@ -10,7 +10,7 @@ import type {
   TrackedColumn,
   TrackerStats,
 } from './model.ts';
-import { takeOverSeries } from './other-auths.ts';
+import { scrapesOf, takeOverSeries } from './other-auths.ts';
 import { restartedBetween, type UptimeReading } from './rules/restart.ts';
 import { type AlignedTable, alignedTableOf, columnOf } from './step.ts';
 import {
@@ -38,6 +38,8 @@ export interface TrackerOptions {
 /** An observation with every decision made, and none carried out. */
 interface Decided {
   readonly device: DeviceState;
+  /** The same agent under other auths. */
+  readonly others: readonly DeviceState[];
   readonly clock: AgentClock;
   readonly columns: readonly { table: AlignedTable; aligned: AlignedColumn; findings: Findings }[];
 }
@@ -93,7 +95,8 @@ class Tracker implements CounterTracker {
       // Other scrapes may have changed the state meanwhile.
       decided = this.#decideAll(observation, interrupted);
     }
-    const fast = observation.findFast ? findFast(decided, observation) : [];
+    if (!observation.isSample) noteScrape(decided, observation.startedAt);
+    const fast = observation.findFast ? findFast(decided) : [];
     const tracked = { ...this.#apply(decided), fast };
     const { saving } = decided.device;
     if (saving !== undefined && !observation.isSample) {
@@ -130,11 +133,12 @@ class Tracker implements CounterTracker {
       const aligned = columns.map((column) => this.#state.align(device, column));
       return alignedTableOf(observation, interrupted ? UNKNOWN_BOOT : boot, aligned, discontinuities);
     });
-    for (const other of this.#state.othersOf(device)) takeOverSeries(device, other, tables);
+    const others = this.#state.othersOf(device);
+    takeOverSeries(device, others, tables);
     const columns = tables.flatMap((table) =>
       table.columns.map((aligned) => ({ table, aligned, findings: decideColumn(table, aligned) })),
     );
-    return { device, clock, columns };
+    return { device, others, clock, columns };
   }
 
   #apply({ device, clock, columns }: Decided): Omit<Tracked, 'fast'> {
@@ -187,11 +191,13 @@ function hasWrap({ columns }: Decided): boolean {
   );
 }
 
-function findFast({ columns }: Decided, { isSample, startedAt }: Observation): FastSeries[] {
-  return columns.flatMap(({ table, aligned, findings }) => {
-    if (!isSample) aligned.column.noteScrape(startedAt);
-    return fastSeriesOf(table, aligned, findings);
-  });
+function findFast({ columns }: Decided): FastSeries[] {
+  return columns.flatMap(({ table, aligned, findings }) => fastSeriesOf(table, aligned, findings));
+}
+
+function noteScrape({ columns, others }: Decided, at: number): void {
+  for (const { aligned } of columns)
+    aligned.column.scrapes.note(at, scrapesOf(others, aligned.observed.object));
 }
 
 /** If the agent does not answer again, its first sysUpTime stands. */

@@ -105,6 +105,20 @@ describe('histories of counters over HTTP', () => {
     assert.deepEqual([counted(ones), counted(others)], [11 * 9e8, 11 * 1e6]);
   });
 
+  it('keeps apart the one counter in which two auths differ', async () => {
+    const { read } = await port(switchValues(6));
+    const seen = { public_v2: [], public_v1: [] };
+    for (let round = 0; round < 24; round++) {
+      const auth = round % 2 ? 'public_v1' : 'public_v2';
+      const shared = Object.fromEntries(
+        [2, 3, 4, 5, 6].map((row) => [`ifInOctets.${row}`, 1e6 + round * 1e5]),
+      );
+      const ifInOctets = round % 2 ? 1e9 + round * 1e6 : 3e9 + round * 2e8;
+      seen[auth].push((await read({ ...shared, ifInOctets }, { auth })).value('ifInOctets', { ifIndex: 1 }));
+    }
+    assert.deepEqual(Object.values(seen).map(counted), [22 * 2e8, 22 * 1e6]);
+  });
+
   it("gives a port that takes another's index none of its wraps", async () => {
     const { device, read, octets } = await port();
     const named = { module: 'named' };

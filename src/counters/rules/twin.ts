@@ -83,10 +83,13 @@ export function consultTwin(history: TwinHistory, step: TwinStep): TwinVerdict {
       const fellFrom = rise < 0 ? last.twin : rise === 0 ? history.fellFrom : undefined;
       return { ...history, ...changes, fellFrom, last: pair, anchor: anchored ? anchor : pair };
     };
+  const twinDipped = isSlightFall({ previous: last.twin, next: twin });
   const doubted = Math.min(history.doubts + 1, DOUBTS.most);
 
-  if (isSlightFall({ previous: last.twin, next: twin }))
-    return { finding: undefined, historyAt: () => history };
+  if (isSlightFall(step) && isSound(history) && (rise === 0 || twinDipped)) {
+    return { finding: 'dip', historyAt: () => history };
+  }
+  if (twinDipped) return { finding: undefined, historyAt: () => history };
   if (rise < 0) {
     return {
       finding: undefined,

@@ -1,11 +1,10 @@
 import type { PacketSize } from '../rules/port.ts';
 import type { TwinHistory } from '../rules/twin.ts';
 import type { DeviceState } from './device-state.ts';
+import { ScrapeHistory } from './scrape-history.ts';
 import { SAVED_BYTES, SERIES_BYTES, Series } from './series.ts';
 
 const DISCONTINUITIES_KEPT = 16;
-/** A longer gap between scrapes is an outage, not their interval. */
-const LONGEST_GAP_MILLIS = 900_000;
 
 /**
  * The series of one object of one device. Records are kept in the order of the last scrape, with the
@@ -23,12 +22,9 @@ export class SeriesBlock {
   lastResetAt = 0;
   /** The latest start times that mark a discontinuity. */
   discontinuities: readonly number[] | undefined;
-  /** The longest recent gap between scrapes, which with several scrapers is less than their interval. */
-  scrapeGapMillis = 0;
+  readonly scrapes = new ScrapeHistory();
   /** The device's boot when these series were loaded, if all went by index; otherwise 0. */
   loadedByIndexAt = 0;
-  #scrapedAt = 0;
-  #gapSeenAt = 0;
   #rows: readonly string[] = [];
   #data: DataView = new DataView(new ArrayBuffer(0));
   #index: Map<string, number> | undefined;
@@ -43,14 +39,6 @@ export class SeriesBlock {
 
   get rows(): readonly string[] {
     return this.#rows;
-  }
-
-  noteScrape(at: number): void {
-    const gap = this.#scrapedAt === 0 ? 0 : Math.min(at - this.#scrapedAt, LONGEST_GAP_MILLIS);
-    this.#scrapedAt = at;
-    if (gap < 0.8 * this.scrapeGapMillis && at - this.#gapSeenAt < 4 * this.scrapeGapMillis) return;
-    this.scrapeGapMillis = Math.max(gap, 0);
-    this.#gapSeenAt = at;
   }
 
   noteDiscontinuity(startTime: number): void {
