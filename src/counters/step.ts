@@ -1,8 +1,8 @@
 /** A reading beside its series' state, in the terms that the rules take. */
 
 import type { CounterColumn, Observation } from './model.ts';
-import { HALF_RANGE, RANGE, type Step } from './rules/decide.ts';
-import { expectedIncrease, isHistoryTooShort, largestIncrease } from './rules/rate.ts';
+import { HALF_RANGE, type Step } from './rules/decide.ts';
+import { expectedIncrease, isHistoryTooShort, largestIncrease, mayFillRange } from './rules/rate.ts';
 import { overlaps } from './rules/restart.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
@@ -72,7 +72,7 @@ export function stepOf(table: AlignedTable, aligned: AlignedColumn, slot: number
     next: observed.values[slot] ?? 0,
     expected: Number.isNaN(expected) || (isNew && expected < HALF_RANGE) ? undefined : expected,
     largest: largestIncrease(series.rate, elapsed),
-    brief: series.rate * elapsed < RANGE * 0.75 && !series.movedOverHalf,
+    mayFillRange: mayFillRange(series.rate, elapsed, series.movedOverHalf),
     announced: hasRestarted(table, series) || isDiscontinued(series, table.discontinuitiesOf(aligned)[slot]),
   };
 }

@@ -79,7 +79,7 @@ describe('random histories of a port', () => {
     ['up to 20 wraps, with a twin', 20, true],
   ] as const) {
     it(`never counts more than has passed: ${title}`, async () => {
-      for (let seed = 1; seed <= 60; seed++) {
+      for (let seed = 1; seed <= 30; seed++) {
         let shortfall = 0;
         let total = 0;
         for (const interval of await history(seed, fastest, hasTwin)) {

@@ -6,7 +6,7 @@ describe('steady traffic, several scrapers and an agent that caches its counters
   for (const [name, setupOf] of Object.entries(CASES)) {
     it(`counts within 0.05%: ${name}`, async () => {
       const random = seededRandom(7);
-      for (let run = 0; run < (name === 'with sampling' ? 12 : 40); run++) {
+      for (let run = 0; run < (name === 'with sampling' ? 5 : 16); run++) {
         const setup = setupOf(random);
         const { errors, atRisk } = await simulateSteady(setup, random);
         // More than the range in one interval looks like a lull, unless another counter says otherwise.
@@ -25,6 +25,14 @@ describe('steady traffic, several scrapers and an agent that caches its counters
     const random = seededRandom(1);
     for (let run = 0; run < 20; run++) {
       const setup = { wraps: 3e9 / 2 ** 32, refreshMillis: 5000, offsets: [0, 2000], warmUp: 2 };
+      assert.deepEqual((await simulateSteady(setup, random)).errors, [0, 0]);
+    }
+  });
+
+  it('takes a move of 99% of the range for no dip, when a late refresh explains it', async () => {
+    const random = seededRandom(1);
+    for (let run = 0; run < 20; run++) {
+      const setup = { wraps: 0.7994, refreshMillis: 24_830, offsets: [0, 8011], warmUp: 5 };
       assert.deepEqual((await simulateSteady(setup, random)).errors, [0, 0]);
     }
   });

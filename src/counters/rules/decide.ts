@@ -11,8 +11,8 @@ export interface Step {
   readonly expected: number | undefined;
   /** The largest increase that is like that traffic. By default twice `expected`. */
   readonly largest?: number;
-  /** The readings are too close together for the series to have moved its whole range. */
-  readonly brief?: boolean;
+  /** The series may have moved nearly its whole range. By default, if three quarters of it are expected. */
+  readonly mayFillRange?: boolean;
   /** The agent restarted between the readings, or the row's discontinuity time changed. */
   readonly announced: boolean;
 }
@@ -99,8 +99,8 @@ export function isSlightFall({ previous, next }: Pick<Step, 'previous' | 'next'>
 
 /** A Counter32 that moves nearly its whole range also lands just below its last value. */
 function isDip(step: Step): boolean {
-  const mayHaveWrapped = isCounter32(step) && !step.brief && (step.expected ?? 0) >= RANGE * 0.75;
-  return isSlightFall(step) && !mayHaveWrapped;
+  const { mayFillRange = (step.expected ?? 0) >= RANGE * 0.75 } = step;
+  return isSlightFall(step) && !(isCounter32(step) && mayFillRange);
 }
 
 export function isGapBelievable(step: Step): boolean {

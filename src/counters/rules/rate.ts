@@ -1,5 +1,7 @@
 /** A series' recent traffic, as an increase per millisecond. It is NaN until there are two readings. */
 
+import { RANGE } from './decide.ts';
+
 /** Many agents refresh their counters only now and then, so a reading may be this old. */
 export const LONGEST_REFRESH_MILLIS = 30_000;
 /** For the same reason, an increase over a shorter time than this gives no true rate. */
@@ -26,6 +28,14 @@ export function expectedIncrease(rate: number, elapsedMillis: number): number {
 /** The most that is still like the recent traffic: twice as much, and what one refresh held back. */
 export function largestIncrease(rate: number, elapsedMillis: number): number {
   return rate * (2 * elapsedMillis + LONGEST_REFRESH_MILLIS);
+}
+
+/** Whether a Counter32 may have moved nearly its whole range, in which case a slight fall is a wrap. */
+export function mayFillRange(rate: number, elapsedMillis: number, lastMovedOverHalf: boolean): boolean {
+  const expected = lastMovedOverHalf ? expectedIncrease(rate, elapsedMillis) : rate * elapsedMillis;
+  const withRefresh =
+    elapsedMillis > LONGEST_REFRESH_MILLIS ? rate * (elapsedMillis + LONGEST_REFRESH_MILLIS) : 0;
+  return expected >= RANGE * 0.75 || withRefresh >= RANGE;
 }
 
 /** Whether readings that span so little time may all have come from one refresh of the agent. */
