@@ -1,5 +1,6 @@
 description: Processors, memory and file systems of HOST-RESOURCES-MIB and UCD-SNMP-MIB
 objects:
+  # HOST-RESOURCES-MIB
   hrStorageType: 1.3.6.1.2.1.25.2.3.1.2
   hrStorageDescr: 1.3.6.1.2.1.25.2.3.1.3
   hrStorageAllocationUnits: 1.3.6.1.2.1.25.2.3.1.4
@@ -8,6 +9,7 @@ objects:
   hrProcessorLoad: 1.3.6.1.2.1.25.3.3.1.2
   hrFSAccess: 1.3.6.1.2.1.25.3.8.1.5
   hrFSStorageIndex: 1.3.6.1.2.1.25.3.8.1.7
+  # UCD-SNMP-MIB
   memTotalReal: 1.3.6.1.4.1.2021.4.5
   memAvailReal: 1.3.6.1.4.1.2021.4.6
   memBuffer: 1.3.6.1.4.1.2021.4.14

@@ -1,5 +1,6 @@
 description: Temperatures, fans and voltages of LM-SENSORS-MIB
 objects:
+  # LM-SENSORS-MIB
   lmTempSensorsDevice: 1.3.6.1.4.1.2021.13.16.2.1.2
   lmTempSensorsValue: 1.3.6.1.4.1.2021.13.16.2.1.3
   lmFanSensorsDevice: 1.3.6.1.4.1.2021.13.16.3.1.2

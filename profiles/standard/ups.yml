@@ -1,5 +1,6 @@
 description: Battery, input, output and bypass of UPS-MIB
 objects:
+  # UPS-MIB
   upsIdentManufacturer: 1.3.6.1.2.1.33.1.1.1
   upsIdentModel: 1.3.6.1.2.1.33.1.1.2
   upsIdentUPSSoftwareVersion: 1.3.6.1.2.1.33.1.1.3
