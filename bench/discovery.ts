@@ -3,6 +3,7 @@
  * A second exporter with no sweep is scraped beside it, since scrapes alone raise the resident memory at first.
  * Usage: npm run build && npx tsx bench/discovery.ts [packets a second]
  */
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startAgent } from '../src/simulator/agent.ts';
 import { type Exporter, startExporter } from '../test/support/exporter.ts';
@@ -17,11 +18,22 @@ const device = await startAgent({ values: switchValues(48) });
 const start = () =>
   startExporter({
     config: { targets: [] },
-    // A packet from loopback cannot leave the host, even if the in-memory network were not in place.
     args: [`--discovery.rate=${RATE}`, '--snmp.source-address=127.0.0.1'],
     env: { NODE_OPTIONS: `--import=${new URL('support/memory-network.mjs', import.meta.url)}` },
   });
 const [control, exporter] = await Promise.all([start(), start()]);
+
+// The range is swept only once a sweep of one socket that we hold has been seen to stay in memory.
+const witness = await startAgent({ host: '127.0.0.2' });
+exporter.writeConfig({ discovery: [{ networks: [witness.host], port: witness.port, auths: ['public_v2'] }] });
+await Promise.all([control.reload(), exporter.reload()]);
+await exporter.waitUntil(() => exporter.output().includes('msg=Swept'), 60_000);
+assert.ok(
+  exporter.output().includes('the network is in memory') && witness.stats.received === 0,
+  'sweeps use real sockets',
+);
+await witness.close();
+
 exporter.writeConfig({ discovery: [{ networks: ['198.18.0.0-198.18.255.255'], auths: ['public_v2'] }] });
 await Promise.all([control.reload(), exporter.reload()]);
 await sleep(RELOAD_MILLIS);
@@ -31,7 +43,7 @@ async function measure({ pid, url }: Exporter) {
   const [startedAt, cpuBefore] = [performance.now(), cpuMillis(pid)];
   const times: number[] = [];
   let peakMiB = 0;
-  while (!exporter.output().includes('msg=Swept')) {
+  while (!exporter.output().includes('addresses=65536')) {
     times.push(await millisOf(() => scrape(`${url}/snmp?target=${device.address}`)));
     peakMiB = Math.max(peakMiB, residentMiB(pid));
     await sleep(100);
@@ -57,6 +69,7 @@ const [swept, devices, seconds, packets] = [
 process.kill(exporter.pid, 'SIGUSR2');
 const busiest = () => /busiest second (\d+)/.exec(exporter.output())?.[1];
 await exporter.waitUntil(busiest);
+assert.equal(devices, 256);
 console.table({ 'no sweep': idle, sweeping });
 console.log(`${swept} addresses in ${seconds} s; found ${devices} of 256 devices`);
 console.log(
