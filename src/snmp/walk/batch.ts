@@ -47,9 +47,13 @@ export function planBatch(ready: readonly ObjectFetch[], budget: Budget): Batch 
   return planBulk(head, head.isolation.alone ? [head] : columns, size, budget);
 }
 
-/** An agent may hang on a table that it has never answered for, so such a table is asked for by itself. */
+/** An agent may hang on a vendor's table that it has never answered for, so that stays among its own kind. */
 function mayShare(a: ColumnWalk, b: ColumnWalk): boolean {
-  return a.table === b.table || !(a.isUntried || b.isUntried);
+  return a.table === b.table || !(a.isUntried || b.isUntried) || enterpriseOf(a) === enterpriseOf(b);
+}
+
+function enterpriseOf({ oid }: ColumnWalk): string | undefined {
+  return /^1\.3\.6\.1\.4\.1\.(\d+)/.exec(oid)?.[1];
 }
 
 /** Only width makes such a request worth while, so fetches that were held to narrow ones catch up first. */
