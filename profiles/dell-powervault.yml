@@ -12,7 +12,7 @@ objects:
   productId: 1.3.6.1.4.1.674.10893.2.31.500.1.5
 let:
   # A sensor's message ends in its reading, as in "CPU Temperature-Ctlr B: 62 C 143.60F".
-  sensor: "match(connUnitSensorMessage, '^\"?(.+): ')"
+  sensor: 'match(connUnitSensorMessage, ''^"?(.+): '')'
 device:
   model:
     - productId

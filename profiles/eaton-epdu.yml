@@ -33,7 +33,7 @@ objects:
 cached: [inputVoltageMeasType, inputCurrentMeasType, inputPowerMeasType, temperatureScale]
 let:
   feed: "(arc(1) > 0 ? 'PDU ' + arc(1) + ' input ' : 'Input ') + arc(2)"
-  wire: feed + (pick(inputCurrentMeasType, 2, ' N', 3, ' L1', 4, ' L2', 5, ' L3') ?? '')
+  wire: feed + pick(inputCurrentMeasType, 2, ' N', 3, ' L1', 4, ' L2', 5, ' L3') ?? feed
 device:
   model: first(partNumber)
   version: first(firmwareVersion)
@@ -46,12 +46,12 @@ readings:
     failed: [internalFailure(1)]
   - kind: voltage
     value: except(inputVoltage, -1) / 1000
-    name: feed + (pick(inputVoltageMeasType, 2, ' L1', 3, ' L2', 4, ' L3', 5, ' L1-L2', 6, ' L2-L3', 7, ' L3-L1') ?? '')
+    name: feed + pick(inputVoltageMeasType, 2, ' L1', 3, ' L2', 4, ' L3', 5, ' L1-L2', 6, ' L2-L3', 7, ' L3-L1') ?? feed
   - { kind: current, value: "except(inputCurrent, -1) / 1000", name: wire }
   - { kind: load, value: "except(inputCurrentPercentLoad, -1) / 100", name: wire }
   - kind: power
     value: except(inputWatts, -1)
-    name: feed + (pick(inputPowerMeasType, 1, ' L1', 2, ' L2', 3, ' L3') ?? '')
+    name: feed + pick(inputPowerMeasType, 1, ' L1', 2, ' L2', 3, ' L3') ?? feed
   - { kind: energy, value: inputTotalWh * 3600, name: feed }
   - { kind: frequency, value: "except(inputFrequency, -1) / 10", name: feed }
   - { kind: current, value: "except(groupCurrent, -1) / 1000", name: groupName }

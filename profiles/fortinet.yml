@@ -16,12 +16,20 @@ objects:
   fgHwSensorEntName: 1.3.6.1.4.1.12356.101.4.3.2.1.2
   fgHwSensorEntValue: 1.3.6.1.4.1.12356.101.4.3.2.1.3
   fgHwSensorEntAlarmStatus: 1.3.6.1.4.1.12356.101.4.3.2.1.4
+  fgVpnSslStatsLoginUsers: 1.3.6.1.4.1.12356.101.12.2.3.1.2
   fgWcInfoStationCount: 1.3.6.1.4.1.12356.101.14.2.7
   # FORTINET-FORTIMANAGER-FORTIANALYZER-MIB
   fmSysCpuUsage: 1.3.6.1.4.1.12356.103.2.1.1
   fmSysMemUsed: 1.3.6.1.4.1.12356.103.2.1.2
   fmSysMemCapacity: 1.3.6.1.4.1.12356.103.2.1.3
+  fmSysDiskUsage: 1.3.6.1.4.1.12356.103.2.1.4
+  fmSysDiskCapacity: 1.3.6.1.4.1.12356.103.2.1.5
   fmSysVersion: 1.3.6.1.4.1.12356.103.2.1.7
+  fmRaidState: 1.3.6.1.4.1.12356.103.7.1.2
+  fmRaidDiskEntState: 1.3.6.1.4.1.12356.103.7.2.1.2
+  fmSensorEntName: 1.3.6.1.4.1.12356.103.8.2.1.2
+  fmSensorEntType: 1.3.6.1.4.1.12356.103.8.2.1.4
+  fmSensorEntState: 1.3.6.1.4.1.12356.103.8.2.1.5
   # FORTINET-FORTISWITCH-MIB
   fsSysSerial: 1.3.6.1.4.1.12356.106.1.1.1
   fsSysVersion: 1.3.6.1.4.1.12356.106.4.1.1
@@ -35,7 +43,7 @@ objects:
   fapMemoryUsage: 1.3.6.1.4.1.12356.120.3.42
   fapVapSSID: 1.3.6.1.4.1.12356.120.7.1.1.4
   fapVapStaInfoCount: 1.3.6.1.4.1.12356.120.7.1.1.45
-cached: [fgHwSensorEntName]
+cached: [fmSensorEntType, fgHwSensorEntName]
 let:
   # Sensors tell their kind only by name.
   isFan: matches(fgHwSensorEntName, '(?i)fan')
@@ -70,3 +78,27 @@ readings:
     }
   - { <<: *alarm, kind: power_supply_status, when: isSupply }
   - { <<: *alarm, kind: temperature_status, when: isTemperature }
+  - { kind: sessions, value: sum(fgVpnSslStatsLoginUsers), name: SSL VPN users }
+  - { kind: filesystem, used: fmSysDiskUsage * 2 ** 20, total: fmSysDiskCapacity * 2 ** 20, name: Disk }
+  - kind: logical_disk_status
+    value: fmRaidState
+    name: RAID
+    ok: [ok(1), background-initializing(4), background-verifying(5)]
+    degraded: [degraded(2), background-rebuilding(6)]
+    failed: [failed(3)]
+  - kind: physical_disk_status
+    value: fmRaidDiskEntState
+    name: "'Disk ' + index"
+    ok: [unused(2), ok(3), spare(5)]
+    degraded: [rebuilding(4)]
+    failed: [failed(1)]
+  - &manager
+    kind: power_supply_status
+    when: fmSensorEntType == 0
+    value: fmSensorEntState
+    name: fmSensorEntName
+    ok: [ok(0)]
+    degraded: [out-of-range-not-critical(2)]
+    failed: [failed(1), out-of-range-critical(3), out-of-range-not-recoverable(4), input-lost(5)]
+  - { <<: *manager, kind: fan_status, when: fmSensorEntType == 1 }
+  - { <<: *manager, kind: temperature_status, when: fmSensorEntType == 2 }

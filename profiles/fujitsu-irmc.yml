@@ -56,7 +56,15 @@ readings:
     value: sc2PowerSupplyStatus
     ok: [ok(3), power-safe-mode(11)]
     degraded: [fan-failure-predicted(9), fan-failure(10)]
-    failed: [failed(4), ac-fail(5), dc-fail(6), critical-temperature(7), non-redundant-dc-fail(12), non-redundant-ac-fail(13)]
+    failed:
+      [
+        failed(4),
+        ac-fail(5),
+        dc-fail(6),
+        critical-temperature(7),
+        non-redundant-dc-fail(12),
+        non-redundant-ac-fail(13),
+      ]
   - &voltage
     kind: voltage
     value: except(signed(sc2VoltageCurrentValue), -1) / 1000

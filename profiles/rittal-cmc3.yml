@@ -40,7 +40,7 @@ readings:
     unless: cmcIIIVarQuality > 20
   - <<: *variable
     kind: humidity
-    value: measured / 100
+    value: except(measured, 0) / 100
     when: matches(unit, '^%') && matches(cmcIIIVarName, 'Humidity')
   - <<: *variable
     kind: voltage

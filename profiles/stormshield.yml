@@ -2,10 +2,6 @@ vendor: Stormshield
 description: Network Security firewalls
 enterprises: [11256]
 objects:
-  # In no MIB that was at hand; the names are ours
-  oldSnsModel: 1.3.6.1.4.1.11256.1.0.1
-  oldSnsVersion: 1.3.6.1.4.1.11256.1.0.2
-  oldSnsSerialNumber: 1.3.6.1.4.1.11256.1.0.3
   # STORMSHIELD-SYSTEM-MONITOR-MIB
   snsCpuTemp: 1.3.6.1.4.1.11256.1.10.7.1.2
   snsFanName: 1.3.6.1.4.1.11256.1.10.9.1.2
@@ -23,9 +19,9 @@ objects:
 let:
   firewall: snsSerialHealth ?? 'Firewall ' + index
 device:
-  model: [snsModel, oldSnsModel, "match(sysDescr, '^NS-BSD (SN\\d{3})[A-Z]')"]
-  version: [snsVersion, oldSnsVersion]
-  serial: [snsSerialNumber, oldSnsSerialNumber]
+  model: [snsModel, "match(sysDescr, '^NS-BSD (SN\\d{3})[A-Z]')"]
+  version: snsVersion
+  serial: snsSerialNumber
 readings:
   - { kind: temperature, value: "except(snsCpuTemp, 0)", name: "'CPU ' + index" }
   - { kind: fan_speed, value: snsFanRpm, name: snsFanName }
