@@ -5,7 +5,8 @@ when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.801\.')
 objects:
   # ALCATEL-IND1-CHASSIS-MIB
   chasEntPhysOperStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.2
-  chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.7
+  chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.5
+  chasDangerTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.6
   chasCPMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.8
   alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.2
   alaChasEntPhysFanSpeed: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.4
@@ -37,7 +38,8 @@ readings:
     value: except(chasCPMAHardwareBoardTemp, 0)
     name: entityName
     limits:
-      high_critical: except(chasTempThreshold, 0)
+      high_degraded: except(chasTempThreshold, 0)
+      high_critical: except(chasDangerTempThreshold, 0)
   - { kind: fan_status, value: alaChasEntPhysFanStatus, name: fan, ok: [running(2)], failed: [notRunning(1)] }
   - { kind: fan_speed, value: "except(alaChasEntPhysFanSpeed, 0)", name: fan }
   - &part
