@@ -74,7 +74,11 @@ function planBulk(head: ColumnWalk, columns: readonly ColumnWalk[], size: number
   const longEnough = columns.filter(({ expected }) => expected >= rows);
   // Less urgent columns only fill the space that the more urgent ones cannot use.
   const urgent = longEnough.filter(({ rank }) => rank <= head.rank);
-  const fillsRequest = urgent.reduce((sum, { room }) => sum + room, 0) >= size;
+  let space = size;
+  const fillsRequest = urgent.some(({ room }) => {
+    space -= room;
+    return space <= 0;
+  });
   const width = Math.min(Math.floor(size / rows), budget.columns);
   const chosen = firstThatFit(fillsRequest ? urgent : longEnough, width, budget.oidCharacters);
   const room = Math.max(...chosen.map((column) => column.room));

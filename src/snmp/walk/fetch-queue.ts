@@ -94,6 +94,7 @@ export class FetchQueue {
       return deferred.sort((a, b) => a.isolation.deferredUntil - b.isolation.deferredUntil || 0);
     if (this.#requests++ % 2 === 0) return awake;
     const long = Math.min(LONG_COLUMN_ROWS, this.#log.valueLimit / 50);
+    if (this.#log.values <= long) return awake;
     const short = awake.filter((fetch) => !(fetch instanceof ColumnWalk && fetch.mayBeEndless(long)));
     return short.length > 0 ? short : awake;
   }

@@ -111,7 +111,7 @@ export class Timing {
     // The time may include work on requests whose replies were lost.
     if (skipped > 0) return 0;
     this.#lateMillis = Math.max(workMillis - request.workMillis, this.#lateMillis * FADING);
-    if (overlapped) {
+    if (overlapped && link.millis >= LONG_LINK_MILLIS) {
       // A request that had to queue shows the agent's pace. Any other only sets a bound on it.
       const hasQueued = replyGap > 1.5 * requestGap || workMillis > replyGap / 2;
       this.#measurePace((replyGap * fullSize) / values, hasQueued);
