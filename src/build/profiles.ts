@@ -9,7 +9,8 @@ import { compileBundled, readBundledProfiles } from '../health/profiles/folder.t
 export function buildProfiles(): void {
   const problems = new Problems();
   const { profiles, shared } = compileBundled(readBundledProfiles(problems), problems);
-  if (problems.errors.size > 0) throw new UserError([...problems.errors].join('\n'));
+  const faults = [...problems.errors, ...problems.warnings];
+  if (faults.length > 0) throw new UserError(faults.join('\n'));
   const index: BundledIndex = {
     summaries: profiles.map(summaryOf),
     sharedObjects: [...shared.objects.values()],

@@ -4,9 +4,9 @@ import type { DeviceMemory } from './device-memory.ts';
 import { Evaluator, type ObjectSource, SCALAR_ROW } from './expressions/evaluator.ts';
 import { toTruth } from './expressions/values.ts';
 import { identityOf } from './identity.ts';
-import type { Profile, ProfileReading } from './model.ts';
 import { isPlausible, type Part, partOf } from './parts.ts';
 import type { Kind } from './profiles/kinds.ts';
+import type { Profile, ProfileReading } from './profiles/model.ts';
 
 export interface Assessment {
   readonly profiles: readonly Profile[];

@@ -1,6 +1,6 @@
 import type { Fetch } from '../plan/model.ts';
 import type { Instances } from './expressions/evaluator.ts';
-import type { ProfileReading } from './model.ts';
+import type { ProfileReading } from './profiles/model.ts';
 
 interface Cached {
   readonly instances: Instances;

@@ -3,8 +3,8 @@ import type { Fetch } from '../plan/model.ts';
 import type { Cell, Reading } from '../snmp/model.ts';
 import type { DeviceMemory } from './device-memory.ts';
 import type { Instances, ObjectSource } from './expressions/evaluator.ts';
+import type { ProfileObject } from './expressions/model.ts';
 import type { Operand } from './expressions/values.ts';
-import type { ProfileObject } from './model.ts';
 
 const NONE: Instances = { values: new Map(), complete: true };
 

@@ -4,9 +4,9 @@ import type { Label } from '../decode/format.ts';
 import { LabelSet } from '../metrics/label-set.ts';
 import type { Family, Origin } from '../metrics/model.ts';
 import type { Assessment } from './assess.ts';
-import { STATES } from './model.ts';
 import type { Part } from './parts.ts';
 import { DEVICE_INFO, type HealthMetric, HW_STATUS, kindDefinitionOf } from './profiles/kinds.ts';
+import { STATES } from './profiles/model.ts';
 
 type Add = (metric: HealthMetric, labels: LabelSet, value: number | undefined) => void;
 

@@ -2,7 +2,7 @@
 import type { Label } from '../decode/format.ts';
 import { type Evaluator, SCALAR_ROW } from './expressions/evaluator.ts';
 import { tidy, toText } from './expressions/values.ts';
-import type { IdentityField, Profile } from './model.ts';
+import type { IdentityField, Profile } from './profiles/model.ts';
 import { enterpriseOf } from './vendors.ts';
 
 const SYSTEM_LABELS = [

@@ -1,8 +1,8 @@
 /** One row of a reading to the part that it describes. */
 import type { Evaluator, Row } from './expressions/evaluator.ts';
 import { type Operand, tidy, toNumber, toText, toTruth } from './expressions/values.ts';
-import { LIMIT_TYPES, type LimitType, type ProfileReading, type State } from './model.ts';
 import { type Kind, kindDefinitionOf } from './profiles/kinds.ts';
+import { LIMIT_TYPES, type LimitType, type ProfileReading, type State } from './profiles/model.ts';
 
 interface Measured {
   readonly value?: number;

@@ -1,6 +1,6 @@
 /** Which profiles suit a device, by the enterprise numbers that it has. */
 import { isBelow } from '../common/oid.ts';
-import type { ProfileCatalog, ProfileSummary } from './model.ts';
+import type { ProfileCatalog, ProfileSummary } from './profiles/model.ts';
 
 export const ENTERPRISES = '1.3.6.1.4.1';
 

@@ -2,7 +2,7 @@
 
 import type { Override } from '../config/override-schema.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
-import type { ProfileCatalog } from '../health/model.ts';
+import type { ProfileCatalog } from '../health/profiles/model.ts';
 import type { Credentials } from '../snmp/model.ts';
 import type { CounterSettings } from './counter-settings.ts';
 import type { DiscoveryPlan } from './discovery.ts';

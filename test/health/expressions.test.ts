@@ -46,6 +46,7 @@ describe('expressions of profiles', () => {
     ["label + ' on ' + boardName[arc(1)]", 'Fan 2 on Line card'],
     ["'Port ' + missing", undefined],
     ["blank ?? missing ?? 'none'", 'none'],
+    ["label + (missing ?? '')", 'Fan 2'],
     ['0 ?? 1', 0],
     ['missing > 1', undefined],
     ['!missing', undefined],

@@ -67,6 +67,15 @@ describe("users' profiles", () => {
     assert.equal(stderr.trim().split('\n').length, expected.length, stderr);
   });
 
+  it('get a warning for two readings that would share an id', async () => {
+    const twice = profileOf('count').replace(/\[(\{ kind.*)\]/, '[$1, $1]');
+    const { status, stderr } = await runCli(['check', '--profiles.dir=.'], {
+      cwd: folderWith({ 'twice.yml': twice }),
+    });
+    assert.equal(status, 0);
+    assert.match(stderr, /twice.yml:5: readings\[1\]: has the hw_id of readings\[0\]/);
+  });
+
   it('may name objects of MIBs, change at a reload, and stay when a new one is faulty', async () => {
     const device = await suite.device(deviceValues({ '1.3.6.1.2.1.2.1.0': 4 }));
     const sessionsAfter = async (value: string, status: number) => {

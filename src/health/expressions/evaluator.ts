@@ -1,8 +1,8 @@
 /** Works out expressions over what a device has answered so far. */
 import { groupBy } from '../../common/group-by.ts';
 import { parentOid } from '../../common/oid.ts';
-import type { Aggregate, Expression, ProfileObject } from '../model.ts';
 import { FUNCTIONS } from './functions.ts';
+import type { Aggregate, Expression, ProfileObject } from './model.ts';
 import { isSettledBy, OPERATORS } from './operators.ts';
 import { isPresent, type Operand, toNumber, toText, toTruth } from './values.ts';
 

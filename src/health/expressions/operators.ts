@@ -24,7 +24,8 @@ const add = numeric((a, b) => a + b);
 const isText = (operand: Operand): boolean => typeof operand === 'string' || typeof operand === 'object';
 
 function join(left: Operand, right: Operand): Operand {
-  const [a, b] = [toText(left), toText(right)];
+  // Empty text is otherwise no value, but `name + (suffix ?? '')` should give the name.
+  const [a, b] = [left, right].map((operand) => (operand === '' ? '' : toText(operand)));
   return a === undefined || b === undefined ? undefined : a + b;
 }
 

@@ -4,8 +4,8 @@ import type Jsep from 'jsep';
 import { messageOf, UserError } from '../../common/errors.ts';
 import { compileRegex } from '../../common/go-regex.ts';
 import { didYouMean } from '../../common/nearest.ts';
-import { AGGREGATES, type Aggregate, type Expression, type ProfileObject } from '../model.ts';
 import { definitionOf, FUNCTIONS, type FunctionName } from './functions.ts';
+import { AGGREGATES, type Aggregate, type Expression, type ProfileObject } from './model.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 import { rowObjectsOf } from './references.ts';
 

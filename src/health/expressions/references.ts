@@ -1,5 +1,5 @@
 /** Which objects an expression names. */
-import type { Expression, ProfileObject } from '../model.ts';
+import type { Expression, ProfileObject } from './model.ts';
 
 type Expressions = readonly (Expression | undefined)[];
 

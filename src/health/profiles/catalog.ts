@@ -1,7 +1,8 @@
 /** Finds a plan's profiles. The bundled ones were compiled by the build, and each is loaded on first use. */
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../common/package.ts';
-import type { Profile, ProfileCatalog, ProfileObject, ProfileSummary } from '../model.ts';
+import type { ProfileObject } from '../expressions/model.ts';
+import type { Profile, ProfileCatalog, ProfileSummary } from './model.ts';
 
 export const COMPILED_FOLDER = packagePath('dist/profiles');
 

@@ -5,11 +5,12 @@ import { isNumericOid, toArcs } from '../../common/oid.ts';
 import type { Place, Placed, Problems } from '../../config/problems.ts';
 import { validate } from '../../config/validate.ts';
 import { type FileLimits, readYamlFile } from '../../config/yaml-file.ts';
+import type { Expression, ProfileObject } from '../expressions/model.ts';
 import type { Scope } from '../expressions/parse.ts';
 import { rowObjectsOf } from '../expressions/references.ts';
-import { type Expression, IDENTITY_FIELDS, type Profile, type ProfileObject } from '../model.ts';
 import { compileReading } from './compile-reading.ts';
 import { ExpressionCompiler } from './expression-compiler.ts';
+import { IDENTITY_FIELDS, type Profile, type ProfileReading } from './model.ts';
 import { type ProfileConfig, profileSchema } from './schema.ts';
 
 export interface ProfileFile extends Placed<ProfileConfig> {
@@ -75,6 +76,10 @@ export function compileProfile(file: ProfileFile, context: ProfileContext): Prof
     );
     return [field, sources.map((source) => fromFirstRow(source))] as const;
   });
+  const readings = value.readings.map((reading, at) =>
+    compileReading({ value: reading, place: place.at('readings', at) }, compiler),
+  );
+  warnOfSharedIds(readings, place.at('readings'), context.problems);
   const when = compiler.cached(value.when, place.at('when'));
   return {
     name,
@@ -86,10 +91,23 @@ export function compileProfile(file: ProfileFile, context: ProfileContext): Prof
     roots: value.roots,
     without: value.without ?? [],
     device: Object.fromEntries(device),
-    readings: value.readings.map((reading, at) =>
-      compileReading({ value: reading, place: place.at('readings', at) }, compiler),
-    ),
+    readings,
   };
+}
+
+/** Of two parts with one id the second is left out, which two numbers in one text would meet unawares. */
+function warnOfSharedIds(readings: readonly ProfileReading[], place: Place, problems: Problems): void {
+  const keys = readings.map(({ kind, idPrefix, id, when, whenDevice, unless }) =>
+    JSON.stringify([kind, id ?? idPrefix, when, whenDevice, unless]),
+  );
+  for (const [at, key] of keys.entries()) {
+    const first = keys.indexOf(key);
+    if (first < at && !readings[at]?.fallback && readings[at]?.id === undefined)
+      problems.warn(
+        place.at(at),
+        `has the hw_id of readings[${first}], so its parts are left out; give it an \`id\``,
+      );
+  }
 }
 
 /** An expression about the whole device may name a column, and then takes the first row that gives a value. */

@@ -1,9 +1,10 @@
 import { isBelow } from '../../common/oid.ts';
 import type { Place, Placed, Problems } from '../../config/problems.ts';
+import type { Expression } from '../expressions/model.ts';
 import { nodesOf, objectsOf, rowObjectsOf } from '../expressions/references.ts';
-import { type Expression, LIMIT_TYPES, type ProfileReading, STATES, type State } from '../model.ts';
 import type { ExpressionCompiler } from './expression-compiler.ts';
 import { HW_STATUS, kindDefinitionOf } from './kinds.ts';
+import { LIMIT_TYPES, type ProfileReading, STATES, type State } from './model.ts';
 import type { ReadingConfig } from './schema.ts';
 
 const SYSTEM_GROUP = '1.3.6.1.2.1.1';

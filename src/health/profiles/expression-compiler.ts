@@ -1,7 +1,7 @@
 import { UserError } from '../../common/errors.ts';
 import type { Place, Problems } from '../../config/problems.ts';
+import type { Expression } from '../expressions/model.ts';
 import { parseExpression, type Scope } from '../expressions/parse.ts';
-import type { Expression } from '../model.ts';
 
 /** No object's name starts with a capital (RFC 2578 section 3.1), so such text needs no quotes. */
 const PLAIN_TEXT = /^[A-Z][^'"]*$/;

@@ -6,7 +6,6 @@ import { packagePath } from '../../common/package.ts';
 import type { Problems } from '../../config/problems.ts';
 import type { FileLimits } from '../../config/yaml-file.ts';
 import type { Scope } from '../expressions/parse.ts';
-import type { Profile, ProfileCatalog } from '../model.ts';
 import { readBundledIndex, summaryOf } from './catalog.ts';
 import {
   compileProfile,
@@ -15,6 +14,7 @@ import {
   readProfile,
   scopeOf,
 } from './compile-profile.ts';
+import type { Profile, ProfileCatalog } from './model.ts';
 
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: 2 ** 20, maxNesting: 16 };
 

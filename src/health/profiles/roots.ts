@@ -1,7 +1,7 @@
 /** Some vendors give each product a copy of one MIB, below that product's sysObjectID. */
 import { memoize } from '../../common/memoize.ts';
 import { isAtOrBelow, isBelow } from '../../common/oid.ts';
-import type { Profile } from '../model.ts';
+import type { Profile } from './model.ts';
 
 const copiesOf = memoize((_: Profile) => new Map<string, Profile>());
 

@@ -1,4 +1,4 @@
-import type { ProfileCatalog } from '../../health/model.ts';
+import type { ProfileCatalog } from '../../health/profiles/model.ts';
 import { HealthReader } from '../../scrape/health-reader.ts';
 import { Readings } from '../../scrape/readings.ts';
 import type { Connection, WalkOptions } from '../../snmp/model.ts';

@@ -1,6 +1,6 @@
 /** One sweep for its own sake: nothing becomes a target, and nothing is stored. */
 
-import type { ProfileCatalog } from '../../health/model.ts';
+import type { ProfileCatalog } from '../../health/profiles/model.ts';
 import { vendorOf } from '../../health/vendors.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
 import { type DeviceInfo, readDeviceInfo } from './device-info.ts';
