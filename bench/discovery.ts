@@ -11,7 +11,7 @@ import { switchValues } from '../test/support/lab.ts';
 import { cpuMillis, median, millisOf, residentMiB, scrape } from './support/measure.ts';
 
 const RATE = Number(process.argv[2] ?? 1000);
-/** Until the thread that compiled the config has given its memory back. */
+/** Until the reload has settled. */
 const RELOAD_MILLIS = 2000;
 
 const device = await startAgent({ values: switchValues(48) });
@@ -32,9 +32,10 @@ assert.ok(
   exporter.output().includes('the network is in memory') && witness.stats.received === 0,
   'sweeps use real sockets',
 );
-await witness.close();
 
-exporter.writeConfig({ discovery: [{ networks: ['198.18.0.0-198.18.255.255'], auths: ['public_v2'] }] });
+exporter.writeConfig({
+  discovery: [{ networks: ['127.64.0.0-127.64.255.255'], port: witness.port, auths: ['public_v2'] }],
+});
 await Promise.all([control.reload(), exporter.reload()]);
 await sleep(RELOAD_MILLIS);
 
@@ -76,4 +77,4 @@ console.log(
   `${(packets / seconds).toFixed(0)} packets a second, ${busiest()} in the busiest; the limit is ${RATE}`,
 );
 console.log(`added ${(sweeping['peak MiB'] - idle['peak MiB']).toFixed(1)} MiB`);
-await Promise.all([control.stop(), exporter.stop(), device.close()]);
+await Promise.all([control.stop(), exporter.stop(), device.close(), witness.close()]);

@@ -13,7 +13,7 @@ const SYSTEM_LABELS = [
 
 /** What firmware shows in a field that the factory did not fill. */
 const PLACEHOLDER =
-  /^(n\/?a|none|null|unknown|<?not (specified|available|applicable|set|present|supported)>?|unspecified|default string|to be filled.*|[-0.*?\s]+|(\\xFF)+)$/i;
+  /^(n\/?a|none|null|unknown|<?not (specified|available|applicable|set|present|supported)>?|unspecified|default string|to be filled.*|F{8,}|[-0.*?\s]+|(\\xFF)+)$/i;
 
 /** Undefined while a value is still to arrive, since a label that comes late would start a second series. */
 export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): Label[] | undefined {
@@ -35,24 +35,25 @@ export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): 
     }
     return undefined;
   };
-  const model = find('model');
-  const maker = makerOf(profiles, enterpriseOf(system[0]?.[1]), model?.profile);
+  const [model, version, serial] = [find('model'), find('version'), find('serial')];
+  const informant = [model, serial, version].find((found) => found?.profile.vendor && !found.profile.generic);
+  const maker = makerOf(profiles, enterpriseOf(system[0]?.[1]), informant?.profile);
   const labels: Label[] = [
     ['vendor', find('vendor', maker ? [maker] : profiles)?.text ?? maker?.vendor ?? ''],
     ['model', model?.text ?? ''],
-    ['version', find('version')?.text ?? ''],
-    ['serial', find('serial')?.text ?? ''],
+    ['version', version?.text ?? ''],
+    ['serial', serial?.text ?? ''],
     ...system,
   ];
   return evaluator.unknowns > unknowns ? undefined : labels;
 }
 
-/** Appliances often report the sysObjectID of a generic agent. Their maker is then the one that knows their model. */
+/** Appliances often report the sysObjectID of a generic agent. Their maker is then the one whose profile identifies them. */
 function makerOf(
   profiles: readonly Profile[],
   enterprise: number | undefined,
-  ofModel?: Profile,
+  informant?: Profile,
 ): Profile | undefined {
   const own = profiles.find(({ enterprises }) => enterprises.includes(enterprise ?? -1));
-  return (own === undefined || own.generic) && ofModel?.vendor !== undefined ? ofModel : own;
+  return (own === undefined || own.generic) && informant !== undefined ? informant : own;
 }
