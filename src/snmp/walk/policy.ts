@@ -99,6 +99,10 @@ export class AgentPolicy {
     return this.#sizes.isProven(shape);
   }
 
+  isTrial(shape: Shape): boolean {
+    return this.#sizes.isTrial(shape);
+  }
+
   describe({ maxValues }: WalkOptions): string {
     const { bulkValues, columns, repetitions, names } = this.#sizes.upTo(maxValues);
     const bulk =
@@ -210,18 +214,14 @@ export class AgentPolicy {
     if (first === undefined) return;
     const smallest = misses.findLast(({ size }) => size > shape.size);
     if (smallest === undefined) {
-      // A longer silence is an outage. Neither that nor deafness says anything about loss.
-      if (misses.length > 1 || isRecent(this.#deafAt)) return;
-      // Limits that were confirmed before the loss was known may be chance.
-      if (!this.isLossy) this.#sizes.doubt();
-      this.#lossAt = performance.now();
-      this.#lossCredits = Math.min(MOST_LOSS_CREDITS, this.#lossCredits + 1);
+      // A longer silence is an outage, and says nothing about loss.
+      if (misses.length === 1) this.#onLoss();
     } else if (this.isProven(first) && this.#lossCredits > 0) {
       this.#lossCredits--;
     } else {
       // Too large a request leaves some agents deaf for a while, so the smaller ones after it prove nothing.
       const wasDeaf = misses.some(({ size }) => size <= shape.size);
-      if (wasDeaf) this.#deafAt = performance.now();
+      if (wasDeaf && !this.isLossy) this.#deafAt = performance.now();
       const miss = wasDeaf || this.#sizes.isTrial(first) ? first : smallest;
       this.#sizes.failed(miss, 4, this.isLossy ? TRIALS_WHEN_IN_DOUBT : wasDeaf ? 0 : 1);
     }
@@ -237,6 +237,16 @@ export class AgentPolicy {
     if (isRecent(this.#hangAt)) return;
     this.#hangAt = performance.now();
     this.#sizes.doubt();
+  }
+
+  #onLoss(): void {
+    this.#lossCredits = Math.min(MOST_LOSS_CREDITS, this.#lossCredits + 1);
+    // The end of a deaf spell can look like one loss. Many show that the spell itself was loss.
+    if (isRecent(this.#deafAt) && this.#lossCredits < MOST_LOSS_CREDITS) return;
+    this.#deafAt = -Infinity;
+    // Limits that were confirmed before the loss was known may be chance.
+    if (!this.isLossy) this.#sizes.doubt();
+    this.#lossAt = performance.now();
   }
 
   #patienceFor(expectedMillis: number): number {

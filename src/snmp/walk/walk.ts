@@ -118,8 +118,10 @@ export class Walk implements Sender {
 
   #settle(batch: Batch, { asked, pdu, misses, millis }: RequestOutcome): void {
     for (const fetch of batch.fetches) fetch.busy = false;
-    // An object that hangs again and again says nothing about the device's limits.
-    const isKnownToHang = batch.fetches.every(({ isolation }) => isolation.isSuspect);
+    // An object that hangs again and again says nothing about the device's limits. But a trial must end.
+    const isKnownToHang =
+      !this.#context.agent.policy.isTrial(batch) &&
+      batch.fetches.every(({ isolation }) => isolation.isSuspect);
     const mayHang =
       (pdu === undefined || asked.size < batch.size) &&
       (isKnownToHang || this.#context.agent.policy.isProven(batch));

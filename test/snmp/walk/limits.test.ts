@@ -56,6 +56,29 @@ describe("a device's limits", () => {
     });
   }
 
+  for (const [name, columns, rows] of [
+    ['silence above 10 values', 41, 59],
+    ['silence for GETBULK', 12, 30],
+  ]) {
+    it(`stays whole despite ${name}, when losses look like deafness or hangs`, async () => {
+      const device = await start({
+        columns,
+        rows,
+        delayMillis: 5,
+        hooks: [...fragile[name](), faults.loss(0.1)],
+      });
+      const oids = range(columns).map(column);
+      const request = {
+        gets: [`${EXAMPLE}.9.0`],
+        tables: [oids.slice(0, 3), oids.slice(3)],
+        priority: oids.slice(5, 9),
+        rotating: [...oids.slice(3, 5), ...oids.slice(9)],
+      };
+      for (const _ of range(2)) await device.read(request);
+      for (const _ of range(2)) assertWhole(await device.read(request), device.values);
+    });
+  }
+
   it('asks again from the same place after tooBig, and then stays within what works', async () => {
     const device = await start({ rows: 100, hooks: [faults.tooBigAbove(10)] });
     assertWhole(await device.walk(), device.values);
