@@ -64,9 +64,9 @@ Description  Its state.
 
   it('keeps control characters in a MIB off the terminal', async () => {
     const { stdout } = await run('mib show fanState --mibs.dir mibs', {
-      'mibs/a': SAMPLE.replace('Its state.', 'Its \x1b[2J state.'),
+      'mibs/a': SAMPLE.replace('Its state.', 'Its \x1b[2J\x1b]0;title\x07 state.'),
     });
-    assert.match(stdout, /Its .+\[2J state/);
+    assert.match(stdout, /Its .+title.* state/);
     assert.ok(!stdout.includes('\x1b'));
   });
 

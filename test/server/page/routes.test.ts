@@ -124,7 +124,7 @@ describe("the page's routes", () => {
   it('detects the modules of a target that is not configured', async () => {
     const { query, modules } = await api('probe', { target: agent.address, auth: 'site' });
     assert.deepEqual(query, { target: agent.address, module: 'auto', auth: 'site' });
-    assert.deepEqual(modules, ['system']);
+    assert.deepEqual(modules, ['system', 'health']);
   });
 
   it('sends nothing to a target that the auth does not allow', async () => {
