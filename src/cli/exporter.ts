@@ -8,6 +8,7 @@ import type { PlanSources } from '../plan/compile.ts';
 import { LivePlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
 import { logOutcome } from '../scrape/outcome-log.ts';
+import type { Scraper } from '../scrape/scraper.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { TargetList } from '../targets/target-list.ts';
 import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
@@ -19,6 +20,8 @@ export interface ExporterOptions {
   readonly sources: PlanSources;
   /** Without one, nothing is kept on disk. */
   readonly storagePath?: string;
+  /** For the demo, which scrapes its own devices. Nothing listens until it has resolved. */
+  readonly startPolling?: (scraper: Scraper, targets: TargetList) => Promise<Closable>;
   /** Gets the URL of the page, and the address of the trap receiver if there is one. */
   readonly onReady?: (url: string, trapsAddress?: string) => void;
 }
@@ -127,8 +130,10 @@ async function start(
     web,
     telemetryPath,
     mibs: sources.mibs,
+    snmp: settings,
     recentEvents,
   });
+  if (options.startPolling) keep(await options.startPolling(scraper, targets));
   const { urls } = keep(await startServer(app, { ...settings, web, log }));
   for (const url of urls) log.info('Listening', { url, version: VERSION });
   keepHeapSmall(() => scraper.inFlight);

@@ -5,7 +5,7 @@ import { configAsYaml } from '../plan/background.ts';
 import { BadRequest } from '../scrape/model.ts';
 import { sendPacked, sendText } from './http/respond.ts';
 import type { AppParts } from './model.ts';
-import { pageRouter } from './page/router.ts';
+import { pageHandler } from './page/page.ts';
 import { serveMetrics, serveScrape } from './scrape-routes.ts';
 import { serviceDiscoveryOf } from './service-discovery.ts';
 
@@ -33,7 +33,7 @@ export function createApp(parts: AppParts): Express {
     .all((_, response) => sendText(response.set('Allow', 'POST, PUT'), 405, 'A reload needs POST or PUT'));
   app.get('/config', async (_, response) => sendText(response, 200, await configAsYaml(plans.current)));
   app.get('/sd', (_, response) => sendPacked(response, 'application/json', serviceDiscovery()));
-  app.use(pageRouter(parts));
+  app.use(pageHandler(parts));
   app.use((_, response) => sendText(response, 404, 'Not found; devices are scraped at /snmp?target='));
   return app.use(errorHandler(parts));
 }

@@ -1,5 +1,5 @@
 import type { OwnMetrics } from './own-metrics.ts';
-import type { PageParts } from './page/router.ts';
+import type { PageParts } from './page/page.ts';
 import type { WebConfig } from './tls/web-config.ts';
 
 export interface AppParts extends PageParts {

@@ -5,7 +5,6 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { chromium } from 'playwright-core';
 import { parse } from 'yaml';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32, integer, text } from '../../src/simulator/values.ts';
@@ -13,6 +12,7 @@ import { MARKUP, PUMP_MODULE, PUMP_VALUES, pumpMibs, SECRET } from '../server/pa
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { silence } from '../support/faults.ts';
 import { findProgram, freePort } from '../support/programs.ts';
+import { pageForEachTest } from './page-browser.ts';
 
 const run = promisify(execFile);
 const AWKWARD_NAME = `a: "b" 'c' #d, [e] \\ $1 & é\u0085\u2028\u007f <i>`;
@@ -45,9 +45,11 @@ async function startProxy(url) {
 
 describe('the page', function () {
   this.timeout(120_000);
+  let page;
+  pageForEachTest((opened) => (page = opened));
   const keep = cleanUpAfterEach();
   const { args, env } = pumpMibs();
-  let [browser, exporter, pumps, wide, silent, trapsAddress, page, complaints, origins] = [];
+  let [exporter, pumps, wide, silent, trapsAddress] = [];
 
   const open = (query, url = exporter.url) => page.goto(`${url}/?${new URLSearchParams(query)}`);
   const see = (text) => page.getByText(text).first().waitFor();
@@ -79,47 +81,8 @@ describe('the page', function () {
       env,
       args: [...args, `--traps.listen-address=${trapsAddress}`],
     });
-    browser = await chromium.launch({
-      executablePath: findProgram('chromium'),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--host-resolver-rules=MAP plain.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-        '--no-proxy-server',
-      ],
-    });
   });
-  after(() =>
-    Promise.all([browser?.close(), exporter?.stop(), pumps?.close(), wide?.close(), silent?.close()]),
-  );
-
-  beforeEach(async () => {
-    page = await keep(browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] }));
-    page.setDefaultTimeout(60_000);
-    [complaints, origins] = [[], new Set()];
-    page.on('pageerror', (error) => complaints.push(error.message));
-    // What the content security policy refuses is reported here.
-    page.on('console', (message) => /status of 400/.test(message.text()) || complaints.push(message.text()));
-    page.on('request', (sent) => origins.add(new URL(sent.url()).hostname));
-  });
-  afterEach(() => {
-    assert.deepEqual(complaints, []);
-    assert.deepEqual(
-      [...origins].filter((host) => host !== '127.0.0.1' && host !== 'plain.test'),
-      [],
-    );
-  });
-
-  it('opens on the fleet in the demo, one click from live rates', async () => {
-    const demo = await keep(startExporter({ command: 'demo' }));
-    await page.goto(demo.url);
-    await page.locator('.card').first().click();
-    await see(/^\d[\d.]* Mbit\/s$/);
-    assert.ok((await page.locator('svg.spark').count()) > 0);
-    await page.goBack();
-    await page.locator('.card').first().getByText('Up').waitFor();
-    await page.goto('about:blank');
-  });
+  after(() => Promise.all([exporter?.stop(), pumps?.close(), wide?.close(), silent?.close()]));
 
   it('is driven by keyboard alone, and keeps the probe in its URL', async () => {
     await open({});
@@ -134,7 +97,13 @@ describe('the page', function () {
     await see('sysUpTime');
     await page.keyboard.press('/');
     await page.keyboard.type('sysname');
-    const expected = { target: pumps.address, auth: 'site', module: 'system', filter: 'sysname' };
+    const expected = {
+      target: pumps.address,
+      auth: 'site',
+      module: 'system',
+      show: 'tables',
+      filter: 'sysname',
+    };
     assert.deepEqual(Object.fromEntries(new URL(page.url()).searchParams), expected);
     await page.reload();
     await see('sysName');
@@ -143,7 +112,7 @@ describe('the page', function () {
 
   it('shows words, anomalies and the time taken, and text as text', async () => {
     await open({});
-    await page.locator('.card', { hasText: MARKUP }).click();
+    await page.getByRole('rowheader', { name: MARKUP }).getByRole('link').click();
     const row = page.getByRole('row', { name: 'North' });
     await row.waitFor();
     assert.match(
@@ -213,7 +182,7 @@ describe('the page', function () {
     await link('Traps').click();
     await page.clock.runFor(60_000);
     await link('Devices').click();
-    await see('1 configured target');
+    await page.getByRole('table', { name: 'Devices' }).waitFor();
     assert.equal(probes, 2);
   });
 
@@ -274,7 +243,7 @@ describe('the page', function () {
   it('fits a narrow screen, in light and dark', async () => {
     await page.setViewportSize({ width: 340, height: 700 });
     const views = [
-      [{}, '.card'],
+      [{}, 'table'],
       [{ target: AWKWARD_NAME }, 'table'],
       [{ view: 'scrapes' }, 'table'],
       [{ view: 'mibs', object: 'IF-MIB::ifXTable' }, 'table'],

@@ -1,6 +1,8 @@
 /** What the page's routes give the browser, as JSON. Both sides compile this file. Times are Unix milliseconds. */
 import type { DeviceEvent } from '../../common/event.ts';
 
+export type { Exploration } from '../../explore/model.ts';
+
 export interface Overview {
   readonly version: string;
   readonly telemetryPath: string;
@@ -36,20 +38,111 @@ export interface Scrapes {
   readonly failures: readonly ScrapeSummary[];
 }
 
-export interface Target {
+/** `critical` and `warning` are the bundled alerts' severities. No alert fires for a `note`. */
+export type Severity = 'critical' | 'warning' | 'note';
+
+export interface Fault {
+  readonly severity: Severity;
+  /** In words, such as "PSU 2 failed". */
+  readonly text: string;
+  /** Set when the fault is an interface's. */
+  readonly ifIndex?: string;
+}
+
+/** `up` answers, but has given no health readings to judge. */
+export type DeviceState = 'down' | 'critical' | 'warning' | 'unchecked' | 'up' | 'ok';
+
+export interface Identity {
+  readonly vendor?: string;
+  readonly model?: string;
+  readonly sysName?: string;
+  readonly location?: string;
+}
+
+export interface DeviceStatus extends Identity {
+  readonly state: DeviceState;
+  /** The worst first. */
+  readonly faults: readonly Fault[];
+  /** How many more there are than `faults` holds. */
+  readonly moreFaults: number;
+  /** Of the busiest processor, and the fullest memory, from 0 to 1. */
+  readonly cpu?: number;
+  readonly memory?: number;
+  readonly checkedAt?: number;
+  /** Whether a recent scrape has run `module=health`. */
+  readonly isHealthRead: boolean;
+}
+
+export interface Device extends DeviceStatus {
   readonly name: string;
-  readonly address: string;
-  readonly auth?: string;
-  readonly modules: readonly string[];
+  /** Absent for a device that is known only from its scrapes. */
+  readonly address?: string;
   readonly labels: Readonly<Record<string, string>>;
-  readonly last?: ScrapeSummary;
+  /** The parameters that probe it. */
+  readonly query: Partial<Query>;
+  readonly isBeingChecked: boolean;
 }
 
 export interface Fleet {
   readonly total: number;
-  readonly matching: number;
-  /** The first of those that match. */
-  readonly targets: readonly Target[];
+  /** Of the devices that match the filter, whichever state is chosen. */
+  readonly counts: Readonly<Record<DeviceState, number>>;
+  /** The configured and discovered targets, which a check covers. */
+  readonly listed: number;
+  /** Of all devices. */
+  readonly unchecked: number;
+  readonly page: number;
+  readonly lastPage: number;
+  readonly devices: readonly Device[];
+  readonly sweeps: readonly Sweep[];
+  /** Present while the devices are being checked. */
+  readonly check?: CheckProgress;
+}
+
+export interface Sweep {
+  readonly discovery: string;
+  readonly running: boolean;
+  readonly addresses: number;
+  readonly swept: number;
+  readonly devices: number;
+  readonly last?: { readonly endedAt: number; readonly durationSeconds: number };
+}
+
+export interface CheckProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
+export type Limits = Readonly<
+  Partial<Record<'low.critical' | 'low.degraded' | 'high.degraded' | 'high.critical', number>>
+>;
+
+/** One series of a health metric. */
+export interface Reading {
+  readonly metric: string;
+  readonly name: string;
+  readonly value: number;
+  readonly unit?: string;
+  readonly limits?: Limits;
+  readonly usedBytes?: number;
+  readonly totalBytes?: number;
+  /** Set when it is out of range. */
+  readonly severity?: Severity;
+  /** Says which way, or why a reading beyond its limit is no fault. */
+  readonly remark?: string;
+}
+
+export interface HardwarePart {
+  readonly name: string;
+  readonly type: string;
+  readonly state: string;
+}
+
+export interface Health {
+  /** The labels of `snmp_device_info`. */
+  readonly info: Readonly<Record<string, string>>;
+  readonly readings: readonly Reading[];
+  readonly parts: readonly HardwarePart[];
 }
 
 export interface Traps {
@@ -61,6 +154,9 @@ export interface Probe extends ScrapeSummary {
   readonly address?: string;
   readonly sysName?: string;
   readonly anomalyKinds: readonly AnomalyKind[];
+  readonly status: DeviceStatus;
+  /** Absent unless `module=health` ran. */
+  readonly health?: Health;
   readonly tables: readonly Table[];
 }
 

@@ -2,42 +2,52 @@
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { AUTO } from '../../plan/model.ts';
-import type { ModuleOutcome } from '../../scrape/model.ts';
+import type { ModuleOutcome, ScrapeJob } from '../../scrape/model.ts';
 import type { Scraper } from '../../scrape/scraper.ts';
 import type { TargetList } from '../../targets/target-list.ts';
 import { hangUpOf } from '../http/respond.ts';
 import { parametersOf, scrapeQueryOf, timeoutMillisOf } from '../http/scrape-request.ts';
+import { healthOf } from './health.ts';
 import type { AnomalyKind, Probe } from './model.ts';
-import { type RecentScrapes, summaryOf } from './recent-scrapes.ts';
+import { summaryOf } from './recent-scrapes.ts';
+import type { ScrapeHistory } from './scrape-history.ts';
 import { tablesOf } from './tables.ts';
 
 interface ProbeParts {
   readonly targets: TargetList;
   readonly scraper: Scraper;
-  readonly scrapes: RecentScrapes;
+  readonly history: ScrapeHistory;
 }
 
 export async function probe(
-  { targets, scraper, scrapes }: ProbeParts,
+  { targets, scraper, history }: ProbeParts,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<Probe> {
-  const query = scrapeQueryOf(parametersOf(request));
-  const hasModules = Boolean(query.modules?.length) || targets.current.has(query.target);
-  const job = targets.jobOf(hasModules ? query : { ...query, modules: [AUTO] });
-  scrapes.markAsProbe(job);
+  const job = jobOfRequest(targets, request);
+  history.markAsProbe(job);
   const result = await scraper.scrape(job, {
     timeoutMillis: timeoutMillisOf(request),
     signal: hangUpOf(response),
     withSysName: true,
   });
+  const summary = summaryOf(job, result);
   return {
-    ...summaryOf(job, result),
+    ...summary,
     address: result.address,
     sysName: result.sysName,
     anomalyKinds: result.modules.flatMap(anomalyKindsOf),
+    status: history.devices.statusAfter(summary),
+    health: healthOf(result.families),
     tables: await tablesOf(result.families),
   };
+}
+
+/** On the page, an address with no modules means `auto`. */
+export function jobOfRequest(targets: TargetList, request: IncomingMessage): ScrapeJob {
+  const query = scrapeQueryOf(parametersOf(request));
+  const hasModules = Boolean(query.modules?.length) || targets.current.has(query.target);
+  return targets.jobOf(hasModules ? query : { ...query, modules: [AUTO] });
 }
 
 function anomalyKindsOf({ name, anomalyCounts, anomalies }: ModuleOutcome): AnomalyKind[] {

@@ -1,6 +1,5 @@
 import { AUTO } from '../../plan/model.ts';
 import type { ScrapeJob, ScrapeResult } from '../../scrape/model.ts';
-import type { TargetList, Targets } from '../../targets/target-list.ts';
 import type { Query, ScrapeSummary, Scrapes } from './model.ts';
 
 const MOST_RECENT = 100;
@@ -11,38 +10,14 @@ export class RecentScrapes {
   readonly #recent: ScrapeSummary[] = [];
   /** One for each target, oldest first, so that a dead device cannot crowd out the others. */
   readonly #failures = new Map<string, ScrapeSummary>();
-  readonly #ofConfigured = new Map<string, ScrapeSummary>();
-  readonly #probes = new WeakSet<ScrapeJob>();
-  readonly #targets: TargetList;
 
-  constructor(targets: TargetList) {
-    this.#targets = targets;
-    targets.onChange((current) => this.#keepOnly(current));
-  }
-
-  add(job: ScrapeJob, result: ScrapeResult): void {
-    if (result.cause?.code === 'aborted' && this.#probes.has(job)) return;
-    const summary = summaryOf(job, result);
+  add(summary: ScrapeSummary): void {
     if (this.#recent.push(summary) > MOST_RECENT) this.#recent.shift();
-    if (this.#targets.current.has(job.target)) this.#ofConfigured.set(job.target, summary);
     if (summary.outcome === 'success') return;
-    this.#failures.delete(job.target);
-    this.#failures.set(job.target, summary);
+    this.#failures.delete(summary.target);
+    this.#failures.set(summary.target, summary);
     const [oldest = ''] = this.#failures.keys();
     if (this.#failures.size > MOST_FAILURES) this.#failures.delete(oldest);
-  }
-
-  /** Leaving the page cuts its probe short, which is no failure of the device. */
-  markAsProbe(job: ScrapeJob): void {
-    this.#probes.add(job);
-  }
-
-  #keepOnly(targets: Targets): void {
-    for (const name of this.#ofConfigured.keys()) if (!targets.has(name)) this.#ofConfigured.delete(name);
-  }
-
-  lastOf(configuredTarget: string): ScrapeSummary | undefined {
-    return this.#ofConfigured.get(configuredTarget);
   }
 
   /** Newest first. */

@@ -2,31 +2,18 @@
 
 import type { ServerResponse } from 'node:http';
 import express, { type Request, Router } from 'express';
-import type { DeviceEvent } from '../../common/event.ts';
-import type { Logger } from '../../common/log.ts';
 import { packagePath } from '../../common/package.ts';
-import type { MibTreeOptions } from '../../mib/tree.ts';
-import type { LivePlan } from '../../plan/live-plan.ts';
-import type { Scraper } from '../../scrape/scraper.ts';
-import type { TargetList } from '../../targets/target-list.ts';
 import { sendPacked, sendText } from '../http/respond.ts';
 import { parametersOf } from '../http/scrape-request.ts';
+import { Checker } from './checker.ts';
+import { Explorer } from './explorer.ts';
+import { fleetOf } from './fleet.ts';
 import { MibThread } from './mibs/thread.ts';
 import type { Traps } from './model.ts';
-import { fleetOf, overviewOf } from './overview.ts';
+import { overviewOf } from './overview.ts';
+import type { PageParts } from './page.ts';
 import { probe } from './probe.ts';
-import { RecentScrapes } from './recent-scrapes.ts';
-
-export interface PageParts {
-  readonly plans: LivePlan;
-  readonly targets: TargetList;
-  readonly scraper: Scraper;
-  readonly log: Logger;
-  readonly telemetryPath: string;
-  readonly mibs: MibTreeOptions;
-  /** The latest traps, newest first. Absent when none are listened for. */
-  readonly recentEvents?: () => readonly DeviceEvent[];
-}
+import type { ScrapeHistory } from './scrape-history.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -42,28 +29,40 @@ const POLICY = [
   "trusted-types 'none'",
 ].join('; ');
 
-export function pageRouter({
-  plans,
-  targets,
-  scraper,
-  telemetryPath,
-  mibs,
-  recentEvents,
-}: PageParts): Router {
-  const scrapes = new RecentScrapes(targets);
+export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
+  const { plans, targets, scraper, telemetryPath, mibs, recentEvents } = parts;
   const thread = new MibThread(mibs);
-  scraper.onFinished((job, result) => scrapes.add(job, result));
+  const checker = new Checker(parts, (name) => history.devices.has(name));
+  const explorer = new Explorer(parts);
   plans.onChange(() => thread.retire());
 
   const router = Router();
   router.get('/api/overview', (_, response) => sendJson(response, overviewOf(plans, telemetryPath)));
   router.get('/api/targets', async (request, response) =>
-    sendJson(response, await fleetOf(targets.current, scrapes, textOf(request, 'filter'))),
+    sendJson(response, await fleetOf({ targets, statuses: history.devices, checker }, parametersOf(request))),
   );
+  router.post('/api/check', (request, response) => {
+    // A form or script on another site cannot send this header.
+    if (request.get('X-Requested-With') === undefined)
+      return sendText(response, 403, 'A check needs the header X-Requested-With');
+    const target = parametersOf(request).get('target');
+    if (target === null) checker.checkFleet({ onlyUnchecked: textOf(request, 'only') === 'unchecked' });
+    else checker.checkOne(target);
+    sendText(response, 202, 'Checking');
+  });
+  router.delete('/api/check', (_, response) => {
+    checker.stop();
+    sendText(response, 200, 'Stopped');
+  });
   router.get('/api/probe', async (request, response) =>
-    sendJson(response, await probe({ targets, scraper, scrapes }, request, response)),
+    sendJson(response, await probe({ targets, scraper, history }, request, response)),
   );
-  router.get('/api/scrapes', (_, response) => sendJson(response, scrapes.list()));
+  router.get('/api/explore', async (request, response) => {
+    const answer = await explorer.explore(request, response);
+    if ('found' in answer) await sendJson(response, answer.found);
+    else sendText(response, answer.status, answer.problem);
+  });
+  router.get('/api/scrapes', (_, response) => sendJson(response, history.recent.list()));
   router.get('/api/traps', (_, response) =>
     sendJson(response, {
       listening: recentEvents !== undefined,

@@ -1,6 +1,6 @@
 /** A small device, and the MIB and config that describe it. */
 import { join } from 'node:path';
-import { counter32, gauge, hex, integer, text, timeTicks } from '../../../src/simulator/values.ts';
+import { counter32, gauge, hex, integer, oid, text, timeTicks } from '../../../src/simulator/values.ts';
 import { folderWith } from '../../support/exporter.ts';
 
 export const MARKUP = '<img src=x onerror="document.title=1"><b>&amp;</b>';
@@ -70,4 +70,20 @@ export function pumpMibs() {
   const folder = folderWith({ 'mibs/pump.mib': PUMP_MIB });
   const mibs = join(folder, 'mibs');
   return { mibs, args: [`--mibs.dir=${mibs}`], env: { MIBDIRS: folderWith() } };
+}
+
+/** A UPS, by RFC 1628. Its manufacturer is markup. */
+export function upsValues({ isOnBattery = false, name = 'ups' } = {}) {
+  return {
+    '1.3.6.1.2.1.1.1.0': text('A UPS'),
+    '1.3.6.1.2.1.1.2.0': oid('1.3.6.1.4.1.32473.3'),
+    '1.3.6.1.2.1.1.3.0': (millis) => timeTicks(Math.floor(millis / 10)),
+    '1.3.6.1.2.1.1.5.0': text(name),
+    '1.3.6.1.2.1.33.1.1.1.0': text(MARKUP),
+    '1.3.6.1.2.1.33.1.1.2.0': text('Tower 900'),
+    '1.3.6.1.2.1.33.1.2.1.0': integer(2),
+    '1.3.6.1.2.1.33.1.2.3.0': integer(14),
+    '1.3.6.1.2.1.33.1.2.4.0': integer(62),
+    '1.3.6.1.2.1.33.1.4.1.0': integer(isOnBattery ? 5 : 3),
+  };
 }

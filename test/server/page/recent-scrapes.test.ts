@@ -1,21 +1,24 @@
 import assert from 'node:assert/strict';
-import { RecentScrapes } from '../../../src/server/page/recent-scrapes.ts';
+import { RecentScrapes, summaryOf } from '../../../src/server/page/recent-scrapes.ts';
 
 describe('recent scrapes', () => {
   const auth = { name: 'site', credentials: { version: 2 } };
-  const plan = { auths: new Map([['site', auth]]), targets: new Map([['core', {}]]) };
+  const plan = { auths: new Map([['site', auth]]) };
   let scrapes;
-  let changeTargets;
   const add = (target, message?) =>
     scrapes.add(
-      { plan, target, auth, credentials: auth.credentials, modules: [], auto: true },
-      { families: [], modules: [], failed: Boolean(message), cause: message && { code: 'timeout', message } },
+      summaryOf(
+        { plan, target, auth, credentials: auth.credentials, modules: [], auto: true },
+        {
+          families: [],
+          modules: [],
+          failed: Boolean(message),
+          cause: message && { code: 'timeout', message },
+        },
+      ),
     );
   beforeEach(() => {
-    scrapes = new RecentScrapes({
-      current: plan.targets,
-      onChange: (listener) => (changeTargets = listener),
-    });
+    scrapes = new RecentScrapes();
   });
 
   it('keeps a failure through any number of successes, and of failures of one other target', () => {
@@ -42,22 +45,16 @@ describe('recent scrapes', () => {
     const flags = { name: 'flags', credentials: { version: 3, context: '', auth: { password: 'hidden' } } };
     const credentials = { ...flags.credentials, context: 'vlan-7' };
     scrapes.add(
-      { plan, target: 'core', auth: flags, credentials, modules: [{ name: 'lldp' }], auto: true },
-      { families: [], modules: [] },
+      summaryOf(
+        { plan, target: 'core', auth: flags, credentials, modules: [{ name: 'lldp' }], auto: true },
+        { families: [], modules: [] },
+      ),
     );
-    assert.deepEqual(scrapes.lastOf('core').query, {
+    assert.deepEqual(scrapes.list().recent[0].query, {
       target: 'core',
       module: 'auto,lldp',
       snmp_context: 'vlan-7',
     });
     assert.doesNotMatch(JSON.stringify(scrapes.list()), /hidden/);
-  });
-
-  it('remembers the last scrape only of targets that are in the config', () => {
-    add('core');
-    add('other');
-    assert.deepEqual([scrapes.lastOf('core').outcome, scrapes.lastOf('other')], ['success', undefined]);
-    changeTargets(new Map());
-    assert.equal(scrapes.lastOf('core'), undefined);
   });
 });

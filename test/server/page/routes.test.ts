@@ -150,18 +150,30 @@ describe("the page's routes", () => {
     assert.ok(modules.some(({ name }) => name === 'pump_table'));
   });
 
-  it('filters a large fleet, and shows its failed targets first', async () => {
+  it('pages and filters a large fleet, and shows its failed targets first', async () => {
     await exporter.scrape('spare-149', { timeout: 0.1 });
-    const { total, targets } = await api('targets');
+    const { total, lastPage, devices } = await api('targets');
     assert.deepEqual(
-      [total, targets.length, targets[0].name, targets[0].last.outcome],
-      [151, 120, 'spare-149', 'failed'],
+      [total, lastPage, devices.length, devices[0].name, devices[0].state],
+      [151, 2, 100, 'spare-149', 'down'],
     );
-    const west = await api('targets', { filter: 'HALL=west pump' });
+    const names = async (parameters) => (await api('targets', parameters)).devices.map(({ name }) => name);
+    assert.deepEqual(await names({ filter: 'HALL=west pump' }), ['pumps']);
+    assert.deepEqual(await names({ state: 'down' }), ['spare-149']);
+    assert.deepEqual((await names({ sort: '-name' })).slice(0, 2), ['spare-149', 'spare-148']);
+    assert.equal((await names({ page: '99', sort: '__proto__', state: 'constructor' })).length, 51);
+  });
+
+  it('explores a device with the MIBs of --mibs.dir, and only where its auth is allowed', async () => {
+    const { tables } = await api('explore', { target: 'pumps' });
     assert.deepEqual(
-      west.targets.map(({ name }) => name),
-      ['pumps'],
+      tables.map(({ name, mib, rows, collectedBy }) => [name, mib, rows, collectedBy]),
+      [['pumpTable', 'PUMP-MIB', 2, []]],
     );
+    const before = agent.stats.received;
+    const { status, text } = await exporter.get('/api/explore?target=pumps&auth=elsewhere');
+    assert.deepEqual([status, agent.stats.received], [502, before]);
+    assert.match(text, /allow/);
   });
 
   it('does not blame a device when the reader leaves its probe', async () => {

@@ -3,10 +3,12 @@ import type { TableColumn } from '../model.ts';
 import { type Child, h, svg } from './dom.ts';
 import { formatNumber, formatRate, formatValue } from './format.ts';
 import { type History, latestRate, type Row } from './rates.ts';
+import type { Tone } from './tones.ts';
 
 const GOOD_WORD = /^(up|ok|okay|normal|operational|running|established|\w+Normal|notAutoPartitioned)$/;
-const BAD_WORD =
-  /^(down|lowerLayerDown|fail|failed|failure|error|fault|critical|(non|not)Operational|(auto)?partitioned)$/i;
+/** Most ports that are down are merely unused. */
+const IDLE_WORD = /^(down|lowerLayerDown|notPresent|dormant|disabled)$/;
+const BAD_WORD = /^(fail|failed|failure|error|fault|critical|(non|not)Operational|(auto)?partitioned)$/i;
 
 const SPARK = { width: 56, height: 16 };
 
@@ -22,8 +24,7 @@ export function cellOf(
     h(tag, { class: `${column.kind} ${style}`, title, scope: tag === 'th' && 'row' }, content);
   if (value === null) return make('quiet', 'The device gave no value');
   if (typeof value === 'string') {
-    const tone =
-      column.kind === 'word' && (GOOD_WORD.test(value) ? 'success' : BAD_WORD.test(value) && 'failed');
+    const tone = row.tones?.[at] ?? (column.kind === 'word' && toneOfWord(value));
     return make(
       '',
       value.length > 30 ? value : undefined,
@@ -35,13 +36,21 @@ export function cellOf(
   }
   const history = row.histories[at];
   const rate = latestRate(history);
+  const tone = row.tones?.[at];
   const text = rate === undefined ? (history ? 'reset' : '…') : rate === 0 ? '0' : formatRate(rate, column);
   return make(
     rate ? '' : 'quiet',
     `Total: ${formatNumber(value)}`,
-    h('span', { class: rate ? 'rate' : undefined }, text),
+    h('span', { class: rate ? `rate ${tone ? `state ${tone}` : ''}` : undefined }, text),
     sparkline(history ?? []),
   );
+}
+
+function toneOfWord(word: string): Tone | undefined {
+  if (GOOD_WORD.test(word)) return 'success';
+  if (IDLE_WORD.test(word)) return 'idle';
+  if (word === 'degraded') return 'partial';
+  return BAD_WORD.test(word) ? 'failed' : undefined;
 }
 
 /** From zero to the highest rate, with a gap at each reset. An idle counter has none. */

@@ -37,12 +37,19 @@ export class Feed<T> {
     }
   }
 
+  /** Asks again now, as after a change that the reader made. */
+  reload(): void {
+    if (this.#route !== undefined) void this.#load(this.#route);
+  }
+
   async #load(route: string): Promise<void> {
     this.#loading?.abort();
     this.#loading = new AbortController();
     this.#route = route;
     const { signal } = this.#loading;
-    const answer = await fetchJson<T>(route, { signal, headers: this.#options.headers });
+    const answer = await ask<T>(route, { signal, headers: this.#options.headers }, (response) =>
+      response.json(),
+    );
     if (signal.aborted) return;
     this.#loading = undefined;
     this.#answeredAt = performance.now();
@@ -55,10 +62,21 @@ export class Feed<T> {
   }
 }
 
-async function fetchJson<T>(route: string, init: RequestInit): Promise<{ value: T } | { error: string }> {
+/** Asks the exporter to do something. Gives the reason if it does not. */
+export async function send(method: 'POST' | 'DELETE', route: string): Promise<string | undefined> {
+  const init = { method, headers: { 'X-Requested-With': 'mibmeter' } };
+  const answer = await ask(route, init, (response) => response.text());
+  return 'error' in answer ? answer.error : undefined;
+}
+
+async function ask<T>(
+  route: string,
+  init: RequestInit,
+  read: (response: Response) => Promise<T>,
+): Promise<{ value: T } | { error: string }> {
   try {
     const response = await fetch(urlOf(route), init);
-    if (response.ok) return { value: await response.json() };
+    if (response.ok) return { value: await read(response) };
     const isOurs = response.headers.get('Content-Type')?.startsWith('text/plain');
     return {
       error: isOurs ? (await response.text()).trim() : `The exporter's address gave HTTP ${response.status}`,

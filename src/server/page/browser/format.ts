@@ -10,6 +10,16 @@ const TIME_UNITS = [
   ['s', 1],
 ] as const;
 
+const READING_UNITS: Readonly<Record<string, readonly [symbol: string, decimals: number]>> = {
+  celsius: ['°C', 1],
+  dbm: ['dBm', 1],
+  rpm: ['rpm', 0],
+  volts: ['V', 2],
+  amperes: ['A', 3],
+  watts: ['W', 1],
+  hertz: ['Hz', 1],
+};
+
 /** Short numbers are often identifiers, which read better without separators. */
 const PLAIN_BELOW = 100_000;
 const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
@@ -43,8 +53,9 @@ export function isTraffic({ kind, name, unit }: TableColumn): boolean {
 }
 
 export function formatRate(perSecond: number, column: TableColumn): string {
-  const [amount, step] = scaled(isTraffic(column) ? perSecond * 8 : perSecond, 1000, SI_PREFIXES.length);
-  return isTraffic(column) ? `${amount} ${SI_PREFIXES[step]}bit/s` : `${amount}${SI_PREFIXES[step]}/s`;
+  if (isTraffic(column)) return formatSpeed(perSecond * 8);
+  const [amount, step] = scaled(perSecond, 1000, SI_PREFIXES.length);
+  return `${amount}${SI_PREFIXES[step]}/s`;
 }
 
 export function formatValue(value: number, { kind, unit }: TableColumn): string {
@@ -56,15 +67,40 @@ export function formatValue(value: number, { kind, unit }: TableColumn): string 
       .replace(/\.\d+Z/, ' UTC');
   if (kind === 'counter' || value < 0) return formatNumber(value);
   if (unit === 'centiseconds') return formatSeconds(value / 100);
-  if (unit !== 'bytes') return formatNumber(value);
+  if (unit === 'bit/s') return formatSpeed(value);
+  return unit === 'bytes' ? formatBytes(value) : formatNumber(value);
+}
+
+function formatSpeed(bitsPerSecond: number): string {
+  const [amount, step] = scaled(bitsPerSecond, 1000, SI_PREFIXES.length);
+  return `${amount} ${SI_PREFIXES[step]}bit/s`;
+}
+
+export function formatBytes(value: number): string {
   const [amount, step] = scaled(value, 1024, BYTE_UNITS.length);
   return `${amount} ${BYTE_UNITS[step]}`;
+}
+
+/** A reading of `module=health`, whose units are base units. */
+export function formatReading(value: number, unit = ''): string {
+  if (unit === 'ratio') return `${Math.round(value * 100)}%`;
+  if (unit === 'seconds') return formatSeconds(value).replace(/ 0 \w+$/, '');
+  if (unit === 'joules') return `${grouped.format(Math.round(value / 3.6e6))} kWh`;
+  const [symbol = '', decimals = 0] = READING_UNITS[unit] ?? [];
+  return `${grouped.format(Number(value.toFixed(decimals)) || 0)} ${symbol}`.trim();
+}
+
+export function formatAge(millis: number): string {
+  const seconds = Math.max(0, Date.now() - millis) / 1000;
+  const [unit, size] = TIME_UNITS.find(([, size]) => seconds >= size) ?? ['s', 1];
+  return `${Math.floor(seconds / size)} ${unit} ago`;
 }
 
 /** The unit that a column's heading must give, since its cells do not. */
 export function headingUnitOf(column: TableColumn): string | undefined {
   const isInCells =
-    isTraffic(column) || (column.kind === 'gauge' && ['centiseconds', 'bytes'].includes(column.unit ?? ''));
+    isTraffic(column) ||
+    (column.kind === 'gauge' && ['centiseconds', 'bytes', 'bit/s'].includes(column.unit ?? ''));
   return isInCells ? undefined : column.unit;
 }
 

@@ -3,7 +3,7 @@ import type { TableColumn } from '../model.ts';
 import { cellOf } from './cells.ts';
 import { type Child, h } from './dom.ts';
 import { count, headingUnitOf } from './format.ts';
-import { scroller } from './parts.ts';
+import { pager, scroller, sortHeading } from './parts.ts';
 import { linkTo, linkWith, parameter } from './place.ts';
 import type { LiveTable, Row } from './rates.ts';
 import { type Selection, sorted } from './selection.ts';
@@ -11,7 +11,8 @@ import { type Selection, sorted } from './selection.ts';
 /** However large the table, the document stays small enough to update live. */
 const ROWS = { alone: 100, amongOthers: 8 };
 
-export function grid(selection: Selection, isAlone: boolean): HTMLElement {
+/** `tools` stand in the header, in place of the table's OID. */
+export function grid(selection: Selection, isAlone: boolean, tools?: Child): HTMLElement {
   const { table, rows } = selection;
   const totals = parameter('counters') === 'totals';
   const isScalar = table.columns[0]?.kind !== 'label';
@@ -28,11 +29,17 @@ export function grid(selection: Selection, isAlone: boolean): HTMLElement {
       {},
       h('h2', {}, titleOf(table)),
       !isScalar && h('span', {}, extent + count(table.rows.length, 'row')),
-      h(
-        'a',
-        { class: 'oid', href: linkTo({ view: 'mibs', object: table.oid }), title: 'Look it up in the MIBs' },
-        table.oid,
-      ),
+      tools ??
+        (table.oid &&
+          h(
+            'a',
+            {
+              class: 'oid',
+              href: linkTo({ view: 'mibs', object: table.oid }),
+              title: 'Look it up in the MIBs',
+            },
+            table.oid,
+          )),
     ),
     isScalar
       ? scalars(selection, totals)
@@ -49,7 +56,7 @@ export function grid(selection: Selection, isAlone: boolean): HTMLElement {
 }
 
 export function linkToTable(name: string): string {
-  return linkWith({ table: name, page: '' });
+  return linkWith({ show: 'tables', table: name, page: '' });
 }
 
 /** A generated module names no tables, so such a table goes by its first metric. */
@@ -93,24 +100,13 @@ function rowsOf({ table, places }: Selection, rows: readonly Row[], totals: bool
 
 function heading(column: TableColumn, sharedStart: string): HTMLElement {
   const { name, kind, help } = column;
-  const order = parameter('sort');
-  const first = kind === 'counter' || kind === 'gauge' ? `-${name}` : name;
-  const second = first === name ? `-${name}` : name;
   const start = name.startsWith(sharedStart) && name !== sharedStart ? sharedStart : '';
-  return h(
-    'th',
-    {
-      scope: 'col',
-      class: kind,
-      title: help,
-      'aria-sort': order === name ? 'ascending' : order === `-${name}` && 'descending',
-    },
-    h(
-      'a',
-      { href: linkWith({ sort: order === first ? second : order === second ? '' : first, page: '' }) },
-      start && h('span', { class: 'prefix' }, start),
-      name.slice(start.length),
-    ),
+  const label = [start && h('span', { class: 'prefix' }, start), name.slice(start.length)];
+  return sortHeading(
+    name,
+    kind === 'counter' || kind === 'gauge',
+    { class: kind, title: help },
+    label,
     unitOf(column),
   );
 }
@@ -125,12 +121,4 @@ function sharedPrefix([first = '', ...others]: readonly string[]): string {
   const ends = [...first.matchAll(/(?<=[a-z\d])[A-Z]/g)].map(({ index }) => index);
   const end = ends.findLast((at) => others.every((name) => name.startsWith(first.slice(0, at)))) ?? 0;
   return end > 5 ? first.slice(0, end) : '';
-}
-
-function pager(page: number, lastPage: number): Child {
-  const step = (label: string, to: number): HTMLElement =>
-    to < 1 || to > lastPage
-      ? h('a', { 'aria-disabled': 'true', tabindex: '-1' }, label)
-      : h('a', { href: linkWith({ page: String(to) }) }, label);
-  return [step('Previous', page - 1), h('span', {}, `Page ${page} of ${lastPage}`), step('Next', page + 1)];
 }

@@ -1,11 +1,11 @@
 /** Small pieces that several views use. */
 import type { ScrapeSummary } from '../model.ts';
 import { type Child, h } from './dom.ts';
-import { go, linkWith, parameter } from './place.ts';
+import { type Changes, go, linkWith, parameter } from './place.ts';
 
 type Outcome = ScrapeSummary['outcome'];
 
-const OUTCOMES = { success: 'Up', partial: 'Partial', failed: 'Failed' } as const;
+const OUTCOMES = { success: 'Complete', partial: 'Partial', failed: 'Failed' } as const;
 
 export function badge(outcome: Outcome): HTMLElement {
   return h('span', { class: `state ${outcome}` }, OUTCOMES[outcome]);
@@ -28,8 +28,8 @@ export function empty(...text: Child[]): HTMLElement {
   return h('p', { class: 'empty' }, text);
 }
 
-/** A box that keeps the URL's parameter `name` in step with what is typed. */
-export function searchBox(name: string, label: string): HTMLElement {
+/** A box that keeps the URL's parameter `name` in step with what is typed, and sets `also` with it. */
+export function searchBox(name: string, label: string, also: Changes = {}): HTMLElement {
   return h('input', {
     type: 'search',
     value: parameter(name),
@@ -39,7 +39,7 @@ export function searchBox(name: string, label: string): HTMLElement {
     spellcheck: 'false',
     autocapitalize: 'off',
     oninput: ({ target }) =>
-      go(linkWith({ [name]: (target as HTMLInputElement).value, page: '' }), 'replaceState'),
+      go(linkWith({ ...also, [name]: (target as HTMLInputElement).value, page: '' }), 'replaceState'),
   });
 }
 
@@ -95,4 +95,53 @@ export function pairs(fields: Readonly<Record<string, string | number>>): Child 
     h('span', { class: 'pair' }, h('span', {}, `${name}=`), h('bdi', {}, String(value))),
     ' ',
   ]);
+}
+
+export function pager(page: number, lastPage: number): Child {
+  const step = (label: string, to: number): HTMLElement =>
+    to < 1 || to > lastPage
+      ? h('a', { 'aria-disabled': 'true', tabindex: '-1' }, label)
+      : h('a', { href: linkWith({ page: String(to) }) }, label);
+  return [step('Previous', page - 1), h('span', {}, `Page ${page} of ${lastPage}`), step('Next', page + 1)];
+}
+
+/** A heading whose link sorts by `key`: one way, then the other, then not at all. */
+export function sortHeading(
+  key: string,
+  isLargestFirst: boolean,
+  attributes: { readonly class?: string; readonly title?: string },
+  label: Child,
+  ...after: Child[]
+): HTMLElement {
+  const order = parameter('sort');
+  const [first, second] = isLargestFirst ? [`-${key}`, key] : [key, `-${key}`];
+  const sort = order === first ? second : order === second ? '' : first;
+  return h(
+    'th',
+    {
+      ...attributes,
+      scope: 'col',
+      'aria-sort': order === key ? 'ascending' : order === `-${key}` && 'descending',
+    },
+    h('a', { href: linkWith({ sort, page: '' }) }, label),
+    after,
+  );
+}
+
+/** The option with no value is the default. */
+export function choice(label: string, name: string, options: ReadonlyMap<string, string>): HTMLElement {
+  const chosen = options.has(parameter(name)) ? parameter(name) : '';
+  const links = [...options].map(([value, text]) =>
+    h('a', { href: linkWith({ [name]: value }), 'aria-current': value === chosen && 'true' }, text),
+  );
+  return h('div', { class: 'choice', role: 'group', 'aria-label': label }, links);
+}
+
+export function panel(title: string, note: Child, ...content: Child[]): HTMLElement {
+  return h(
+    'section',
+    { class: 'panel', 'data-key': title },
+    h('header', {}, h('h2', {}, title), note && h('span', {}, note)),
+    content,
+  );
 }

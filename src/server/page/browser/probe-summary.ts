@@ -2,13 +2,15 @@
 import type { AnomalyKind, Probe } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { count, formatSeconds } from './format.ts';
-import { badge, dotted, notice } from './parts.ts';
+import { dotted, notice } from './parts.ts';
 import { linkTo, urlOf } from './place.ts';
 import { timeoutSeconds } from './probe-form.ts';
 import { scrapeConfigOf } from './scrape-config.ts';
 import { showAndCopy } from './snippet.ts';
+import { stateBadge } from './tones.ts';
 
-export function probeSummary(probe: Probe): Child {
+/** `listsFaults` says that a list of faults follows, which tells of missing data too. */
+export function probeSummary(probe: Probe, listsFaults: boolean): Child {
   const { target, query, outcome, cause, modules, series, anomalies, durationSeconds } = probe;
   const names = [...new Set([probe.sysName, probe.address])].filter((name) => name && name !== target);
   const copyConfig = (): void =>
@@ -32,7 +34,7 @@ export function probeSummary(probe: Probe): Child {
           'div',
           { class: 'title' },
           h('h1', {}, target),
-          badge(outcome),
+          stateBadge(probe.status.state),
           names.map((name) => h('bdi', {}, name)),
         ),
         h('p', { class: 'facts' }, dotted(facts)),
@@ -45,7 +47,7 @@ export function probeSummary(probe: Probe): Child {
         h('button', { type: 'button', onclick: copyConfig }, 'Copy scrape config'),
       ),
     ),
-    outcome !== 'success' &&
+    (outcome === 'failed' || (outcome === 'partial' && !listsFaults)) &&
       notice(
         outcome,
         outcome === 'failed' ? 'Nothing was collected' : 'Part of the data is missing',

@@ -1,14 +1,15 @@
 /** One device, probed again and again for as long as it is looked at. */
-import type { Probe } from '../model.ts';
+import type { Exploration, Probe } from '../model.ts';
+import { deviceSummary, hasSummary } from './device-summary.ts';
+import { deviceTables } from './device-tables.ts';
 import { type Child, h } from './dom.ts';
+import { exploration } from './exploration.ts';
 import { Feed } from './feed.ts';
-import { grid, linkToTable, titleOf } from './grid.ts';
-import { empty, notice, searchBox, wordsOf } from './parts.ts';
+import { choice, notice } from './parts.ts';
 import { linkTo, linkWith, parameter } from './place.ts';
 import { probeForm, timeoutSeconds } from './probe-form.ts';
 import { probeSummary } from './probe-summary.ts';
 import { type Sample, sampleOf } from './rates.ts';
-import { type Selection, select } from './selection.ts';
 import type { StartView } from './view.ts';
 
 const DEFAULT_PAUSE_SECONDS = 5;
@@ -20,9 +21,10 @@ const PAUSES = new Map([
   ['30', '30 s'],
   ['never', 'Pause'],
 ]);
-const COUNTERS = new Map([
-  ['', 'Rates'],
-  ['totals', 'Totals'],
+const SECTIONS = new Map([
+  ['summary', 'Summary'],
+  ['tables', 'Tables'],
+  ['explore', 'Explore'],
 ]);
 
 export const probeView: StartView = (leaving, overview) => {
@@ -33,102 +35,76 @@ export const probeView: StartView = (leaving, overview) => {
     module: parameter('module'),
     snmp_context: parameter('snmp_context'),
   });
-  let sample: Sample | undefined;
+  /** From the last probe that the device answered. */
+  let answered: { probe: Probe; sample: Sample } | undefined;
   let samples = 0;
   const feed = new Feed<Probe>(leaving, {
     headers: { 'X-Prometheus-Scrape-Timeout-Seconds': String(timeoutSeconds()) },
     onValue(probe) {
       if (probe.outcome === 'failed') return;
-      sample = sampleOf(probe, sample);
+      answered = { probe, sample: sampleOf(probe, answered?.sample) };
       samples++;
     },
   });
+  const explored = new Feed<Exploration>(leaving);
 
   /** A device that has never answered is not asked again: wrong credentials would fill its log. */
   function pauseMillis(): number | undefined {
     const chosen = parameter('every');
-    if (sample === undefined || chosen === 'never') return undefined;
+    if (answered === undefined || chosen === 'never' || parameter('show') === 'explore') return undefined;
     const usual = PAUSES.has(chosen) && chosen ? Number(chosen) : DEFAULT_PAUSE_SECONDS;
     // A slow device gets at least as long a rest as it worked.
     return 1000 * Math.max(samples === 1 ? FIRST_PAUSE_SECONDS : usual, feed.value?.durationSeconds ?? 0);
   }
 
+  function sections(section: string, probe: Probe, sample: Sample, isStale: boolean): Child {
+    if (section === 'explore') explored.follow(`api/explore${query}`);
+    const time = new Date(sample.seconds * 1000).toLocaleTimeString();
+    return [
+      h(
+        'div',
+        { class: 'toolbar sections' },
+        sectionLinks(section),
+        isStale && h('span', { class: 'state partial' }, `Values from ${time}`),
+        section !== 'explore' && choice('Refresh', 'every', PAUSES),
+      ),
+      h(
+        'div',
+        { class: isStale && section !== 'explore' && 'stale', 'data-key': section },
+        section === 'summary' && deviceSummary(probe, sample),
+        section === 'tables' && deviceTables(sample),
+        section === 'explore' && exploration(target, explored),
+      ),
+    ];
+  }
+
   function draw(): Child {
     feed.follow(`api/probe${query}`, pauseMillis());
     const { value: probe, error } = feed;
+    const section = sectionOf(answered !== undefined && hasSummary(answered.probe, answered.sample));
     const isStale = error !== undefined || probe?.outcome === 'failed';
     return [
-      error === undefined ? probe && probeSummary(probe) : notice('failed', `Cannot probe ${target}`, error),
+      error === undefined
+        ? probe && probeSummary(probe, section === 'summary')
+        : notice('failed', `Cannot probe ${target}`, error),
       !probe && !error && h('p', { class: 'empty waiting', role: 'status' }, `Probing ${target}…`),
-      sample &&
-        (sample.tables.length > 0
-          ? tablesOf(sample, isStale)
-          : !isStale && empty('The device answered, but has none of the objects of these modules.')),
+      answered && sections(section, answered.probe, answered.sample, isStale),
     ];
   }
 
   return { title: target, form: probeForm(overview), draw };
 };
 
-function tablesOf({ tables, seconds }: Sample, isStale: boolean): Child {
-  const words = wordsOf(parameter('filter'));
-  const all = tables.map((table) => select(table, words));
-  const alone = all.find(({ table }) => table.name === parameter('table'));
-  const matching = all.filter(({ rows }) => rows.length > 0);
-  const shown = matching.filter((selection) => alone === undefined || selection === alone);
-  return [
-    h(
-      'div',
-      { class: 'toolbar' },
-      searchBox('filter', 'Filter rows and columns'),
-      isStale &&
-        h('span', { class: 'state partial' }, `Values from ${new Date(seconds * 1000).toLocaleTimeString()}`),
-      choice('Counters', 'counters', COUNTERS),
-      choice('Refresh', 'every', PAUSES),
-    ),
-    h(
-      'div',
-      { class: isStale ? 'device stale' : 'device' },
-      contents(all, alone),
-      h(
-        'div',
-        {},
-        shown.length === 0
-          ? empty('Nothing here matches the filter.')
-          : shown.map((selection) => grid(selection, shown.length === 1 || alone !== undefined)),
-      ),
-    ),
-  ];
+/** A link that names a table or a filter needs no `show`. */
+function sectionOf(canSummarise: boolean): string {
+  if (SECTIONS.has(parameter('show'))) return parameter('show');
+  return canSummarise && !parameter('table') && !parameter('filter') ? 'summary' : 'tables';
 }
 
-function contents(all: readonly Selection[], alone: Selection | undefined): HTMLElement {
-  const entries = all.map((selection) => {
-    const { table, rows } = selection;
-    return h(
-      'a',
-      {
-        href: linkToTable(table.name),
-        class: rows.length === 0 && 'quiet',
-        title: titleOf(table),
-        'aria-current': selection === alone && 'true',
-      },
-      h('span', {}, titleOf(table)),
-      table.columns[0]?.kind === 'label' && h('small', {}, ` ${rows.length}`),
-    );
+function sectionLinks(current: string): HTMLElement {
+  const links = [...SECTIONS].map(([show, label]) => {
+    const href = linkWith({ show, table: '', filter: '', ports: '', sort: '', page: '', counters: '' });
+    return h('a', { href, 'aria-current': show === current && 'true' }, label);
   });
-  const everything = h(
-    'a',
-    { href: linkToTable(''), 'aria-current': !alone && 'true' },
-    h('span', {}, 'All tables'),
-  );
-  return h('nav', { class: 'contents', 'aria-label': 'Tables' }, everything, entries);
-}
-
-/** The option with no value is the default. */
-function choice(label: string, name: string, options: ReadonlyMap<string, string>): HTMLElement {
-  const chosen = options.has(parameter(name)) ? parameter(name) : '';
-  const links = [...options].map(([value, text]) =>
-    h('a', { href: linkWith({ [name]: value }), 'aria-current': value === chosen && 'true' }, text),
-  );
-  return h('div', { class: 'choice', role: 'group', 'aria-label': label }, links);
+  return h('nav', { 'aria-label': 'Sections' }, links);
 }

@@ -1,5 +1,6 @@
 /** The rates of a device's counters, from one probe to the next. */
 import type { Probe, Table, TableCell, TableColumn } from '../model.ts';
+import type { Tone } from './tones.ts';
 
 export const KEPT_RATES = 24;
 
@@ -10,6 +11,8 @@ export interface Row {
   readonly cells: readonly TableCell[];
   /** In step with `cells`; only counters have one. */
   readonly histories: readonly (History | undefined)[];
+  /** In step with `cells`, for the values that are faults. */
+  readonly tones?: readonly (Tone | undefined)[];
 }
 
 export interface LiveTable extends Omit<Table, 'rows'> {

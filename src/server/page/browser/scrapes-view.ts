@@ -3,7 +3,7 @@ import type { ScrapeSummary, Scrapes } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { Feed } from './feed.ts';
 import { formatNumber, formatSeconds } from './format.ts';
-import { badge, empty, filtered, list, notice, searchBox, timeOf } from './parts.ts';
+import { badge, empty, filtered, list, notice, panel, searchBox, timeOf } from './parts.ts';
 import { linkTo } from './place.ts';
 import { REFRESH_MILLIS, type StartView } from './view.ts';
 
@@ -18,22 +18,21 @@ export const scrapesView: StartView = (leaving) => {
       error && notice('failed', error),
       h('div', { class: 'toolbar' }, h('h1', {}, 'Scrapes'), searchBox('filter', 'Filter scrapes')),
       value && [
-        panel('Failures', 'the latest of each target', value.failures, 'No scrape has failed.'),
-        panel('Recent scrapes', 'newest first', value.recent, 'Nothing has been scraped yet.'),
+        scrapesPanel('Failures', 'the latest of each target', value.failures, 'No scrape has failed.'),
+        scrapesPanel('Recent scrapes', 'newest first', value.recent, 'Nothing has been scraped yet.'),
       ],
     ];
   };
   return { title: 'Scrapes', draw };
 };
 
-function panel(title: string, note: string, all: readonly ScrapeSummary[], none: string): HTMLElement {
+function scrapesPanel(title: string, note: string, all: readonly ScrapeSummary[], none: string): HTMLElement {
   const scrapes = filtered(all, ({ target, auth, modules, outcome, cause = '' }) =>
     [target, auth, modules, outcome, cause].join(' '),
   );
-  return h(
-    'section',
-    { class: 'panel' },
-    h('header', {}, h('h2', {}, title), h('span', {}, note)),
+  return panel(
+    title,
+    note,
     scrapes.length > 0
       ? list(title, HEADINGS, scrapes.map(rowOf))
       : empty(all.length > 0 ? 'None matches the filter.' : none),

@@ -39,11 +39,12 @@ export function select(table: LiveTable, words: readonly string[]): Selection {
   return { table, places, rows };
 }
 
-/** Health and traffic come before the rest, which may be a long scroll away. */
+/** State, traffic and errors come before the rest, which may be a long scroll away. */
 function rankOf(column: TableColumn | undefined): number {
   if (column === undefined || column.kind === 'label') return 0;
   if (column.kind === 'word' && /Stat(us|e)$/.test(column.name)) return 1;
-  return isTraffic(column) ? 2 : 3;
+  if (isTraffic(column)) return 2;
+  return column.kind === 'counter' && /(Errors|Discards)$/.test(column.name) ? 3 : 4;
 }
 
 /** `order` is a column's name, after a minus sign for the largest first. Rows with no value come last. */

@@ -7,7 +7,7 @@ import type { Answer, Question } from './model.ts';
 const IDLE_MILLIS = 300_000;
 const MOST_WAITING = 64;
 /** Beyond these the thread ends, and the exporter goes on. Low limits also make V8 collect sooner. */
-const HEAP_LIMITS = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 8 };
+export const HEAP_LIMITS = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 8 };
 
 interface Running {
   readonly worker: Worker;

@@ -1,0 +1,100 @@
+/** What a device is and how it is: its faults, identity, load, sensors and interfaces. */
+import type { DeviceStatus, HardwarePart, Health, Probe } from '../model.ts';
+import { type Child, h } from './dom.ts';
+import { formatReading } from './format.ts';
+import { grid } from './grid.ts';
+import { interfacesOf } from './interfaces.ts';
+import { empty, panel, searchBox, wordsOf } from './parts.ts';
+import { parameter } from './place.ts';
+import type { Sample } from './rates.ts';
+import { folded, readingPanels } from './readings.ts';
+import { select } from './selection.ts';
+import { faultList, noFaultsText } from './tones.ts';
+
+const PART_STATES = ['failed', 'degraded', 'ok'];
+const PART_TONES: Readonly<Record<string, string>> = { failed: 'failed', degraded: 'partial', ok: 'success' };
+
+export function hasSummary({ health }: Probe, sample: Sample): boolean {
+  return health !== undefined || interfacesOf(sample, []) !== undefined;
+}
+
+export function deviceSummary({ health, status }: Probe, sample: Sample): Child {
+  const interfaces = interfacesOf(sample, status.faults);
+  const selection = interfaces && select(interfaces, wordsOf(parameter('ports')));
+  return [
+    faultsPanel(status),
+    health === undefined
+      ? empty('Add the health module to see what the device is, its load and its sensors.')
+      : h(
+          'div',
+          { class: 'overview' },
+          identityPanel(health, sample),
+          readingPanels(health.readings),
+          partsPanel(health.parts),
+        ),
+    selection &&
+      h(
+        'div',
+        { class: 'interfaces' },
+        grid(
+          { ...selection, places: selection.places.toSorted((a, b) => a - b) },
+          true,
+          searchBox('ports', 'Filter interfaces'),
+        ),
+      ),
+  ];
+}
+
+function faultsPanel(status: DeviceStatus): HTMLElement {
+  const { faults, moreFaults, state } = status;
+  const tone =
+    state === 'critical' ? 'failed' : state === 'warning' ? 'partial' : state === 'ok' ? 'success' : 'note';
+  const isWell = state === 'ok' || state === 'up';
+  return h(
+    'section',
+    { class: `notice ${tone}`, 'aria-label': 'Faults' },
+    isWell && h('strong', {}, noFaultsText(status)),
+    faults.length > 0 && faultList(faults, moreFaults > 0 && `and ${moreFaults} more`),
+  );
+}
+
+function identityPanel({ info, readings }: Health, sample: Sample): HTMLElement {
+  const uptime = readings.find(({ metric }) => metric === 'system_uptime_seconds');
+  const facts = Object.entries({
+    Name: info.sys_name,
+    Vendor: info.vendor,
+    Model: info.model,
+    Version: info.version,
+    Serial: info.serial,
+    Location: info.sys_location,
+    Contact: scalarOf(sample, 'sysContact'),
+    Uptime: uptime && formatReading(uptime.value, uptime.unit),
+    Description: scalarOf(sample, 'sysDescr'),
+  });
+  const entries = facts.map(([name, text]) => text && [h('dt', {}, name), h('dd', {}, h('bdi', {}, text))]);
+  return panel('Identity', undefined, h('dl', { class: 'identity' }, entries));
+}
+
+function scalarOf({ tables }: Sample, name: string): string | undefined {
+  for (const { columns, rows } of tables) {
+    const cell = rows[0]?.cells[columns.findIndex((column) => column.name === name)];
+    if (typeof cell === 'string') return cell;
+  }
+  return undefined;
+}
+
+function partsPanel(parts: readonly HardwarePart[]): Child {
+  if (parts.length === 0) return undefined;
+  const unwell = parts.filter(({ state }) => state !== 'ok').length;
+  const lines = parts
+    .toSorted((a, b) => PART_STATES.indexOf(a.state) - PART_STATES.indexOf(b.state))
+    .map(({ name, type, state }) =>
+      h(
+        'li',
+        {},
+        h('span', {}, h('bdi', {}, name), ' ', h('small', {}, type.replace('_', ' '))),
+        h('span', { class: `state ${PART_TONES[state]}` }, state),
+      ),
+    );
+  return panel('Parts', `${parts.length - unwell} of ${parts.length} ok`, folded(lines));
+}

@@ -1,0 +1,98 @@
+/** The readings of `module=health`, in a panel for each subject. */
+import type { Limits, Reading } from '../model.ts';
+import { type Child, h } from './dom.ts';
+import { formatBytes, formatReading } from './format.ts';
+import { limitBar, shareBar } from './gauge.ts';
+import { dotted, panel } from './parts.ts';
+import { SEVERITY_TONES } from './tones.ts';
+
+/** Each panel's metrics, with the word that tells them apart where a part's name may not. */
+const PANELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  Load: {
+    system_cpu_utilization_ratio: 'CPU',
+    system_memory_utilization_ratio: 'memory',
+    network_sessions: 'sessions',
+    wireless_clients: 'clients',
+  },
+  'Battery and load': {
+    ups_on_battery: 'power source',
+    hw_battery_time_left_seconds: 'time left',
+    hw_battery_charge_ratio: 'charge',
+    hw_power_supply_utilization_ratio: 'load',
+  },
+  'File systems': { system_filesystem_utilization_ratio: '' },
+  Supplies: { printer_supply_level_ratio: '' },
+  Temperatures: { hw_temperature_celsius: '' },
+  'Light levels': { hw_optical_power_dbm: '' },
+  'Fans and humidity': { hw_fan_speed_rpm: '', hw_humidity_ratio: 'humidity' },
+  Electrical: {
+    hw_power_watts: '',
+    hw_voltage_volts: '',
+    hw_current_amperes: '',
+    hw_frequency_hertz: '',
+    hw_energy_joules_total: '',
+  },
+};
+
+const SEVERITIES = ['critical', 'warning', 'note', undefined];
+const UNFOLDED_LINES = 6;
+
+export function readingPanels(readings: readonly Reading[]): Child {
+  return Object.entries(PANELS).map(([title, words]) => {
+    const own = Object.keys(words)
+      .flatMap((metric) => readings.filter((reading) => reading.metric === metric))
+      .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+    const isFansAlone = own.every(({ metric }) => metric === 'hw_fan_speed_rpm');
+    const lines = own.map((reading) => lineOf(reading, words[reading.metric] ?? ''));
+    return own.length > 0 && panel(isFansAlone ? 'Fans' : title, undefined, folded(lines));
+  });
+}
+
+/** A chassis has hundreds of sensors. The worst come first, and the rest open on a click. */
+export function folded(lines: readonly HTMLElement[]): Child {
+  const shown = lines.length > UNFOLDED_LINES + 1 ? UNFOLDED_LINES : lines.length;
+  const list = (items: readonly HTMLElement[]): HTMLElement => h('ul', { class: 'readings' }, items);
+  return [
+    list(lines.slice(0, shown)),
+    shown < lines.length &&
+      h('details', {}, h('summary', {}, `${lines.length - shown} more`), list(lines.slice(shown))),
+  ];
+}
+
+function lineOf(reading: Reading, word: string): HTMLElement {
+  const { metric, name, value, unit, limits, usedBytes, totalBytes, remark } = reading;
+  const isSource = metric === 'ups_on_battery';
+  const severity = isSource && value === 1 ? 'critical' : reading.severity;
+  const tone = severity && SEVERITY_TONES[severity];
+  const text = isSource ? (value === 1 ? 'Battery' : 'Mains') : formatReading(value, unit);
+  const size =
+    totalBytes !== undefined &&
+    `${formatBytes(usedBytes ?? value * totalBytes)} of ${formatBytes(totalBytes)}`;
+  const details = [remark, size, limits && limitsInWords(limits)].filter(Boolean);
+  return h(
+    'li',
+    {},
+    h(
+      'span',
+      {},
+      h('bdi', {}, name),
+      !name.toLowerCase().includes(word.toLowerCase()) && [' ', h('small', {}, word)],
+    ),
+    h('b', { class: tone && `state ${tone}` }, text),
+    unit === 'ratio' ? shareBar(value, tone) : limits && limitBar(value, limits, tone),
+    details.length > 0 && h('small', {}, dotted(details)),
+  );
+}
+
+function limitsInWords(limits: Limits): string {
+  const range = (label: string, ...ends: (number | undefined)[]): string | false => {
+    const [low, high] = ends.map((end) => (end === undefined ? undefined : String(Number(end.toFixed(1)))));
+    if (low && high) return `${label} outside ${low} to ${high}`;
+    return low ? `${label} under ${low}` : high !== undefined && `${label} over ${high}`;
+  };
+  const words = [
+    range('warning', limits['low.degraded'], limits['high.degraded']),
+    range('critical', limits['low.critical'], limits['high.critical']),
+  ];
+  return words.filter(Boolean).join(', ');
+}

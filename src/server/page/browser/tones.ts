@@ -1,0 +1,50 @@
+/** States and faults. Each tone has a colour and a shape of its own, and always stands beside words. */
+import type { DeviceState, DeviceStatus, Fault, Severity } from '../model.ts';
+import { type Child, h } from './dom.ts';
+
+export type Tone = 'success' | 'partial' | 'failed' | 'note' | 'idle';
+
+export const SEVERITY_TONES: Readonly<Record<Severity, Tone>> = {
+  critical: 'failed',
+  warning: 'partial',
+  note: 'note',
+};
+
+/** The worst first. */
+export const STATES: readonly { state: DeviceState; label: string; tone: Tone; meaning: string }[] = [
+  { state: 'down', label: 'Down', tone: 'failed', meaning: 'The last scrape collected nothing' },
+  { state: 'critical', label: 'Critical', tone: 'failed', meaning: 'A fault needs attention now' },
+  { state: 'warning', label: 'Warning', tone: 'partial', meaning: 'A fault needs attention soon' },
+  { state: 'unchecked', label: 'Not checked', tone: 'idle', meaning: 'Nothing has scraped it yet' },
+  { state: 'up', label: 'Answers', tone: 'note', meaning: 'It answers, but its health is not known' },
+  { state: 'ok', label: 'OK', tone: 'success', meaning: 'Its health readings show no fault' },
+];
+
+export function stateBadge(state: DeviceState): Child {
+  const found = STATES.find((each) => each.state === state);
+  return found && h('span', { class: `state ${found.tone}`, title: found.meaning }, found.label);
+}
+
+export function faultList(faults: readonly Fault[], more: Child): HTMLElement {
+  return h(
+    'ul',
+    { class: 'faults' },
+    faults.map(({ severity, text }) =>
+      h(
+        'li',
+        { class: SEVERITY_TONES[severity] },
+        h('span', { class: 'state', role: 'img', 'aria-label': severity, title: severity }),
+        h('bdi', {}, text),
+      ),
+    ),
+    more && h('li', { class: 'more' }, more),
+  );
+}
+
+/** What to say of a device that answers and has no fault. */
+export function noFaultsText({ state, isHealthRead }: DeviceStatus): string {
+  if (state === 'ok') return 'No faults';
+  return isHealthRead
+    ? 'It reports nothing about its health'
+    : 'Its scrapes do not include the health module';
+}

@@ -1,0 +1,56 @@
+/** Looks up a scrape's series by name and label. It runs after every scrape, so it copies as little as it can. */
+import type { LabelSet } from '../../../metrics/label-set.ts';
+import type { Family } from '../../../metrics/model.ts';
+
+export interface Series {
+  readonly labels: LabelSet;
+  readonly value: number;
+}
+
+export class ScrapedSeries {
+  readonly #families = new Map<string, Family>();
+
+  constructor(families: readonly Family[]) {
+    for (const family of families) this.#families.set(family.name, family);
+  }
+
+  has(name: string): boolean {
+    return this.#families.has(name);
+  }
+
+  /** The series of a metric, or only those whose value passes `test`. */
+  of(name: string, test?: (value: number) => boolean): Series[] {
+    const found: Series[] = [];
+    const family = this.#families.get(name);
+    if (family === undefined) return found;
+    for (let at = 0; at < family.values.length; at++) {
+      const value = family.values[at] as number;
+      if (test === undefined || test(value)) found.push({ labels: family.labels[at] as LabelSet, value });
+    }
+    return found;
+  }
+
+  /** The series of a state set whose state holds, and is one of `states`. */
+  inState(name: string, states: RegExp, label = name): Series[] {
+    return this.of(name, isOne).filter(({ labels }) => states.test(labelOf(labels, label)));
+  }
+
+  /** A metric's value in the row with these labels. The metric is indexed when the first row is asked for. */
+  lookUp(name: string, keyOf = wholeRow): (labels: LabelSet) => number | undefined {
+    let values: Map<string, number> | undefined;
+    return (labels) => {
+      values ??= new Map(this.of(name).map((series) => [keyOf(series.labels), series.value]));
+      return values.get(keyOf(labels));
+    };
+  }
+}
+
+/** As in Prometheus, a label that is absent is empty. */
+export function labelOf({ pairs }: LabelSet, name: string): string {
+  for (const pair of pairs) if (pair[0] === name) return pair[1];
+  return '';
+}
+
+export const isOne = (value: number): boolean => value === 1;
+
+const wholeRow = (labels: LabelSet): string => labels.text;

@@ -1,0 +1,204 @@
+/** The list of devices and each device's summary, in Debian's Chromium. */
+import assert from 'node:assert/strict';
+import { startAgent } from '../../src/simulator/agent.ts';
+import { counter32, integer, text } from '../../src/simulator/values.ts';
+import { MARKUP, upsValues } from '../server/page/device.ts';
+import { cleanUpAfterEach, startExporter } from '../support/exporter.ts';
+import { silence } from '../support/faults.ts';
+import { startAgentsOnOnePort } from '../targets/loopback.ts';
+import { pageForEachTest } from './page-browser.ts';
+
+describe('the page, on faulty devices', function () {
+  this.timeout(120_000);
+  let page;
+  pageForEachTest((opened) => (page = opened));
+  const keep = cleanUpAfterEach();
+  let demo;
+  before(async () => {
+    demo = await startExporter({ command: 'demo' });
+  });
+  after(() => demo?.stop());
+
+  const open = (query, { url } = demo) => page.goto(`${url}/?${new URLSearchParams(query)}`);
+  const see = (words) => page.getByText(words).first().waitFor();
+  const link = (name) => page.getByRole('link', { name, exact: true });
+  const row = (name) => page.getByRole('row', { name });
+  const panel = (title) =>
+    page.locator('.panel', { has: page.getByRole('heading', { name: title, exact: true }) });
+  const names = () => page.locator('.fleet tbody th a').allTextContents();
+  /** Does something, and waits until the list has been drawn from the answer to it. */
+  async function untilFirstIs(name, action) {
+    await action;
+    await page.locator('.fleet tbody tr:first-child').getByRole('link', { name, exact: true }).waitFor();
+  }
+
+  it('opens the demo on its faults, worst first', async () => {
+    const { unchecked } = JSON.parse((await demo.get('/api/targets')).text);
+    assert.equal(unchecked, 0);
+    await open({});
+    assert.match(
+      await row('backup-nas').innerText(),
+      /Critical.*Disk 3 failed.*Volume 1 degraded.*Demo NAS.*Synology/s,
+    );
+    assert.match(await row('file-server').innerText(), /Warning.*\/srv is 93% full/s);
+    assert.match(await row('workshop-hub').innerText(), /Warning.*Port 1.4 is partitioned/s);
+    assert.match(await row('upps-gateway').innerText(), /Warning.*The FDDI ring is wrapped/s);
+    assert.match(await row('rack-ups').innerText(), /OK.*No faults/s);
+    const states = await page.locator('.state-cell').allTextContents();
+    assert.deepEqual(
+      states.filter((state, at) => state !== states[at - 1]),
+      ['Critical', 'Warning', 'OK'],
+    );
+  });
+
+  it('searches faults and vendors, picks a state, and sorts', async () => {
+    await open({});
+    await untilFirstIs('backup-nas', page.getByRole('searchbox').fill('synology disk'));
+    assert.deepEqual(await names(), ['backup-nas']);
+    await page.getByRole('searchbox').fill('');
+    await untilFirstIs(
+      'office-printer',
+      page.getByRole('navigation', { name: 'States' }).getByText('OK').click(),
+    );
+    await untilFirstIs('edge-firewall', link('Device').click());
+    await untilFirstIs('edge-firewall', page.reload());
+    assert.deepEqual(await names(), ['edge-firewall', 'office-printer', 'rack-ups', 'synoptics-ring']);
+  });
+
+  it('gives each tone a shape of its own', async () => {
+    await open({});
+    await see('Black toner');
+    const shapes = await page.evaluate(`['failed', 'partial', 'success', 'note'].map((tone) =>
+      getComputedStyle(document.querySelector('.' + tone + '.state, .' + tone + ' .state'), '::before').clipPath)`);
+    assert.equal(new Set(shapes).size, 4);
+  });
+
+  it('opens a device on its faults, identity, load and parts', async () => {
+    await open({});
+    await link('backup-nas').click();
+    assert.match(
+      await page.getByRole('region', { name: 'Faults' }).innerText(),
+      /^Disk 3 failed\s+Volume 1 degraded$/,
+    );
+    assert.match(
+      await panel('Identity').innerText(),
+      /Vendor\s+Synology\s+Model\s+Demo NAS.*Serial\s+DEMO0004.*Uptime\s+10 d/s,
+    );
+    assert.match(await panel('Load').innerText(), /CPU\s+\d+%\s+Memory\s+25%\s+977 MiB of 3.81 GiB/);
+    assert.match(await panel('Parts').getByRole('listitem').first().innerText(), /^Disk 3.*failed$/s);
+  });
+
+  it('shows state, traffic and errors before type and MTU', async () => {
+    await open({ target: 'core-switch' });
+    await row('eth3').getByText('Mbit/s').first().waitFor();
+    assert.deepEqual(
+      await panel('Interfaces').locator('thead th').allTextContents(),
+      'Port State In Out Errors Discards Description Neighbour Speed Type MTU'.split(' '),
+    );
+    assert.match(
+      await row('eth4').innerText(),
+      /up.*File server\s+file-server\s+10 Gbit\/s\s+ethernetCsmacd\s+1500/s,
+    );
+    await link('Tables').click();
+    const headings = await panel('ifTable').locator('thead th').allTextContents();
+    assert.ok(
+      headings.indexOf('ifOutErrors') > 0 && headings.indexOf('ifOutErrors') < headings.indexOf('ifType'),
+    );
+  });
+
+  it('marks a link that goes down, and not a port that was never up', async () => {
+    let state = 1;
+    const ports = [
+      ['Spare', () => integer(2)],
+      [MARKUP, () => integer(state)],
+    ].flatMap(([alias, status], at) => [
+      [`1.3.6.1.2.1.2.2.1.2.${at + 1}`, text(`eth${at + 1}`)],
+      [`1.3.6.1.2.1.2.2.1.7.${at + 1}`, integer(1)],
+      [`1.3.6.1.2.1.2.2.1.8.${at + 1}`, status],
+      [`1.3.6.1.2.1.2.2.1.10.${at + 1}`, counter32(0)],
+      [`1.3.6.1.2.1.31.1.1.1.18.${at + 1}`, text(alias)],
+    ]);
+    const agent = await keep(startAgent({ values: { ...upsValues(), ...Object.fromEntries(ports) } }));
+    await open({ target: agent.address, every: '2' });
+    await see('No faults');
+    state = 2;
+    await see(`eth2 (${MARKUP}) is down`);
+    const marks = await page
+      .locator('.interfaces tbody .state')
+      .evaluateAll((all) => all.map((each) => each.className));
+    assert.deepEqual(marks, ['state partial', 'state idle']);
+    assert.equal(await page.locator('main img').count(), 0);
+  });
+
+  it('shows what explore finds, one click from a module for it', async () => {
+    await open({ target: 'backup-nas' });
+    await link('Explore').click();
+    assert.match(await row('hrStorageTable').innerText(), /health, host_resources\s+1\s+HOST-RESOURCES-MIB/);
+    assert.match(await row('1.3.6.1.4.1.6574').innerText(), /Synology/);
+    await link('hrStorageTable').click();
+    await see('walk: [HOST-RESOURCES-MIB::hrStorageTable]');
+  });
+
+  it('follows a sweep, and checks what it finds with one click', async () => {
+    const { network, port, agents } = await keep(
+      startAgentsOnOnePort(
+        { values: upsValues({ name: 'well' }) },
+        { values: upsValues({ name: 'unwell', isOnBattery: true }), hooks: [silence()] },
+      ),
+    );
+    // At this rate, the sweep is still trying the second device when the page is clicked.
+    const auths = Object.fromEntries(
+      Array.from({ length: 40 }, (_, at) => [`try_${at}`, { community: 'public' }]),
+    );
+    const config = {
+      auths,
+      discovery: [{ name: 'lab', networks: [network], port, auths: Object.keys(auths) }],
+    };
+    const exporter = await keep(startExporter({ config, args: ['--discovery.rate=2'] }));
+    await open({}, exporter);
+    await see('1 of 2 addresses, 1 device found');
+    assert.equal(await page.getByRole('progressbar', { name: 'Sweeping lab' }).getAttribute('value'), '1');
+    assert.match(await row(agents[0].address).innerText(), /Not checked/);
+    await page.getByRole('button', { name: 'Check all' }).click();
+    await see('No faults');
+    agents[1].hooks = [];
+    await see('On battery, 14 min left');
+    await see(/Swept lab .* 2 devices in 2 addresses/);
+    assert.deepEqual(await names(), [agents[1].address, agents[0].address]);
+    assert.equal(await page.locator('.model-cell small').first().textContent(), MARKUP);
+  });
+
+  it('finds the one faulty device among 1,000, and draws a hundred at a time', async () => {
+    const agent = await keep(startAgent({ values: upsValues({ isOnBattery: true }) }));
+    const targets = Array.from({ length: 1000 }, (_, at) => ({
+      name: `ups-${at + 1}`,
+      address: agent.address,
+    }));
+    await open({}, await keep(startExporter({ config: { targets } })));
+    await see('1,000 devices have not been checked');
+    await untilFirstIs('ups-101', link('Next').click());
+    assert.equal((await names()).length, 100);
+    await page.getByRole('searchbox').fill('ups-777');
+    await page.getByRole('button', { name: 'Check ups-777' }).click();
+    await see('On battery');
+    await page.getByRole('searchbox').fill('');
+    await see('Page 1 of 10');
+    assert.deepEqual((await names()).slice(0, 2), ['ups-777', 'ups-1']);
+  });
+
+  it('fits 390 px, with every fault in sight', async () => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    const views = [
+      [{}, 'Disk 3 failed'],
+      [{ target: 'backup-nas' }, 'Disk 3 failed'],
+      [{ target: 'core-switch' }, 'BGP session with 203.0.113.1 is down'],
+      [{ target: 'backup-nas', show: 'explore' }, 'hrStorageTable'],
+    ];
+    for (const [query, words] of views) {
+      await open(query);
+      const { x, width } = await page.getByText(words).first().boundingBox();
+      assert.ok(x >= 0 && x + width <= 390, words);
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 390, words);
+    }
+  });
+});
