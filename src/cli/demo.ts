@@ -1,9 +1,13 @@
 import { packagePath } from '../common/package.ts';
+import type { Scraper } from '../scrape/scraper.ts';
 import { startFleet } from '../simulator/demo/fleet.ts';
+import type { TargetList } from '../targets/target-list.ts';
 import { runExporter } from './exporter.ts';
 import { defaultsOf, type ValuesOf } from './flag.ts';
 import { type DEMO_FLAGS, SERVE_FLAGS } from './flags.ts';
 import { planSourcesOf } from './settings.ts';
+
+const POLL_MILLIS = 15_000;
 
 export async function demo(given: ValuesOf<typeof DEMO_FLAGS>): Promise<void> {
   const settings = {
@@ -22,9 +26,31 @@ export async function demo(given: ValuesOf<typeof DEMO_FLAGS>): Promise<void> {
   try {
     await runExporter(settings, {
       sources: { ...planSourcesOf(settings), targets: fleet.targets, traps: { auths: ['public_v2'] } },
+      startPolling,
       onReady,
     });
   } finally {
     await fleet.close();
   }
+}
+
+/** Stands in for Prometheus, so that the page has data from the first moment. */
+async function startPolling(scraper: Scraper, targets: TargetList): Promise<{ close(): Promise<void> }> {
+  const poll = (): Promise<unknown> =>
+    Promise.all(
+      Array.from(targets.current.keys(), (target) =>
+        scraper.scrape(targets.jobOf({ target }), { timeoutMillis: POLL_MILLIS }),
+      ),
+    );
+  let polling = poll();
+  await polling;
+  const timer = setInterval(() => {
+    polling = poll();
+  }, POLL_MILLIS);
+  return {
+    async close() {
+      clearInterval(timer);
+      await polling;
+    },
+  };
 }
