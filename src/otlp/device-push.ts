@@ -41,6 +41,8 @@ interface PollState {
 }
 
 const SUCCESS = 'snmp_scrape_success';
+/** Both at 0 for every module is how the alerts know a silent device. */
+const ZERO_WHEN_SILENT = [SUCCESS, 'snmp_scrape_pdus_returned'];
 
 export class DevicePush {
   readonly #options: DevicePushOptions;
@@ -124,6 +126,8 @@ function withSteadySuccess({ families, failed }: ScrapeResult, state: PollState)
   if (!failed) state.success = families.find(({ name }) => name === SUCCESS);
   const { success } = state;
   if (!failed || success === undefined) return families;
-  const zeros = { ...success, values: success.values.map(() => 0) };
-  return families.map((family) => (family.name === SUCCESS ? zeros : family));
+  const zeros = { labels: success.labels, values: success.values.map(() => 0) };
+  return families.map((family) =>
+    ZERO_WHEN_SILENT.includes(family.name) ? { ...family, ...zeros } : family,
+  );
 }

@@ -49,7 +49,7 @@ export async function startPush(options: PushOptions): Promise<Push> {
   const { settings, registry, log } = options;
   const shared = {
     ...options,
-    resources: new Resources(settings.attributes),
+    resources: new Resources(settings.attributes, settings.metrics?.destination.url),
     status: new PushStatus(registry, log),
   };
   const metrics = settings.metrics && pushMetrics(settings.metrics, shared);

@@ -16,7 +16,8 @@ describe('pushed targets', () => {
     await exporter.waitUntil(() => isSilent(collector.of('sw').at(-1)));
     const down = collector.of('sw').at(-1);
     assert.deepEqual(down.resource, up.resource);
-    assert.equal(down.find('snmp_scrape_success', { module: 'if_mib' }).value, 0);
+    for (const name of ['snmp_scrape_success', 'snmp_scrape_pdus_returned'])
+      assert.equal(down.find(name, { module: 'if_mib' }).value, 0);
   });
 
   it('come and go with a reload, and do not wait for a silent one', async () => {
