@@ -133,7 +133,7 @@ tests:
           - exp_labels: { severity: critical, instance: a, upsOutputSource: battery }
             exp_annotations:
               summary: a is running on its battery
-              description: upsEstimatedMinutesRemaining says how long it will last.
+              description: hw_battery_time_left_seconds or upsEstimatedMinutesRemaining says how long it will last.
 
   - name: a low battery, at once
     interval: 1m

@@ -6,15 +6,15 @@ tests:
     interval: 1m
     input_series:
       - series: 'ifOperStatus{instance="a", ifDescr="eth1", ifAlias="Uplink"}'
-        values: 2x30
+        values: 1 2x30
       - series: 'ifAdminStatus{instance="a", ifDescr="eth1", ifAlias="Uplink"}'
         values: 1x30
       - series: 'ifOperStatus{instance="a", ifDescr="eth2", ifAlias="Shut"}'
-        values: 2x30
+        values: 1 2x30
       - series: 'ifAdminStatus{instance="a", ifDescr="eth2", ifAlias="Shut"}'
         values: 2x30
       - series: 'ifOperStatus{instance="a", ifDescr="eth3"}'
-        values: 2x30
+        values: 1 2x30
       - series: 'ifAdminStatus{instance="a", ifDescr="eth3"}'
         values: 1x30
       - series: 'ifOperStatus{instance="a", ifDescr="eth4", ifAlias="Server"}'
@@ -22,7 +22,7 @@ tests:
       - series: 'ifAdminStatus{instance="a", ifDescr="eth4", ifAlias="Server"}'
         values: 1x30
       - series: 'ifOperStatus{instance="a", ifDescr="eth5", ifAlias="Bundle"}'
-        values: 7x30
+        values: 1 7x30
       - series: 'ifAdminStatus{instance="a", ifDescr="eth5", ifAlias="Bundle"}'
         values: 1x30
     alert_rule_test:
@@ -37,6 +37,26 @@ tests:
           - exp_labels: { severity: warning, instance: a, ifDescr: eth5, ifAlias: Bundle }
             exp_annotations:
               summary: a eth5 (Bundle) is down
+              description: Check the cable and the far end, or shut the interface if it is out of use.
+
+  - name: a link that stays down for hours, but none that has never been up
+    interval: 4m
+    input_series:
+      - series: 'ifOperStatus{instance="a", ifDescr="eth1", ifAlias="Desk"}'
+        values: 1 2x130
+      - series: 'ifAdminStatus{instance="a", ifDescr="eth1", ifAlias="Desk"}'
+        values: 1x130
+      - series: 'ifOperStatus{instance="a", ifDescr="eth2", ifAlias="Desk"}'
+        values: 2x130
+      - series: 'ifAdminStatus{instance="a", ifDescr="eth2", ifAlias="Desk"}'
+        values: 1x130
+    alert_rule_test:
+      - eval_time: 8h
+        alertname: SnmpLinkDown
+        exp_alerts:
+          - exp_labels: { severity: warning, instance: a, ifDescr: eth1, ifAlias: Desk }
+            exp_annotations:
+              summary: a eth1 (Desk) is down
               description: Check the cable and the far end, or shut the interface if it is out of use.
 
   - name: errors in either direction, unless they are few or a tiny share
@@ -229,7 +249,7 @@ tests:
               summary: The FDDI ring is wrapped at a
               description: One more break will split the ring. Check this station's two links, unless it is dual-homed.
 
-  - name: a session that is down, unless it was stopped
+  - name: a session that is down, unless it was stopped or never established
     interval: 1m
     input_series:
       - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.1", bgpPeerState="established"}'
@@ -238,6 +258,12 @@ tests:
         values: 0x30
       - series: 'bgpPeerAdminStatus{instance="a", bgpPeerRemoteAddr="192.0.2.2", bgpPeerAdminStatus="stop"}'
         values: 1x30
+      - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.4", bgpPeerState="established"}'
+        values: 0x30
+      - series: 'bgpPeerFsmEstablishedTransitions{instance="a", bgpPeerRemoteAddr="192.0.2.4"}'
+        values: 0x30
+      - series: 'bgpPeerFsmEstablishedTransitions{instance="a", bgpPeerRemoteAddr="192.0.2.1"}'
+        values: 3x30
       - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.3", bgpPeerState="established"}'
         values: 1x30
     alert_rule_test:

@@ -1,4 +1,4 @@
-# Scrapes devices through a mibmeter on this machine. See docs/dashboards.md.
+# Scrapes devices through a mibmeter on this machine. See docs/getting-started.md.
 global:
   scrape_interval: 60s
   scrape_timeout: 30s
@@ -6,12 +6,17 @@ global:
 
 rule_files: [alerts.yml]
 
+# To be notified, start Alertmanager with ../alertmanager/alertmanager.yml and add:
+# alerting:
+#   alertmanagers: [{ static_configs: [{ targets: ["localhost:9093"] }] }]
+
 scrape_configs:
   - job_name: snmp
     metrics_path: /snmp
     # The `targets` of mibmeter's config, each with its own auth, modules and labels.
     http_sd_configs:
       - url: http://localhost:9116/sd
+        refresh_interval: 15s
     # Devices can be listed here as well, or instead:
     # static_configs:
     #   - targets: [192.0.2.1, 192.0.2.2]

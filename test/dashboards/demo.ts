@@ -5,6 +5,22 @@ import type { Exporter } from '../support/exporter.ts';
 import { startPrometheus } from '../support/prometheus.ts';
 import { prometheusFile } from './support.ts';
 
+/** What the demo fleet and the router raise, apart from traps and rates of errors. */
+export const DEMO_ALERTS = [
+  'SnmpBgpSessionDown core-switch',
+  'SnmpDiskAlmostFull file-server',
+  'SnmpDiskFailed backup-nas',
+  'SnmpFanFailed access-stack',
+  'SnmpFanFailed synoptics-ethernet',
+  'SnmpFddiRingWrapped upps-gateway',
+  'SnmpOpticalPowerOutOfRange router',
+  'SnmpPortPartitioned synoptics-ethernet',
+  'SnmpPortPartitioned system-5000',
+  'SnmpPortPartitioned workshop-hub',
+  'SnmpPowerSupplyFailed system-5000',
+  'SnmpTemperatureWarning router',
+];
+
 /** Only the exporter's address and the pace differ from the file. */
 export function scrapeDemo(demo: Exporter, furtherJobs: object[] = []) {
   const shipped = JSON.stringify(prometheusFile('prometheus.yml'));

@@ -5,7 +5,7 @@ import { DASHBOARDS, filesIn, panelsOf, RULES } from './support.ts';
 
 const UIDS = Object.values(DASHBOARDS).map(({ uid }) => uid);
 const BUILT_IN = ['__range', '__interval', '__rate_interval', '__all', '__value', '__url_time_range'];
-const MANUAL = filesIn('docs', '.md').get('dashboards.md');
+const MANUAL = filesIn('docs', '.md').get('alerts.md');
 
 const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
 
@@ -17,7 +17,7 @@ describe('the dashboard files', () => {
   });
 
   it('keep the uids that bookmarks depend on', () => {
-    const names = ['exporter', 'fleet', 'hosts', 'hubs', 'interfaces', 'qos', 'rings'];
+    const names = ['device', 'exporter', 'fleet', 'health', 'hosts', 'hubs', 'interfaces', 'qos', 'rings'];
     assert.deepEqual(
       UIDS.toSorted(),
       names.map((name) => `mibmeter-${name}`),

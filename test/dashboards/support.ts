@@ -26,7 +26,8 @@ export function queryOf(dashboard: string, title: string, heading?: string): str
   const { targets, transformations } = panelsOf(DASHBOARDS[dashboard]).find((panel) => panel.title === title);
   if (heading === undefined) return targets[0].expr;
   const headings = transformations.find(({ id }) => id === 'organize').options.renameByName;
-  return targets.find(({ refId }) => headings[`Value #${refId}`] === heading).expr;
+  const columns = Object.values(headings).slice(-targets.length);
+  return targets[columns.indexOf(heading)].expr;
 }
 
 /** A list is a choice of several values, which Grafana escapes for a regular expression in a string. */
@@ -44,7 +45,7 @@ export function metricsIn(query: string): string[] {
   const bare = query
     .replace(/"[^"]*"/g, '')
     .replace(/\{[^}]*\}|\[[^\]]*\]/g, ' ')
-    .replace(/\b(by|on|without|ignoring) \([^)]*\)/g, '')
+    .replace(/\b(by|on|without|ignoring|group_left|group_right) \([^)]*\)/g, '')
     .replace(/\w+\s*\(|\b(and|or|unless|bool|offset)\b/g, ' ');
   return [...new Set(bare.match(/\b[a-z][\w:]*/gi))];
 }

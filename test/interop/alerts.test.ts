@@ -2,32 +2,42 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { packagePath } from '../../src/common/package.ts';
-import { eventually, scrapeDemo } from '../dashboards/demo.ts';
+import { STATES } from '../../src/health/model.ts';
+import { DEMO_ALERTS, eventually, scrapeDemo } from '../dashboards/demo.ts';
+import { routerJob, startRouter } from '../dashboards/router.ts';
 import { filesIn, metricsIn, RULES } from '../dashboards/support.ts';
 import { startExporter } from '../support/exporter.ts';
-import { findProgram } from '../support/programs.ts';
+import { PROMETHEUS_VERSIONS, promtoolPath } from '../support/prometheus.ts';
 
-const promtool = (...args: string[]) =>
-  promisify(execFile)(findProgram('promtool', 'prometheus'), args, { cwd: packagePath('deploy/prometheus') });
+describe('the alerts', () => {
+  for (const version of PROMETHEUS_VERSIONS) {
+    const promtool = (...args: string[]) =>
+      promisify(execFile)(promtoolPath(version), args, { cwd: packagePath('deploy/prometheus') });
 
-describe('the alerts', function () {
+    it(`pass the checks of promtool ${version}, and their own tests`, async () => {
+      await promtool('check', 'config', '--lint-fatal', 'prometheus.yml');
+      await promtool('test', 'rules', ...filesIn('deploy/prometheus', '.test.yml').keys());
+    }).timeout(180_000);
+  }
+});
+
+describe('the alerts, on the demo and a router', function () {
   this.timeout(90_000);
   let demo;
+  let router;
   let prometheus;
   before(async () => {
     demo = await startExporter({ command: 'demo' });
-    prometheus = await scrapeDemo(demo);
+    router = await startRouter();
+    prometheus = await scrapeDemo(demo, [routerJob(demo.url, router.address)]);
   });
-  after(() => Promise.all([prometheus?.stop(), demo?.stop()]));
-
-  it("pass promtool's checks and their own tests", async () => {
-    await promtool('check', 'config', '--lint-fatal', 'prometheus.yml');
-    await promtool('test', 'rules', ...filesIn('deploy/prometheus', '.test.yml').keys());
-  });
+  after(() => Promise.all([prometheus?.stop(), demo?.stop(), router?.close()]));
 
   it('name only metrics that the demo has', async () => {
     const metrics = new Set(RULES.flatMap(({ expr }) => metricsIn(expr)));
     for (const known of ['up', 'ifHCOutUcastPkts', 'snmp_traps_total']) assert.ok(metrics.has(known), known);
+    // Only an exporter that pushes has this one. The tests of pushed devices cover it.
+    metrics.delete('mibmeter_otlp_targets');
     for (const metric of metrics) {
       await eventually(async () => assert.notDeepEqual(await prometheus.query(metric), [], metric));
     }
@@ -35,8 +45,10 @@ describe('the alerts', function () {
 
   it('name only labels, and words of states, that the demo has', async () => {
     const selectors = RULES.flatMap(({ expr }) => expr.match(/\w+\{[^}]+\}/g) ?? []);
-    // A trap has no series until it is sent.
-    for (const selector of selectors.filter((each) => !each.startsWith('snmp_traps_total'))) {
+    // A trap or an alert has no series until it comes, and no fleet has every type of part or name of a volume.
+    for (const selector of selectors.filter(
+      (each) => !/^(snmp_traps_total|ALERTS|hw_status|system_filesystem)/.test(each),
+    )) {
       const [, before, words, after] = /^(.*=~")(.*)(".*)$/.exec(selector) ?? [];
       for (const single of words?.split('|').map((word) => before + word + after) ?? [selector]) {
         await eventually(async () => assert.notDeepEqual(await prometheus.query(single), [], single));
@@ -44,22 +56,30 @@ describe('the alerts', function () {
     }
   });
 
-  it("find the demo's faults, and no others", () =>
+  it('name only types and states of parts that module=health has, and every type', () => {
+    const types = [
+      ...filesIn('docs', '.md')
+        .get('health.md')
+        .match(/`hw_type` is (.*)/)[1]
+        .matchAll(/`(\w+)`/g),
+    ];
+    const text = RULES.map(({ expr }) => expr).join('\n');
+    const named = (label: string) =>
+      new Set(
+        [...text.matchAll(new RegExp(`${label}[!=~]+"(.*?)"`, 'g'))].flatMap(([, words]) => words.split('|')),
+      );
+    assert.deepEqual(named('hw_type'), new Set(types.map(([, type]) => type)));
+    assert.deepEqual(named('hw_state'), new Set(STATES));
+  });
+
+  it('raise one alert for each fault, and no others', () =>
     eventually(async () => {
       // A rate over 15 minutes is still far too low after a few seconds.
-      const raised = await prometheus.query('group by (alertname, instance) (ALERTS{alertname!~".*Errors"})');
-      assert.deepEqual(raised.map(({ metric }) => `${metric.alertname} ${metric.instance}`).sort(), [
-        'SnmpBgpSessionDown core-switch',
-        'SnmpDiskAlmostFull file-server',
-        'SnmpFanFailed access-stack',
-        'SnmpFanFailed synoptics-ethernet',
-        'SnmpFddiRingWrapped upps-gateway',
-        'SnmpLinkDown core-switch',
-        'SnmpPortPartitioned synoptics-ethernet',
-        'SnmpPortPartitioned system-5000',
-        'SnmpPortPartitioned workshop-hub',
-        'SnmpPowerSupplyFailed system-5000',
-        `SnmpTrapReceived ${new URL(demo.url).host}`,
-      ]);
+      const raised = await prometheus.query('ALERTS{alertname!~".*Errors|SnmpTrapReceived"}');
+      assert.notDeepEqual(await prometheus.query('ALERTS{alertname="SnmpTrapReceived"}'), []);
+      assert.deepEqual(
+        raised.map(({ metric }) => `${metric.alertname} ${metric.instance}`).sort(),
+        DEMO_ALERTS,
+      );
     }));
 });

@@ -66,6 +66,57 @@ describe("the dashboards' sums, on series of known rates", () => {
     });
   });
 
+  it("match a neighbour by its port's ID or description, unless several interfaces have that text", () => {
+    const port = (index: number, alias: string) =>
+      `instance="a", ifIndex="${index}", ifDescr="Ethernet${index}", ifAlias="${alias}"`;
+    const heard = (name: string, labels: string) =>
+      `lldpRemChassisId{instance="a", lldpRemLocalPortNum="${name}", lldpRemSysName="${name}", ${labels}}`;
+    return check(
+      queryOf('interfaces', 'Interfaces', 'Neighbour'),
+      {
+        [`ifOperStatus{${port(1, 'Desk')}, ifName="Et1"}`]: '1x20',
+        [`ifOperStatus{${port(2, 'Desk')}, ifName="Et2"}`]: '1x20',
+        [`ifOperStatus{${port(3, 'Uplink')}, ifName="Et3"}`]: '1x20',
+        [heard('phone', 'lldpLocPortId="Et1", lldpLocPortDesc="Uplink"')]: '1x20',
+        [heard('laptop', 'lldpLocPortId="502", lldpLocPortDesc="Desk"')]: '1x20',
+        [heard('core', 'lldpLocPortId="503", lldpLocPortDesc="Uplink"')]: '1x20',
+      },
+      {
+        [`{${port(1, 'Desk')}, lldpRemSysName="phone"}`]: 1,
+        [`{${port(3, 'Uplink')}, lldpRemSysName="core"}`]: 1,
+      },
+    );
+  });
+
+  it('list as unused only the Ethernet ports that were down for the whole time range', () => {
+    const ports = { spare: '2x20', desk: '1x15 2x5', busy: '1x20', vlan: '2x20' };
+    const input = Object.entries(ports).flatMap(([name, states]) => [
+      [`ifOperStatus{instance="a", ifIndex="${name}"}`, states],
+      [`ifLastChange{instance="a", ifIndex="${name}"}`, '4000x20'],
+      [
+        `ifType_info{instance="a", ifIndex="${name}", ifType="${name === 'vlan' ? 'l2vlan' : 'ethernetCsmacd'}"}`,
+        '1x20',
+      ],
+    ]);
+    return check(
+      queryOf('interfaces', 'Unused ports', 'Down for'),
+      { ...Object.fromEntries(input), 'sysUpTime{instance="a"}': '364000x20' },
+      { '{instance="a", ifIndex="spare"}': 3600 },
+    );
+  });
+
+  it("list a MIB's fault for a device with no health metrics, and once for a device with them", () =>
+    check(
+      queryOf('fleet', 'Faults'),
+      {
+        's3ChassisFanStatus{instance="a", s3ChassisFanStatus="fail"}': '1x20',
+        's3ChassisFanStatus{instance="b", s3ChassisFanStatus="fail"}': '1x20',
+        'snmp_device_info{instance="b"}': '1x20',
+        'hw_status{instance="b", hw_name="Fan 1", hw_type="fan", hw_state="failed"}': '1x20',
+      },
+      { '{instance="a", fault="Fan failed"}': 2, '{instance="b", fault="Fan failed", part="Fan 1"}': 2 },
+    ));
+
   it('add up one kind of source, and a port that two MIBs report once', () =>
     check(
       queryOf('hubs', 'Traffic by hub (top 10)'),

@@ -2,13 +2,14 @@ import assert from 'node:assert/strict';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { text } from '../../src/simulator/values.ts';
 import { eventually, scrapeDemo } from '../dashboards/demo.ts';
+import { checkPanels, WINDOWS } from '../dashboards/panels.ts';
+import { routerJob, startRouter } from '../dashboards/router.ts';
 import { DASHBOARDS, interpolate, metricsIn, panelsOf, queryOf } from '../dashboards/support.ts';
 import { startExporter } from '../support/exporter.ts';
 import { freePort } from '../support/programs.ts';
 import { snmpJob } from '../support/prometheus.ts';
 
 const SYS_DESCR = '1.3.6.1.2.1.1.1.0';
-const WINDOWS = { __range: '60s', __interval: '2s', __rate_interval: '30s' };
 const EVERYTHING = { ...WINDOWS, job: '.*', instance: '.+', interface: '.*' };
 
 describe('the dashboards, on a Prometheus that scrapes the demo', function () {
@@ -19,6 +20,7 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
   let switchAddress;
   let silentAddress;
   let quirky;
+  let router;
   const hostOf = ({ url }) => new URL(url).host;
 
   before(async () => {
@@ -31,7 +33,9 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
       addresses.map((address) => startExporter({ args: [`--target=${address}`] })),
     );
     quirky = await startAgent({ values: new Map([[SYS_DESCR, text('Ends in a NUL\0')]]) });
+    router = await startRouter();
     prometheus = await scrapeDemo(demo, [
+      routerJob(demo.url, router.address),
       { ...snmpJob(demo.url, [quirky.address], { module: ['system'] }), job_name: 'quirky' },
       { ...snmpJob(demo.url, addresses, { module: ['auto'], auth: ['public_v2'] }), job_name: 'readme' },
       // The last target stands for another program of the same job, which is down.
@@ -39,67 +43,16 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
     ]);
   });
   after(() =>
-    Promise.all([quirky?.close(), ...[prometheus, demo, ...sidecars].map((program) => program?.stop())]),
+    Promise.all([
+      quirky?.close(),
+      router?.close(),
+      ...[prometheus, demo, ...sidecars].map((program) => program?.stop()),
+    ]),
   );
 
-  async function ask(path: string, parameters: Record<string, string>) {
-    const response = await fetch(`${prometheus.url}/api/v1/${path}`, {
-      method: 'POST',
-      body: new URLSearchParams(parameters),
-    });
-    const { data, error } = await response.json();
-    assert.equal(error, undefined);
-    return data;
-  }
-
-  /** Runs each variable's query in turn, and chooses this job and all of the rest. */
-  async function variablesOf(dashboard, job: string) {
-    const variables = { ...WINDOWS };
-    for (const { name, query, allValue } of dashboard.templating.list.filter(
-      ({ type }) => type === 'query',
-    )) {
-      const [, selector, label] = /^label_values\((.*), (\w+)\)$/.exec(query);
-      const found = await ask('series', { 'match[]': interpolate(selector, variables) });
-      const values = found.flatMap((labels) => labels[label] ?? []);
-      assert.ok(name === 'job' ? values.includes(job) : values.length > 0, `${query} offers too little`);
-      variables[name] = name === 'job' ? [job] : (allValue ?? values);
-    }
-    return variables;
-  }
-
-  async function checkPanel({ title, targets, transformations }, variables) {
-    const labels = new Set();
-    for (const { expr, range, legendFormat = '', refId } of targets) {
-      const query = interpolate(expr, variables);
-      const end = Date.now() / 1000;
-      const span = { start: String(end - 20), end: String(end), step: '2' };
-      const { result } = await (range ? ask('query_range', { query, ...span }) : ask('query', { query }));
-      const values = result.flatMap((each) => each.values ?? [each.value]).map(([, value]) => Number(value));
-      assert.ok(values.some(Number.isFinite), `${title} ${refId} has no data: ${query}`);
-      const legends = result.map(({ metric }) =>
-        legendFormat.replace(/{{(\w+)}}/g, (_, name) => metric[name] ?? ''),
-      );
-      if (range) assert.equal(new Set(legends).size, legends.length, `${title} repeats a legend: ${legends}`);
-      const found = result.flatMap(({ metric }) => Object.keys(metric));
-      for (const [, name] of legendFormat.matchAll(/{{(\w+)}}/g))
-        assert.ok(found.includes(name), `${title}: ${name}`);
-      for (const name of found) labels.add(name);
-    }
-    const fields = Object.keys(transformations?.at(-1).options.renameByName ?? {});
-    for (const field of fields)
-      assert.ok(field.startsWith('Value') || labels.has(field), `${title}: ${field}`);
-  }
-
   function checkDashboard(name: string, job: string, without: string[] = []) {
-    it(`${name}: has data in every variable, panel, legend and column, for the job ${job}`, async () => {
-      let variables;
-      await eventually(async () => {
-        variables = await variablesOf(DASHBOARDS[name], job);
-      });
-      for (const panel of panelsOf(DASHBOARDS[name]).filter(({ title }) => !without.includes(title))) {
-        await eventually(() => checkPanel(panel, variables));
-      }
-    });
+    it(`${name}: has data in every variable, panel, legend and column, for the job ${job}`, () =>
+      checkPanels(prometheus.url, name, job, without));
   }
 
   for (const name of Object.keys(DASHBOARDS)) checkDashboard(name, name === 'exporter' ? 'mibmeter' : 'snmp');
@@ -130,7 +83,7 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
       );
     }));
 
-  it('tells a whole device from a silent one, behind /snmp and behind a sidecar', () =>
+  it('tells a complete device from a silent one, behind /snmp and behind a sidecar', () =>
     eventually(async () => {
       const query = queryOf('fleet', 'Devices', 'Scrape');
       assert.deepEqual(await resultOf(query, { job: ['readme', 'pods'] }, 'job', 'instance'), {
@@ -147,6 +100,18 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
       assert.deepEqual(await resultOf(query, { job: ['quirky'] }, 'module'), { system: 1 });
     }));
 
+  it('names the neighbour of each port that has one', () =>
+    eventually(async () => {
+      const query = queryOf('device', 'Interfaces', 'Neighbour');
+      const found = await resultOf(
+        query,
+        { job: ['snmp'], instance: ['core-switch'] },
+        'ifDescr',
+        'lldpRemSysName',
+      );
+      assert.deepEqual(Object.keys(found).sort(), ['eth3 | access-stack', 'eth4 | file-server']);
+    }));
+
   it("lists the demo's faults, and no others", () =>
     eventually(async () => {
       const variables = { job: ['snmp'], __rate_interval: '8s' };
@@ -154,15 +119,18 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
       // The gateway's errors hover about the threshold.
       const steady = Object.entries(faults).filter(([fault]) => !/^upps-gateway \| Link errors/.test(fault));
       assert.deepEqual(Object.fromEntries(steady), {
-        'access-stack | Component failed | Fan 2': 2,
-        'synoptics-ethernet | Fan failed': 2,
+        'access-stack | Fan failed | Fan 2': 2,
+        'backup-nas | Disk failed | Disk 3': 2,
+        'synoptics-ethernet | Fan failed | Chassis fan': 2,
+        'backup-nas | Volume degraded | Volume 1': 1,
         'core-switch | BGP session down | 203.0.113.1': 1,
-        'core-switch | Link down | eth2 Transit B': 1,
+        'router | Hot | xe-0/0/1': 1,
+        'router | Light out of range | xe-0/0/1 receive': 1,
         'core-switch | Link errors | eth5 Workshop': 1,
         'file-server | Disk almost full | /srv': 1,
         'synoptics-ethernet | Port errors | 3.2': 1,
         'synoptics-ethernet | Port partitioned | 2.4': 1,
-        'system-5000 | Component warns | Supply 2': 1,
+        'system-5000 | Power supply degraded | Supply 2': 1,
         'system-5000 | Port errors | 2.3': 1,
         'system-5000 | Port partitioned | 2.4': 1,
         'upps-gateway | FDDI ring wrapped | FDDI adapter': 1,

@@ -1,7 +1,18 @@
 /** What is wrong now. The conditions follow the alerts, but need no rules to be loaded. */
+import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
+import {
+  DEVICE_INFO,
+  FILESYSTEM_USE,
+  LIGHT_OUT_OF_RANGE,
+  ON_BATTERY,
+  partsThatAre,
+  tooHot,
+} from './health.ts';
 import { DAMAGED_FRAMES, IS_PARTITIONED } from './hub-ports.ts';
 import { bothWays, isDown } from './links.ts';
+import type { Look } from './looks.ts';
 import { firstOf, joinLabels, perDevice, series, state, withLabel } from './promql.ts';
+import { table } from './table.ts';
 
 const SUCCESS = series('snmp_scrape_success');
 const ANSWERS = `${perDevice('max', `${SUCCESS} + ${series('snmp_scrape_pdus_returned')}`)} > bool 0`;
@@ -9,7 +20,7 @@ const UNREACHED = `${series('up')} == 0`;
 const EXPORTERS = 'last_over_time(mibmeter_build_info{job=~"$job"}[$__range])';
 
 /**
- * 0 for down, 1 for partial, 2 for whole. A sidecar stays up when its device is silent, and its job
+ * 0 for down, 1 for partial, 2 for complete. A sidecar stays up when its device is silent, and its job
  * may hold other programs, which are no devices.
  */
 export const DEVICE_STATE = firstOf(
@@ -20,6 +31,10 @@ export const DEVICE_STATE = firstOf(
   ),
 );
 
+export const DEVICE_STATES: Look = {
+  words: { 0: ['Down', 'red'], 1: ['Partial', 'orange'], 2: ['Complete', 'green'] },
+};
+
 const FIXED_DISKS = 'hrStorageType="1.3.6.1.2.1.25.2.1.4"';
 /** Kernel file systems and the package images of Junos and snap are always full. */
 const WITH_ROOM = 'hrStorageDescr!~"(devfs|procfs).*|.*/(packages/mnt|snap)/.*"';
@@ -29,44 +44,99 @@ export const DISK_USE = `${series('hrStorageUsed_bytes', FIXED_DISKS, WITH_ROOM)
 const DUAL_ATTACHMENTS = series('fddiATTACHMENTClass_info', 'fddiATTACHMENTClass="dual-attachment"');
 export const FDDI_WRAPS = `${series('fddiSMTCFState', 'state="wrapped"')} and on (job, instance, fddiStatsIndex) ${DUAL_ATTACHMENTS}`;
 
-const BGP_DOWN = `${series('bgpPeerState', 'bgpPeerState="established"')} == 0 unless on (job, instance, bgpPeerRemoteAddr) ${state('bgpPeerAdminStatus', 'stop')}`;
+const BGP_UNUSED = `${state('bgpPeerAdminStatus', 'stop')} or ${series('bgpPeerFsmEstablishedTransitions')} == 0`;
+const BGP_DOWN = `${series('bgpPeerState', 'bgpPeerState="established"')} == 0 unless on (job, instance, bgpPeerRemoteAddr) (${BGP_UNUSED})`;
+
+const DESCRIBED = 'ifAlias!=""';
+const WAS_UP = `min_over_time(${series('ifOperStatus', DESCRIBED)}[6h]) == 1 or ${series('ALERTS', 'alertname="SnmpLinkDown"')}`;
+const LINK_DOWN = `${isDown(DESCRIBED)} == 1 and on (job, instance, ifIndex) (${WAS_UP})`;
+
+/** Firmware partitions and mounted images are full from the start, and stay so. */
+const SIZE = 'system_filesystem_limit_bytes';
+const IMAGES = `(min_over_time(${FILESYSTEM_USE}[1d]) > 0.9) > ${FILESYSTEM_USE} - 0.01
+and (${series(SIZE)} < 4e9 or ${series(SIZE, 'hw_name=~"/aha|.*/(iso|cdrom|dvd)"')})
+unless on (job, instance, hw_id) ${series('ALERTS', 'alertname="SnmpDiskAlmostFull"')}`;
+
+/** Some devices are always this busy or full. The alert remembers for longer that one was not. */
+function roseAbove(threshold: number, now: string, use: string, alert: string): string {
+  const wasLower = `min_over_time(${use}[1d]) <= ${threshold} or ${series('ALERTS', `alertname="${alert}"`)}`;
+  return `${now} > ${threshold} and on (job, instance, hw_id) (${wasLower})`;
+}
+
+const CPU_USE = series('system_cpu_utilization_ratio');
+const MEMORY_USE = series('system_memory_utilization_ratio');
 
 /** The labels of `where` say which part of the device it is. */
 type Fault = readonly [name: string, query: string, ...where: string[]];
 
+/** These MIBs' faults are in the health metrics too, for a device that has those. */
+function withoutHealth(faults: readonly Fault[]): Fault[] {
+  return faults.map(([name, query, ...where]) => [
+    name,
+    `${query} unless on (instance) ${DEVICE_INFO}`,
+    ...where,
+  ]);
+}
+
 const CRITICAL: readonly Fault[] = [
   ['Device down', `${DEVICE_STATE} == 0`],
-  ['Fan failed', state('s3ChassisFanStatus', 'fail')],
-  ['Power supply failed', state('s3ChassisPsStatus', '.*Fail'), 's3ChassisPsStatus'],
-  ['Board has no power', state('s3CommonBoardPsStatus', 'fail'), 's3CommonBoardIndex'],
-  ['Board failed', state('s3CommonBoardStatus', 'fail'), 's3CommonBoardIndex'],
-  ['Port group failed', state('rptrGroupOperStatus', 'malfunctioning'), 'rptrGroupIndex'],
-  ['Component failed', state('s5ChasComOperState', 'nonFatalErr|fatalErr'), 's5ChasComDescr'],
   ['Ring beaconing', state('s3TrRingStatus', 'beaconing')],
   ['Ring beaconing', state('s5TrRingInfoRingState', 'beacon.*'), 's5TrRingInfoSrcIndx'],
-  ['UPS on battery', state('upsOutputSource', 'battery')],
-  ['UPS battery low', state('upsBatteryStatus', 'batteryLow|batteryDepleted')],
+  ['UPS on battery', `${ON_BATTERY} == 1`],
+  ['Too hot', tooHot('critical'), 'hw_name'],
+  ...withoutHealth([
+    ['Fan failed', state('s3ChassisFanStatus', 'fail')],
+    ['Power supply failed', state('s3ChassisPsStatus', '.*Fail'), 's3ChassisPsStatus'],
+    ['Board has no power', state('s3CommonBoardPsStatus', 'fail'), 's3CommonBoardIndex'],
+    ['Board failed', state('s3CommonBoardStatus', 'fail'), 's3CommonBoardIndex'],
+    ['Port group failed', state('rptrGroupOperStatus', 'malfunctioning'), 'rptrGroupIndex'],
+    ['Component failed', state('s5ChasComOperState', 'nonFatalErr|fatalErr'), 's5ChasComDescr'],
+    ['UPS on battery', state('upsOutputSource', 'battery')],
+    ['UPS battery low', state('upsBatteryStatus', 'batteryLow|batteryDepleted')],
+  ]),
 ];
 
 const WARNING: readonly Fault[] = [
   ['Partial scrape', `${SUCCESS} == 0 and on (job, instance) (${ANSWERS}) == 1`, 'module'],
-  ['Component warns', state('s5ChasComOperState', 'warning'), 's5ChasComDescr'],
   ['Sensor failed', state('entPhySensorOperStatus', 'nonoperational'), 'entPhysicalDescr'],
-  ['Link down', `${isDown('ifAlias!=""')} == 1`, 'ifDescr', 'ifAlias'],
+  ['Link down', LINK_DOWN, 'ifDescr', 'ifAlias'],
   ['Link errors', `${bothWays('Errors')} > 0.1`, 'ifDescr', 'ifAlias'],
   ['BGP session down', BGP_DOWN, 'bgpPeerRemoteAddr'],
   ['Port partitioned', `${IS_PARTITIONED} == 1`, 'port'],
   ['Port errors', `${DAMAGED_FRAMES} > 0.1`, 'port'],
   ['FDDI ring wrapped', FDDI_WRAPS, 'ifDescr'],
-  ['Disk almost full', `${DISK_USE} > 0.9`, 'hrStorageDescr'],
+  ['Hot', `${tooHot('degraded')} unless ${tooHot('critical')}`, 'hw_name'],
+  ['Light out of range', LIGHT_OUT_OF_RANGE, 'hw_name', 'direction'],
+  ['Disk almost full', `${FILESYSTEM_USE} > 0.9 unless (${IMAGES})`, 'hw_name'],
+  ['Processor busy', roseAbove(0.9, `avg_over_time(${CPU_USE}[15m])`, CPU_USE, 'SnmpCpuHigh'), 'hw_name'],
+  ['Memory almost full', roseAbove(0.95, MEMORY_USE, MEMORY_USE, 'SnmpMemoryHigh'), 'hw_name'],
+  ...withoutHealth([
+    ['Component warns', state('s5ChasComOperState', 'warning'), 's5ChasComDescr'],
+    ['Disk almost full', `${DISK_USE} > 0.9`, 'hrStorageDescr'],
+  ]),
 ];
 
-function listOf(faults: readonly Fault[]): string {
+function listOf(parts: string, faults: readonly Fault[]): string {
   const named = faults.map(([name, query, ...where]) =>
     withLabel(joinLabels(query, 'part', ' ', where), 'fault', name),
   );
-  return `group by (job, instance, fault, part) (\n${named.join('\nor ')}\n)`;
+  return `group by (job, instance, fault, part) (\n${[parts, ...named].join('\nor ')}\n)`;
 }
 
 /** A series for each fault, with the labels `fault` and `part`: 2 if it is critical, and 1 for a warning. */
-export const FAULT_LIST = `2 * ${listOf(CRITICAL)} or ${listOf(WARNING)}`;
+export const FAULT_LIST = `2 * ${listOf(partsThatAre('failed'), CRITICAL)} or ${listOf(partsThatAre('degraded'), WARNING)}`;
+
+/** `opens` is the uid of the dashboard that a click on a device opens. */
+export function faultTable(opens?: string): PanelBuilder {
+  return table('Faults', {
+    keys: { fault: 'Fault', part: 'Where' },
+    columns: { Severity: { query: FAULT_LIST, words: { 1: ['Warning', 'orange'], 2: ['Critical', 'red'] } } },
+    first: ['highest', 'Severity'],
+    opens,
+  })
+    .description(
+      'What is wrong now. A link counts as down only if it is enabled, has a description and was up.',
+    )
+    .noValue('None')
+    .overrideByName('Where', [{ id: 'noValue', value: '-' }]);
+}

@@ -36,6 +36,8 @@ export interface Page {
   readonly metrics: readonly string[];
   /** Offers every target of those jobs, even one that has never answered. */
   readonly offersSilentTargets?: boolean;
+  /** Opens with the first device chosen, and does not offer "All". */
+  readonly isForOneDevice?: boolean;
   readonly variables?: readonly QueryVariableBuilder[];
   /** For each heading, lines of panels. The panels of a line share its width equally. */
   readonly sections: Readonly<Record<string, readonly (readonly PanelBuilder[])[]>>;
@@ -62,7 +64,11 @@ export function choice(name: string, title: string, selector: string, label = na
 
 export function dashboardOf(page: Page, all: readonly Page[]): Dashboard {
   const names = `__name__=~"${page.metrics.join('|')}"`;
-  const targets = page.offersSilentTargets ? 'up{job=~"$job"}' : `{${names}, job=~"$job"}`;
+  // A pushed device has no `up`.
+  const offered = page.offersSilentTargets ? '__name__=~"up|snmp_scrape_success"' : names;
+  const instance = choice('instance', page.subject, `{${offered}, job=~"$job"}`);
+  if (page.isForOneDevice) instance.includeAll(false).current({ text: '', value: '' });
+  else instance.allValue('.+');
   const dashboard = new DashboardBuilder(`SNMP / ${page.title}`)
     .uid(uidOf(page.name))
     .description(page.description)
@@ -75,7 +81,7 @@ export function dashboardOf(page: Page, all: readonly Page[]): Dashboard {
       new DatasourceVariableBuilder('datasource').label('Data source').type('prometheus'),
       // "All" must list the jobs: a wildcard would let `up` and process metrics of other programs in.
       choice('job', 'Job', `{${names}}`),
-      choice('instance', page.subject, targets).allValue('.+'),
+      instance,
       ...(page.variables ?? []),
       scrapeInterval(),
     ]);

@@ -30,6 +30,14 @@ export const WARNINGS: Look = { ...COUNT, colours: ['green', [1, 'orange']] };
 /** Red begins where the alerts on errors do. */
 export const ERRORS: Look = { ...EVENTS, decimals: 2, colours: ['text', [0.01, 'orange'], [0.1, 'red']] };
 export const FULLNESS: Look = { ...RATIO, max: 1, colours: ['green', [0.8, 'orange'], [0.9, 'red']] };
+export const CELSIUS: Look = { unit: 'celsius', decimals: 1 };
+export const RUNTIME: Look = { unit: 's', colours: ['red', [600, 'orange'], [1200, 'green']] };
+export const REMAINDER: Look = {
+  ...RATIO,
+  decimals: 0,
+  max: 1,
+  colours: ['red', [0.1, 'orange'], [0.25, 'green']],
+};
 /** Orange for an hour after a start. */
 export const UPTIME: Look = { unit: 's', decimals: 1, colours: ['orange', [3600, 'text']] };
 

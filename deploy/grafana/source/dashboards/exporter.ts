@@ -13,6 +13,9 @@ const TRAPS = series('snmp_traps_total');
 /** A sidecar's job may hold other programs, which have `up` and process metrics too. */
 const ours = (query: string): string => `${query} and on (job, instance) last_over_time(${BUILD}[$__range])`;
 
+/** An exporter that pushes has no `up`. It is listed for as long as it pushes. */
+const IS_UP = `(${ours(series('up'))} or on (job, instance) ${BUILD})`;
+
 /** increase() would miss the first trap of each series, which starts at 1. */
 const trapsIn = (window: string): string =>
   `${TRAPS} - last_over_time(${TRAPS}[1h] offset ${window}) >= 0 or ${TRAPS}`;
@@ -26,7 +29,7 @@ function percentiles(histogram: string): Record<string, string> {
 const exporters = table('Exporters', {
   subject: 'Exporter',
   columns: {
-    State: { query: ours(series('up')), words: { 0: ['Down', 'red'], 1: ['Up', 'green'] } },
+    State: { query: IS_UP, words: { 0: ['Down', 'red'], 1: ['Up', 'green'] } },
     Version: { query: BUILD, label: 'version' },
     Uptime: { query: ours(`time() - ${series('process_start_time_seconds')}`), ...UPTIME },
     Config: { query: RELOADED, words: { 0: ['Reload failed', 'red'], 1: ['Loaded', 'green'] } },
@@ -57,7 +60,7 @@ export const EXPORTER: Page = {
   sections: {
     Trouble: [
       [
-        figure('Exporters down', FAULTS, `sum(${ours(`1 - ${series('up')}`)})`),
+        figure('Exporters down', FAULTS, `sum(1 - ${IS_UP})`),
         figure('Failed to reload', WARNINGS, `sum(1 - ${RELOADED})`),
         figure('Cannot save counters', WARNINGS, `sum(1 - ${SAVING})`),
         figure('Bad requests', WARNINGS, `sum(${rise('snmp_request_errors_total')})`).description(

@@ -1,4 +1,4 @@
-import { DEVICE_STATE, FAULT_LIST } from '../faults.ts';
+import { DEVICE_STATE, DEVICE_STATES, faultTable } from '../faults.ts';
 import { type Page, uidOf } from '../layout.ts';
 import { bothWays, LINK_LEGEND, load, traffic } from '../links.ts';
 import { BITS, COUNT, EVENTS, FAULTS, FULLNESS, RATIO, SECONDS, UPTIME, WARNINGS } from '../looks.ts';
@@ -11,23 +11,9 @@ const SCRAPE_TIME = perDevice('max', series('snmp_scrape_duration_seconds'));
 const AT_RISK = series('snmp_counter32_at_risk');
 const RESENT = `${series('snmp_scrape_packets_retried')} / (${series('snmp_scrape_packets_sent')} > 0)`;
 
-const faults = table('Faults', {
-  keys: { fault: 'Fault', part: 'Where' },
-  columns: { Severity: { query: FAULT_LIST, words: { 1: ['Warning', 'orange'], 2: ['Critical', 'red'] } } },
-  first: ['highest', 'Severity'],
-  opens: uidOf('interfaces'),
-})
-  .description('What is wrong now. A link counts as down only if it is enabled and has a description.')
-  .noValue('None')
-  .overrideByName('Where', [{ id: 'noValue', value: '-' }])
-  .height(12);
-
 const devices = table('Devices', {
   columns: {
-    Scrape: {
-      query: DEVICE_STATE,
-      words: { 0: ['Down', 'red'], 1: ['Partial', 'orange'], 2: ['Whole', 'green'] },
-    },
+    Scrape: { query: DEVICE_STATE, ...DEVICE_STATES },
     Name: { query: series('sysName'), label: 'sysName' },
     Location: { query: series('sysLocation'), label: 'sysLocation' },
     Description: { query: series('sysDescr'), label: 'sysDescr' },
@@ -55,7 +41,7 @@ const ANOMALIES = `${perDevice('sum', series('snmp_scrape_anomalies'), 'module')
 const modules = table('Modules', {
   keys: { module: 'Module' },
   columns: {
-    Scrape: { query: SUCCESS, words: { 0: ['Incomplete', 'orange'], 1: ['Whole', 'green'] } },
+    Scrape: { query: SUCCESS, words: { 0: ['Incomplete', 'orange'], 1: ['Complete', 'green'] } },
     Values: { query: series('snmp_scrape_pdus_returned'), ...COUNT },
     Anomalies: { query: ANOMALIES, ...WARNINGS },
   },
@@ -65,7 +51,7 @@ const modules = table('Modules', {
 export const FLEET: Page = {
   name: 'fleet',
   title: 'Fleet',
-  description: 'Every device, and what is wrong with it',
+  description: 'Faults, traffic and scrapes of every device, with any modules',
   subject: 'Device',
   metrics: ['snmp_scrape_success'],
   offersSilentTargets: true,
@@ -81,7 +67,7 @@ export const FLEET: Page = {
         ).description('By sysUpTime, which also starts again after 497 days.'),
         figure('All devices', COUNT, `count(${DEVICE_STATE})`),
       ],
-      [faults],
+      [faultTable(uidOf('device'))],
       [devices],
     ],
     Traffic: [

@@ -1,15 +1,12 @@
 import { DISK_USE } from '../faults.ts';
 import type { Page } from '../layout.ts';
-import { BYTES, FAULTS, FULLNESS, type Look, RATIO, wordsIn } from '../looks.ts';
+import { BYTES, CELSIUS, FAULTS, FULLNESS, REMAINDER, RUNTIME, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { firstOf, joinLabels, perDevice, series, state, withLabel } from '../promql.ts';
 import { table } from '../table.ts';
 
 const DEVICE = '{{instance}}';
 const SENSOR = '{{instance}} {{entPhysicalDescr}}';
-const CELSIUS: Look = { unit: 'celsius', decimals: 1 };
-const RUNTIME: Look = { unit: 's', colours: ['red', [600, 'orange'], [1200, 'green']] };
-const REMAINDER: Look = { ...RATIO, decimals: 0, max: 1, colours: ['red', [0.1, 'orange'], [0.25, 'green']] };
 const BATTERY_TIME = series('upsEstimatedMinutesRemaining_seconds');
 const UPS_LOAD = `${series('upsOutputPercentLoad')} / 100`;
 const COMPONENT = ['s5ChasComGrpIndx', 's5ChasComIndx', 's5ChasComSubIndx'];

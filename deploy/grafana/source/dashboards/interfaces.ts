@@ -1,58 +1,17 @@
 import { choice, type Page } from '../layout.ts';
-import { bothWays, isDown, LINK_LEGEND, load, nonUnicasts, speed, traffic, unicasts } from '../links.ts';
-import {
-  BITS,
-  COUNT,
-  ERRORS,
-  EVENTS,
-  FULLNESS,
-  type Look,
-  PACKETS,
-  UPTIME,
-  WARNINGS,
-  wordsIn,
-} from '../looks.ts';
+import { bothWays, isDown, LINK_LEGEND, load, nonUnicasts, traffic, unicasts } from '../links.ts';
+import { BITS, COUNT, EVENTS, FULLNESS, PACKETS, UPTIME, WARNINGS, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
+import { interfaceTable, unusedPortTable } from '../ports.ts';
 import { rate, series, state } from '../promql.ts';
 import { table } from '../table.ts';
 
 const CHOSEN = 'ifDescr=~"$interface"';
-const DISABLED = `0 * (${series('ifAdminStatus', CHOSEN)} == 2)`;
-const IDLE = `-(${series('ifOperStatus', CHOSEN)} >= 5 <= 6)`;
-/** The values of ifOperStatus. Those that are no trouble are made 0 or negative, so that they sort last. */
-const STATUS: Look['words'] = {
-  0: ['Disabled', 'text'],
-  1: ['Up', 'green'],
-  2: ['Down', 'red'],
-  3: ['Testing', 'orange'],
-  4: ['Unknown', 'orange'],
-  '-5': ['Dormant', 'text'],
-  '-6': ['Not present', 'text'],
-  7: ['Lower layer down', 'red'],
-};
 
 const eachWay = (query: typeof traffic): Record<string, string> => ({
   [`${LINK_LEGEND} in`]: query('In', CHOSEN),
   [`${LINK_LEGEND} out`]: query('Out', CHOSEN),
 });
-
-const interfaces = table('Interfaces', {
-  keys: { ifIndex: 'Index', ifDescr: 'Interface', ifAlias: 'Description' },
-  columns: {
-    State: { query: `${DISABLED} or ${IDLE} or ${series('ifOperStatus', CHOSEN)}`, words: STATUS },
-    Speed: { query: speed(CHOSEN), ...BITS },
-    In: { query: traffic('In', CHOSEN), ...BITS },
-    Out: { query: traffic('Out', CHOSEN), ...BITS },
-    'Load in': { query: load('In', CHOSEN), ...FULLNESS },
-    'Load out': { query: load('Out', CHOSEN), ...FULLNESS },
-    Errors: { query: bothWays('Errors', CHOSEN), ...ERRORS },
-    Discards: { query: bothWays('Discards', CHOSEN), ...EVENTS, decimals: 2 },
-    Flaps: { query: `changes(${series('ifLastChange', CHOSEN)}[$__range])`, ...WARNINGS },
-  },
-  first: ['highest', 'State'],
-})
-  .description('Flaps: the scrapes in the time range that found a new change of state.')
-  .height(12);
 
 const neighbours = table('LLDP neighbours', {
   keys: { lldpLocPortId: 'Port', lldpRemSysName: 'Neighbour', lldpRemPortId: 'Its port' },
@@ -95,7 +54,7 @@ export const INTERFACES: Page = {
         ),
         figure('Up', COUNT, `sum(${series('ifOperStatus', CHOSEN)} == bool 1)`),
       ],
-      [interfaces],
+      [interfaceTable(CHOSEN)],
       [
         topGraph(
           'Errors',
@@ -123,5 +82,6 @@ export const INTERFACES: Page = {
       ],
     ],
     Neighbours: [[neighbours, sessions]],
+    'Spare capacity': [[unusedPortTable(CHOSEN)]],
   },
 };

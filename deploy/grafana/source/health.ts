@@ -1,0 +1,54 @@
+/** Queries on the metrics of module=health. */
+import { joinLabels, series } from './promql.ts';
+
+export const DEVICE_INFO = series('snmp_device_info');
+export const FILESYSTEM_USE = series('system_filesystem_utilization_ratio');
+export const TEMPERATURE = series('hw_temperature_celsius');
+export const LIGHT = series('hw_optical_power_dbm');
+export const ON_BATTERY = series('ups_on_battery');
+export const PART_LEGEND = '{{instance}} {{hw_name}}';
+
+const TYPE_NAMES = {
+  fan: 'Fan',
+  power_supply: 'Power supply',
+  battery: 'Battery',
+  physical_disk: 'Disk',
+  logical_disk: 'Volume',
+  temperature: 'Temperature',
+  voltage: 'Voltage',
+  memory: 'Memory',
+  cpu: 'Processor',
+  network: 'Port',
+  enclosure: 'Unit',
+};
+
+/** Adds the label `type`, which is `hw_type` in words. */
+export function withTypeName(query: string): string {
+  return Object.entries(TYPE_NAMES).reduce(
+    (inner, [type, name]) => `label_replace(${inner}, "type", "${name}", "hw_type", "${type}")`,
+    query,
+  );
+}
+
+/** With the labels `fault`, as in "Fan failed", and `part`. */
+export function partsThatAre(state: 'degraded' | 'failed'): string {
+  const parts = withTypeName(`${series('hw_status', `hw_state="${state}"`)} == 1`);
+  return joinLabels(joinLabels(parts, 'fault', ' ', ['type', 'hw_state']), 'part', '', ['hw_name']);
+}
+
+/** Of the limits whose type fits `types`, the one that a reading passes first. It has the reading's labels. */
+function limit(metric: string, types: string): string {
+  const first = types.startsWith('high') ? 'min' : 'max';
+  return `${first} without (hw_limit_type) (${series(metric, `hw_limit_type=~"${types}"`)})`;
+}
+
+export const temperatureLimit = (types: string): string => limit('hw_temperature_limit_celsius', types);
+export const lightLimit = (types: string): string => limit('hw_optical_power_limit_dbm', types);
+
+export function tooHot(level: 'degraded' | 'critical'): string {
+  return `${TEMPERATURE} > ${temperatureLimit(`high.${level}`)}`;
+}
+
+/** At -30 dBm and below there is no light, which is normal on a port that is unused or down. */
+export const LIT = `(${LIGHT} > -30 unless on (instance, ifName) ${series('ifOperStatus', 'ifName!=""')} != 1)`;
+export const LIGHT_OUT_OF_RANGE = `${LIT} < ${lightLimit('low.*')} or ${LIT} > ${lightLimit('high.*')}`;

@@ -1,0 +1,84 @@
+/** Tables of interfaces, for the dashboards of one device and of all interfaces. */
+import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
+import { bothWays, load, speed, traffic } from './links.ts';
+import { BITS, BYTES, ERRORS, EVENTS, FULLNESS, type Look, SECONDS, WARNINGS } from './looks.ts';
+import { firstOf, joinLabels, perDevice, series } from './promql.ts';
+import { table } from './table.ts';
+
+const KEYS = { ifIndex: 'Index', ifDescr: 'Interface', ifAlias: 'Description' };
+const ETHERNET = 'ifType=~"ethernetCsmacd|iso88023Csmacd|fastEther|fastEtherFX|gigabitEthernet"';
+
+/** The values of ifOperStatus. Those that are no trouble are made 0 or negative, so that they sort last. */
+const STATUS: Look['words'] = {
+  0: ['Disabled', 'text'],
+  1: ['Up', 'green'],
+  2: ['Down', 'red'],
+  3: ['Testing', 'orange'],
+  4: ['Unknown', 'orange'],
+  '-5': ['Dormant', 'text'],
+  '-6': ['Not present', 'text'],
+  7: ['Lower layer down', 'red'],
+};
+
+function stateOf(matchers: string[]): string {
+  const status = series('ifOperStatus', ...matchers);
+  return `0 * (${series('ifAdminStatus', ...matchers)} == 2) or -(${status} >= 5 <= 6) or ${status}`;
+}
+
+/**
+ * LLDP numbers ports in its own way, so they are matched by text: the port's ID, or else its description, against
+ * an interface's name, description or alias. A text that several interfaces share matches none.
+ */
+function neighbours(matchers: string[]): string {
+  const status = series('ifOperStatus', ...matchers);
+  const texts = ['ifName', 'ifDescr', 'ifAlias'].map((label) => joinLabels(status, 'port', '', [label]));
+  const ports = perDevice('max', texts.join(' or '), 'port', ...Object.keys(KEYS));
+  const unique = `(${ports} and on (job, instance, port) count by (job, instance, port) (${ports}) == 1)`;
+  const matches = ['lldpLocPortId', 'lldpLocPortDesc'].map((label) => {
+    const heard = joinLabels(series('lldpRemChassisId', `${label}!=""`), 'port', '', [label]);
+    return `${heard} * on (job, instance, port) group_left (${Object.keys(KEYS).join(', ')}) ${unique}`;
+  });
+  return matches.join(' or on (job, instance, lldpRemLocalPortNum) ');
+}
+
+export function interfaceTable(...matchers: string[]): PanelBuilder {
+  return table('Interfaces', {
+    keys: KEYS,
+    columns: {
+      State: { query: stateOf(matchers), words: STATUS },
+      Neighbour: { query: neighbours(matchers), label: 'lldpRemSysName' },
+      Speed: { query: speed(...matchers), ...BITS },
+      In: { query: traffic('In', ...matchers), ...BITS },
+      Out: { query: traffic('Out', ...matchers), ...BITS },
+      'Load in': { query: load('In', ...matchers), ...FULLNESS },
+      'Load out': { query: load('Out', ...matchers), ...FULLNESS },
+      Errors: { query: bothWays('Errors', ...matchers), ...ERRORS },
+      Discards: { query: bothWays('Discards', ...matchers), ...EVENTS, decimals: 2 },
+      Flaps: { query: `changes(${series('ifLastChange', ...matchers)}[$__range])`, ...WARNINGS },
+    },
+    first: ['highest', 'State'],
+  })
+    .description('Flaps: the scrapes in the time range that found a new change of state.')
+    .height(12);
+}
+
+export function unusedPortTable(...matchers: string[]): PanelBuilder {
+  const status = series('ifOperStatus', ...matchers);
+  const unused = `(${status} == 2 and min_over_time(${status}[$__range]) > 1 and on (job, instance, ifIndex) ${series('ifType_info', ETHERNET)})`;
+  const ofUnused = (query: string): string => `(${query}) and ${unused}`;
+  const downTicks = `${perDevice('max', series('sysUpTime'))} - on (job, instance) group_right () ${series('ifLastChange')}`;
+  return table('Unused ports', {
+    keys: KEYS,
+    columns: {
+      State: {
+        query: ofUnused(series('ifAdminStatus')),
+        words: { 1: ['Enabled', 'text'], 2: ['Disabled', 'text'] },
+      },
+      'Down for': { query: ofUnused(`(${downTicks}) / 100 >= 0`), ...SECONDS },
+      'Ever received': { query: ofUnused(firstOf(series('ifHCInOctets'), series('ifInOctets'))), ...BYTES },
+    },
+    first: ['highest', 'Down for'],
+  }).description(
+    'Ethernet ports that were down for the whole time range. The last two columns go back no further than the last restart.',
+  );
+}
