@@ -64,10 +64,10 @@ Description  Its state.
 
   it('keeps control characters in a MIB off the terminal', async () => {
     const { stdout } = await run('mib show fanState --mibs.dir mibs', {
-      'mibs/a': SAMPLE.replace('Its state.', 'Its \x1b[2J\x1b]0;title\x07 state.'),
+      'mibs/a': SAMPLE.replace('Its state.', 'Its \x1b[2J\b\b state.'),
     });
-    assert.match(stdout, /Its .+title.* state/);
-    assert.ok(!stdout.includes('\x1b'));
+    assert.match(stdout, /Its .+ state/);
+    assert.ok(!stdout.includes('\x1b') && !stdout.includes('\b'));
   });
 
   const FAILURES = {
