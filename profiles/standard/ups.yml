@@ -44,7 +44,11 @@ readings:
       fallback: true,
       partial: true,
     }
-  - { <<: *reading, kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, -1, 65535, 4294967295) * 60" }
+  - {
+      <<: *reading,
+      kind: battery_time_left,
+      value: "except(upsEstimatedMinutesRemaining, -1, 65535, 4294967295) * 60",
+    }
   - { <<: *reading, kind: on_battery, value: "except(upsOutputSource, 1) == 5 ?? upsSecondsOnBattery > 0" }
   - <<: *reading
     kind: battery_status
@@ -57,7 +61,12 @@ readings:
     ok: [normal(3), battery(5), booster(6), reducer(7)]
     degraded: [bypass(4)]
     failed: [none(2)]
-  - { <<: *reading, kind: temperature, value: "except(upsBatteryTemperature, 0, -1, -273, 65535)", name: Battery }
+  - {
+      <<: *reading,
+      kind: temperature,
+      value: "except(upsBatteryTemperature, 0, -1, -273, 65535)",
+      name: Battery,
+    }
   - { <<: *reading, kind: voltage, value: "except(upsBatteryVoltage, 0, -1, 65535) / 10", name: Battery }
   - { <<: *reading, kind: voltage, value: "except(upsInputVoltage, -1, 65535)", name: upsInput }
   - { <<: *reading, kind: voltage, value: "except(upsOutputVoltage, -1, 65535)", name: upsOutput }
@@ -65,7 +74,12 @@ readings:
   - { <<: *reading, kind: current, value: "except(upsBatteryCurrent, -1, 65535) / 10", name: Battery }
   - { <<: *reading, kind: current, value: "except(upsInputCurrent, -1, 65535, 655350) / 10", name: upsInput }
   - { <<: *reading, kind: current, value: "except(upsOutputCurrent, -1, 65535) / 10", name: upsOutput }
-  - { <<: *reading, kind: current, value: "except(upsBypassCurrent, -1, 65535, 655350) / 10", name: upsBypass }
+  - {
+      <<: *reading,
+      kind: current,
+      value: "except(upsBypassCurrent, -1, 65535, 655350) / 10",
+      name: upsBypass,
+    }
   - { <<: *reading, kind: power, value: "except(upsInputTruePower, -1, 65535)", name: upsInput }
   - { <<: *reading, kind: power, value: "except(upsOutputPower, -1, 65535)", name: upsOutput }
   - { <<: *reading, kind: power, value: "except(upsBypassPower, -1, 65535)", name: upsBypass }

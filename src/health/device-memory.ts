@@ -1,5 +1,6 @@
 import type { Fetch } from '../plan/model.ts';
 import type { Instances } from './expressions/evaluator.ts';
+import type { Operand } from './expressions/values.ts';
 import type { ProfileReading } from './profiles/model.ts';
 
 interface Cached {
@@ -7,10 +8,18 @@ interface Cached {
   isStale: boolean;
 }
 
+/** The start of a column whose walk ran out of time. */
+interface UnfinishedWalk {
+  readonly values: Map<string, Operand>;
+  readonly lastIndex: string;
+}
+
 /** What earlier scrapes have learned of one device. */
 export class DeviceMemory {
   /** Names, units, limits and the inventory, by `oid` for a whole object and `oid[index]` for one instance. */
   readonly cached = new Map<string, Cached>();
+  /** By `oid`: columns that are to be cached, whose walk the next scrape takes up where it stopped. */
+  readonly unfinished = new Map<string, UnfinishedWalk>();
   /** Objects whose only instance is 0, which a GET reads for less than a walk. */
   readonly scalars = new Set<string>();
   /** Readings of which the device has no object. */
@@ -25,6 +34,7 @@ export class DeviceMemory {
       if (entry.isStale) this.cached.delete(oid);
       entry.isStale = true;
     }
+    this.unfinished.clear();
     this.scalars.clear();
     this.absent.clear();
   }
@@ -34,6 +44,10 @@ export class DeviceMemory {
     const [before, now] = [this.#rows.get(reading), indexes.join(' ')];
     if (before === now) return;
     this.#rows.set(reading, now);
-    if (before !== undefined) for (const { oid } of reading.columns) this.cached.delete(oid);
+    if (before === undefined) return;
+    for (const { oid } of reading.columns) {
+      this.cached.delete(oid);
+      this.unfinished.delete(oid);
+    }
   }
 }

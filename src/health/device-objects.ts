@@ -7,6 +7,9 @@ import type { ProfileObject } from './expressions/model.ts';
 import type { Operand } from './expressions/values.ts';
 
 const NONE: Instances = { values: new Map(), complete: true };
+/** A column with more rows than this may be endless, so its walk is not taken up again. */
+const MOST_RESUMED_ROWS = 100_000;
+const WALK_ERRORS = ['agent_error', 'walk_loop'];
 
 export class DeviceObjects implements ObjectSource {
   /** What was needed and has not arrived whole. */
@@ -36,6 +39,11 @@ export class DeviceObjects implements ObjectSource {
     const known = (cached ? this.#fromCache : this.#thisScrape).get(oid);
     if (known !== undefined) return known;
     const walk: Fetch = { how: 'walk', oid };
+    const resumed = cached ? this.#resume(walk) : undefined;
+    if (resumed !== undefined) {
+      this.#fromCache.set(oid, resumed);
+      return resumed;
+    }
     const isGot = !cached && this.#memory.scalars.has(oid) && !this.#readingOf(walk).complete;
     const instances = this.#read(isGot ? { how: 'get', oid: `${oid}.0` } : walk, oid, '0', cached);
     if (instances.complete && instances.values.size === 1 && instances.values.has('0'))
@@ -58,6 +66,38 @@ export class DeviceObjects implements ObjectSource {
       if (isWalked) return NONE;
     }
     return this.#read({ how: 'get', oid: `${oid}.${index}` }, key, index, cached);
+  }
+
+  /** Reads a column over several scrapes, once one has not been enough. Undefined for any other column. */
+  #resume(walk: Fetch): Instances | undefined {
+    const { oid } = walk;
+    const { cached, unfinished } = this.#memory;
+    const whole = this.#readingOf(walk);
+    const kept = cached.get(oid);
+    if (whole.complete || kept?.isStale === false) {
+      unfinished.delete(oid);
+      return undefined;
+    }
+    const earlier = unfinished.get(oid);
+    const restAfter = (index: string): Fetch => ({ how: 'rest', oid: `${oid}.${index}`, column: oid });
+    const { cells, complete, anomalies } = earlier ? this.#readingOf(restAfter(earlier.lastIndex)) : whole;
+    const lastIndex = cells.at(-1)?.index ?? earlier?.lastIndex;
+    const values = earlier?.values ?? new Map<string, Operand>();
+    unfinished.delete(oid);
+    // After an error, only a walk from the start can compare the column with the rest of its table.
+    const hasFailed = !complete && anomalies.some(({ kind }) => WALK_ERRORS.includes(kind));
+    if (hasFailed || lastIndex === undefined || values.size + cells.length > MOST_RESUMED_ROWS)
+      return undefined;
+    for (const cell of cells) values.set(cell.index, operandOf(cell, true));
+    const instances = { values, complete };
+    if (complete) {
+      cached.set(oid, { instances, isStale: false });
+      return instances;
+    }
+    unfinished.set(oid, { values, lastIndex });
+    // What has just cut a walk short would only do so again.
+    if (cells.length === 0 && whole.cells.length === 0) this.wanted.push(restAfter(lastIndex));
+    return kept?.instances ?? instances;
   }
 
   #read(fetch: Fetch, key: string, indexOfGet: string, cached: boolean): Instances {

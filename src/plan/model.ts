@@ -15,9 +15,13 @@ export const DEFAULT_MODULE = 'if_mib';
 export const DEFAULT_AUTH = 'public_v2';
 
 export interface Fetch {
-  /** All that is below `oid`, the first instance below it, the first after it below its parent, or exactly it. */
-  readonly how: 'walk' | 'first' | 'next' | 'get';
+  /**
+   * All that is below `oid`, the first instance below it, the first after it below its parent, all after it
+   * below `column`, or exactly it.
+   */
+  readonly how: 'walk' | 'first' | 'next' | 'rest' | 'get';
   readonly oid: string;
+  readonly column?: string;
 }
 
 /** An object whose values a module reads. */

@@ -17,6 +17,7 @@ export class Readings {
     walk: new Map(),
     first: new Map(),
     next: new Map(),
+    rest: new Map(),
     get: new Map(),
   };
 
@@ -35,13 +36,15 @@ export class Readings {
     const wanted = new Map<string, Fetch['how']>();
     // An OID may stand in a request only once, so a second way of fetching it waits for the next.
     const postponed: Fetch[] = [];
+    const rests: { oid: string; column: string }[] = [];
     const tables = groups.map((group) =>
       group
         .filter((fetch) => {
-          const { how, oid } = fetch;
+          const { how, oid, column } = fetch;
           if (this.#byHow[how].has(oid) || wanted.get(oid) === how) return false;
           if (wanted.has(oid)) postponed.push(fetch);
           else wanted.set(oid, how);
+          if (column !== undefined && wanted.get(oid) === how) rests.push({ oid, column });
           return wanted.get(oid) === how && how === 'walk';
         })
         .map(({ oid }) => oid),
@@ -53,12 +56,16 @@ export class Readings {
       gets: oidsTo('get'),
       firsts: oidsTo('first'),
       nexts: oidsTo('next'),
+      rests,
       tables: tables.filter(({ length }) => length > 0),
       priority: order?.priority,
       rotating: order?.rotating,
     };
     const readings = await this.#connection.read(request, this.options);
-    for (const [oid, how] of wanted) this.#byHow[how].set(oid, readings.get(oid) ?? NOT_READ);
+    for (const [oid, how] of wanted) {
+      // Health can run beside the other modules, and so may have asked for the same column.
+      if (!this.#byHow[how].get(oid)?.complete) this.#byHow[how].set(oid, readings.get(oid) ?? NOT_READ);
+    }
     await this.fetch([postponed]);
   }
 

@@ -161,7 +161,7 @@ export class ScrapeRun {
       (tables) => this.#services.counters.observe(source, tables),
     );
     const outcomes = walked.map(({ walk, anomalies }) =>
-      outcomeOf(walk, anomalies, connection, walk.plan === healthModule ? health?.fetched : undefined),
+      outcomeOf(walk, anomalies, connection, walk.plan.health ? health?.fetched : undefined),
     );
     if (detection !== undefined && (!detection.complete || detection.modules.length === 0)) {
       outcomes.push({ ...failedOutcome(AUTO), complete: detection.complete && connection.answered });

@@ -34,16 +34,16 @@ export class FetchQueue {
       const table = { rows: 0, last: '', read };
       return oids.map((oid) => new ColumnWalk(oid, log, agent.historyOf(oid), table, firstOnly));
     };
-    const toNext = (oid: string): ObjectFetch => {
-      const parent = oid.slice(0, oid.lastIndexOf('.'));
-      const fetch = new ColumnWalk(parent, log, agent.historyOf(oid), { rows: 0, last: '', read }, true);
+    const startingAfter = (oid: string, column: string, firstOnly: boolean): ObjectFetch => {
+      const fetch = new ColumnWalk(column, log, agent.historyOf(oid), { rows: 0, last: '', read }, firstOnly);
       return Object.assign(fetch, { asked: oid, cursor: oid });
     };
     const groups = tables.map((oids) => toColumns(oids, false));
     this.#fetches = [
       ...gets.map((oid) => new ObjectFetch(oid, log, agent.historyOf(oid))),
       ...toColumns(firsts, true),
-      ...nexts.map(toNext),
+      ...nexts.map((oid) => startingAfter(oid, oid.slice(0, oid.lastIndexOf('.')), true)),
+      ...(request.rests ?? []).map(({ oid, column }) => startingAfter(oid, column, false)),
       ...groups.flat(),
     ];
     const unranked = new Map<string, ObjectFetch>();

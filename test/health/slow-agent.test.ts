@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import { virtualSwitches } from '../scrape/support.ts';
+import { range } from '../snmp/support.ts';
+import { slowAgent } from '../support/faults.ts';
+import { deviceValues } from './support.ts';
+
+/** Of CISCO-ENTITY-SENSOR-MIB. */
+const [SENSOR, THRESHOLD] = ['1.1.1.1', '1.2.1.1'].map((arcs) => `1.3.6.1.4.1.9.9.91.${arcs}`);
+const SENSORS = 4;
+const THRESHOLDS = 150;
+const LIMITS = [61, 62, 63, 64];
+
+/** Each sensor is in Celsius, and the last of its thresholds is the lowest. */
+const cells = range(SENSORS).flatMap((sensor) => [
+  ...[8, 9, 0, 30, 1].map((value, at) => [`${SENSOR}.${at + 1}.${sensor}`, value]),
+  ...range(THRESHOLDS).flatMap((row) =>
+    [30, 3, row === THRESHOLDS ? 60 + sensor : 90].map((value, at) => [
+      `${THRESHOLD}.${at + 2}.${sensor}.${row}`,
+      value,
+    ]),
+  ),
+]);
+
+describe('module=health on a slow agent', () => {
+  const start = virtualSwitches({});
+
+  for (const auth of ['public_v1', 'public_v2']) {
+    it(`reads limits that outlast a scrape over several, with ${auth}`, async () => {
+      const values = deviceValues(Object.fromEntries(cells), '1.3.6.1.4.1.9.1.1');
+      const device = await start(1, { values, hooks: [slowAgent(() => 10)] });
+      const results = [];
+      for (const _ of range(12)) {
+        results.push(await device.scrape('health', 5000, { auth }));
+        await device.clock.pass(55_000);
+      }
+      assert.deepEqual(results[0].valuesOf('snmp_scrape_success'), [0]);
+      for (const result of results) {
+        const limits = result.valuesOf('hw_temperature_limit_celsius');
+        assert.deepEqual(limits, LIMITS.slice(0, limits.length));
+      }
+      assert.deepEqual(results.at(-1).valuesOf('snmp_scrape_success'), [1]);
+      assert.deepEqual(results.at(-1).valuesOf('hw_temperature_limit_celsius'), LIMITS);
+      assert.ok(results.at(-1).durationSeconds < 1);
+    });
+  }
+});
