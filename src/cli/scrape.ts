@@ -22,7 +22,11 @@ export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FL
   const tracker = await openCounterTracker({ maxSeries: Infinity, retentionMillis: Infinity, log });
   const scraper = scraperOf({ ...settings, maxScrapes: 1, maxDevices: 1 }, { client, tracker, log });
   const debugTrace = settings.debug ? new DebugTrace(job) : undefined;
-  const result = await scraper.scrape(job, { timeoutMillis: settings.timeoutMillis, trace: debugTrace?.add });
+  const result = await scraper.scrape(job, {
+    timeoutMillis: settings.timeoutMillis,
+    trace: debugTrace?.add,
+    isOneOff: true,
+  });
   client.close();
   await tracker.close();
   if (debugTrace !== undefined) process.stdout.write(debugTrace.finish(result));

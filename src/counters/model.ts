@@ -90,6 +90,8 @@ export interface Tracked {
   readonly fast: readonly FastSeries[];
 }
 
+export type CounterStatus = Pick<Tracked, 'wraps' | 'resets' | 'atRisk'>;
+
 export interface TrackerStats {
   readonly series: number;
   readonly devices: number;
@@ -101,6 +103,8 @@ export interface TrackerStats {
 export interface CounterTracker {
   /** Resolves once any wrap or reset that the result shows is on disk, or saving it has failed or stalled. */
   observe(observation: Observation): Promise<Tracked>;
+  /** As the device's latest observation left them. */
+  totalsOf(device: string): Pick<Tracked, 'wraps' | 'resets'>;
   stats(): TrackerStats;
   /** Saves everything and gives up the folder. */
   close(): Promise<void>;

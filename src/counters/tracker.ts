@@ -105,6 +105,10 @@ class Tracker implements CounterTracker {
     return tracked;
   }
 
+  totalsOf(device: string): Pick<Tracked, 'wraps' | 'resets'> {
+    return this.#state.device(device).facts;
+  }
+
   stats(): TrackerStats {
     return {
       series: this.#state.seriesCount,

@@ -1,8 +1,8 @@
-import type { Tracked } from '../counters/model.ts';
+import type { CounterStatus } from '../counters/model.ts';
 import { LabelSet } from '../metrics/label-set.ts';
 import type { Family } from '../metrics/model.ts';
 
-export function counterFamilies({ wraps, resets, atRisk }: Tracked): Family[] {
+export function counterFamilies({ wraps, resets, atRisk }: CounterStatus): Family[] {
   const single = (name: string, help: string, type: Family['type'], value: number): Family => ({
     name,
     help,

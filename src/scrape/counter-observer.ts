@@ -1,4 +1,10 @@
-import { type CounterTable, type CounterTracker, deviceName, type Tracked } from '../counters/model.ts';
+import {
+  type CounterStatus,
+  type CounterTable,
+  type CounterTracker,
+  deviceName,
+  type Tracked,
+} from '../counters/model.ts';
 import type { ConnectOptions, WalkOptions } from '../snmp/model.ts';
 import type { CounterSampler } from './counter-sampler.ts';
 import type { ScrapeJob } from './model.ts';
@@ -26,6 +32,14 @@ export class CounterObserver {
   constructor(tracker: CounterTracker, sampler?: CounterSampler) {
     this.#tracker = tracker;
     this.#sampler = sampler;
+  }
+
+  /** For a scrape that serves several walks, from the series at risk in each. Undefined if none had counters. */
+  statusOf(device: string, atRiskByWalk: readonly (number | undefined)[]): CounterStatus | undefined {
+    const counts = atRiskByWalk.filter((count) => count !== undefined);
+    if (counts.length === 0) return undefined;
+    const { wraps, resets } = this.#tracker.totalsOf(device);
+    return { wraps, resets, atRisk: counts.reduce((sum, count) => sum + count) };
   }
 
   async observe(source: CounterSource, tables: readonly CounterTable[]): Promise<Tracked> {

@@ -28,6 +28,8 @@ export interface ScrapeOptions {
   /** Writes that debug trace to the debug log too. */
   readonly debugPackets?: boolean;
   readonly withSysName?: boolean;
+  /** No later scrape could serve a background walk, so `refresh` does not apply. */
+  readonly isOneOff?: boolean;
   /** This is the walk behind a module's `refresh`, whose result holds only the device's series. */
   readonly isBackground?: boolean;
 }
@@ -61,6 +63,8 @@ export interface ScrapeResult {
   /** Resolved, with its port. */
   readonly address?: string;
   readonly sysName?: string;
+  /** Series that may wrap unseen. Absent when there were no counters. */
+  readonly countersAtRisk?: number;
   /** In Unix milliseconds. */
   readonly startedAt: number;
   readonly durationSeconds: number;

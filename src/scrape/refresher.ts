@@ -25,6 +25,7 @@ export interface Refreshed {
   readonly families: readonly Family[];
   readonly outcome: ModuleOutcome;
   readonly cause?: Failure;
+  readonly countersAtRisk?: number;
 }
 
 interface Kept extends Refreshed {
@@ -139,9 +140,9 @@ export class Refresher {
 }
 
 /** A partial result is served, as partial, only where there is no whole one. */
-function keep(entry: Entry, { families, modules: [outcome], cause }: ScrapeResult): void {
+function keep(entry: Entry, { families, modules: [outcome], cause, countersAtRisk }: ScrapeResult): void {
   if (outcome === undefined || (!outcome.complete && servable(entry)?.outcome.complete)) return;
-  entry.kept = { families, outcome, cause, startedAt: entry.walkStartedAt };
+  entry.kept = { families, outcome, cause, countersAtRisk, startedAt: entry.walkStartedAt };
 }
 
 function servable({ kept, periodMillis }: Entry): Kept | undefined {

@@ -1,5 +1,5 @@
 import { allowedBy } from '../common/allow-list.ts';
-import type { Tracked } from '../counters/model.ts';
+import { type CounterStatus, deviceName } from '../counters/model.ts';
 import { labelReader } from '../decode/label-text.ts';
 import { type CollectOptions, collect } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
@@ -45,7 +45,7 @@ interface ScrapeData {
   readonly families: readonly Family[];
   readonly modules: readonly ModuleOutcome[];
   readonly cause?: Failure;
-  readonly tracked?: Tracked;
+  readonly tracked?: CounterStatus;
   readonly sysName?: string;
   /** The modules with `refresh`, which the scrape has left out, and the device's key. */
   readonly deferred?: { readonly device: string; readonly modules: readonly ModulePlan[] };
@@ -117,19 +117,19 @@ export class ScrapeRun {
   async #walkAndCollect(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
     const { plan, auto, auth, credentials } = this.#job;
     const { detector, labelCache, walkDefaults } = this.#services;
-    const { trace, withSysName } = this.#options;
+    const { trace, withSysName, isBackground, isOneOff } = this.#options;
     // Another community can be another view of the device, but a changed password is not.
-    const device = JSON.stringify([
+    const device = deviceName(
       connection.address,
       credentials.version === 3 ? credentials.context : '',
       auth.name,
-    ]);
+    );
     const readings = new Readings(connection, walkOptionsOf(this.#job.modules, walkDefaults));
     const detection = auto ? await detector.detect(device, plan, readings, trace) : undefined;
     const modules = [...new Set([...this.#job.modules, ...(detection?.modules ?? [])])];
     readings.options = walkOptionsOf(modules, walkDefaults);
     const opening = withSysName ? [SYS_UP_TIME, SYS_NAME] : [SYS_UP_TIME];
-    const deferred = this.#options.isBackground ? [] : modules.filter(({ refreshMillis }) => refreshMillis);
+    const deferred = isBackground || isOneOff ? [] : modules.filter(({ refreshMillis }) => refreshMillis);
     const live = modules.filter((module) => !deferred.includes(module));
     const walking = walkModules(live, { device, readings, labelCache, opening, trace });
     const healthModule = live.find((module) => module.health);
@@ -203,6 +203,10 @@ export class ScrapeRun {
       families: [...data.families, ...served.flatMap(({ families }) => families)],
       modules: [...data.modules, ...served.map(({ outcome }) => outcome)],
       cause: data.cause ?? served.find(({ cause }) => cause)?.cause,
+      tracked: this.#services.counters.statusOf(device, [
+        data.tracked?.atRisk,
+        ...served.map(({ countersAtRisk }) => countersAtRisk),
+      ]),
       isUp: true,
     };
   }
@@ -224,6 +228,7 @@ export class ScrapeRun {
       failed: !isUp && cause !== undefined && families.every(({ values }) => values.length === 0),
       address: this.#connection?.address,
       sysName,
+      countersAtRisk: tracked?.atRisk,
       startedAt: this.#startedAt,
       durationSeconds,
     };

@@ -101,4 +101,27 @@ describe('refresh', () => {
       (await device.scrape('kept', 5000, reloaded({ refreshMillis: 2 * MINUTE }))).valuesOf(AGE)[0] < 1,
     );
   });
+
+  it('reports the wraps, and the counters that are at risk', async () => {
+    const device = await start(1);
+    const status = async () => {
+      const { valuesOf } = await device.scrape('kept', 5000, { auth: 'public_v1' });
+      return ['snmp_counter_wraps_total', 'snmp_counter32_at_risk'].flatMap(valuesOf);
+    };
+    assert.deepEqual(await status(), [0, 0]);
+    for (const [octets, wraps] of [
+      [3e9, 0],
+      [6e9, 1],
+    ]) {
+      device.agent.set(`${IF.ifInOctets}.1`, counter32(octets % 2 ** 32));
+      await device.clock.pass(1.1 * MINUTE);
+      assert.deepEqual(await status(), [wraps, 1]);
+    }
+  });
+
+  it('does not apply to a scrape that no other will follow', async () => {
+    const device = await start(PORTS, takesFortySeconds());
+    const { valuesOf } = await device.scrape('kept', 10_000, { isOneOff: true });
+    assert.deepEqual(valuesOf('ifHCInOctets'), range(PORTS));
+  });
 });

@@ -68,9 +68,9 @@ export function virtualSwitches(modules) {
     const observations = [];
     tracker.observe = (observation) => observations.push(observation) && observe(observation);
     const scraper = scraperOf({ ...defaults, ...flags }, { client, tracker, log });
-    async function scrape(names, timeoutMillis, { ofPlan = plan, auth } = {}) {
+    async function scrape(names, timeoutMillis, { ofPlan = plan, auth, isOneOff } = {}) {
       const job = jobOf(ofPlan, { target: agent.address, auth, modules: names.split(',') });
-      const result = await clock.runUntil(scraper.scrape(job, { timeoutMillis }));
+      const result = await clock.runUntil(scraper.scrape(job, { timeoutMillis, isOneOff }));
       const family = (name) => result.families.find((candidate) => candidate.name === name);
       return { ...result, family, valuesOf: (name) => family(name)?.values ?? [] };
     }
