@@ -10,7 +10,7 @@ const WRITE_BYTES = 512 * 2 ** 10;
 /** Changes may take as much room as the state itself, or this much, before they are folded into it. */
 const SMALLEST_LOG_BYTES = 2 ** 20;
 const RETRY_MILLIS = 2000;
-/** A write that takes longer has stalled. A scrape that is out of time still waits for the least. */
+/** A disk that finishes nothing for this long has stalled. A scrape that is out of time still waits for the least. */
 const STALL_MILLIS = { least: 200, most: 2000 };
 /** At shutdown, how long a stalled disk is given. */
 const CLOSE_MILLIS = 10_000;
@@ -30,6 +30,8 @@ export class WriteLog {
   failures = 0;
   #failing = false;
   #stalled = false;
+  /** Rises as the disk finishes each part of a write, which tells a large write from a stalled one. */
+  #progress = 0;
   readonly #folder: StateFolder;
   readonly #state: CounterState;
   readonly #log: Logger;
@@ -54,9 +56,7 @@ export class WriteLog {
 
   /** Waits for a save, but no longer than `millis`, and not at all while the disk is stalled. */
   async wait(saving: Promise<void>, millis: number = STALL_MILLIS.most): Promise<void> {
-    if (this.#stalled) return;
-    const limit = Math.min(Math.max(millis, STALL_MILLIS.least), STALL_MILLIS.most);
-    if (!(await settlesWithin(saving, limit))) this.#stall();
+    if (!this.#stalled && (await this.#stalls(saving, millis))) this.#stall();
   }
 
   /** Resolves once these rows are on disk, or saving them has failed. */
@@ -104,7 +104,7 @@ export class WriteLog {
   async #timedWrite(): Promise<void> {
     const wasStalled = this.#stalled;
     const writing = this.#write();
-    const inTime = await settlesWithin(writing, STALL_MILLIS.most);
+    const inTime = !(await this.#stalls(writing, Infinity));
     if (!inTime) this.#stall();
     await writing;
     if (wasStalled && inTime) {
@@ -113,6 +113,17 @@ export class WriteLog {
     }
     // Only a write that is quick from its start shows that the disk has recovered.
     if (this.#stalled && !this.#closed) void this.#schedule();
+  }
+
+  /** Waits for `work` while the disk makes progress, for up to `millis`. */
+  async #stalls(work: Promise<void>, millis: number): Promise<boolean> {
+    let left = Math.max(millis, STALL_MILLIS.least);
+    for (let isFirst = true; left > 0; isFirst = false, left -= STALL_MILLIS.most) {
+      const before = this.#progress;
+      if (await settlesWithin(work, Math.min(left, STALL_MILLIS.most))) return false;
+      if (this.#progress === before) return isFirst || left >= STALL_MILLIS.most;
+    }
+    return false;
   }
 
   #stall(): void {
@@ -129,6 +140,7 @@ export class WriteLog {
     this.#nextWrite = undefined;
     if (this.#checkpoint === 'wanted') {
       const firstFile = await this.#folder.startFile();
+      this.#progress++;
       this.#checkpoint = { firstFile, columns: this.#state.columns(), bytes: 0 };
     }
     if (this.#stalled && changes.size === 0) await this.#folder.append(Buffer.alloc(0));
@@ -143,6 +155,7 @@ export class WriteLog {
     for (let done = changes.size === 0; !done; ) {
       const piece = encodePiece(columns, changes);
       await this.#folder.append(piece.bytes);
+      this.#progress++;
       this.#bytesUntilCheckpoint -= piece.bytes.length;
       done = piece.last;
     }
@@ -151,6 +164,7 @@ export class WriteLog {
   async #continueCheckpoint(checkpoint: Checkpoint): Promise<void> {
     const piece = encodePiece(checkpoint.columns);
     if (piece.bytes.length > 0) await this.#folder.append(piece.bytes);
+    this.#progress++;
     checkpoint.bytes += piece.bytes.length;
     if (!piece.last) return;
     await this.#folder.retireBefore(checkpoint.firstFile);

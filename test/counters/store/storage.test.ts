@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { open as openFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../../../src/common/errors.ts';
 import { counted, DAY, EPOCH, scrapeAt, shown, TURN, until, useTrackers } from '../support.ts';
@@ -284,6 +285,20 @@ describe('counter state on disk', () => {
       const tracked = await (await open({ directory: copyOf(directory) })).observe(scrapeAt(2, { a: 20 }));
       assert.equal(shown(tracked), TURN + 20);
       assert.match(warnings.join(), /stalled/);
+    });
+
+    it('takes a long save for no stall while the disk makes progress', async () => {
+      const directory = await closedAfter([0, { a: TOP }]);
+      let slowSyncs = 2;
+      await withDisk(
+        'datasync',
+        (real) => sleep(slowSyncs-- > 0 ? 1100 : 0).then(real),
+        async () => {
+          const tracker = await open({ directory });
+          await tracker.close();
+        },
+      );
+      assert.deepEqual(warnings, []);
     });
 
     it('refuses a newer format, and leaves the folder as it was', async () => {
