@@ -6,12 +6,20 @@ import type { Engine } from '../codec/message.ts';
 const WINDOW_SECONDS = 150;
 /** An engine that reaches this count is out of service. */
 const LAST_BOOT = 2 ** 31 - 1;
+/** Over less time than this, a clock in whole seconds shows no pace. */
+const LEAST_PACE_SECONDS = 10;
 const SENDERS_KEPT = 50_000;
+
+interface ClockReading {
+  readonly time: number;
+  readonly seenAtMillis: number;
+}
 
 interface SenderClock {
   readonly boots: number;
-  /** The latest that it has sent. */
-  readonly time: number;
+  /** Of this boot. */
+  readonly first: ClockReading;
+  readonly latest: ClockReading;
 }
 
 /** An inform carries the receiver's clock. */
@@ -24,16 +32,30 @@ export class SenderClocks {
   readonly #clocks = new LRUCache<string, SenderClock>({ maxSize: SENDERS_KEPT, sizeCalculation: () => 1 });
 
   /** Only for a message whose digest is right. */
-  isInWindow(ip: string, { id, boots, time }: Engine): boolean {
+  isInWindow(ip: string, { id, boots, time }: Engine, nowMillis: number): boolean {
     if (boots === LAST_BOOT) return false;
     // Devices that were set up from one image share an engine ID, but not a clock.
     const key = `${ip} ${id.toString('hex')}`;
     const known = this.#clocks.get(key);
-    if (known === undefined || boots > known.boots || (boots === known.boots && time > known.time)) {
-      this.#clocks.set(key, { boots, time });
+    const reading = { time, seenAtMillis: nowMillis };
+    if (known === undefined || boots > known.boots) {
+      this.#clocks.set(key, { boots, first: reading, latest: reading });
       return true;
     }
-    // The window does not move on between traps, as many senders give the same time in each, often 0.
-    return boots === known.boots && time >= known.time - WINDOW_SECONDS;
+    if (boots < known.boots) return false;
+    const { latest } = known;
+    if (time > latest.time) {
+      this.#clocks.set(key, { ...known, latest: reading });
+      return true;
+    }
+    // Many senders give the same time in every trap, often 0.
+    if (time === latest.time && !isRunning(known)) return true;
+    return time >= latest.time + Math.floor((nowMillis - latest.seenAtMillis) / 1000) - WINDOW_SECONDS;
   }
+}
+
+/** Whether it has been seen to keep pace with our own clock. */
+function isRunning({ first, latest }: SenderClock): boolean {
+  const elapsed = (latest.seenAtMillis - first.seenAtMillis) / 1000;
+  return elapsed >= LEAST_PACE_SECONDS && Math.abs(latest.time - first.time - elapsed) <= elapsed / 5;
 }

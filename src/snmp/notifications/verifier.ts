@@ -99,7 +99,7 @@ export class NotificationVerifier {
 
   #checkSenderClock({ flags, engine }: UserMessage, ip: string): ReceiveResult | undefined {
     if (this.settings.allowClockFallback) return undefined;
-    const isOld = flags & Flag.auth && !this.#clocks.isInWindow(ip, engine);
+    const isOld = flags & Flag.auth && !this.#clocks.isInWindow(ip, engine, this.#nowMillis());
     return isOld ? { refusal: 'time_window' } : undefined;
   }
 

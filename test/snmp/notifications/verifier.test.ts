@@ -172,6 +172,24 @@ describe('trap screening', () => {
       });
     }
 
+    it('moves on between traps, so that an earlier trap cannot be replayed later', () => {
+      const { verdict, clock } = verifierFor();
+      assert.deepEqual([verdict(at(3, 990)), verdict(at(3, 1000))], ['trap', 'trap']);
+      clock.seconds = 140;
+      assert.equal(verdict(at(3, 990)), 'trap');
+      clock.seconds = 141;
+      assert.equal(verdict(at(3, 990)), 'time_window');
+    });
+
+    it('closes on the latest trap too, once the clock has been seen to run', () => {
+      const { verdict, clock } = verifierFor();
+      for (clock.seconds of [0, 60]) assert.equal(verdict(at(3, 1000 + clock.seconds)), 'trap');
+      clock.seconds = 210;
+      assert.equal(verdict(at(3, 1060)), 'trap');
+      clock.seconds = 211;
+      assert.equal(verdict(at(3, 1060)), 'time_window');
+    });
+
     it('is not moved by a message with a wrong or no signature', () => {
       const { verdict } = verifierFor([USER, PLAIN]);
       assert.equal(verdict(at(9, 0, { ...USER, password: 'another-password' })), 'wrong_digest');
