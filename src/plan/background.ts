@@ -5,15 +5,26 @@
 
 import { fork, type StdioOptions } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { UserError } from '../common/errors.ts';
+import { codeOf, UserError } from '../common/errors.ts';
 import { packagePath } from '../common/package.ts';
 import type { Compiled, PlanSources } from './compile.ts';
-import type { CompilerTask } from './compiler-process.ts';
+import type { CompilerTask } from './compiler-task.ts';
 import type { Plan } from './model.ts';
 import { type SerializedPlan, unpack } from './serialized-plan.ts';
 
 const OUT_OF_MEMORY =
   "the config and its MIBs do not fit in memory; raise the memory limit, or Node's --max-old-space-size";
+
+const CANNOT_START = [
+  'EACCES',
+  'EAGAIN',
+  'EMFILE',
+  'ENFILE',
+  'ENOENT',
+  'ENOMEM',
+  'EPERM',
+  'ERR_ACCESS_DENIED',
+];
 
 const yamlOfPlans = new WeakMap<Plan, Promise<string>>();
 
@@ -30,22 +41,39 @@ export async function compileInBackground(sources: PlanSources): Promise<Compile
 export function configAsYaml(plan: Plan): Promise<string> {
   const yaml = yamlOfPlans.get(plan) ?? run<string>({ jsonToYaml: plan.description });
   yamlOfPlans.set(plan, yaml);
+  yaml.catch(() => yamlOfPlans.delete(plan));
   return yaml;
 }
 
-function run<T>(task: CompilerTask): Promise<T> {
+/** A limit on processes, or a Node that was upgraded while we ran, can keep the child from starting. */
+async function run<T>(task: CompilerTask): Promise<T> {
+  try {
+    return await runInChild<T>(task);
+  } catch (error) {
+    if (!CANNOT_START.includes(codeOf(error) ?? '')) throw error;
+    return (await import('./compiler-task.ts')).perform(task) as T;
+  }
+}
+
+function runInChild<T>(task: CompilerTask): Promise<T> {
   return new Promise((resolve, reject) => {
     const compiler = fork(packagePath('dist/plan/compiler-process.js'), {
       serialization: 'advanced',
       stdio: stdioFor(task),
       execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size')),
     });
+    compiler.once('error', reject);
+    if (compiler.pid === undefined) return;
+    // It ignores the signals that stop us, and may be waiting for a file that never opens.
+    const kill = (): boolean => compiler.kill('SIGKILL');
+    process.once('exit', kill);
     let errorOutput = '';
     compiler.stderr?.on('data', (chunk) => {
       errorOutput += chunk;
     });
-    compiler.once('message', (result) => resolve(result as T)).once('error', reject);
+    compiler.once('message', (result) => resolve(result as T));
     compiler.once('close', (status, signal) => {
+      process.off('exit', kill);
       const isOutOfMemory = signal === 'SIGKILL' || errorOutput.includes('heap out of memory');
       reject(
         isOutOfMemory
