@@ -14,6 +14,9 @@ export function tooDeep(maxNesting: number): string {
   return `is nested deeper than ${maxNesting} levels; raise --config.max-nesting`;
 }
 
+const JOINED_COMMENT =
+  'the text from this # on is read as a comment; put a space before it, or put it inside the quotes';
+
 const INDENTATION = 'check the indentation, and that each key has a colon and a space after it';
 
 /** For the parser's messages that quote the text at fault, or that name no remedy. */
@@ -38,9 +41,14 @@ const PASTED: readonly (readonly [RegExp, string])[] = [
   [/^```/gm, 'is a Markdown fence; remove it'],
 ];
 
+function isJoinedComment(message: string): boolean {
+  return message.startsWith('Comments must be separated');
+}
+
 export function syntaxFaults(text: string, documents: readonly Document[]): Fault[] {
   const found = documents.flatMap(({ errors, warnings }) => [
-    ...errors.filter(({ message }) => !message.startsWith('Comments must be separated')),
+    // After a quote, the comment may be the rest of a secret.
+    ...errors.filter(({ message, pos }) => !isJoinedComment(message) || /["']/.test(text.charAt(pos[0] - 1))),
     ...warnings.filter(({ code, pos }) => code === 'TAG_RESOLVE_FAILED' && !text.startsWith('!!', pos[0])),
   ]);
   return [
@@ -49,8 +57,9 @@ export function syntaxFaults(text: string, documents: readonly Document[]): Faul
     ),
     ...found.map(({ code, pos, message }) => ({
       offset: pos[0],
-      message: MESSAGES[code] ?? message,
-      isWarning: code === 'TAG_RESOLVE_FAILED',
+      ...(isJoinedComment(message)
+        ? { message: JOINED_COMMENT, isWarning: true }
+        : { message: MESSAGES[code] ?? message, isWarning: code === 'TAG_RESOLVE_FAILED' }),
     })),
   ];
 }

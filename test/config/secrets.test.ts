@@ -51,6 +51,7 @@ ${asWritten.map((community, at) => `  plain${at}: { community: ${community} }`).
     const values = [
       ...[...'@`%!*&#|>[]{},'].map((first) => `${first}sesame`),
       ...['!!sesame', '"se\\qsesame"', "'se'sesame", '"sesame', 'se: sesame', '- sesame', '[sesame]'],
+      ...['"se"#sesame', "'se'#sesame"],
     ];
     const lines = [
       ...values.map((value) => `auths:\n  a:\n    password: ${value}\n`),
