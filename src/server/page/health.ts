@@ -5,7 +5,7 @@ import type { Family } from '../../metrics/model.ts';
 import type { Health, Reading } from './model.ts';
 import { lightLevelsOf, type Sensor, temperaturesOf } from './status/sensors.ts';
 import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';
-import { CPU, FILE_SYSTEM, isImage, MEMORY, SUPPLY } from './status/usage-faults.ts';
+import { CPU, FILE_SYSTEM, MEMORY, mayBeImage, SUPPLY } from './status/usage-faults.ts';
 
 const MEASURES = new Map(
   Object.values<KindDefinition>(KINDS)
@@ -65,7 +65,7 @@ function judged(metric: string, series: Series, totalBytes?: number): Sensor {
   if ([CPU, MEMORY].some((kind) => kind.metric === metric && value > kind.limit))
     return { ...series, severity: 'note', remark: 'High' };
   if (metric !== FILE_SYSTEM.metric || value <= FILE_SYSTEM.limit) return series;
-  return isImage(value, totalBytes)
-    ? { ...series, remark: 'Taken for an image' }
+  return mayBeImage(labelOf(series.labels, 'hw_name'), totalBytes)
+    ? { ...series, severity: 'note', remark: 'May be an image' }
     : { ...series, severity: 'warning', remark: 'Nearly full' };
 }

@@ -139,6 +139,17 @@ describe("the page's record of each device", () => {
     assert.deepEqual(at(37, 0.99), ['warning', 'CPU is 99% busy']);
   });
 
+  it('warns of a small volume only once it has been seen to fill', () => {
+    const at = (ratio) => scrape([INFO, ...volume('flash', ratio, 1e8)]);
+    assert.deepEqual(
+      [at(0.93), at(0.95)],
+      [
+        ['ok', 'flash is 93% full'],
+        ['warning', 'flash is 95% full'],
+      ],
+    );
+  });
+
   it('warns of a link only if it has a description, has been up, and is not shut', () => {
     const down = ['warning', 'eth1 (Uplink) is down'];
     assert.deepEqual(scrape(port({ ifOperStatus: 2, ifInOctets: 0 })), ['up']);

@@ -28,7 +28,7 @@ const COLUMNS: readonly TableColumn[] = [
 
 const NONE: Value = { cell: null };
 
-/** The interfaces with a fault come first. A column that no interface fills is left out. */
+/** The interfaces with a fault come first, then those that are up. A column that no interface fills is left out. */
 export function interfacesOf({ tables }: Sample, faults: readonly Fault[]): LiveTable | undefined {
   const ports = new Map<string, Values>();
   for (const values of rowsOf(tables, 'ifIndex', /^if(OperStatus|(HC)?InOctets|HighSpeed)$/)) {
@@ -38,8 +38,10 @@ export function interfacesOf({ tables }: Sample, faults: readonly Fault[]): Live
   if (ports.size === 0) return undefined;
   const neighbours = neighboursOf(tables);
   const faultOf = (ifIndex: string): Fault | undefined => faults.find((fault) => fault.ifIndex === ifIndex);
+  const rankOf = (ifIndex: string): number =>
+    faultOf(ifIndex) ? 0 : ports.get(ifIndex)?.get('ifOperStatus')?.cell === 'up' ? 1 : 2;
   const all = [...ports]
-    .sort(([a], [b]) => Number(!faultOf(a)) - Number(!faultOf(b)) || Number(a) - Number(b))
+    .sort(([a], [b]) => rankOf(a) - rankOf(b) || Number(a) - Number(b))
     .map(([ifIndex, values]) => lineOf(values, neighbours, faultOf(ifIndex)));
   const isFilled = (_: unknown, at: number): boolean =>
     all.some((line) => line[at]?.cell !== null && line[at]?.cell !== '');

@@ -45,6 +45,6 @@ export function faultList(faults: readonly Fault[], more: Child): HTMLElement {
 export function noFaultsText({ state, isHealthRead }: DeviceStatus): string {
   if (state === 'ok') return 'No faults';
   return isHealthRead
-    ? 'It reports nothing about its health'
+    ? 'It gives no states or limits to judge it by'
     : 'Its scrapes do not include the health module';
 }

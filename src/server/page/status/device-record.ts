@@ -5,7 +5,7 @@ import { ErrorRates } from './error-rates.ts';
 import { hardwareFaults } from './hardware-faults.ts';
 import { LINK_RULES, type LinkMemory } from './link-faults.ts';
 import { labelOf, ScrapedSeries } from './series.ts';
-import { CPU, type LastNormal, MEMORY, usageFaults } from './usage-faults.ts';
+import { CPU, MEMORY, UsageMemory, usageFaults } from './usage-faults.ts';
 
 /** What one rule found, and in which scrape. */
 interface Finding {
@@ -42,7 +42,7 @@ export class DeviceRecord {
   #health: { at: number; isJudged: boolean; cpu?: number; memory?: number } | undefined;
   /** By the rule's metric. A rule that found nothing has no entry. */
   #findings: Map<string, Finding> | undefined;
-  readonly #lastNormal: LastNormal = new Map();
+  readonly #usage = new UsageMemory();
   readonly #links: LinkMemory = { seenUp: [], errorRates: new ErrorRates() };
 
   constructor(first: ScrapeSummary) {
@@ -116,7 +116,7 @@ export class DeviceRecord {
     };
     const isJudged = JUDGED_METRICS.some((metric) => scraped.has(metric));
     this.#health = { at: now, isJudged, cpu: highest(CPU), memory: highest(MEMORY) };
-    this.#keep(DEVICE_INFO, [...hardwareFaults(scraped), ...usageFaults(scraped, this.#lastNormal, now)]);
+    this.#keep(DEVICE_INFO, [...hardwareFaults(scraped), ...usageFaults(scraped, this.#usage, now)]);
   }
 
   #keep(metric: string, all: Fault[]): void {

@@ -67,7 +67,7 @@ function linkOf(labels: LabelSet): string {
   const name =
     labelOf(labels, 'ifName') || labelOf(labels, 'ifDescr') || `Port ${labelOf(labels, 'ifIndex')}`;
   const alias = labelOf(labels, 'ifAlias');
-  return alias ? `${name} (${alias})` : name;
+  return alias && alias !== name ? `${name} (${alias})` : name;
 }
 
 /** Each MIB has its own names for a board and a port. */

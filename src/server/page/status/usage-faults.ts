@@ -12,40 +12,67 @@ const LASTING_MILLIS = 15 * 60_000;
 const LARGEST_IMAGE_BYTES = 4e9;
 const MOST_REMEMBERED = 32;
 
-/** When each processor or memory was last within its limit, by metric and `hw_id`. */
-export type LastNormal = Map<string, number>;
-
-/** A firmware image is full from the day that it is made. */
-export function isImage(ratio: number, totalBytes = 0): boolean {
-  return ratio >= 1 && totalBytes <= LARGEST_IMAGE_BYTES;
+/** What earlier scrapes have shown, by `hw_id`. */
+export class UsageMemory {
+  /** When each processor or memory was last within its limit. */
+  readonly lastNormalAt = new Map<string, number>();
+  /** The least that each volume that may be an image has held. */
+  leastUsed: Map<string, number> | undefined;
 }
 
-export function usageFaults(scraped: ScrapedSeries, lastNormal: LastNormal, now: number): Fault[] {
-  const faults: Fault[] = [];
+/** Firmware partitions and mounted discs are full from the day that they are made. */
+export function mayBeImage(name: string, totalBytes = Infinity): boolean {
+  return totalBytes < LARGEST_IMAGE_BYTES || /^\/aha$|\/(iso|cdrom|dvd)$/.test(name);
+}
+
+export function usageFaults(scraped: ScrapedSeries, memory: UsageMemory, now: number): Fault[] {
+  const supplies = scraped.of(SUPPLY.metric, (ratio) => ratio <= SUPPLY.limit);
+  return [
+    ...fullVolumes(scraped, memory),
+    ...overloads(scraped, memory, now),
+    ...supplies.map(
+      ({ labels, value }): Fault => ({
+        severity: 'note',
+        text: `${labelOf(labels, 'hw_name')} has ${percent(value)} left`,
+      }),
+    ),
+  ];
+}
+
+function fullVolumes(scraped: ScrapedSeries, memory: UsageMemory): Fault[] {
   const sizeOf = scraped.lookUp('system_filesystem_limit_bytes');
-  for (const { labels, value } of scraped.of(FILE_SYSTEM.metric, (ratio) => ratio > FILE_SYSTEM.limit)) {
-    if (isImage(value, sizeOf(labels))) continue;
-    faults.push({ severity: 'warning', text: `${labelOf(labels, 'hw_name')} is ${percent(value)} full` });
-  }
-  for (const kind of [CPU, MEMORY]) {
+  return scraped.of(FILE_SYSTEM.metric).flatMap(({ labels, value }): Fault | [] => {
+    const [id, name] = [labelOf(labels, 'hw_id'), labelOf(labels, 'hw_name')];
+    let hasFilled = true;
+    if (mayBeImage(name, sizeOf(labels))) {
+      memory.leastUsed ??= new Map();
+      const least = Math.min(value, memory.leastUsed.get(id) ?? value);
+      remember(memory.leastUsed, id, least);
+      hasFilled = least <= FILE_SYSTEM.limit || value - least >= 0.01;
+    }
+    if (value <= FILE_SYSTEM.limit || (!hasFilled && value >= 1)) return [];
+    return { severity: hasFilled ? 'warning' : 'note', text: `${name} is ${percent(value)} full` };
+  });
+}
+
+/** Some processors poll for packets and are always busy, and some systems always fill their memory. */
+function overloads(scraped: ScrapedSeries, { lastNormalAt }: UsageMemory, now: number): Fault[] {
+  return [CPU, MEMORY].flatMap((kind) => {
     const [noun, word] = kind === CPU ? ['CPU', 'busy'] : ['Memory', 'full'];
-    for (const { labels, value } of scraped.of(kind.metric)) {
+    return scraped.of(kind.metric).flatMap(({ labels, value }): Fault | [] => {
       const key = noun + labelOf(labels, 'hw_id');
       if (value <= kind.limit) {
-        if (lastNormal.size < MOST_REMEMBERED || lastNormal.has(key)) lastNormal.set(key, now);
-        continue;
+        remember(lastNormalAt, key, now);
+        return [];
       }
-      // Some processors poll for packets and are always busy, and some systems always fill their memory.
-      const hasLasted = now - (lastNormal.get(key) ?? now) >= LASTING_MILLIS;
+      const hasLasted = now - (lastNormalAt.get(key) ?? now) >= LASTING_MILLIS;
       const name = labelOf(labels, 'hw_name');
       const subject = name.toLowerCase().includes(noun.toLowerCase()) ? name : `${noun} of ${name}`;
-      faults.push({
-        severity: hasLasted ? 'warning' : 'note',
-        text: `${subject} is ${percent(value)} ${word}`,
-      });
-    }
-  }
-  for (const { labels, value } of scraped.of(SUPPLY.metric, (ratio) => ratio <= SUPPLY.limit))
-    faults.push({ severity: 'note', text: `${labelOf(labels, 'hw_name')} has ${percent(value)} left` });
-  return faults;
+      return { severity: hasLasted ? 'warning' : 'note', text: `${subject} is ${percent(value)} ${word}` };
+    });
+  });
+}
+
+function remember(values: Map<string, number>, key: string, value: number): void {
+  if (values.size < MOST_REMEMBERED || values.has(key)) values.set(key, value);
 }
