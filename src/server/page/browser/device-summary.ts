@@ -92,9 +92,19 @@ function partsPanel(parts: readonly HardwarePart[]): Child {
       h(
         'li',
         {},
-        h('span', {}, h('bdi', {}, name), ' ', h('small', {}, type.replace('_', ' '))),
+        h(
+          'span',
+          {},
+          h('bdi', {}, name),
+          ' ',
+          !name.toLowerCase().includes(typeInWords(type)) && h('small', {}, typeInWords(type)),
+        ),
         h('span', { class: `state ${PART_TONES[state]}` }, state),
       ),
     );
   return panel('Parts', `${parts.length - unwell} of ${parts.length} ok`, folded(lines));
+}
+
+function typeInWords(type: string): string {
+  return type.replace('_', ' ');
 }

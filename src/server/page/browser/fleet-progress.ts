@@ -40,11 +40,12 @@ function finishedSweep({ discovery, addresses, devices, last }: Sweep): HTMLElem
   );
 }
 
-export function checkControls({ check, unchecked, total }: Fleet, act: Act): Child {
+export function checkControls({ check, unchecked, total, sweeps }: Fleet, act: Act): Child {
   const button = (label: string, onclick: () => void, style?: string): HTMLElement =>
     h('button', { type: 'button', class: style, onclick }, label);
   if (check !== undefined) {
-    const words = `${check.done.toLocaleString('en')} of ${count(check.total, 'device')}`;
+    const more = sweeps.some(({ running }) => running) ? ', and those that the sweep finds' : '';
+    const words = `${check.done.toLocaleString('en')} of ${count(check.total, 'device')}${more}`;
     return task('Checking', words, check, button('Stop', act('DELETE', {})));
   }
   if (unchecked === 0) return undefined;

@@ -74,7 +74,7 @@ export function list(
       h(
         'tr',
         {},
-        cells.map((cell) => h('td', {}, cell)),
+        cells.map((cell, at) => h('td', { 'data-label': headings[at] }, cell)),
       ),
     ),
   );

@@ -34,7 +34,7 @@ function scrapesPanel(title: string, note: string, all: readonly ScrapeSummary[]
     title,
     note,
     scrapes.length > 0
-      ? list(title, HEADINGS, scrapes.map(rowOf))
+      ? h('div', { class: 'stacked' }, list(title, HEADINGS, scrapes.map(rowOf)))
       : empty(all.length > 0 ? 'None matches the filter.' : none),
   );
 }

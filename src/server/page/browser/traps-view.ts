@@ -36,5 +36,5 @@ function trapsOf({ listening, events }: Traps): Child {
   ]);
   if (rows.length === 0)
     return empty(events.length > 0 ? 'No trap matches the filter.' : 'No trap has come yet.');
-  return h('section', { class: 'panel' }, list('Traps', ['Time', 'Source', 'Trap', 'Fields'], rows));
+  return h('section', { class: 'panel stacked' }, list('Traps', ['Time', 'Source', 'Trap', 'Fields'], rows));
 }
