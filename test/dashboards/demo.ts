@@ -14,11 +14,15 @@ export const DEMO_ALERTS = [
   'SnmpFanFailed synoptics-ethernet',
   'SnmpFddiRingWrapped upps-gateway',
   'SnmpOpticalPowerOutOfRange router',
+  'SnmpOpticalPowerOutOfRange wan-router',
   'SnmpPortPartitioned synoptics-ethernet',
   'SnmpPortPartitioned system-5000',
   'SnmpPortPartitioned workshop-hub',
   'SnmpPowerSupplyFailed system-5000',
+  'SnmpPowerSupplyFailed wan-router',
   'SnmpTemperatureWarning router',
+  'SnmpTemperatureWarning wan-router',
+  'SnmpUpsOnBattery warehouse-ups',
 ];
 
 /** Only the exporter's address and the pace differ from the file. */

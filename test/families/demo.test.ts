@@ -27,6 +27,8 @@ const MODULES = {
   'office-printer': ['host_resources', 'printer_mib'],
   'edge-firewall': [],
   'backup-nas': ['host_resources', 'ucd'],
+  'wan-router': [],
+  'warehouse-ups': ['ups_mib'],
 };
 const WRAPPING = {
   'core-switch': 'ifInOctets',

@@ -134,6 +134,10 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
         'system-5000 | Port errors | 2.3': 1,
         'system-5000 | Port partitioned | 2.4': 1,
         'upps-gateway | FDDI ring wrapped | FDDI adapter': 1,
+        'wan-router | Power supply failed | PSU 2': 2,
+        'wan-router | Hot | Outlet': 1,
+        'wan-router | Light out of range | Te0/2 Receive Power Sensor receive': 1,
+        'warehouse-ups | UPS on battery': 2,
         'workshop-hub | Port errors | 1.3': 1,
         'workshop-hub | Port partitioned | 1.4': 1,
       });

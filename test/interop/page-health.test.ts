@@ -40,6 +40,8 @@ describe('the page, on faulty devices', function () {
       await row('backup-nas').innerText(),
       /Critical.*Disk 3 failed.*Volume 1 degraded.*Demo NAS.*Synology/s,
     );
+    assert.match(await row('wan-router').innerText(), /Critical.*PSU 2 failed.*Demo router.*Cisco/s);
+    assert.match(await row('warehouse-ups').innerText(), /Critical.*On battery, 14 min left/s);
     assert.match(await row('file-server').innerText(), /Warning.*\/srv is 93% full/s);
     assert.match(await row('workshop-hub').innerText(), /Warning.*Port 1.4 is partitioned/s);
     assert.match(await row('upps-gateway').innerText(), /Warning.*The FDDI ring is wrapped/s);
@@ -86,6 +88,18 @@ describe('the page, on faulty devices', function () {
     );
     assert.match(await panel('Load').innerText(), /CPU\s+\d+%\s+Memory\s+25%\s+977 MiB of 3.81 GiB/);
     assert.match(await panel('Parts').getByRole('listitem').first().innerText(), /^Disk 3.*failed$/s);
+  });
+
+  it('shows sensors against their limits, the worst first, and a dark receiver as no fault', async () => {
+    await open({ target: 'wan-router' });
+    assert.match(
+      await panel('Temperatures').innerText(),
+      /Outlet\s+6\d(\.\d)? °C\s+Hot · warning over 65, critical over 75\s+Inlet/,
+    );
+    const lines = await panel('Light levels').getByRole('listitem').allInnerTexts();
+    assert.match(lines[0], /^Te0\/2 receive.*Too weak · warning outside -14.4 to 0.5/s);
+    assert.match(lines[2], /^Te0\/3 receive\s+-40 dBm\s+No light$/);
+    assert.doesNotMatch(await page.getByRole('region', { name: 'Faults' }).innerText(), /Te0\/3/);
   });
 
   it('shows state, traffic and errors before type and MTU', async () => {
@@ -193,6 +207,8 @@ describe('the page, on faulty devices', function () {
       [{ target: 'backup-nas' }, 'Disk 3 failed'],
       [{ target: 'core-switch' }, 'BGP session with 203.0.113.1 is down'],
       [{ target: 'backup-nas', show: 'explore' }, 'hrStorageTable'],
+      [{ view: 'traps' }, 'ifOperStatus='],
+      [{ view: 'scrapes' }, 'Complete'],
     ];
     for (const [query, words] of views) {
       await open(query);

@@ -1,4 +1,4 @@
-/** A UPS on mains power, and a printer that is low on toner. */
+/** A UPS on mains power, another on battery, and a printer that is low on toner. */
 import { around, counting, traffic } from './curves.ts';
 import { interfaces, system } from './mib-2.ts';
 import { type DemoDevice, prefixed, type Row, row, scalars } from './model.ts';
@@ -30,6 +30,29 @@ export const UPS: DemoDevice = {
       ...prefixed('upsInput', { Current: around(52, 4), TruePower: around(1150, 85) }),
       ...prefixed('upsOutput', { Voltage: 230, Current: around(49, 4) }),
       ...prefixed('upsOutput', { Power: around(1080, 81), PercentLoad: around(40, 3) }),
+    }),
+  ],
+};
+
+export const UPS_ON_BATTERY: DemoDevice = {
+  name: 'warehouse-ups',
+  site: 'warehouse',
+  mibs: ['UPS-MIB'],
+  version: 2,
+  rows: [
+    system('Simulated UPS', '1.3.6.1.4.1.32473.3'),
+    ...interfaces(0x64, [{ name: 'Management', megabits: 100, traffic: traffic(300) }]),
+    scalars({
+      ...prefixed('upsIdent', { Manufacturer: 'Example', Model: '1500 VA' }),
+      ...prefixed('upsBattery', { Status: 'batteryNormal', Voltage: 246, Temperature: around(31, 1) }),
+      ...prefixed('upsEstimated', { MinutesRemaining: 14, ChargeRemaining: 62 }),
+      ...prefixed('upsInput', { LineBads: 5, NumLines: 1 }),
+      ...prefixed('upsOutput', { Source: 'battery', Frequency: 500, NumLines: 1 }),
+      ...prefixed('ups', { SecondsOnBattery: (seconds) => 480 + seconds, AlarmsPresent: 1 }),
+    }),
+    row(1, {
+      ...prefixed('upsInput', { Frequency: 0, Voltage: 0 }),
+      ...prefixed('upsOutput', { Voltage: 230, Power: around(610, 20), PercentLoad: around(45, 2) }),
     }),
   ],
 };

@@ -5,7 +5,7 @@ import { parseListenAddress } from '../../common/listen-address.ts';
 import { openMibTree } from '../../mib/tree.ts';
 import { AUTO } from '../../plan/model.ts';
 import { startAgent } from '../agent.ts';
-import { PRINTER, UPS } from './appliances.ts';
+import { PRINTER, UPS, UPS_ON_BATTERY } from './appliances.ts';
 import { CORE_SWITCH } from './core-switch.ts';
 import { uptimeTicks } from './curves.ts';
 import { FIREWALL } from './firewall.ts';
@@ -14,6 +14,7 @@ import { type DemoDevice, type DemoTrap, scalars } from './model.ts';
 import { NAS } from './nas.ts';
 import { NORTEL_STACK } from './nortel-stack.ts';
 import { HUB } from './repeater.ts';
+import { ROUTER } from './router.ts';
 import { SERVER } from './server.ts';
 import { SK_UPPS_PC } from './sk-upps.ts';
 import { SYNOPTICS_ETHERNET } from './synoptics-ethernet.ts';
@@ -54,6 +55,8 @@ const DEVICES = [
   PRINTER,
   FIREWALL,
   NAS,
+  ROUTER,
+  UPS_ON_BATTERY,
 ];
 const TRAP_INTERVAL_MILLIS = 20_000;
 
