@@ -14,6 +14,8 @@ export interface CounterColumn {
   readonly rows: readonly string[];
   readonly values: readonly number[];
   readonly hasLabelledRows?: boolean;
+  /** For a Counter32 whose rows go by index and have looked-up labels too. Modules may differ in `names`. */
+  readonly labels?: { readonly names: string; textOf(position: number): string };
   /** The name of a row by its index, under which the first release saved every row. */
   readonly rowKeyOf?: (position: number) => string;
   /** How to read single rows of `object`, which is then an OID. Absent if they are not to be sampled. */

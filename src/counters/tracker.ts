@@ -11,6 +11,7 @@ import type {
   TrackerStats,
 } from './model.ts';
 import { scrapesOf, takeOverSeries } from './other-auths.ts';
+import { noteWrappedRows, withRenumberedRows } from './renumbered-rows.ts';
 import { restartedBetween, type UptimeReading } from './rules/restart.ts';
 import { type AlignedTable, alignedTableOf, columnOf } from './step.ts';
 import {
@@ -140,7 +141,11 @@ class Tracker implements CounterTracker {
     const others = this.#state.othersOf(device);
     takeOverSeries(device, others, tables);
     const columns = tables.flatMap((table) =>
-      table.columns.map((aligned) => ({ table, aligned, findings: decideColumn(table, aligned) })),
+      table.columns.map((aligned) => ({
+        table,
+        aligned,
+        findings: withRenumberedRows(table, aligned, decideColumn(table, aligned)),
+      })),
     );
     return { device, others, clock, columns };
   }
@@ -154,6 +159,7 @@ class Tracker implements CounterTracker {
       wraps += applied.wraps;
       resets += applied.resets;
       atRisk += applied.atRisk;
+      if (wraps > 0) noteWrappedRows(table, aligned);
       if (applied.changed.length > 0) this.#save(table, aligned, applied);
       if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
       views.set(aligned.whole.object, viewOf(aligned, applied, this.#openedAt));

@@ -45,6 +45,7 @@ export class CounterBatch {
   trackerFor(table: TablePlan, columns: Columns, mode: CounterMode): Track {
     // Prometheus knows a series by its labels. Without the index, they can move to another row.
     const byLabels = table.indexes.some(({ label }) => table.dropped.includes(label));
+    const names = table.lookups.map(({ name }) => name).join();
     return (name, bits, points) => {
       if (points.rows.length === 0) return;
       const gathered: GatheredTable = this.#tables.get(table.rowKind) ?? {
@@ -70,6 +71,10 @@ export class CounterBatch {
         labelled: points.rows.slice(),
         readAt: this.#readAtOf(columns.get(name)),
         hasLabelledRows: false,
+        labels:
+          bits === 32 && !byLabels && names !== ''
+            ? { names, textOf: (position) => column.labelled[position]?.labels.text ?? '' }
+            : undefined,
         rowKeyOf: (position) => column.labelled[position]?.key ?? '',
         port: portOf(name, columns, (position) => column.labelled[position]?.index ?? ''),
       };

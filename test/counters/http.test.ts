@@ -41,6 +41,20 @@ describe('counters over HTTP', () => {
       assert.equal(await (await port()).read(4_000_000_000), 4_000_000_000);
     });
 
+    for (const [octets, shown] of [
+      [700, 700],
+      [3e9, 0],
+    ]) {
+      it(`starts at ${shown} when a restart gives the index to another port, which reads ${octets}`, async () => {
+        const { device, read } = await port();
+        await read(NEAR_TOP);
+        assert.equal(await read(100), TURN + 100);
+        device.set(SYS_UP_TIME, timeTicks(3));
+        assert.equal(await read(octets, { ifDescr: text('wan') }), shown);
+        assert.equal(await read(octets + 50), shown + 50);
+      });
+    }
+
     it('goes on when the counter rose though uptime fell', async () => {
       const { device, read } = await port();
       await read(NEAR_TOP);

@@ -16,6 +16,8 @@ export class SeriesBlock {
   /** By row, for the few rows that are fast. Neither is saved. */
   twinHistories: Map<string, TwinHistory> | undefined;
   packetSizes: Map<string, PacketSize> | undefined;
+  /** The labels of the rows that have wrapped, and their boot. By the labels' names, then by row. Not saved. */
+  wrappedRows: Map<string, Map<string, { readonly text: string; readonly boot: number }>> | undefined;
   /** When this process first read the column. */
   firstReadAt = 0;
   /** When a series was last seen to start again. */
@@ -92,7 +94,9 @@ export class SeriesBlock {
     const kept = this.#rows.filter((row, slot) => {
       const { seenAt } = this.series(slot);
       if (seenAt >= cutoff) this.#oldest = Math.min(this.#oldest, seenAt);
-      else for (const byRow of [this.twinHistories, this.packetSizes]) byRow?.delete(row);
+      else
+        for (const byRow of [this.twinHistories, this.packetSizes, ...(this.wrappedRows?.values() ?? [])])
+          byRow?.delete(row);
       return seenAt >= cutoff;
     });
     if (kept.length < this.#rows.length) this.#rebuild(kept);

@@ -108,13 +108,14 @@ export class CounterState {
 }
 
 function partOf(whole: CounterColumn, kept: readonly boolean[]): CounterColumn {
-  const { port, rowKeyOf } = whole;
+  const { port, rowKeyOf, labels } = whole;
   const positions = [...whole.rows.keys()].filter((at) => kept[at]);
   return {
     ...whole,
     rows: whole.rows.filter((_, at) => kept[at]),
     values: whole.values.filter((_, at) => kept[at]),
     rowKeyOf: rowKeyOf && ((at) => rowKeyOf(positions[at] ?? at)),
+    labels: labels && { ...labels, textOf: (at) => labels.textOf(positions[at] ?? at) },
     port: port && { ...port, limitsOf: (at) => port.limitsOf(positions[at] ?? at) },
   };
 }
