@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { buildProgram } from '../../src/cli/program.ts';
 import { folderWith, runCli } from '../support/exporter.ts';
 
-const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+const filesOf = (folder: string) => readdirSync(folder).map((name) => `${folder}/${name}`);
+const pages = ['README.md', 'CONTRIBUTING.md', ...filesOf('docs'), ...filesOf('docs/contributing')]
   .filter((path) => path.endsWith('.md'))
   .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 const textOf = (path: string) => pages.find((page) => page.path === path).text;
@@ -40,14 +41,15 @@ describe('the manual', () => {
     );
   });
 
-  it('has no broken link, and no page that the README leaves out', () => {
+  it('has no broken link, and no page that the README or CONTRIBUTING.md leaves out', () => {
     for (const { path, text } of pages) {
       for (const [link, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
         const target = file === '' ? path : join(dirname(path), file);
         assert.ok(existsSync(target), `${path} ${link}`);
         if (anchor !== '') assert.ok(anchorsOf(textOf(target)).includes(anchor), `${path} ${link}`);
       }
-      assert.ok(path === 'README.md' || textOf('README.md').includes(`(${path})`), path);
+      const index = path.startsWith('docs/contributing/') ? 'CONTRIBUTING.md' : 'README.md';
+      assert.ok(path === index || textOf(index).includes(`(${path})`), path);
     }
   });
 

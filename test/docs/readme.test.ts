@@ -10,6 +10,18 @@ const withShell = process.platform === 'win32' ? describe.skip : describe;
 withShell("the README's examples", () => {
   const keep = cleanUpAfterEach();
 
+  it('discover a device, and list it for Prometheus', async () => {
+    const { device, address, commands, serve } = await followReadme(keep, 'public');
+    // The sweep covers only the socket that this test holds.
+    const onlyDevice = `--discover ${device.address.replace(':', ' --discovery.port ')}`;
+    const line = commands.find((each) => each.includes('--discover '));
+    const exporter = await serve(line.replace(/--discover \S+/, onlyDevice));
+    const listed = async () =>
+      (await (await fetch(`http://${address}/sd`)).json()).flatMap(({ targets }) => targets);
+    await exporter.waitUntil(async () => (await listed()).length > 0);
+    assert.deepEqual(await listed(), [device.address]);
+  });
+
   it('scrape a device, and serve it at the URL that they name, with no config', async () => {
     const { commands, run, serve } = await followReadme(keep, 'public');
     const scrape = await run(commands.find((line) => line.startsWith('mibmeter scrape')));

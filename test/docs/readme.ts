@@ -48,5 +48,5 @@ export async function followReadme(keep, community: string) {
     return exporter;
   }
 
-  return { files, commands, run, serve };
+  return { device, address, files, commands, run, serve };
 }

@@ -1,4 +1,4 @@
-/** What a counter's move from one reading to the next means. docs/counters.md gives the rules in words. */
+/** What a counter's move from one reading to the next means. docs/contributing/counter-rules.md gives the rules in words. */
 
 export const RANGE = 2 ** 32;
 export const HALF_RANGE = RANGE / 2;

@@ -1,4 +1,4 @@
-/** The bytes of a state file. docs/counter-state.md describes them; a change needs a new FORMAT. */
+/** The bytes of a state file. See docs/contributing/counter-state.md. A change needs a new FORMAT. */
 
 import { crc32 } from 'node:zlib';
 import { SAVED_BYTES } from './series.ts';
