@@ -17,7 +17,7 @@ modules:
 
   health:
     description: CPU, memory, sensors and failed parts, under the same names for every vendor
-    detect: { has: [SNMPv2-MIB::system] }
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
     health: true
 
   if_mib:

@@ -1,9 +1,7 @@
 /** What the bundled profiles cost: start time, memory at rest, and requests to the recorded devices. */
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { startAgent } from '../src/simulator/agent.ts';
 import { readRecording } from '../src/simulator/recording.ts';
-import { recordingsFolder } from '../test/corpus/devices.ts';
+import { recordingFiles } from '../test/corpus/devices.ts';
 import { startExporter } from '../test/support/exporter.ts';
 
 const quantile = (numbers: number[], share: number) =>
@@ -27,9 +25,9 @@ console.log(`With every one of them in use: ${(heap() - heapBefore).toFixed(1)} 
 
 const exporter = await startExporter();
 const counts = { first: [], later: [] };
-for (const [at, file] of readdirSync(recordingsFolder()).entries()) {
+for (const [at, file] of recordingFiles().entries()) {
   const host = `127.3.${Math.floor(at / 250)}.${(at % 250) + 1}`;
-  const agent = await startAgent({ values: readRecording(join(recordingsFolder(), file)).values, host });
+  const agent = await startAgent({ values: readRecording(file).values, host });
   const requests = async () => {
     const before = agent.stats.received;
     await exporter.scrape(agent.address, { module: 'health' });

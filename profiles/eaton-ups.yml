@@ -74,7 +74,7 @@ readings:
     degraded: [bypass(4), maintenanceBypass(11)]
     failed: [none(2)]
   - { kind: battery_charge, value: xupsBatCapacity / 100 }
-  - { kind: battery_time_left, value: xupsBatTimeRemaining }
+  - { kind: battery_time_left, value: "except(xupsBatTimeRemaining, 65535)" }
   - { kind: load, value: xupsOutputLoad / 100, name: Output, unless: count(upsOutputPercentLoad) > 0 }
   - { kind: energy, value: xupsOutputCumulativePowerUsage * 3600, name: Output }
   - &reading

@@ -30,11 +30,13 @@ let:
   hrIsRam: hrStorageType == '1.3.6.1.2.1.25.2.1.2'
   hrIsDisk: matches(hrStorageType, '^1\.3\.6\.1\.2\.1\.25\.2\.1\.(4|5|9|10)$')
   hrIsReadOnly: hrFSAccess[find(hrFSStorageIndex, index)] == 2
-  hrCaches: sum(hrUsed, matches(hrStorageDescr, '^(Memory buffers|Cached memory)$')) ?? 0
+  cacheName: >-
+    '^(Memory buffers|Cached memory|RAM \((Buffers|Cache)\))$'
+  hrCaches: sum(hrUsed, matches(hrStorageDescr, cacheName)) ?? 0
   hrAvailable: first(hrTotal, hrStorageDescr == 'Available memory')
   pseudoMount: >-
     '^(/\.mount)?/(dev|proc|sys|run|var/run|snap|rom|packages/mnt|var/lib/(snapd|docker|kubelet)/.*)(/|$)'
-  hrMount: "match(hrStorageDescr, 'mounted on: (.+)') ?? replace(hrStorageDescr, ' +Serial Number .*', '')"
+  hrMount: "match(hrStorageDescr, 'mounted on: (.+)') ?? replace(hrStorageDescr, '( Label:)? +Serial Number .*', '')"
   # FreeBSD and Junos mount images through memory disks, which are then always full.
   hrIsImage: matches(hrStorageDescr, '^(devfs|procfs)') || matches(hrStorageDescr, '^/dev/md\d.*mounted on') && hrUsed >= hrTotal
   ucdFree: except(memSysAvail, 0) ?? memAvailReal + (memBuffer ?? 0) + (memCached ?? 0)
@@ -48,6 +50,7 @@ readings:
     fallback: true
   - kind: memory
     when: hrIsRam
+    unless: matches(hrStorageDescr, '^RAM \(')
     total: hrTotal
     used: "hrTotal - except(hrAvailable, 0) ?? (hrUsed > hrCaches ? hrUsed - hrCaches : hrUsed)"
     name: hrStorageDescr

@@ -9,8 +9,11 @@ objects:
   prtMarkerSuppliesDescription: 1.3.6.1.2.1.43.11.1.1.6
   prtMarkerSuppliesMaxCapacity: 1.3.6.1.2.1.43.11.1.1.8
   prtMarkerSuppliesLevel: 1.3.6.1.2.1.43.11.1.1.9
+let:
+  # Windows and CUPS list their print queues as printers too, but have no Printer-MIB.
+  isPrinter: count(prtMarkerSuppliesLevel) > 0 || count(prtGeneralSerialNumber) > 0
 device:
-  model: first(hrDeviceDescr[index], has(hrPrinterStatus))
+  model: first(hrDeviceDescr[index], has(hrPrinterStatus) && isPrinter)
   serial: prtGeneralSerialNumber
 readings:
   # Negative numbers stand for "unknown" and "some is left". For a waste box, the level is the room that is left.
@@ -22,6 +25,7 @@ readings:
   # A warning is as little as an empty spare tray, and the supplies have their own series, so it is no fault.
   - kind: enclosure_status
     rows: hrPrinterStatus
+    when: isPrinter
     value: hrDeviceStatus[index]
     name: Printer
     ok: [running(2), warning(3)]

@@ -1,6 +1,6 @@
 /** The recorded devices and their vendors' MIBs, unpacked once into the temporary folder. */
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../src/common/package.ts';
@@ -27,3 +27,9 @@ function unpacked(name: string): string {
 export const recordingsFolder = () => unpacked('recordings');
 /** Holds a folder of MIBs a vendor, and the standard MIBs. */
 export const mibsFolder = () => unpacked('mibs');
+
+/** The paths of the recordings, less a few files that are empty. */
+export function recordingFiles(): string[] {
+  const paths = readdirSync(recordingsFolder()).map((name) => join(recordingsFolder(), name));
+  return paths.filter((path) => statSync(path).size > 1);
+}

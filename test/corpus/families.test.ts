@@ -143,7 +143,7 @@ for (const [release, folders] of Object.entries(RELEASES)) {
       const found = (await device.metrics({ module: 'auto' })).all('snmp_scrape_success');
       assert.deepEqual(
         new Set(found.map(({ labels }) => labels.module)),
-        new Set(['if_mib', ...VENDOR_MODULES.filter((name) => !name.endsWith('_nodes'))]),
+        new Set(['health', 'if_mib', ...VENDOR_MODULES.filter((name) => !name.endsWith('_nodes'))]),
       );
     });
   });
@@ -201,13 +201,13 @@ describe('auto on recordings of real devices', () => {
 
   for (const [file, [modules, ...samples]] of Object.entries(RECORDINGS)) {
     it(file, async () => {
-      const metrics = await scrape(file, ['system', 'if_mib', ...modules]);
+      const metrics = await scrape(file, ['system', 'health', 'if_mib', ...modules]);
       for (const [name, labels, value] of samples) assert.equal(metrics.value(name, labels), value, name);
     });
   }
 
   it('finds s5_chassis on the Nortel switch, which has no system group', async () => {
-    const metrics = await scrape('nortel-4950gts-pwr.snmpwalk', ['s5_chassis']);
+    const metrics = await scrape('nortel-4950gts-pwr.snmpwalk', ['health', 's5_chassis']);
     assert.equal(metrics.value('s5ChasTmpSnrTmpValue_celsius', { s5ChasTmpSnrIndx: 10 }), 43.5);
     assert.equal(metrics.value('s5ChasUtilCPUUsageLast1Minute', { s5ChasUtilIndx: 10 }), 46);
     const unit = { s5ChasComGrpIndx: 3, s5ChasComIndx: 10, s5ChasComSubIndx: 0 };

@@ -1,11 +1,9 @@
 /** `module=health` on every recorded device, through HTTP and UDP. */
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { readRecording } from '../../src/simulator/recording.ts';
 import { startExporter } from '../support/exporter.ts';
-import { recordingsFolder } from './devices.ts';
+import { recordingFiles } from './devices.ts';
 
 const OF_THE_DEVICE = /^(snmp_|system_uptime)/;
 
@@ -18,13 +16,13 @@ describe('module=health on the recorded devices', function () {
   after(() => exporter?.stop());
 
   it('gives no series twice, names every part, and keeps its labels from scrape to scrape', async () => {
-    const files = readdirSync(recordingsFolder());
+    const files = recordingFiles();
     const faults = [];
     let parts = 0;
     for (const [at, file] of files.entries()) {
       // An address each, so that nothing learned about one device is applied to the next.
       const host = `127.2.${Math.floor(at / 250)}.${(at % 250) + 1}`;
-      const agent = await startAgent({ values: readRecording(join(recordingsFolder(), file)).values, host });
+      const agent = await startAgent({ values: readRecording(file).values, host });
       // Reading the metrics fails if a series stands twice.
       const scrape = async () => (await exporter.scrape(agent.address, { module: 'health' })).metrics;
       const [first, second] = [await scrape(), await scrape()];

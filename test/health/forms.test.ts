@@ -224,6 +224,25 @@ describe('the forms of a profile', () => {
     assert.deepEqual(byName(metrics, 'system_filesystem_utilization_ratio'), { '/': 0.5 });
   });
 
+  it("takes a host's print queue for no printer", async () => {
+    const queue = {
+      '1.3.6.1.2.1.25.3.2.1.3.1': 'Laser 5',
+      '1.3.6.1.2.1.25.3.2.1.5.1': 5,
+      '1.3.6.1.2.1.25.3.5.1.1.1': 1,
+    };
+    const host = await health(queue);
+    assert.equal(host.value('snmp_device_info', { model: '' }), 1);
+    assert.deepEqual(statesOf(host, 'enclosure'), {});
+    const printer = await health({
+      ...queue,
+      '1.3.6.1.2.1.43.11.1.1.8.1.1': 200,
+      '1.3.6.1.2.1.43.11.1.1.9.1.1': 50,
+    });
+    assert.equal(printer.value('snmp_device_info', { model: 'Laser 5' }), 1);
+    assert.equal(printer.value('printer_supply_level_ratio'), 0.25);
+    assert.deepEqual(statesOf(printer, 'enclosure'), { Printer: 'failed' });
+  });
+
   it('shows a UPS of RFC 1628 on battery, and a battery that needs replacing', async () => {
     const ups = (values) =>
       health(
