@@ -54,6 +54,8 @@ const REMEMBER_MILLIS = 3_600_000;
 const MOST_ROUNDS = 12;
 /** Less time than this before the deadline counts as none. */
 const LEAST_MILLIS = 50;
+/** For how many scrapes health runs beside the other modules before it tries going last again. */
+const SCRAPES_BESIDE = { first: 2, most: 60 };
 
 const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
   [...new Set(summaries.flatMap(({ enterprises }) => enterprises))].sort((a, b) => a - b),
@@ -61,7 +63,7 @@ const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
 
 export class HealthReader {
   readonly #devices: LRUCache<string, KnownDevice>;
-  readonly #crowdedOut: LRUCache<string, true>;
+  readonly #crowdedOut: LRUCache<string, { readonly scrapes: number; left: number }>;
 
   constructor(maxDevices: number) {
     this.#crowdedOut = new LRUCache({ maxSize: maxDevices, sizeCalculation: () => 1 });
@@ -70,15 +72,19 @@ export class HealthReader {
 
   /**
    * The other modules go first, so that a vendor's table that hangs costs them nothing. Where they took all
-   * the time in the last scrape, health runs beside them, or it would never be read.
+   * the time in the last scrape, health runs beside them, or it would never be read. From time to time it
+   * goes last again, since it may by now be what makes them late.
    */
   async readAfter(otherModules: Promise<unknown>, context: HealthContext): Promise<HealthResult> {
     const { device, deadline } = context;
+    const crowded = this.#crowdedOut.get(device);
+    const goesBeside = crowded !== undefined && crowded.left-- > 0;
     const waiting = otherModules.then(() => {
-      if (performance.now() >= deadline - LEAST_MILLIS) this.#crowdedOut.set(device, true);
-      else this.#crowdedOut.delete(device);
+      const scrapes = Math.min(crowded ? 4 * crowded.scrapes : SCRAPES_BESIDE.first, SCRAPES_BESIDE.most);
+      if (performance.now() < deadline - LEAST_MILLIS) this.#crowdedOut.delete(device);
+      else if (!goesBeside) this.#crowdedOut.set(device, { scrapes, left: scrapes });
     });
-    if (!this.#crowdedOut.has(device)) await waiting;
+    if (!goesBeside) await waiting;
     const [result] = await Promise.all([this.#read(context), waiting]);
     return result;
   }

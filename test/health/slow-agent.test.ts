@@ -43,4 +43,21 @@ describe('module=health on a slow agent', () => {
       assert.ok(results.at(-1).durationSeconds < 1);
     });
   }
+
+  it('goes last again after if_mib was late once, where there is no time for both', async () => {
+    const sensors = range(200).flatMap((sensor) =>
+      [8, 9, 0, 30, 1].map((value, at) => [`${SENSOR}.${at + 1}.${sensor}`, value]),
+    );
+    const device = await start(8, { values: deviceValues(Object.fromEntries(sensors), '1.3.6.1.4.1.9.1.1') });
+    const ifMibSuccess = async (millisPerValue) => {
+      device.agent.hooks = [slowAgent(() => millisPerValue)];
+      await device.clock.pass(55_000);
+      const result = await device.scrape('if_mib,health', 5000);
+      return result.valuesOf('snmp_scrape_success')[0];
+    };
+    const successes = [];
+    for (const millis of [0, 0, 30, 8, 8, 8, 8]) successes.push(await ifMibSuccess(millis));
+    assert.deepEqual(successes.slice(0, 3), [1, 1, 0]);
+    assert.deepEqual(successes.slice(5), [1, 1]);
+  });
 });
