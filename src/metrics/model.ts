@@ -17,6 +17,8 @@ export interface Family {
   readonly startTimes?: readonly number[];
   /** The start times that mark a discontinuity, at which the value may not have been zero. */
   readonly discontinuities?: readonly number[];
+  /** When its walk began, in Unix milliseconds, if that was before the scrape that serves it. */
+  readonly walkedAt?: number;
   /** Absent from the families that describe the scrape itself. */
   readonly origin?: Origin;
 }

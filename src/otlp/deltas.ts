@@ -9,6 +9,8 @@ interface Last {
   value: number;
   startTime: number | undefined;
   time: number;
+  /** Earlier than `time` for a module with `refresh`. */
+  walkedAt: number;
   round: number;
 }
 
@@ -45,7 +47,13 @@ export class Deltas {
     const startTimes: number[] = [];
     for (const [at, labelSet] of family.labels.entries()) {
       const value = family.values[at] ?? Number.NaN;
-      const now = { value, startTime: family.startTimes?.[at], time, round: this.#round };
+      const now = {
+        value,
+        startTime: family.startTimes?.[at],
+        time,
+        walkedAt: family.walkedAt ?? time,
+        round: this.#round,
+      };
       const last = known.get(labelSet.text);
       // RFC 2863, 3.1.5: the difference across a discontinuity is discarded.
       const isBroken =
@@ -62,13 +70,13 @@ export class Deltas {
   }
 
   #stepOf(last: Last | undefined, now: Last): { increase: number; since: number } | undefined {
-    const { value, startTime, time } = now;
+    const { value, startTime, walkedAt } = now;
     if (last !== undefined && last.startTime === startTime && value >= last.value) {
       return { increase: value - last.value, since: last.time };
     }
     // A new start that is long past, or is merely this round, tells of lost history and not of a reset.
     const wasReset =
-      last !== undefined && startTime !== undefined && startTime > last.time && startTime !== time;
+      last !== undefined && startTime !== undefined && startTime > last.walkedAt && startTime !== walkedAt;
     const since = wasReset ? last.time : this.#zeroAt;
     return since === undefined ? undefined : { increase: value, since };
   }

@@ -140,9 +140,18 @@ export class Refresher {
 }
 
 /** A partial result is served, as partial, only where there is no whole one. */
-function keep(entry: Entry, { families, modules: [outcome], cause, countersAtRisk }: ScrapeResult): void {
+function keep(
+  entry: Entry,
+  { families, modules: [outcome], cause, countersAtRisk, startedAt }: ScrapeResult,
+): void {
   if (outcome === undefined || (!outcome.complete && servable(entry)?.outcome.complete)) return;
-  entry.kept = { families, outcome, cause, countersAtRisk, startedAt: entry.walkStartedAt };
+  entry.kept = {
+    families: families.map((family) => ({ ...family, walkedAt: startedAt })),
+    outcome,
+    cause,
+    countersAtRisk,
+    startedAt: entry.walkStartedAt,
+  };
 }
 
 function servable({ kept, periodMillis }: Entry): Kept | undefined {

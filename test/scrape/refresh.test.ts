@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Deltas } from '../../src/otlp/deltas.ts';
 import { counter32 } from '../../src/simulator/values.ts';
 import { range } from '../snmp/support.ts';
 import * as faults from '../support/faults.ts';
@@ -123,5 +124,19 @@ describe('refresh', () => {
     const device = await start(PORTS, takesFortySeconds());
     const { valuesOf } = await device.scrape('kept', 10_000, { isOneOff: true });
     assert.deepEqual(valuesOf('ifHCInOctets'), range(PORTS));
+  });
+
+  it('lets a push of deltas count the traffic since a reset that came polls before its walk', async () => {
+    const device = await start(1);
+    const deltas = new Deltas();
+    const pushed = [];
+    device.agent.set(`${IF.ifInOctets}.1`, counter32(1_000_000_000));
+    for (const _ of range(6)) {
+      const { families, startedAt } = await device.scrape('kept', 5000);
+      pushed.push(...deltas.next(families, startedAt, true).find(({ name }) => name === 'ifInOctets').values);
+      device.agent.set(`${IF.ifInOctets}.1`, counter32(700));
+      await device.clock.pass(15_000);
+    }
+    assert.deepEqual(pushed.filter(Boolean), [700]);
   });
 });
