@@ -8,12 +8,15 @@ groups:
         expr: count by (job) (snmp_scrape_success unless on (job, instance) mibmeter_build_info)
 
       # A sidecar stays up when its device is silent, and a pushed device has no `up`. In both cases, no module has
-      # succeeded or has values.
+      # succeeded or has values. A pushed device gains a label at its first answer, and its old series linger.
       - alert: SnmpDeviceDown
         expr: |
           up{job="snmp"} == 0
           or (up == 0 and on (job) last_over_time(job:snmp_scrape_success:count[7d]))
-          or max without (module) (snmp_scrape_success + snmp_scrape_pdus_returned) == 0
+          or (
+            max without (module) (snmp_scrape_success + snmp_scrape_pdus_returned) == 0
+            unless on (job, instance) snmp_scrape_success == 1
+          )
         for: 5m
         labels: { severity: critical }
         annotations:
@@ -170,18 +173,42 @@ groups:
           description: Watch the temperature, and replace the fan.
 
       # Without mains, a DC plant reports each rectifier as failed. SnmpUpsOnBattery speaks for those.
+      # A spare supply that has never been seen to work is left to the next rule.
       - alert: SnmpPowerSupplyFailed
         expr: |
           s3ChassisPsStatus{s3ChassisPsStatus!="ok"} == 1
           or s3CommonBoardPsStatus{s3CommonBoardPsStatus="fail"} == 1
           or max without (s5ChasComOperState) (
             s5ChasComOperState{s5ChasComGrpIndx="4", s5ChasComOperState=~"warning|nonFatalErr|fatalErr"}) == 1
-          or on (instance) (hw_status{hw_type="power_supply", hw_state="failed"} == 1 unless on (instance) ups_on_battery == 1)
+          or on (instance) (
+            hw_status{hw_type="power_supply", hw_state="failed"} == 1
+            unless on (instance) ups_on_battery == 1
+            unless (
+              min_over_time(hw_status{hw_type="power_supply", hw_state="failed"}[1d]) == 1
+              and on (instance) hw_status{hw_type="power_supply", hw_state="ok"} == 1
+              unless on (job, instance, hw_id) last_over_time(ALERTS{alertname="SnmpPowerSupplyFailed", severity="critical"}[1h])
+            )
+          )
         for: 2m
         labels: { severity: critical }
         annotations:
           summary: '{{ $labels.instance }} has a fault in {{ or $labels.hw_name $labels.s5ChasComDescr "a power supply" }}'
           description: Check its feed before you replace it.
+
+      # Many devices report an empty bay or a supply with no cable just as they do a failed one.
+      - alert: SnmpPowerSupplyFailed
+        expr: |
+          min_over_time(hw_status{hw_type="power_supply", hw_state="failed"}[1d]) == 1
+          and hw_status{hw_type="power_supply", hw_state="failed"}
+          and on (instance) hw_status{hw_type="power_supply", hw_state="ok"} == 1
+          unless on (instance) ups_on_battery == 1
+          unless on (job, instance, hw_id) last_over_time(ALERTS{alertname="SnmpPowerSupplyFailed", severity="critical"}[1h])
+          unless on (instance) ALERTS{alertname="SnmpPowerSupplyFailed", hw_id=""}
+        for: 2m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has no power from {{ $labels.hw_name }}, and never had while it was monitored"
+          description: It runs on another supply. If this one is absent or unplugged on purpose, silence the alert.
 
       - alert: SnmpDiskFailed
         expr: |
@@ -335,7 +362,11 @@ groups:
           system_filesystem_utilization_ratio > 0.9
           unless (
             (min_over_time(system_filesystem_utilization_ratio[1d]) > 0.9) > system_filesystem_utilization_ratio - 0.01
-            and (system_filesystem_limit_bytes < 4e9 or system_filesystem_limit_bytes{hw_name=~"/aha|.*/(iso|cdrom|dvd)"})
+            and (
+              system_filesystem_limit_bytes < 4e9
+              or system_filesystem_limit_bytes{hw_name=~"/aha|.*/(iso|cdrom|dvd)"}
+              or (system_filesystem_utilization_ratio == 1 unless system_filesystem_limit_bytes)
+            )
             unless on (job, instance, hw_id) last_over_time(ALERTS{alertname="SnmpDiskAlmostFull"}[1h])
           )
           or

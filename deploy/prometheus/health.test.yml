@@ -53,6 +53,56 @@ tests:
       - { eval_time: 20m, alertname: SnmpComponentFailed, exp_alerts: [] }
       - { eval_time: 20m, alertname: SnmpComponentDegraded, exp_alerts: [] }
 
+  - name: a spare supply that never worked is only a warning, and one that did is critical
+    interval: 1m
+    input_series:
+      - series: 'hw_status{instance="a", hw_id="power_supply.2", hw_name="PSU 2", hw_type="power_supply", hw_state="failed"}'
+        values: 1x30
+      - series: 'hw_status{instance="a", hw_id="power_supply.1", hw_name="PSU 1", hw_type="power_supply", hw_state="ok"}'
+        values: 1x30
+      - series: 'hw_status{instance="b", hw_id="power_supply.2", hw_name="PSU 2", hw_type="power_supply", hw_state="failed"}'
+        values: 0 1x30
+      - series: 'hw_status{instance="b", hw_id="power_supply.1", hw_name="PSU 1", hw_type="power_supply", hw_state="ok"}'
+        values: 1x30
+      - series: 's5ChasComOperState{instance="c", s5ChasComGrpIndx="4", s5ChasComDescr="PSU 2", s5ChasComOperState="fatalErr"}'
+        values: 1x30
+      - series: 'hw_status{instance="c", hw_id="power_supply.2", hw_name="PSU 2", hw_type="power_supply", hw_state="failed"}'
+        values: 1x30
+      - series: 'hw_status{instance="c", hw_id="power_supply.1", hw_name="PSU 1", hw_type="power_supply", hw_state="ok"}'
+        values: 1x30
+    alert_rule_test:
+      - eval_time: 5m
+        alertname: SnmpPowerSupplyFailed
+        exp_alerts:
+          - exp_labels:
+              {
+                severity: warning,
+                instance: a,
+                hw_id: power_supply.2,
+                hw_name: "PSU 2",
+                hw_type: power_supply,
+                hw_state: failed,
+              }
+            exp_annotations:
+              summary: a has no power from PSU 2, and never had while it was monitored
+              description: It runs on another supply. If this one is absent or unplugged on purpose, silence the alert.
+          - exp_labels:
+              {
+                severity: critical,
+                instance: b,
+                hw_id: power_supply.2,
+                hw_name: "PSU 2",
+                hw_type: power_supply,
+                hw_state: failed,
+              }
+            exp_annotations:
+              summary: b has a fault in PSU 2
+              description: Check its feed before you replace it.
+          - exp_labels: { severity: critical, instance: c, s5ChasComGrpIndx: "4", s5ChasComDescr: "PSU 2" }
+            exp_annotations:
+              summary: c has a fault in PSU 2
+              description: Check its feed before you replace it.
+
   - name: a disk but not its volume, and a volume that is degraded by itself
     interval: 1m
     input_series:

@@ -20,6 +20,18 @@ tests:
               description: Probe it on mibmeter's page, which names the cause.
       - { eval_time: 30m, alertname: SnmpScrapePartial, exp_alerts: [] }
 
+  - name: but not one whose first poll failed
+    interval: 1m
+    input_series:
+      - series: 'snmp_scrape_success{job="snmp", instance="a", module="auto"}'
+        values: 0x1
+      - series: 'snmp_scrape_pdus_returned{job="snmp", instance="a", module="auto"}'
+        values: 0x1
+      - series: 'snmp_scrape_success{job="snmp", instance="a", module="health", snmp_sys_name="a"}'
+        values: _x2 1x9
+    alert_rule_test:
+      - { eval_time: 5m, alertname: SnmpDeviceDown, exp_alerts: [] }
+
   - name: the only instance, and one of two
     interval: 1m
     input_series:

@@ -13,6 +13,8 @@ tests:
         values: 1x30
       - series: 'system_filesystem_limit_bytes{instance="a", hw_id="/image", hw_name="/image"}'
         values: 30000000x30
+      - series: 'system_filesystem_utilization_ratio{instance="a", hw_id="Unsized", hw_name="Unsized"}'
+        values: 1x30
       - series: 'system_filesystem_utilization_ratio{instance="a", hw_id="/firmware", hw_name="/firmware"}'
         values: 0.94x30
       - series: 'system_filesystem_limit_bytes{instance="a", hw_id="/firmware", hw_name="/firmware"}'

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { parse } from 'yaml';
 import { FILES } from '../../deploy/grafana/source/files.ts';
-import { DASHBOARDS, filesIn, panelsOf, RULES } from './support.ts';
+import { DASHBOARDS, filesIn, interpolate, panelsOf, RULES, WINDOWS } from './support.ts';
 
 const UIDS = Object.values(DASHBOARDS).map(({ uid }) => uid);
 const BUILT_IN = ['__range', '__interval', '__rate_interval', '__all', '__value', '__url_time_range'];
@@ -43,6 +43,13 @@ describe('the dashboard files', () => {
       for (const panel of panelsOf(dashboard)) {
         for (const { datasource } of [panel, ...panel.targets]) assert.equal(datasource.uid, '${datasource}');
       }
+    });
+
+    it(`${name}: keeps its queries under VictoriaMetrics's limit, with a few devices chosen`, () => {
+      const instance = [1, 2, 3, 4].map((number) => `access-${number}.campus.example.com`);
+      const variables = { job: ['snmp', 'snmp-branches'], instance, interface: '.*', ...WINDOWS };
+      for (const { title, targets } of panelsOf(dashboard))
+        for (const { expr } of targets) assert.ok(interpolate(expr, variables).length < 16_384, title);
     });
 
     it(`${name}: links to each of the others, and to nothing else`, () => {

@@ -1,9 +1,7 @@
 /** Runs a dashboard's queries as Grafana would, on Prometheus or VictoriaMetrics. */
 import assert from 'node:assert/strict';
 import { eventually } from './demo.ts';
-import { DASHBOARDS, interpolate, panelsOf } from './support.ts';
-
-export const WINDOWS = { __range: '60s', __interval: '2s', __rate_interval: '30s' };
+import { DASHBOARDS, interpolate, panelsOf, WINDOWS } from './support.ts';
 
 async function ask(url: string, path: string, parameters: Record<string, string>) {
   const response = await fetch(`${url}/api/v1/${path}`, {
@@ -21,7 +19,7 @@ async function variablesOf(url: string, dashboard, job: string) {
   for (const { name, query, allValue } of dashboard.templating.list.filter(({ type }) => type === 'query')) {
     const [, selector, label] = /^label_values\((.*), (\w+)\)$/.exec(query);
     const found = await ask(url, 'series', { 'match[]': interpolate(selector, variables) });
-    const values = found.flatMap((labels) => labels[label] ?? []);
+    const values = [...new Set(found.flatMap((labels) => labels[label] ?? []))];
     assert.ok(name === 'job' ? values.includes(job) : values.length > 0, `${query} offers too little`);
     variables[name] = name === 'job' ? [job] : (allValue ?? values);
   }

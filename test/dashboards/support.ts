@@ -19,6 +19,8 @@ export const prometheusFile = (name: string) => parse(filesIn('deploy/prometheus
 
 export const RULES = prometheusFile('alerts.yml').groups.flatMap(({ rules }) => rules);
 
+export const WINDOWS = { __range: '60s', __interval: '2s', __rate_interval: '30s' };
+
 export const panelsOf = (dashboard) => dashboard.panels.filter(({ type }) => type !== 'row');
 
 /** A panel's query: its first, or that of the table column with this heading. */

@@ -111,6 +111,11 @@ describe("the dashboards' sums, on series of known rates", () => {
       {
         's3ChassisFanStatus{instance="a", s3ChassisFanStatus="fail"}': '1x20',
         's3ChassisFanStatus{instance="b", s3ChassisFanStatus="fail"}': '1x20',
+        ...Object.fromEntries(
+          ['snmp_scrape_success', 'snmp_scrape_pdus_returned'].flatMap((name) =>
+            ['a', 'b'].map((instance) => [`${name}{instance="${instance}"}`, '1x20']),
+          ),
+        ),
         'snmp_device_info{instance="b"}': '1x20',
         'hw_status{instance="b", hw_name="Fan 1", hw_type="fan", hw_state="failed"}': '1x20',
       },

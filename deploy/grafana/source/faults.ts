@@ -11,7 +11,7 @@ import {
 import { DAMAGED_FRAMES, IS_PARTITIONED } from './hub-ports.ts';
 import { bothWays, isDown } from './links.ts';
 import type { Look } from './looks.ts';
-import { firstOf, joinLabels, perDevice, series, state, withLabel } from './promql.ts';
+import { firstOf, joinLabels, ofAllDevices, perDevice, series, state, withLabel } from './promql.ts';
 import { table } from './table.ts';
 
 const SUCCESS = series('snmp_scrape_success');
@@ -54,7 +54,7 @@ const LINK_DOWN = `${isDown(DESCRIBED)} == 1 and on (job, instance, ifIndex) (${
 /** Firmware partitions and mounted images are full from the start, and stay so. */
 const SIZE = 'system_filesystem_limit_bytes';
 const IMAGES = `(min_over_time(${FILESYSTEM_USE}[1d]) > 0.9) > ${FILESYSTEM_USE} - 0.01
-and (${series(SIZE)} < 4e9 or ${series(SIZE, 'hw_name=~"/aha|.*/(iso|cdrom|dvd)"')})
+and (${series(SIZE)} < 4e9 or ${series(SIZE, 'hw_name=~"/aha|.*/(iso|cdrom|dvd)"')} or (${FILESYSTEM_USE} == 1 unless ${series(SIZE)}))
 unless on (job, instance, hw_id) ${series('ALERTS', 'alertname="SnmpDiskAlmostFull"')}`;
 
 /** Some devices are always this busy or full. The alert remembers for longer that one was not. */
@@ -99,8 +99,6 @@ const CRITICAL: readonly Fault[] = [
 const WARNING: readonly Fault[] = [
   ['Partial scrape', `${SUCCESS} == 0 and on (job, instance) (${ANSWERS}) == 1`, 'module'],
   ['Sensor failed', state('entPhySensorOperStatus', 'nonoperational'), 'entPhysicalDescr'],
-  ['Link down', LINK_DOWN, 'ifDescr', 'ifAlias'],
-  ['Link errors', `${bothWays('Errors')} > 0.1`, 'ifDescr', 'ifAlias'],
   ['BGP session down', BGP_DOWN, 'bgpPeerRemoteAddr'],
   ['Port partitioned', `${IS_PARTITIONED} == 1`, 'port'],
   ['Port errors', `${DAMAGED_FRAMES} > 0.1`, 'port'],
@@ -116,15 +114,34 @@ const WARNING: readonly Fault[] = [
   ]),
 ];
 
-function listOf(parts: string, faults: readonly Fault[]): string {
-  const named = faults.map(([name, query, ...where]) =>
+/** A fleet has far more interfaces than anything else, so these read only the chosen devices. */
+const LINK_WARNINGS: readonly Fault[] = [
+  ['Link down', LINK_DOWN, 'ifDescr', 'ifAlias'],
+  ['Link errors', `${bothWays('Errors')} > 0.1`, 'ifDescr', 'ifAlias'],
+];
+
+function named(faults: readonly Fault[]): string {
+  const queries = faults.map(([name, query, ...where]) =>
     withLabel(joinLabels(query, 'part', ' ', where), 'fault', name),
   );
-  return `group by (job, instance, fault, part) (\n${[parts, ...named].join('\nor ')}\n)`;
+  return queries.join('\nor ');
 }
 
-/** A series for each fault, with the labels `fault` and `part`: 2 if it is critical, and 1 for a warning. */
-export const FAULT_LIST = `2 * ${listOf(partsThatAre('failed'), CRITICAL)} or ${listOf(partsThatAre('degraded'), WARNING)}`;
+const listOf = (...queries: string[]): string =>
+  `group by (job, instance, fault, part) (\n${queries.join('\nor ')}\n)`;
+
+const criticals = listOf(ofAllDevices(partsThatAre('failed')), ofAllDevices(named(CRITICAL)));
+const warnings = listOf(
+  ofAllDevices(partsThatAre('degraded')),
+  ofAllDevices(named(WARNING)),
+  named(LINK_WARNINGS),
+);
+
+/**
+ * A series for each fault, with the labels `fault` and `part`: 2 if it is critical, and 1 for a warning. The choice
+ * of devices is applied at the end: in every selector, it would pass VictoriaMetrics's limit of 16 KiB for a query.
+ */
+export const FAULT_LIST = `(2 * ${criticals} or ${warnings}) and on (job, instance) ${DEVICE_STATE}`;
 
 /** `opens` is the uid of the dashboard that a click on a device opens. */
 export function faultTable(opens?: string): PanelBuilder {

@@ -1,0 +1,126 @@
+/** The alerts on a first install: every recorded device is scraped once, and Prometheus evaluates the rules on that. */
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { startAgent } from '../../src/simulator/agent.ts';
+import { readRecording } from '../../src/simulator/recording.ts';
+import { metricsIn, RULES } from '../dashboards/support.ts';
+import { cleanUpAfterEach, folderWith, startExporter } from '../support/exporter.ts';
+import { startPrometheus } from '../support/prometheus.ts';
+import { recordingsFolder } from './devices.ts';
+
+/** How many alerts each device raises. The judgement that its owner would want them is model-labelled. */
+const WANTED = {
+  SnmpBatteryFailed: { cyberpower_cp1000pfclcd: 1, poweralert_2: 1 },
+  SnmpBgpSessionDown: { fortigate_60f3g4g: 2 },
+  // On bypass, so its load is not protected.
+  SnmpComponentDegraded: { 'generex-ups_cs141': 1 },
+  SnmpComponentFailed: { 'ibm-imm_x3550m3': 1, 'junos_mx5t-isis': 1 },
+  SnmpDiskAlmostFull: { 'vmware-vcsa': 1 },
+  SnmpFanFailed: { timos_7705: 1 },
+  SnmpOpticalPowerOutOfRange: { aos7: 1, iosxr_asr9001: 1, 'ocnos_s9510-28dc-b': 4 },
+  // Each runs on one supply, so these are warnings.
+  SnmpPowerSupplyFailed: {
+    'arris-apex': 1,
+    'fiberhome-switch': 1,
+    'fs-ruijie_s3410': 1,
+    hirschmann: 1,
+    ios_ie2000: 1,
+    'iosxe_c8500-20x6c': 3,
+    routeros_crs317: 1,
+    'sophos-xg_xgs2100': 1,
+  },
+  SnmpUpsOnBattery: { cetpower: 1 },
+};
+
+/** Alerts that may fire, although an owner would not want all of them. */
+const NOT_JUDGED = [
+  // The recording lacks the column that tells which of its idle sessions were ever established.
+  'SnmpBgpSessionDown vrp_ne',
+  // It gives the sum of a module's lanes, beside the limits of one lane.
+  'SnmpOpticalPowerOutOfRange ciena-sds',
+  // A block volume's usage is the blocks that were ever written.
+  'SnmpDiskAlmostFull nimbleos',
+  // One full disk is mounted in five places.
+  'SnmpDiskAlmostFull procera',
+];
+
+/** A recording does not change, so counters that are only read as rates could raise nothing. */
+const READ_BY_RULES = new Set(RULES.flatMap(({ expr }) => metricsIn(expr.replace(/\brate\([^)]*\)/g, ''))));
+
+describe('the alerts on the recorded devices', function () {
+  this.timeout(900_000);
+  const keep = cleanUpAfterEach();
+
+  /** The lines of every device's scrape that the rules read, with the recording's name as `instance`. */
+  async function scrapeAll(): Promise<string[]> {
+    const exporter = await keep(startExporter());
+    // A name with @ is a further SNMP context of a device, and no device of its own.
+    const files = readdirSync(recordingsFolder()).filter((file) => !file.includes('@'));
+    const waiting = files.entries();
+    const scrapes = [];
+    async function work() {
+      for (const [at, file] of waiting) {
+        // An address each, so that nothing learned about one device is applied to the next.
+        const host = `127.3.${Math.floor(at / 250)}.${(at % 250) + 1}`;
+        const agent = await startAgent({
+          values: readRecording(join(recordingsFolder(), file)).values,
+          host,
+        });
+        const { metrics } = await exporter.scrape(agent.address, { module: 'auto', timeout: 120 });
+        await agent.close();
+        const instance = `instance="${file.replace('.snmprec', '')}"`;
+        const lines = metrics.samples
+          .filter(({ name }) => READ_BY_RULES.has(name))
+          .map(({ name, key, value }) => `${name}{${instance},${key.slice(name.length + 1, -1)}} ${value}\n`);
+        scrapes.push(lines.join(''));
+      }
+    }
+    await Promise.all([work(), work(), work()]);
+    return scrapes;
+  }
+
+  it('are only those that their owners would want', async () => {
+    const scrapes = await scrapeAll();
+    assert.ok(scrapes.length > 1600);
+    const server = createServer((_, response) => response.end(scrapes.join('')));
+    await once((await keep(server)).listen(0, '127.0.0.1'), 'listening');
+    const rules = [
+      ...RULES.map(({ for: _, ...rule }) => rule),
+      { record: 'evaluated', expr: 'count(snmp_device_info)' },
+    ];
+    const folder = folderWith({ 'rules.yml': JSON.stringify({ groups: [{ name: 'all', rules }] }) });
+    const prometheus = await keep(
+      startPrometheus({
+        global: { scrape_interval: '15s', scrape_timeout: '15s', evaluation_interval: '5s' },
+        rule_files: [join(folder, 'rules.yml')],
+        scrape_configs: [
+          {
+            job_name: 'snmp',
+            honor_labels: true,
+            static_configs: [{ targets: [`127.0.0.1:${server.address().port}`] }],
+          },
+        ],
+      }),
+    );
+    // The first evaluation that sees any data may have begun before it came.
+    await prometheus.waitUntil(
+      async () => (await prometheus.query('count_over_time(evaluated[5m]) > 1')).length,
+      180_000,
+    );
+    assert.doesNotMatch(prometheus.output(), /Evaluating rule failed/);
+
+    const raised = {};
+    for (const { metric, value } of await prometheus.query('count by (alertname, instance) (ALERTS)')) {
+      if (NOT_JUDGED.includes(`${metric.alertname} ${metric.instance}`)) continue;
+      raised[metric.alertname] = { ...raised[metric.alertname], [metric.instance]: Number(value[1]) };
+    }
+    assert.deepEqual(raised, WANTED);
+    assert.deepEqual(
+      await prometheus.query('ALERTS{alertname="SnmpPowerSupplyFailed", severity="critical"}'),
+      [],
+    );
+  });
+});

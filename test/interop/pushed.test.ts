@@ -1,0 +1,96 @@
+/** The dashboards and alerts on a VictoriaMetrics with its default settings, to which the demo fleet is pushed. */
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { startFleet } from '../../src/simulator/demo/fleet.ts';
+import { DEMO_ALERTS, eventually } from '../dashboards/demo.ts';
+import { checkPanels } from '../dashboards/panels.ts';
+import { startRouter } from '../dashboards/router.ts';
+import { DASHBOARDS, prometheusFile, RULES } from '../dashboards/support.ts';
+import { folderWith, startExporter } from '../support/exporter.ts';
+import { currentPeer, freePort, startProgram } from '../support/programs.ts';
+import { startVictoriaMetrics } from '../support/prometheus.ts';
+
+describe('devices that are pushed to VictoriaMetrics', function () {
+  this.timeout(180_000);
+  let fleet;
+  let router;
+  let store;
+  let pusher;
+  let vmalert;
+  let vmalertUrl;
+
+  before(async () => {
+    [fleet, router, store] = await Promise.all([startFleet(), startRouter(), startVictoriaMetrics({})]);
+    const targets = [...fleet.targets, { name: 'router', address: router.address, modules: ['auto'] }];
+    const trapsAddress = `127.0.0.1:${await freePort()}`;
+    pusher = await startExporter({
+      config: {
+        targets: targets.map((target) => ({ ...target, interval: '3s' })),
+        traps: { auths: ['public_v2'] },
+      },
+      args: [`--traps.listen-address=${trapsAddress}`],
+      env: {
+        OTEL_EXPORTER_OTLP_METRICS_ENDPOINT: `${store.url}/opentelemetry/v1/metrics`,
+        OTEL_METRIC_EXPORT_INTERVAL: '2000',
+      },
+    });
+    fleet.sendTraps(trapsAddress, 1000);
+
+    const folder = folderWith({ 'alerts.yml': JSON.stringify(prometheusFile('alerts.yml')) });
+    const address = `127.0.0.1:${await freePort()}`;
+    vmalertUrl = `http://${address}`;
+    vmalert = startProgram(join(currentPeer('victoria-metrics'), '../vmalert'), [
+      `-rule=${join(folder, 'alerts.yml')}`,
+      `-datasource.url=${store.url}`,
+      `-remoteWrite.url=${store.url}`,
+      `-httpListenAddr=${address}`,
+      ...['-notifier.blackhole', '-evaluationInterval=2s', '-rule.evalDelay=0s'],
+    ]);
+    await vmalert.waitUntil(async () => (await fetch(`${vmalertUrl}/health`)).ok);
+  });
+  after(async () => {
+    await Promise.all([pusher?.stop(), vmalert?.stop()]);
+    await Promise.all([store?.stop(), fleet?.close(), router?.close()]);
+  });
+
+  /** The alerts that are pending or firing. */
+  async function raised() {
+    const { data } = await (await fetch(`${vmalertUrl}/api/v1/alerts`)).json();
+    return data.alerts.map(({ name, labels }) => `${name} ${labels.instance}`).sort();
+  }
+
+  for (const name of Object.keys(DASHBOARDS)) {
+    it(`give data to every variable, panel, legend and column of ${name}`, () =>
+      checkPanels(store.url, name, name === 'exporter' ? 'mibmeter' : 'snmp'));
+  }
+
+  it('raise the alerts that they raise when scraped', () =>
+    eventually(async () => {
+      // These depend on when a trap came, on rates over 15 minutes, and on how busy the first polls were.
+      const steady = (await raised()).filter(
+        (alert) => !/^(SnmpTrapReceived|SnmpScrapePartial|\w+Errors) /.test(alert),
+      );
+      assert.deepEqual(steady, DEMO_ALERTS);
+    }));
+
+  it('raise an alert when one of them dies', async () => {
+    await router.close();
+    router = undefined;
+    await eventually(async () => {
+      const down = (await raised()).filter((alert) => alert.startsWith('SnmpDeviceDown'));
+      assert.deepEqual(down, ['SnmpDeviceDown router']);
+    });
+  });
+
+  it('raise an alert when the pusher stops', async () => {
+    const { expr } = RULES.find(({ alert }) => alert === 'MibmeterPushStopped');
+    assert.deepEqual(await store.query(expr), []);
+    await pusher.stop();
+    const body = new URLSearchParams({ query: expr, time: String(Math.round(Date.now() / 1000) + 360) });
+    const { data } = await (await fetch(`${store.url}/api/v1/query`, { method: 'POST', body })).json();
+    assert.deepEqual(
+      data.result.map(({ metric, value }) => [metric, value[1]]),
+      [[{ job: 'mibmeter' }, '1']],
+    );
+  });
+});
