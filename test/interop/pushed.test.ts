@@ -25,7 +25,7 @@ describe('devices that are pushed to VictoriaMetrics', function () {
     const trapsAddress = `127.0.0.1:${await freePort()}`;
     pusher = await startExporter({
       config: {
-        targets: targets.map((target) => ({ ...target, interval: '3s' })),
+        targets: targets.map((target) => ({ ...target, interval: '5s' })),
         traps: { auths: ['public_v2'] },
       },
       args: [`--traps.listen-address=${trapsAddress}`],
