@@ -213,6 +213,12 @@ readings:
       ]
     fallback: true
   - { <<: *powered, kind: fan_status, when: "entPhysicalClass[index] == 7" }
-  - { <<: *powered, kind: enclosure_status, when: "entPhysicalClass[index] == 9", name: "'Module ' + match(entityName, '^\\d+$') ?? entityName", fallback: false }
+  - {
+      <<: *powered,
+      kind: enclosure_status,
+      when: "entPhysicalClass[index] == 9",
+      name: "'Module ' + match(entityName, '^\\d+$') ?? entityName",
+      fallback: false,
+    }
   - { kind: sessions, value: "cfwConnectionStatValue['40.6']", name: Connections }
   - { kind: sessions, value: crasNumSessions, name: Remote access }

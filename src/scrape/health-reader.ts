@@ -4,6 +4,7 @@ import { LRUCache } from 'lru-cache';
 import { groupBy } from '../common/group-by.ts';
 import { memoize } from '../common/memoize.ts';
 import { parentOid } from '../common/oid.ts';
+import { MILLIS_PER_TICK } from '../counters/rules/restart.ts';
 import { type Assessment, assess } from '../health/assess.ts';
 import { DeviceMemory } from '../health/device-memory.ts';
 import { DeviceObjects } from '../health/device-objects.ts';
@@ -18,7 +19,7 @@ import type { Reading } from '../snmp/model.ts';
 import { findEnterprises } from './enterprises.ts';
 import { Freshness } from './freshness.ts';
 import type { Readings } from './readings.ts';
-import { SYS_OBJECT_ID, SYS_UP_TIME, sysObjectIdOf } from './system-objects.ts';
+import { SYS_OBJECT_ID, SYS_UP_TIME, sysObjectIdOf, uptimeTicksOf } from './system-objects.ts';
 
 export interface HealthContext {
   readonly device: string;
@@ -43,13 +44,15 @@ interface KnownDevice {
   readonly sysObjectId: string | undefined;
   readonly memory: DeviceMemory;
   freshness: Freshness;
+  rememberMillis: number;
   /** Those that were found, and whether they are to be looked for again. */
   enterprises: readonly number[];
   needsSearch: boolean;
   profiles: readonly Profile[];
 }
 
-const REMEMBER_MILLIS = 3_600_000;
+/** An agent that has just started is still filling its tables, so the time begins at its uptime and doubles. */
+const REMEMBER_MILLIS = { least: 120_000, most: 3_600_000 };
 /** A value can say which row to read next, so fetching and evaluating alternate. */
 const MOST_ROUNDS = 12;
 /** Less time than this before the deadline counts as none. */
@@ -144,16 +147,19 @@ export class HealthReader {
     const earlier = this.#devices.get(device);
     const isSame = earlier?.catalog.deref() === catalog && (!complete || earlier.sysObjectId === sysObjectId);
     if (isSame && !earlier.freshness.hasRestarted(readings)) {
-      if (!earlier.freshness.isOlderThan(REMEMBER_MILLIS)) return earlier;
+      if (!earlier.freshness.isOlderThan(earlier.rememberMillis)) return earlier;
       earlier.memory.expire();
+      earlier.rememberMillis = Math.min(2 * earlier.rememberMillis, REMEMBER_MILLIS.most);
       return Object.assign(earlier, { freshness: new Freshness(readings), needsSearch: true });
     }
     if (!complete) return undefined;
+    const uptimeMillis = (uptimeTicksOf(readings) ?? Infinity) * MILLIS_PER_TICK;
     const known: KnownDevice = {
       catalog: new WeakRef(catalog),
       sysObjectId,
       memory: new DeviceMemory(),
       freshness: new Freshness(readings),
+      rememberMillis: Math.min(Math.max(uptimeMillis, REMEMBER_MILLIS.least), REMEMBER_MILLIS.most),
       enterprises: [],
       needsSearch: true,
       profiles: [],

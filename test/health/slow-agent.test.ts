@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { integer, timeTicks } from '../../src/simulator/values.ts';
 import { virtualSwitches } from '../scrape/support.ts';
 import { range } from '../snmp/support.ts';
 import { slowAgent } from '../support/faults.ts';
+import { SYS_UP_TIME } from '../support/lab.ts';
 import { deviceValues } from './support.ts';
 
 /** Of CISCO-ENTITY-SENSOR-MIB. */
@@ -59,5 +61,18 @@ describe('module=health on a slow agent', () => {
     for (const millis of [0, 0, 30, 8, 8, 8, 8]) successes.push(await ifMibSuccess(millis));
     assert.deepEqual(successes.slice(0, 3), [1, 1, 0]);
     assert.deepEqual(successes.slice(5), [1, 1]);
+  });
+
+  it('finds a sensor within minutes that the agent lacked just after it started', async () => {
+    const values = {
+      ...deviceValues({}, '1.3.6.1.4.1.9.1.1'),
+      [SYS_UP_TIME]: (millis) => timeTicks(3000 + Math.floor(millis / 10)),
+    };
+    const device = await start(1, { values });
+    const heat = async () => (await device.scrape('health', 5000)).valuesOf('hw_temperature_celsius');
+    assert.deepEqual(await heat(), []);
+    for (const [oid, value] of cells.slice(0, 5)) device.agent.set(oid, integer(value));
+    await device.clock.pass(150_000);
+    assert.deepEqual(await heat(), [30]);
   });
 });
