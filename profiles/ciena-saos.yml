@@ -29,9 +29,7 @@ objects:
   cienaCesPortXcvrRxPower: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.6
   cienaCesPortXcvrHighTempAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.7
   cienaCesPortXcvrLowTempAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.8
-  cienaCesPortXcvrHighTxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.13
   cienaCesPortXcvrLowTxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.14
-  cienaCesPortXcvrHighRxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.15
   cienaCesPortXcvrLowRxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.16
   cienaCesPortXcvrTxOutputPower: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.35
 let:
@@ -93,15 +91,14 @@ readings:
       high_critical: cienaCesPortXcvrHighTempAlarmThreshold
     partial: true
   - { kind: voltage, value: "except(cienaCesPortXcvrVcc, 0) / 1000", name: port, partial: true }
+  # A module with several lanes gives their sum, but the upper limit of one, so that limit is left out.
   - kind: optical_receive
     value: fromMilliwatts(except(cienaCesPortXcvrRxPower, 0) / 1000)
     name: port
     limits:
       low_critical: fromMilliwatts(cienaCesPortXcvrLowRxPwAlarmThreshold / 1000)
-      high_critical: fromMilliwatts(cienaCesPortXcvrHighRxPwAlarmThreshold / 1000)
   - kind: optical_transmit
     value: fromMilliwatts(except(cienaCesPortXcvrTxOutputPower, 0) / 1000)
     name: port
     limits:
       low_critical: fromMilliwatts(cienaCesPortXcvrLowTxPwAlarmThreshold / 1000)
-      high_critical: fromMilliwatts(cienaCesPortXcvrHighTxPwAlarmThreshold / 1000)

@@ -147,7 +147,8 @@ readings:
     <<: *sensor
     kind: optical_receive
     when: isLight && entityReceives
-    value: "toDbm ? sensorValue : fromMilliwatts(sensorValue * 1000)"
+    # NX-OS gives exactly 0 dBm for a port that has no light.
+    value: "toDbm ? (matches(sysDescr, 'NX-OS') ? except(sensorValue, 0) : sensorValue) : fromMilliwatts(sensorValue * 1000)"
     limits:
       low_critical: "toDbm ? lowCritical : fromMilliwatts(lowCritical * 1000)"
       low_degraded: "toDbm ? lowDegraded : fromMilliwatts(lowDegraded * 1000)"

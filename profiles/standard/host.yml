@@ -22,6 +22,8 @@ objects:
   dskTotalHigh: 1.3.6.1.4.1.2021.9.1.12
   dskUsedLow: 1.3.6.1.4.1.2021.9.1.15
   dskUsedHigh: 1.3.6.1.4.1.2021.9.1.16
+  ssCpuUser: 1.3.6.1.4.1.2021.11.9
+  ssCpuSystem: 1.3.6.1.4.1.2021.11.10
   ssCpuIdle: 1.3.6.1.4.1.2021.11.11
 cached: [hrStorageType, hrFSAccess, hrFSStorageIndex]
 let:
@@ -35,14 +37,15 @@ let:
   hrCaches: sum(hrUsed, matches(hrStorageDescr, cacheName)) ?? 0
   hrAvailable: first(hrTotal, hrStorageDescr == 'Available memory')
   pseudoMount: >-
-    '^(/\.mount)?/(dev|proc|sys|run|var/run|snap|rom|packages/mnt|var/lib/(snapd|docker|kubelet)/.*)(/|$)'
-  hrMount: "match(hrStorageDescr, 'mounted on: (.+)') ?? replace(hrStorageDescr, '( Label:)? +Serial Number .*', '')"
+    '^(/\.mount)?/(aha|dev|proc|junosproc|sys|run|var/run|var/dhcpd/dev|snap|rom|packages/mnt|var/lib/(snapd|docker|kubelet)/.*)(/|$)'
+  hrMount: "match(hrStorageDescr, 'mounted on:? (.+)') ?? replace(hrStorageDescr, '( Label:)? +Serial Number .*', '')"
   # FreeBSD and Junos mount images through memory disks, which are then always full.
   hrIsImage: matches(hrStorageDescr, '^(devfs|procfs)') || matches(hrStorageDescr, '^/dev/md\d.*mounted on') && hrUsed >= hrTotal
   ucdFree: except(memSysAvail, 0) ?? memAvailReal + (memBuffer ?? 0) + (memCached ?? 0)
 readings:
   - { kind: cpu, value: "avg(hrProcessorLoad, hrProcessorLoad >= 0) / 100", fallback: true }
-  - { kind: cpu, value: (100 - ssCpuIdle) / 100, fallback: true }
+  # An agent that does not keep these shares gives 0 for all of them.
+  - { kind: cpu, value: (100 - ssCpuIdle) / 100, unless: ssCpuIdle + ssCpuUser + ssCpuSystem == 0, fallback: true }
   # Caches that the system can give back count as free. In a container they can be the host's, and exceed the total.
   - kind: memory
     total: memTotalReal * 1024
