@@ -135,14 +135,16 @@ readings:
     <<: *sensor
     kind: temperature
     when: entSensorType == 8 && !isTransceiver && !isMisscaled
+    # On some platforms a chassis sensor's lower thresholds lie above room temperature, and are no limits.
+    limits: { high_degraded: highDegraded, high_critical: highCritical }
+  - <<: *temperature
+    when: entSensorType == 8 && isTransceiver
     limits:
-      {
-        low_critical: lowCritical,
-        low_degraded: lowDegraded,
-        high_degraded: highDegraded,
-        high_critical: highCritical,
-      }
-  - { <<: *temperature, when: entSensorType == 8 && isTransceiver, partial: true }
+      low_critical: lowCritical
+      low_degraded: lowDegraded
+      high_degraded: highDegraded
+      high_critical: highCritical
+    partial: true
   - &light
     <<: *sensor
     kind: optical_receive
