@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildProgram } from '../../src/cli/program.ts';
-import { folderWith, runCli } from '../support/exporter.ts';
+import { compileFiles } from '../config/support.ts';
 
 const filesOf = (folder: string) => readdirSync(folder).map((name) => `${folder}/${name}`);
 const pages = ['README.md', 'CONTRIBUTING.md', ...filesOf('docs'), ...filesOf('docs/contributing')]
@@ -57,19 +57,11 @@ describe('the manual', () => {
   for (const { path, text } of pages) {
     const blocks = [...text.matchAll(/^```yaml\n(?!#[^\n]*\w\.ya?ml)(.*?)^```/gms)].map(([, block]) => block);
     if (blocks.length === 0) continue;
-    it(`has config examples in ${path} that pass \`mibmeter check\``, async function () {
-      this.timeout(120_000);
+    it(`has config examples in ${path} that pass \`mibmeter check\``, () => {
       for (const block of blocks) {
-        const config = block.replace(/(?<=_file: )[^\s,}]+/g, 'secret');
-        const cwd = folderWith({ 'modules.yml': config, secret: 'long enough' });
-        const env = Object.fromEntries(
-          [...block.matchAll(/\$\{(\w+)\}/g)].map(([, name]) => [name, 'long enough']),
-        );
-        const { status, stderr } = await runCli(['check', '--config.expand-environment-variables'], {
-          cwd,
-          env,
-        });
-        assert.deepEqual({ status, stderr }, { status: 0, stderr: '' }, block);
+        const config = block.replace(/(?<=_file: )[^\s,}]+/g, 'secret').replace(/\$\{\w+\}/g, 'long-enough');
+        const { errors, warnings } = compileFiles({ 'a.yml': config, secret: 'long enough' });
+        assert.deepEqual([...errors, ...warnings], [], block);
       }
     });
   }
