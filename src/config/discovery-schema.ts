@@ -1,5 +1,5 @@
 /** The keys of one entry under `discovery`. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { DURATION_PATTERN, parseDuration } from '../common/duration.ts';
 import { parseNetwork } from '../common/ip-range.ts';
 import * as is from './scalars.ts';

@@ -1,6 +1,6 @@
 /** The config's schema for editors. `npm run schema` writes it to modules.schema.json. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { discoverySchema } from './discovery-schema.ts';
 import { generatedModuleSchema, mibModuleSchema } from './module-schema.ts';
 import { overrideSchema } from './override-schema.ts';

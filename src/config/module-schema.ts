@@ -1,6 +1,6 @@
 /** The keys of a module: those of snmp_exporter's generator.yml and snmp.yml, and our own. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { counterKeys } from './counter-schema.ts';
 import { displayHint, octetsAsText, overrideSchema, readingKeys, valueType } from './override-schema.ts';
 import * as is from './scalars.ts';

@@ -1,5 +1,5 @@
 /** How a module, or a convention, changes the reading of one object. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { datePatternProblem } from '../decode/date-pattern.ts';
 import { displayHintProblem } from '../decode/display-hint.ts';
 import { VALUE_TYPES } from '../decode/format.ts';

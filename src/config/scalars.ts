@@ -1,5 +1,5 @@
 /** Schemas for single values. YAML gives each as text, and these read it. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { DURATION_PATTERN, LONGEST_TIMER_MILLIS, parseDuration } from '../common/duration.ts';
 import { messageOf } from '../common/errors.ts';
 import { compileRegex } from '../common/go-regex.ts';

@@ -1,5 +1,5 @@
 /** The keys of a config file, but for those of its modules. Descriptions are for the JSON Schema. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { allowRuleProblem } from '../common/allow-list.ts';
 import { messageOf } from '../common/errors.ts';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SECURITY_LEVELS } from '../snmp/model.ts';

@@ -1,5 +1,5 @@
 /** The keys of a profile. `npm run schema` writes them to profiles.schema.json. */
-import { z } from 'zod';
+import * as z from 'zod';
 import * as is from '../../config/scalars.ts';
 import { KINDS, type Kind } from './kinds.ts';
 

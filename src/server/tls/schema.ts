@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { boolean, duration, fromText, integer, keys, oneOf } from '../../config/scalars.ts';
 import { CIPHER_SUITES, CLIENT_AUTH_TYPES, CURVES, VERSIONS } from './tls-names.ts';
 
