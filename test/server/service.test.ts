@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { endlessTable, silence } from '../support/faults.ts';
@@ -17,6 +18,23 @@ describe('the service', () => {
       statuses.push((await suite.exporter.get(path)).status);
     }
     assert.deepEqual(statuses, [200, 200, 405, 404]);
+  });
+
+  it('takes a path in any case, with a closing slash, or as a whole URL', async () => {
+    const { port } = new URL(suite.exporter.url);
+    const statusOf = (path: string, method = 'GET') =>
+      new Promise((resolve, reject) =>
+        request({ host: '127.0.0.1', port, path, method }, (response) =>
+          resolve(response.resume().statusCode),
+        )
+          .on('error', reject)
+          .end(),
+      );
+    for (const path of ['/Metrics', '/metrics/', '/-/ready/?a=b', `${suite.exporter.url}/-/ready`])
+      assert.equal(await statusOf(path), 200, path);
+    assert.equal(await statusOf('/-/ready', 'HEAD'), 200);
+    assert.equal(await statusOf('/-/ready', 'POST'), 404);
+    assert.equal(await statusOf('/metrics/more'), 404);
   });
 
   it("has snmp_exporter's own metrics", async () => {
