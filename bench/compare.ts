@@ -1,21 +1,43 @@
 /**
- * mibmeter beside snmp_exporter 0.30.1, in turn, on the same simulated switches.
- * Name the parts to run, or none for all: `npm run bench -- cpu latency`.
+ * mibmeter beside snmp_exporter 0.30.1, on the same simulated switches:
+ *
+ *   npm run bench -- [--node PROGRAM]... [--recording FILE] [PART]...
+ *
+ * Each Node gets a column of its own. With no part named, all are run.
  */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { packagePath } from '../src/common/package.ts';
-import { folderWith, startExporter } from '../test/support/exporter.ts';
+import { CLEAN_ENV, folderWith, MAIN, startExporter } from '../test/support/exporter.ts';
 import { parseMetrics } from '../test/support/metrics.ts';
+import { currentPeer, freePort, startProgram } from '../test/support/programs.ts';
 import { startSnmpExporter } from '../test/support/prometheus.ts';
 import { startSnmpd } from '../test/support/snmpd.ts';
-import { cpuMillis, median, millisOf, residentMiB, scrape } from './support/measure.ts';
+import { cpuPerScrape, inTurn, type Load, loadOf, roundsOf, steadyLoad } from './support/load.ts';
+import { millisOf, request, residentMiB, scrape } from './support/measure.ts';
 import { LARGE_SWITCH, SWITCH, startSwitches, switchData } from './support/switches.ts';
 
-const ROUNDS = 5;
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    node: { type: 'string', multiple: true, default: [process.execPath] },
+    recording: { type: 'string', default: SWITCH },
+  },
+});
+const nodes = options.node;
+const data = switchData(options.recording);
+
+/** The scrapes that are reported apart, counted in rounds of a hundred. */
+const STAGES = {
+  'scrapes 1 to 200': [0, 2],
+  'scrapes 201 to 500': [2, 5],
+  'scrapes 1,001 to 1,500': [10, 15],
+};
+const ROUND_SCRAPES = 100;
 const V3 = {
   username: 'bench',
   security_level: 'authPriv',
@@ -42,10 +64,9 @@ const ourConfig = {
     ),
   },
 };
-const theirModules = readFileSync(packagePath('../shared/snmp_exporter/snmp-0.30.1.yml'), 'utf8');
-const [ifMib] = /^ {2}if_mib:\n(?: {4}.*\n)+/m.exec(theirModules);
+const THEIR_FILE = packagePath('../shared/snmp_exporter/snmp-0.30.1.yml');
+const [ifMib] = /^ {2}if_mib:\n(?: {4}.*\n)+/m.exec(readFileSync(THEIR_FILE, 'utf8'));
 const theirConfig = `auths: ${JSON.stringify(ourConfig.auths)}\nmodules:\n${ifMib}`;
-const data = switchData(SWITCH);
 
 let started = [];
 
@@ -55,16 +76,20 @@ async function keep(starting) {
   return part;
 }
 
-const startOurs = (options = {}) => keep(startExporter({ config: ourConfig, ...options }));
+const startOurs = (node, options = {}) => keep(startExporter({ node, ...options }));
 const startTheirs = () =>
   keep(startSnmpExporter(join(folderWith({ 'snmp.yml': theirConfig }), 'snmp.yml'), 'current'));
 
-/** An exporter with a URL for each device, so that no two clients ask the same. */
-function side({ pid, url }, devices, parameters = '') {
-  return { pid, urls: devices.map(({ address }) => `${url}/snmp?target=${address}${parameters}`) };
+/** Ours on each Node, and then theirs, once it is seen that they give the same series. */
+async function startAll(devices, { config = undefined, parameters = '' } = {}): Promise<Load[]> {
+  const exporters = await Promise.all([...nodes.map((node) => startOurs(node, { config })), startTheirs()]);
+  const loads = exporters.map((exporter) => loadOf(exporter, devices, parameters));
+  const theirSeries = await seriesOf(loads.at(-1));
+  for (const load of loads.slice(0, -1)) assert.deepEqual(await seriesOf(load), theirSeries);
+  return loads;
 }
 
-async function seriesOf({ urls }) {
+async function seriesOf({ urls }: Load) {
   const { device } = parseMetrics(await (await fetch(urls[0])).text());
   // Their if_mib has sysUpTime too.
   return Object.keys(device)
@@ -72,96 +97,136 @@ async function seriesOf({ urls }) {
     .sort();
 }
 
-async function assertSameSeries(ours, theirs) {
-  assert.deepEqual(await seriesOf(ours), await seriesOf(theirs));
+/** One figure for each Node, and then theirs if there is one. */
+function report(work: string, unit: string, figures: number[]) {
+  const theirs = figures[nodes.length];
+  const ratios = theirs === undefined ? [] : figures.slice(0, -1).map((ours) => (theirs / ours).toFixed(1));
+  printRow(work, [...figures.map((value) => `${Number(value.toPrecision(3))} ${unit}`), ...ratios]);
 }
 
-/** Four clients at a time go through the devices. */
-async function cpuPerScrape({ pid, urls }, scrapes) {
-  const before = cpuMillis(pid);
-  const client = async (first) => {
-    for (let at = first; at < scrapes; at += 4) await scrape(urls[at % urls.length]);
-  };
-  await Promise.all([0, 1, 2, 3].map(client));
-  return (cpuMillis(pid) - before) / scrapes;
+function printRow(work: string, cells: string[]) {
+  console.log(work.padEnd(64) + cells.map((cell) => cell.padStart(12)).join(''));
 }
 
-/** The median of each measure, taken in turn, after a round to warm up. */
-async function inTurn(...measures) {
-  const results = measures.map(() => []);
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const [at, measure] of measures.entries()) results[at].push(await measure());
-  }
-  return results.map((values) => median(values.slice(1)));
+/** For each of the STAGES, the CPU that a scrape takes in each load. */
+async function cpuByStage(measures: (() => Promise<number>)[]): Promise<[string, number[]][]> {
+  const results = await roundsOf(measures, Math.max(...Object.values(STAGES).flat()));
+  const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
+  return Object.entries(STAGES).map(([name, span]) => [name, results.map((all) => mean(all.slice(...span)))]);
 }
 
-function report(work, unit, ours, theirs?) {
-  const show = (value) => `${Number(value.toPrecision(3))} ${unit}`.padStart(12);
-  const comparison = theirs === undefined ? '' : `${show(theirs)}${(theirs / ours).toFixed(1).padStart(8)}`;
-  console.log(`${work.padEnd(58)}${show(ours)}${comparison}`);
+/** Theirs is slow, and costs no less once it is warm, so it gets a fifth of the scrapes. */
+function cpuMeasuresOf(loads: Load[], scrapes: number) {
+  return loads.map((load, at) => () => cpuPerScrape(load, at < nodes.length ? scrapes : scrapes / 5));
 }
 
-async function compareCpu(work, ours, theirs, scrapes) {
-  await assertSameSeries(ours, theirs);
-  const figures = await inTurn(
-    () => cpuPerScrape(ours, scrapes),
-    () => cpuPerScrape(theirs, scrapes / 5),
-  );
-  report(work, 'ms', ...figures);
-}
-
-/** Scrapes the devices evenly, each once an interval, and gives the most memory seen in the last one. */
-async function steadyLoad({ pid, urls }, intervalMillis, intervals) {
+async function millisUntilReady(program: string, args: string[], path: string): Promise<number> {
+  const address = `127.0.0.1:${await freePort()}`;
+  const env = { ...CLEAN_ENV, XDG_STATE_HOME: folderWith() };
   const start = performance.now();
-  const scrapes = [];
-  let most = 0;
-  for (let at = 0; at < urls.length * intervals; at++) {
-    await sleep(start + (at * intervalMillis) / urls.length - performance.now());
-    scrapes.push(scrape(urls[at % urls.length]));
-    if (at >= urls.length * (intervals - 1)) most = Math.max(most, residentMiB(pid));
+  const running = startProgram(program, [...args, `--web.listen-address=${address}`], env);
+  while (!(await request(`http://${address}${path}`).catch(() => undefined))) {
+    assert.equal(running.exitCode(), null, running.output());
+    await sleep(5);
   }
-  await Promise.all(scrapes);
-  return most;
+  const millis = performance.now() - start;
+  await running.stop();
+  return millis;
+}
+
+/** Runs a measure that theirs has no part in. It gives its figures by name. */
+async function reportForEachNode(unit: string, measure: (node: string) => Promise<Record<string, number>>) {
+  const results = [];
+  for (const node of nodes) results.push(await measure(node));
+  for (const work of Object.keys(results[0]))
+    report(
+      work,
+      unit,
+      results.map((figures) => figures[work]),
+    );
 }
 
 const parts = {
-  async cpu() {
-    const devices = await keep(startSwitches(4, { data }));
-    const [ours, theirs] = [side(await startOurs(), devices), side(await startTheirs(), devices)];
-    await compareCpu('CPU per if_mib scrape', ours, theirs, 300);
+  async start() {
+    const config = join(folderWith({ 'own.yml': JSON.stringify(ourConfig) }), 'own.yml');
+    const ours = (args) => nodes.map((node) => () => millisUntilReady(node, [MAIN, ...args], '/-/ready'));
+    const theirs = () =>
+      millisUntilReady(
+        currentPeer('prometheus-snmp-exporter'),
+        [`--config.file=${THEIR_FILE}`],
+        '/-/healthy',
+      );
+    report('Start to ready, bundled config', 'ms', await inTurn([...ours([]), theirs]));
+    report('  With four modules of the user', 'ms', await inTurn(ours([`--config.file=${config}`])));
   },
 
-  async filter() {
-    const exporter = await startOurs();
-    for (const copies of [10, 25]) {
-      const devices = await keep(startSwitches(1, { data: switchData(SWITCH, copies) }));
-      const sides = ['if_mib', ...Object.keys(FILTERS)].map((name) =>
-        side(exporter, devices, `&module=${name}`),
+  async cpu() {
+    const loads = await startAll(await keep(startSwitches(4, { data })));
+    for (const [stage, figures] of await cpuByStage(cpuMeasuresOf(loads, ROUND_SCRAPES)))
+      report(`CPU a scrape of if_mib, ${stage}`, 'ms', figures);
+    report(
+      '  Resident memory after those',
+      'MiB',
+      loads.map(({ pid }) => residentMiB(pid)),
+    );
+  },
+
+  async health() {
+    const devices = await keep(startSwitches(4, { data }));
+    await reportForEachNode('times', async (node) => {
+      const loads = [];
+      for (const module of ['if_mib', 'auto'])
+        loads.push(loadOf(await startOurs(node), devices, `&module=${module}`));
+      const series = await Promise.all(loads.map(async (load) => (await seriesOf(load)).length));
+      const perSeries = (load, at) => async () => (await cpuPerScrape(load, ROUND_SCRAPES)) / series[at];
+      const stages = await cpuByStage(loads.map(perSeries));
+      return Object.fromEntries(
+        stages.map(([stage, [plain, auto]]) => [`CPU a series of auto over if_mib, ${stage}`, auto / plain]),
       );
-      const [plain, ...filtered] = await inTurn(...sides.map((each) => () => cpuPerScrape(each, 1)));
-      for (const [at, name] of Object.keys(FILTERS).entries())
-        report(`CPU of if_mib on ${copies * 59} ports, filtered to ${name}`, 'times', filtered[at] / plain);
-    }
+    });
+  },
+
+  async memory() {
+    const loads = await startAll(await keep(startSwitches(1, { data })));
+    const figures = await Promise.all(loads.map((load) => steadyLoad(load, 500, 120)));
+    report(
+      'Resident memory, one switch twice a second for a minute',
+      'MiB',
+      figures.map(({ mostMiB }) => mostMiB),
+    );
+  },
+
+  /** All the exporters run at once, each at another place in the list of switches. */
+  async fleet() {
+    const loads = await startAll(await keep(startSwitches(1000, { data, delayMillis: 2 })));
+    const figures = await Promise.all(
+      loads.map(async (load, at) => {
+        await sleep(at * 1020);
+        return steadyLoad(load, 60_000, 3);
+      }),
+    );
+    report(
+      'Resident memory, 1,000 switches every 60 s',
+      'MiB',
+      figures.map(({ mostMiB }) => mostMiB),
+    );
+    report(
+      '  Share of a core',
+      '%',
+      figures.map(({ shareOfCore }) => shareOfCore * 100),
+    );
   },
 
   async latency() {
-    const devices = await keep(startSwitches(1, { data, delayMillis: 20 }));
-    const exporter = await startOurs();
-    const sides = [
-      side(exporter, devices),
-      side(exporter, devices, '&module=two'),
-      side(await startTheirs(), devices),
-    ];
-    await assertSameSeries(sides[1], sides[2]);
-    const [usual, two, theirs] = await inTurn(
-      ...sides.map(
-        ({ urls }) =>
-          () =>
-            millisOf(() => scrape(urls[0])),
-      ),
-    );
-    report('Time at a 20 ms round trip', 'ms', usual, theirs);
-    report('The same, with max_in_flight: 2', 'ms', two, theirs);
+    const loads = await startAll(await keep(startSwitches(1, { data, delayMillis: 20 })), {
+      config: ourConfig,
+    });
+    const timeOf = (url) => () => millisOf(() => scrape(url));
+    const urls = loads.map((load) => load.urls[0]);
+    const usual = await inTurn(urls.map(timeOf));
+    const two = await inTurn(urls.slice(0, -1).map((url) => timeOf(`${url}&module=two`)));
+    report('Time at a 20 ms round trip', 'ms', usual);
+    report('  With max_in_flight: 2', 'ms', [...two, usual.at(-1)]);
   },
 
   /** snmpd does the SNMPv3, and has the switch's values from a simulator behind it. */
@@ -176,88 +241,69 @@ const parts = {
       const config = [`proxy -Cn ${V3.context_name} -v 2c -c public ${address} .1.3`];
       devices.push(await keep(startSnmpd({ users: [user], config })));
     }
-    const [ours, theirs] = [
-      side(await startOurs(), devices, '&auth=v3'),
-      side(await startTheirs(), devices, '&auth=v3'),
-    ];
-    await compareCpu('CPU per scrape, SNMPv3 authPriv against snmpd', ours, theirs, 100);
+    const loads = await startAll(devices, { config: ourConfig, parameters: '&auth=v3' });
+    report('CPU a scrape, SNMPv3 authPriv against snmpd', 'ms', await inTurn(cpuMeasuresOf(loads, 100)));
   },
 
-  async scale() {
-    const measure = async (count, copies) => {
-      const load = side(
-        await startOurs(),
-        await keep(startSwitches(count, { data: switchData(SWITCH, copies) })),
-      );
-      const { length } = await seriesOf(load);
-      return async () => ((await cpuPerScrape(load, 400 / copies)) * 1000) / length;
-    };
-    const [base, wide, many] = await inTurn(
-      await measure(40, 1),
-      await measure(40, 10),
-      await measure(400, 1),
-    );
-    report('CPU per series, 40 switches', 'us', base);
-    report('  Ten times the interfaces', 'times', wide / base);
-    report('  Ten times the devices', 'times', many / base);
-  },
-
-  async memory() {
-    const devices = await keep(startSwitches(1, { data }));
-    const sides = [side(await startOurs({ config: undefined }), devices), side(await startTheirs(), devices)];
-    const figures = await Promise.all(sides.map((each) => steadyLoad(each, 500, 120)));
-    report('Resident memory, one switch twice a second for a minute', 'MiB', ...figures);
-  },
-
-  async fleet() {
-    const devices = await keep(startSwitches(1000, { data, delayMillis: 2 }));
-    const figures = [];
-    for (const start of [startOurs, startTheirs]) {
-      const exporter = await start();
-      execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', '0', String(exporter.pid)]);
-      const memory = await steadyLoad(side(exporter, devices), 60_000, 3);
-      figures.push({ memory, load: (cpuMillis(exporter.pid) / 180_000) * 100 });
-      await exporter.stop();
+  async filter() {
+    for (const copies of [10, 25]) {
+      const devices = await keep(startSwitches(1, { data: switchData(options.recording, copies) }));
+      await reportForEachNode('times', async (node) => {
+        const exporter = await startOurs(node, { config: ourConfig });
+        const loads = ['if_mib', ...Object.keys(FILTERS)].map((name) =>
+          loadOf(exporter, devices, `&module=${name}`),
+        );
+        const [plain, ...filtered] = await inTurn(loads.map((load) => () => cpuPerScrape(load, 1)));
+        return Object.fromEntries(
+          Object.keys(FILTERS).map((name, at) => [
+            `CPU of if_mib on ${copies} times the ports, filtered to ${name}`,
+            filtered[at] / plain,
+          ]),
+        );
+      });
     }
-    report(
-      'Resident memory, 1,000 switches every 60 s on one core',
-      'MiB',
-      ...figures.map(({ memory }) => memory),
-    );
-    report('  Share of that core', '%', ...figures.map(({ load }) => load));
   },
 
-  async start() {
-    const untilReady = (start) => async () => {
-      let exporter;
-      const millis = await millisOf(async () => (exporter = await start()));
-      await exporter.stop();
-      return millis;
-    };
-    const [ours] = await inTurn(untilReady(() => startOurs({ config: undefined })));
-    report('Start to ready, bundled config', 'ms', ours);
-  },
+  scale: () =>
+    reportForEachNode('times', async (node) => {
+      const measure = async (count, copies) => {
+        const devices = await keep(startSwitches(count, { data: switchData(options.recording, copies) }));
+        const load = loadOf(await startOurs(node), devices);
+        const { length } = await seriesOf(load);
+        return async () => (await cpuPerScrape(load, 400 / copies)) / length;
+      };
+      const [base, wide, many] = await inTurn([
+        await measure(40, 1),
+        await measure(40, 10),
+        await measure(400, 1),
+      ]);
+      return {
+        'CPU a series, with ten times the interfaces': wide / base,
+        'CPU a series, with ten times the devices': many / base,
+      };
+    }),
 
-  async stall() {
-    const exporter = await startOurs({
-      env: { NODE_OPTIONS: `--require ${packagePath('bench/support/stalls.cjs')}` },
-    });
-    const { urls } = side(exporter, await keep(startSwitches(1, { data: switchData(LARGE_SWITCH) })));
-    const stalls = () =>
-      [...exporter.output().matchAll(/longest stall (\S+)/g)].map(([, millis]) => Number(millis));
-    for (let scrapes = 0; scrapes <= 30; scrapes++) {
-      if (scrapes > 0) await scrape(urls[0]);
-      await sleep(20);
-      process.kill(exporter.pid, 'SIGUSR2');
-      await exporter.waitUntil(() => stalls().length > scrapes);
-    }
-    report('Longest event loop stall, 30 scrapes of 459 interfaces', 'ms', Math.max(...stalls().slice(1)));
-  },
+  stall: () =>
+    reportForEachNode('ms', async (node) => {
+      const exporter = await startOurs(node, {
+        env: { NODE_OPTIONS: `--require ${packagePath('bench/support/stalls.cjs')}` },
+      });
+      const { urls } = loadOf(exporter, await keep(startSwitches(1, { data: switchData(LARGE_SWITCH) })));
+      const stalls = () =>
+        [...exporter.output().matchAll(/longest stall (\S+)/g)].map(([, millis]) => Number(millis));
+      for (let scrapes = 0; scrapes <= 30; scrapes++) {
+        if (scrapes > 0) await scrape(urls[0]);
+        await sleep(20);
+        process.kill(exporter.pid, 'SIGUSR2');
+        await exporter.waitUntil(() => stalls().length > scrapes);
+      }
+      return { 'Longest event loop stall, 30 scrapes of 459 interfaces': Math.max(...stalls().slice(1)) };
+    }),
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
-console.log(`${'mibmeter'.padStart(70)}${'theirs'.padStart(12)}${'ratio'.padStart(8)}`);
-for (const name of chosen) {
+const versions = nodes.map((node) => execFileSync(node, ['--version'], { encoding: 'utf8' }).trim());
+printRow('', [...versions, 'theirs', ...nodes.map(() => 'ratio')]);
+for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
   assert.ok(name in parts, `the parts are ${Object.keys(parts).join(', ')}`);
   await parts[name]();
   await Promise.all(started.map((part) => (part.stop ?? part.close).call(part)));

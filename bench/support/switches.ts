@@ -5,8 +5,8 @@ import { DataSet } from '../../src/simulator/data-set.ts';
 import { readRecording } from '../../src/simulator/recording.ts';
 import { counter32, counter64, timeTicks } from '../../src/simulator/values.ts';
 
-export const SWITCH = 'arista-dcs-7150s-52-cl';
-export const LARGE_SWITCH = 'cisco-unknown-01';
+export const SWITCH = packagePath('../shared/walks/arista-dcs-7150s-52-cl.snmprec.gz');
+export const LARGE_SWITCH = packagePath('../shared/walks/cisco-unknown-01.snmprec.gz');
 
 const INTERFACE_CELL = /^(1\.3\.6\.1\.2\.1\.(?:2\.2|31\.1\.1)\.1\.\d+)\.(\d+)$/;
 /** Above every recorded ifIndex. */
@@ -14,7 +14,7 @@ const COPY_STRIDE = 10_000_000;
 
 /** With `copies`, each interface stands that many times. */
 export function switchData(recording: string, copies = 1): DataSet {
-  const { values } = readRecording(packagePath(`../shared/walks/${recording}.snmprec.gz`));
+  const { values } = readRecording(recording);
   const all = new Map();
   for (const [oid, value] of values) {
     const [, column, row] = INTERFACE_CELL.exec(oid) ?? [];

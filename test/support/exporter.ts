@@ -56,6 +56,8 @@ export interface ExporterOptions {
   readonly command?: 'serve' | 'demo';
   /** By default a free one. */
   readonly port?: number;
+  /** The Node to run it on, if not this one. */
+  readonly node?: string;
 }
 
 export type Exporter = Awaited<ReturnType<typeof startExporter>>;
@@ -67,7 +69,7 @@ export async function startExporter(options: ExporterOptions = {}) {
     writeFileSync(configFile, typeof content === 'string' ? content : JSON.stringify(content));
   if (config !== undefined) writeConfig(config);
   const own = [`--web.listen-address=127.0.0.1:${port}`, ...(config ? [`--config.file=${configFile}`] : [])];
-  const program = startProgram(process.execPath, [MAIN, command, ...own, ...args], {
+  const program = startProgram(options.node ?? process.execPath, [MAIN, command, ...own, ...args], {
     ...CLEAN_ENV,
     XDG_STATE_HOME: folder,
     ...env,
