@@ -7,6 +7,10 @@ export const PROMETHEUS_TEXT_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
 /** A space, the longest number that JavaScript writes, and a newline. */
 const MOST_VALUE_BYTES = 27;
+/** Of a family's two comments, without its name and help. */
+const HEAD_BYTES = '# HELP  \n# TYPE  counter\n'.length;
+/** For a UTF-16 code unit, in UTF-8 or escaped. */
+const MOST_CHARACTER_BYTES = 3;
 const BILLION = 1e9;
 const [SPACE, NEWLINE, ZERO] = [0x20, 0x0a, 0x30];
 
@@ -25,10 +29,10 @@ function headOf({ name, help, type }: Family): string {
   return `# HELP ${name} ${help.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}\n# TYPE ${name} ${type}\n`;
 }
 
-function mostBytesOf(family: Family): number {
-  let size =
-    Buffer.byteLength(headOf(family)) + family.labels.length * (family.name.length + MOST_VALUE_BYTES);
-  for (const { bytes } of family.labels) size += bytes.length;
+function mostBytesOf({ name, help, labels }: Family): number {
+  let size = HEAD_BYTES + 2 * name.length + MOST_CHARACTER_BYTES * help.length;
+  size += labels.length * (name.length + MOST_VALUE_BYTES);
+  for (const { bytes } of labels) size += bytes.length;
   return size;
 }
 

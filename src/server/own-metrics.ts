@@ -1,10 +1,11 @@
 /** The exporter's own health. The names that start with `snmp_` are snmp_exporter's. */
-import { Counter, collectDefaultMetrics, exponentialBuckets, Gauge, Histogram, Registry } from 'prom-client';
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { VERSION } from '../common/package.ts';
 import type { CounterTracker } from '../counters/model.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
 import type { Scraper } from '../scrape/scraper.ts';
 import type { PacketEvent } from '../snmp/session/session-log.ts';
+import { PacketHistogram } from './packet-histogram.ts';
 
 interface Watched {
   readonly plans: LivePlan;
@@ -18,12 +19,7 @@ const EVENT_LOOP_SAMPLE_MILLIS = 100;
 export class OwnMetrics {
   readonly registry = new Registry();
   readonly #packets = { sent: 0, retried: 0, 'unexpected-type': 0 };
-  readonly #packetSeconds = new Histogram({
-    name: 'snmp_packet_duration_seconds',
-    help: 'Time from a request to its answer.',
-    buckets: exponentialBuckets(0.0001, 2, 15),
-    registers: [this.registry],
-  });
+  readonly #packetSeconds = new PacketHistogram(this.registry);
   #badRequests = 0;
 
   readonly countPacket = (event: PacketEvent): void => {

@@ -86,9 +86,8 @@ export function compareEncodedOids(bytes: Uint8Array, a: Element, b: Element): n
   // Most of two neighbours' bytes are the same, so decoding starts at the last whole arc that they share.
   let shared = 0;
   const shorter = Math.min(a.end - a.start, b.end - b.start);
-  for (let at = 0; at < shorter && bytes[a.start + at] === bytes[b.start + at]; at++) {
-    if ((bytes[a.start + at] ?? 0) < 0x80) shared = at + 1;
-  }
+  while (shared < shorter && bytes[a.start + shared] === bytes[b.start + shared]) shared++;
+  while (shared > 0 && (bytes[a.start + shared - 1] ?? 0) >= 0x80) shared--;
   let atA = a.start + shared;
   let atB = b.start + shared;
   while (atA < a.end && atB < b.end) {

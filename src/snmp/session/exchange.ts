@@ -8,7 +8,7 @@ import {
   type UserMessage,
 } from '../codec/message.ts';
 import type { NetSnmpUser } from '../codec/net-snmp.ts';
-import { nameOf, type Pdu } from '../codec/pdu.ts';
+import { nameOf, type Pdu, readPduId } from '../codec/pdu.ts';
 import { type Credentials, SnmpError } from '../model.ts';
 import type { Transport } from '../transport/transport.ts';
 import { EngineClock, isStale } from '../usm/engine-clock.ts';
@@ -112,14 +112,14 @@ export class Exchange {
     const engine = this.#engine ?? (this.#trustsMemory ? this.#agent.engine : undefined);
     const bytes = this.#writer.write(attempt.question, this.#user && engine?.now());
     const request = bytes && readMessage(bytes);
-    const id = request && identify(request)?.id;
-    if (bytes === undefined || request === undefined || id === undefined) {
+    if (bytes === undefined || request === undefined) {
       attempt.onOutcome(
         new SnmpError('agent', `a request for ${attempt.question.oids[0]} could not be encoded`),
         0,
       );
       return;
     }
+    const id = request.version === 3 ? request.id : readPduId(request.pdu);
     this.#sent.set(id, { attempt, reports, id, request, scope: this.#writer.scope, at: performance.now() });
     this.#log.count({ kind: 'sent' });
     this.#transport.send(bytes, attempt.hearStrangers);

@@ -18,36 +18,14 @@ const ignore = (): void => {};
 
 /** A net-snmp session that writes, signs and encrypts requests. Sending them and reading replies is the caller's. */
 export class RequestWriter {
-  readonly #session: NetSnmpSession;
   readonly #credentials: Credentials;
+  /** Most scrapes over SNMPv1 and v2c find all their requests in the cache, and need none. */
+  #session: NetSnmpSession | undefined;
   #written: Buffer | undefined;
   #scope: Scope | undefined;
 
   constructor(credentials: Credentials) {
     this.#credentials = credentials;
-    // It never reports a message as sent, so net-snmp starts no timer and waits for no reply.
-    const socket = {
-      on: ignore,
-      unref: ignore,
-      send: (bytes: Buffer): void => {
-        this.#written = bytes;
-      },
-    };
-    const options = { dgramModule: { createSocket: () => socket }, engineID: LOCAL_ENGINE_ID };
-    if (credentials.version === 3) {
-      const { context, contextEngineId } = credentials;
-      this.#session = netSnmp.createV3Session('', toNetSnmpUser(credentials), { ...options, context });
-      this.#watchScope(
-        Buffer.from(context),
-        contextEngineId ? Buffer.from(contextEngineId, 'hex') : undefined,
-      );
-    } else {
-      const { community, version } = credentials;
-      // Set afterwards, as net-snmp would put "public" in place of an empty one.
-      this.#session = Object.assign(netSnmp.createSession('', '', { ...options, version: version - 1 }), {
-        community,
-      });
-    }
   }
 
   /** Of the SNMPv3 request that was written last. A discovery request has none. */
@@ -71,6 +49,7 @@ export class RequestWriter {
   #writeAfresh({ operation, oids, repetitions }: Question, engine: Engine | undefined): Buffer | undefined {
     this.#written = undefined;
     this.#scope = undefined;
+    this.#session ??= this.#openSession();
     this.#session.msgSecurityParameters = engine && {
       msgAuthoritativeEngineID: engine.id,
       msgAuthoritativeEngineBoots: engine.boots,
@@ -86,11 +65,38 @@ export class RequestWriter {
     return this.#written;
   }
 
-  #watchScope(context: Buffer, configuredEngine: Buffer | undefined): void {
-    const send = this.#session.sendV3Req.bind(this.#session);
-    this.#session.sendV3Req = (pdu, ...rest) => {
-      const contextEngineId =
-        configuredEngine ?? this.#session.msgSecurityParameters?.msgAuthoritativeEngineID;
+  #openSession(): NetSnmpSession {
+    // It never reports a message as sent, so net-snmp starts no timer and waits for no reply.
+    const socket = {
+      on: ignore,
+      unref: ignore,
+      send: (bytes: Buffer): void => {
+        this.#written = bytes;
+      },
+    };
+    const options = { dgramModule: { createSocket: () => socket }, engineID: LOCAL_ENGINE_ID };
+    const credentials = this.#credentials;
+    if (credentials.version !== 3) {
+      const { community, version } = credentials;
+      // Set afterwards, as net-snmp would put "public" in place of an empty one.
+      return Object.assign(netSnmp.createSession('', '', { ...options, version: version - 1 }), {
+        community,
+      });
+    }
+    const { context, contextEngineId } = credentials;
+    const session = netSnmp.createV3Session('', toNetSnmpUser(credentials), { ...options, context });
+    this.#watchScope(
+      session,
+      Buffer.from(context),
+      contextEngineId ? Buffer.from(contextEngineId, 'hex') : undefined,
+    );
+    return session;
+  }
+
+  #watchScope(session: NetSnmpSession, context: Buffer, configuredEngine: Buffer | undefined): void {
+    const send = session.sendV3Req.bind(session);
+    session.sendV3Req = (pdu, ...rest) => {
+      const contextEngineId = configuredEngine ?? session.msgSecurityParameters?.msgAuthoritativeEngineID;
       this.#scope = contextEngineId && { requestId: pdu.id, contextEngineId, context };
       send(configuredEngine ? Object.assign(pdu, { contextEngineID: configuredEngine }) : pdu, ...rest);
     };

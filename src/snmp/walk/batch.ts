@@ -35,16 +35,13 @@ export function messageBudget(maxBytes: number): { values: number; oidCharacters
 export function planBatch(ready: readonly ObjectFetch[], budget: Budget): Batch | undefined {
   const [head] = ready;
   if (head === undefined) return undefined;
-  const peers = ready.filter((fetch) => fetch instanceof ColumnWalk === head instanceof ColumnWalk);
-  if (!(head instanceof ColumnWalk)) return planPlain('GET', peers, budget);
-  if (budget.bulkValues === 1) return planPlain('GETNEXT', peers.slice(0, budget.nextColumns), budget);
-  const size = Math.min(budget.bulkValues, head.isolation.maxValues);
-  const columns = peers
-    .filter((fetch) => fetch instanceof ColumnWalk)
-    .filter(
-      (column) => !column.isolation.alone && column.isolation.maxValues >= size && mayShare(head, column),
-    );
-  return planBulk(head, head.isolation.alone ? [head] : columns, size, budget);
+  const isColumn = head instanceof ColumnWalk;
+  if (isColumn && budget.bulkValues !== 1)
+    return planBulk(head, head.isolation.alone ? [head] : ready, budget);
+  const peers = ready.filter((fetch) => fetch instanceof ColumnWalk === isColumn);
+  return isColumn
+    ? planPlain('GETNEXT', peers.slice(0, budget.nextColumns), budget)
+    : planPlain('GET', peers, budget);
 }
 
 /** An agent may hang on a vendor's table that it has never answered for, so that stays among its own kind. */
@@ -68,19 +65,28 @@ function planPlain(
   return toBatch(operation, firstThatFit(ordered, size, oidCharacters), 1);
 }
 
-function planBulk(head: ColumnWalk, columns: readonly ColumnWalk[], size: number, budget: Budget): Batch {
+function planBulk(head: ColumnWalk, ready: readonly ObjectFetch[], budget: Budget): Batch {
+  const size = Math.min(budget.bulkValues, head.isolation.maxValues);
   const across = Math.min(USUAL_COLUMNS, Math.max(budget.share, Math.round(size / head.expected)));
   const rows = Math.min(head.expected, Math.max(1, Math.floor(size / across)), budget.repetitions);
-  const longEnough = columns.filter(({ expected }) => expected >= rows);
-  // Less urgent columns only fill the space that the more urgent ones cannot use.
-  const urgent = longEnough.filter(({ rank }) => rank <= head.rank);
-  let space = size;
-  const fillsRequest = urgent.some(({ room }) => {
-    space -= room;
-    return space <= 0;
-  });
   const width = Math.min(Math.floor(size / rows), budget.columns);
-  const chosen = firstThatFit(fillsRequest ? urgent : longEnough, width, budget.oidCharacters);
+  const mayJoin = (column: ColumnWalk): boolean =>
+    !column.isolation.alone &&
+    column.isolation.maxValues >= size &&
+    column.expected >= rows &&
+    mayShare(head, column);
+  const all: ColumnWalk[] = [];
+  const urgent: ColumnWalk[] = [];
+  let urgentRoom = 0;
+  for (const column of ready) {
+    if (!(column instanceof ColumnWalk) || (column !== head && !mayJoin(column))) continue;
+    all.push(column);
+    if (column.rank > head.rank) continue;
+    urgentRoom += column.room;
+    if (urgent.push(column) >= width && urgentRoom >= size) break;
+  }
+  // Less urgent columns only fill the space that the more urgent ones cannot use.
+  const chosen = firstThatFit(urgentRoom >= size ? urgent : all, width, budget.oidCharacters);
   const room = Math.max(...chosen.map((column) => column.room));
   return toBatch('GETBULK', chosen, Math.min(room, budget.repetitions, Math.floor(size / chosen.length)));
 }

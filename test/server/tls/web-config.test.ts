@@ -6,7 +6,6 @@ import https from 'node:https';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { hashSync } from 'bcryptjs';
-import express from 'express';
 import { BcryptQueue } from '../../../dist/server/tls/bcrypt-queue.js';
 // From dist/, where the bcrypt thread finds its script.
 import { loadWebConfig } from '../../../dist/server/tls/web-config.js';
@@ -58,7 +57,9 @@ describe('--web.config.file', () => {
     const lines = [];
     const log = createLogger('info', 'logfmt', (line) => lines.push(line));
     const web = await loadWebConfig(file, log);
-    const listener = web.createServer(express().use(web.guard, (_, response) => response.end('served')));
+    const listener = web.createServer(async (request, response) => {
+      if (await web.guard(request, response)) response.end('served');
+    });
     await once(listener.listen(0, '127.0.0.1'), 'listening');
     await keep({ close: () => listener.close().closeAllConnections() });
     const url = `${web.scheme}://127.0.0.1:${listener.address().port}`;
