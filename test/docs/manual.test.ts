@@ -34,7 +34,7 @@ describe('the manual', () => {
     const named = pages.flatMap(
       ({ text }) => text.match(/--(snmp|web|storage|mibs|config|traps|log)\.[a-z0-9.-]*\w/g) ?? [],
     );
-    const prometheusFlags = ['--web.enable-otlp-receiver'];
+    const prometheusFlags = ['--storage.tsdb.path', '--web.enable-otlp-receiver'];
     assert.deepEqual(
       named.filter((flag) => ![...flags, ...prometheusFlags].includes(flag)),
       [],
