@@ -36,11 +36,9 @@ const WANTED = {
 };
 
 /** Alerts that may fire, although an owner would not want all of them. */
-const NOT_JUDGED = [
+const TOLERATED = [
   // The recording lacks the column that tells which of its idle sessions were ever established.
   'SnmpBgpSessionDown vrp_ne',
-  // It gives the sum of a module's lanes, beside the limits of one lane.
-  'SnmpOpticalPowerOutOfRange ciena-sds',
   // A block volume's usage is the blocks that were ever written.
   'SnmpDiskAlmostFull nimbleos',
   // One full disk is mounted in five places.
@@ -114,7 +112,7 @@ describe('the alerts on the recorded devices', function () {
 
     const raised = {};
     for (const { metric, value } of await prometheus.query('count by (alertname, instance) (ALERTS)')) {
-      if (NOT_JUDGED.includes(`${metric.alertname} ${metric.instance}`)) continue;
+      if (TOLERATED.includes(`${metric.alertname} ${metric.instance}`)) continue;
       raised[metric.alertname] = { ...raised[metric.alertname], [metric.instance]: Number(value[1]) };
     }
     assert.deepEqual(raised, WANTED);
