@@ -45,7 +45,12 @@ let:
 readings:
   - { kind: cpu, value: "avg(hrProcessorLoad, hrProcessorLoad >= 0) / 100", fallback: true }
   # An agent that does not keep these shares gives 0 for all of them.
-  - { kind: cpu, value: (100 - ssCpuIdle) / 100, unless: ssCpuIdle + ssCpuUser + ssCpuSystem == 0, fallback: true }
+  - {
+      kind: cpu,
+      value: (100 - ssCpuIdle) / 100,
+      unless: ssCpuIdle + ssCpuUser + ssCpuSystem == 0,
+      fallback: true,
+    }
   # Caches that the system can give back count as free. In a container they can be the host's, and exceed the total.
   - kind: memory
     total: memTotalReal * 1024
