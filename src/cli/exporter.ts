@@ -136,7 +136,7 @@ async function start(
   if (options.startPolling) keep(await options.startPolling(scraper, targets));
   const { urls } = keep(await startServer(app, { ...settings, web, log }));
   for (const url of urls) log.info('Listening', { url, version: VERSION });
-  keepHeapSmall(() => scraper.inFlight);
+  keepHeapSmall(scraper);
   options.onReady?.(urls[0] ?? '', traps?.address);
 }
 

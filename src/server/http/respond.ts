@@ -4,6 +4,8 @@ import { gzip, gzipSync } from 'node:zlib';
 
 /** On metrics, level 2 takes a fraction of the default's time: no more than level 1, for a fifth fewer bytes. */
 const GZIP = { level: 2, chunkSize: 64 * 1024 };
+/** A compressor holds its first chunk until the next full garbage collection, so a hundred of them pile up. */
+const GZIP_IN_PLACE = { ...GZIP, chunkSize: 8 * 1024 };
 /** A smaller body takes less time to pack than to hand to another thread. */
 const PACK_IN_PLACE_BYTES = 2 ** 20;
 
@@ -38,7 +40,7 @@ export function hangUpOf(response: ServerResponse): AbortSignal {
 }
 
 function pack(body: Buffer): Buffer | Promise<Buffer> {
-  return body.length < PACK_IN_PLACE_BYTES ? gzipSync(body, GZIP) : promisify(gzip)(body, GZIP);
+  return body.length < PACK_IN_PLACE_BYTES ? gzipSync(body, GZIP_IN_PLACE) : promisify(gzip)(body, GZIP);
 }
 
 function acceptsGzip({ headers }: IncomingMessage): boolean {
