@@ -10,7 +10,7 @@ import { numberSeries } from './number-series.ts';
 import type { MetricContext, Pending } from './points.ts';
 import { recordSeries } from './record-series.ts';
 import { RepeatedValues } from './repeated-values.ts';
-import { labelRows, type RowOf } from './rows.ts';
+import { type KeptRows, labelRows, type RowOf } from './rows.ts';
 import { textSeries } from './text-series.ts';
 import { untypedSeries } from './untyped-series.ts';
 import { wholeTablesOf } from './whole-tables.ts';
@@ -20,6 +20,7 @@ export interface WalkedModule {
   readonly plan: ModulePlan;
   readonly columns: Columns;
   readonly note: Note;
+  readonly keptRows?: KeptRows;
 }
 
 export interface CollectOptions {
@@ -43,10 +44,10 @@ export async function collect(
   const counters = new CounterBatch();
   const pending: Pending[] = [];
   const repeated = modules.length > 1 ? new RepeatedValues() : undefined;
-  for (const { plan, columns, note } of modules) {
+  for (const { plan, columns, note, keptRows } of modules) {
     const labelled = new Map<TablePlan, RowOf>();
     for (const [table, whole] of wholeTablesOf(plan)) {
-      const rowOf = labelled.get(whole) ?? (await labelRows(whole, columns, note, pacer));
+      const rowOf = labelled.get(whole) ?? (await labelRows(whole, columns, note, { pacer, kept: keptRows }));
       labelled.set(whole, rowOf);
       const track = counters.trackerFor(table, columns, plan.counter32 ?? counterMode);
       for (const metric of table.metrics) {

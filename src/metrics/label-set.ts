@@ -1,7 +1,10 @@
 import type { Label } from '../decode/format.ts';
 
 const SPECIAL = /[\\"\n]/;
-const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '"': '\\"', '\n': '\\n' };
+
+/** A row has a variant of its labels for each text value, and a value that keeps changing must not pile them up. */
+export const MOST_VARIANTS = 8;
+const LONGEST_VARIANT_TEXT = 255;
 
 /** A series' labels. A row's are made once, and shared by all its columns. */
 export class LabelSet {
@@ -12,6 +15,7 @@ export class LabelSet {
   /** As Prometheus's text format has them, braces included. It also tells one set from another. */
   readonly text: string;
   #bytes: Buffer | undefined;
+  #variants: { readonly added: Label; readonly labels: LabelSet }[] | undefined;
 
   /** Each name may stand only once. */
   constructor(labels: Iterable<Label>) {
@@ -33,6 +37,23 @@ export class LabelSet {
 
   /** Its own labels win over those of the same name in `more`. */
   with(more: readonly Label[]): LabelSet {
+    const added = more.length === 1 ? more[0] : undefined;
+    const variants = this.#variants;
+    if (added === undefined || variants === undefined) return this.#joinedWith(more);
+    for (const known of variants)
+      if (known.added[1] === added[1] && known.added[0] === added[0]) return known.labels;
+    const labels = this.#joinedWith(more);
+    if (variants.length < MOST_VARIANTS && added[1].length <= LONGEST_VARIANT_TEXT)
+      variants.push({ added, labels });
+    return labels;
+  }
+
+  /** For a set that outlasts its scrape: `with` then remembers what it has made by adding one label. */
+  keepVariants(): void {
+    this.#variants ??= [];
+  }
+
+  #joinedWith(more: readonly Label[]): LabelSet {
     return new LabelSet(this.pairs.concat(more.filter((label) => !this.has(label[0]))));
   }
 }
@@ -49,5 +70,6 @@ function inOrder(labels: Iterable<Label>): Label[] {
 }
 
 function escaped(text: string): string {
-  return SPECIAL.test(text) ? [...text].map((character) => ESCAPES[character] ?? character).join('') : text;
+  if (!SPECIAL.test(text)) return text;
+  return text.replaceAll('\\', '\\\\').replaceAll('"', '\\"').replaceAll('\n', '\\n');
 }

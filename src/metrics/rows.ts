@@ -21,8 +21,16 @@ export interface Row {
 /** The row of an index; undefined when it cannot be labelled rightly. */
 export type RowOf = (index: string) => Row | undefined;
 
-interface Draft extends Row {
-  readonly whole: RowLabels['labels'];
+export interface LabelledRows {
+  readonly rows: ReadonlyMap<string, Row>;
+  /** The anomalies that labelling found, which each scrape reports again. */
+  readonly notes: readonly (readonly [kind: string, detail: string])[];
+}
+
+/** The rows of one device. They are given back only while all that they were made from is the same. */
+export interface KeptRows {
+  find(table: TablePlan, indexes: readonly string[], columns: Columns): LabelledRows | undefined;
+  keep(table: TablePlan, indexes: readonly string[], columns: Columns, labelled: LabelledRows): void;
 }
 
 /** The last resort, for rows whose indexes decode to the same text. */
@@ -32,10 +40,30 @@ export async function labelRows(
   table: TablePlan,
   columns: Columns,
   note: Note,
-  pacer: Pacer,
+  { pacer, kept }: { readonly pacer: Pacer; readonly kept?: KeptRows },
 ): Promise<RowOf> {
-  const rows = new Map<string, Draft>();
-  const indexes = canTellCollisions(table, columns) ? indexesOf(table, columns) : [];
+  const indexes = canTellCollisions(table, columns) ? [...indexesOf(table, columns)] : [];
+  let labelled = kept?.find(table, indexes, columns);
+  if (labelled === undefined) {
+    labelled = await labelAfresh(table, indexes, columns, pacer);
+    kept?.keep(table, indexes, columns, labelled);
+  }
+  const { rows, notes } = labelled;
+  for (const [kind, detail] of notes) note(kind, detail);
+  return (index) => rows.get(index);
+}
+
+async function labelAfresh(
+  table: TablePlan,
+  indexes: readonly string[],
+  columns: Columns,
+  pacer: Pacer,
+): Promise<LabelledRows> {
+  const rows = new Map<string, Row>();
+  const notes: [string, string][] = [];
+  const note: Note = (kind, detail) => void notes.push([kind, detail]);
+  /** Each row's labels with those that are dropped. */
+  const undropped = new Map<Row, RowLabels['labels']>();
   for (const index of indexes) {
     const found = rowLabels(table, index, columns, note);
     if (found === undefined)
@@ -46,12 +74,14 @@ export async function labelRows(
           ? found.labels
           : [...found.labels].filter(([name]) => !table.dropped.includes(name)),
       );
-      rows.set(index, { index, key: found.key, labels, whole: found.labels, superseded: false });
+      const row = { index, key: found.key, labels, superseded: false };
+      rows.set(index, row);
+      if (table.dropped.length > 0) undropped.set(row, found.labels);
     }
     if (rows.size % 64 === 0 && pacer.isDue) await pacer.rest();
   }
   // Scalars share their labels whatever their instances, and each has one value at most.
-  if (table.indexes.length === 0) return (index) => rows.get(index);
+  if (table.indexes.length === 0) return { rows, notes };
   if (table.hidden.length > 0) markSuperseded(rows.values());
   const current = [...rows.values()].filter(({ superseded }) => !superseded);
   const colliding = findColliding(current);
@@ -60,10 +90,10 @@ export async function labelRows(
       'colliding_rows',
       `row ${row.index} of ${table.name} has the labels of another, so it keeps its index`,
     );
-    row.labels = new LabelSet(row.whole);
+    row.labels = new LabelSet(undropped.get(row) ?? row.labels.pairs);
   }
   for (const row of findColliding(colliding)) row.labels = row.labels.with([[RAW_INDEX_LABEL, row.key]]);
-  return (index) => rows.get(index);
+  return { rows, notes };
 }
 
 function indexesOf({ metrics }: TablePlan, columns: Columns): Set<string> {
@@ -92,13 +122,13 @@ function canTellCollisions({ dropped, hidden, metrics, lookups }: TablePlan, col
   return knowsEveryRow && lookups.every(({ oid }) => columns.get(oid).complete);
 }
 
-function markSuperseded(rows: Iterable<Draft>): void {
+function markSuperseded(rows: Iterable<Row>): void {
   for (const versions of groupBy(rows, ({ key }) => key).values()) {
     for (const row of versions.sort((a, b) => compareOids(a.index, b.index)).slice(0, -1))
       row.superseded = true;
   }
 }
 
-function findColliding(rows: readonly Draft[]): Draft[] {
+function findColliding(rows: readonly Row[]): Row[] {
   return [...groupBy(rows, ({ labels }) => labels.text).values()].filter((alike) => alike.length > 1).flat();
 }

@@ -4,6 +4,7 @@ import { labelReader } from '../decode/label-text.ts';
 import { type CollectOptions, collect } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
+import type { RowCache } from '../metrics/row-cache.ts';
 import { AUTO, type ModulePlan } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import {
@@ -36,6 +37,7 @@ export interface Services extends CollectOptions {
   readonly health: HealthReader;
   readonly labelCache: LabelCache;
   readonly refresher: Refresher;
+  readonly rowCache: RowCache;
   readonly walkDefaults: WalkOptions;
   readonly valueLimit: number;
   readonly allowTargets: readonly string[];
@@ -155,8 +157,14 @@ export class ScrapeRun {
       readings,
       startedAt: this.#startedAt,
     };
+    const keptRows = this.#services.rowCache.of(device);
     const collected = await collect(
-      walked.map(({ walk, anomalies }) => ({ plan: walk.plan, columns: walk, note: anomalies.note })),
+      walked.map(({ walk, anomalies }) => ({
+        plan: walk.plan,
+        columns: walk,
+        note: anomalies.note,
+        keptRows,
+      })),
       this.#services,
       (tables) => this.#services.counters.observe(source, tables),
     );

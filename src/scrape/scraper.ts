@@ -3,6 +3,7 @@
 import { setMaxListeners } from 'node:events';
 import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
+import { RowCache } from '../metrics/row-cache.ts';
 import { Admission, type Running } from './admission.ts';
 import { Detector } from './detector.ts';
 import { HealthReader } from './health-reader.ts';
@@ -12,7 +13,8 @@ import { logOutcome } from './outcome-log.ts';
 import { Refresher } from './refresher.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
-export interface ScraperOptions extends Omit<Services, 'detector' | 'health' | 'labelCache' | 'refresher'> {
+export interface ScraperOptions
+  extends Omit<Services, 'detector' | 'health' | 'labelCache' | 'refresher' | 'rowCache'> {
   readonly maxScrapes: number;
   readonly maxDevices: number;
   readonly log: Logger;
@@ -45,6 +47,7 @@ export class Scraper {
       health: new HealthReader(options.maxDevices),
       refresher: new Refresher((...walk) => this.#walkInBackground(...walk), options.maxScrapes),
       labelCache: new LabelCache(),
+      rowCache: new RowCache(),
     };
     this.#admission = new Admission(options.maxScrapes, options.maxDevices);
   }
