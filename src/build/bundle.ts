@@ -4,7 +4,15 @@ import { build, type Metafile, type Plugin } from 'esbuild';
 import { packagePath } from '../common/package.ts';
 
 /** The packages that every start loads, which are some 300 modules. The others stay in node_modules. */
-const BUNDLED_PACKAGES = ['@opentelemetry/api', 'commander', 'lru-cache', 'prom-client', 'yaml', 'zod'];
+const BUNDLED_PACKAGES = [
+  '@opentelemetry/api',
+  'commander',
+  'express',
+  'lru-cache',
+  'prom-client',
+  'yaml',
+  'zod',
+];
 
 /** Lets the CommonJS packages among them load Node's own modules. */
 const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";

@@ -1,10 +1,11 @@
-import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
+import type { RequestListener, Server } from 'node:http';
 import type { SecureContextOptions } from 'node:tls';
+import type { RequestHandler } from 'express';
 
 export interface WebConfig {
   readonly scheme: 'http' | 'https';
-  /** Stands before every route. False when it has refused the request, and answered it. */
-  guard(request: IncomingMessage, response: ServerResponse): Promise<boolean> | boolean;
+  /** Stands before every route. */
+  readonly guard: RequestHandler;
   createServer(app: RequestListener): Server;
 }
 

@@ -1,5 +1,6 @@
 /** Puts a web config file into force. */
 import { createServer } from 'node:http';
+import type { RequestHandler } from 'express';
 import type { Logger } from '../../common/log.ts';
 import { sendText } from '../http/respond.ts';
 import { BasicAuth } from './basic-auth.ts';
@@ -20,26 +21,22 @@ export function webConfigOf(path: string, log: Logger): WebConfig {
   };
 }
 
-function guardOf(file: SettingsFile): WebConfig['guard'] {
+function guardOf(file: SettingsFile): RequestHandler {
   const auth = new BasicAuth();
   const bucket = new TokenBucket();
-  return async (request, response) => {
-    const refuse = (status: number, reason: string): false => {
-      sendText(response, status, reason);
-      return false;
-    };
+  return async (request, response, next) => {
     const { headers, users, rateLimit } = file.current();
     for (const [name, value] of headers) response.setHeader(name, value);
     const verdict = users.size === 0 ? 'accepted' : await auth.check(request, users);
     if (verdict === 'refused') {
       response.setHeader('WWW-Authenticate', 'Basic realm="mibmeter", charset="UTF-8"');
-      return refuse(401, 'Unauthorized');
+      return sendText(response, 401, 'Unauthorized');
     }
-    if (verdict === 'busy') return refuse(429, 'Too many passwords are waiting to be checked');
+    if (verdict === 'busy') return sendText(response, 429, 'Too many passwords are waiting to be checked');
     // After the password, so that strangers cannot use up the rate limit.
     if (rateLimit && !bucket.take(rateLimit, performance.now())) {
-      return refuse(429, 'Too many requests for the rate_limit in the web config');
+      return sendText(response, 429, 'Too many requests for the rate_limit in the web config');
     }
-    return true;
+    next();
   };
 }

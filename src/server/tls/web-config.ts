@@ -6,7 +6,8 @@ import type { WebConfig } from './model.ts';
 export type { WebConfig };
 
 export async function loadWebConfig(file: string | undefined, log: Logger): Promise<WebConfig> {
-  if (file === undefined) return { scheme: 'http', guard: () => true, createServer };
+  if (file === undefined)
+    return { scheme: 'http', guard: (_request, _response, next) => next(), createServer };
   // Imported late, so that an exporter with no such file holds none of its packages in memory.
   return (await import('./serve.ts')).webConfigOf(file, log);
 }
