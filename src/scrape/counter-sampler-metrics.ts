@@ -10,7 +10,7 @@ const METRICS: readonly (readonly [keyof SamplerStats, string, string])[] = [
 
 /** Shows what sampling costs. prom-client loads here, so that the `scrape` command starts without it. */
 export async function registerSamplerMetrics(sampler: CounterSampler, registry: Registry): Promise<void> {
-  const client = await import('prom-client');
+  const { default: client } = await import('prom-client');
   for (const [key, name, help] of METRICS) {
     const collect = (): void => {
       metric.reset();
