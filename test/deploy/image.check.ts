@@ -59,7 +59,8 @@ describe('the image', () => {
   it('holds what the package ships, and production dependencies only', () => {
     const isThere = (path) => existsSync(join(home, path));
     const home = join(buildah('mount', container), 'opt/mibmeter');
-    for (const path of readJson('package.json').files) assert.ok(isThere(path), path);
+    for (const entry of readJson('package.json').files)
+      assert.equal(isThere(entry.replace(/^!/, '')), !entry.startsWith('!'), entry);
     const { packages } = readJson('package-lock.json');
     assert.ok(isThere('node_modules/net-snmp'));
     assert.deepEqual(
