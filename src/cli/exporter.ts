@@ -14,7 +14,7 @@ import { TargetList } from '../targets/target-list.ts';
 import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
 import { loggerOf, type ServeSettings } from './settings.ts';
 import { stopSignal } from './signals.ts';
-import { keepHeapSmall } from './v8-settings.ts';
+import { holdYoungHeap, keepHeapSmall } from './v8-settings.ts';
 
 export interface ExporterOptions {
   readonly sources: PlanSources;
@@ -58,6 +58,7 @@ async function start(
   keep: Keep,
 ): Promise<void> {
   const { sources, storagePath } = options;
+  holdYoungHeap();
   const loading = LivePlan.load(sources, log);
   // A failed reload has been logged, and leaves the old config in force.
   process.on('SIGHUP', () => loading.then((plans) => plans.reload()).catch(() => undefined));

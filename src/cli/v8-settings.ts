@@ -8,6 +8,12 @@ const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 3500 };
 /** The weight of the last scrape in the usual number of series. */
 const SMOOTHING = 0.1;
 
+/** Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good. */
+export function holdYoungHeap(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+
+/** Takes over from `holdYoungHeap`. */
 export function keepHeapSmall(scraper: Scraper): void {
   // By default, garbage may pile up to four times what is in use.
   setFlagsFromString('--heap-growing-percent=30');
@@ -29,13 +35,17 @@ export function keepHeapSmall(scraper: Scraper): void {
 
 /** The young heap's limit can be set only on Node's command line, but its growth can be stopped. */
 function limitYoungHeap(limitBytes: () => number): void {
-  let isFull = false;
-  const check = (): void => {
-    const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-    if (isFull === (young?.space_size ?? 0) >= limitBytes()) return;
+  let isFull = true;
+  new PerformanceObserver(() => {
+    if (isFull === youngBytes() >= limitBytes()) return;
     isFull = !isFull;
     setFlagsFromString(`--semi-space-growth-factor=${isFull ? 1 : 2}`);
-  };
-  check();
-  new PerformanceObserver(check).observe({ entryTypes: ['gc'] });
+  }).observe({ entryTypes: ['gc'] });
+}
+
+/** Of both its halves. Its `space_size` leaves out the idle half at times, and a half loses a little to headers. */
+function youngBytes(): number {
+  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  const half = (young?.space_used_size ?? 0) + (young?.space_available_size ?? 0);
+  return 2 * 2 ** Math.round(Math.log2(half));
 }
