@@ -29,6 +29,8 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const nodes = options.node;
+// Node 20 would parse every root certificate at each start, and nothing here uses TLS.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const data = switchData(options.recording);
 
 /** The scrapes that are reported apart, counted in rounds of a hundred. */

@@ -1,8 +1,8 @@
 /** The user's config files, laid over the bundled one. */
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { packagePath } from '../common/package.ts';
+import { existsSync, readFileSync } from 'node:fs';
 import { withAddedSettings } from './added-settings.ts';
 import { type ConfigFile, type Entry, readConfigFile, type Section } from './config-file.ts';
+import { BUNDLED_FILE, findDefaultFiles, isUsersFile } from './default-files.ts';
 import { expandGlob } from './glob.ts';
 import type { ModuleConfig } from './module-schema.ts';
 import type { Problems } from './problems.ts';
@@ -17,11 +17,9 @@ export interface Config extends ConfigFile {
 
 export type BundledConfig = Pick<ConfigFile, 'auths' | 'modules' | 'conventions'>;
 
-export const BUNDLED_FILE = packagePath('modules.yml');
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: Infinity, maxNesting: Infinity };
 /** How the bundled file starts. */
 const BUNDLED_MARK = '# The bundled config.';
-const DEFAULT_FILES = ['modules.yml', 'snmp.yml'];
 
 export function readBundledConfig(problems: Problems): BundledConfig | undefined {
   warnIfOverwritten(problems);
@@ -93,10 +91,7 @@ function warnIfOverwritten(problems: Problems): void {
 }
 
 function findFiles(patterns: readonly string[], problems: Problems): string[] {
-  // In a checkout, the modules.yml of the current folder is the bundled one.
-  const isOwn = (file: string): boolean =>
-    !existsSync(file) || realpathSync(file) !== realpathSync(BUNDLED_FILE);
-  if (patterns.length === 0) return DEFAULT_FILES.filter(existsSync).filter(isOwn).slice(0, 1);
+  if (patterns.length === 0) return findDefaultFiles();
   const files = patterns.flatMap((pattern) => {
     const matches = expandGlob(pattern);
     if (matches.length === 0) problems.warn(pattern, 'matches no file');
@@ -106,7 +101,7 @@ function findFiles(patterns: readonly string[], problems: Problems): string[] {
   // As in snmp_exporter, a file may be absent while another is there.
   const absent = files.some(existsSync) ? files.filter((file) => !existsSync(file)) : [];
   for (const file of absent) problems.warn(file, 'no such file; the other config files are read without it');
-  return [...new Set(files)].filter((file) => isOwn(file) && !absent.includes(file));
+  return [...new Set(files)].filter((file) => isUsersFile(file) && !absent.includes(file));
 }
 
 function withoutRepeats<E extends Entry<unknown>>(

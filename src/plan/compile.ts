@@ -1,9 +1,10 @@
 /** Config files and MIBs in, a plan out. */
 
 import { UserError } from '../common/errors.ts';
-import { BUNDLED_FILE, describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
+import { describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
 import type { Entry } from '../config/config-file.ts';
 import { resolveCredentials } from '../config/credentials.ts';
+import { BUNDLED_FILE } from '../config/default-files.ts';
 import { type FlagConfig, type GivenEntries, withEntries, withFlagConfig } from '../config/flag-config.ts';
 import type { ModuleConfig } from '../config/module-schema.ts';
 import { Problems } from '../config/problems.ts';
@@ -35,18 +36,19 @@ export interface Compiled {
   readonly warnings: readonly string[];
 }
 
+/** The bundled config alone, whatever the current folder holds. */
+export const BUNDLED_SOURCES: PlanSources = {
+  configFiles: [BUNDLED_FILE],
+  configLimits: { maxFileBytes: 0, maxNesting: 0 },
+  expandEnvironment: false,
+  mibs: { dirs: [] },
+};
+
 /** For the build. Undefined if the bundled config has a fault or a warning. */
 export function compileBundledConfig(): Precompiled | undefined {
   const problems = new Problems();
   const config = readBundledConfig(problems);
-  const limits = { maxFileBytes: 0, maxNesting: 0 };
-  const sources = {
-    configFiles: [BUNDLED_FILE],
-    configLimits: limits,
-    expandEnvironment: false,
-    mibs: { dirs: [] },
-  };
-  const { modules } = compileAll(sources, problems);
+  const { modules } = compileAll(BUNDLED_SOURCES, problems);
   if (config === undefined || problems.errors.size + problems.warnings.size > 0) return undefined;
   return {
     config: { auths: config.auths, modules: config.modules, conventions: config.conventions },

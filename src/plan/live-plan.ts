@@ -2,6 +2,7 @@ import { messageOf, UserError } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { compileInBackground } from './background.ts';
 import type { PlanSources } from './compile.ts';
+import { readDefaultPlan } from './default-plan.ts';
 import type { Plan } from './model.ts';
 
 /** The plan in force. A reload replaces it whole, so a scrape in flight goes on with the one it took. */
@@ -23,7 +24,7 @@ export class LivePlan {
   }
 
   static async load(sources: PlanSources, log: Logger): Promise<LivePlan> {
-    return new LivePlan(await loadPlan(sources, log), sources, log);
+    return new LivePlan(readDefaultPlan(sources) ?? (await loadPlan(sources, log)), sources, log);
   }
 
   onChange(listener: (plan: Plan) => void): void {
