@@ -57,9 +57,9 @@ describe('--web.config.file', () => {
     const lines = [];
     const log = createLogger('info', 'logfmt', (line) => lines.push(line));
     const web = await loadWebConfig(file, log);
-    const listener = web.createServer(async (request, response) => {
-      if (await web.guard(request, response)) response.end('served');
-    });
+    const listener = web.createServer((request, response) =>
+      web.guard(request, response, () => response.end('served')),
+    );
     await once(listener.listen(0, '127.0.0.1'), 'listening');
     await keep({ close: () => listener.close().closeAllConnections() });
     const url = `${web.scheme}://127.0.0.1:${listener.address().port}`;
