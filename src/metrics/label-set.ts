@@ -8,7 +8,8 @@ const LONGEST_VARIANT_TEXT = 255;
 
 /** A series' labels. A row's are made once, and shared by all its columns. */
 export class LabelSet {
-  static readonly NONE = new LabelSet([]);
+  // With the class named here, TypeScript 7 emits an alias that is not yet set.
+  static readonly NONE: LabelSet = new this([]);
 
   /** In order of name. */
   readonly pairs: readonly Label[];
