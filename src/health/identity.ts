@@ -1,4 +1,5 @@
 /** The labels of `snmp_device_info`. */
+import { SYSTEM } from '../common/system-group.ts';
 import type { Label } from '../decode/format.ts';
 import { type Evaluator, SCALAR_ROW } from './expressions/evaluator.ts';
 import { tidy, toText } from './expressions/values.ts';
@@ -6,9 +7,9 @@ import type { IdentityField, Profile } from './profiles/model.ts';
 import { enterpriseOf } from './vendors.ts';
 
 const SYSTEM_LABELS = [
-  ['sys_object_id', 'sysObjectID', '1.3.6.1.2.1.1.2'],
-  ['sys_name', 'sysName', '1.3.6.1.2.1.1.5'],
-  ['sys_location', 'sysLocation', '1.3.6.1.2.1.1.6'],
+  ['sys_object_id', 'sysObjectID'],
+  ['sys_name', 'sysName'],
+  ['sys_location', 'sysLocation'],
 ] as const;
 
 /** What firmware shows in a field that the factory did not fill. */
@@ -18,8 +19,8 @@ const PLACEHOLDER =
 /** Undefined while a value is still to arrive, since a label that comes late would start a second series. */
 export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): Label[] | undefined {
   const { unknowns } = evaluator;
-  const system = SYSTEM_LABELS.map(([label, name, oid]): Label => {
-    const object = { name, oid, cached: false };
+  const system = SYSTEM_LABELS.map(([label, name]): Label => {
+    const object = { name, oid: SYSTEM[name], cached: false };
     const value = evaluator.evaluate(
       { is: 'object', object, index: { is: 'literal', value: 0 } },
       SCALAR_ROW,
@@ -36,8 +37,10 @@ export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): 
     return undefined;
   };
   const [model, version, serial] = [find('model'), find('version'), find('serial')];
-  const informant = [model, serial, version].find((found) => found?.profile.vendor && !found.profile.generic);
-  const maker = makerOf(profiles, enterpriseOf(system[0]?.[1]), informant?.profile);
+  const identifier = [model, serial, version].find(
+    (found) => found?.profile.vendor && !found.profile.generic,
+  );
+  const maker = makerOf(profiles, enterpriseOf(system[0]?.[1]), identifier?.profile);
   const labels: Label[] = [
     ['vendor', find('vendor', maker ? [maker] : profiles)?.text ?? maker?.vendor ?? ''],
     ['model', model?.text ?? ''],
@@ -52,8 +55,8 @@ export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): 
 function makerOf(
   profiles: readonly Profile[],
   enterprise: number | undefined,
-  informant?: Profile,
+  identifier?: Profile,
 ): Profile | undefined {
   const own = profiles.find(({ enterprises }) => enterprises.includes(enterprise ?? -1));
-  return (own === undefined || own.generic) && informant !== undefined ? informant : own;
+  return (own === undefined || own.generic) && identifier !== undefined ? identifier : own;
 }

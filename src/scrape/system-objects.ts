@@ -1,10 +1,11 @@
 /** The objects of SNMPv2-MIB that scrapes read for their own use. */
+import { SYSTEM } from '../common/system-group.ts';
 import type { Fetch } from '../plan/model.ts';
 import type { Readings } from './readings.ts';
 
-export const SYS_OBJECT_ID: Fetch = { how: 'get', oid: '1.3.6.1.2.1.1.2.0' };
-export const SYS_UP_TIME: Fetch = { how: 'get', oid: '1.3.6.1.2.1.1.3.0' };
-export const SYS_NAME: Fetch = { how: 'get', oid: '1.3.6.1.2.1.1.5.0' };
+export const SYS_OBJECT_ID: Fetch = { how: 'get', oid: `${SYSTEM.sysObjectID}.0` };
+export const SYS_UP_TIME: Fetch = { how: 'get', oid: `${SYSTEM.sysUpTime}.0` };
+export const SYS_NAME: Fetch = { how: 'get', oid: `${SYSTEM.sysName}.0` };
 
 export function uptimeTicksOf(readings: Readings): number | undefined {
   const value = readings.of(SYS_UP_TIME).cells[0]?.value;

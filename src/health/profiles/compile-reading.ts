@@ -1,4 +1,5 @@
 import { isBelow } from '../../common/oid.ts';
+import { SYSTEM_GROUP } from '../../common/system-group.ts';
 import type { Place, Placed, Problems } from '../../config/problems.ts';
 import type { Expression } from '../expressions/model.ts';
 import { nodesOf, objectsOf, rowObjectsOf } from '../expressions/references.ts';
@@ -7,7 +8,6 @@ import { HW_STATUS, kindDefinitionOf } from './kinds.ts';
 import { LIMIT_TYPES, type ProfileReading, STATES, type State } from './model.ts';
 import type { ReadingConfig } from './schema.ts';
 
-const SYSTEM_GROUP = '1.3.6.1.2.1.1';
 /** An enumeration's word and number, as a MIB writes them. */
 export const NAMED_NUMBER = /^([\w-]+) ?\((-?\d+)\)$/;
 

@@ -1,12 +1,13 @@
 /** Reads a notification's PDU, and gives an SNMPv1 trap its SNMPv2 form (RFC 3584, 3.1). */
 
+import { SYSTEM } from '../../common/system-group.ts';
 import { encodeElement, encodeInteger, readElement, readOid, Tag } from '../codec/ber.ts';
 import { Fields } from '../codec/fields.ts';
 import { isWholeOid, nameOf, readVarbinds, Status } from '../codec/pdu.ts';
 import { readCell } from '../codec/values.ts';
 import type { NotificationContent, NotificationVarbind } from './model.ts';
 
-const SYS_UP_TIME = '1.3.6.1.2.1.1.3';
+const SYS_UP_TIME = SYSTEM.sysUpTime;
 const SNMP_TRAP_OID = '1.3.6.1.6.3.1.1.4.1';
 const SNMP_TRAP_ENTERPRISE = '1.3.6.1.6.3.1.1.4.3';
 const SNMP_TRAP_ADDRESS = '1.3.6.1.6.3.18.1.3';

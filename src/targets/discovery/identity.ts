@@ -1,4 +1,5 @@
 /** The facts that tell one device from another. No single one does: factories and disk images repeat them all. */
+import { SYSTEM } from '../../common/system-group.ts';
 import { textReader } from '../../decode/text.ts';
 import type { Cell, Connection, WalkOptions } from '../../snmp/model.ts';
 
@@ -19,11 +20,11 @@ export interface Identity {
   readonly readMillis: number;
 }
 
-export const SYS_OBJECT_ID = '1.3.6.1.2.1.1.2.0';
-const SYS_DESCR = '1.3.6.1.2.1.1.1.0';
-const SYS_UP_TIME = '1.3.6.1.2.1.1.3.0';
-const SYS_NAME = '1.3.6.1.2.1.1.5.0';
-const SYS_LOCATION = '1.3.6.1.2.1.1.6.0';
+export const SYS_OBJECT_ID = `${SYSTEM.sysObjectID}.0`;
+const SYS_DESCR = `${SYSTEM.sysDescr}.0`;
+const SYS_UP_TIME = `${SYSTEM.sysUpTime}.0`;
+const SYS_NAME = `${SYSTEM.sysName}.0`;
+const SYS_LOCATION = `${SYSTEM.sysLocation}.0`;
 const SNMP_ENGINE_ID = '1.3.6.1.6.3.10.2.1.1.0';
 const IF_PHYS_ADDRESS = '1.3.6.1.2.1.2.2.1.6';
 /** On a server, the first interface is the loopback, which has no address. */
