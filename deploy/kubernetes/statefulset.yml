@@ -1,4 +1,4 @@
-# Three replicas, each with its own counter state. docs/scaling.md has the Prometheus job that goes with it.
+# Three replicas, each with its own counter state. docs/deploy.md has the Prometheus job that goes with it.
 # Set the image and the targets, and make the Secret first:
 #   kubectl create secret generic mibmeter --from-file=community
 apiVersion: v1

@@ -1,4 +1,4 @@
-/** The list of vendors in docs/health.md. `npm run vendors` writes it. */
+/** The list of vendors in docs/vendors.md. `npm run vendors` writes it. */
 import { readBundledIndex } from '../../src/health/profiles/catalog.ts';
 
 export function withVendorList(page: string): string {

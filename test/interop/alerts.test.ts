@@ -59,7 +59,7 @@ describe('the alerts, on the demo and a router', function () {
   it('name only types and states of parts that module=health has, and every type', () => {
     const types = [
       ...filesIn('docs', '.md')
-        .get('health.md')
+        .get('modules.md')
         .match(/`hw_type` is (.*)/)[1]
         .matchAll(/`(\w+)`/g),
     ];

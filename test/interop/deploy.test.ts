@@ -1,4 +1,4 @@
-/** The Prometheus settings of deploy/ and of docs/tls.md, on a real Prometheus. */
+/** The Prometheus settings of deploy/ and of docs/security.md, on a real Prometheus. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,7 +14,9 @@ import { PROMETHEUS_VERSIONS, startPrometheus } from '../support/prometheus.ts';
 const read = (path) => readFileSync(packagePath(path), 'utf8');
 
 async function startGuardedExporter() {
-  const [webConfig, job] = [...read('docs/tls.md').matchAll(/```yaml\n(.*?)```/gs)].map(([, block]) => block);
+  const [webConfig, job] = [...read('docs/security.md').matchAll(/```yaml\n(# .*?)```/gs)].map(
+    ([, block]) => block,
+  );
   const ca = makeCertificate('ca');
   const server = makeCertificate('server', { issuer: ca, sans: LOOPBACK });
   const client = makeCertificate('client', { issuer: ca, sans: [san.dns('prometheus.example.org')] });

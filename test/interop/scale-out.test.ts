@@ -1,4 +1,4 @@
-/** Three replicas behind the Prometheus job of docs/scaling.md, which also push their --shard by OTLP. */
+/** Three replicas behind the Prometheus job of docs/deploy.md, which also push their --shard by OTLP. */
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -42,7 +42,7 @@ async function startDevice(number) {
 
 /** The documented job, with its cluster's names led to loopback. */
 function documentedJob(exporters) {
-  const page = readFileSync(packagePath('docs/scaling.md'), 'utf8');
+  const page = readFileSync(packagePath('docs/deploy.md'), 'utf8');
   const [job] = parse(/```yaml\n(# prometheus\.yml.*?)```/s.exec(page)[1]).scrape_configs;
   const toLoopback = exporters.map(({ url }, index) => ({
     source_labels: ['__address__'],
