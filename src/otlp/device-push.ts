@@ -1,5 +1,6 @@
 /** Polls this instance's targets, and posts what each gives. */
 
+import { isDeepStrictEqual } from 'node:util';
 import type { ResourceMetrics } from '@opentelemetry/sdk-metrics';
 import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
@@ -35,9 +36,11 @@ interface PollState {
   readonly address: string;
   readonly since: number;
   readonly deltas: Deltas;
-  /** A device that is down keeps its resource, and its series of success. */
+  /** These two let a device that is down keep its resource and its `module` labels. */
   sysName?: string;
   success?: Family;
+  /** The target's modules when `success` was read. */
+  modules?: TargetPlan['modules'];
 }
 
 const SUCCESS = 'snmp_scrape_success';
@@ -73,11 +76,7 @@ export class DevicePush {
   #follow(targets: Targets): void {
     if (this.#closed) return;
     const { flagTarget } = this.#options.plans.current;
-    for (const [name, state] of this.#states) {
-      if (!targets.has(name)) this.#states.delete(name);
-      // The modules may be others now.
-      else state.success = undefined;
-    }
+    for (const name of this.#states.keys()) if (!targets.has(name)) this.#states.delete(name);
     const isOurs = ({ name }: TargetPlan): boolean =>
       name === flagTarget?.name || isInShard(name, this.#options.shard);
     this.#schedule.set([...targets.values()].filter(isOurs));
@@ -95,6 +94,8 @@ export class DevicePush {
     const time = result.startedAt;
     const state = this.#stateOf(target, time);
     state.sysName = result.sysName ?? state.sysName;
+    if (!isDeepStrictEqual(state.modules, target.modules)) state.success = undefined;
+    state.modules = target.modules;
     let families = withSteadySuccess(result, state);
     if (isDelta && !result.failed) families = state.deltas.next(families, time, result.cause === undefined);
     else if (isDelta) families = families.filter(({ type }) => type === 'gauge');
@@ -119,7 +120,7 @@ export class DevicePush {
 }
 
 /**
- * A pushed series is not marked stale. If a silent device reported only `module="auto"`, its modules
+ * A pushed series is not marked stale. If a device that cannot be reached reported only `module="auto"`, its modules
  * would go on showing 1 while it was down, and `auto` would show 0 after it was back.
  */
 function withSteadySuccess({ families, failed }: ScrapeResult, state: PollState): readonly Family[] {

@@ -3,6 +3,7 @@ import { exploreDevice } from '../../src/explore/explore.ts';
 import { openMibTree } from '../../src/mib/tree.ts';
 import { jobOf } from '../../src/scrape/resolve-query.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
+import { DataSet } from '../../src/simulator/data-set.ts';
 import { integer, text } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith, runCli } from '../support/exporter.ts';
 import { switchValues } from '../support/lab.ts';
@@ -19,7 +20,7 @@ const routes = Array.from({ length: 3000 }, (_, at) => [
   `${IP_ROUTE_METRIC}.10.0.${at >> 8}.${at & 255}`,
   integer(1),
 ]);
-const VALUES = {
+const data = new DataSet({
   ...switchValues(3),
   ...systemValues(SECRET),
   ...Object.fromEntries(routes),
@@ -29,7 +30,7 @@ const VALUES = {
   [`${EXAMPLE}.6.0`]: text(SECRET),
   [`${EXAMPLE}.9.1.2.4.${[...Buffer.from(SECRET)].join('.')}`]: integer(1),
   [`${EXAMPLE}.77.1.0`]: integer(1),
-};
+});
 
 describe('exploring a device', () => {
   const keep = cleanUpAfterEach();
@@ -52,7 +53,7 @@ describe('exploring a device', () => {
 
   for (const auth of ['public_v2', 'public_v1']) {
     it(`lists the tables that have rows, without walking a large one, with ${auth}`, async () => {
-      const agent = await keep(startAgent({ values: VALUES }));
+      const agent = await keep(startAgent({ data }));
       const found = await explore(agent, {}, auth);
       assert.deepEqual(sizes(found), [
         'lldpLocPortTable 1',
@@ -68,7 +69,7 @@ describe('exploring a device', () => {
   }
 
   it('says what auto collects, and what no MIB defines', async () => {
-    const { tables, groups, unknownSubtrees } = await explore(await keep(startAgent({ values: VALUES })));
+    const { tables, groups, unknownSubtrees } = await explore(await keep(startAgent({ data })));
     const named = (name) => [...tables, ...groups].find((each) => each.name === name);
     assert.deepEqual([named('ifXTable').mib, named('ifXTable').collectedBy], ['IF-MIB', ['if_mib']]);
     assert.deepEqual(named('ipRouteTable').collectedBy, []);
@@ -87,7 +88,7 @@ describe('exploring a device', () => {
 
   it("uses the user's MIBs, and gives no value and no index", async () => {
     const tree = openMibTree({ dirs: [folderWith({ ...EXAMPLE_MIBS, ...RESTATING_MIB })] });
-    const found = await explore(await keep(startAgent({ values: VALUES })), { tree });
+    const found = await explore(await keep(startAgent({ data })), { tree });
     assert.ok(sizes(found).includes('exampleTable 1'));
     assert.equal(found.tables.find(({ name }) => name === 'ifTable').mib, 'IF-MIB');
     assert.equal(found.unknownSubtrees.at(-1).oid, `${EXAMPLE}.77`);
@@ -99,7 +100,7 @@ describe('exploring a device', () => {
       const at = answer.varbinds.findIndex(({ oid }) => oid.startsWith('1.3.6.1.2.1.4.'));
       return at < 0 ? undefined : { ...answer, errorStatus: 5, errorIndex: at + 1 };
     };
-    const found = await explore(await keep(startAgent({ values: VALUES, hooks: [{ reply }] })));
+    const found = await explore(await keep(startAgent({ data, hooks: [{ reply }] })));
     assert.ok(sizes(found).includes('ifXTable 3'));
     assert.match(found.shortfall, /did not answer every request/);
   });
@@ -109,22 +110,22 @@ describe('exploring a device', () => {
       const [, enterprise] = /^1\.3\.6\.1\.4\.1\.(\d+)/.exec(oid) ?? [];
       return enterprise ? { oid: `1.3.6.1.4.1.${Number(enterprise) + 1}.1.0`, value: integer(1) } : real(oid);
     };
-    const agent = await keep(startAgent({ values: VALUES, hooks: [{ next }] }));
+    const agent = await keep(startAgent({ data, hooks: [{ next }] }));
     const byRequests = await explore(agent, { maxRequests: 25 });
     assert.ok(byRequests.requests === 25 && agent.stats.received <= 25);
     assert.match(byRequests.shortfall, /25 requests/);
     assert.ok(sizes(byRequests).includes('ifTable 1+'));
-    assert.match((await explore(agent, { maxRequests: Infinity, timeoutMillis: 1000 })).shortfall, /1 s/);
+    assert.match((await explore(agent, { maxRequests: Infinity, timeoutMillis: 300 })).shortfall, /0\.3 s/);
   });
 
   it('sends nothing to an address that is not allowed', async () => {
-    const agent = await keep(startAgent({ values: VALUES }));
+    const agent = await keep(startAgent({ data }));
     await assert.rejects(explore(agent, { allowTargets: ['192.0.2.0/24'] }), /is not allowed/);
     assert.equal(agent.stats.received, 0);
   });
 
   it('prints tables on the command line, and a module that auto then collects', async () => {
-    const { address } = await keep(startAgent({ values: VALUES }));
+    const { address } = await keep(startAgent({ data }));
     const listed = await runCli(['explore', address]);
     assert.match(listed.stdout, /^ifTable +IF-MIB +3 +if_mib$/m);
     assert.match(listed.stdout, /^ipRouteTable +\S+ +1000\+ +-$/m);
@@ -144,7 +145,7 @@ describe('exploring a device', () => {
   });
 
   it('refuses a misspelt table before it sends anything', async () => {
-    const agent = await keep(startAgent({ values: VALUES }));
+    const agent = await keep(startAgent({ data }));
     const { status, stderr } = await runCli(['explore', agent.address, 'ifXTabel', '--format=yaml']);
     assert.deepEqual([status, agent.stats.received], [1, 0]);
     assert.match(stderr, /ifXTable/);

@@ -52,7 +52,7 @@ export async function startCollector(protocol: string = PROTOCOLS[0], { port = 0
     answer: (): Answer => ({}),
     of: (instance: string) =>
       collector.pushes.filter(({ resource }) => resource['service.instance.id'] === instance),
-    health: () => collector.pushes.filter(({ resource }) => 'service.version' in resource),
+    ofExporter: () => collector.pushes.filter(({ resource }) => 'service.version' in resource),
     async close() {
       for (const socket of sockets) socket.destroy();
       await new Promise((resolve) => server.close(resolve));

@@ -6,16 +6,22 @@ import { targetOf } from './support.ts';
 
 describe('pushed health metrics', () => {
   const keep = cleanUpAfterEach();
+  let fleet;
+  before(async () => {
+    fleet = await startFleet(() => 0);
+  });
+  after(() => fleet.close());
 
   async function pushOfNas(args: string[], env = {}) {
-    const [fleet, collector] = [await keep(startFleet(() => 0)), await keep(startCollector())];
+    const collector = await keep(startCollector());
     const nas = fleet.targets.find(({ name }) => name === 'backup-nas');
     const config = { targets: [targetOf('nas', nas, { modules: ['health'], interval: '2s' })] };
     const exporter = await keep(startExporter({ config, args, env: { ...collector.env, ...env } }));
-    const whole = () => collector.of('nas').find((push) => push.find('snmp_scrape_success').value === 1);
-    await exporter.waitUntil(whole);
+    const completePush = () =>
+      collector.of('nas').find((push) => push.find('snmp_scrape_success').value === 1);
+    await exporter.waitUntil(completePush);
     await exporter.stop();
-    return whole();
+    return completePush();
   }
 
   it('have the names of /snmp, with units that add nothing to them', async () => {

@@ -1,26 +1,45 @@
 import assert from 'node:assert/strict';
-import { PROTOCOLS } from './collector.ts';
-import { DAY_MILLIS, octetsOf, pushFixture, succeeded } from './support.ts';
+import { integer } from '../../src/simulator/values.ts';
+import { startReceiver } from '../traps/support.ts';
+import { LINK_DOWN, trap, withCommunity } from '../traps/wire.ts';
+import { PROTOCOLS, startCollector } from './collector.ts';
+import {
+  DAY_MILLIS,
+  octetsOf,
+  pushFixture,
+  startPushing,
+  startSwitch,
+  succeeded,
+  targetOf,
+} from './support.ts';
 
 const TURN = 2 ** 32;
 const ofDevice = ({ name }) => !name.startsWith('snmp_scrape_');
 const byName = (a, b) => a.name.localeCompare(b.name);
 
-describe('OTLP metrics', () => {
-  const { setUp } = pushFixture();
+const LINK_DOWN_TRAP = withCommunity(trap(LINK_DOWN, { '1.3.6.1.2.1.2.2.1.8.7': integer(2) }));
 
-  for (const protocol of PROTOCOLS) {
-    it(`equal a scrape over ${protocol}, across a wrap and a reboot`, async () => {
-      const { device, collector, exporter, pushWith } = await setUp({
+for (const protocol of PROTOCOLS) {
+  describe(`OTLP over ${protocol}`, () => {
+    let pushing;
+    before(async () => {
+      pushing = await startPushing({
         protocol,
+        traps: true,
         target: { labels: { site: 'lab' } },
         env: {
           OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip',
           OTEL_EXPORTER_OTLP_HEADERS: 'x-tenant=all,authorization=Bearer%20a==',
           OTEL_EXPORTER_OTLP_METRICS_HEADERS: 'x-tenant=network',
           OTEL_RESOURCE_ATTRIBUTES: 'region=north%2Ceast,site=any,service.instance.id=pod-1',
+          OTEL_BLRP_SCHEDULE_DELAY: '10',
         },
       });
+    });
+    after(() => pushing.stop());
+
+    it('gives the metrics of a scrape, across a wrap and a reboot', async () => {
+      const { device, collector, exporter, pushWith } = pushing;
       async function compareAt(octets: number) {
         const push = await pushWith((push) => succeeded(push) && octetsOf(push) === octets);
         const { samples, types, helps } = (await exporter.scrape('sw')).metrics;
@@ -71,9 +90,35 @@ describe('OTLP metrics', () => {
       );
       if (protocol !== 'grpc') assert.equal(path, '/v1/metrics');
     });
-  }
 
-  it('give deltas that add up to the traffic, whatever scrapes come between', async () => {
+    it("gives a trap as a log record, under its target's resource", async () => {
+      const { collector, exporter, pushWith } = pushing;
+      const device = (await pushWith(succeeded)).resource;
+      const before = Date.now();
+      await exporter.send(LINK_DOWN_TRAP);
+      await exporter.waitUntil(() => collector.logs.length > 0);
+
+      const [{ resource, time, eventName, body, attributes }, ...others] = collector.logs;
+      assert.deepEqual(resource, device);
+      assert.ok(time >= before && time <= Date.now());
+      assert.deepEqual([eventName, body, others], ['snmp.trap', 'linkDown', []]);
+      const expected = {
+        source: '127.0.0.1',
+        target: 'sw',
+        trap: 'linkDown',
+        oid: LINK_DOWN,
+        ifIndex: '7',
+        ifOperStatus: 'down',
+      };
+      assert.deepEqual(attributes, { ...attributes, ...expected, uptime_seconds: 42 });
+    });
+  });
+}
+
+describe('OTLP', () => {
+  const { keep, setUp } = pushFixture();
+
+  it('gives deltas that add up to the traffic, whatever scrapes come between', async () => {
     const env = {
       OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE: 'Delta',
       OTEL_METRIC_EXPORT_INTERVAL: '200',
@@ -106,7 +151,7 @@ describe('OTLP metrics', () => {
     const { metrics } = await exporter.get('/metrics');
     await exporter.stop();
     const sumOf = (name, field) =>
-      collector.health().reduce((sum, push) => sum + Number(push.find(name)?.[field] ?? 0), 0);
+      collector.ofExporter().reduce((sum, push) => sum + Number(push.find(name)?.[field] ?? 0), 0);
     assert.equal(sumOf('snmp_packets_total', 'value'), metrics.value('snmp_packets_total'));
     assert.equal(
       sumOf('snmp_packet_duration_seconds', 'count'),
@@ -114,24 +159,31 @@ describe('OTLP metrics', () => {
     );
   });
 
-  it("carry the exporter's own health, histograms included, and flush it at shutdown", async () => {
-    const env = { OTEL_SERVICE_NAME: 'network' };
-    const { collector, exporter, pushWith } = await setUp({ env, target: { interval: '1h' } });
+  it("gives the exporter's own metrics at shutdown, with histograms and the counts of traps", async () => {
+    const env = ({ url }) => ({
+      OTEL_SERVICE_NAME: 'network',
+      OTEL_EXPORTER_OTLP_ENDPOINT: '',
+      OTEL_EXPORTER_OTLP_METRICS_ENDPOINT: url,
+    });
+    const { collector, exporter, pushWith } = await setUp({ env, traps: true, target: { interval: '1h' } });
     assert.equal((await pushWith(succeeded)).resource['service.name'], 'network');
+    await exporter.lineOf(LINK_DOWN_TRAP);
     const { metrics } = await exporter.get('/metrics');
-    assert.equal(collector.health().length, 0);
+    assert.equal(collector.ofExporter().length, 0);
     await exporter.stop();
 
-    const [health] = collector.health();
-    assert.equal(health.resource['service.name'], 'network');
-    assert.equal(health.find('mibmeter_scrapes_total', { result: 'success' }).value, 1);
+    const [ownMetrics] = collector.ofExporter();
+    assert.equal(collector.requests.length, 2, 'logs have no endpoint');
+    assert.equal(ownMetrics.find('snmp_traps_total', { trap: 'linkDown' }).value, 1);
+    assert.equal(ownMetrics.resource['service.name'], 'network');
+    assert.equal(ownMetrics.find('mibmeter_scrapes_total', { result: 'success' }).value, 1);
     assert.equal(
-      health.find('mibmeter_otlp_sent_total', { signal: 'metrics' }).value,
+      ownMetrics.find('mibmeter_otlp_sent_total', { signal: 'metrics' }).value,
       collector.of('sw')[0].points.length,
     );
-    assert.equal(health.find('process_resident_memory_bytes').unit, 'By');
+    assert.equal(ownMetrics.find('process_resident_memory_bytes').unit, 'By');
     const name = 'snmp_packet_duration_seconds';
-    const { count, sum, explicitBounds, bucketCounts, labels } = health.find(name);
+    const { count, sum, explicitBounds, bucketCounts, labels } = ownMetrics.find(name);
     assert.deepEqual(
       [Number(count), sum, labels],
       [metrics.value(`${name}_count`), metrics.value(`${name}_sum`), {}],
@@ -141,5 +193,22 @@ describe('OTLP metrics', () => {
       below += Number(bucketCounts[at]);
       assert.equal(below, metrics.value(`${name}_bucket`, { le }));
     }
+  });
+
+  it("gives traps at shutdown, under the sender's address when it is no single target", async () => {
+    const [device, collector] = [await keep(startSwitch()), await keep(startCollector())];
+    const receiver = await keep(
+      startReceiver({
+        config: { targets: [targetOf('a', device), targetOf('b', device)], traps: { auths: ['public_v2'] } },
+        env: { ...collector.env, OTEL_METRICS_EXPORTER: 'none', OTEL_BLRP_SCHEDULE_DELAY: '600000' },
+      }),
+    );
+    await receiver.lineOf(LINK_DOWN_TRAP);
+    await receiver.stop();
+    assert.deepEqual(
+      collector.logs.map(({ resource }) => resource['service.instance.id']),
+      ['127.0.0.1'],
+    );
+    assert.deepEqual([device.stats.received, collector.pushes], [0, []], 'metrics are off');
   });
 });

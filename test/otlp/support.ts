@@ -1,6 +1,7 @@
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32, counter64, integer, text, timeTicks } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, startExporter } from '../support/exporter.ts';
+import { startReceiver } from '../traps/support.ts';
 import { startCollector } from './collector.ts';
 
 export const IN_OCTETS = '1.3.6.1.2.1.2.2.1.10.1';
@@ -40,30 +41,50 @@ export const targetOf = (name: string, { address }, more = {}) => ({
   ...more,
 });
 
-/** For a suite: `setUp` starts a switch named `sw`, a collector, and an exporter between them. */
-export function pushFixture() {
-  const keep = cleanUpAfterEach();
-  async function setUp({ protocol = undefined, env = {}, target = {}, answer = undefined, agent = {} } = {}) {
-    const device = await keep(startSwitch(agent));
-    const collector = await startCollector(protocol);
-    if (answer) collector.answer = answer;
-    const starting = startExporter({
-      config: { targets: [targetOf('sw', device, target)] },
-      env: { ...collector.env, ...env },
-    });
-    // The exporter stops first, so that it has nothing to wait for.
-    await keep({ stop: () => starting.then((exporter) => exporter.stop()).finally(collector.close) });
-    const exporter = await starting;
+/** A switch named `sw`, a collector, and an exporter between them. With `traps`, it receives those too. */
+export async function startPushing({
+  protocol = undefined,
+  env = {},
+  target = {},
+  answer = undefined,
+  agent = {},
+  traps = false,
+  others = [],
+} = {}) {
+  const device = await startSwitch(agent);
+  const collector = await startCollector(protocol);
+  if (answer) collector.answer = answer;
+  const closePeers = () => Promise.all([device.close(), collector.close()]);
+  const exporter = await (traps ? startReceiver : startExporter)({
+    config: {
+      targets: [targetOf('sw', device, target), ...others],
+      traps: { auths: traps ? ['public_v2'] : undefined },
+    },
+    env: { ...collector.env, ...(typeof env === 'function' ? env(collector) : env) },
+  }).catch(async (error) => {
+    await closePeers();
+    throw error;
+  });
+  return {
+    device,
+    collector,
+    exporter,
     /** The first push of the switch that passes the test. */
-    async function pushWith(test) {
+    async pushWith(test) {
       await exporter.waitUntil(() => collector.of('sw').some(test));
       return collector.of('sw').find(test);
-    }
-    const own = async (name: string, labels = {}) =>
-      (await exporter.get('/metrics')).metrics.value(`mibmeter_otlp_${name}`, labels);
-    return { device, collector, exporter, pushWith, own };
-  }
-  return { keep, setUp };
+    },
+    own: async (name: string, labels = {}) =>
+      (await exporter.get('/metrics')).metrics.value(`mibmeter_otlp_${name}`, labels),
+    // The exporter stops first, so that it has nothing to wait for.
+    stop: () => exporter.stop().finally(closePeers),
+  };
+}
+
+/** For a suite: what `setUp` starts is stopped after the test. */
+export function pushFixture() {
+  const keep = cleanUpAfterEach();
+  return { keep, setUp: (options = {}) => keep(startPushing(options)) };
 }
 
 export const succeeded = (push) => push.find('snmp_scrape_success').value === 1;

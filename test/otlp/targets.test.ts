@@ -3,40 +3,62 @@ import { isInShard } from '../../src/common/shard.ts';
 import { counter32, integer, text } from '../../src/simulator/values.ts';
 import { startExporter } from '../support/exporter.ts';
 import { startCollector } from './collector.ts';
-import { pushFixture, startSwitch, succeeded, targetOf } from './support.ts';
+import { pushFixture, startPushing, startSwitch, succeeded, targetOf } from './support.ts';
 
 describe('pushed targets', () => {
   const { keep, setUp } = pushFixture();
 
-  it('report 0 while they are down, under the same resource and modules', async () => {
-    const { device, collector, exporter, pushWith } = await setUp({ target: { modules: ['auto'] } });
-    const up = await pushWith(succeeded);
-    device.hooks = [{ request: () => 'drop' }];
-    const isSilent = (push) => push.points.every(({ name }) => name.startsWith('snmp_scrape_'));
-    await exporter.waitUntil(() => isSilent(collector.of('sw').at(-1)));
-    const down = collector.of('sw').at(-1);
-    assert.deepEqual(down.resource, up.resource);
-    for (const name of ['snmp_scrape_success', 'snmp_scrape_pdus_returned'])
-      assert.equal(down.find(name, { module: 'if_mib' }).value, 0);
-  });
-
-  it('come and go with a reload, and do not wait for a silent one', async () => {
-    const { device, collector, exporter, pushWith } = await setUp();
-    await pushWith(succeeded);
-    const silent = await keep(startSwitch({ hooks: [{ request: () => 'drop' }] }));
-    exporter.writeConfig({
-      targets: [targetOf('silent', silent, { interval: '1h' }), targetOf('new', device)],
+  describe('across reloads', () => {
+    let pushing;
+    let tcpDevice;
+    before(async () => {
+      tcpDevice = await startSwitch({ transport: 'tcp' });
+      const overTcp = targetOf('tcp', { address: `tcp://${tcpDevice.address}` }, { modules: ['auto'] });
+      pushing = await startPushing({ target: { modules: ['auto'] }, others: [overTcp] });
     });
-    assert.equal((await exporter.reload()).status, 200);
-    const reloadedAt = Date.now();
-    await exporter.waitUntil(() => collector.of('new').filter(succeeded).length >= 3);
-    assert.ok(silent.stats.received > 0);
-    await exporter.stop();
-    assert.deepEqual(
-      collector.of('sw').filter(({ points }) => points[0].time > reloadedAt),
-      [],
-    );
-    assert.deepEqual(collector.of('silent'), [], 'a poll that was cut short says nothing of the device');
+    after(() => Promise.all([pushing.stop(), tcpDevice.close()]));
+
+    it('report 0 while they are silent or refuse to connect, under the same resource and modules', async () => {
+      const { device, collector, exporter } = pushing;
+      const names = ['sw', 'tcp'];
+      const isSilent = (push) => push.points.every(({ name }) => name.startsWith('snmp_scrape_'));
+      async function assertDownSince(since: number) {
+        for (const target of names) {
+          const isDown = (push) => push.points[0].time > since && isSilent(push);
+          await exporter.waitUntil(() => collector.of(target).some(isDown));
+          const [up, down] = [succeeded, isDown].map((test) => collector.of(target).find(test));
+          assert.deepEqual(down.resource, up.resource);
+          for (const name of ['snmp_scrape_success', 'snmp_scrape_pdus_returned'])
+            assert.equal(down.find(name, { module: 'if_mib' })?.value, 0, `${name} of ${target}`);
+        }
+      }
+
+      await exporter.waitUntil(() => names.every((name) => collector.of(name).some(succeeded)));
+      device.hooks = [{ request: () => 'drop' }];
+      await tcpDevice.close();
+      await assertDownSince(Date.now());
+      assert.equal((await exporter.reload()).status, 200);
+      await assertDownSince(Date.now());
+    });
+
+    it('come and go with a reload, and do not wait for a silent one', async () => {
+      const { device, collector, exporter } = pushing;
+      device.hooks = [];
+      const silent = await keep(startSwitch({ hooks: [{ request: () => 'drop' }] }));
+      exporter.writeConfig({
+        targets: [targetOf('silent', silent, { interval: '1h' }), targetOf('new', device)],
+      });
+      assert.equal((await exporter.reload()).status, 200);
+      const reloadedAt = Date.now();
+      await exporter.waitUntil(() => collector.of('new').filter(succeeded).length >= 3);
+      assert.ok(silent.stats.received > 0);
+      await exporter.stop();
+      assert.deepEqual(
+        collector.of('sw').filter(({ points }) => points[0].time > reloadedAt),
+        [],
+      );
+      assert.deepEqual(collector.of('silent'), [], 'a poll that was cut short says nothing of the device');
+    });
   });
 
   it("are those of the shard, and a sidecar's own device", async () => {

@@ -22,7 +22,7 @@ const UNKNOWN = `${EXAMPLE}.99`;
 
 describe('a trap in the log', () => {
   let receiver;
-  let sent = 0;
+
   before(async () => {
     const config = {
       auths: { lab: { community: COMMUNITY } },
@@ -39,8 +39,7 @@ describe('a trap in the log', () => {
   after(() => receiver.stop());
 
   async function lineOf(content) {
-    await receiver.send(withCommunity(content, COMMUNITY));
-    const { time: _, ...line } = (await receiver.lines(++sent)).at(-1);
+    const { time: _, ...line } = await receiver.lineOf(withCommunity(content, COMMUNITY));
     return line;
   }
 
@@ -76,7 +75,7 @@ describe('a trap in the log', () => {
       s3EnetPortJabberStatus: 'jabbering',
     });
     assert.deepEqual(v2, { ...v1, version: 'v2c' });
-    assert.equal((await receiver.settled(sent)).counted.portAutoPartition, 2);
+    assert.equal((await receiver.settled(2)).counted.portAutoPartition, 2);
   });
 
   it('is named by its MIB, or else by its OID', async () => {

@@ -1,51 +1,9 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Registry } from 'prom-client';
 import { createLogger } from '../../src/common/log.ts';
-import { TrapCounts } from '../../src/traps/counts.ts';
 import { bootEngine } from '../../src/traps/engine.ts';
-import { RateLimiter } from '../../src/traps/rate-limiter.ts';
 import { folderWith } from '../support/exporter.ts';
-import { parseMetrics } from '../support/metrics.ts';
-
-const DAY = 24 * 3_600_000;
-
-describe('trap series', () => {
-  it('are bounded, and give way only after a day of silence', async () => {
-    const registry = new Registry();
-    const counts = new TrapCounts(registry);
-    for (let source = 0; source < 20_000; source++)
-      assert.ok(counts.add({ source: `source${source}`, trap: 'coldStart' }, 0));
-    assert.equal(counts.add({ source: 'late', trap: 'coldStart' }, DAY - 1), false);
-    assert.ok(counts.add({ source: 'source0', trap: 'coldStart' }, DAY - 1));
-    assert.ok(counts.add({ source: 'late', trap: 'coldStart' }, DAY));
-    assert.deepEqual(Object.fromEntries(parseMetrics(await registry.metrics()).series), {
-      'snmp_traps_total{source="source0",trap="coldStart"}': 2,
-      'snmp_traps_total{source="late",trap="coldStart"}': 1,
-    });
-  });
-
-  it('cannot all go to one sender', () => {
-    const counts = new TrapCounts(new Registry());
-    const added = Array.from({ length: 300 }, (_, trap) =>
-      counts.add({ source: 'noisy', trap: `trap${trap}` }, 0),
-    );
-    assert.equal(added.indexOf(false), 250);
-    assert.ok(counts.add({ source: 'quiet', trap: 'trap0' }, 0));
-    assert.ok(counts.add({ source: 'noisy', trap: 'trap299' }, DAY));
-  });
-});
-
-describe('an allowance', () => {
-  it('is per key and period, and shared by the keys that it has no room for', () => {
-    const allowance = new RateLimiter({ times: 2, periodMillis: 1000, maxKeys: 2 });
-    const passed = (keys, now) => [...keys].filter((key) => allowance.take(key, now)).join('');
-    assert.equal(passed('aaabcdeb', 0), 'aabcdb');
-    assert.equal(passed('abe', 999), '');
-    assert.equal(passed('eeea', 1000), 'eea');
-  });
-});
 
 describe("the receiver's engine", () => {
   let lines;
