@@ -1,4 +1,4 @@
-/** The candidate that `word` is most likely a slip for, if any is close. */
+/** The candidate that `word` is most likely a misspelling of, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const lowered = word.toLowerCase();
   let best: string | undefined;
@@ -17,7 +17,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return suggestion === undefined ? '' : `; did you mean "${suggestion}"?`;
 }
 
-/** Two neighbours that are swapped count as one slip. It gives up at `limit`, as it does for most names. */
+/** Two neighbours that are swapped count as one edit. It gives up at `limit`, as it does for most names. */
 function editDistance(a: string, b: string, limit: number): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);

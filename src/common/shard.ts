@@ -12,7 +12,7 @@ export function parseShard(text: string): Shard {
   throw new UserError(`"${text}" is not a shard such as 0/3, 1/3 or 2/3`);
 }
 
-/** The hash is that of Prometheus's `hashmod`, so a target that is both scraped and pushed has one home. */
+/** The hash is that of Prometheus's `hashmod`, so a target that is both scraped and pushed uses one replica for both. */
 export function isInShard(targetName: string, { index, count }: Shard): boolean {
   return createHash('md5').update(targetName).digest().readBigUInt64BE(8) % BigInt(count) === BigInt(index);
 }

@@ -5,7 +5,7 @@
 import type { LabelSet } from '../metrics/label-set.ts';
 import type { Family } from '../metrics/model.ts';
 
-interface Last {
+interface LastValue {
   value: number;
   startTime: number | undefined;
   time: number;
@@ -14,11 +14,11 @@ interface Last {
   round: number;
 }
 
-/** For how many rounds a series is remembered while they are incomplete. */
+/** A round is one call of `next`. A series that is missing from this many incomplete rounds is forgotten. */
 const INCOMPLETE_ROUNDS_KEPT = 10;
 
 export class Deltas {
-  readonly #families = new Map<string, Map<string, Last>>();
+  readonly #families = new Map<string, Map<string, LastValue>>();
   /** Set when every series is known to start from zero, and then the time of the round before. */
   #zeroAt: number | undefined;
   #round = 0;
@@ -40,7 +40,7 @@ export class Deltas {
   }
 
   #subtract(family: Family, time: number): Family {
-    const known = this.#families.get(family.name) ?? new Map<string, Last>();
+    const known = this.#families.get(family.name) ?? new Map<string, LastValue>();
     this.#families.set(family.name, known);
     const labels: LabelSet[] = [];
     const values: number[] = [];
@@ -56,9 +56,9 @@ export class Deltas {
       };
       const last = known.get(labelSet.text);
       // RFC 2863, 3.1.5: the difference across a discontinuity is discarded.
-      const isBroken =
+      const isDiscontinuous =
         last?.startTime !== now.startTime && family.discontinuities?.includes(now.startTime ?? 0);
-      const step = isBroken ? undefined : this.#stepOf(last, now);
+      const step = isDiscontinuous ? undefined : this.#stepOf(last, now);
       if (last === undefined) known.set(labelSet.text, now);
       else Object.assign(last, now);
       if (step === undefined) continue;
@@ -69,12 +69,12 @@ export class Deltas {
     return { ...family, labels, values, startTimes };
   }
 
-  #stepOf(last: Last | undefined, now: Last): { increase: number; since: number } | undefined {
+  #stepOf(last: LastValue | undefined, now: LastValue): { increase: number; since: number } | undefined {
     const { value, startTime, walkedAt } = now;
     if (last !== undefined && last.startTime === startTime && value >= last.value) {
       return { increase: value - last.value, since: last.time };
     }
-    // A new start that is long past, or is merely this round, tells of lost history and not of a reset.
+    // A start time before the last reading, or at this one, means that state was lost and not that the counter was reset.
     const wasReset =
       last !== undefined && startTime !== undefined && startTime > last.walkedAt && startTime !== walkedAt;
     const since = wasReset ? last.time : this.#zeroAt;

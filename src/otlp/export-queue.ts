@@ -19,7 +19,7 @@ export type DropReason = (typeof DROP_REASONS)[number];
 
 export interface QueueListener {
   sent(items: number): void;
-  failed(refusal: ExportFailure): void;
+  failed(failure: ExportFailure): void;
   dropped(items: number, reason: DropReason): void;
   queued(change: number): void;
 }
@@ -110,17 +110,17 @@ export class ExportQueue<Request> {
 
   async #send(entry: Entry<Request>): Promise<void> {
     this.#inFlight.set(entry.sender, entry);
-    const refusal = await this.#attempt(entry).catch(
+    const failure = await this.#attempt(entry).catch(
       (error): ExportFailure => ({ message: messageOf(error), retryable: false }),
     );
     this.#inFlight.delete(entry.sender);
     if (!this.#entries.has(entry)) return;
-    if (refusal !== undefined) this.#listener.failed(refusal);
-    if (refusal?.retryable) {
-      this.#backOff(refusal);
+    if (failure !== undefined) this.#listener.failed(failure);
+    if (failure?.retryable) {
+      this.#backOff(failure);
     } else {
       this.#backoffMillis = 0;
-      this.#remove(entry, refusal && 'refused');
+      this.#remove(entry, failure && 'refused');
     }
     this.#pump();
   }

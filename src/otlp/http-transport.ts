@@ -46,7 +46,7 @@ export function openTransport(destination: Destination): Transport {
         const response = await send(body, timeout.signal);
         return resultOf(response, await bodyOf(response));
       } catch (error) {
-        const message = timeout.signal.aborted ? `no answer in ${timeoutMillis} ms` : describe(error);
+        const message = timeout.signal.aborted ? `no answer in ${timeoutMillis} ms` : causeOf(error);
         return { message, retryable: true };
       } finally {
         clearTimeout(timer);
@@ -94,7 +94,7 @@ function retryAfterMillis(header = ''): number {
   return /^\d+$/.test(header) ? Number(header) * 1000 : Math.max(0, Date.parse(header) - Date.now() || 0);
 }
 
-function describe(error: unknown): string {
+function causeOf(error: unknown): string {
   const code = codeOf(error) ?? '';
   const advice = code.startsWith('HPE_') ? '; for a gRPC port, set OTEL_EXPORTER_OTLP_PROTOCOL=grpc' : '';
   return (messageOf(error) || code) + advice;

@@ -1,4 +1,4 @@
-/** Shows how pushing fares, in /metrics and in the log. */
+/** Reports the results of pushing, in /metrics and in the log. */
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import type { Logger } from '../common/log.ts';
 import type { ScheduleListener } from '../targets/schedule.ts';

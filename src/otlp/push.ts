@@ -76,7 +76,7 @@ function queueOf<Request>(
 function pushMetrics({ destination, isDelta, intervalMillis }: MetricsSettings, shared: Shared): MetricsPush {
   const { registry, resources, status } = shared;
   const queue = queueOf(destination, METRIC_SERIALIZERS, status);
-  const health = pushOwnMetrics({
+  const ownMetrics = pushOwnMetrics({
     registry,
     resource: resources.ofExporter(),
     queue,
@@ -88,7 +88,7 @@ function pushMetrics({ destination, isDelta, intervalMillis }: MetricsSettings, 
     sysNameOf: (target) => devices.sysNameOf(target),
     async close() {
       await devices.close();
-      await health.shutdown();
+      await ownMetrics.shutdown();
       await queue.close(FLUSH_MILLIS);
     },
   };

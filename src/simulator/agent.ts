@@ -1,11 +1,12 @@
 /**
  * A simulated SNMP agent. It shares no protocol code with the exporter's client beyond BER, so that
  * each is a check on the other. A message goes from the listener through its version's security
- * (pdu.ts, usm.ts) to operations.ts, and back by the reply queue; hooks may bend it at each step.
+ * (pdu.ts, usm.ts) to operations.ts, and back by the reply queue; hooks may change it at each step.
  */
 
+import { formatListenAddress } from '../common/listen-address.ts';
 import { DataSet, View } from './data-set.ts';
-import { formatAddress, LARGEST_MESSAGE, type Listener, listen } from './listener.ts';
+import { LARGEST_MESSAGE, type Listener, listen } from './listener.ts';
 import {
   type Accepted,
   ErrorStatus,
@@ -100,7 +101,7 @@ class Agent {
 
   /** Such as `127.0.0.1:40123` or `[::1]:40123`. */
   get address(): string {
-    return formatAddress(this.host, this.port);
+    return formatListenAddress(this);
   }
 
   set(oid: string, value: ValueSource): void {
@@ -162,19 +163,19 @@ class Agent {
 
   #report({ report, reason, seal }: Reported): Buffer | undefined {
     this.stats.reports++;
-    const bent = this.#bend(report, (hooks, current) => hooks.report?.(current, reason));
-    return bent && seal(bent);
+    const changed = this.#applyHooks(report, (hooks, current) => hooks.report?.(current, reason));
+    return changed && seal(changed);
   }
 
   #reply(accepted: Accepted): Buffer | undefined {
     this.#note(accepted.request);
-    const request = this.#bend(accepted.request, (hooks, current) => hooks.request?.(current));
+    const request = this.#applyHooks(accepted.request, (hooks, current) => hooks.request?.(current));
     if (request === undefined) return undefined;
     const maxSize = Math.min(accepted.maxSize, this.#options.maxMessageSize ?? LARGEST_MESSAGE);
-    const honest = accepted.denied
+    const correct = accepted.denied
       ? failure(request, ErrorStatus.authorizationError, 0)
       : answer(request, this.#lookups(request), maxSize);
-    const reply = this.#bend(honest, (hooks, current) => hooks.reply?.(current, request));
+    const reply = this.#applyHooks(correct, (hooks, current) => hooks.reply?.(current, request));
     return reply && sealWithin(maxSize, request, reply, accepted.seal);
   }
 
@@ -196,7 +197,7 @@ class Agent {
   }
 
   /** Passes a subject through one hook of each set; undefined when one of them drops it. */
-  #bend<T extends object>(
+  #applyHooks<T extends object>(
     subject: T,
     call: (hooks: Hooks, current: T) => T | 'drop' | undefined,
   ): T | undefined {

@@ -1,6 +1,6 @@
 /** What both recording formats write alike. Each parser throws a RangeError that says what is wrong. */
 
-import { toArcs } from '../common/oid.ts';
+import { isWalkable, toArcs } from '../common/oid.ts';
 import { encodeElement, Tag } from '../snmp/codec/ber.ts';
 import type { Value } from '../snmp/model.ts';
 import type { WireValue } from './model.ts';
@@ -39,12 +39,8 @@ export function parseOid(written: string): string {
     .replace(/^\.?iso\b/, '1')
     .replace(/^\./, '');
   if (!/^\d+(\.\d+)+$/.test(oid)) throw new RangeError('the OID is not numeric (snmpwalk needs -On)');
-  const arcs = toArcs(oid);
-  const [first = 0, second = 0] = arcs;
-  if (first > 2 || (first < 2 && second >= 40) || arcs.length > 128 || arcs.some((arc) => arc >= 2 ** 32)) {
-    throw new RangeError('the OID is out of range');
-  }
-  return /(^|\.)0\d/.test(oid) ? arcs.join('.') : oid;
+  if (!isWalkable(oid)) throw new RangeError('the OID is out of range');
+  return /(^|\.)0\d/.test(oid) ? toArcs(oid).join('.') : oid;
 }
 
 export function parseIpAddress(dotted: string): Value {

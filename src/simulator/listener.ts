@@ -4,6 +4,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { type AddressInfo, createServer, isIPv6, type Socket } from 'node:net';
 import { codeOf, messageOf, UserError } from '../common/errors.ts';
+import { formatListenAddress } from '../common/listen-address.ts';
 import { readElement, Tag } from '../snmp/codec/ber.ts';
 import type { Endpoint } from '../snmp/model.ts';
 import type { Packet } from './model.ts';
@@ -19,18 +20,12 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-export function formatAddress(host: string, port: number): string {
-  return isIPv6(host) ? `[${host}]:${port}` : `${host}:${port}`;
-}
-
 export async function listen(endpoint: Endpoint, receive: Receiver): Promise<Listener> {
   try {
     return await (endpoint.transport === 'tcp' ? listenOnTcp : listenOnUdp)(endpoint, receive);
   } catch (error) {
     const cause = codeOf(error) === 'EADDRINUSE' ? 'the port is in use' : messageOf(error);
-    throw new UserError(
-      `cannot listen on ${endpoint.transport} ${formatAddress(endpoint.host, endpoint.port)}: ${cause}`,
-    );
+    throw new UserError(`cannot listen on ${endpoint.transport} ${formatListenAddress(endpoint)}: ${cause}`);
   }
 }
 

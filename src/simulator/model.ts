@@ -1,4 +1,4 @@
-/** What the simulated agent serves, what it shows of each request, and where tests can bend it. */
+/** What the simulated agent serves, what it shows of each request, and where tests can change its behaviour. */
 
 import type { SecurityLevel, Value } from '../snmp/model.ts';
 

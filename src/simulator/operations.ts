@@ -1,6 +1,6 @@
 /** The answer to each kind of request: RFC 3416 section 4.2, and RFC 1157 section 4.1 for SNMPv1. */
 
-import { isBelow } from '../common/oid.ts';
+import { isBelow, parentOid } from '../common/oid.ts';
 import { ErrorStatus, type NextLookup, type Reply, type Request, type Varbind } from './model.ts';
 import { encodeVarbind } from './pdu.ts';
 import { END_OF_MIB_VIEW, NO_SUCH_INSTANCE, NO_SUCH_OBJECT, NULL } from './values.ts';
@@ -71,7 +71,7 @@ function answerV1(request: Request, lookups: Lookups): Reply {
 
 /** With no MIB at hand, an object is taken to exist when it, or its parent as a column, has instances. */
 function absent(oid: string, lookups: Lookups): Varbind {
-  const parent = oid.slice(0, oid.lastIndexOf('.'));
+  const parent = parentOid(oid);
   const first = lookups.next(parent)?.oid ?? '';
   const known = first === `${oid}.0` || (isBelow(first, parent) && !first.includes('.', parent.length + 1));
   return { oid, value: known ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT };

@@ -1,6 +1,8 @@
 /** Polls each target at its interval, in a loop of its own, so that none waits for another. */
+
 import { groupBy } from '../common/group-by.ts';
 import type { TargetPlan } from '../plan/model.ts';
+import { sleep } from './sleep.ts';
 
 type Timed = Pick<TargetPlan, 'name' | 'intervalMillis'>;
 
@@ -79,17 +81,4 @@ export class Schedule {
       }
     }
   }
-}
-
-/** Ends early when the signal aborts. */
-export function sleep(millis: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const end = (): void => {
-      clearTimeout(timer);
-      signal.removeEventListener('abort', end);
-      resolve();
-    };
-    const timer = setTimeout(end, millis);
-    signal.addEventListener('abort', end);
-  });
 }

@@ -35,15 +35,15 @@ export class TargetAddresses {
     return ips?.map((ip) => ({ ip, port })) ?? [];
   }
 
-  /** Looks up the targets' host names. It resolves within `patienceMillis`, and the look-ups then go on. */
-  async refresh(targets: Iterable<Target>, patienceMillis: number): Promise<void> {
+  /** Looks up the targets' host names. It resolves within `waitMillis`, and the look-ups then go on. */
+  async refresh(targets: Iterable<Target>, waitMillis: number): Promise<void> {
     const hosts = Array.from(targets, (target) => endpointOf(target).host);
     this.#wanted = new Set(hosts.filter((host) => isIP(host) === 0));
     for (const host of this.#ipsByHost.keys()) if (!this.#wanted.has(host)) this.#ipsByHost.delete(host);
     for (const host of this.#wanted) this.#queue.add(host);
     if (this.#queue.size === 0) return;
     this.#running ??= this.#drain();
-    await Promise.race([this.#running, sleep(patienceMillis, undefined, { ref: false })]);
+    await Promise.race([this.#running, sleep(waitMillis, undefined, { ref: false })]);
   }
 
   close(): void {

@@ -43,7 +43,7 @@ export class TrapCounts {
     if (count === 0) {
       if (!this.#hasRoom(source)) this.#forgetIdle(nowMillis);
       if (!this.#hasRoom(source)) return false;
-      this.#changeShare(source, 1);
+      this.#changeSeriesCount(source, 1);
     }
     this.#series.delete(key);
     this.#series.set(key, { source, target, trap, count: count + 1, countedAtMillis: nowMillis });
@@ -60,13 +60,13 @@ export class TrapCounts {
     for (const [key, { source, countedAtMillis }] of this.#series) {
       if (nowMillis - countedAtMillis < IDLE_MILLIS) return;
       this.#series.delete(key);
-      this.#changeShare(source, -1);
+      this.#changeSeriesCount(source, -1);
     }
   }
 
-  #changeShare(source: string, change: number): void {
-    const share = (this.#seriesPerSource.get(source) ?? 0) + change;
-    if (share === 0) this.#seriesPerSource.delete(source);
-    else this.#seriesPerSource.set(source, share);
+  #changeSeriesCount(source: string, change: number): void {
+    const count = (this.#seriesPerSource.get(source) ?? 0) + change;
+    if (count === 0) this.#seriesPerSource.delete(source);
+    else this.#seriesPerSource.set(source, count);
   }
 }

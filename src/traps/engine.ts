@@ -1,9 +1,11 @@
 /** The receiver's SNMPv3 engine ID and boot count, which the senders of informs remember. */
+
 import { randomBytes } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { codeOf, messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
+import { replaceFile } from '../common/replace-file.ts';
 
 export interface OwnEngine {
   /** In hex. `traps.engine_id` takes its place. */
@@ -47,9 +49,7 @@ async function load(file: string, log: Logger): Promise<OwnEngine | undefined> {
 
 async function save(file: string, { id, boots }: OwnEngine, log: Logger): Promise<void> {
   try {
-    await mkdir(dirname(file), { recursive: true, mode: 0o700 });
-    await writeFile(`${file}.new`, `id ${id}\nboots ${boots}\n`, { flush: true });
-    await rename(`${file}.new`, file);
+    await replaceFile(file, `id ${id}\nboots ${boots}\n`);
   } catch (error) {
     log.warn('Cannot store the SNMPv3 engine ID; set traps.engine_id if devices send SNMPv3 informs', {
       file,

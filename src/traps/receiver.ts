@@ -12,9 +12,9 @@ import type { Plan } from '../plan/model.ts';
 import { NotificationVerifier, type VerifierSettings } from '../snmp/notifications/verifier.ts';
 import type { TargetList } from '../targets/target-list.ts';
 import { TrapCounts } from './counts.ts';
-import { describe } from './describe.ts';
 import { Drops } from './drops.ts';
 import { bootEngine, type OwnEngine } from './engine.ts';
+import { eventOf } from './event.ts';
 import { NotificationCatalog } from './notification-catalog.ts';
 import { RateLimiter } from './rate-limiter.ts';
 import { SenderTargets } from './sender-targets.ts';
@@ -63,7 +63,7 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
     if (refusal !== undefined) drops.count(refusal, source);
     if (notification !== undefined) {
       const target = senders.nameOf({ ip: source, port: from.port }, notification);
-      record(describe(notification, { source, target }, catalog));
+      record(eventOf(notification, { source, target }, catalog));
     }
     // The sender of an inform tries again if this is lost. Port 0 cannot be sent to.
     if (reply !== undefined && from.port > 0) socket.send(reply, from.port, from.address, () => undefined);

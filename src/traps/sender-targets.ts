@@ -10,11 +10,11 @@ interface TargetAt extends Peer {
   readonly target: Target;
 }
 
-const DNS = { startPatienceMillis: 1000, refreshMillis: 300_000 };
+const DNS = { waitAtStartMillis: 1000, refreshMillis: 300_000 };
 
 export class SenderTargets {
   readonly #targets: TargetList;
-  readonly #addresses = new TargetAddresses(() => this.#forget());
+  readonly #addresses = new TargetAddresses(() => this.#dropIndex());
   #timer: NodeJS.Timeout | undefined;
   #byIp: ReadonlyMap<string, readonly TargetAt[]> | undefined;
 
@@ -24,14 +24,14 @@ export class SenderTargets {
 
   /** Targets' host names are resolved ahead, so that no datagram causes a look-up. */
   async start(): Promise<void> {
-    const refresh = (patienceMillis = 0): Promise<void> =>
-      this.#addresses.refresh(this.#targets.current.values(), patienceMillis);
+    const refresh = (waitMillis = 0): Promise<void> =>
+      this.#addresses.refresh(this.#targets.current.values(), waitMillis);
     this.#targets.onChange(() => {
-      this.#forget();
+      this.#dropIndex();
       void refresh();
     });
     this.#timer = setInterval(refresh, DNS.refreshMillis).unref();
-    await refresh(DNS.startPatienceMillis);
+    await refresh(DNS.waitAtStartMillis);
   }
 
   /** Undefined unless exactly one target fits. */
@@ -53,7 +53,7 @@ export class SenderTargets {
     this.#addresses.close();
   }
 
-  #forget(): void {
+  #dropIndex(): void {
     this.#byIp = undefined;
   }
 

@@ -10,20 +10,13 @@ import { findProgram } from '../support/programs.ts';
 import { PROMETHEUS_VERSIONS, startPrometheus } from '../support/prometheus.ts';
 import { hasIpv6Loopback, type Snmpd, startSnmpd } from '../support/snmpd.ts';
 import { startAgentsOnOnePort } from '../targets/loopback.ts';
-import { systemValues } from '../targets/network.ts';
+import { systemValues, V3_AUTH } from '../targets/network.ts';
 import { LINK_DOWN, trap, withCommunity } from '../traps/wire.ts';
 
 const auths = {
   old: { version: 1 },
   core: { community: 'core' },
-  secure: {
-    version: 3,
-    username: V3.username,
-    auth_protocol: 'SHA256',
-    password: V3.auth.password,
-    priv_protocol: 'AES',
-    priv_password: V3.priv.password,
-  },
+  secure: V3_AUTH,
 };
 const device = (name, options = {}) => ({ values: { ...switchValues(), ...systemValues(name) }, ...options });
 

@@ -4,21 +4,14 @@ import { join } from 'node:path';
 import { V3 } from '../snmp/support.ts';
 import { folderWith } from '../support/exporter.ts';
 import { virtualTime } from '../support/virtual-time.ts';
-import { compile, DAY_TICKS, memoryNetwork, startOn, systemValues } from './network.ts';
+import { compile, DAY_TICKS, memoryNetwork, startOn, systemValues, V3_AUTH } from './network.ts';
 
 const HOUR = 3_600_000;
 const AUTHS = {
   public_v1: { version: 1 },
   public_v2: {},
   core: { community: 'core-secret' },
-  secure: {
-    version: 3,
-    username: V3.username,
-    auth_protocol: 'SHA256',
-    password: V3.auth.password,
-    priv_protocol: 'AES',
-    priv_password: V3.priv.password,
-  },
+  secure: V3_AUTH,
 };
 const configOf = (entry = {}, rest = {}) => ({
   auths: AUTHS,

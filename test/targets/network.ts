@@ -1,4 +1,5 @@
 /** Discovery on a network that exists only in memory. No packet leaves the process. */
+
 import { join } from 'node:path';
 import { Registry } from 'prom-client';
 import { createLogger } from '../../src/common/log.ts';
@@ -8,10 +9,20 @@ import { startAgent } from '../../src/simulator/agent.ts';
 import { octets, oid, text, timeTicks } from '../../src/simulator/values.ts';
 import { startDiscovery } from '../../src/targets/discovery/discovery.ts';
 import { TargetList } from '../../src/targets/target-list.ts';
+import { V3 } from '../snmp/support.ts';
 import { folderWith } from '../support/exporter.ts';
 import { parseMetrics } from '../support/metrics.ts';
 
 export const DAY_TICKS = 8_640_000;
+/** The user `V3`, as an auth in the config. */
+export const V3_AUTH = {
+  version: 3,
+  username: V3.username,
+  auth_protocol: V3.auth.protocol,
+  password: V3.auth.password,
+  priv_protocol: V3.priv.protocol,
+  priv_password: V3.priv.password,
+};
 
 /** The system group (RFC 3418) of a device that had been up for `ticks` when its agent started. */
 export function systemValues(

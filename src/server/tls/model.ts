@@ -4,7 +4,7 @@ import type { RequestHandler } from 'express';
 
 export interface WebConfig {
   readonly scheme: 'http' | 'https';
-  /** Stands before every route. */
+  /** Runs before every route. */
   readonly guard: RequestHandler;
   createServer(app: RequestListener): Server;
 }
@@ -23,7 +23,7 @@ export interface TlsSettings {
   readonly clients: ClientPolicy;
 }
 
-/** What becomes of clients' certificates. */
+/** How to treat clients' certificates. */
 export interface ClientPolicy {
   readonly requested: boolean;
   readonly required: boolean;

@@ -26,7 +26,7 @@ export class SettingsFile {
     this.#settings = this.#load();
   }
 
-  /** The same object until a file changes. A change that is at fault is logged and left out. */
+  /** The same object until a file changes. An invalid change is logged and ignored. */
   current(): WebSettings {
     const unreported = new Problems();
     if ([...this.#texts].every(([file, text]) => readText(file, LIMITS, unreported) === text)) {

@@ -1,5 +1,5 @@
 /** A modern routing switch. One link has errors, one is down, and so is one BGP session. */
-import { around, counting, times, traffic, uptimeTicks } from './curves.ts';
+import { around, counting, scaled, traffic, uptimeTicks } from './curves.ts';
 import { interfaces, type Port, system } from './mib-2.ts';
 import { type Cells, type Curve, type DemoDevice, mac, prefixed, type Row, row, scalars } from './model.ts';
 
@@ -54,8 +54,8 @@ function peer(address: string, system: number, up: boolean): Row {
     AdminStatus: 'start',
     RemoteAs: system,
     InTotalMessages: messages,
-    InUpdates: times(messages, 0.95),
-    OutTotalMessages: times(messages, 0.05),
+    InUpdates: scaled(messages, 0.95),
+    OutTotalMessages: scaled(messages, 0.05),
     OutUpdates: 12,
     LastError: Buffer.from([up ? 0 : 4, 0]),
     FsmEstablishedTransitions: up ? 1 : 3,

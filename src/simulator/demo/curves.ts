@@ -25,7 +25,7 @@ export function around(middle: number, reach: number): Curve {
   return (seconds) => middle + reach * Math.sin(seconds / SECONDS_PER_RADIAN);
 }
 
-export function times(curve: Curve, factor: number): Curve {
+export function scaled(curve: Curve, factor: number): Curve {
   return (seconds) => curve(seconds) * factor;
 }
 
@@ -35,7 +35,7 @@ export function sum(curves: readonly Curve[]): Curve {
 
 /** Several counts that are each a fixed part of one. */
 export function parts(whole: Curve, fractions: Readonly<Record<string, number>>): Record<string, Curve> {
-  return Object.fromEntries(Object.entries(fractions).map(([name, part]) => [name, times(whole, part)]));
+  return Object.fromEntries(Object.entries(fractions).map(([name, part]) => [name, scaled(whole, part)]));
 }
 
 export const FRAME_BYTES = 500;
@@ -51,7 +51,7 @@ export function traffic(bytesPerSecond: number, { errorsPerSecond = 0, wrapsAt =
   const octets = counting(bytesPerSecond);
   return {
     octets: wrapsAt > 0 ? wrappingAt(wrapsAt, octets) : octets,
-    frames: times(octets, 1 / FRAME_BYTES),
+    frames: scaled(octets, 1 / FRAME_BYTES),
     errors: counting(errorsPerSecond),
   };
 }

@@ -1,5 +1,5 @@
 /** The system group and the interface tables, which every device has. */
-import { FRAME_BYTES, parts, type Traffic, times, uptimeTicks } from './curves.ts';
+import { FRAME_BYTES, parts, scaled, type Traffic, uptimeTicks } from './curves.ts';
 import { mac, type Row, row, scalars } from './model.ts';
 
 export interface Port {
@@ -27,7 +27,7 @@ export function interfaces(firstStation: number, ports: readonly Port[]): Row[] 
 
 function portRows({ name, megabits, traffic, type, alias }: Port, index: number, address: Buffer): Row[] {
   const octets = traffic?.octets ?? (() => 0);
-  const frames = times(octets, 1 / FRAME_BYTES);
+  const frames = scaled(octets, 1 / FRAME_BYTES);
   const [ucastIn, ucastOut] = [0.97, 0.97 * OUT_SHARE];
   const basic = row(index, {
     ifDescr: name,

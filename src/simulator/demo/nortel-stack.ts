@@ -1,5 +1,5 @@
 /** A switch stack with QoS policies. One of its fans has failed. */
-import { times, traffic } from './curves.ts';
+import { scaled, traffic } from './curves.ts';
 import { interfaces, system } from './mib-2.ts';
 import { type Cells, type Curve, type DemoDevice, prefixed, type Row, row, scalars } from './model.ts';
 import { nortelChassis } from './nortel-chassis.ts';
@@ -14,7 +14,7 @@ const PORTS = [
 function triple(before: string, after: string, count: Curve): Cells {
   return prefixed(`ntnQosTargetStats${before}`, {
     [after]: count,
-    [`Overflow${after}`]: times(count, 2 ** -32),
+    [`Overflow${after}`]: scaled(count, 2 ** -32),
     [`HC${after}`]: count,
   });
 }
@@ -24,9 +24,9 @@ function policyRow(target: number, bytesPerSecond: number, excess: number): Row 
   return row(target, {
     ...triple('', 'PktHits', frames),
     ...triple('Total', 'Octets', octets),
-    ...triple('InProf', 'Octets', times(octets, 1 - excess)),
-    ...triple('OutProf', 'Octets', times(octets, excess)),
-    ...triple('', 'ShapingQDrops', times(frames, excess / 10)),
+    ...triple('InProf', 'Octets', scaled(octets, 1 - excess)),
+    ...triple('OutProf', 'Octets', scaled(octets, excess)),
+    ...triple('', 'ShapingQDrops', scaled(frames, excess / 10)),
     ntnQosTargetStatsTrackStatistics: 'true',
   });
 }

@@ -1,5 +1,5 @@
 /** A Linux file server with Net-SNMP. Its large volume is nearly full. */
-import { around, counting, times, traffic, uptimeTicks } from './curves.ts';
+import { around, counting, scaled, traffic, uptimeTicks } from './curves.ts';
 import { interfaces, system } from './mib-2.ts';
 import { type Curve, type DemoDevice, prefixed, type Row, row, scalars } from './model.ts';
 
@@ -31,7 +31,7 @@ function loadRow(minutes: number, at: number): Row {
   const load = around(0.75, 0.5 / minutes);
   const cells = {
     Names: `Load-${minutes}`,
-    LoadInt: times(load, 100),
+    LoadInt: scaled(load, 100),
     LoadFloat: load,
     ErrorFlag: 'noError',
   };

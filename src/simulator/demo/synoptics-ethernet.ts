@@ -1,5 +1,5 @@
 /** An Ethernet concentrator. Its fan has failed, it has cut off one port, and another has errors. */
-import { counting, parts, type Traffic, times, totalOf, traffic } from './curves.ts';
+import { counting, parts, scaled, type Traffic, totalOf, traffic } from './curves.ts';
 import { interfaces } from './mib-2.ts';
 import { type Cells, type DemoDevice, mac, prefixed, type Row, row, scalars } from './model.ts';
 import { synopticsChassis } from './synoptics-chassis.ts';
@@ -98,7 +98,7 @@ export const SYNOPTICS_ETHERNET: DemoDevice = {
       ...prefixed('ieee8023', parts(MANAGEMENT.octets, { OctetsRxOk: 1, OctetsTxOk: 0.6 })),
       ...prefixed('ieee8023', { MacSubLayerStatus: 'enabled', TxStatus: 'enabled', MacAddress: mac(0x48) }),
     }),
-    row([1, 1], { ieee8023Collisions: times(MANAGEMENT.frames, 0.01) }),
+    row([1, 1], { ieee8023Collisions: scaled(MANAGEMENT.frames, 0.01) }),
     ...stationRows(1, 'ip', Buffer.from([192, 0, 2, 77])),
     ...stationRows(2, 'ipx', Buffer.concat([Buffer.from([0, 0, 0xca, 0xfe]), mac(0xb2)])),
     row([3, 1, '192.0.2.31'], prefixed('s3EnetTopNmm', { MacAddr: mac(0x4c), ChassisType: 'm3000' })),

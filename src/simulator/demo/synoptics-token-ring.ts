@@ -1,12 +1,12 @@
 /** A Token Ring concentrator. One station has line errors, and one port is wrapped. */
-import { parts, times, traffic } from './curves.ts';
+import { parts, scaled, traffic } from './curves.ts';
 import { interfaces } from './mib-2.ts';
 import { type DemoDevice, mac, prefixed, type Row, row, scalars } from './model.ts';
 import { synopticsChassis } from './synoptics-chassis.ts';
 
 const RING = traffic(520_000, { errorsPerSecond: 0.2, wrapsAt: 50 });
 const STATIONS = [0xd1, 0xd2, 0xd3];
-const ERRORS = { LineErrs: RING.errors, BurstErrs: times(RING.errors, 0.25) };
+const ERRORS = { LineErrs: RING.errors, BurstErrs: scaled(RING.errors, 0.25) };
 const BACKPLANE = { Ring1or2: 'ring1', RingSpeed: 'speed16M' };
 
 function portRow(port: number): Row {

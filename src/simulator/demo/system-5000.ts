@@ -1,5 +1,5 @@
 /** A System 5000 hub with an Ethernet and a Token Ring board. A power supply warns, and a port is cut off. */
-import { counting, parts, type Traffic, times, totalOf, traffic } from './curves.ts';
+import { counting, parts, scaled, type Traffic, totalOf, traffic } from './curves.ts';
 import { interfaces, system } from './mib-2.ts';
 import { type DemoDevice, mac, prefixed, type Row, row } from './model.ts';
 import { nortelChassis } from './nortel-chassis.ts';
@@ -61,7 +61,7 @@ function stationRows(station: number, at: number): Row[] {
 function ringRow(): Row {
   const sizes = Object.entries(FRAME_SIZES).map(([size, part]) => [
     `${size}Octets`,
-    times(RING.frames, part),
+    scaled(RING.frames, part),
   ]);
   return row(RING_MONITOR, {
     ...prefixed('s5TrBStat', parts(RING.octets, { TtlOctets: 1, LlcOctets: 1 })),
@@ -69,7 +69,7 @@ function ringRow(): Row {
       's5TrBStat',
       parts(RING.frames, { TtlFrms: 1, TtlGoodFrms: 1, LlcFrms: 1, LlcUcastFrms: 0.96 }),
     ),
-    ...prefixed('s5TrBStat', { LlcNonUcastFrms: times(RING.frames, 0.04), TtlBadFrms: RING.errors }),
+    ...prefixed('s5TrBStat', { LlcNonUcastFrms: scaled(RING.frames, 0.04), TtlBadFrms: RING.errors }),
     ...prefixed('s5TrFStatLlcFrms', Object.fromEntries(sizes)),
     ...prefixed('s5TrEStat', { LineErrs: RING.errors, SoftErrFrms: RING.errors }),
     ...prefixed('s5TrRingInfo', {
@@ -99,7 +99,7 @@ export const SYSTEM_5000: DemoDevice = {
     row([3, 1], prefixed('s5ChasAtt', { DfltAtt: 0, CurAtt: -2 })),
     ...ETHERNET_PORTS.flatMap(ethernetPortRows),
     ethernetCounters(SEGMENT_1, SEGMENT, 5),
-    row(SEGMENT_1, { s5EnSStatSegColls: times(SEGMENT.frames, 0.008), s5EnSStatSegRate: 'bps10m' }),
+    row(SEGMENT_1, { s5EnSStatSegColls: scaled(SEGMENT.frames, 0.008), s5EnSStatSegRate: 'bps10m' }),
     row([3, 1], prefixed('s5TrAtt', { CurSpeed: 's16Mbit', Fault: 'nofault' })),
     ...STATIONS.flatMap(stationRows),
     ringRow(),

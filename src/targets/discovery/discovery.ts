@@ -11,7 +11,7 @@ import type { LivePlan } from '../../plan/live-plan.ts';
 import type { Plan } from '../../plan/model.ts';
 import type { Peer } from '../../snmp/transport/transport.ts';
 import type { SweepStatus, Target, TargetFinder } from '../model.ts';
-import { sleep } from '../schedule.ts';
+import { sleep } from '../sleep.ts';
 import { TargetAddresses } from '../target-addresses.ts';
 import type { TargetList, Targets } from '../target-list.ts';
 import { covers, entryOf, foundTargets } from './found-targets.ts';
@@ -39,10 +39,10 @@ interface SweepLoop {
   readonly progress: Progress;
 }
 
-/** How long a find may wait for others before it becomes a target and is stored. */
+/** How long a found device may wait for others before it becomes a target and is stored. */
 const PUBLISH_MILLIS = 1000;
 /** How long to wait for the addresses of configured targets that are given by name. */
-const DNS_PATIENCE = { startMillis: 1000, sweepMillis: 10_000 };
+const DNS_WAIT = { startMillis: 1000, sweepMillis: 10_000 };
 
 const foundByEntry = memoize((targets: Targets) =>
   groupBy(targets.values(), ({ found }) => found?.discovery),
@@ -82,7 +82,7 @@ class Discovery implements TargetFinder {
 
   async start(): Promise<void> {
     const { plans, targets, registry } = this.#options;
-    await this.#addresses.refresh(plans.current.targets.values(), DNS_PATIENCE.startMillis);
+    await this.#addresses.refresh(plans.current.targets.values(), DNS_WAIT.startMillis);
     registerDiscoveryMetrics(registry, this);
     targets.updateFrom(this);
     plans.onChange((plan) => this.#follow(plan));
@@ -144,15 +144,15 @@ class Discovery implements TargetFinder {
         this.#options.log.error('A sweep failed', { discovery: entry.name, err: messageOf(error) }),
       );
       loop.progress.running = false;
-      const restMillis = Math.max(1, startedAt + entry.sweepIntervalMillis - performance.now());
-      if (!stop.signal.aborted) await sleep(restMillis, stop.signal);
+      const pauseMillis = Math.max(1, startedAt + entry.sweepIntervalMillis - performance.now());
+      if (!stop.signal.aborted) await sleep(pauseMillis, stop.signal);
     }
   }
 
   async #sweep({ entry, stop: { signal }, progress }: SweepLoop, startedAt: number): Promise<void> {
     const { plans, log } = this.#options;
     Object.assign(progress, { running: true, swept: 0, answered: 0 });
-    await this.#addresses.refresh(plans.current.targets.values(), DNS_PATIENCE.sweepMillis);
+    await this.#addresses.refresh(plans.current.targets.values(), DNS_WAIT.sweepMillis);
     const problems = { count: 0, first: undefined as string | undefined };
     const onResult = (result: ProbeResult): void => {
       progress.swept++;

@@ -1,4 +1,4 @@
-/** One sweep for its own sake: nothing becomes a target, and nothing is stored. */
+/** The single sweep of `mibmeter discover`: nothing becomes a target, and nothing is stored. */
 
 import type { ProfileCatalog } from '../../health/profiles/model.ts';
 import { vendorOf } from '../../health/vendors.ts';
@@ -73,7 +73,9 @@ async function summaryOf(
   const credentials = auths.find((each) => each.name === auth)?.credentials;
   const info =
     credentials &&
-    (await prober.converse(peer, credentials, signal, (...reading) => readDeviceInfo(...reading, profiles)));
+    (await prober.withConnection(peer, credentials, signal, (...reading) =>
+      readDeviceInfo(...reading, profiles),
+    ));
   const { vendor = vendorOf(profiles, sysObjectId), model } = typeof info === 'object' ? info : {};
   const otherAddresses = peers.slice(1).map(addressOf);
   return {

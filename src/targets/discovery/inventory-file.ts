@@ -1,9 +1,11 @@
 /** Keeps the found devices under --storage.path. The file names auths, and holds no secret. */
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+
+import { readFile, rename } from 'node:fs/promises';
 import { isIP } from 'node:net';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { codeOf, messageOf } from '../../common/errors.ts';
 import type { Logger } from '../../common/log.ts';
+import { replaceFile } from '../../common/replace-file.ts';
 import { TEXT_FACTS } from './identity.ts';
 import { addressOf, type FoundDevice } from './inventory.ts';
 
@@ -30,14 +32,14 @@ export class InventoryFile {
       text = await readFile(file, 'utf8');
     } catch (error) {
       if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
-      return this.#leaveAlone('Cannot read the list of found devices', error);
+      return this.#stopStoring('Cannot read the list of found devices', error);
     }
     const devices = parseDevices(text);
     if (devices !== undefined) return devices;
     try {
       await rename(file, `${file}.damaged`);
     } catch (error) {
-      return this.#leaveAlone('The list of found devices is damaged, and cannot be set aside', error);
+      return this.#stopStoring('The list of found devices is damaged, and cannot be set aside', error);
     }
     this.#log.warn('The list of found devices is damaged, and was set aside; the next sweep rebuilds it', {
       file: `${file}.damaged`,
@@ -55,9 +57,7 @@ export class InventoryFile {
 
   async #write(file: string, text: string): Promise<void> {
     try {
-      await mkdir(dirname(file), { recursive: true, mode: 0o700 });
-      await writeFile(`${file}.new`, `${text}\n`, { flush: true, mode: 0o600 });
-      await rename(`${file}.new`, file);
+      await replaceFile(file, `${text}\n`);
       this.#hasFailed = false;
     } catch (error) {
       const message = 'Cannot store the list of found devices; after a restart, a sweep must find them again';
@@ -66,7 +66,7 @@ export class InventoryFile {
     }
   }
 
-  #leaveAlone(problem: string, error: unknown): FoundDevice[] {
+  #stopStoring(problem: string, error: unknown): FoundDevice[] {
     this.#log.warn(`${problem}; it is left alone, and what sweeps find is not stored`, {
       file: this.#file,
       err: messageOf(error),

@@ -50,7 +50,7 @@ export class Inventory {
     return device !== undefined && isSamePeer(device.peer, peer) ? device : undefined;
   }
 
-  /** Takes the addresses that devices are scraped at first, and then the rest from the lowest up. */
+  /** Call it first for the addresses that devices are scraped at, and then for the rest from the lowest up. */
   answered(peer: Peer, auth: string, identity: Identity): FoundDevice {
     const here = this.at(peer);
     const same = this.#sameDevice(peer, identity, here);
@@ -109,6 +109,7 @@ export class Inventory {
       if (together) return other;
       const hasNoClock = identity.uptimeTicks === undefined && other.identity.uptimeTicks === undefined;
       const isOwnAddress = this.#byAddress.get(addressOf(peer)) === other;
+      // It may have rebooted since it was last read, and then its boot time proves nothing.
       if (hasNoClock ? hardware : (hardware || isOwnAddress) && bootedSince(other.identity, identity))
         return other;
     }

@@ -37,7 +37,7 @@ export interface ProbeResult {
 const PING_WAITS_MILLIS = [1000, 2000];
 const READ = { timeoutMillis: 3000, retries: 2, timeoutsInAll: 6, valueLimit: 20_000 };
 /** What the network says of an address with no agent. EACCES is a broadcast address. */
-const NOBODY_THERE = ['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'EHOSTDOWN', 'ENETUNREACH', 'EACCES'];
+const NO_AGENT_CODES = ['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'EHOSTDOWN', 'ENETUNREACH', 'EACCES'];
 
 /** On SNMPv3 this is engine discovery, which names no user. */
 const pingOf = memoize((credentials: Credentials) =>
@@ -75,12 +75,12 @@ export class Prober {
       const isV3 = auth.credentials.version === 3;
       const heard = (isV3 ? speaksV3 : undefined) ?? (await this.#ping(peer, auth.credentials, signal));
       if (typeof heard !== 'boolean') {
-        if (NOBODY_THERE.includes(codeOf(heard.error) ?? '')) return result;
+        if (NO_AGENT_CODES.includes(codeOf(heard.error) ?? '')) return result;
         return { problem: networkFailure(joinHostPort(peer.ip, peer.port), heard.error).message, ...result };
       }
       if (isV3) speaksV3 = heard;
       if (!heard) continue;
-      const identity = await this.converse(peer, auth.credentials, signal, readIdentity);
+      const identity = await this.withConnection(peer, auth.credentials, signal, readIdentity);
       if (typeof identity === 'string') result = { problem: identity, ...result };
       else if (!isBlank(identity)) return { peer, answer: { auth, identity } };
       // An auth that sees nothing of the device is the last resort.
@@ -89,8 +89,8 @@ export class Prober {
     return result;
   }
 
-  /** Has a short conversation with an agent, within the budget. A string says why it failed. */
-  async converse<T extends object>(
+  /** Runs `read` on a connection that keeps to the packet budget. A string says why it failed. */
+  async withConnection<T extends object>(
     { ip, port }: Peer,
     credentials: Credentials,
     signal: AbortSignal,

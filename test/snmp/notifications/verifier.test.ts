@@ -43,11 +43,11 @@ function verifierFor(users = [USER], admits = (_ip) => true) {
     admits,
   }));
   const clock = { seconds: 0 };
-  const screen = new NotificationVerifier(
+  const verifier = new NotificationVerifier(
     { auths, engineId: Buffer.from(ENGINE, 'hex'), boots: OWN.boots },
     () => clock.seconds * 1000,
   );
-  const receive = (bytes, ip = DEVICE) => screen.receive(bytes, ip);
+  const receive = (bytes, ip = DEVICE) => verifier.receive(bytes, ip);
   const verdict = (bytes, ip = DEVICE) => {
     const { notification, refusal } = receive(bytes, ip);
     return notification?.kind ?? refusal;
@@ -67,7 +67,7 @@ function openReply(reply) {
   };
 }
 
-describe('trap screening', () => {
+describe('the notification verifier', () => {
   it('takes a community on either version, and no other community', () => {
     const { verdict } = verifierFor();
     assert.equal(verdict(withCommunity(trap(COLD_START))), 'trap');

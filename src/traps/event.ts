@@ -1,4 +1,4 @@
-/** A notification in words. */
+/** Decodes a notification to an event with named fields. */
 import type { DeviceEvent } from '../common/event.ts';
 import type { Label } from '../decode/format.ts';
 import { previousOid } from '../plan/fetches.ts';
@@ -24,7 +24,7 @@ const RESERVED = new Set(
   ),
 );
 
-export function describe(
+export function eventOf(
   notification: Notification,
   { source, target }: Pick<DeviceEvent, 'source' | 'target'>,
   catalog: NotificationCatalog,
