@@ -5,11 +5,12 @@ import type { Plan } from '../plan/model.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { loggerOf, type ServeSettings, serveSourcesOf } from './settings.ts';
 
+/** `--dry-run` tells whether the exporter would start. The `check` command also fails on likely mistakes. */
 export async function check(settings: ServeSettings, files: readonly string[]): Promise<void> {
   const log = loggerOf(settings);
   const sources = serveSourcesOf({ ...settings, configFiles: [...settings.configFiles, ...files] });
   const results = await Promise.allSettled([
-    loadPlan(sources, log),
+    loadPlan({ ...sources, strict: !settings.dryRun }, log),
     loadWebConfig(settings.webConfigFile, log),
     (async () => pushSettingsOf(process.env, log))(),
   ]);

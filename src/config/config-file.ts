@@ -12,13 +12,12 @@ import {
   type TargetConfig,
   targetSchema,
 } from './schema.ts';
+import { hasOnlySnmpYmlKeys, isSnmpYmlKey } from './snmp-yml.ts';
 import { authTolerance } from './tolerance.ts';
 import { type TrapsConfig, trapsSchema } from './traps-schema.ts';
 import { type Tolerance, validate } from './validate.ts';
 import { type FileLimits, readYamlFile } from './yaml-file.ts';
 import { isMap } from './yaml-values.ts';
-
-export { checkedEntry, type Entry };
 
 export type Section<T> = Map<string, Entry<T>>;
 
@@ -33,7 +32,7 @@ export interface ConfigFile {
 }
 
 export function readConfigFile(file: string, limits: FileLimits, problems: Problems): ConfigFile | undefined {
-  const read = readYamlFile(file, limits, problems);
+  const read = readYamlFile(file, limits, problems, isSnmpYmlKey);
   if (read === undefined) return undefined;
   const { place } = read;
   const top = withoutAnchorHolders(read.value);
@@ -51,10 +50,14 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
         entryOf({ value, place: flat ? place.at(name) : place.at(key, name) }),
       ]),
     );
-  const isGenerated = isGeneratedFile(Object.values(sections.modules));
+  const fileKind = isGeneratedFile(Object.values(sections.modules))
+    ? 'generated'
+    : hasOnlySnmpYmlKeys(top)
+      ? 'ambiguous'
+      : 'own';
   return {
     auths: section('auths', (found) => entry(authSchema, found, authTolerance(found.value))),
-    modules: section('modules', (found) => moduleEntry(found, { file, isGenerated }, problems)),
+    modules: section('modules', (found) => moduleEntry(found, { file, fileKind }, problems)),
     conventions: section('conventions', (found) => entry(overrideSchema, found)),
     enumLabels: sections.enum_labels && { value: sections.enum_labels, place: place.at('enum_labels') },
     targets: sections.targets.map((value, at) =>

@@ -1,8 +1,9 @@
 /** The user's config files, laid over the bundled one. */
 import { existsSync, readFileSync } from 'node:fs';
 import { withAddedSettings } from './added-settings.ts';
-import { type ConfigFile, type Entry, readConfigFile, type Section } from './config-file.ts';
+import { type ConfigFile, readConfigFile, type Section } from './config-file.ts';
 import { BUNDLED_FILE, findDefaultFiles, isUsersFile } from './default-files.ts';
+import type { Entry } from './entry.ts';
 import { expandGlob } from './glob.ts';
 import type { ModuleConfig } from './module-schema.ts';
 import type { Problems } from './problems.ts';
@@ -11,6 +12,8 @@ import { type FileLimits, SECRET_KEYS } from './yaml-values.ts';
 export interface Config extends ConfigFile {
   /** The user's files, in the order they were read. */
   readonly files: readonly string[];
+  /** snmp_exporter refuses a config that has none. */
+  readonly hasOwnAuths: boolean;
   /** Kept apart as well, since they can be extended even where the user has replaced them. */
   readonly bundledModules: Section<ModuleConfig>;
 }
@@ -51,6 +54,7 @@ export function readConfig(
   return {
     files,
     enumLabels,
+    hasOwnAuths: auths.size > 0,
     bundledModules,
     auths: auths.size > 0 ? auths : (bundled?.auths ?? auths),
     modules: new Map([...bundledModules, ...withoutRepeats(modules, problems)]),

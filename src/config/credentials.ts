@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { codeOf } from '../common/errors.ts';
 import { decodeTextFile } from '../common/text-file.ts';
 import type { Credentials, SecurityLevel } from '../snmp/model.ts';
+import type { Entry } from './entry.ts';
 import type { Placed, Problems } from './problems.ts';
 import type { AuthConfig } from './schema.ts';
 
@@ -55,6 +56,28 @@ export function resolveCredentials(
       priv: { protocol: config.priv_protocol ?? 'DES', password: need('priv_password', level) },
     }),
   };
+}
+
+/**
+ * snmp_exporter expands no community, so it starts when a community is one variable that is not set. Such an auth is
+ * marked as unusable, since sending the text as written would be a guess.
+ */
+export function withUnsetCommunityMarked(
+  auth: Entry<AuthConfig>,
+  environment: NodeJS.ProcessEnv | undefined,
+  problems: Problems,
+): Entry<AuthConfig> {
+  const { community, version } = auth.value ?? {};
+  if (community === undefined || version === '3') return auth;
+  let marked = auth;
+  const marking = problems.withErrorsTo((place, message) => {
+    // Any caller can see this, and what follows a bare $ may be the community itself.
+    const cause = community.startsWith('${') ? message : 'is an environment variable that is not set';
+    marked = { ...auth, whole: false, fault: `${place}: ${cause}` };
+    return problems.warnUnlessStrict(place, message);
+  });
+  expandVariables({ value: community, place: auth.place.at('community') }, environment, marking);
+  return marked;
 }
 
 /** The highest security level that an auth's passwords allow. */

@@ -1,13 +1,9 @@
 import type { z } from 'zod';
-import type { Place, Placed, Problems } from './problems.ts';
-import { type Tolerance, validate } from './validate.ts';
+import type { Placed, Problems } from './problems.ts';
+import { type Tolerance, type Validated, validate } from './validate.ts';
 
 /** An entry that was at fault has no `value`, but its name is still known to those that refer to it. */
-export interface Entry<T> {
-  readonly value: T | undefined;
-  /** False when keys at fault were left out of `value`, so that the rest could still be checked. */
-  readonly whole: boolean;
-  readonly place: Place;
+export interface Entry<T> extends Validated<T | undefined> {
   readonly written: unknown;
   readonly file: string;
 }
@@ -21,9 +17,7 @@ export function checkedEntry<T>(
 ): Entry<T> {
   const checked = validate(schema, found, problems, tolerance);
   return {
-    value: checked?.value,
-    whole: checked?.whole ?? false,
-    place: checked?.place ?? found.place,
+    ...(checked ?? { value: undefined, whole: false, place: found.place }),
     written: found.value,
     file,
   };

@@ -1,6 +1,6 @@
 /** The target, module and credentials of the command line, checked as a config file's would be. */
 import type { Config } from './config.ts';
-import { checkedEntry, type Entry } from './config-file.ts';
+import { checkedEntry, type Entry } from './entry.ts';
 import { mibModuleSchema } from './module-schema.ts';
 import { Place, type Problems } from './problems.ts';
 import { type AuthConfig, authSchema, type TargetConfig, targetSchema } from './schema.ts';

@@ -8,9 +8,12 @@ import { authTolerance, generatedModuleTolerance, mibModuleTolerance } from './t
 import type { Tolerance } from './validate.ts';
 import { isMap, type YamlMap } from './yaml-values.ts';
 
+/** An ambiguous file has no generated module, but also no key that an snmp.yml could not have. */
+export type FileKind = 'generated' | 'ambiguous' | 'own';
+
 export interface ModuleEntry extends Entry<ModuleConfig> {
-  /** It stands in a generated file, so snmp_exporter would load it whatever it walks. */
-  readonly lacksMetrics?: boolean;
+  /** Set for a module in MIB form. snmp_exporter loads one whatever it walks. */
+  readonly fileKind?: FileKind;
 }
 
 /** Whether these could be the modules of an snmp.yml, as opposed to a file that mixes both forms. */
@@ -27,7 +30,7 @@ function hasMetrics(module: unknown): boolean {
 
 export function moduleEntry(
   found: Placed<unknown>,
-  { file, isGenerated }: { file: string; isGenerated: boolean },
+  { file, fileKind }: { file: string; fileKind: FileKind },
   problems: Problems,
 ): ModuleEntry {
   const value = respelled(found, problems);
@@ -50,8 +53,16 @@ export function moduleEntry(
     );
     return { ...entry, written: found.value };
   }
-  const entry = checkedEntry(mibModuleSchema, { value, place }, file, problems, withAuth(mibModuleTolerance));
-  return { ...entry, written: found.value, lacksMetrics: isGenerated };
+  // A list of filters is how an snmp.yml gives its dynamic ones.
+  const module = Array.isArray(keys.filters) ? { ...keys, filters: { dynamic: keys.filters } } : value;
+  const entry = checkedEntry(
+    mibModuleSchema,
+    { value: module, place },
+    file,
+    problems,
+    withAuth(mibModuleTolerance),
+  );
+  return { ...entry, written: found.value, fileKind };
 }
 
 function isGeneratedShape(module: YamlMap): boolean {

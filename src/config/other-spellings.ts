@@ -2,10 +2,10 @@
 import { LONGEST_TIMER_MILLIS, parseDuration } from '../common/duration.ts';
 import { valueType } from './override-schema.ts';
 import type { Place, Placed, Problems } from './problems.ts';
+import { number, regex } from './scalars.ts';
 import { isMap, type YamlMap } from './yaml-values.ts';
 
-/** As Go reads one. A bare number counts nanoseconds. */
-const GO_DURATION = /^[+-]?(\d+|((\d+\.?\d*|\.\d+)(ns|[uµμ]s|ms|s|m|h))+)$/;
+const GO_DURATION = /^[+-]?((\d+\.?\d*|\.\d+)(ns|[uµμ]s|ms|s|m|h))+$/;
 const LARGEST = { retries: 100, max_repetitions: 10_000 };
 
 export function respelled({ value, place }: Placed<unknown>, problems: Problems): unknown {
@@ -30,10 +30,12 @@ export function respelled({ value, place }: Placed<unknown>, problems: Problems)
 }
 
 function timeoutOf(written: unknown, place: Place, problems: Problems): unknown {
-  if (typeof written !== 'string' || !GO_DURATION.test(written)) return written;
-  const plain = written
+  // A bare number counts nanoseconds.
+  const nanos = number.safeParse(written).data;
+  const text = nanos === undefined ? written : `${BigInt(Math.trunc(nanos))}ns`;
+  if (typeof text !== 'string' || !GO_DURATION.test(text)) return written;
+  const plain = text
     .replace(/^\+/, '')
-    .replace(/^\d+$/, '$&ns')
     .replace(/[µμ]/g, 'u')
     .replace(/(?<!\d)\./g, '0.')
     .replace(/\.(?!\d)/g, '');
@@ -43,8 +45,8 @@ function timeoutOf(written: unknown, place: Place, problems: Problems): unknown 
 }
 
 function countOf(written: unknown, largest: number, place: Place, problems: Problems): unknown {
-  const count = typeof written === 'string' ? Number(written.replaceAll('_', '')) : Number.NaN;
-  if (Number.isNaN(count)) return written;
+  const count = number.safeParse(written).data;
+  if (count === undefined) return written;
   const usable = Math.min(largest, Math.max(0, Math.trunc(count)));
   if (usable !== count)
     problems.warn(place, `must be a whole number from 0 to ${largest}; ${usable} is used`);
@@ -73,6 +75,9 @@ function metricOf(written: YamlMap, place: Place, problems: Problems): YamlMap {
   };
   const metric = withType(withSafeNames(written, place, problems), place);
   rewrite(metric, 'datetime_pattern', (text) => text || undefined);
+  rewrite(metric, 'regex_extracts', (extracts) =>
+    eachValue(extracts, (choices) => eachMap(choices, choiceOf)),
+  );
   rewrite(metric, 'indexes', (indexes) =>
     eachMap(indexes, (index, at) => withSafeNames(index, place.at('indexes', at), problems)),
   );
@@ -82,6 +87,14 @@ function metricOf(written: YamlMap, place: Place, problems: Problems): YamlMap {
     ),
   );
   return metric;
+}
+
+/** snmp_exporter searches for `^(?:REGEX)$`, in which brackets such as those of `a)(b` are balanced. */
+function choiceOf(written: YamlMap): YamlMap {
+  const isSound = (text: unknown): boolean => regex.safeParse(text).success;
+  if (!/\).*\(/s.test(String(written.regex)) || isSound(written.regex)) return written;
+  const asWhole = `(?s:.*?)(?:^(?:${written.regex})$)(?s:.*)`;
+  return isSound(asWhole) ? { ...written, regex: asWhole } : written;
 }
 
 /** snmp_exporter takes any name, and writes `_` for each character that Prometheus's classic names lack. */

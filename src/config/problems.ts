@@ -50,6 +50,11 @@ export interface Placed<T> {
 export class Problems {
   readonly errors = new Set<string>();
   readonly warnings = new Set<string>();
+  readonly strict: boolean;
+
+  constructor({ strict = false } = {}) {
+    this.strict = strict;
+  }
 
   error(place: Place | string, message: string): undefined {
     this.errors.add(`${place}: ${message}`);
@@ -60,10 +65,14 @@ export class Problems {
     if (!this.errors.has(warning)) this.warnings.add(warning);
   }
 
-  /** A view that turns errors into warnings, for a module that snmp_exporter would load as it is. */
-  lenient(): Problems {
-    const error = (place: Place | string, message: string): undefined => this.warn(place, message);
-    return Object.assign(Object.create(this), { error });
+  /** A likely mistake that snmp_exporter starts with. It fails `mibmeter check`, and is otherwise a warning. */
+  warnUnlessStrict(place: Place | string, message: string): undefined {
+    return this.strict ? this.error(place, message) : this.warn(place, message);
+  }
+
+  /** A view whose errors go to `onError` instead. */
+  withErrorsTo(onError: (place: Place | string, message: string) => undefined): Problems {
+    return Object.assign(Object.create(this), { error: onError });
   }
 }
 

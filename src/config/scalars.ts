@@ -34,8 +34,9 @@ export function checkedText(problemOf: (text: string) => string | undefined): z.
 }
 
 function toNumber(text: string): number | string {
-  // YAML 1.1 allows 1_000.
-  const number = Number(text.replace(/(?<=\d)_(?=\d)/g, ''));
+  // YAML 1.1 allows 1_000 and -0x10.
+  const digits = text.replace(/^[+-](?=[\d.])|(?<=[\d_])_/g, '');
+  const number = text.startsWith('-') ? -Number(digits) : Number(digits);
   return text.trim() === '' || Number.isNaN(number) ? text : number;
 }
 

@@ -9,8 +9,15 @@ const KINDS: Readonly<Record<string, string>> = {
   string: 'a single value',
 };
 
-/** For a fault that is only worth a warning, the path of the part that is left out because of it. */
+/** For a fault that is only worth a warning, the path of the part that is left out. An empty one is the whole. */
 export type Tolerance = (issue: z.core.$ZodIssue, path: Path) => Path | undefined;
+
+export interface Validated<T> extends Placed<T> {
+  /** False when keys at fault were left out of `value`, so that the rest could still be checked. */
+  readonly whole: boolean;
+  /** Why it cannot be used, when the config loads all the same. */
+  readonly fault?: string;
+}
 
 /**
  * Reports a value's faults, in messages that repeat no secret. What is sound is still returned if it can
@@ -21,24 +28,38 @@ export function validate<T extends z.ZodType>(
   { value, place }: Placed<unknown>,
   problems: Problems,
   tolerance?: Tolerance,
-): (Placed<z.output<T>> & { readonly whole: boolean }) | undefined {
+): Validated<z.output<T>> | undefined {
   let result = schema.safeParse(value, { error: explainType, reportInput: true });
   if (result.success) return { value: result.data, place, whole: true };
   const pruned = new PrunedValue(value);
   let whole = true;
+  let fault: string | undefined;
   const parts = faultsOf(result.error).map(({ issue, path, message }) => {
     const part = tolerance?.(issue, path);
-    if (part === undefined) problems.error(place.at(...path), message);
-    else problems.warn(place.at(...path), `${lossOf(part, path)}: ${message}`);
-    whole &&= part !== undefined;
-    return part ?? path;
+    const at = place.at(...path);
+    if (part?.length) {
+      problems.warn(at, `${lossOf(part, path)}: ${message}`);
+      return part;
+    }
+    whole = false;
+    if (part === undefined) problems.error(at, message);
+    else {
+      problems.warnUnlessStrict(at, message);
+      fault ??= `${at}: ${message}`;
+    }
+    return path;
   });
   pruned.remove(parts);
   // A part that has lost a key that it needs goes in the next round.
   while (!pruned.isGone) {
     result = schema.safeParse(pruned.value());
     if (result.success)
-      return { value: result.data, place: place.renumbered((path) => pruned.writtenPath(path)), whole };
+      return {
+        value: result.data,
+        place: place.renumbered((path) => pruned.writtenPath(path)),
+        whole,
+        fault,
+      };
     pruned.remove(faultsOf(result.error).map(({ path }) => pruned.writtenPath(path)));
   }
   return undefined;

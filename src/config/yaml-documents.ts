@@ -1,5 +1,5 @@
 /** Parses YAML, but stops at once on text that would take the parser minutes and gigabytes. */
-import { Composer, type CST, type Document, Lexer, LineCounter, Parser } from 'yaml';
+import { Composer, CST, type Document, Lexer, LineCounter, Parser } from 'yaml';
 import { withContinuationsIndented } from './yaml-continuations.ts';
 import { type Fault, tooDeep } from './yaml-faults.ts';
 
@@ -16,6 +16,15 @@ export interface ParsedDocuments {
 const OTHER_STACK_ENTRIES = 3;
 /** Each stray token becomes an Error with a stack trace, and only the first few are shown. */
 const MOST_STRAY_TOKENS = 1000;
+
+/**
+ * The parser needs about a kilobyte for each entry of a list or map, and a real config has one in 20 bytes or more.
+ * Beyond the first few, entries may be no denser than this.
+ */
+const LEAST_BYTES_PER_ENTRY = 8;
+const FREE_ENTRIES = 50_000;
+const ENTRY_MARKS = new Set([',', '-', '?', ':']);
+const TOO_DENSE = 'has far more short values than a config can have';
 
 const UNDER_INDENTED = /^Missing closing ["']quote|must be sufficiently indented/;
 
@@ -34,22 +43,34 @@ function parse(text: string, maxNesting: number): ParsedDocuments {
   const lines = new LineCounter();
   const parser = new Parser(lines.addNewLine);
   const tokens: CST.Token[] = [];
-  let strays = 0;
+  let [strays, entries] = [0, 0];
   lines.addNewLine(0);
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lexemesOf(text)) {
     for (const token of parser.next(lexeme)) {
       tokens.push(token);
       if (token.type === 'error' || token.type === 'document') strays++;
     }
-    if (parser.stack.length > maxNesting + OTHER_STACK_ENTRIES)
-      return {
-        text,
-        lines,
-        documents: [],
-        stop: { offset: parser.offset - lexeme.length, message: tooDeep(maxNesting) },
-      };
+    if (ENTRY_MARKS.has(lexeme)) entries++;
+    const isTooDeep = parser.stack.length > maxNesting + OTHER_STACK_ENTRIES;
+    if (isTooDeep || entries > FREE_ENTRIES + parser.offset / LEAST_BYTES_PER_ENTRY) {
+      const message = isTooDeep ? tooDeep(maxNesting) : TOO_DENSE;
+      return { text, lines, documents: [], stop: { offset: parser.offset - lexeme.length, message } };
+    }
     if (strays > MOST_STRAY_TOKENS) break;
   }
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   return { text, lines, documents: [...composer.compose([...tokens, ...parser.end()])] };
+}
+
+/** snmp_exporter's parser takes `\'` between double quotes for a single quote, which YAML does not. */
+function* lexemesOf(text: string): Generator<string> {
+  let previous = '';
+  for (const lexeme of new Lexer().lex(text)) {
+    const isQuoted = lexeme[0] === '"' && previous !== CST.SCALAR;
+    const read = isQuoted ? lexeme.replace(/\\./gs, (pair) => (pair === "\\'" ? "'" : pair)) : lexeme;
+    yield read;
+    // What follows keeps its offset.
+    if (read !== lexeme) yield ' '.repeat(lexeme.length - read.length);
+    previous = lexeme;
+  }
 }

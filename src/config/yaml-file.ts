@@ -6,7 +6,7 @@ import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
 import { Place, type Placed, type Problems } from './problems.ts';
 import { parseDocuments } from './yaml-documents.ts';
 import { type Fault, syntaxFaults } from './yaml-faults.ts';
-import { type FileLimits, YamlValues } from './yaml-values.ts';
+import { type FileLimits, type MayLackColon, YamlValues } from './yaml-values.ts';
 
 export type { FileLimits };
 
@@ -24,6 +24,7 @@ export function readYamlFile(
   file: string,
   limits: FileLimits,
   problems: Problems,
+  mayLackColon?: MayLackColon,
 ): Placed<unknown> | undefined {
   const written = readText(file, limits, problems);
   if (written === undefined) return undefined;
@@ -37,7 +38,7 @@ export function readYamlFile(
     faults.push({ offset: second.contents?.range[0] ?? 0, message, isWarning: true });
   }
   const isSound = (): boolean => faults.every(({ isWarning }) => isWarning);
-  const values = new YamlValues(limits, (fault) => faults.push(fault));
+  const values = new YamlValues(limits, (fault) => faults.push(fault), mayLackColon);
   const value = isSound() && first?.contents ? values.read(first.contents) : {};
   report(faults, file, lines, problems);
   if (!isSound()) return undefined;

@@ -8,6 +8,9 @@ export interface FileLimits {
   readonly maxNesting: number;
 }
 
+/** Whether a key may stand between braces with no colon. `parent` is the key of the map that holds it. */
+export type MayLackColon = (key: string, parent: string | undefined) => boolean;
+
 export type YamlMap = Record<string, unknown>;
 
 export function isMap(value: unknown): value is YamlMap {
@@ -35,12 +38,14 @@ const NOTHING: Read = { value: '', bytes: 0, height: 0 };
 export class YamlValues {
   readonly #limits: FileLimits;
   readonly #report: (fault: Fault) => void;
+  readonly #mayLackColon: MayLackColon | undefined;
   readonly #anchors = new Map<string, Read>();
   /** Where each key of a map, or item of a list, is written. */
   readonly #offsets = new Map<unknown, Map<string | number, number>>();
   #aliasedBytes = 0;
 
-  constructor(limits: FileLimits, report: (fault: Fault) => void) {
+  constructor(limits: FileLimits, report: (fault: Fault) => void, mayLackColon?: MayLackColon) {
+    this.#mayLackColon = mayLackColon;
     this.#limits = limits;
     this.#report = report;
   }
@@ -59,14 +64,14 @@ export class YamlValues {
     return offset;
   }
 
-  #node(node: ParsedNode, depth: number): Read {
+  #node(node: ParsedNode, depth: number, parent?: string): Read {
     const { maxNesting, maxFileBytes } = this.#limits;
     const aliased = isAlias(node) ? this.#anchors.get(node.source) : undefined;
     if (depth + (aliased?.height ?? 0) > maxNesting) {
       return this.#fault(node, tooDeep(maxNesting));
     }
     if (!isAlias(node)) {
-      const read = this.#content(node, depth);
+      const read = this.#content(node, depth, parent);
       if (node.anchor !== undefined) this.#anchors.set(node.anchor, read);
       return read;
     }
@@ -77,10 +82,10 @@ export class YamlValues {
     return this.#fault(node, `aliases add more than ${maxFileBytes} bytes; raise --config.max-file-bytes`);
   }
 
-  #content(node: Exclude<ParsedNode, Alias>, depth: number): Read {
+  #content(node: Exclude<ParsedNode, Alias>, depth: number, parent?: string): Read {
     if (isScalar(node))
       return { value: node.source, bytes: LEAST_VALUE_BYTES + node.source.length, height: 0 };
-    if (isMapNode(node)) return this.#map(node, depth);
+    if (isMapNode(node)) return this.#map(node, depth, parent);
     const items = node.items.map((item) => this.#node(item, depth + 1));
     const offsets = new Map(node.items.map((item, at) => [at, item.range[0]]));
     return this.#collection(
@@ -90,27 +95,30 @@ export class YamlValues {
     );
   }
 
-  #map(node: YAMLMap.Parsed, depth: number): Read {
+  #map(node: YAMLMap.Parsed, depth: number, parent?: string): Read {
     const entries = new Map<string, unknown>();
     const offsets = new Map<string, number>();
     const parts: Read[] = [];
     const merges: [ParsedNode, unknown][] = [];
     for (const { key, value } of node.items) {
       const name = this.#node(key, depth + 1).value;
-      const read = value === null ? NOTHING : this.#node(value, depth + 1);
+      const read = value === null ? NOTHING : this.#node(value, depth + 1, String(name));
       const plain =
         value === null || (isScalar(value) && value.type === 'PLAIN') ? String(read.value) : undefined;
       parts.push(read);
       if (typeof name !== 'string') this.#fault(key, `a key cannot be a list or a map; ${NEEDS_QUOTES}`);
       else if (name === '<<') merges.push([key, read.value]);
       // `{ community: ab,cd }` would otherwise pass as the community "ab".
-      else if (value === null)
+      else if (value === null && !this.#mayLackColon?.(name, parent))
         this.#fault(key, `this needs a colon and a space after its key, or ${NEEDS_QUOTES}`);
       else if (offsets.has(name)) this.#fault(key, 'this key stands twice in one map');
       else {
         offsets.set(name, key.range[0]);
         const isSecret = SECRET_KEY_START.test(name);
-        if (isSecret && plain === '' && hidesText(name, value)) {
+        if (value === null) {
+          const message = 'this key has no colon, so it has no value';
+          this.#report({ offset: key.range[0], message, isWarning: true });
+        } else if (isSecret && plain === '' && hidesText(name, value)) {
           const message = `this secret reads as empty; ${NEEDS_QUOTES}`;
           this.#report({ offset: key.range[0], message, isWarning: SECRET_KEYS.includes(name) });
         }

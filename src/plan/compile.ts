@@ -2,9 +2,9 @@
 
 import { UserError } from '../common/errors.ts';
 import { describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
-import type { Entry } from '../config/config-file.ts';
-import { resolveCredentials } from '../config/credentials.ts';
+import { resolveCredentials, withUnsetCommunityMarked } from '../config/credentials.ts';
 import { BUNDLED_FILE } from '../config/default-files.ts';
+import type { Entry } from '../config/entry.ts';
 import { type FlagConfig, type GivenEntries, withEntries, withFlagConfig } from '../config/flag-config.ts';
 import type { ModuleConfig } from '../config/module-schema.ts';
 import { Problems } from '../config/problems.ts';
@@ -27,6 +27,8 @@ export interface PlanSources extends GivenEntries, DiscoveryFlags {
   readonly mibs: Parameters<typeof openMibTree>[0];
   readonly profileDirs?: readonly string[];
   readonly flags?: FlagConfig;
+  /** For `mibmeter check`: see `Problems.warnUnlessStrict`. */
+  readonly strict?: boolean;
 }
 
 /** There is a plan only when there are no errors. */
@@ -57,7 +59,7 @@ export function compileBundledConfig(): Precompiled | undefined {
 }
 
 export function compilePlan(sources: PlanSources): Compiled {
-  const problems = new Problems();
+  const problems = new Problems(sources);
   try {
     // The user's release of a MIB can add to a bundled module.
     const precompiled = sources.mibs.dirs.length === 0 ? readPrecompiled() : undefined;
@@ -77,13 +79,16 @@ function inFileOrder(errors: ReadonlySet<string>): string[] {
 
 function compileAll(sources: PlanSources, problems: Problems, precompiled?: Precompiled): Plan {
   const fromFiles = readConfig(sources.configFiles, sources.configLimits, problems, precompiled?.config);
+  const environment = sources.expandEnvironment ? process.env : undefined;
+  const marked = mapDefined(fromFiles.auths, (_, auth) =>
+    withUnsetCommunityMarked(auth, environment, problems),
+  );
   const { config, flagTarget, flagAuth } = withFlagConfig(
-    withEntries(fromFiles, sources, problems),
+    withEntries({ ...fromFiles, auths: marked }, sources, problems),
     sources.flags,
     problems,
   );
   const tree = openMibTree(sources.mibs);
-  const environment = sources.expandEnvironment ? process.env : undefined;
   const authOf: AuthOf = (name, { value, whole, place, file }) => {
     if (value === undefined || !whole) return undefined;
     const credentials = resolveCredentials({ value, place }, { file, environment }, problems);
@@ -120,6 +125,7 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
   return {
     files: config.files,
     auths,
+    unusableAuths: mapDefined(config.auths, (_, { fault }) => fault),
     modules,
     ...targets,
     discovery: compileDiscovery({ config, auths, authOf, sources }, problems),

@@ -7,8 +7,8 @@ import {
   subtractRanges,
 } from '../common/ip-range.ts';
 import type { Config } from '../config/config.ts';
-import { checkedEntry } from '../config/config-file.ts';
 import { type DiscoveryConfig, discoverySchema } from '../config/discovery-schema.ts';
+import { checkedEntry } from '../config/entry.ts';
 import { flagAuthOf } from '../config/flag-config.ts';
 import { Place, type Placed, type Problems } from '../config/problems.ts';
 import { type AuthPlan, DEFAULT_AUTH, type Plan, type TargetPlan } from './model.ts';

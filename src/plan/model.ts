@@ -134,6 +134,8 @@ export interface AuthPlan {
 export interface ModulePlan extends WalkSettings, CounterSettings {
   readonly name: string;
   readonly description: string;
+  /** Why it has nothing to collect, if a fault in the config is why. A request for it is refused. */
+  readonly fault?: string;
   readonly tables: readonly TablePlan[];
   /** How each object is fetched, by its OID. An object that is not here reads as absent. */
   readonly fetches: ReadonlyMap<string, readonly Fetch[]>;
@@ -173,6 +175,8 @@ export interface Plan {
   /** The user's config files. */
   readonly files: readonly string[];
   readonly auths: ReadonlyMap<string, AuthPlan>;
+  /** The config's other auths, each with the fault that keeps it from being used. */
+  readonly unusableAuths: ReadonlyMap<string, string>;
   readonly modules: ReadonlyMap<string, ModulePlan>;
   readonly targets: ReadonlyMap<string, TargetPlan>;
   /** The target that the command line gives. It is also among `targets`. */

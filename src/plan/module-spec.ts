@@ -1,7 +1,7 @@
 /** A module in MIB form, with all that it extends laid underneath. */
 import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
-import type { Entry } from '../config/config-file.ts';
+import type { Entry } from '../config/entry.ts';
 import type { ModuleEntry } from '../config/module-entry.ts';
 import type { DynamicFilterConfig, MibModuleConfig, ModuleConfig } from '../config/module-schema.ts';
 import type { Override } from '../config/override-schema.ts';
@@ -52,7 +52,7 @@ export function moduleSpecOf(entry: ModuleEntry, config: Config, problems: Probl
   };
   addLayers(entry, []);
   // snmp_exporter exports nothing for a module that lacks `metrics`, so its text must not show by surprise.
-  return merge([...layers.values()], !entry.lacksMetrics);
+  return merge([...layers.values()], entry.fileKind !== 'generated');
 }
 
 export function placeEach<T>(items: readonly T[] | undefined, list: Place): Placed<T>[] {

@@ -38,8 +38,8 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
   const { value, place } = entry;
   if (value === undefined) return undefined;
   const names = new Names(shared.tree, shared.problems, shared.usedMibs);
-  // snmp_exporter loads its own keys whatever objects they name.
-  const problems = 'metrics' in value || entry.lacksMetrics ? shared.problems.lenient() : shared.problems;
+  const faults: string[] = [];
+  const problems = contentProblemsOf(entry, shared, faults);
   const contentNames =
     problems === shared.problems ? names : new Names(shared.tree, problems, shared.usedMibs);
   const { tables, fetches, filters, settings, ...notes } = contentOf(name, value, entry, contentNames, {
@@ -56,6 +56,7 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
   return {
     name,
     description: value.description ?? '',
+    fault: tables.length === 0 && !('metrics' in value) ? faults[0] : undefined,
     tables,
     health: settings.health,
     fetches: fetches.byObject,
@@ -67,6 +68,20 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
       detecting?.value?.detect &&
       detectOf({ value: detecting.value.detect, place: detecting.place.at('detect') }, names),
   };
+}
+
+/** snmp_exporter loads a module whatever objects it names. What is tolerated for that reason is added to `faults`. */
+function contentProblemsOf(
+  { value, fileKind }: ModuleEntry,
+  { config, problems }: Compilation,
+  faults: string[],
+): Problems {
+  const isGenerated = 'metrics' in Object(value) || fileKind === 'generated';
+  if (!isGenerated && !(fileKind === 'ambiguous' && config.hasOwnAuths)) return problems;
+  return problems.withErrorsTo((place, message) => {
+    faults.push(`${place}: ${message}`);
+    return isGenerated ? problems.warn(place, message) : problems.warnUnlessStrict(place, message);
+  });
 }
 
 function contentOf(

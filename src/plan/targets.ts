@@ -1,6 +1,6 @@
 import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
-import type { Entry } from '../config/config-file.ts';
+import type { Entry } from '../config/entry.ts';
 import type { Placed, Problems } from '../config/problems.ts';
 import type { TargetConfig } from '../config/schema.ts';
 import { AUTO, type AuthPlan, DEFAULT_AUTH, type Plan, type TargetPlan } from './model.ts';
@@ -36,7 +36,10 @@ export function isKnownAuth(
   config: Config,
   problems: Problems,
 ): boolean {
-  if (config.auths.has(name)) return true;
+  const auth = config.auths.get(name);
+  if (auth?.fault !== undefined && !problems.strict)
+    problems.error(place, `the auth "${name}" cannot be used: ${auth.fault}`);
+  if (auth !== undefined) return true;
   const known = [...config.auths.keys()];
   problems.error(
     place,

@@ -1,7 +1,7 @@
 import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
-import type { Entry } from '../config/config-file.ts';
 import { impliedLevel } from '../config/credentials.ts';
+import type { Entry } from '../config/entry.ts';
 import type { Problems } from '../config/problems.ts';
 import type { AuthConfig } from '../config/schema.ts';
 import type { MibTree } from '../mib/model.ts';

@@ -31,6 +31,7 @@ export function jobOf(plan: Plan, query: ScrapeQuery, targets = plan.targets): S
   const modules = [...names].map(
     (name) => plan.modules.get(name) ?? unknown('module', name, [AUTO, ...plan.modules.keys()]),
   );
+  for (const { name, fault } of modules) refuseIfFaulty(`Module '${name}'`, fault);
   const auth =
     query.auth === undefined ? (configured?.auth ?? defaultAuth(plan, modules)) : namedAuth(plan, query.auth);
   const endpoint = endpointOf(configured?.address ?? query.target);
@@ -54,6 +55,7 @@ function endpointOf(address: string): Endpoint {
 }
 
 function namedAuth(plan: Plan, name: string): AuthPlan {
+  refuseIfFaulty(`Auth '${name}'`, plan.unusableAuths.get(name));
   return plan.auths.get(name) ?? unknown('auth', name, [...plan.auths.keys()]);
 }
 
@@ -73,6 +75,10 @@ function credentialsOf({ credentials }: AuthPlan, { context, engineId }: ScrapeQ
   }
   if (credentials.version !== 3) return credentials;
   return { ...credentials, context: context ?? credentials.context, contextEngineId };
+}
+
+function refuseIfFaulty(subject: string, fault: string | undefined): void {
+  if (fault !== undefined) throw new BadRequest(`${subject} cannot be used: ${fault}`);
 }
 
 function unknown(parameter: string, name: string, known: readonly string[]): never {

@@ -65,6 +65,11 @@ describe('config files as people save them', () => {
     ],
     'megabytes of nested lists': ['- '.repeat(4e6), /^:1:1\d\d: .*max-nesting$/, { maxFileBytes: 1e7 }],
     'megabytes of closing brackets': [']'.repeat(8e6), /^:1:1: this is out of place/, { maxFileBytes: 1e7 }],
+    'megabytes of a flat list, long before its end': [
+      `[${'a,'.repeat(4e6)}`,
+      /^:1:1\d{5}: has far more short values/,
+      { maxFileBytes: 1e7 },
+    ],
     'more levels than the stack has': ['['.repeat(20_000) + ']'.repeat(20_000), /nested (too deeply|deeper)/],
   };
   for (const [title, [content, message, limits]] of Object.entries(refused)) {

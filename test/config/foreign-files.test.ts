@@ -4,7 +4,9 @@ import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { packagePath } from '../../src/common/package.ts';
+import { text } from '../../src/simulator/values.ts';
 import { folderWith, runCli } from '../support/exporter.ts';
+import { lab } from '../support/lab.ts';
 import { LOADED_BY_SNMP_EXPORTER } from './foreign-files.ts';
 import { compile, compileFiles } from './support.ts';
 
@@ -15,7 +17,7 @@ describe("snmp_exporter's files", () => {
       `${at}.yml`,
       text.replace(/\b(public_v2|a|b|m):(?= \{|\n)/g, `$1_${at}:`),
     ]);
-    const { errors, warnings } = compileFiles(Object.fromEntries(files));
+    const { errors, warnings } = compileFiles(Object.fromEntries(files), { expandEnvironment: true });
     assert.deepEqual(errors, []);
     for (const [at, [text, expected = /^$/]] of LOADED_BY_SNMP_EXPORTER.entries())
       assert.match(warnings.filter((line) => line.startsWith(`${at}.yml:`)).join('\n'), expected, text);
@@ -36,17 +38,96 @@ describe("snmp_exporter's files", () => {
 
   it('are refused for a wrong protocol that would be used', () => {
     const { errors } = compile(
-      'auths: { a: { version: 3, username: u, password: p, priv_password: q, priv_protocol: none } }',
+      'auths: { a: { version: 3, username: u, security_level: authPriv, password: p, priv_password: q, priv_protocol: none } }',
     );
     assert.match(errors.join(), /priv_protocol: must be one of/);
   });
 
   it('may be given with a level in capitals, and beside a file that is absent', async () => {
-    const cwd = folderWith({ 'snmp.yml': 'modules: { m: { metrics: [] } }' });
+    const cwd = folderWith({ 'snmp.yml': '{ auths: { a: {} }, modules: { m: { walk: [acme] } } }' });
     const flags = ['--log.level=INFO', '--config.file=snmp.yml', '--config.file=auths.yml'];
     const { status, stderr } = await runCli(['--dry-run', ...flags], { cwd });
     assert.equal(status, 0, stderr);
     assert.match(stderr, /auths.yml: no such file/);
+  });
+});
+
+describe('the parts of an snmp.yml that cannot work', () => {
+  const auths = `auths:
+  public_v2: {}
+  quoted: { community: "it\\'s \\\\'" }
+  unset: { community: '\${MIBMETER_TEST_UNSET}' }
+  dollar: { community: $sesame }
+  misspelt: { version: 3, username: u, password: p, auth_protocol: SHA265 }
+`;
+  const typos = `${auths}modules:
+  nothing: { walk: [sysNaem] }
+  some: { walk: [sysNaem, sysName] }`;
+  const generated = `modules:
+  generated:
+    walk: [1.3.6.1.2.1.1]
+    metrics:
+      - { name: infinite, oid: 1.3.6.1.2.1.1.5, type: DisplayString, scale: .inf }
+      - name: sysName
+        oid: 1.3.6.1.2.1.1.5
+        type: DisplayString
+        regex_extracts: { Start: [{ regex: 'x)|(\\d' }], End: [{ regex: 'l)|(x', value: 7 }], None: [{ regex: 'a)(b' }] }`;
+  const second = join(folderWith({ 'snmp.yml': generated }), 'snmp.yml');
+  const suite = lab({
+    config: typos,
+    args: ['--config.expand-environment-variables', `--config.file=${second}`],
+  });
+  const values = { '1.3.6.1.2.1.1.5.0': text('lab 41') };
+
+  it('are left out, and the rest is served', async () => {
+    const { address } = await suite.device(values, { community: "it's \\'" });
+    const scrape = (module: string) => suite.exporter.scrape(address, { auth: 'quoted', module });
+    assert.equal((await scrape('some')).metrics.value('sysName'), 1);
+    const series = (await scrape('generated')).text.match(/^(?!snmp_|#).+/gm);
+    assert.deepEqual(series, ['sysNameStart 1', 'sysNameEnd 7']);
+  });
+
+  it('refuse a request that needs them, with the cause, and nothing is sent', async () => {
+    const device = await suite.device(values, { history: 10 });
+    const causes = [
+      [{ auth: 'unset' }, /Auth 'unset' cannot be used: .*config.yml:4: .*MIBMETER_TEST_UNSET is not set/],
+      [
+        { auth: 'dollar' },
+        /config.yml:5: auths.dollar.community: is an environment variable that is not set\s*$/,
+      ],
+      [{ auth: 'misspelt' }, /config.yml:6: auths.misspelt.auth_protocol: must be one of/],
+      [{ module: 'nothing' }, /Module 'nothing' cannot be used: .*config.yml:8: .*did you mean "sysName"/],
+    ] as const;
+    for (const [parameters, cause] of causes) {
+      const { status, text } = await suite.exporter.scrape(device.address, parameters);
+      assert.equal(status, 400);
+      assert.match(text, cause);
+    }
+    assert.deepEqual(device.requests, []);
+  });
+
+  it('fail `mibmeter check` when they look like mistakes', async () => {
+    const { status, stderr } = await runCli(['check', '--config.expand-environment-variables'], {
+      cwd: folderWith({ 'snmp.yml': typos }),
+    });
+    assert.equal(status, 1);
+    assert.deepEqual(
+      stderr.match(/^snmp.yml:\d+/gm),
+      [4, 5, 6, 8, 9].map((line) => `snmp.yml:${line}`),
+    );
+  });
+
+  it('are errors in a config that snmp_exporter would refuse too', () => {
+    const errorsOf = (config: string) => compile(config, { expandEnvironment: true }).errors.join('\n');
+    assert.match(errorsOf('modules: { m: { walk: [sysNaem] } }'), /"sysName"/);
+    assert.match(errorsOf(`${auths}modules: { m: { walk: [sysNaem], lookups: [] } }`), /"sysName"/);
+    for (const user of [
+      'targets: [{ address: 192.0.2.1, auth: unset }]',
+      'discovery: [{ networks: [192.0.2.0/30], auths: [unset] }]',
+      'traps: { auths: [unset] }',
+    ])
+      assert.match(errorsOf(auths + user), /^a.yml:7: .*the auth "unset" cannot be used/);
+    assert.match(errorsOf('auths: { a: { allow_targets:192.0.2.0/24 } }'), /needs a colon/);
   });
 });
 

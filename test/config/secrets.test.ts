@@ -92,7 +92,7 @@ ${asWritten.map((community, at) => `  plain${at}: { community: ${community} }`).
   b: { community: se$sesame }
   c: { community_file: absent }
   d: { username: u }`,
-      { expandEnvironment: true },
+      { expandEnvironment: true, strict: true },
     );
     assert.deepEqual(errors, [
       'a.yml:2: auths.a.community: the environment variable MIBMETER_TEST_UNSET is not set; write $$ for a plain $',

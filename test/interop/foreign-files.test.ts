@@ -13,6 +13,7 @@ describe('the odd files that mibmeter takes because snmp_exporter does', functio
       const flags = [
         '--dry-run',
         '--log.level=INFO',
+        '--config.expand-environment-variables',
         `--config.file=${join(folderWith({ 'a.yml': text }), 'a.yml')}`,
         '--config.file=absent.yml',
       ];
