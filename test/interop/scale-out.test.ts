@@ -9,7 +9,7 @@ import { isInShard } from '../../src/common/shard.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32, timeTicks } from '../../src/simulator/values.ts';
 import { startExporter } from '../support/exporter.ts';
-import { startPrometheus } from '../support/prometheus.ts';
+import { PROMETHEUS_VERSIONS, startPrometheus } from '../support/prometheus.ts';
 
 const TURN = 2 ** 32;
 const REPLICAS = [0, 1, 2];
@@ -53,19 +53,19 @@ function documentedJob(exporters) {
   const onlyLoopback = { source_labels: ['__address__'], regex: '127\\.0\\.0\\.1:\\d+', action: 'keep' };
   return {
     ...job,
-    scrape_interval: '1s',
+    scrape_interval: '2s',
     scrape_timeout: '1s',
     http_sd_configs: [{ url: `${exporters[0].url}/sd`, refresh_interval: '1s' }],
     relabel_configs: [...job.relabel_configs, ...toLoopback, onlyLoopback],
   };
 }
 
-describe('scaling out', function () {
+describe('scaling out, with Prometheus 2 and 3 scraping side by side', function () {
   this.timeout(4 * WAIT_MILLIS);
   const collector = createServer((request, response) => request.resume().on('end', () => response.end()));
   let devices = [];
   let exporters = [];
-  let prometheus;
+  const servers = [];
 
   function startReplica(index, earlier = undefined) {
     const targets = devices.map(({ name, agent }) => ({
@@ -87,10 +87,12 @@ describe('scaling out', function () {
     });
   }
 
-  const waitForSeries = (query, count) =>
-    prometheus
-      .waitUntil(async () => (await prometheus.query(query)).length === count, WAIT_MILLIS)
-      .catch((cause) => assert.fail(new Error(`${query} never had ${count} series`, { cause })));
+  async function waitForSeries(query, count) {
+    for (const prometheus of servers)
+      await prometheus
+        .waitUntil(async () => (await prometheus.query(query)).length === count, WAIT_MILLIS)
+        .catch((cause) => assert.fail(new Error(`${query} never had ${count} series`, { cause })));
+  }
   const waitForSamples = (port) => {
     const fresh = `timestamp(ifInOctets{ifIndex="${port}"}) > ${Date.now() / 1000}`;
     return waitForSeries(`changes((${fresh})[1m:1s]) >= 2`, 30);
@@ -109,7 +111,7 @@ describe('scaling out', function () {
   });
 
   after(async () => {
-    await Promise.all([prometheus, ...exporters].map((program) => program?.stop()));
+    await Promise.all([...servers, ...exporters].map((program) => program.stop()));
     await Promise.all(devices.map(({ agent }) => agent.close()));
     collector.close().closeAllConnections();
   });
@@ -120,12 +122,15 @@ describe('scaling out', function () {
   });
 
   it("has Prometheus's hashmod choose the replica that --shard does", async () => {
-    prometheus = await startPrometheus({ scrape_configs: [documentedJob(exporters)] });
+    const config = { scrape_configs: [documentedJob(exporters)] };
+    for (const version of PROMETHEUS_VERSIONS) servers.push(await startPrometheus(config, version));
     await waitForSeries('ifInOctets', 60);
-    const { data } = await (await fetch(`${prometheus.url}/api/v1/targets`)).json();
-    assert.equal(data.activeTargets.length, 30);
-    for (const { labels, scrapeUrl } of data.activeTargets) {
-      assert.equal(new URL(scrapeUrl).origin, exporters[homeOf(labels.instance)].url);
+    for (const prometheus of servers) {
+      const { data } = await (await fetch(`${prometheus.url}/api/v1/targets`)).json();
+      assert.equal(data.activeTargets.length, 30);
+      for (const { labels, scrapeUrl } of data.activeTargets) {
+        assert.equal(new URL(scrapeUrl).origin, exporters[homeOf(labels.instance)].url);
+      }
     }
     assert.equal(new Set(devices.map(({ name }) => homeOf(name))).size, REPLICAS.length);
     assertOnePollerEach();
@@ -145,7 +150,11 @@ describe('scaling out', function () {
     await waitForSeries(`up{instance=~"${orphans.join('|')}"} == 0`, orphans.length);
     exporters[VICTIM] = await startReplica(VICTIM, exporters[VICTIM]);
     await waitForSamples(2);
+    for (const prometheus of servers) await assertTrueCounters(prometheus);
+    assertOnePollerEach();
+  });
 
+  async function assertTrueCounters(prometheus) {
     const deviceOf = ({ instance }) => devices.find(({ name }) => name === instance);
     const histories = await prometheus.query('ifInOctets[10m]');
     assert.equal(histories.length, 60);
@@ -166,6 +175,5 @@ describe('scaling out', function () {
       const error = value[1] / deviceOf(metric).perSecond - 1;
       assert.ok(Math.abs(error) < 1.5 / seconds, `${metric.instance} is off by ${error} over ${seconds} s`);
     }
-    assertOnePollerEach();
-  });
+  }
 });

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { packagePath } from '../../src/common/package.ts';
 import { folderWith } from '../support/exporter.ts';
 import { findProgram } from '../support/programs.ts';
+import { PROMETHEUS_VERSIONS, promtoolPath } from '../support/prometheus.ts';
 import { hasIpv6Loopback } from '../support/snmpd.ts';
 import { startReceiver } from '../traps/support.ts';
 import { COLD_START, LINK_DOWN, SENDER_ENGINE, SYNOPTICS, USER } from '../traps/wire.ts';
@@ -226,8 +227,9 @@ describe('the alert in docs/traps.md', () => {
       'rules.yml': rules,
       'test.yml': JSON.stringify({ rule_files: ['rules.yml'], tests }),
     });
-    const promtool = findProgram('promtool', 'prometheus');
-    const { stdout } = await promisify(execFile)(promtool, ['test', 'rules', 'test.yml'], { cwd });
-    assert.match(stdout, /SUCCESS/);
+    for (const promtool of PROMETHEUS_VERSIONS.map(promtoolPath)) {
+      const { stdout } = await promisify(execFile)(promtool, ['test', 'rules', 'test.yml'], { cwd });
+      assert.match(stdout, /SUCCESS/);
+    }
   });
 });
