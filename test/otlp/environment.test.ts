@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { UserError } from '../../src/common/errors.ts';
 import { pushSettingsOf } from '../../src/otlp/settings.ts';
 import { folderWith, runCli } from '../support/exporter.ts';
-import { pushFixture, succeeded } from './support.ts';
 
 const BASE = 'http://127.0.0.1:4318';
 /** Names that do not start with OTEL_ get the prefix of the OTLP exporter's variables. */
@@ -21,8 +20,6 @@ function read(variables: object) {
 }
 
 describe('the OTEL_ variables', () => {
-  const { setUp } = pushFixture();
-
   for (const [variables, metrics, logs] of [
     [{}, `${BASE}/v1/metrics`, `${BASE}/v1/logs`],
     [{ ENDPOINT: `${BASE}/otlp/?a=1` }, `${BASE}/otlp/v1/metrics?a=1`, `${BASE}/otlp/v1/logs?a=1`],
@@ -123,18 +120,5 @@ describe('the OTEL_ variables', () => {
       assert.equal(status, 1);
       assert.match(stderr, /Ignoring OTEL_SDK_DISABLED=0.*\nOTEL_EXPORTER_OTLP_ENDPOINT must be a URL/);
     }
-  });
-
-  it('let the exporter push beside exporters that it lacks, and load gRPC only for gRPC', async () => {
-    const report = `process.on('exit', () => console.log('loaded', ...new Set(
-      Object.keys(require.cache).flatMap((path) => /otlp-transformer|grpc-js/.exec(path) ?? []))))`;
-    const NODE_OPTIONS = `--require ${join(folderWith({ 'report.cjs': report }), 'report.cjs')}`;
-    const { exporter, pushWith } = await setUp({
-      protocol: 'http/json',
-      env: { NODE_OPTIONS, OTEL_METRICS_EXPORTER: 'otlp,prometheus' },
-    });
-    await pushWith(succeeded);
-    await exporter.stop();
-    assert.match(exporter.output(), /^loaded otlp-transformer$/m);
   });
 });

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { integer } from '../../src/simulator/values.ts';
+import { folderWith } from '../support/exporter.ts';
 import { startReceiver } from '../traps/support.ts';
 import { LINK_DOWN, trap, withCommunity } from '../traps/wire.ts';
 import { PROTOCOLS, startCollector } from './collector.ts';
@@ -19,6 +21,9 @@ const byName = (a, b) => a.name.localeCompare(b.name);
 
 const LINK_DOWN_TRAP = withCommunity(trap(LINK_DOWN, { '1.3.6.1.2.1.2.2.1.8.7': integer(2) }));
 
+const REPORT_PACKAGES = `process.on('exit', () => console.log('loaded', ...new Set(
+  Object.keys(require.cache).flatMap((path) => /otlp-transformer|grpc-js/.exec(path) ?? []).sort())))`;
+
 for (const protocol of PROTOCOLS) {
   describe(`OTLP over ${protocol}`, () => {
     let pushing;
@@ -33,6 +38,9 @@ for (const protocol of PROTOCOLS) {
           OTEL_EXPORTER_OTLP_METRICS_HEADERS: 'x-tenant=network',
           OTEL_RESOURCE_ATTRIBUTES: 'region=north%2Ceast,site=any,service.instance.id=pod-1',
           OTEL_BLRP_SCHEDULE_DELAY: '10',
+          // An exporter that it lacks must not keep it from pushing.
+          OTEL_METRICS_EXPORTER: 'otlp,prometheus',
+          NODE_OPTIONS: `--require ${join(folderWith({ 'report.cjs': REPORT_PACKAGES }), 'report.cjs')}`,
         },
       });
     });
@@ -111,6 +119,12 @@ for (const protocol of PROTOCOLS) {
         ifOperStatus: 'down',
       };
       assert.deepEqual(attributes, { ...attributes, ...expected, uptime_seconds: 42 });
+    });
+
+    it('loads the gRPC library only for gRPC', async () => {
+      await pushing.exporter.stop();
+      const [, loaded] = /^loaded (.*)$/m.exec(pushing.exporter.output());
+      assert.equal(loaded, protocol === 'grpc' ? 'grpc-js otlp-transformer' : 'otlp-transformer');
     });
   });
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { counter64, hex, integer, ipAddress, text } from '../../src/simulator/values.ts';
@@ -24,7 +24,8 @@ import {
 
 const PLAIN = { version: 3, username: 'plain' };
 
-const warmStartOf = (agent: string) => withCommunity(trapV1(EXAMPLE, 1, 0, {}, ipAddress(agent)));
+const warmStartOf = (agent: string, community = 'public') =>
+  withCommunity(trapV1(EXAMPLE, 1, 0, {}, ipAddress(agent)), community);
 const coldStartAt = (boots: number) => withUser(trap(COLD_START), USER, { boots, time: 0 });
 
 describe('the trap receiver', () => {
@@ -182,22 +183,27 @@ describe('the trap receiver across reloads', () => {
     assert.deepEqual((await receiver.outcomeOf(alarm)).counted, { exampleAlarm: 1 });
     assert.equal(engineId(), '80007ed90401');
 
-    // The reloads that follow are quicker without them.
-    for (const name of Object.keys(EXAMPLE_MIBS)) rmSync(join(mibs, name));
     const auths = { lab: { allow_targets: ['192.0.2.0/24', 'localhost'] } };
     await receiver.reconfigure({ auths, traps: { auths: ['lab'] } });
     assert.deepEqual((await receiver.outcomeOf(alarm)).dropped, { sender_not_allowed: 1 });
     assert.equal(engineId(), receiver.engineId);
   });
 
-  for (const address of ['127.0.0.1:1161', 'localhost']) {
-    it(`gives a trap the name of a new target at ${address}`, async () => {
-      const name = `at ${address}`;
-      await receiver.reconfigure({ targets: [{ name, address }], traps: { auths: ['public_v2'] } });
-      assert.equal((await receiver.lineOf(warmStartOf('192.0.2.7'))).target, name);
+  it("gives a trap the name of a new target, by the target's address or host name", async () => {
+    const auths = { public_v2: {}, other: { community: 'other' } };
+    const targets = [
+      { name: 'by-address', address: '127.0.0.1:1161' },
+      { name: 'by-host-name', address: 'localhost', auth: 'other' },
+    ];
+    await receiver.reconfigure({ auths, targets, traps: { auths: Object.keys(auths) } });
+    for (const [community, name] of [
+      ['public', 'by-address'],
+      ['other', 'by-host-name'],
+    ]) {
+      assert.equal((await receiver.lineOf(warmStartOf('192.0.2.7', community))).target, name);
       assert.equal((await receiver.metrics()).value('snmp_traps_total', { target: name }), 1);
-    });
-  }
+    }
+  });
 
   it("accepts a sender's clock that falls back with allow_clock_fallback", async () => {
     await receiver.reconfigure({
