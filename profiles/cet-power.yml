@@ -18,6 +18,9 @@ device:
   version: tsiT2SSoftwareVersion
   serial: tsiT2SSerialNumber
 readings:
+  # An inverter can be set to run from its DC side, and then names the battery as its source while the mains is on.
+  - kind: on_battery
+    value: upsOutputSource == 5 && (upsSecondsOnBattery > 0 || !(max(upsInputVoltage) >= 80 ?? false))
   # Every possible module has a row. The state of an absent one is unknown(4).
   - &module
     kind: temperature

@@ -11,7 +11,9 @@ objects:
 device:
   serial: hikEntityIndex
 readings:
+  # A recorder fills its disks, and then overwrites the oldest video.
   - kind: filesystem
+    storage: circular
     total: hikDiskCapability * 2 ** 20
     free: hikDiskFreeSpace * 2 ** 20
     name: hikDiskVolume

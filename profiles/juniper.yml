@@ -91,7 +91,13 @@ readings:
       when: "oneOf(jnxFruType, 7, 17, 18) ?? matches(jnxFruName, '^(Power Supply|PEM|PSM)')",
     }
   # The yellow alarm is left out: a missing rescue configuration is enough to light it.
-  - { kind: enclosure_status, value: jnxRedAlarmState, name: Red alarm, ok: [off(2)], failed: [on(3)] }
+  - {
+      kind: enclosure_status,
+      value: jnxRedAlarmState,
+      name: Chassis (red alarm),
+      ok: [off(2)],
+      failed: [on(3)],
+    }
   - kind: temperature
     value: jnxDomCurrentModuleTemperature
     unless: isCable

@@ -15,3 +15,4 @@ readings:
     used: (volUsageHigh * 2 ** 32 + volUsageLow) * 2 ** 20
     total: (volSizeHigh * 2 ** 32 + volSizeLow) * 2 ** 20
     name: volName
+    storage: block_volume

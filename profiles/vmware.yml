@@ -13,3 +13,12 @@ device:
   version:
     - match(sysDescr, '^VMware\D+ (\d[\d.]+)')
     - vmwProdVersion
+readings:
+  # vCenter keeps old database logs here, and deletes the oldest when it needs room.
+  - kind: filesystem
+    when: hrStorageDescr == '/storage/archive'
+    total: hrTotal
+    used: hrUsed
+    name: hrStorageDescr
+    storage: circular
+    partial: true

@@ -144,12 +144,17 @@ groups:
           summary: "The FDDI ring is wrapped at {{ $labels.instance }}"
           description: One more break will split the ring. Check this station's two links, unless it is dual-homed.
 
-      # A session that has never been established is still being set up.
+      # A session must have been established, by the device's own count or in Prometheus's sight. From then on,
+      # its own alert is the proof of that.
       - alert: SnmpBgpSessionDown
         expr: |
           bgpPeerState{bgpPeerState="established"} == 0
           unless ignoring (bgpPeerState, bgpPeerAdminStatus) bgpPeerAdminStatus{bgpPeerAdminStatus="stop"} == 1
-          unless ignoring (bgpPeerState) max_over_time(bgpPeerFsmEstablishedTransitions[1d]) == 0
+          and on (job, instance, bgpPeerRemoteAddr) (
+            max_over_time(bgpPeerFsmEstablishedTransitions[6h]) > 0
+            or max_over_time(bgpPeerState{bgpPeerState="established"}[6h]) == 1
+            or last_over_time(ALERTS{alertname="SnmpBgpSessionDown"}[1d])
+          )
         for: 5m
         labels: { severity: warning }
         annotations:
@@ -312,10 +317,11 @@ groups:
   # The bundled ups_mib gives a state as a label. snmp_exporter's gives it as the number that UPS-MIB defines.
   - name: snmp-power
     rules:
+      # A health profile knows the inverters that name the battery as their source in normal operation.
       - alert: SnmpUpsOnBattery
         expr: |
-          upsOutputSource{upsOutputSource="battery"} == 1
-          or on (instance) upsOutputSource == 5
+          (upsOutputSource{upsOutputSource="battery"} == 1 or on (instance) upsOutputSource == 5)
+          unless on (instance) ups_on_battery == 0
           or on (instance) ups_on_battery == 1
         for: 1m
         labels: { severity: critical }
@@ -356,10 +362,12 @@ groups:
   - name: snmp-resources
     rules:
       # Firmware partitions and mounted images are full from the day that they are made. So a volume under 4 GB,
-      # or one named like a disc, must be seen to fill. Without module=health, fixed disks are read from their MIB.
+      # or one named like a disc, must be seen to fill. Storage with a storage_kind is meant to fill.
+      # Without module=health, fixed disks are read from their MIB.
       - alert: SnmpDiskAlmostFull
         expr: |
-          system_filesystem_utilization_ratio > 0.9
+          system_filesystem_utilization_ratio{storage_kind=""} > 0.9
+          unless on (job, instance, hw_id) system_filesystem_duplicate_info
           unless (
             (min_over_time(system_filesystem_utilization_ratio[1d]) > 0.9) > system_filesystem_utilization_ratio - 0.01
             and (

@@ -248,31 +248,3 @@ tests:
             exp_annotations:
               summary: The FDDI ring is wrapped at a
               description: One more break will split the ring. Check this station's two links, unless it is dual-homed.
-
-  - name: a session that is down, unless it was stopped or never established
-    interval: 1m
-    input_series:
-      - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.1", bgpPeerState="established"}'
-        values: 0x30
-      - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.2", bgpPeerState="established"}'
-        values: 0x30
-      - series: 'bgpPeerAdminStatus{instance="a", bgpPeerRemoteAddr="192.0.2.2", bgpPeerAdminStatus="stop"}'
-        values: 1x30
-      - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.4", bgpPeerState="established"}'
-        values: 0x30
-      - series: 'bgpPeerFsmEstablishedTransitions{instance="a", bgpPeerRemoteAddr="192.0.2.4"}'
-        values: 0x30
-      - series: 'bgpPeerFsmEstablishedTransitions{instance="a", bgpPeerRemoteAddr="192.0.2.1"}'
-        values: 3x30
-      - series: 'bgpPeerState{instance="a", bgpPeerRemoteAddr="192.0.2.3", bgpPeerState="established"}'
-        values: 1x30
-    alert_rule_test:
-      - { eval_time: 4m, alertname: SnmpBgpSessionDown, exp_alerts: [] }
-      - eval_time: 6m
-        alertname: SnmpBgpSessionDown
-        exp_alerts:
-          - exp_labels:
-              { severity: warning, instance: a, bgpPeerRemoteAddr: "192.0.2.1", bgpPeerState: established }
-            exp_annotations:
-              summary: a has no BGP session with 192.0.2.1
-              description: The labels of bgpPeerLastError say why it ended.

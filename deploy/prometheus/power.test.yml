@@ -123,3 +123,20 @@ tests:
             exp_annotations:
               summary: The battery of b is low
               description: If the mains is off, shut down what it feeds now.
+
+  - name: no inverter that runs from its DC side while the mains is on
+    interval: 1m
+    input_series:
+      - series: 'upsOutputSource{instance="a", upsOutputSource="battery"}'
+        values: 1x9
+      - series: 'ups_on_battery{instance="a", hw_id="upsOutputSource", hw_name="UPS"}'
+        values: 0x4 1x4
+    alert_rule_test:
+      - { eval_time: 4m, alertname: SnmpUpsOnBattery, exp_alerts: [] }
+      - eval_time: 8m
+        alertname: SnmpUpsOnBattery
+        exp_alerts:
+          - exp_labels: { severity: critical, instance: a, upsOutputSource: battery }
+            exp_annotations:
+              summary: a is running on its battery
+              description: hw_battery_time_left_seconds or upsEstimatedMinutesRemaining says how long it will last.

@@ -70,6 +70,29 @@ tests:
               summary: a /data is 100% full
               description: Free some space, or grow the volume.
 
+  - name: one mount of a full file system, and no storage that is meant to fill
+    interval: 1m
+    input_series:
+      - series: 'system_filesystem_utilization_ratio{instance="a", hw_id="1", hw_name="/data"}'
+        values: 0.94x30
+      - series: 'system_filesystem_utilization_ratio{instance="a", hw_id="2", hw_name="/mnt/data"}'
+        values: 0.94x30
+      # In one scrape, a write comes between the readings of the two mounts.
+      - series: 'system_filesystem_duplicate_info{instance="a", hw_id="2", hw_name="/mnt/data", same_as="/data"}'
+        values: 1x9 stale 1x19
+      - series: 'system_filesystem_utilization_ratio{instance="a", hw_id="3", hw_name="LUN", storage_kind="block_volume"}'
+        values: 0.5 0.99x29
+      - series: 'system_filesystem_utilization_ratio{instance="a", hw_id="4", hw_name="Video", storage_kind="circular"}'
+        values: 0.5 0.99x29
+    alert_rule_test:
+      - eval_time: 25m
+        alertname: SnmpDiskAlmostFull
+        exp_alerts:
+          - exp_labels: { severity: warning, instance: a, hw_id: "1", hw_name: /data }
+            exp_annotations:
+              summary: a /data is 94% full
+              description: Free some space, or grow the volume.
+
   - name: a busy processor, but no burst and none that is always busy
     interval: 1m
     input_series:

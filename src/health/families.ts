@@ -4,8 +4,15 @@ import type { Label } from '../decode/format.ts';
 import { LabelSet } from '../metrics/label-set.ts';
 import type { Family, Origin } from '../metrics/model.ts';
 import type { Assessment } from './assess.ts';
+import { duplicateMounts } from './duplicate-mounts.ts';
 import type { Part } from './parts.ts';
-import { DEVICE_INFO, type HealthMetric, HW_STATUS, kindDefinitionOf } from './profiles/kinds.ts';
+import {
+  DEVICE_INFO,
+  DUPLICATE_MOUNT,
+  type HealthMetric,
+  HW_STATUS,
+  kindDefinitionOf,
+} from './profiles/kinds.ts';
 import { STATES } from './profiles/model.ts';
 
 type Add = (metric: HealthMetric, labels: LabelSet, value: number | undefined) => void;
@@ -20,20 +27,28 @@ export function healthFamilies({ identity, readings }: Assessment): Family[] {
     found.values.push(value);
   };
   if (identity !== undefined) add(DEVICE_INFO, new LabelSet(identity), 1);
-  for (const { parts } of readings) for (const part of parts) addPart(part, add);
+  const parts = readings.flatMap((reading) => reading.parts);
+  for (const part of parts) addPart(part, add);
+  for (const [part, first] of duplicateMounts(parts))
+    add(DUPLICATE_MOUNT, new LabelSet([...labelsOf(part), ['same_as', first.name]]), 1);
   return Array.from(series, ([metric, found]): Family => {
     const { name, help, unit, isCounter } = metric;
     return { name, help, unit, type: isCounter ? 'counter' : 'gauge', ...found, origin: originOf(metric) };
   });
 }
 
-function addPart(
-  { kind, id, name, ifName, value, state, usedBytes, totalBytes, limits }: Part,
-  add: Add,
-): void {
-  const { metric, labels: ofKind = [], bytes, limitMetric } = kindDefinitionOf(kind);
-  const pairs: Label[] = kind === 'uptime' ? [] : [['hw_id', id], ['hw_name', name], ...ofKind];
+function labelsOf({ kind, id, name, ifName, storage }: Part): Label[] {
+  if (kind === 'uptime') return [];
+  const pairs: Label[] = [['hw_id', id], ['hw_name', name], ...(kindDefinitionOf(kind).labels ?? [])];
   if (ifName !== undefined) pairs.push(['ifName', ifName]);
+  if (storage !== undefined) pairs.push(['storage_kind', storage]);
+  return pairs;
+}
+
+function addPart(part: Part, add: Add): void {
+  const { kind, value, state, usedBytes, totalBytes, limits } = part;
+  const { metric, bytes, limitMetric } = kindDefinitionOf(kind);
+  const pairs = labelsOf(part);
   if (state !== undefined) {
     for (const other of STATES)
       add(metric, new LabelSet([...pairs, ['hw_state', other]]), Number(other === state));

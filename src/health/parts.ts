@@ -2,7 +2,13 @@
 import type { Evaluator, Row } from './expressions/evaluator.ts';
 import { type Operand, tidy, toNumber, toText, toTruth } from './expressions/values.ts';
 import { type Kind, kindDefinitionOf } from './profiles/kinds.ts';
-import { LIMIT_TYPES, type LimitType, type ProfileReading, type State } from './profiles/model.ts';
+import {
+  LIMIT_TYPES,
+  type LimitType,
+  type ProfileReading,
+  type State,
+  type StorageKind,
+} from './profiles/model.ts';
 
 interface Measured {
   readonly value?: number;
@@ -16,6 +22,7 @@ export interface Part extends Measured {
   readonly id: string;
   readonly name: string;
   readonly ifName?: string;
+  readonly storage?: StorageKind;
   readonly limits: readonly (readonly [LimitType, number])[];
 }
 
@@ -24,7 +31,7 @@ type ValueOf = (key: 'value' | 'used' | 'free' | 'total') => Operand;
 /** Undefined for a part that is absent, and for one of which some value has not arrived. */
 export function partOf(reading: ProfileReading, row: Row, evaluator: Evaluator): Part | undefined {
   const { unknowns } = evaluator;
-  const { kind, when, unless, idPrefix } = reading;
+  const { kind, when, unless, idPrefix, storage } = reading;
   if (when !== undefined && !toTruth(evaluator.evaluate(when, row))) return undefined;
   if (toTruth(evaluator.evaluate(unless, row))) return undefined;
   const measured = measure(reading, (key) => evaluator.evaluate(reading[key], row));
@@ -40,7 +47,7 @@ export function partOf(reading: ProfileReading, row: Row, evaluator: Evaluator):
   // Limits can take a long walk, and the value does not wait for them.
   const found = limitsOf(reading, row, evaluator);
   const limits = evaluator.unknowns > unknowns ? [] : found;
-  return { kind, id, name, ifName, limits, ...measured };
+  return { kind, id, name, ifName, storage, limits, ...measured };
 }
 
 /** Whether a working sensor could give the part's value. */

@@ -13,6 +13,7 @@ const NAMES = [
   'system.filesystem.utilization',
   'system.filesystem.usage',
   'system.filesystem.limit',
+  'system.filesystem.duplicate.info',
   'hw.status',
   'hw.temperature',
   'hw.temperature.limit',

@@ -1,8 +1,8 @@
-/** The demo, scraped by a real Prometheus with the config that ships. */
+/** The demo, scraped by Prometheus 2 and 3 with the config that ships. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath } from '../../src/common/package.ts';
 import type { Exporter } from '../support/exporter.ts';
-import { startPrometheus } from '../support/prometheus.ts';
+import { PROMETHEUS_VERSIONS, startPrometheus } from '../support/prometheus.ts';
 import { prometheusFile } from './support.ts';
 
 /** What the demo fleet and the router raise, apart from traps and rates of errors. */
@@ -25,15 +25,30 @@ export const DEMO_ALERTS = [
   'SnmpUpsOnBattery warehouse-ups',
 ];
 
-/** Only the exporter's address and the pace differ from the file. */
-export function scrapeDemo(demo: Exporter, furtherJobs: object[] = []) {
+/** Starts a Prometheus of each version. Only the exporter's address and the pace differ from the file. */
+export async function scrapeDemo(demo: Exporter, furtherJobs: object[] = []) {
   const shipped = JSON.stringify(prometheusFile('prometheus.yml'));
   const config = JSON.parse(shipped.replaceAll('localhost:9116', new URL(demo.url).host));
-  return startPrometheus({
-    global: { scrape_interval: '2s', scrape_timeout: '2s', evaluation_interval: '1s' },
+  const quick = {
+    global: { scrape_interval: '4s', scrape_timeout: '4s', evaluation_interval: '2s' },
     rule_files: config.rule_files.map((name) => packagePath(`deploy/prometheus/${name}`)),
     scrape_configs: [...config.scrape_configs, ...furtherJobs],
-  });
+  };
+  const servers = await Promise.all(PROMETHEUS_VERSIONS.map((version) => startPrometheus(quick, version)));
+  return {
+    stop: () => Promise.all(servers.map((server) => server.stop())),
+    /** Runs a check on all of them at once, and names the version in its error. */
+    onEach: (check: (prometheus: (typeof servers)[number]) => Promise<unknown>) =>
+      Promise.all(
+        servers.map((server, at) =>
+          check(server).catch((error) => {
+            throw Object.assign(error, {
+              message: `Prometheus ${PROMETHEUS_VERSIONS[at]}: ${error.message}`,
+            });
+          }),
+        ),
+      ),
+  };
 }
 
 /** Tries a check again until scrapes have caught up with it. If they never do, its own error is thrown. */

@@ -1,11 +1,34 @@
 import assert from 'node:assert/strict';
 import { parse } from 'yaml';
 import { FILES } from '../../deploy/grafana/source/files.ts';
-import { DASHBOARDS, filesIn, interpolate, panelsOf, RULES, WINDOWS } from './support.ts';
+import { DASHBOARDS, filesIn, interpolate, metricsIn, panelsOf, RULES, WINDOWS } from './support.ts';
 
 const UIDS = Object.values(DASHBOARDS).map(({ uid }) => uid);
 const BUILT_IN = ['__range', '__interval', '__rate_interval', '__all', '__value', '__url_time_range'];
 const MANUAL = filesIn('docs', '.md').get('alerts.md');
+
+const UNITS_BY_ENDING = {
+  amperes: 'amp',
+  bytes: 'bytes',
+  celsius: 'celsius',
+  dbm: 'dBm',
+  ratio: 'percentunit',
+  rpm: 'rotrpm',
+  seconds: 's',
+  volts: 'volt',
+  watts: 'watt',
+};
+/** Grafana shows any other ID as a suffix, and scales nothing. */
+const GRAFANA_UNITS = [
+  ...Object.values(UNITS_BY_ENDING),
+  'bps',
+  'cps',
+  'dB',
+  'locale',
+  'none',
+  'pps',
+  'prefix:1e-',
+];
 
 const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
 
@@ -57,6 +80,38 @@ describe('the dashboard files', () => {
       assert.deepEqual(linked, new Set(UIDS.filter((uid) => uid !== dashboard.uid)));
     });
 
+    it(`${name}: passes on only variables that the linked dashboard has`, () => {
+      for (const [, uid, query] of text.matchAll(/"\/d\/([\w-]+)\?([^"]*)/g)) {
+        const { templating } = Object.values(DASHBOARDS).find((other) => other.uid === uid);
+        for (const [, set, kept] of query.matchAll(/var-(\w+)=|\{(\w+):queryparam\}/g))
+          assert.ok(
+            templating.list.some((variable) => variable.name === (set ?? kept)),
+            `${uid}?${query}`,
+          );
+      }
+    });
+
+    it(`${name}: gives each graph and each column of numbers a unit, and the one that its metric's name ends in`, () => {
+      for (const { title, type, targets, fieldConfig, transformations } of panelsOf(dashboard)) {
+        const headings = transformations?.at(-1).options.renameByName ?? {};
+        for (const { expr, refId } of targets) {
+          const heading = headings[targets.length > 1 ? `Value #${refId}` : 'Value'];
+          // A column that shows a label has no value.
+          if (type === 'table' && heading === undefined) continue;
+          const override = fieldConfig.overrides.find(({ matcher }) => matcher.options === heading);
+          const own = Object.fromEntries(override?.properties.map(({ id, value }) => [id, value]) ?? []);
+          const { unit, mappings } = { ...fieldConfig.defaults, ...own };
+          const where = `${title} ${heading ?? refId}: ${unit}`;
+          if (mappings?.length > 0) continue;
+          assert.ok(GRAFANA_UNITS.includes(unit), where);
+          const endings = new Set(metricsIn(expr).map((metric) => metric.split('_').at(-1)));
+          const expected =
+            endings.size === 1 && !/ \/ |count\(|rate\(/.test(expr) && UNITS_BY_ENDING[[...endings][0]];
+          if (expected) assert.equal(unit, expected, where);
+        }
+      }
+    });
+
     it(`${name}: sorts and styles its tables by columns that they have`, () => {
       for (const table of panelsOf(dashboard).filter(({ type }) => type === 'table')) {
         const headings = Object.values(table.transformations.at(-1).options.renameByName);
@@ -74,7 +129,7 @@ describe('the alerts', () => {
 
   it('each have a promtool case that fires and one that does not', () => {
     const cases = [...filesIn('deploy/prometheus', '.test.yml').values()]
-      .flatMap((text) => parse(text).tests)
+      .flatMap((text) => parse(text, { merge: true }).tests)
       .flatMap((test) => test.alert_rule_test);
     for (const fires of [true, false]) {
       const tested = cases

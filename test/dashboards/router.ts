@@ -12,6 +12,12 @@ const TRANSCEIVER = {
 /** The columns of entPhySensorTable: percentRH, in units, with no decimals, 45, ok. */
 const HUMIDITY = { 1: 9, 2: 9, 3: 0, 4: 45, 5: 1 };
 
+/** The columns of hrStorageTable for a half-full disk, which is mounted in two places. */
+const mountOf = (path: string, at: number) =>
+  [oid('1.3.6.1.2.1.25.2.1.4'), text(path), integer(4096), integer(1000), integer(500)].map(
+    (value, column) => [`1.3.6.1.2.1.25.2.3.1.${column + 2}.${at + 1}`, value],
+  );
+
 const rowOf = (entry: string, cells: object) =>
   Object.entries(cells).map(([column, value]) => [`${entry}.${column}.1`, integer(value)]);
 
@@ -25,6 +31,7 @@ export function startRouter() {
       ...Object.fromEntries([
         ...Object.values(TRANSCEIVER).flatMap((cells) => rowOf('1.3.6.1.4.1.2636.3.60.1.1.1.1', cells)),
         ...rowOf('1.3.6.1.2.1.99.1.1.1', HUMIDITY),
+        ...['/var', '/jail/var'].flatMap(mountOf),
       ]),
     },
   });

@@ -59,6 +59,15 @@ const standardSensor = (index, name, tenths, status = 1) => ({
   ),
 });
 
+/** One row of hrStorageTable, in KiB. Type 4 is a fixed disk. */
+const storage = (index, type, name, size, used) =>
+  Object.fromEntries(
+    [oid(`1.3.6.1.2.1.25.2.1.${type}`), name, 1024, size, used].map((value, at) => [
+      `1.3.6.1.2.1.25.2.3.1.${at + 2}.${index}`,
+      value,
+    ]),
+  );
+
 describe('the forms of a profile', () => {
   const suite = healthLab({
     'example.yml': MANUAL_EXAMPLE,
@@ -203,13 +212,6 @@ describe('the forms of a profile', () => {
   });
 
   it('counts no cache as used memory, and no image or pseudo file system as a volume', async () => {
-    const storage = (index, type, name, size, used) =>
-      Object.fromEntries(
-        [oid(`1.3.6.1.2.1.25.2.1.${type}`), name, 1024, size, used].map((value, at) => [
-          `1.3.6.1.2.1.25.2.3.1.${at + 2}.${index}`,
-          value,
-        ]),
-      );
     const metrics = await health({
       ...storage(1, 2, 'Physical memory', 1000, 900),
       ...storage(6, 1, 'Memory buffers', 1000, 100),
@@ -222,6 +224,42 @@ describe('the forms of a profile', () => {
     });
     assert.equal(metrics.value('system_memory_utilization_ratio'), 0.3);
     assert.deepEqual(byName(metrics, 'system_filesystem_utilization_ratio'), { '/': 0.5 });
+  });
+
+  it('names the first mount of a file system beside each later one, and keeps the readings of all', async () => {
+    const metrics = await health({
+      ...storage(31, 4, '/data', 1000, 940),
+      ...storage(32, 4, '/other', 1000, 941),
+      ...storage(33, 4, '/mnt/data', 1000, 940),
+      ...storage(34, 4, '/empty', 10, 0),
+      ...storage(35, 4, '/also-empty', 10, 0),
+    });
+    assert.equal(metrics.all('system_filesystem_utilization_ratio').length, 5);
+    assert.deepEqual(
+      metrics.all('system_filesystem_duplicate_info').map(({ labels }) => labels),
+      [{ hw_id: 'hrStorageUsed.33', hw_name: '/mnt/data', same_as: '/data' }],
+    );
+  });
+
+  it('labels storage that is meant to fill, and no other volume of the device', async () => {
+    const metrics = await health(
+      { ...storage(1, 4, '/', 100, 50), ...storage(2, 4, '/storage/archive', 100, 95) },
+      { sysObjectId: '1.3.6.1.4.1.6876.4.7' },
+    );
+    const ofKind = (storage_kind) => byName(metrics, 'system_filesystem_utilization_ratio', { storage_kind });
+    assert.deepEqual([ofKind(''), ofKind('circular')], [{ '/': 0.5 }, { '/storage/archive': 0.95 }]);
+  });
+
+  it('takes an inverter that runs from its DC side for on battery only when the mains is off', async () => {
+    const onBattery = async (volts) => {
+      const values = {
+        '1.3.6.1.2.1.33.1.2.2.0': 0,
+        '1.3.6.1.2.1.33.1.3.3.1.3.1': volts,
+        '1.3.6.1.2.1.33.1.4.1.0': 5,
+      };
+      return (await health(values, { sysObjectId: '1.3.6.1.4.1.12551.4' })).value('ups_on_battery');
+    };
+    assert.deepEqual([await onBattery(230), await onBattery(0)], [0, 1]);
   });
 
   it("takes a host's print queue for no printer", async () => {

@@ -26,6 +26,7 @@ readings:
   - { kind: fan_status, value: heat, ok: [1], failed: [up(1)] }
   - { kind: memory, used: heat }
   - { kind: cpu, value: heat, unles: heat }
+  - { kind: power, value: heat, storage: circular }
 `;
 
 const profileOf = (value: string) => `
@@ -62,6 +63,7 @@ describe("users' profiles", () => {
       /bad.yml:12: .*already listed as ok/,
       /bad.yml:13: .*two of `used`/,
       /bad.yml:14: .*did you mean "unless"/,
+      /bad.yml:15: .*storage: does not apply to the kind power/,
     ];
     for (const pattern of expected) assert.match(stderr, pattern);
     assert.equal(stderr.trim().split('\n').length, expected.length, stderr);

@@ -21,26 +21,29 @@ describe('the alerts', () => {
   }
 });
 
-describe('the alerts, on the demo and a router', function () {
+describe('the alerts, on the demo and a router, on Prometheus 2 and 3', function () {
   this.timeout(90_000);
   let demo;
   let router;
-  let prometheus;
+  let servers;
   before(async () => {
     demo = await startExporter({ command: 'demo' });
     router = await startRouter();
-    prometheus = await scrapeDemo(demo, [routerJob(demo.url, router.address)]);
+    servers = await scrapeDemo(demo, [routerJob(demo.url, router.address)]);
   });
-  after(() => Promise.all([prometheus?.stop(), demo?.stop(), router?.close()]));
+  after(() => Promise.all([servers?.stop(), demo?.stop(), router?.close()]));
+
+  const expectSeries = (query: string) =>
+    servers.onEach((prometheus) =>
+      eventually(async () => assert.notDeepEqual(await prometheus.query(query), [], query)),
+    );
 
   it('name only metrics that the demo has', async () => {
     const metrics = new Set(RULES.flatMap(({ expr }) => metricsIn(expr)));
     for (const known of ['up', 'ifHCOutUcastPkts', 'snmp_traps_total']) assert.ok(metrics.has(known), known);
     // Only an exporter that pushes has this one. The tests of pushed devices cover it.
     metrics.delete('mibmeter_otlp_targets');
-    for (const metric of metrics) {
-      await eventually(async () => assert.notDeepEqual(await prometheus.query(metric), [], metric));
-    }
+    for (const metric of metrics) await expectSeries(metric);
   });
 
   it('name only labels, and words of states, that the demo has', async () => {
@@ -51,7 +54,7 @@ describe('the alerts, on the demo and a router', function () {
     )) {
       const [, before, words, after] = /^(.*=~")(.*)(".*)$/.exec(selector) ?? [];
       for (const single of words?.split('|').map((word) => before + word + after) ?? [selector]) {
-        await eventually(async () => assert.notDeepEqual(await prometheus.query(single), [], single));
+        await expectSeries(single);
       }
     }
   });
@@ -73,13 +76,15 @@ describe('the alerts, on the demo and a router', function () {
   });
 
   it('raise one alert for each fault, and no others', () =>
-    eventually(async () => {
-      // A rate over 15 minutes is still far too low after a few seconds.
-      const raised = await prometheus.query('ALERTS{alertname!~".*Errors|SnmpTrapReceived"}');
-      assert.notDeepEqual(await prometheus.query('ALERTS{alertname="SnmpTrapReceived"}'), []);
-      assert.deepEqual(
-        raised.map(({ metric }) => `${metric.alertname} ${metric.instance}`).sort(),
-        DEMO_ALERTS,
-      );
-    }));
+    servers.onEach((prometheus) =>
+      eventually(async () => {
+        // A rate over 15 minutes is still far too low after a few seconds.
+        const raised = await prometheus.query('ALERTS{alertname!~".*Errors|SnmpTrapReceived"}');
+        assert.notDeepEqual(await prometheus.query('ALERTS{alertname="SnmpTrapReceived"}'), []);
+        assert.deepEqual(
+          raised.map(({ metric }) => `${metric.alertname} ${metric.instance}`).sort(),
+          DEMO_ALERTS,
+        );
+      }),
+    ));
 });

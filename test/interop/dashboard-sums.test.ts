@@ -1,8 +1,6 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
+import { promtoolTest } from '../dashboards/promtool.ts';
 import { interpolate, queryOf } from '../dashboards/support.ts';
-import { folderWith } from '../support/exporter.ts';
-import { findProgram } from '../support/programs.ts';
+import { PROMETHEUS_VERSIONS } from '../support/prometheus.ts';
 
 const VARIABLES = {
   job: '.*',
@@ -13,18 +11,18 @@ const VARIABLES = {
   __rate_interval: '4m',
 };
 
-describe("the dashboards' sums, on series of known rates", () => {
+describe("the dashboards' sums, on series of known rates, on Prometheus 2 and 3", () => {
   /** `input` has each series' values, a minute apart, and `expected` the value for each set of labels. */
   async function check(query: string, input: Record<string, string>, expected: Record<string, number>) {
-    const expr = interpolate(query, VARIABLES);
-    const exp_samples = Object.entries(expected).map(([labels, value]) => ({ labels, value }));
+    // Prometheus 3 works a rate out in another order, which changes its last digit.
+    const rounded = `round(${interpolate(query, VARIABLES)}, 1 / 1024)`;
     const test = {
       interval: '1m',
-      input_series: Object.entries(input).map(([series, values]) => ({ series, values })),
-      promql_expr_test: [{ expr, eval_time: '20m', exp_samples }],
+      input,
+      at: '20m',
+      expected: { [rounded]: expected },
     };
-    const cwd = folderWith({ 'test.yml': JSON.stringify({ tests: [test] }) });
-    await promisify(execFile)(findProgram('promtool', 'prometheus'), ['test', 'rules', 'test.yml'], { cwd });
+    await Promise.all(PROMETHEUS_VERSIONS.map((version) => promtoolTest(version, test)));
   }
   const perSecond = (rate: number) => `0+${rate * 60}x20`;
 

@@ -12,11 +12,11 @@ import { snmpJob } from '../support/prometheus.ts';
 const SYS_DESCR = '1.3.6.1.2.1.1.1.0';
 const EVERYTHING = { ...WINDOWS, job: '.*', instance: '.+', interface: '.*' };
 
-describe('the dashboards, on a Prometheus that scrapes the demo', function () {
+describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', function () {
   this.timeout(120_000);
   let demo;
   let sidecars = [];
-  let prometheus;
+  let servers;
   let switchAddress;
   let silentAddress;
   let quirky;
@@ -34,7 +34,7 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
     );
     quirky = await startAgent({ values: new Map([[SYS_DESCR, text('Ends in a NUL\0')]]) });
     router = await startRouter();
-    prometheus = await scrapeDemo(demo, [
+    servers = await scrapeDemo(demo, [
       routerJob(demo.url, router.address),
       { ...snmpJob(demo.url, [quirky.address], { module: ['system'] }), job_name: 'quirky' },
       { ...snmpJob(demo.url, addresses, { module: ['auto'], auth: ['public_v2'] }), job_name: 'readme' },
@@ -46,13 +46,13 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
     Promise.all([
       quirky?.close(),
       router?.close(),
-      ...[prometheus, demo, ...sidecars].map((program) => program?.stop()),
+      ...[servers, demo, ...sidecars].map((program) => program?.stop()),
     ]),
   );
 
   function checkDashboard(name: string, job: string, without: string[] = []) {
     it(`${name}: has data in every variable, panel, legend and column, for the job ${job}`, () =>
-      checkPanels(prometheus.url, name, job, without));
+      servers.onEach(({ url }) => checkPanels(url, name, job, without)));
   }
 
   for (const name of Object.keys(DASHBOARDS)) checkDashboard(name, name === 'exporter' ? 'mibmeter' : 'snmp');
@@ -62,21 +62,28 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
   }
   checkDashboard('exporter', 'pods', ['Traps by sender', 'Traps received', 'Traps dropped']);
 
+  const eventuallyOnEach = (check) => servers.onEach((prometheus) => eventually(() => check(prometheus)));
+
   /** A query's result, as each series' value under the values of these labels. */
-  async function resultOf(query: string, variables: object, ...labels: string[]) {
+  async function resultOf(prometheus, query: string, variables: object, ...labels: string[]) {
     const result = await prometheus.query(interpolate(query, { ...EVERYTHING, ...variables }));
     const keyOf = (metric) => labels.flatMap((label) => metric[label] ?? []).join(' | ');
     return Object.fromEntries(result.map(({ metric, value }) => [keyOf(metric), Number(value[1])]));
   }
 
   it('names only metrics that are exported, in every branch of a query', () =>
-    eventually(async () => {
+    eventuallyOnEach(async (prometheus) => {
       const targets = Object.values(DASHBOARDS)
         .flatMap(panelsOf)
         .flatMap((panel) => panel.targets);
       const named = new Set(targets.flatMap(({ expr }) => metricsIn(expr)));
       assert.ok(named.has('ifInOctets'));
-      const present = await resultOf('group by (__name__) ({job=~"snmp|mibmeter|quirky"})', {}, '__name__');
+      const present = await resultOf(
+        prometheus,
+        'group by (__name__) ({job=~"snmp|mibmeter|quirky"})',
+        {},
+        '__name__',
+      );
       assert.deepEqual(
         [...named].filter((name) => !(name in present)),
         [],
@@ -84,9 +91,9 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
     }));
 
   it('tells a complete device from a silent one, behind /snmp and behind a sidecar', () =>
-    eventually(async () => {
+    eventuallyOnEach(async (prometheus) => {
       const query = queryOf('fleet', 'Devices', 'Scrape');
-      assert.deepEqual(await resultOf(query, { job: ['readme', 'pods'] }, 'job', 'instance'), {
+      assert.deepEqual(await resultOf(prometheus, query, { job: ['readme', 'pods'] }, 'job', 'instance'), {
         [`readme | ${switchAddress}`]: 2,
         [`readme | ${silentAddress}`]: 0,
         [`pods | ${hostOf(sidecars[0])}`]: 2,
@@ -95,15 +102,16 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
     }));
 
   it('counts the anomalies of a device that has some', () =>
-    eventually(async () => {
+    eventuallyOnEach(async (prometheus) => {
       const query = queryOf('fleet', 'Modules', 'Anomalies');
-      assert.deepEqual(await resultOf(query, { job: ['quirky'] }, 'module'), { system: 1 });
+      assert.deepEqual(await resultOf(prometheus, query, { job: ['quirky'] }, 'module'), { system: 1 });
     }));
 
   it('names the neighbour of each port that has one', () =>
-    eventually(async () => {
+    eventuallyOnEach(async (prometheus) => {
       const query = queryOf('device', 'Interfaces', 'Neighbour');
       const found = await resultOf(
+        prometheus,
         query,
         { job: ['snmp'], instance: ['core-switch'] },
         'ifDescr',
@@ -113,9 +121,16 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
     }));
 
   it("lists the demo's faults, and no others", () =>
-    eventually(async () => {
-      const variables = { job: ['snmp'], __rate_interval: '8s' };
-      const faults = await resultOf(queryOf('fleet', 'Faults'), variables, 'instance', 'fault', 'part');
+    eventuallyOnEach(async (prometheus) => {
+      const variables = { job: ['snmp'], __rate_interval: '12s' };
+      const faults = await resultOf(
+        prometheus,
+        queryOf('fleet', 'Faults'),
+        variables,
+        'instance',
+        'fault',
+        'part',
+      );
       // The gateway's errors hover about the threshold.
       const steady = Object.entries(faults).filter(([fault]) => !/^upps-gateway \| Link errors/.test(fault));
       assert.deepEqual(Object.fromEntries(steady), {
@@ -130,11 +145,11 @@ describe('the dashboards, on a Prometheus that scrapes the demo', function () {
         'file-server | Disk almost full | /srv': 1,
         'synoptics-ethernet | Port errors | 3.2': 1,
         'synoptics-ethernet | Port partitioned | 2.4': 1,
-        'system-5000 | Power supply degraded | Supply 2': 1,
+        'system-5000 | Power supply degraded | Supply 2': 2,
         'system-5000 | Port errors | 2.3': 1,
         'system-5000 | Port partitioned | 2.4': 1,
         'upps-gateway | FDDI ring wrapped | FDDI adapter': 1,
-        'wan-router | Power supply failed | PSU 2': 2,
+        'wan-router | Power supply failed | PSU 2': 1,
         'wan-router | Hot | Outlet': 1,
         'wan-router | Light out of range | Te0/2 Receive Power Sensor receive': 1,
         'warehouse-ups | UPS on battery': 2,

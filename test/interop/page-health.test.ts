@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32, integer, text } from '../../src/simulator/values.ts';
+import { startCollector } from '../otlp/collector.ts';
 import { MARKUP, upsValues } from '../server/page/device.ts';
 import { cleanUpAfterEach, startExporter } from '../support/exporter.ts';
 import { silence } from '../support/faults.ts';
@@ -40,7 +41,8 @@ describe('the page, on faulty devices', function () {
       await row('backup-nas').innerText(),
       /Critical.*Disk 3 failed.*Volume 1 degraded.*Demo NAS.*Synology/s,
     );
-    assert.match(await row('wan-router').innerText(), /Critical.*PSU 2 failed.*Demo router.*Cisco/s);
+    assert.match(await row('wan-router').innerText(), /Warning.*PSU 2 failed.*Demo router.*Cisco/s);
+    assert.match(await row('system-5000').innerText(), /Critical.*Supply 2 degraded/s);
     assert.match(await row('warehouse-ups').innerText(), /Critical.*On battery, 14 min left/s);
     assert.match(await row('file-server').innerText(), /Warning.*\/srv is 93% full/s);
     assert.match(await row('workshop-hub').innerText(), /Warning.*Port 1.4 is partitioned/s);
@@ -142,6 +144,23 @@ describe('the page, on faulty devices', function () {
       .evaluateAll((all) => all.map((each) => each.className));
     assert.deepEqual(marks, ['state partial', 'state idle']);
     assert.equal(await page.locator('main img').count(), 0);
+  });
+
+  it('follows a device that is pushed, and that nothing scrapes, from well to faulty to down', async () => {
+    let source = 3;
+    const values = { ...upsValues(), '1.3.6.1.2.1.33.1.4.1.0': () => integer(source) };
+    const [agent, collector] = [await keep(startAgent({ values })), await keep(startCollector())];
+    const targets = [{ name: 'pushed-ups', address: agent.address, modules: ['health'], interval: '2s' }];
+    await open({}, await keep(startExporter({ config: { targets }, env: collector.env })));
+    await see('No faults');
+    assert.match(await row('pushed-ups').innerText(), /OK.*Tower 900/s);
+    source = 5;
+    await see('On battery, 14 min left');
+    assert.match(await row('pushed-ups').innerText(), /Critical/);
+    agent.hooks = [silence()];
+    await see('Before that: On battery');
+    assert.match(await row('pushed-ups').innerText(), /Down.*no answer.*Tower 900/is);
+    assert.ok(collector.of('pushed-ups').some((push) => push.find('ups_on_battery')?.value === 1));
   });
 
   it('shows what explore finds, one click from a module for it', async () => {

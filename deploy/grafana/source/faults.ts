@@ -1,15 +1,8 @@
 /** What is wrong now. The conditions follow the alerts, but need no rules to be loaded. */
 import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
-import {
-  DEVICE_INFO,
-  FILESYSTEM_USE,
-  LIGHT_OUT_OF_RANGE,
-  ON_BATTERY,
-  partsThatAre,
-  tooHot,
-} from './health.ts';
+import { asFaults, DEVICE_INFO, FILESYSTEM_USE, LIGHT_OUT_OF_RANGE, ON_BATTERY, tooHot } from './health.ts';
 import { DAMAGED_FRAMES, IS_PARTITIONED } from './hub-ports.ts';
-import { bothWays, isDown } from './links.ts';
+import { hasErrors, isDown } from './links.ts';
 import type { Look } from './looks.ts';
 import { firstOf, joinLabels, ofAllDevices, perDevice, series, state, withLabel } from './promql.ts';
 import { table } from './table.ts';
@@ -44,27 +37,57 @@ export const DISK_USE = `${series('hrStorageUsed_bytes', FIXED_DISKS, WITH_ROOM)
 const DUAL_ATTACHMENTS = series('fddiATTACHMENTClass_info', 'fddiATTACHMENTClass="dual-attachment"');
 export const FDDI_WRAPS = `${series('fddiSMTCFState', 'state="wrapped"')} and on (job, instance, fddiStatsIndex) ${DUAL_ATTACHMENTS}`;
 
-const BGP_UNUSED = `${state('bgpPeerAdminStatus', 'stop')} or ${series('bgpPeerFsmEstablishedTransitions')} == 0`;
-const BGP_DOWN = `${series('bgpPeerState', 'bgpPeerState="established"')} == 0 unless on (job, instance, bgpPeerRemoteAddr) (${BGP_UNUSED})`;
+const alerts = (name: string, ...matchers: string[]): string =>
+  series('ALERTS', `alertname="${name}"`, ...matchers);
+
+const ESTABLISHED = series('bgpPeerState', 'bgpPeerState="established"');
+const WAS_ESTABLISHED = `${series('bgpPeerFsmEstablishedTransitions')} > 0 or max_over_time(${ESTABLISHED}[6h]) == 1 or ${alerts('SnmpBgpSessionDown')}`;
+const BGP_DOWN = `${ESTABLISHED} == 0 and on (job, instance, bgpPeerRemoteAddr) (${WAS_ESTABLISHED})
+unless on (job, instance, bgpPeerRemoteAddr) ${state('bgpPeerAdminStatus', 'stop')}`;
 
 const DESCRIBED = 'ifAlias!=""';
-const WAS_UP = `min_over_time(${series('ifOperStatus', DESCRIBED)}[6h]) == 1 or ${series('ALERTS', 'alertname="SnmpLinkDown"')}`;
+const WAS_UP = `min_over_time(${series('ifOperStatus', DESCRIBED)}[6h]) == 1 or ${alerts('SnmpLinkDown')}`;
 const LINK_DOWN = `${isDown(DESCRIBED)} == 1 and on (job, instance, ifIndex) (${WAS_UP})`;
 
 /** Firmware partitions and mounted images are full from the start, and stay so. */
 const SIZE = 'system_filesystem_limit_bytes';
 const IMAGES = `(min_over_time(${FILESYSTEM_USE}[1d]) > 0.9) > ${FILESYSTEM_USE} - 0.01
 and (${series(SIZE)} < 4e9 or ${series(SIZE, 'hw_name=~"/aha|.*/(iso|cdrom|dvd)"')} or (${FILESYSTEM_USE} == 1 unless ${series(SIZE)}))
-unless on (job, instance, hw_id) ${series('ALERTS', 'alertname="SnmpDiskAlmostFull"')}`;
+unless on (job, instance, hw_id) ${alerts('SnmpDiskAlmostFull')}`;
+const FULL = `${series('system_filesystem_utilization_ratio', 'storage_kind=""')} > 0.9 unless (${IMAGES})
+unless on (job, instance, hw_id) ${series('system_filesystem_duplicate_info')}`;
 
 /** Some devices are always this busy or full. The alert remembers for longer that one was not. */
 function roseAbove(threshold: number, now: string, use: string, alert: string): string {
-  const wasLower = `min_over_time(${use}[1d]) <= ${threshold} or ${series('ALERTS', `alertname="${alert}"`)}`;
+  const wasLower = `min_over_time(${use}[1d]) <= ${threshold} or ${alerts(alert)}`;
   return `${now} > ${threshold} and on (job, instance, hw_id) (${wasLower})`;
 }
 
 const CPU_USE = series('system_cpu_utilization_ratio');
 const MEMORY_USE = series('system_memory_utilization_ratio');
+
+const status = (...matchers: string[]): string => series('hw_status', ...matchers);
+const UNWELL = `${status('hw_state!="ok"')} == 1`;
+
+/** An empty bay or a supply with no cable often reports a failure. */
+const SUPPLY = 'hw_type="power_supply"';
+const UNUSED_SUPPLIES = `min_over_time(${status(SUPPLY, 'hw_state="failed"')}[1d]) == 1
+and on (instance) ${status(SUPPLY, 'hw_state="ok"')} == 1
+unless on (job, instance, hw_id) ${alerts('SnmpPowerSupplyFailed', 'severity="critical"')}`;
+
+/** The alerts on these MIBs' own metrics are critical even for parts that still work. Nortel's group 4 is power, and 6 fans. */
+const nortel = (groups: string, states: string): string =>
+  `${series('s5ChasComOperState', `s5ChasComGrpIndx=~"${groups}"`, `s5ChasComOperState=~"${states}"`)} == 1`;
+const CRITICAL_IN_OWN_MIB = Object.entries({
+  power_supply: `${state('s3ChassisPsStatus', '.*Fail')} or ${state('s3CommonBoardPsStatus', 'fail')} or ${nortel('4', 'warning|nonFatalErr|fatalErr')}`,
+  fan: nortel('6', 'warning|nonFatalErr'),
+  temperature: nortel('5', 'nonFatalErr'),
+  enclosure: nortel('[^456]', 'nonFatalErr'),
+  battery: state('upsBatteryStatus', 'batteryLow|batteryDepleted'),
+}).map(([type, query]) => withLabel(query, 'hw_type', type));
+
+const CRITICAL_PARTS = `${status('hw_type!="battery"', 'hw_state="failed"')} == 1 unless (${UNUSED_SUPPLIES})
+or ${UNWELL} and on (instance, hw_type) (${CRITICAL_IN_OWN_MIB.join(' or ')})`;
 
 /** The labels of `where` say which part of the device it is. */
 type Fault = readonly [name: string, query: string, ...where: string[]];
@@ -105,7 +128,7 @@ const WARNING: readonly Fault[] = [
   ['FDDI ring wrapped', FDDI_WRAPS, 'ifDescr'],
   ['Hot', `${tooHot('degraded')} unless ${tooHot('critical')}`, 'hw_name'],
   ['Light out of range', LIGHT_OUT_OF_RANGE, 'hw_name', 'direction'],
-  ['Disk almost full', `${FILESYSTEM_USE} > 0.9 unless (${IMAGES})`, 'hw_name'],
+  ['Disk almost full', FULL, 'hw_name'],
   ['Processor busy', roseAbove(0.9, `avg_over_time(${CPU_USE}[15m])`, CPU_USE, 'SnmpCpuHigh'), 'hw_name'],
   ['Memory almost full', roseAbove(0.95, MEMORY_USE, MEMORY_USE, 'SnmpMemoryHigh'), 'hw_name'],
   ...withoutHealth([
@@ -117,7 +140,7 @@ const WARNING: readonly Fault[] = [
 /** A fleet has far more interfaces than anything else, so these read only the chosen devices. */
 const LINK_WARNINGS: readonly Fault[] = [
   ['Link down', LINK_DOWN, 'ifDescr', 'ifAlias'],
-  ['Link errors', `${bothWays('Errors')} > 0.1`, 'ifDescr', 'ifAlias'],
+  ['Link errors', `${hasErrors('In')} or ${hasErrors('Out')}`, 'ifDescr', 'ifAlias'],
 ];
 
 function named(faults: readonly Fault[]): string {
@@ -130,18 +153,15 @@ function named(faults: readonly Fault[]): string {
 const listOf = (...queries: string[]): string =>
   `group by (job, instance, fault, part) (\n${queries.join('\nor ')}\n)`;
 
-const criticals = listOf(ofAllDevices(partsThatAre('failed')), ofAllDevices(named(CRITICAL)));
-const warnings = listOf(
-  ofAllDevices(partsThatAre('degraded')),
-  ofAllDevices(named(WARNING)),
-  named(LINK_WARNINGS),
-);
+const parts = `max by (job, instance, fault, part) (${ofAllDevices(asFaults(`2 * (${CRITICAL_PARTS}) or ${UNWELL}`))})`;
+const criticals = listOf(ofAllDevices(named(CRITICAL)));
+const warnings = listOf(ofAllDevices(named(WARNING)), named(LINK_WARNINGS));
 
 /**
  * A series for each fault, with the labels `fault` and `part`: 2 if it is critical, and 1 for a warning. The choice
  * of devices is applied at the end: in every selector, it would pass VictoriaMetrics's limit of 16 KiB for a query.
  */
-export const FAULT_LIST = `(2 * ${criticals} or ${warnings}) and on (job, instance) ${DEVICE_STATE}`;
+export const FAULT_LIST = `(2 * ${criticals} or ${parts} or ${warnings}) and on (job, instance) ${DEVICE_STATE}`;
 
 /** `opens` is the uid of the dashboard that a click on a device opens. */
 export function faultTable(opens?: string): PanelBuilder {

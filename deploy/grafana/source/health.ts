@@ -30,9 +30,9 @@ export function withTypeName(query: string): string {
   );
 }
 
-/** With the labels `fault`, as in "Fan failed", and `part`. */
-export function partsThatAre(state: 'degraded' | 'failed'): string {
-  const parts = withTypeName(`${series('hw_status', `hw_state="${state}"`)} == 1`);
+/** Gives series of `hw_status` the labels `fault`, as in "Fan failed", and `part`. */
+export function asFaults(statuses: string): string {
+  const parts = withTypeName(statuses);
   return joinLabels(joinLabels(parts, 'fault', ' ', ['type', 'hw_state']), 'part', '', ['hw_name']);
 }
 
@@ -51,4 +51,6 @@ export function tooHot(level: 'degraded' | 'critical'): string {
 
 /** At -30 dBm and below there is no light, which is normal on a port that is unused or down. */
 export const LIT = `(${LIGHT} > -30 unless on (instance, ifName) ${series('ifOperStatus', 'ifName!=""')} != 1)`;
-export const LIGHT_OUT_OF_RANGE = `${LIT} < ${lightLimit('low.*')} or ${LIT} > ${lightLimit('high.*')}`;
+/** Many transceivers run a little over their first high limit for years. */
+const LAST_HIGH_LIMIT = `(${lightLimit('high.critical')} or ${lightLimit('high.degraded')})`;
+export const LIGHT_OUT_OF_RANGE = `${LIT} < ${lightLimit('low.*')} or ${LIT} > ${LAST_HIGH_LIMIT}`;

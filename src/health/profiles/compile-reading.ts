@@ -50,6 +50,7 @@ export function compileReading(
         ? statesOf(config, place, compiler.problems)
         : undefined,
     limits: limits.length > 0 ? Object.fromEntries(limits) : undefined,
+    storage: config.storage,
     fallback: config.fallback ?? false,
     partial: config.partial ?? false,
   };
@@ -61,6 +62,7 @@ function checkKeys(config: ReadingConfig, place: Place, problems: Problems): voi
   const misplaced = [
     ...(bytes ? [] : amounts),
     ...(limitMetric || !config.limits ? [] : ['limits']),
+    ...(config.kind === 'filesystem' || !config.storage ? [] : ['storage']),
     ...(metric === HW_STATUS ? [] : STATES.filter((state) => config[state])),
   ];
   for (const key of misplaced) problems.error(place.at(key), `does not apply to the kind ${config.kind}`);

@@ -24,6 +24,10 @@ export const DEVICE_INFO: HealthMetric = {
   name: 'snmp_device_info',
   help: 'What the device is, in its labels.',
 };
+export const DUPLICATE_MOUNT: HealthMetric = {
+  name: 'system_filesystem_duplicate_info',
+  help: 'A file system with the size and usage of the one in same_as, as when it is mounted twice.',
+};
 export const HW_STATUS: HealthMetric = {
   name: 'hw_status',
   help: 'The state of a part: 1 on the state that holds, 0 on the others.',

@@ -8,6 +8,10 @@ export type State = (typeof STATES)[number];
 export const LIMIT_TYPES = ['low_critical', 'low_degraded', 'high_degraded', 'high_critical'] as const;
 export type LimitType = (typeof LIMIT_TYPES)[number];
 
+/** Storage for which full is normal. A block volume's usage is the blocks ever written, and circular storage overwrites. */
+export const STORAGE_KINDS = ['block_volume', 'circular'] as const;
+export type StorageKind = (typeof STORAGE_KINDS)[number];
+
 export const IDENTITY_FIELDS = ['vendor', 'model', 'version', 'serial'] as const;
 export type IdentityField = (typeof IDENTITY_FIELDS)[number];
 
@@ -35,6 +39,7 @@ export interface ProfileReading {
   /** By the value in lower case. */
   readonly states?: Readonly<Record<string, State>>;
   readonly limits?: Readonly<Partial<Record<LimitType, Expression>>>;
+  readonly storage?: StorageKind;
   readonly fallback: boolean;
   readonly partial: boolean;
 }

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import * as is from '../../config/scalars.ts';
 import { KINDS, type Kind } from './kinds.ts';
+import { STORAGE_KINDS } from './model.ts';
 
 const expression = is.textOrNumber.min(1);
 const optional = (description: string): z.ZodOptional<z.ZodString> =>
@@ -47,6 +48,12 @@ export const readingSchema = is.keys({
     })
     .optional()
     .describe("The device's own limits for a temperature or a light level"),
+  storage: is
+    .oneOf(STORAGE_KINDS)
+    .optional()
+    .describe(
+      'For a file system that is normally full: the label storage_kind, which the alerts leave alone',
+    ),
   fallback: is.boolean.optional().describe('Use it only if no earlier reading gives this kind'),
   partial: is.boolean.optional().describe('It covers only some parts, so fallbacks still apply'),
 });

@@ -5,7 +5,7 @@ import type { Family } from '../../metrics/model.ts';
 import type { Health, Reading } from './model.ts';
 import { lightLevelsOf, type Sensor, temperaturesOf } from './status/sensors.ts';
 import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';
-import { CPU, FILE_SYSTEM, MEMORY, mayBeImage, SUPPLY } from './status/usage-faults.ts';
+import { CPU, FILE_SYSTEM, MEMORY, SUPPLY, type Volume, volumesOf } from './status/usage-faults.ts';
 
 const MEASURES = new Map(
   Object.values<KindDefinition>(KINDS)
@@ -31,12 +31,7 @@ export function healthOf(families: readonly Family[]): Health | undefined {
 function readingsOf({ metric, bytes }: KindDefinition, scraped: ScrapedSeries): Reading[] {
   const usedOf = scraped.lookUp(bytes?.usage.name ?? '');
   const totalOf = scraped.lookUp(bytes?.limit.name ?? '');
-  const sensors: Sensor[] =
-    metric === KINDS.temperature.metric
-      ? temperaturesOf(scraped)
-      : metric === KINDS.optical_receive.metric
-        ? lightLevelsOf(scraped)
-        : scraped.of(metric.name).map((series) => judged(metric.name, series, totalOf(series.labels)));
+  const sensors = judged(metric.name, scraped);
   const nameBy = (label: string, { labels }: Series): string =>
     `${labelOf(labels, label) || labelOf(labels, 'hw_name')} ${labelOf(labels, 'direction')}`.trim();
   const byPort = groupBy(sensors, (sensor) => nameBy('ifName', sensor));
@@ -58,14 +53,34 @@ function readingsOf({ metric, bytes }: KindDefinition, scraped: ScrapedSeries): 
   });
 }
 
-function judged(metric: string, series: Series, totalBytes?: number): Sensor {
-  const { value } = series;
-  if (metric === SUPPLY.metric && value <= SUPPLY.limit)
-    return { ...series, severity: 'note', remark: 'Low' };
-  if ([CPU, MEMORY].some((kind) => kind.metric === metric && value > kind.limit))
-    return { ...series, severity: 'note', remark: 'High' };
-  if (metric !== FILE_SYSTEM.metric || value <= FILE_SYSTEM.limit) return series;
-  return mayBeImage(labelOf(series.labels, 'hw_name'), totalBytes)
-    ? { ...series, severity: 'note', remark: 'May be an image' }
-    : { ...series, severity: 'warning', remark: 'Nearly full' };
+/** The series of a metric, each with its severity if it is out of range. */
+function judged(metric: string, scraped: ScrapedSeries): Sensor[] {
+  const noted = (isOutOfRange: (value: number) => boolean, remark: string): Sensor[] =>
+    scraped
+      .of(metric)
+      .map((series) => (isOutOfRange(series.value) ? { ...series, severity: 'note', remark } : series));
+  switch (metric) {
+    case KINDS.temperature.metric.name:
+      return temperaturesOf(scraped);
+    case KINDS.optical_receive.metric.name:
+      return lightLevelsOf(scraped);
+    case FILE_SYSTEM.metric:
+      return volumesOf(scraped).map(judgedVolume);
+    case SUPPLY.metric:
+      return noted((value) => value <= SUPPLY.limit, 'Low');
+    case CPU.metric:
+      return noted((value) => value > CPU.limit, 'High');
+    case MEMORY.metric:
+      return noted((value) => value > MEMORY.limit, 'High');
+    default:
+      return scraped.of(metric);
+  }
+}
+
+function judgedVolume({ labels, value, exemption, mayBeImage }: Volume): Sensor {
+  if (value <= FILE_SYSTEM.limit) return { labels, value };
+  if (exemption !== undefined) return { labels, value, remark: exemption };
+  return mayBeImage
+    ? { labels, value, severity: 'note', remark: 'May be an image' }
+    : { labels, value, severity: 'warning', remark: 'Nearly full' };
 }

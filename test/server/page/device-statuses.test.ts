@@ -92,6 +92,16 @@ describe("the page's record of each device", () => {
       'Disk Bay 3 degraded',
     ],
     'a bad battery on mains': [part('Battery', 'battery', 'failed'), 'warning', 'Battery failed'],
+    'a supply that has never worked, beside one that does': [
+      [...part('PSU 1', 'power_supply', 'ok'), ...part('PSU 2', 'power_supply', 'failed')],
+      'warning',
+      'PSU 2 failed',
+    ],
+    'a BGP session that was never seen established': [
+      [['bgpPeerState', { bgpPeerRemoteAddr: '192.0.2.9', bgpPeerState: 'established' }, 0]],
+      'up',
+      'BGP session with 192.0.2.9 is down',
+    ],
     'a whole device that fails alone': [
       part('System', 'enclosure', 'failed', 'system'),
       'critical',
@@ -176,8 +186,9 @@ describe("the page's record of each device", () => {
   });
 
   it('clears a fault when it is mended, and when its table has gone', () => {
-    const peer = ['bgpPeerState', { bgpPeerRemoteAddr: '192.0.2.9', bgpPeerState: 'idle' }, 1];
-    assert.deepEqual(scrape([INFO, peer, ...part('Fan 1', 'fan', 'failed')]), [
+    const peer = ['bgpPeerState', { bgpPeerRemoteAddr: '192.0.2.9', bgpPeerState: 'established' }, 0];
+    const transitions = ['bgpPeerFsmEstablishedTransitions', { bgpPeerRemoteAddr: '192.0.2.9' }, 1];
+    assert.deepEqual(scrape([INFO, peer, transitions, ...part('Fan 1', 'fan', 'failed')]), [
       'critical',
       'Fan 1 failed',
       'BGP session with 192.0.2.9 is down',

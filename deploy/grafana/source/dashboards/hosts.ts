@@ -167,7 +167,7 @@ export const HOSTS: Page = {
       [
         topGraph(
           'Load average, 5 minutes',
-          { decimals: 2 },
+          { unit: 'none', decimals: 2 },
           { [DEVICE]: `${series('laLoadInt', 'laIndex="2"')} / 100` },
         ),
         topGraph('Disk use', FULLNESS, { '{{instance}} {{hrStorageDescr}}': DISK_USE }),

@@ -1,9 +1,9 @@
 /** What the scrapes of one device have shown. It holds a few words and numbers, and no series. */
 import type { Family } from '../../../metrics/model.ts';
 import type { DeviceState, DeviceStatus, Fault, Identity, ScrapeSummary } from '../model.ts';
-import { ErrorRates } from './error-rates.ts';
 import { hardwareFaults } from './hardware-faults.ts';
-import { LINK_RULES, type LinkMemory } from './link-faults.ts';
+import { LINK_RULES, LinkMemory } from './link-faults.ts';
+import { PartMemory } from './part-faults.ts';
 import { labelOf, ScrapedSeries } from './series.ts';
 import { CPU, MEMORY, UsageMemory, usageFaults } from './usage-faults.ts';
 
@@ -43,7 +43,8 @@ export class DeviceRecord {
   /** By the rule's metric. A rule that found nothing has no entry. */
   #findings: Map<string, Finding> | undefined;
   readonly #usage = new UsageMemory();
-  readonly #links: LinkMemory = { seenUp: [], errorRates: new ErrorRates() };
+  readonly #links = new LinkMemory();
+  readonly #parts = new PartMemory();
 
   constructor(first: ScrapeSummary) {
     this.last = first;
@@ -116,7 +117,10 @@ export class DeviceRecord {
     };
     const isJudged = JUDGED_METRICS.some((metric) => scraped.has(metric));
     this.#health = { at: now, isJudged, cpu: highest(CPU), memory: highest(MEMORY) };
-    this.#keep(DEVICE_INFO, [...hardwareFaults(scraped), ...usageFaults(scraped, this.#usage, now)]);
+    this.#keep(DEVICE_INFO, [
+      ...hardwareFaults(scraped, this.#parts, now),
+      ...usageFaults(scraped, this.#usage, now),
+    ]);
   }
 
   #keep(metric: string, all: Fault[]): void {

@@ -1,13 +1,16 @@
 /** Faults of interfaces, hubs' ports, rings and BGP sessions. The rules follow deploy/prometheus/alerts.yml. */
+import { groupBy } from '../../../common/group-by.ts';
 import type { LabelSet } from '../../../metrics/label-set.ts';
 import type { Fault } from '../model.ts';
-import { type ErrorRates, perSecond } from './error-rates.ts';
+import { ErrorRates, perSecond } from './error-rates.ts';
+import { SeenWorking } from './seen-working.ts';
 import { labelOf, type ScrapedSeries } from './series.ts';
 
-export interface LinkMemory {
-  /** The `ifIndex` of each interface with a description that has been seen up. */
-  seenUp: readonly number[];
-  readonly errorRates: ErrorRates;
+export class LinkMemory {
+  /** By `ifIndex`, for the interfaces that have a description. */
+  readonly links = new SeenWorking<number>();
+  readonly sessions = new SeenWorking<string>();
+  readonly errorRates = new ErrorRates();
 }
 
 /** Finds the faults in what one module gives. `metric` tells whether a scrape has read that. */
@@ -17,50 +20,49 @@ export interface LinkRule {
 }
 
 const [UP, DOWN, LOWER_LAYER_DOWN] = [1, 2, 7];
-const MOST_SEEN_UP = 2000;
 
 const isPositive = (value: number): boolean => value > 0;
 
 /** A description tells a link that matters from a desk whose computer is off. */
-function linksDown(scraped: ScrapedSeries, memory: LinkMemory): Fault[] {
-  const faults: Fault[] = [];
-  const seenUp: number[] = [];
+function linksDown(scraped: ScrapedSeries, { links }: LinkMemory): Fault[] {
   const adminStatusOf = scraped.lookUp('ifAdminStatus');
   const octetsOf = scraped.lookUp(scraped.has('ifHCInOctets') ? 'ifHCInOctets' : 'ifInOctets');
-  for (const { labels, value } of scraped.of('ifOperStatus')) {
-    if (labelOf(labels, 'ifAlias') === '') continue;
-    const ifIndex = labelOf(labels, 'ifIndex');
-    const hasBeenUp = value === UP || memory.seenUp.includes(Number(ifIndex));
-    if (hasBeenUp && seenUp.length < MOST_SEEN_UP) seenUp.push(Number(ifIndex));
-    if ((value !== DOWN && value !== LOWER_LAYER_DOWN) || adminStatusOf(labels) !== UP) continue;
-    // One that has carried traffic went down before the first scrape, perhaps long ago.
-    if (hasBeenUp || octetsOf(labels))
-      faults.push({ severity: hasBeenUp ? 'warning' : 'note', text: `${linkOf(labels)} is down`, ifIndex });
-  }
-  // An unchanged list is kept, so that the old heap gains no garbage with each scrape.
-  if (seenUp.length !== memory.seenUp.length || seenUp.some((index, at) => index !== memory.seenUp[at]))
-    memory.seenUp = seenUp;
-  return faults;
+  const described = scraped.of('ifOperStatus').filter(({ labels }) => labelOf(labels, 'ifAlias') !== '');
+  links.update(described.map(({ labels, value }) => [Number(labelOf(labels, 'ifIndex')), value === UP]));
+  return described
+    .filter(
+      ({ labels, value }) => (value === DOWN || value === LOWER_LAYER_DOWN) && adminStatusOf(labels) === UP,
+    )
+    .flatMap(({ labels }) => {
+      const ifIndex = labelOf(labels, 'ifIndex');
+      const hasBeenUp = links.has(Number(ifIndex));
+      // One that has carried traffic went down before the first scrape, perhaps long ago.
+      if (!hasBeenUp && !octetsOf(labels)) return [];
+      return { severity: hasBeenUp ? 'warning' : 'note', text: `${linkOf(labels)} is down`, ifIndex };
+    });
 }
 
-function linkErrors(direction: 'In' | 'Out', word: string): LinkRule {
-  const metric = `if${direction}Errors`;
-  const faultsOf: LinkRule['faultsOf'] = (scraped, { errorRates }, now) => {
+/** Errors in both directions are one fault. */
+function linkErrors(scraped: ScrapedSeries, { errorRates }: LinkMemory, now: number): Fault[] {
+  const excesses = (['In', 'Out'] as const).flatMap((direction) => {
     const widePacketsOf = scraped.lookUp(`ifHC${direction}UcastPkts`);
     const packetsOf = scraped.lookUp(`if${direction}UcastPkts`);
-    return scraped.of(metric, isPositive).flatMap(({ labels, value }) => {
+    return scraped.of(`if${direction}Errors`, isPositive).flatMap(({ labels, value }) => {
       const ifIndex = labelOf(labels, 'ifIndex');
       const packets = widePacketsOf(labels) ?? packetsOf(labels) ?? 0;
       const rate = errorRates.excessOf(direction + ifIndex, value, packets, now);
       if (rate === undefined) return [];
-      return {
-        severity: 'warning',
-        text: `${linkOf(labels)} has ${perSecond(rate)} ${word} errors/s`,
-        ifIndex,
-      };
+      return { labels, ifIndex, words: `${perSecond(rate)} ${direction === 'In' ? 'input' : 'output'}` };
     });
-  };
-  return { metric, faultsOf };
+  });
+  return Array.from(
+    groupBy(excesses, ({ ifIndex }) => ifIndex),
+    ([ifIndex, ofLink]) => ({
+      severity: 'warning',
+      text: `${linkOf(ofLink[0].labels)} has ${ofLink.map(({ words }) => words).join(' and ')} errors/s`,
+      ifIndex,
+    }),
+  );
 }
 
 function linkOf(labels: LabelSet): string {
@@ -118,25 +120,32 @@ function wrappedRings(scraped: ScrapedSeries): Fault[] {
     .map(() => ({ severity: 'warning', text: 'The FDDI ring is wrapped' }));
 }
 
-/** A session that has never been established is still being set up. */
-function sessionsDown(scraped: ScrapedSeries): Fault[] {
+/** A session that has never been established is still being set up. Not every device counts that. */
+function sessionsDown(scraped: ScrapedSeries, { sessions }: LinkMemory): Fault[] {
   const peerOf = (labels: LabelSet): string => labelOf(labels, 'bgpPeerRemoteAddr');
   const stopped = new Set(
     scraped.inState('bgpPeerAdminStatus', /^stop$/).map(({ labels }) => peerOf(labels)),
   );
   const transitionsOf = scraped.lookUp('bgpPeerFsmEstablishedTransitions', peerOf);
-  return scraped
-    .inState('bgpPeerState', /^(idle|connect|active|open\w+)$/)
-    .filter(({ labels }) => !stopped.has(peerOf(labels)) && transitionsOf(labels) !== 0)
-    .map(({ labels }) => ({ severity: 'warning', text: `BGP session with ${peerOf(labels)} is down` }));
+  const peers = scraped
+    .of('bgpPeerState')
+    .filter(({ labels }) => labelOf(labels, 'bgpPeerState') === 'established');
+  sessions.update(peers.map(({ labels, value }) => [peerOf(labels), value === 1]));
+  return peers.flatMap(({ labels, value }) => {
+    const peer = peerOf(labels);
+    if (value === 1 || stopped.has(peer)) return [];
+    const transitions = transitionsOf(labels);
+    const wasEstablished = sessions.has(peer) || Boolean(transitions);
+    if (!wasEstablished && transitions === 0) return [];
+    return { severity: wasEstablished ? 'warning' : 'note', text: `BGP session with ${peer} is down` };
+  });
 }
 
 const SYNOPTICS_PORT = hubPort('s3EnetPortBoardIndex', 's3EnetPortIndex');
 
 export const LINK_RULES: readonly LinkRule[] = [
   { metric: 'ifOperStatus', faultsOf: linksDown },
-  linkErrors('In', 'input'),
-  linkErrors('Out', 'output'),
+  { metric: 'ifInErrors', faultsOf: linkErrors },
   { metric: 'bgpPeerState', faultsOf: sessionsDown },
   { metric: 'fddiSMTCFState', faultsOf: wrappedRings },
   beaconing('s3TrRingStatus'),

@@ -1,7 +1,8 @@
 /** Processors, memory, file systems and supplies that are nearly used up. The limits are the bundled alerts'. */
+import type { StorageKind } from '../../../health/profiles/model.ts';
 import type { Fault } from '../model.ts';
 import { percent } from './hardware-faults.ts';
-import { labelOf, type ScrapedSeries } from './series.ts';
+import { labelOf, type ScrapedSeries, type Series } from './series.ts';
 
 export const CPU = { metric: 'system_cpu_utilization_ratio', limit: 0.9 };
 export const MEMORY = { metric: 'system_memory_utilization_ratio', limit: 0.95 };
@@ -11,18 +12,45 @@ export const SUPPLY = { metric: 'printer_supply_level_ratio', limit: 0.1 };
 const LASTING_MILLIS = 15 * 60_000;
 const LARGEST_IMAGE_BYTES = 4e9;
 const MOST_REMEMBERED = 32;
+const STORAGE_REMARKS: Readonly<Record<string, string>> = {
+  block_volume: 'Blocks ever written',
+  circular: 'Overwrites its oldest data',
+} satisfies Record<StorageKind, string>;
 
 /** What earlier scrapes have shown, by `hw_id`. */
 export class UsageMemory {
   /** When each processor or memory was last within its limit. */
   readonly lastNormalAt = new Map<string, number>();
   /** The least that each volume that may be an image has held. */
-  leastUsed: Map<string, number> | undefined;
+  readonly leastUsed = new Map<string, number>();
 }
 
-/** Firmware partitions and mounted discs are full from the day that they are made. */
-export function mayBeImage(name: string, totalBytes = Infinity): boolean {
-  return totalBytes < LARGEST_IMAGE_BYTES || /^\/aha$|\/(iso|cdrom|dvd)$/.test(name);
+export interface Volume extends Series {
+  /** Why it is no fault of its own when it is full. */
+  readonly exemption?: string;
+  /** Firmware partitions and mounted discs are full from the day that they are made. */
+  readonly mayBeImage: boolean;
+  readonly size?: number;
+}
+
+export function volumesOf(scraped: ScrapedSeries): Volume[] {
+  const sizeOf = scraped.lookUp('system_filesystem_limit_bytes');
+  const duplicates = new Map(
+    scraped
+      .of('system_filesystem_duplicate_info')
+      .map(({ labels }) => [labelOf(labels, 'hw_id'), `Same as ${labelOf(labels, 'same_as')}`]),
+  );
+  return scraped.of(FILE_SYSTEM.metric).map(({ labels, value }) => {
+    const size = sizeOf(labels);
+    const isNamedLikeDisc = /^\/aha$|\/(iso|cdrom|dvd)$/.test(labelOf(labels, 'hw_name'));
+    return {
+      labels,
+      value,
+      size,
+      exemption: STORAGE_REMARKS[labelOf(labels, 'storage_kind')] ?? duplicates.get(labelOf(labels, 'hw_id')),
+      mayBeImage: size === undefined ? value === 1 : size < LARGEST_IMAGE_BYTES || isNamedLikeDisc,
+    };
+  });
 }
 
 export function usageFaults(scraped: ScrapedSeries, memory: UsageMemory, now: number): Fault[] {
@@ -39,19 +67,18 @@ export function usageFaults(scraped: ScrapedSeries, memory: UsageMemory, now: nu
   ];
 }
 
-function fullVolumes(scraped: ScrapedSeries, memory: UsageMemory): Fault[] {
-  const sizeOf = scraped.lookUp('system_filesystem_limit_bytes');
-  return scraped.of(FILE_SYSTEM.metric).flatMap(({ labels, value }): Fault | [] => {
-    const [id, name] = [labelOf(labels, 'hw_id'), labelOf(labels, 'hw_name')];
-    let hasFilled = true;
-    if (mayBeImage(name, sizeOf(labels))) {
-      memory.leastUsed ??= new Map();
-      const least = Math.min(value, memory.leastUsed.get(id) ?? value);
-      remember(memory.leastUsed, id, least);
-      hasFilled = least <= FILE_SYSTEM.limit || value - least >= 0.01;
-    }
-    if (value <= FILE_SYSTEM.limit || (!hasFilled && value >= 1)) return [];
-    return { severity: hasFilled ? 'warning' : 'note', text: `${name} is ${percent(value)} full` };
+function fullVolumes(scraped: ScrapedSeries, { leastUsed }: UsageMemory): Fault[] {
+  return volumesOf(scraped).flatMap(({ labels, value, size, exemption, mayBeImage }): Fault | [] => {
+    const id = labelOf(labels, 'hw_id');
+    const least = Math.min(value, leastUsed.get(id) ?? value);
+    // A volume of unknown size looks like an image only once it is full.
+    if (mayBeImage || size === undefined) remember(leastUsed, id, least);
+    const hasFilled = !mayBeImage || least <= FILE_SYSTEM.limit || value - least >= 0.01;
+    if (exemption !== undefined || value <= FILE_SYSTEM.limit || (!hasFilled && value >= 1)) return [];
+    return {
+      severity: hasFilled ? 'warning' : 'note',
+      text: `${labelOf(labels, 'hw_name')} is ${percent(value)} full`,
+    };
   });
 }
 

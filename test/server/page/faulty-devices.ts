@@ -1,0 +1,261 @@
+/** Devices on either side of each limit, and what is wrong with them. */
+import { counter32, integer, oid, text } from '../../../src/simulator/values.ts';
+import { EXAMPLE } from '../../health/support.ts';
+
+const PART_TYPES = [
+  ...['fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature', 'voltage'],
+  ...['memory', 'cpu', 'network', 'enclosure'],
+];
+const SCALARS = ['cpu', 'memory', 'onBattery', 'charge', 'timeLeft', 'overall', 'light', 'flash'];
+const COLUMNS = ['type', 'state', 'heat', 'path', 'used', 'size', 'lunUsed'];
+const OIDS = Object.fromEntries([
+  ...SCALARS.map((name, at) => [name, `${EXAMPLE}.1.${at + 1}`]),
+  ...COLUMNS.map((name, at) => [name, `${EXAMPLE}.2.1.${at + 1}`]),
+]);
+
+export const PROFILE = {
+  vendor: 'Example',
+  enterprises: [32473],
+  objects: OIDS,
+  readings: [
+    { kind: 'cpu', value: 'cpu / 1000' },
+    { kind: 'memory', value: 'memory / 1000' },
+    { kind: 'on_battery', value: 'onBattery' },
+    { kind: 'battery_charge', value: 'charge / 100' },
+    { kind: 'battery_time_left', value: 'timeLeft' },
+    { kind: 'enclosure_status', value: 'overall' },
+    { kind: 'temperature', value: 'heat', limits: { low_degraded: 5, high_degraded: 45, high_critical: 55 } },
+    {
+      kind: 'optical_receive',
+      value: 'light / 10',
+      interface: "'eth1'",
+      limits: { low_critical: -18, low_degraded: -14, high_degraded: 1, high_critical: 3 },
+    },
+    { kind: 'filesystem', name: 'path', used: 'used * size * 1000', total: 'size * 1e6' },
+    { kind: 'filesystem', name: 'Flash', value: 'flash / 1000' },
+    { kind: 'filesystem', name: 'LUN', used: 'lunUsed * 1e9', total: '1e12', storage: 'block_volume' },
+    ...PART_TYPES.map((type) => ({ kind: `${type}_status`, value: 'state', when: `type == '${type}'` })),
+  ],
+};
+
+// A value is a number, a text or a simulator's value, or a function from the minute to one of those.
+const at = (value, minute: number) => (typeof value === 'function' ? value(minute) : value);
+const becomes = (first, then) => (minute: number) => (minute === 0 ? first : then);
+const perMinute = (count: number) => (minute: number) => counter32(1 + count * minute);
+const under = (entry: string, index: string | number, cells: object) =>
+  Object.fromEntries(Object.entries(cells).map(([column, value]) => [`${entry}.${column}.${index}`, value]));
+const own = (cells: object, index = 0) =>
+  Object.fromEntries(Object.entries(cells).map(([name, value]) => [`${OIDS[name]}.${index}`, value]));
+
+export function wireValueOf(value, minute: number) {
+  const now = at(value, minute);
+  return typeof now === 'number' ? integer(now) : typeof now === 'string' ? text(now) : now;
+}
+
+const parts = (...all: [type: string, state: unknown][]) =>
+  Object.assign({}, ...all.map(([type, state], row) => own({ type, state }, row + 1)));
+const heat = (...all: number[]) => Object.assign({}, ...all.map((each, row) => own({ heat: each }, row + 1)));
+/** `used` is in thousandths, and `size` in megabytes. */
+const volume = (path: string, used, size = 4000, row = 1) => own({ path, used, size }, row);
+const link = (oper, { admin = 1, alias = 'Uplink', counters = {} } = {}) => ({
+  ...under('1.3.6.1.2.1.2.2.1', 1, { 1: 1, 2: 'eth1', 7: admin, 8: oper, ...counters }),
+  ...under('1.3.6.1.2.1.31.1.1.1', 1, { 1: 'eth1', 18: alias }),
+});
+/** Each is a count a minute. */
+const errors = (received: number, sent: number, packets = 1000) =>
+  link(1, {
+    counters: {
+      11: perMinute(packets),
+      14: perMinute(received),
+      17: perMinute(packets),
+      20: perMinute(sent),
+    },
+  });
+const session = (state, more = {}) => under('1.3.6.1.2.1.15.3.1', '192.0.2.9', { 2: state, 3: 2, ...more });
+const hubPort = ({ admin = 1, partition = 1, damaged = 0, overall = 2 }) => ({
+  '1.3.6.1.2.1.22.1.1.2.0': overall,
+  ...under('1.3.6.1.2.1.22.1.3.1.1', '1.4', { 3: admin, 4: partition, 5: 1 }),
+  ...under('1.3.6.1.2.1.22.2.3.1.1', '1.4', { 5: perMinute(damaged), 6: perMinute(0) }),
+});
+const ups = (source, battery) => ({ '1.3.6.1.2.1.33.1.2.1.0': battery, '1.3.6.1.2.1.33.1.4.1.0': source });
+const nortel = (...all: [group: number, name: string, state: number][]) =>
+  Object.assign(
+    { '1.3.6.1.2.1.1.2.0': oid('1.3.6.1.4.1.45.3.13.1'), '1.3.6.1.4.1.45.1.6.3.1.2.0': 'System 5000' },
+    ...all.map(([group, name, state], row) =>
+      under('1.3.6.1.4.1.45.1.6.3.3.1.1', `${group}.${row + 1}.0`, { 5: name, 10: state }),
+    ),
+  );
+const synoptics = (supplies: number, more = {}) => ({
+  '1.3.6.1.2.1.1.2.0': oid('1.3.6.1.4.1.45.3.2'),
+  ...under('1.3.6.1.4.1.45.1.3.1', 0, { 1: 2, 5: supplies, 6: 1 }),
+  ...more,
+});
+
+const [IDLE, ESTABLISHED] = [1, 6];
+const [NORMAL, WARNING, NON_FATAL, FATAL] = [5, 8, 9, 10];
+
+/** Each device's values, and then for each of its alerts "severity, alert, the page's words". */
+export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
+  'every part well': [parts(...PART_TYPES.map((type) => [type, 'ok']))],
+  'failed fan': [parts(['fan', 'failed']), 'critical SnmpFanFailed Fan 1 failed'],
+  'slow fan': [parts(['fan', 'degraded']), 'warning SnmpComponentDegraded Fan 1 degraded'],
+  'only supply failed': [
+    parts(['power_supply', 'failed']),
+    'critical SnmpPowerSupplyFailed Power supply 1 failed',
+  ],
+  'second supply fails': [
+    parts(['power_supply', 'ok'], ['power_supply', becomes('ok', 'failed')]),
+    'critical SnmpPowerSupplyFailed Power supply 2 failed',
+  ],
+  'second supply never worked': [
+    parts(['power_supply', 'ok'], ['power_supply', 'failed']),
+    'warning SnmpPowerSupplyFailed Power supply 2 failed',
+  ],
+  'failed disk in a volume': [
+    parts(['physical_disk', 'failed'], ['logical_disk', 'degraded']),
+    'critical SnmpDiskFailed Disk 1 failed',
+  ],
+  'degraded volume': [parts(['logical_disk', 'degraded']), 'warning SnmpComponentDegraded Volume 1 degraded'],
+  'bad voltage': [parts(['voltage', 'failed']), 'critical SnmpComponentFailed Voltage 1 is critical'],
+  'device fails alone': [own({ overall: 'failed' }), 'critical SnmpComponentFailed System failed'],
+  'device fails with a board': [
+    { ...own({ overall: 'failed' }), ...parts(['enclosure', 'failed']) },
+    'critical SnmpComponentFailed System 1 failed',
+  ],
+  'device degraded by its fan': [
+    { ...own({ overall: 'degraded' }), ...parts(['fan', 'degraded']) },
+    'warning SnmpComponentDegraded Fan 1 degraded',
+  ],
+
+  'at its warning limit': [heat(45)],
+  cold: [heat(2)],
+  'at its critical limit': [
+    heat(55),
+    'warning SnmpTemperatureWarning Temperature 1 at 55 °C, over its limit of 45',
+  ],
+  'one sensor hot and one warm': [
+    { ...heat(56, 46), ...parts(['temperature', 'failed']), ...own({ overall: 'failed' }) },
+    'critical SnmpTemperatureCritical Temperature 1 at 56 °C, over its limit of 55',
+  ],
+  'critical state of a warm sensor': [
+    { ...heat(46), ...parts(['temperature', 'failed'], ['temperature', 'degraded']) },
+    'critical SnmpTemperatureCritical Temperature 1 is critical',
+  ],
+  'light at its low limit': [own({ light: -140 })],
+  'weak light': [
+    own({ light: -141 }),
+    'warning SnmpOpticalPowerOutOfRange eth1 receives -14.1 dBm, under its limit of -14',
+  ],
+  'faint light': [
+    own({ light: -299 }),
+    'warning SnmpOpticalPowerOutOfRange eth1 receives -29.9 dBm, under its limit of -14',
+  ],
+  'no light': [own({ light: -300 })],
+  'weak light on a port that is down': [{ ...own({ light: -200 }), ...link(2) }],
+  'light at its last high limit': [own({ light: 30 })],
+  'strong light': [
+    own({ light: 31 }),
+    'warning SnmpOpticalPowerOutOfRange eth1 receives 3.1 dBm, over its limit of 3',
+  ],
+
+  'worn battery': [parts(['battery', 'failed']), 'warning SnmpBatteryFailed Battery 1 failed'],
+  'battery that recharges': [{ ...own({ onBattery: becomes(1, 0) }), ...parts(['battery', 'degraded']) }],
+  outage: [
+    { ...own({ onBattery: 1, charge: 20, timeLeft: 300 }), ...parts(['power_supply', 'failed']) },
+    'critical SnmpUpsOnBattery On battery, 5 min left',
+  ],
+  'outage with little time': [
+    own({ onBattery: 1, timeLeft: 299 }),
+    'critical SnmpUpsOnBattery On battery, 4 min left, battery low',
+    'critical SnmpUpsBatteryLow On battery, 4 min left, battery low',
+  ],
+  'outage with little charge': [
+    own({ onBattery: 1, charge: 19, timeLeft: 0 }),
+    'critical SnmpUpsOnBattery On battery, 19% left, battery low',
+    'critical SnmpUpsBatteryLow On battery, 19% left, battery low',
+  ],
+  'UPS-MIB on battery': [ups(5, 2), 'critical SnmpUpsOnBattery On battery'],
+  'UPS-MIB low on mains': [ups(3, 3), 'critical SnmpUpsBatteryLow Battery degraded'],
+
+  'disk at its limit': [volume('/srv', 900)],
+  'full disk': [volume('/srv', 901), 'warning SnmpDiskAlmostFull /srv is 90% full'],
+  'full disk mounted twice': [
+    { ...volume('/data', 940), ...volume('/mnt/data', 940, 4000, 2) },
+    'warning SnmpDiskAlmostFull /data is 94% full',
+  ],
+  'two full disks of one size': [
+    { ...volume('/a', 940), ...volume('/b', 941, 4000, 2) },
+    'warning SnmpDiskAlmostFull /a is 94% full',
+    'warning SnmpDiskAlmostFull /b is 94% full',
+  ],
+  'small volume that barely grows': [volume('/flash', becomes(950, 959), 3999)],
+  'small volume that grows': [
+    volume('/flash', becomes(950, 961), 3999),
+    'warning SnmpDiskAlmostFull /flash is 96% full',
+  ],
+  'mounted disc': [volume('/media/dvd', 1000, 8000)],
+  'unsized and always full': [own({ flash: 1000 })],
+  'unsized and fills': [own({ flash: becomes(500, 1000) }), 'warning SnmpDiskAlmostFull Flash is 100% full'],
+  'block volume': [own({ lunUsed: becomes(500, 1000) }, 1)],
+  'processor under its limit': [own({ cpu: becomes(100, 899) })],
+  'busy processor': [own({ cpu: becomes(100, 901) }), 'warning SnmpCpuHigh CPU is 90% busy'],
+  'always busy processor': [own({ cpu: 1000 })],
+  'memory at its limit': [own({ memory: becomes(100, 950) })],
+  'full memory': [own({ memory: becomes(100, 951) }), 'warning SnmpMemoryHigh Memory is 95% full'],
+  'memory full for 12 minutes': [own({ memory: (minute) => (minute < 32 ? 100 : 990) })],
+  'always full memory': [own({ memory: 990 })],
+
+  'link goes down': [link(becomes(1, 7)), 'warning SnmpLinkDown eth1 (Uplink) is down'],
+  'link never up': [link(2)],
+  'link shut': [link(becomes(1, 2), { admin: becomes(1, 2) })],
+  'link with no description': [link(becomes(1, 2), { alias: '' })],
+  'five errors a minute each way': [errors(5, 5)],
+  'seven errors a minute': [errors(0, 7), 'warning SnmpLinkErrors eth1 (Uplink) has 0.1 output errors/s'],
+  'errors in 1 of 9,000 packets': [
+    errors(60, 120, 540_000),
+    'warning SnmpLinkErrors eth1 (Uplink) has 1 input and 2 output errors/s',
+  ],
+  'errors in 1 of 11,000 packets': [errors(60, 60, 660_000)],
+  'session goes down': [
+    session(becomes(ESTABLISHED, IDLE)),
+    'warning SnmpBgpSessionDown BGP session with 192.0.2.9 is down',
+  ],
+  'session down before the first scrape': [
+    session(IDLE, { 15: counter32(2) }),
+    'warning SnmpBgpSessionDown BGP session with 192.0.2.9 is down',
+  ],
+  'session never seen established': [session(IDLE)],
+  'session never established': [session(IDLE, { 15: counter32(0) })],
+  'session stopped': [session(becomes(ESTABLISHED, IDLE), { 3: becomes(2, 1) })],
+  'partitioned port': [
+    hubPort({ partition: 2, overall: 5 }),
+    'warning SnmpPortPartitioned Port 1.4 is partitioned',
+  ],
+  'disabled port': [hubPort({ admin: 2, partition: 2 })],
+  'five damaged frames a minute': [hubPort({ damaged: 5 })],
+  'seven damaged frames a minute': [
+    hubPort({ damaged: 7 }),
+    'warning SnmpHubPortErrors Port 1.4 has 0.1 damaged frames/s',
+  ],
+
+  'Nortel supply warns': [
+    nortel([4, 'Supply 1', NORMAL], [4, 'Supply 2', WARNING]),
+    'critical SnmpPowerSupplyFailed Supply 2 degraded',
+  ],
+  'Nortel supply never worked': [
+    nortel([4, 'Supply 1', NORMAL], [4, 'Supply 2', FATAL]),
+    'critical SnmpPowerSupplyFailed Supply 2 failed',
+  ],
+  'Nortel fan warns': [nortel([6, 'Fan 1', WARNING]), 'critical SnmpFanFailed Fan 1 degraded'],
+  'Nortel board warns': [nortel([3, 'Board 1', WARNING]), 'warning SnmpComponentDegraded Board 1 degraded'],
+  'Nortel board errs': [nortel([3, 'Board 1', NON_FATAL]), 'critical SnmpComponentFailed Board 1 degraded'],
+  'Nortel sensor errs': [
+    nortel([5, 'Temperature', NON_FATAL]),
+    'critical SnmpComponentFailed Temperature is out of range',
+  ],
+  'SynOptics loses one supply': [synoptics(2), 'critical SnmpPowerSupplyFailed Chassis power degraded'],
+  'SynOptics board has no power': [
+    synoptics(1, under('1.3.6.1.4.1.45.1.3.1.8.1', 2, { 4: 1, 8: 2 })),
+    'critical SnmpPowerSupplyFailed Board 2 power failed',
+  ],
+};
