@@ -1,7 +1,7 @@
 /** The keys of a module: those of snmp_exporter's generator.yml and snmp.yml, and our own. */
 
 import * as z from 'zod';
-import { counterKeys } from './counter-schema.ts';
+import { COUNTER_MODES } from '../counters/model.ts';
 import { displayHint, octetsAsText, overrideSchema, readingKeys, valueType } from './override-schema.ts';
 import * as is from './scalars.ts';
 import { authSchema, version } from './schema.ts';
@@ -10,7 +10,7 @@ import { walkKeys } from './walk-schema.ts';
 const commonKeys = {
   description: z.string().optional().describe('A line about the module, for the page'),
   ...walkKeys,
-  ...counterKeys,
+  counter32: is.oneOf(COUNTER_MODES).optional().describe('In place of --snmp.counter32'),
   health: is.boolean
     .optional()
     .describe('Also give the health metrics, by the profiles that suit the device'),

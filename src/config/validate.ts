@@ -38,7 +38,7 @@ export function validate<T extends z.ZodType>(
     const part = tolerance?.(issue, path);
     const at = place.at(...path);
     if (part?.length) {
-      problems.warn(at, `${lossOf(part, path)}: ${message}`);
+      problems.warn(at, `${consequenceOf(part, path)}: ${message}`);
       return part;
     }
     whole = false;
@@ -77,7 +77,7 @@ function faultsOf({ issues }: z.ZodError): { issue: z.core.$ZodIssue; path: Path
   });
 }
 
-function lossOf(part: Path, fault: Path): string {
+function consequenceOf(part: Path, fault: Path): string {
   return part.length === fault.length
     ? 'is ignored'
     : `its entry in \`${part.findLast((step) => step !== '' && typeof step === 'string')}\` is left out`;

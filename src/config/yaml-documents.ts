@@ -12,7 +12,7 @@ export interface ParsedDocuments {
   readonly lines: LineCounter;
 }
 
-/** Besides its collections, the parser's stack holds the document and the scalar in hand. */
+/** Besides its collections, the parser's stack holds the document and the scalar that is being read. */
 const OTHER_STACK_ENTRIES = 3;
 /** Each stray token becomes an Error with a stack trace, and only the first few are shown. */
 const MOST_STRAY_TOKENS = 1000;

@@ -1,4 +1,4 @@
-/** How to read one object's values. Plain data, so that a plan can pass between threads. */
+/** How to read one object's values. Plain data, so that a plan can pass between processes. */
 
 /** The names are those of snmp_exporter's `type` key, but for LldpChassisId and the addresses with a zone. */
 export const VALUE_TYPES = [

@@ -8,6 +8,9 @@ import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
 import { blankPageBreaks } from './lexer.ts';
 import { type Report, SourceText } from './source-text.ts';
 
+export const DEFAULT_MAX_FILE_BYTES = 32 * 2 ** 20;
+export const DEFAULT_MAX_NESTING = 64;
+
 const SYSTEM_DIRS = [
   '/usr/share/snmp/mibs',
   '/usr/local/share/snmp/mibs',

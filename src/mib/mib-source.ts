@@ -10,7 +10,7 @@ interface Catalogue {
   readonly modulesByFile: Map<string, string[]>;
 }
 
-/** One stretch of the search path, such as the user's folders. It reads as little as each question allows. */
+/** One part of the search path, such as the user's folders. It reads as little as each question allows. */
 export class MibSource {
   readonly #listFiles: () => readonly string[];
   readonly #maxNesting: number;

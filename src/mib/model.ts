@@ -31,7 +31,7 @@ export interface Syntax {
 }
 
 export interface IndexPart {
-  /** SMIv1 allows a bare type as an index (RFC 1212 section 4.1.6); it has a made name and an empty OID. */
+  /** SMIv1 allows a bare type as an index (RFC 1212 section 4.1.6); it gets a generated name and an empty OID. */
   readonly node: MibNode;
   readonly implied: boolean;
 }

@@ -166,7 +166,7 @@ export class NodeResolver {
     if (object === undefined || object instanceof MibError) {
       // RFC 1212 section 4.1.6 lets a type stand in place of an object.
       if (object !== undefined && !/^[A-Z]/.test(name)) throw object;
-      return madeColumn(`${row.name}Index${position}`, row, this.#syntaxOf(module, reference));
+      return standInColumn(`${row.name}Index${position}`, row, this.#syntaxOf(module, reference));
     }
     const node = this.#nodeOf(object);
     if (node instanceof MibError) throw node;
@@ -194,10 +194,10 @@ function saysItIsRow(definition: ObjectDefinition): boolean {
 
 /** Where an index cannot be worked out, the arcs that remain are kept whole, so the table is not lost with it. */
 function restOfIndex(name: string, row: ObjectDefinition): IndexPart {
-  return { node: madeColumn(name, row, { base: 'ObjectIdentifier', conventions: [] }), implied: true };
+  return { node: standInColumn(name, row, { base: 'ObjectIdentifier', conventions: [] }), implied: true };
 }
 
-function madeColumn(name: string, row: ObjectDefinition, syntax: Syntax): MibNode {
+function standInColumn(name: string, row: ObjectDefinition, syntax: Syntax): MibNode {
   return {
     name,
     module: row.module.name,

@@ -20,7 +20,7 @@ interface Step {
 
 export class Outline {
   readonly #files: FileOutline[] = [];
-  #grafts: Map<number, Step[]> | undefined;
+  #byImportedParent: Map<number, Step[]> | undefined;
 
   add(file: string, pieces: readonly string[]): void {
     const { names, parents, arcs } = skim(pieces);
@@ -39,7 +39,7 @@ export class Outline {
 
   /** The files that hang nodes directly below a node that they import. */
   filesExtending(name: string): string[] {
-    return this.#graftsOn(hashOf(name)).map(({ outline }) => outline.file);
+    return this.#stepsBelowImport(hashOf(name)).map(({ outline }) => outline.file);
   }
 
   /** For each prefix of an OID, shortest first, the files that may define it. A tree may span outlines. */
@@ -49,32 +49,34 @@ export class Outline {
       const parents = new Set(
         depth === 0 ? [ROOT] : steps.map(({ outline, at }) => outline.names[at] ?? NOWHERE),
       );
-      const grafted = outlines.flatMap((outline) => [...parents].flatMap((name) => outline.#graftsOn(name)));
-      const reached = grafted.filter(({ outline, at }) => outline.arcs[at] === arc);
+      const belowImports = outlines.flatMap((outline) =>
+        [...parents].flatMap((name) => outline.#stepsBelowImport(name)),
+      );
+      const reached = belowImports.filter(({ outline, at }) => outline.arcs[at] === arc);
       steps = [...reached, ...localSteps(steps, arc)];
       return [...new Set(steps.map(({ outline }) => outline.file))];
     });
   }
 
-  #graftsOn(parent: number): readonly Step[] {
-    this.#grafts ??= graftsOf(this.#files);
-    return this.#grafts.get(parent) ?? [];
+  #stepsBelowImport(parent: number): readonly Step[] {
+    this.#byImportedParent ??= stepsByImportedParent(this.#files);
+    return this.#byImportedParent.get(parent) ?? [];
   }
 }
 
 /** The steps whose parent is defined in another file, by that parent. */
-function graftsOf(outlines: readonly FileOutline[]): Map<number, Step[]> {
-  const grafts = new Map<number, Step[]>();
+function stepsByImportedParent(outlines: readonly FileOutline[]): Map<number, Step[]> {
+  const byParent = new Map<number, Step[]>();
   for (const outline of outlines) {
     const local = new Set(outline.names).add(NOWHERE);
     outline.parents.forEach((parent, at) => {
       if (local.has(parent)) return;
-      const steps = grafts.get(parent) ?? [];
-      grafts.set(parent, steps);
+      const steps = byParent.get(parent) ?? [];
+      byParent.set(parent, steps);
       steps.push({ outline, at });
     });
   }
-  return grafts;
+  return byParent;
 }
 
 function localSteps(from: readonly Step[], arc: number): Step[] {

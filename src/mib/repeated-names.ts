@@ -14,7 +14,7 @@ export function settleRepeats(module: ParsedModule, report: Report): void {
     const earlier = module.objects.get(name) ?? later;
     const warn = (outcome: string) =>
       module.source.warning(offset, 'duplicate-name', `${name} is defined again${outcome}`);
-    if (later.error !== undefined || placeOf(later) === placeOf(earlier)) {
+    if (later.error !== undefined || writtenOid(later) === writtenOid(earlier)) {
       report(warn('; the first one is used'));
     } else if (parents.has(name) && canBeParent(later)) {
       module.objects.set(name, later);
@@ -33,7 +33,7 @@ export function settleRepeats(module: ParsedModule, report: Report): void {
   }
 }
 
-function placeOf({ value }: ObjectDefinition): string {
+function writtenOid({ value }: ObjectDefinition): string {
   return `${value?.parent?.name} ${value?.arcs}`;
 }
 

@@ -15,7 +15,7 @@ export class OidResolver {
     this.#scope = scope;
   }
 
-  /** Climbs to a known OID and comes back down, in a loop, so that no chain can overflow the stack. */
+  /** Follows the parents up to a known OID, then gives each its own. It loops, since a long chain would overflow the stack. */
   oidOf(definition: ObjectDefinition): string {
     const climbed = new Set<ObjectDefinition>();
     let oid = attempt(() => this.#climb(definition, climbed));

@@ -125,7 +125,7 @@ function hashBefore(text: string, offset: number, wordsBetween: number): number 
   return wordsBetween === 0 ? hashOf(text, start, end) : hashBefore(text, start, wordsBetween - 1);
 }
 
-/** Blind to case, as the resolver forgives a wrong capital. */
+/** It ignores case, since the resolver accepts a name in the wrong case. */
 export function hashOf(text: string, start = 0, end = text.length): number {
   let hash = 0;
   for (let at = start; at < end; at++) hash = mix(hash, text.charCodeAt(at) | 32);

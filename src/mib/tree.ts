@@ -1,19 +1,18 @@
 /**
  * The MIB compiler. Each phase runs only for the modules that a question needs:
  *
- *   mib-source, outline which file holds a module, a name or an OID
- *   lexer, parser    a module's text -> definitions (ast.ts)
- *   scope, resolver  definitions -> nodes with an OID, a syntax and an index
- *   view             nodes of many modules -> the answers of a MibTree
+ *   mib-source, outline    which file holds a module, a name or an OID
+ *   lexer, parser          a module's text -> definitions (ast.ts)
+ *   scope, node-resolver   definitions -> nodes with an OID, a syntax and an index
+ *   view                   nodes of many modules -> the answers of a MibTree
  */
 
 import { accessSync, constants } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { codeOf, messageOf, UserError } from '../common/errors.ts';
-import { packagePath } from '../common/package.ts';
+import { bundledSources } from './bundled-sources.ts';
 import { explainMissing } from './explain.ts';
-import { listFiles } from './files.ts';
+import { DEFAULT_MAX_FILE_BYTES, DEFAULT_MAX_NESTING, listFiles } from './files.ts';
 import { lintFile } from './lint.ts';
 import { MibSource } from './mib-source.ts';
 import type { Diagnostic, MibNode, MibTree } from './model.ts';
@@ -33,8 +32,6 @@ export interface MibTreeOptions {
   readonly maxNesting?: number;
 }
 
-const DEFAULT_MAX_FILE_BYTES = 32 * 2 ** 20;
-const DEFAULT_MAX_NESTING = 64;
 const MAX_FOLDER_DEPTH = 64;
 const MAX_DIAGNOSTICS = 100_000;
 
@@ -46,84 +43,77 @@ export function openMibTree(options: MibTreeOptions): MibTree {
 class Tree implements MibTree {
   readonly #options: MibTreeOptions;
   readonly #diagnostics = new Map<string, Diagnostic>();
-  readonly #bundled: SearchPath;
+  readonly #bundled = bundledSources();
   readonly #path: SearchPath;
   readonly #scope: Scope;
   readonly #resolver: NodeResolver;
-  /** Without the system's folders, which are read only for what this view lacks. */
-  readonly #near: View;
-  readonly #whole: View;
+  /** The user's MIBs and the bundled ones. The system's folders are read only for what these lack. */
+  readonly #own: View;
+  readonly #all: View;
 
-  /** The files directly in `besides` come after the user's folders. */
-  constructor(options: MibTreeOptions, besides: readonly string[]) {
+  /** The files directly in `siblingDirs` come after the user's folders. */
+  constructor(options: MibTreeOptions, siblingDirs: readonly string[]) {
     const {
       dirs,
       systemDirs = [],
       maxFileBytes = DEFAULT_MAX_FILE_BYTES,
       maxNesting = DEFAULT_MAX_NESTING,
     } = options;
-    const mibSource = (list: () => string[]): MibSource => new MibSource(list, maxNesting, this.#report);
-    const limited = (roots: readonly string[], depth: number): MibSource =>
-      mibSource(() => listFiles(roots, depth, maxFileBytes, this.#report));
-    const ours = (folder: string): string[] => listFiles([folder], 1, DEFAULT_MAX_FILE_BYTES, this.#report);
-    // RFC 1213 replaced RFC 1158, whose tables have no INDEX.
-    const base = (): string[] => ours(netSnmpMibs()).filter((file) => !file.endsWith('RFC1158-MIB.mib'));
-    const bundled = [mibSource(() => ours(packagePath('mibs'))), mibSource(base)];
-    const near = [limited(dirs, MAX_FOLDER_DEPTH), limited(besides, 1), ...bundled];
+    const sourceOf = (roots: readonly string[], depth: number): MibSource =>
+      new MibSource(() => listFiles(roots, depth, maxFileBytes, this.#report), maxNesting, this.#report);
+    const ownSources = [sourceOf(dirs, MAX_FOLDER_DEPTH), sourceOf(siblingDirs, 1), ...this.#bundled.sources];
 
     this.#options = options;
-    this.#bundled = new SearchPath(bundled);
-    this.#path = new SearchPath([...near, limited(systemDirs, MAX_FOLDER_DEPTH)]);
+    this.#path = new SearchPath([...ownSources, sourceOf(systemDirs, MAX_FOLDER_DEPTH)]);
     this.#scope = new Scope(this.#path, this.#report);
     this.#resolver = new NodeResolver(this.#path, this.#scope, maxNesting, this.#report);
-    const front = new SearchPath(near);
-    this.#near = new View(front, front, this.#resolver, this.#report);
-    this.#whole = new View(this.#path, front, this.#resolver, this.#report);
+    const ownPath = new SearchPath(ownSources);
+    this.#own = new View(ownPath, ownPath, this.#resolver, this.#report);
+    this.#all = new View(this.#path, ownPath, this.#resolver, this.#report);
   }
 
   find(name: string, preferred: readonly string[] = []): MibNode | undefined {
     const [module = '', member] = name.split('::');
-    if (member !== undefined)
-      return this.#near.findIn([module], member) ?? this.#whole.findIn([module], member);
-    const far = preferred.filter((other) => !this.#near.has(other));
+    if (member !== undefined) return this.#own.findIn([module], member) ?? this.#all.findIn([module], member);
+    const onlyInSystem = preferred.filter((other) => !this.#own.has(other));
     return (
-      this.#near.findIn(preferred, name) ??
-      this.#whole.findIn(far, name) ??
-      this.#near.find(name) ??
-      this.#whole.find(name)
+      this.#own.findIn(preferred, name) ??
+      this.#all.findIn(onlyInSystem, name) ??
+      this.#own.find(name) ??
+      this.#all.find(name)
     );
   }
 
   namesakesOf({ name, module }: MibNode): readonly MibNode[] {
-    const { nodes = [] } = this.#near.module(module) ?? this.#whole.module(module) ?? {};
+    const { nodes = [] } = this.#own.module(module) ?? this.#all.module(module) ?? {};
     return nodes.filter((node) => node.name === name);
   }
 
   has(name: string): boolean {
     if (name.includes('::')) return this.find(name) !== undefined;
-    return this.#near.defines(name) || this.#whole.defines(name);
+    return this.#own.defines(name) || this.#all.defines(name);
   }
 
   nodesOf(module: string): readonly MibNode[] | undefined {
-    return (this.#near.module(module) ?? this.#whole.module(module))?.nodesByLastCopy;
+    return (this.#own.module(module) ?? this.#all.module(module))?.nodesByLastCopy;
   }
 
   allNodesOf(module: string): readonly MibNode[] | undefined {
-    return this.#whole.module(module)?.nodes;
+    return this.#all.module(module)?.nodes;
   }
 
   subtree(oid: string, preferred: readonly string[] = []): readonly MibNode[] {
-    return this.#whole.subtree(oid, preferred);
+    return this.#all.subtree(oid, preferred);
   }
 
   locate(oid: string): MibNode | undefined {
-    const node = this.#near.locate(oid);
-    return node?.oid === oid || isLeaf(node) ? node : this.#whole.locate(oid);
+    const node = this.#own.locate(oid);
+    return node?.oid === oid || isLeaf(node) ? node : this.#all.locate(oid);
   }
 
   locateCompiled(oid: string): MibNode | undefined {
-    const [near, far] = [this.#near.locateCompiled(oid), this.#whole.locateCompiled(oid)];
-    return (far?.oid.length ?? 0) > (near?.oid.length ?? 0) ? far : near;
+    const [own, any] = [this.#own.locateCompiled(oid), this.#all.locateCompiled(oid)];
+    return (any?.oid.length ?? 0) > (own?.oid.length ?? 0) ? any : own;
   }
 
   moduleNames(): readonly string[] {
@@ -131,7 +121,7 @@ class Tree implements MibTree {
   }
 
   bundledModuleNames(): readonly string[] {
-    return this.#bundled.moduleNames();
+    return new SearchPath(this.#bundled.sources).moduleNames();
   }
 
   explainMissing(name: string): string {
@@ -139,6 +129,7 @@ class Tree implements MibTree {
   }
 
   diagnostics(): readonly Diagnostic[] {
+    for (const diagnostic of this.#bundled.diagnostics) this.#report(diagnostic);
     return [...this.#diagnostics.values()];
   }
 
@@ -169,10 +160,6 @@ class Tree implements MibTree {
 
 function isLeaf(node: MibNode | undefined): boolean {
   return node?.kind === 'scalar' || node?.kind === 'column' || node?.kind === 'notification';
-}
-
-function netSnmpMibs(): string {
-  return join(dirname(createRequire(import.meta.url).resolve('net-snmp')), 'lib', 'mibs');
 }
 
 function checkReadable(path: string, what: string): void {

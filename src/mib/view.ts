@@ -10,17 +10,17 @@ import type { Report } from './source-text.ts';
 /** Answers questions about names and OIDs from the modules of one search path. */
 export class View {
   readonly #path: SearchPath;
-  readonly #front: SearchPath;
+  readonly #ownPath: SearchPath;
   readonly #resolver: NodeResolver;
   readonly #report: Report;
   readonly #modules = new Map<string, CompiledModule>();
   readonly #compiledByOid = new Map<string, MibNode>();
   #ranks: Map<string, number> | undefined;
 
-  /** The modules of the `front` of the path win an OID over the rest. */
-  constructor(path: SearchPath, front: SearchPath, resolver: NodeResolver, report: Report) {
+  /** The modules of `ownPath`, with which `path` starts, win an OID over those of the system's folders. */
+  constructor(path: SearchPath, ownPath: SearchPath, resolver: NodeResolver, report: Report) {
     this.#path = path;
-    this.#front = front;
+    this.#ownPath = ownPath;
     this.#resolver = resolver;
     this.#report = report;
   }
@@ -126,7 +126,7 @@ export class View {
     const criteria: ((candidate: MibNode) => number)[] = [
       ({ kind }) => Number(kind === 'branch'),
       ({ module }) => Number(!preferred.includes(module)),
-      ({ module }) => Number(!this.#front.has(module)),
+      ({ module }) => Number(!this.#ownPath.has(module)),
       (candidate) => Number(!this.#isSmiV2(candidate)),
       ({ module }) => preferred.indexOf(module),
       ({ module }) => this.#ranks?.get(module) ?? 0,

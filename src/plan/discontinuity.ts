@@ -1,4 +1,4 @@
-/** Which object tells when a table's counters last started afresh. */
+/** Which object tells when a table's counters were last reset. */
 import { isCounter } from './fetches.ts';
 import type { TablePlan } from './model.ts';
 

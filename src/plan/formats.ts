@@ -102,7 +102,7 @@ export function indexFormatsOf(index: readonly IndexPart[], overrideOf: Override
       fixedSize: node.syntax?.fixedSize,
       implied,
     };
-    formats.push(apartFrom(formats, indexFormat, indexFormat.label));
+    formats.push(withDistinctSplitLabels(formats, indexFormat, indexFormat.label));
   }
   return formats;
 }
@@ -111,8 +111,12 @@ export function isSubtypeObject(node: MibNode | undefined): boolean {
   return node?.syntax?.conventions.some((name) => SUBTYPE_CONVENTIONS.includes(name)) ?? false;
 }
 
-/** Puts `name` before the labels that `format` splits off, if one of `others` splits off the same. */
-export function apartFrom<T extends Format>(others: readonly Format[], format: T, name: string): T {
+/** Prefixes the labels of `format`'s split with `name`, if one of `others` has a split with such a label. */
+export function withDistinctSplitLabels<T extends Format>(
+  others: readonly Format[],
+  format: T,
+  name: string,
+): T {
   const taken = new Set(others.flatMap((other) => other.split?.map(({ label }) => label) ?? []));
   return format.split?.some(({ label }) => taken.has(label))
     ? { ...format, splitPrefix: `${name}_` }

@@ -2,7 +2,7 @@
 import { didYouMean } from '../common/nearest.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
 import type { MibNode } from '../mib/model.ts';
-import { apartFrom, labelFormatOf, toSafeName } from './formats.ts';
+import { labelFormatOf, toSafeName, withDistinctSplitLabels } from './formats.ts';
 import { checkHint, type ModuleContext, subtypeOidOf, withKnownSubtype } from './metric.ts';
 import type { LookupPlan } from './model.ts';
 import type { ModuleSpec } from './module-spec.ts';
@@ -48,7 +48,7 @@ export function applyLookups(
       ...indexes.filter(({ label }) => label !== name),
       ...[...applied.values()].filter(({ plan }) => plan.name !== name).map(({ plan }) => plan.format),
     ];
-    const format = apartFrom(others, own, name);
+    const format = withDistinctSplitLabels(others, own, name);
     const plan = {
       name,
       oid: node.oid,
@@ -62,7 +62,7 @@ export function applyLookups(
   return [...applied.values()];
 }
 
-/** A look-up that fits no table is harmless, unless a slip in a name is why. */
+/** A look-up that fits no table is harmless, unless the cause is a misspelt name. */
 export function reportUnapplied(
   lookups: readonly Written[],
   knownLabels: ReadonlySet<string>,

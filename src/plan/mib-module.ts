@@ -5,7 +5,7 @@ import type { MibNode } from '../mib/model.ts';
 import { type DiscontinuityObject, withDiscontinuity } from './discontinuity.ts';
 import { companionsOf, type Fetches, instanceFetches } from './fetches.ts';
 import { filteredColumns } from './filters.ts';
-import { apartFrom, indexFormatsOf, toSafeName } from './formats.ts';
+import { indexFormatsOf, toSafeName, withDistinctSplitLabels } from './formats.ts';
 import { type AppliedLookup, applyLookups, reportUnapplied } from './lookups.ts';
 import { type ModuleContext, metricOf } from './metric.ts';
 import type { MetricPlan, TablePlan } from './model.ts';
@@ -35,17 +35,23 @@ export function compileMibModule(
   const tables = compiled.map(({ table }) => table);
   const instancesOf = staticFiltersOf(spec, tables, context);
   for (const each of compiled) restrictRows(each, fetches, instancesOf);
-  for (const each of compiled) addSupport(each, fetches);
+  for (const each of compiled) fetchSupportingColumns(each, fetches);
 
   const applied = new Set(compiled.flatMap(({ lookups }) => lookups.map(({ written }) => written)));
-  const labels = tables.flatMap((table) => [
-    ...table.indexes.map(({ label }) => label),
-    ...table.lookups.map(({ name }) => name),
-  ]);
   const unapplied = spec.lookups.filter((written) => !applied.has(written));
-  reportUnapplied(unapplied, new Set(labels), context);
+  reportUnapplied(unapplied, labelsOf(tables), context);
   context.overrides.reportUnused(context.names, context.problems);
   return { tables, fetches, walkEntries };
+}
+
+/** The names of the tables' indexes and look-ups. */
+export function labelsOf(tables: readonly TablePlan[]): Set<string> {
+  return new Set(
+    tables.flatMap(({ indexes, lookups }) => [
+      ...indexes.map(({ label }) => label),
+      ...lookups.map(({ name }) => name),
+    ]),
+  );
 }
 
 function compileTable(
@@ -72,7 +78,7 @@ function compileTable(
       .map(({ node }) => toSafeName(node.name)),
     metrics: metrics.map((metric) => ({
       ...metric,
-      format: apartFrom(labelFormats, metric.format, metric.name),
+      format: withDistinctSplitLabels(labelFormats, metric.format, metric.name),
     })),
   };
   const sameRows = lookups.filter((lookup) => usesWholeIndex(lookup, table));
@@ -121,7 +127,8 @@ function restrictRows({ table, lookups }: CompiledTable, fetches: Fetches, insta
   }
 }
 
-function addSupport({ table, lookups }: CompiledTable, fetches: Fetches): void {
+/** Look-ups, the columns that a value is read or scaled by, and the discontinuity object. */
+function fetchSupportingColumns({ table, lookups }: CompiledTable, fetches: Fetches): void {
   for (const lookup of lookups) {
     const { plan, node } = lookup;
     if (usesWholeIndex(lookup, table)) for (const { oid } of table.metrics) fetches.follow(plan.oid, oid);

@@ -1,10 +1,10 @@
 /** What to fetch and how to read it. Plain data, so that it can be compiled in another process. */
 
 import type { Override } from '../config/override-schema.ts';
+import type { CounterMode } from '../counters/model.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
 import type { ProfileCatalog } from '../health/profiles/model.ts';
 import type { Credentials } from '../snmp/model.ts';
-import type { CounterSettings } from './counter-settings.ts';
 import type { DiscoveryPlan } from './discovery.ts';
 import type { WalkSettings } from './walk-settings.ts';
 
@@ -131,7 +131,7 @@ export interface AuthPlan {
   readonly allowTargets?: readonly string[];
 }
 
-export interface ModulePlan extends WalkSettings, CounterSettings {
+export interface ModulePlan extends WalkSettings {
   readonly name: string;
   readonly description: string;
   /** Why it has nothing to collect, if a fault in the config is why. A request for it is refused. */
@@ -140,6 +140,7 @@ export interface ModulePlan extends WalkSettings, CounterSettings {
   /** How each object is fetched, by its OID. An object that is not here reads as absent. */
   readonly fetches: ReadonlyMap<string, readonly Fetch[]>;
   readonly filters: readonly FilterPlan[];
+  readonly counter32?: CounterMode;
   /** It also gives the health metrics, by the plan's profiles. */
   readonly health?: boolean;
   readonly detect?: DetectPlan;

@@ -51,7 +51,7 @@ export function moduleSpecOf(entry: ModuleEntry, config: Config, problems: Probl
     layers.set(current, { value, place, bundled });
   };
   addLayers(entry, []);
-  // snmp_exporter exports nothing for a module that lacks `metrics`, so its text must not show by surprise.
+  // snmp_exporter exports nothing for a module that lacks `metrics`, so we export no unknown OID, which may hold a secret.
   return merge([...layers.values()], entry.fileKind !== 'generated');
 }
 

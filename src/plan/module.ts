@@ -7,11 +7,10 @@ import type { DynamicFilterConfig, ModuleConfig } from '../config/module-schema.
 import type { Override } from '../config/override-schema.ts';
 import type { Placed, Problems } from '../config/problems.ts';
 import type { MibTree } from '../mib/model.ts';
-import { compileCounterSettings } from './counter-settings.ts';
 import type { Fetches } from './fetches.ts';
 import { filteredColumns } from './filters.ts';
 import { compileGeneratedModule } from './generated-module.ts';
-import { compileMibModule } from './mib-module.ts';
+import { compileMibModule, labelsOf } from './mib-module.ts';
 import type { DetectPlan, FilterPlan, ModulePlan, TablePlan } from './model.ts';
 import { moduleSpecOf, placeEach } from './module-spec.ts';
 import { Names } from './names.ts';
@@ -46,13 +45,10 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
     ...shared,
     problems,
   });
-  const parts = { settings, tables, fetches, names, place, problems: shared.problems };
   // A module that replaces a bundled one is still found by `auto`, unless it only shares the name `health`.
   const replaced = shared.config.bundledModules.get(name);
   const inherited = replaced?.value?.health && !settings.health ? undefined : replaced;
   const detecting = value.detect === undefined ? inherited : { value, place };
-  const walking = compileWalkSettings(parts);
-  const counting = compileCounterSettings(parts);
   return {
     name,
     description: value.description ?? '',
@@ -62,8 +58,8 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
     fetches: fetches.byObject,
     filters: filters.flatMap((filter) => filterOf(filter, tables, contentNames, problems) ?? []),
     ...notes,
-    ...walking,
-    ...counting,
+    ...compileWalkSettings({ value: settings, place }, names),
+    counter32: settings.counter32,
     detect:
       detecting?.value?.detect &&
       detectOf({ value: detecting.value.detect, place: detecting.place.at('detect') }, names),
@@ -108,14 +104,11 @@ function contentOf(
   const { tables, fetches, walkEntries } = compileMibModule(spec, { place, names, overrides, problems });
   const content = { tables, fetches, filters: spec.dynamicFilters, settings: spec.settings };
   if (isBundled) return content;
-  const labels = tables.flatMap(({ indexes, lookups }) => [
-    ...indexes.map(({ label }) => label),
-    ...lookups.map((lookup) => lookup.name),
-  ]);
+  const labels = labelsOf(tables);
   return {
     ...content,
     walkEntries,
-    wordLabels: [...overrides.wordLabels].filter((label) => labels.includes(label)),
+    wordLabels: [...overrides.wordLabels].filter((label) => labels.has(label)),
   };
 }
 

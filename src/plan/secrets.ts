@@ -11,7 +11,7 @@ const HARMLESS_WORDS =
   /\b(time|prompt|msg|filename|address|chain|failures|(pub|public|license|feature) key)$/;
 const SECRET_DESCRIPTION = /^([\w/-]+ ){0,5}(community (string|name)|password|passphrase|shared secret)\b/i;
 
-/** Whether an object holds a community, password or key. No SMI clause says so, so its words must. */
+/** Whether an object holds a community, password or key. No SMI clause says so, so this goes by its name and description. */
 export function isSecret(node: MibNode, override: Override): boolean {
   if (override.secret !== undefined) return override.secret;
   if (node.syntax?.base !== 'OctetString') return false;

@@ -1,6 +1,8 @@
+import type { ModuleConfig } from '../config/module-schema.ts';
+import type { Placed } from '../config/problems.ts';
 import type { WalkOptions } from '../snmp/model.ts';
-import type { ModuleParts } from './module-parts.ts';
 import { placeEach } from './module-spec.ts';
+import type { Names } from './names.ts';
 
 export interface WalkSettings {
   /** The limits that the module sets itself. */
@@ -12,7 +14,10 @@ export interface WalkSettings {
   readonly priority?: readonly string[];
 }
 
-export function compileWalkSettings({ settings, names, place }: ModuleParts): WalkSettings {
+export function compileWalkSettings(
+  { value: settings, place }: Placed<ModuleConfig>,
+  names: Names,
+): WalkSettings {
   return {
     walk: {
       timeoutMillis: settings.timeout,
@@ -23,8 +28,7 @@ export function compileWalkSettings({ settings, names, place }: ModuleParts): Wa
       acceptAnySource: settings.use_unconnected_udp_socket,
     },
     cacheLabelsMillis: settings.cache_labels,
-    // 0s undoes the setting of a module that this one extends.
-    refreshMillis: settings.refresh || undefined,
+    refreshMillis: settings.refresh,
     priority: placeEach(settings.priority, place.at('priority')).flatMap((name) => names.oid(name) ?? []),
   };
 }

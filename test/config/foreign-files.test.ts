@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { packagePath } from '../../src/common/package.ts';
@@ -41,6 +41,19 @@ describe("snmp_exporter's files", () => {
       'auths: { a: { version: 3, username: u, security_level: authPriv, password: p, priv_password: q, priv_protocol: none } }',
     );
     assert.match(errors.join(), /priv_protocol: must be one of/);
+  });
+
+  it('have the cases that read differently here listed in the manual', () => {
+    const cases = readFileSync(packagePath('docs/migrating.md'), 'utf8')
+      .match(/^\|[^|]+/gm)
+      .join('\n');
+    const known = [
+      /`scale`.* with `regex_extracts`/,
+      /`Integer`/,
+      /`Owner ::= DisplayString`/,
+      /`--config.file` is absent/,
+    ];
+    for (const difference of known) assert.match(cases, difference);
   });
 
   it('may be given with a level in capitals, and beside a file that is absent', async () => {

@@ -8,11 +8,11 @@ import { compile, compileFiles } from './support.ts';
 const SOUND = readFileSync(new URL('every-key.yml', import.meta.url), 'utf8');
 const RUNS = {
   seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? 6),
+  numRuns: Number(process.env.RUNS ?? 2),
   endOnFailure: true,
 };
-/** The bundled config is compiled with each, so a run takes several mutants at once. */
-const MUTANTS = { minLength: 12, maxLength: 12 };
+/** Each run compiles the bundled config again, so it takes many mutated files at once. */
+const MUTANTS = { minLength: 36, maxLength: 36 };
 
 const MARKS = [...'\n\t\0:-?[]{},#&*!|>\'"%@\\$', ': ', '- ', '<<: ', '*gentle', '&gentle ', '\n---\n', ''];
 const WORDS = [
@@ -58,7 +58,7 @@ function slotsOf(holder) {
 }
 
 /** Gives a value, or its key, another content. */
-function bendValue([at, replacement, asKey], copy: number): string {
+function mutateValue([at, replacement, asKey], copy: number): string {
   const config = parse(copyOf(copy), { schema: 'failsafe', merge: true });
   const slots = slotsOf(config);
   const [holder, key] = slots[at % slots.length];
@@ -69,20 +69,20 @@ function bendValue([at, replacement, asKey], copy: number): string {
   return JSON.stringify(config);
 }
 
-function bendText([at, mark, cut], copy: number): string {
+function mutateText([at, mark, cut], copy: number): string {
   const text = copyOf(copy);
   const start = at % text.length;
   return text.slice(0, start) + mark + text.slice(start + cut);
 }
 
-async function assertContained(texts: readonly string[]) {
+async function assertErrorsHaveLines(texts: readonly string[]) {
   const compiled = compileFiles(Object.fromEntries(texts.map((text, at) => [`${at}.yml`, text])));
   const { plan, errors } = await unpack(structuredClone(pack(compiled)));
   assert.equal(plan === undefined, errors.length > 0);
   for (const error of errors) assert.match(error, /^\d+\.yml:\d+/);
 }
 
-describe('a config that is bent', () => {
+describe('a mutated config', () => {
   it('is sound to begin with', () => {
     const { errors, warnings } = compile(SOUND);
     assert.deepEqual([...errors, ...warnings], []);
@@ -91,7 +91,7 @@ describe('a config that is bent', () => {
   it('in its text gives errors with lines, and never throws', () => {
     const edits = fc.array(fc.tuple(position, fc.constantFrom(...MARKS), fc.nat({ max: 3 })), MUTANTS);
     return fc.assert(
-      fc.asyncProperty(fc.noBias(edits), (all) => assertContained(all.map(bendText))),
+      fc.asyncProperty(fc.noBias(edits), (all) => assertErrorsHaveLines(all.map(mutateText))),
       RUNS,
     );
   });
@@ -104,7 +104,7 @@ describe('a config that is bent', () => {
     );
     const edits = fc.array(fc.tuple(position, replacement, fc.boolean()), MUTANTS);
     return fc.assert(
-      fc.asyncProperty(fc.noBias(edits), (all) => assertContained(all.map(bendValue))),
+      fc.asyncProperty(fc.noBias(edits), (all) => assertErrorsHaveLines(all.map(mutateValue))),
       RUNS,
     );
   });

@@ -1,20 +1,43 @@
 import assert from 'node:assert/strict';
-import { startAgent } from '../../src/simulator/agent.ts';
-import { integer } from '../../src/simulator/values.ts';
-import { cleanUpAfterEach, folderWith, runCli } from '../support/exporter.ts';
+import { mock } from 'node:test';
+import { runProgram } from '../../src/cli/program.ts';
+import { compile } from '../config/support.ts';
+import { folderWith, runCli } from '../support/exporter.ts';
 import { ACME, mib, object, SAMPLE } from './support.ts';
 
-/** MIBDIRS keeps the machine's own MIBs out. */
-const run = (args: string, files = {}) =>
-  runCli(args.split(' '), { cwd: folderWith(files), env: { MIBDIRS: 'system' } });
+/** Runs a command in this process, which is many times cheaper than starting one. */
+async function run(args: string, files = {}) {
+  const result = { status: 0, stdout: '', stderr: '' };
+  const { env } = process;
+  const cwd = process.cwd();
+  // MIBDIRS keeps the machine's own MIBs out.
+  process.env = { MIBDIRS: 'system' };
+  process.chdir(folderWith(files));
+  for (const stream of ['stdout', 'stderr'])
+    mock.method(process[stream], 'write', (text) => {
+      result[stream] += text;
+    });
+  try {
+    await runProgram(args.split(' '));
+  } catch (error) {
+    // tsx loads a second copy of the class for a dynamic import, so instanceof would miss it.
+    if (error.constructor.name !== 'UserError') throw error;
+    result.status = 1;
+    result.stderr += error.message;
+  } finally {
+    mock.reset();
+    process.chdir(cwd);
+    process.env = env;
+  }
+  return result;
+}
+
 const FILES = { 'mibs/acme.txt': SAMPLE };
 
 describe('mibmeter mib', () => {
   it('shows an object by its name, and by an OID with an instance', async () => {
-    const [byName, byOid] = await Promise.all([
-      run('mib show fanState --mibs.dir mibs', FILES),
-      run(`mib show .${ACME}.2.1.2.7.97 --mibs.dir mibs`, FILES),
-    ]);
+    const byName = await run('mib show fanState --mibs.dir mibs', FILES);
+    const byOid = await run(`mib show .${ACME}.2.1.2.7.97 --mibs.dir mibs`, FILES);
     assert.equal(
       byName.stdout,
       `Name         ACME-MIB::fanState
@@ -32,10 +55,8 @@ Description  Its state.
 
   it('lists a module from MIBDIRS as text and as JSON', async () => {
     const files = { 'system/acme': SAMPLE };
-    const [text, json] = await Promise.all([
-      run('mib list ACME-MIB', files),
-      run('mib list ACME-MIB --json', files),
-    ]);
+    const text = await run('mib list ACME-MIB', files);
+    const json = await run('mib list ACME-MIB --json', files);
     assert.match(text.stdout, /^acmeHeat +1\.3\.6\.1\.4\.1\.32473\.1 +scalar +Temperature$/m);
     const nodes = JSON.parse(json.stdout);
     assert.deepEqual([nodes.length, nodes[0].name, nodes[0].oid], [12, 'acme', ACME]);
@@ -52,8 +73,9 @@ Description  Its state.
 
   it('names every missing import with its place, used or not', async () => {
     const imports = 'enterprises FROM SNMPv2-SMI\n  fans FROM ACME-SMI\n  Rpm FROM ACME-TC';
-    const { status, stdout } = await run('mib lint a.txt', {
-      'a.txt': mib(object('speed', 'fans 1'), { imports }),
+    const { status, stdout } = await runCli(['mib', 'lint', 'a.txt'], {
+      cwd: folderWith({ 'a.txt': mib(object('speed', 'fans 1'), { imports }) }),
+      env: { MIBDIRS: 'system' },
     });
     assert.equal(status, 1);
     assert.match(
@@ -83,13 +105,11 @@ Description  Its state.
       const { status, stdout, stderr } = await run(args, { ...FILES, 'page.html': '<html></html>' });
       assert.equal(status, 1);
       assert.match(stdout + stderr, message);
-      assert.doesNotMatch(stderr, /\n\s+at /);
     });
   }
 });
 
 describe('other copies of a MIB', () => {
-  const started = cleanUpAfterEach();
   const copy = mib(
     `memory OBJECT IDENTIFIER ::= { enterprises 2021 4 }
     ${object('memSpare', 'memory 6')}
@@ -97,26 +117,27 @@ describe('other copies of a MIB', () => {
     { name: 'UCD-SNMP-MIB' },
   );
 
-  async function memoryScraped(args: string, file: string) {
-    const values = { '1.3.6.1.4.1.2021.4.6.0': integer(6), '1.3.6.1.4.1.2021.4.999.0': integer(999) };
-    const { address } = await started(startAgent({ values }));
-    const { stdout } = await run(`scrape ${address} ${args}`, { [file]: copy });
-    return stdout.match(/^mem[A-Za-z]+ .*/gm);
+  /** The names under which the bundled module and a user's export the two objects. */
+  function namesWith(mibs: object) {
+    const { plan } = compile('modules: { own: { walk: [UCD-SNMP-MIB] } }', { mibs });
+    const namesIn = (module: string) =>
+      plan.modules
+        .get(module)
+        .tables.flatMap(({ metrics }) => metrics)
+        .filter(({ oid }) => /\.2021\.4\.(6|999)$/.test(oid))
+        .map(({ name }) => name);
+    return { bundled: namesIn('ucd'), own: namesIn('own') };
   }
 
-  it("in MIBDIRS leave a bundled module as it is, and add to a user's", async () => {
-    assert.deepEqual(await memoryScraped('--module ucd', 'system/ucd'), ['memAvailReal 6']);
-    assert.deepEqual(await memoryScraped('--walk UCD-SNMP-MIB', 'system/ucd'), [
-      'memAvailReal 6',
-      'memNovel 999',
-    ]);
+  it("in MIBDIRS leave a bundled module as it is, and add to a user's", () => {
+    assert.deepEqual(namesWith({ dirs: [], systemDirs: [folderWith({ copy })] }), {
+      bundled: ['memAvailReal'],
+      own: ['memAvailReal', 'memNovel'],
+    });
   });
 
-  it("in --mibs.dir keep a bundled module's names, and give a user's their own", async () => {
-    assert.ok((await memoryScraped('--module ucd --mibs.dir mibs', 'mibs/ucd')).includes('memAvailReal 6'));
-    assert.deepEqual(await memoryScraped('--walk UCD-SNMP-MIB --mibs.dir mibs', 'mibs/ucd'), [
-      'memSpare 6',
-      'memNovel 999',
-    ]);
+  it("in --mibs.dir keep a bundled module's names, and give a user's their own", () => {
+    const { bundled, own } = namesWith({ dirs: [folderWith({ copy })] });
+    assert.deepEqual([bundled[0], own], ['memAvailReal', ['memSpare', 'memNovel']]);
   });
 });

@@ -11,7 +11,8 @@ export function moduleCases(otherSections = {}) {
   before(async () => {
     exporter = await startExporter({
       config: { ...otherSections, modules },
-      args: [`--mibs.dir=${labMibs()}`],
+      // With --mibs.dir, the bundled modules would be compiled again.
+      env: { MIBDIRS: labMibs() },
     });
   });
   after(() => exporter?.stop());

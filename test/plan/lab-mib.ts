@@ -32,6 +32,7 @@ const LAB_MIB = [
      TEXTUAL-CONVENTION, DisplayString FROM SNMPv2-TC InetAddress, InetAddressType FROM INET-ADDRESS-MIB;
    Dotted ::= TEXTUAL-CONVENTION DISPLAY-HINT "1d." STATUS current DESCRIPTION "" SYNTAX OCTET STRING
    Tenths ::= TEXTUAL-CONVENTION STATUS current DESCRIPTION "" SYNTAX Integer32
+   Owner ::= DisplayString
    Row ::= SEQUENCE { portIndex Integer32 }
    lab OBJECT IDENTIFIER ::= { enterprises 32473 }
    labScalars OBJECT IDENTIFIER ::= { lab 1 }`,
@@ -44,6 +45,7 @@ const LAB_MIB = [
     labVersion: 'Dotted',
     labHeat: 'Tenths',
     labLoneAddress: 'InetAddress',
+    labOwner: 'Owner',
   }),
   ...table('port', 2, 'portIndex', {
     portIndex: 'Integer32',

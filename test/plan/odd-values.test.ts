@@ -56,6 +56,12 @@ describe('odd values', () => {
     { [`${SCALARS}.2.0`]: integer(3), [OCTETS]: hex('c000020a00000002') },
     { 'labOctets{labOctets="192.0.2.10%2"}': 1 },
   );
+  gives(
+    'reads a type that only renames DisplayString as text',
+    { walk: ['labOwner'] },
+    { [`${SCALARS}.9.0`]: text('noc') },
+    { 'labOwner{labOwner="noc"}': 1 },
+  );
   for (const [value, label] of [
     [text('Zürich 1\0'), 'Zürich 1'],
     [hex('41 00 42'), '0x410042'],
