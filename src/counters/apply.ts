@@ -205,7 +205,7 @@ export class AppliedColumn {
     }
     if (!series.isLive) {
       // The base is never saved: `rebase` starts from zero in each process, whatever is on disk.
-      series.base = series.highest + series.offset;
+      if (this.#aligned.observed.bits === 32) series.base = series.highest + series.offset;
       series.rebaseStartTime = observation.startedAt || 1;
     }
   }

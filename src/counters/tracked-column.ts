@@ -1,5 +1,6 @@
 import type { AppliedColumn } from './apply.ts';
 import type { CounterMode, TrackedColumn } from './model.ts';
+import type { Records } from './store/records.ts';
 import { Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 
@@ -29,14 +30,14 @@ export function viewOf(
 
 class ColumnView implements TrackedColumn {
   readonly discontinuities: readonly number[] | undefined;
-  readonly #data: DataView;
+  readonly #records: Records;
   readonly #readings: readonly number[];
   readonly #dipped: ReadonlyMap<number, number> | undefined;
   readonly #isCounter32: boolean;
 
   constructor({ column, observed }: AlignedColumn, { readings, dipped }: AppliedColumn) {
     this.discontinuities = column.discontinuities;
-    this.#data = column.lend();
+    this.#records = column.lend();
     this.#readings = readings;
     this.#dipped = dipped;
     this.#isCounter32 = observed.bits === 32;
@@ -47,12 +48,12 @@ class ColumnView implements TrackedColumn {
     if (mode === 'raw') return this.#dipped?.get(position) ?? reading;
     // `rebase` must not depend on the state, and a Counter64 needs no base for that.
     if (mode === 'rebase' && !this.#isCounter32) return reading;
-    const series = new Series(this.#data, position);
+    const series = new Series(this.#records, position);
     return reading + series.dip + series.offset - (mode === 'rebase' ? series.base : 0);
   }
 
   startTime(position: number, mode: CounterMode): number {
-    const series = new Series(this.#data, position);
+    const series = new Series(this.#records, position);
     if (mode === 'raw') return series.rawStartTime;
     return mode === 'rebase' && this.#isCounter32 ? series.rebaseStartTime : series.startTime;
   }

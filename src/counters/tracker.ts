@@ -163,7 +163,7 @@ class Tracker implements CounterTracker {
       if (applied.changed.length > 0) this.#save(table, aligned, applied);
       if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
       views.set(aligned.whole.object, viewOf(aligned, applied, this.#openedAt));
-      aligned.column.dropIndex();
+      aligned.column.compact();
     }
     device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets, view: device.facts.view };
     return { columns: views, wraps, resets, atRisk };

@@ -1,7 +1,7 @@
 /** The bytes of a state file. See docs/contributing/counter-state.md. A change needs a new FORMAT. */
 
 import { crc32 } from 'node:zlib';
-import { SAVED_BYTES } from './series.ts';
+import { SAVED_BYTES } from './records.ts';
 import type { SavedSeries } from './state.ts';
 
 export const FORMAT = 1;

@@ -1,8 +1,9 @@
 import type { PacketSize } from '../rules/port.ts';
 import type { TwinHistory } from '../rules/twin.ts';
 import type { DeviceState } from './device-state.ts';
+import { Records, SAVED_BYTES } from './records.ts';
 import { ScrapeHistory } from './scrape-history.ts';
-import { SAVED_BYTES, SERIES_BYTES, Series } from './series.ts';
+import { Series } from './series.ts';
 
 const DISCONTINUITIES_KEPT = 16;
 
@@ -28,7 +29,7 @@ export class SeriesBlock {
   /** The device's boot when these series were loaded, if all went by index; otherwise 0. */
   loadedByIndexAt = 0;
   #rows: readonly string[] = [];
-  #data: DataView = new DataView(new ArrayBuffer(0));
+  #records = new Records(0);
   #index: Map<string, number> | undefined;
   #lent = false;
   /** No series was last seen before this. */
@@ -50,20 +51,20 @@ export class SeriesBlock {
 
   /** For reading, and for writing the fields that no earlier result depends on. */
   series(slot: number): Series {
-    return new Series(this.#data, slot);
+    return new Series(this.#records, slot);
   }
 
   /** For changing offsets and start times: results that were given out keep the old records. */
   edit(slot: number): Series {
-    if (this.#lent) this.#data = new DataView(this.#data.buffer.slice(0));
+    if (this.#lent) this.#records = this.#records.copy();
     this.#lent = false;
     return this.series(slot);
   }
 
   /** The records, for a result. The next `edit` works on a copy. */
-  lend(): DataView {
+  lend(): Records {
     this.#lent = true;
-    return this.#data;
+    return this.#records;
   }
 
   slotOf(row: string, guess: number): number | undefined {
@@ -75,6 +76,12 @@ export class SeriesBlock {
   /** Frees what `slotOf` built, which is as large as the records. */
   dropIndex(): void {
     this.#index = undefined;
+  }
+
+  /** Frees what the series need only while they change. */
+  compact(): void {
+    this.#records.compact();
+    this.dropIndex();
   }
 
   startsWith(rows: readonly string[]): boolean {
@@ -106,10 +113,10 @@ export class SeriesBlock {
   pack(only?: ReadonlySet<string>): PackedSeries {
     const rows: string[] = [];
     const bytes = Buffer.allocUnsafe((only?.size ?? this.#rows.length) * SAVED_BYTES);
-    const source = Buffer.from(this.#data.buffer);
+    const saved = viewOf(bytes);
     this.#rows.forEach((row, slot) => {
       if (only?.has(row) === false) return;
-      source.copy(bytes, rows.length * SAVED_BYTES, slot * SERIES_BYTES, slot * SERIES_BYTES + SAVED_BYTES);
+      this.#records.write(slot, saved, rows.length * SAVED_BYTES);
       rows.push(row);
     });
     return { rows, bytes: bytes.subarray(0, rows.length * SAVED_BYTES) };
@@ -118,27 +125,21 @@ export class SeriesBlock {
   unpack({ rows, bytes }: PackedSeries): void {
     const added = rows.filter((row, at) => this.slotOf(row, at) === undefined);
     if (added.length > 0) this.#rebuild([...this.#rows, ...added]);
-    const target = new Uint8Array(this.#data.buffer);
-    rows.forEach((row, at) => {
-      bytes.copy(
-        target,
-        (this.slotOf(row, at) ?? 0) * SERIES_BYTES,
-        at * SAVED_BYTES,
-        (at + 1) * SAVED_BYTES,
-      );
-    });
+    const saved = viewOf(bytes);
+    for (const [at, row] of rows.entries())
+      this.#records.read(this.slotOf(row, at) ?? 0, saved, at * SAVED_BYTES);
+    if (added.length > 0) this.#records.compact();
   }
 
   #rebuild(rows: readonly string[]): void {
-    const source = Buffer.from(this.#data.buffer);
-    const target = new Uint8Array(rows.length * SERIES_BYTES);
+    const records = new Records(rows.length);
     rows.forEach((row, slot) => {
       const from = this.slotOf(row, slot);
       if (from === undefined) this.#oldest = 0;
-      else source.copy(target, slot * SERIES_BYTES, from * SERIES_BYTES, (from + 1) * SERIES_BYTES);
+      else records.copyRecord(slot, this.#records, from);
     });
     this.#rows = this.#shared(rows);
-    this.#data = new DataView(target.buffer);
+    this.#records = records;
     this.#lent = false;
     this.dropIndex();
   }
@@ -156,6 +157,10 @@ export interface PackedSeries {
   readonly rows: readonly string[];
   /** SAVED_BYTES for each row. */
   readonly bytes: Buffer;
+}
+
+function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
+  return new DataView(buffer, byteOffset, length);
 }
 
 function startsWith(rows: readonly string[], first: readonly string[]): boolean {

@@ -1,24 +1,21 @@
-export const SERIES_BYTES = 73;
-/** The fields before `base` go to disk as they are, so their layout is part of the file format. */
-export const SAVED_BYTES = 56;
+import { Field, type Records } from './records.ts';
 
 export const NO_DISCONTINUITY = 0xffff_ffff;
 
-const FLAGS_AT = 72;
 const MOVED_OVER_HALF = 1;
 const AT_RISK = 2;
 const WAS_RESET = 4;
 const WAS_SAMPLED = 8;
 const AWAITS_DISCONTINUITY = 16;
 
-/** A window on one series' record. Packed records take a third of the memory that objects would. */
+/** A window on one series' record. A value is rounded as saving it would, so a restart changes no decision. */
 export class Series {
-  readonly #data: DataView;
-  readonly #at: number;
+  readonly #records: Records;
+  readonly #slot: number;
 
-  constructor(data: DataView, slot: number) {
-    this.#data = data;
-    this.#at = slot * SERIES_BYTES;
+  constructor(records: Records, slot: number) {
+    this.#records = records;
+    this.#slot = slot;
   }
 
   /** False for a series that is new, or only known from disk. */
@@ -33,89 +30,89 @@ export class Series {
 
   /** The device's last value. */
   get reading(): number {
-    return this.#data.getFloat64(this.#at, true);
+    return this.#records.get(Field.reading, this.#slot);
   }
   set reading(value: number) {
-    this.#data.setFloat64(this.#at, value, true);
+    this.#records.set(Field.reading, this.#slot, value);
   }
 
   /** What `extend` adds to the device's value: 2^32 for each wrap. */
   get offset(): number {
-    return this.#data.getFloat64(this.#at + 8, true);
+    return this.#records.get(Field.offset, this.#slot);
   }
   set offset(value: number) {
-    this.#data.setFloat64(this.#at + 8, value, true);
+    this.#records.set(Field.offset, this.#slot, value);
   }
 
   /** When its column was last read; 0 until it has been. */
   get seenAt(): number {
-    return this.#data.getFloat64(this.#at + 16, true);
+    return this.#records.get(Field.seenAt, this.#slot);
   }
   set seenAt(value: number) {
-    this.#data.setFloat64(this.#at + 16, value, true);
+    this.#records.set(Field.seenAt, this.#slot, value);
   }
 
   /** The start time in `extend` mode. */
   get startTime(): number {
-    return this.#data.getFloat64(this.#at + 24, true);
+    return this.#records.get(Field.startTime, this.#slot);
   }
   set startTime(value: number) {
-    this.#data.setFloat64(this.#at + 24, value, true);
+    this.#records.set(Field.startTime, this.#slot, value);
   }
 
   get rawStartTime(): number {
-    return this.#data.getFloat64(this.#at + 32, true);
+    return this.#records.get(Field.rawStartTime, this.#slot);
   }
   set rawStartTime(value: number) {
-    this.#data.setFloat64(this.#at + 32, value, true);
+    this.#records.set(Field.rawStartTime, this.#slot, value);
   }
 
   /** Recent increase per millisecond; NaN while there is no history. */
   get rate(): number {
-    return this.#data.getFloat32(this.#at + 40, true);
+    return this.#records.get(Field.rate, this.#slot);
   }
   set rate(value: number) {
-    this.#data.setFloat32(this.#at + 40, value, true);
+    this.#records.set(Field.rate, this.#slot, Math.fround(value));
   }
 
   /** How far the reading lies below the value that is held during a dip. */
   get dip(): number {
-    return this.#data.getUint32(this.#at + 44, true);
+    return this.#records.get(Field.dip, this.#slot);
   }
   set dip(value: number) {
-    this.#data.setUint32(this.#at + 44, value, true);
+    this.#records.set(Field.dip, this.#slot, value >>> 0);
   }
 
   /** The device's boot number at the last reading. */
   get boot(): number {
-    return this.#data.getUint32(this.#at + 48, true);
+    return this.#records.get(Field.boot, this.#slot);
   }
   set boot(value: number) {
-    this.#data.setUint32(this.#at + 48, value, true);
+    this.#records.set(Field.boot, this.#slot, value >>> 0);
   }
 
   /** The row's last discontinuity time, or NO_DISCONTINUITY. */
   get discontinuity(): number {
-    return this.#data.getUint32(this.#at + 52, true);
+    return this.#records.get(Field.discontinuity, this.#slot);
   }
   set discontinuity(value: number) {
-    this.#data.setUint32(this.#at + 52, value, true);
+    this.#records.set(Field.discontinuity, this.#slot, value >>> 0);
   }
 
   /** What `rebase` takes off the extended value. */
   get base(): number {
-    return this.#data.getFloat64(this.#at + 56, true);
+    return this.#records.get(Field.base, this.#slot);
   }
   set base(value: number) {
-    this.#data.setFloat64(this.#at + 56, value, true);
+    this.#records.set(Field.base, this.#slot, value);
   }
 
   /** 0 until this process has read the series. */
   get rebaseStartTime(): number {
-    return this.#data.getFloat64(this.#at + 64, true);
+    return this.#records.get(Field.rebaseStartTime, this.#slot);
   }
   set rebaseStartTime(value: number) {
-    this.#data.setFloat64(this.#at + 64, value, true);
+    this.#records.set(Field.rebaseStartTime, this.#slot, value);
   }
 
   /** Its last move was over half the range. */
@@ -159,20 +156,19 @@ export class Series {
   }
 
   clearFlags(): void {
-    this.#data.setUint8(this.#at + FLAGS_AT, 0);
+    this.#records.set(Field.flags, this.#slot, 0);
   }
 
   copyFrom(other: Series): void {
-    const bytes = new Uint8Array(other.#data.buffer, other.#at, SERIES_BYTES);
-    new Uint8Array(this.#data.buffer).set(bytes, this.#at);
+    this.#records.copyRecord(this.#slot, other.#records, other.#slot);
   }
 
   #has(flag: number): boolean {
-    return (this.#data.getUint8(this.#at + FLAGS_AT) & flag) !== 0;
+    return (this.#records.get(Field.flags, this.#slot) & flag) !== 0;
   }
 
   #set(flag: number, value: boolean): void {
-    const flags = this.#data.getUint8(this.#at + FLAGS_AT);
-    this.#data.setUint8(this.#at + FLAGS_AT, value ? flags | flag : flags & ~flag);
+    const flags = this.#records.get(Field.flags, this.#slot);
+    this.#records.set(Field.flags, this.#slot, value ? flags | flag : flags & ~flag);
   }
 }

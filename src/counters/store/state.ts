@@ -76,7 +76,7 @@ export class CounterState {
   expire(cutoff: number): void {
     for (const column of this.columns()) {
       this.#resize(column, () => column.expire(cutoff));
-      column.dropIndex();
+      column.compact();
     }
   }
 
