@@ -17,8 +17,7 @@ function merge(alike: readonly [Family, ...Family[]]): Family {
   const startTimes: number[] = [];
   for (const family of alike) {
     for (const [at, labelSet] of family.labels.entries()) {
-      // To Prometheus, an empty label is no label.
-      const identity = JSON.stringify(labelSet.pairs.filter(([, text]) => text !== ''));
+      const { identity } = labelSet;
       if (seen.has(identity)) continue;
       seen.add(identity);
       labels.push(labelSet);

@@ -1,76 +1,115 @@
+import { sortedFew } from '../common/sorted-few.ts';
 import type { Label } from '../decode/format.ts';
 
 const SPECIAL = /[\\"\n]/;
+const BACKSLASH = 0x5c;
 
-/** A row has a variant of its labels for each text value, and a value that keeps changing must not pile them up. */
-export const MOST_VARIANTS = 8;
-const LONGEST_VARIANT_TEXT = 255;
-
-/** A series' labels. A row's are made once, and shared by all its columns. */
+/**
+ * A series' labels. A row's are made once, and shared by all its columns. They are held as text alone, which is
+ * what a scrape writes, and takes little enough memory to keep a whole fleet's rows.
+ */
 export class LabelSet {
   // With the class named here, TypeScript 7 emits an alias that is not yet set.
   static readonly NONE: LabelSet = new this([]);
 
-  /** In order of name. */
-  readonly pairs: readonly Label[];
-  /** As Prometheus's text format has them, braces included. It also tells one set from another. */
+  /** As Prometheus's text format has them, in order of name and in braces. It also tells one set from another. */
   readonly text: string;
-  #bytes: Buffer | undefined;
-  #variants: { readonly added: Label; readonly labels: LabelSet }[] | undefined;
+  #byteLength = -1;
 
-  /** Each name may stand only once. */
-  constructor(labels: Iterable<Label>) {
-    this.pairs = inOrder(labels);
-    let text = '';
-    for (const label of this.pairs) text += `${text === '' ? '{' : ','}${label[0]}="${escaped(label[1])}"`;
-    this.text = text === '' ? '' : `${text}}`;
+  /** Each name may stand only once. A string is the `text` of a set. */
+  constructor(labels: Iterable<Label> | string) {
+    this.text = typeof labels === 'string' ? labels : textOf(sortedFew(labels, byName));
   }
 
-  /** The text in UTF-8. */
-  get bytes(): Buffer {
-    this.#bytes ??= Buffer.from(this.text);
-    return this.#bytes;
+  /** In order of name. They are read from the text each time. */
+  get pairs(): Label[] {
+    const { text } = this;
+    const pairs: Label[] = [];
+    for (let at = 1, equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', at)) {
+      const end = closingQuote(text, equals + 2);
+      pairs.push([text.slice(at, equals), unescaped(text.slice(equals + 2, end))]);
+      at = end + 2;
+    }
+    return pairs;
+  }
+
+  /** Of the text in UTF-8. */
+  get byteLength(): number {
+    if (this.#byteLength < 0) this.#byteLength = Buffer.byteLength(this.text);
+    return this.#byteLength;
+  }
+
+  /** The same for sets that Prometheus takes to be the same, since to it an empty label is no label. */
+  get identity(): string {
+    return this.text.includes('=""') ? textOf(this.pairs.filter(([, value]) => value !== '')) : this.text;
+  }
+
+  get(name: string): string | undefined {
+    const at = placeOf(name, this.text);
+    if (!isNameAt(name, this.text, at)) return undefined;
+    const start = at + name.length + 2;
+    return unescaped(this.text.slice(start, closingQuote(this.text, start)));
   }
 
   has(name: string): boolean {
-    return this.pairs.some((label) => label[0] === name);
+    return this.text.includes(name) && isNameAt(name, this.text, placeOf(name, this.text));
   }
 
   /** Its own labels win over those of the same name in `more`. */
   with(more: readonly Label[]): LabelSet {
-    const added = more.length === 1 ? more[0] : undefined;
-    const variants = this.#variants;
-    if (added === undefined || variants === undefined) return this.#joinedWith(more);
-    for (const known of variants)
-      if (known.added[1] === added[1] && known.added[0] === added[0]) return known.labels;
-    const labels = this.#joinedWith(more);
-    if (variants.length < MOST_VARIANTS && added[1].length <= LONGEST_VARIANT_TEXT)
-      variants.push({ added, labels });
-    return labels;
-  }
-
-  /** For a set that outlasts its scrape: `with` then remembers what it has made by adding one label. */
-  keepVariants(): void {
-    this.#variants ??= [];
-  }
-
-  #joinedWith(more: readonly Label[]): LabelSet {
-    return new LabelSet(this.pairs.concat(more.filter((label) => !this.has(label[0]))));
+    let { text } = this;
+    for (const label of more) {
+      const at = placeOf(label[0], text);
+      if (text === '') text = textOf([label]);
+      else if (at === text.length) text = `${text.slice(0, -1)},${labelText(label)}}`;
+      else if (!isNameAt(label[0], text, at))
+        text = `${text.slice(0, at)}${labelText(label)},${text.slice(at)}`;
+    }
+    return new LabelSet(text);
   }
 }
 
-/** An insertion sort: for a handful of labels, `Array.sort` takes longer to start. */
-function inOrder(labels: Iterable<Label>): Label[] {
-  const sorted: Label[] = [];
-  for (const label of labels) {
-    let at = sorted.length;
-    for (; at > 0 && (sorted[at - 1] as Label)[0] > label[0]; at--) sorted[at] = sorted[at - 1] as Label;
-    sorted[at] = label;
+function textOf(labels: readonly Label[]): string {
+  let text = '';
+  for (const label of labels) text += (text === '' ? '{' : ',') + labelText(label);
+  return text === '' ? '' : `${text}}`;
+}
+
+function labelText(label: Label): string {
+  return `${label[0]}="${escaped(label[1])}"`;
+}
+
+/** Where the first label starts whose name is not before `name`, or else the end of the text. */
+function placeOf(name: string, text: string): number {
+  for (let at = 1, equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', at)) {
+    if (text.slice(at, equals) >= name) return at;
+    at = closingQuote(text, equals + 2) + 2;
   }
-  return sorted;
+  return text.length;
+}
+
+function isNameAt(name: string, text: string, at: number): boolean {
+  return text[at + name.length] === '=' && text.startsWith(name, at);
+}
+
+function closingQuote(text: string, from: number): number {
+  for (let quote = text.indexOf('"', from); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let backslashes = 0;
+    while (text.charCodeAt(quote - backslashes - 1) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return quote;
+  }
+  return text.length;
+}
+
+function byName(a: Label, b: Label): number {
+  return a[0] > b[0] ? 1 : -1;
 }
 
 function escaped(text: string): string {
   if (!SPECIAL.test(text)) return text;
   return text.replaceAll('\\', '\\\\').replaceAll('"', '\\"').replaceAll('\n', '\\n');
+}
+
+function unescaped(text: string): string {
+  return text.includes('\\') ? text.replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next)) : text;
 }

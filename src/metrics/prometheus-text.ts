@@ -1,10 +1,12 @@
 /** Families in Prometheus's text format, version 0.0.4. It is written as bytes, since strings cost twice as much. */
 
 import { Pacer } from '../common/pacer.ts';
+import type { LabelSet } from './label-set.ts';
 import type { Family } from './model.ts';
 
 export const PROMETHEUS_TEXT_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
+const HELP = '# HELP ';
 /** A space, the longest number that JavaScript writes, and a newline. */
 const MOST_VALUE_BYTES = 27;
 /** Of a family's two comments, without its name and help. */
@@ -16,41 +18,73 @@ const [SPACE, NEWLINE, ZERO] = [0x20, 0x0a, 0x30];
 
 export async function toPrometheusText(families: readonly Family[]): Promise<Buffer> {
   const pacer = new Pacer();
-  const output = Buffer.allocUnsafe(families.reduce((sum, family) => sum + mostBytesOf(family), 0));
-  let end = 0;
+  const writer = new TextWriter(families.reduce((sum, family) => sum + mostBytesOf(family), 0));
   for (const family of families) {
-    end = writeFamily(family, output, end);
+    writer.write(family);
     if (pacer.isDue) await pacer.rest();
   }
-  return output.subarray(0, end);
+  return writer.written;
+}
+
+/** Encoding text is slow, so a name or a row's labels are encoded once, and then copied within the output. */
+class TextWriter {
+  readonly #output: Buffer;
+  readonly #words: DataView;
+  #end = 0;
+  /** By position in their family: the labels that were last encoded, and where. */
+  readonly #labels: LabelSet[] = [];
+  readonly #labelsAt: number[] = [];
+
+  constructor(mostBytes: number) {
+    this.#output = Buffer.allocUnsafe(mostBytes);
+    this.#words = new DataView(this.#output.buffer, this.#output.byteOffset, mostBytes);
+  }
+
+  get written(): Buffer {
+    return this.#output.subarray(0, this.#end);
+  }
+
+  write(family: Family): void {
+    const { name, labels, values } = family;
+    const output = this.#output;
+    const nameAt = this.#end + HELP.length;
+    let at = this.#end + output.write(headOf(family), this.#end);
+    for (let row = 0; row < labels.length; row++) {
+      at = this.#copy(nameAt, name.length, at);
+      at = this.#writeLabels(labels[row] as LabelSet, row, at);
+      output[at++] = SPACE;
+      at = writeNumber(values[row] ?? Number.NaN, output, at);
+      output[at++] = NEWLINE;
+    }
+    this.#end = at;
+  }
+
+  /** This and the other writers give the offset at which they ended. */
+  #writeLabels(labels: LabelSet, row: number, at: number): number {
+    if (row < this.#labels.length && this.#labels[row] === labels)
+      return this.#copy(this.#labelsAt[row] as number, labels.byteLength, at);
+    this.#labels[row] = labels;
+    this.#labelsAt[row] = at;
+    return at + this.#output.write(labels.text, at);
+  }
+
+  /** Four bytes at a time, so up to three too many, which the rest of the line overwrites. */
+  #copy(from: number, length: number, to: number): number {
+    const words = this.#words;
+    for (let at = 0; at < length; at += 4) words.setInt32(to + at, words.getInt32(from + at, true), true);
+    return to + length;
+  }
 }
 
 function headOf({ name, help, type }: Family): string {
-  return `# HELP ${name} ${help.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}\n# TYPE ${name} ${type}\n`;
+  return `${HELP}${name} ${help.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}\n# TYPE ${name} ${type}\n`;
 }
 
 function mostBytesOf({ name, help, labels }: Family): number {
   let size = HEAD_BYTES + 2 * name.length + MOST_CHARACTER_BYTES * help.length;
   size += labels.length * (name.length + MOST_VALUE_BYTES);
-  for (const { bytes } of labels) size += bytes.length;
+  for (const { byteLength } of labels) size += byteLength;
   return size;
-}
-
-/** This and the other writers give the offset at which they ended. */
-function writeFamily(family: Family, output: Buffer, start: number): number {
-  const name = Buffer.from(family.name);
-  let at = start + output.write(headOf(family), start);
-  let row = 0;
-  for (const { bytes } of family.labels) {
-    output.set(name, at);
-    at += name.length;
-    output.set(bytes, at);
-    at += bytes.length;
-    output[at++] = SPACE;
-    at = writeNumber(family.values[row++] ?? Number.NaN, output, at);
-    output[at++] = NEWLINE;
-  }
-  return at;
 }
 
 function writeNumber(value: number, output: Buffer, at: number): number {

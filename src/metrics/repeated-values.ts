@@ -1,6 +1,4 @@
 /** Finds the values that two modules of a scrape export under one name with different labels. */
-import { isDeepStrictEqual } from 'node:util';
-import type { LabelSet } from './label-set.ts';
 import type { MetricContext } from './points.ts';
 
 export const REPEATED_VALUES = 'repeated_values';
@@ -32,12 +30,6 @@ function repeats(first: MetricContext, second: MetricContext): boolean {
     if (a === undefined || b === undefined || first.columns.get(oid).cell(index) === undefined) return false;
     // A row that has the word as a label gets no `_info` series.
     if (format.type === 'EnumAsInfo' && (a.labels.has(name) || b.labels.has(name))) return false;
-    return isStateSet(first) !== isStateSet(second) || !areAlike(a.labels, b.labels);
+    return isStateSet(first) !== isStateSet(second) || a.labels.identity !== b.labels.identity;
   });
-}
-
-/** To Prometheus, an empty label is no label. */
-function areAlike(a: LabelSet, b: LabelSet): boolean {
-  const filled = ({ pairs }: LabelSet): unknown => pairs.filter(([, text]) => text !== '');
-  return a.text === b.text || isDeepStrictEqual(filled(a), filled(b));
 }

@@ -27,11 +27,13 @@ export interface LabelledRows {
   readonly notes: readonly (readonly [kind: string, detail: string])[];
 }
 
-/** The rows of one device. They are given back only while all that they were made from is the same. */
-export interface KeptRows {
-  find(table: TablePlan, indexes: readonly string[], columns: Columns): LabelledRows | undefined;
-  keep(table: TablePlan, indexes: readonly string[], columns: Columns, labelled: LabelledRows): void;
-}
+/** Gives a device's rows of an earlier scrape while all that they were made from is the same, or else new ones. */
+export type KeptRows = (
+  table: TablePlan,
+  indexes: readonly string[],
+  columns: Columns,
+  labelAfresh: () => Promise<LabelledRows>,
+) => Promise<LabelledRows>;
 
 /** The last resort, for rows whose indexes decode to the same text. */
 const RAW_INDEX_LABEL = 'snmp_index';
@@ -43,12 +45,8 @@ export async function labelRows(
   { pacer, kept }: { readonly pacer: Pacer; readonly kept?: KeptRows },
 ): Promise<RowOf> {
   const indexes = canTellCollisions(table, columns) ? [...indexesOf(table, columns)] : [];
-  let labelled = kept?.find(table, indexes, columns);
-  if (labelled === undefined) {
-    labelled = await labelAfresh(table, indexes, columns, pacer);
-    kept?.keep(table, indexes, columns, labelled);
-  }
-  const { rows, notes } = labelled;
+  const afresh = (): Promise<LabelledRows> => labelAfresh(table, indexes, columns, pacer);
+  const { rows, notes } = await (kept?.(table, indexes, columns, afresh) ?? afresh());
   for (const [kind, detail] of notes) note(kind, detail);
   return (index) => rows.get(index);
 }

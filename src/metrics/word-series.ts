@@ -30,12 +30,13 @@ export function wordSeries(context: MetricContext): Family[] {
 }
 
 /** Each word once, with 1 where it holds and 0 where it does not. */
-function statesOf({ value }: Cell, { type, enums }: Format): Map<string, number> | undefined {
+function statesOf({ value }: Cell, { type, enums }: Format): Iterable<[string, number]> | undefined {
   if (type === 'Bits') {
     if (!Buffer.isBuffer(value)) return undefined;
     return new Map([...(enums ?? [])].map(([position, word]) => [word, Number(isBitSet(value, position))]));
   }
   if (typeof value !== 'number') return undefined;
-  const others = type === 'EnumAsStateSet' ? [...(enums?.values() ?? [])] : [];
-  return new Map(others.map((word) => [word, 0])).set(enums?.get(value) ?? String(value), 1);
+  const word = enums?.get(value) ?? String(value);
+  if (type !== 'EnumAsStateSet') return [[word, 1]];
+  return new Map([...(enums?.values() ?? [])].map((other) => [other, 0])).set(word, 1);
 }

@@ -77,10 +77,11 @@ export function toMetricData(
 export function slicesOf(families: readonly Family[], maxBytes: number): Slice[] {
   let slice: Slice = { families: [], items: 0, bytes: BYTES.resource };
   const slices = [slice];
+  const bytesOf = memoize(({ byteLength, pairs }: LabelSet) => byteLength + BYTES.attribute * pairs.length);
   for (const family of families) {
     const { name, help, labels, values } = family;
     let from = 0;
-    for (const [at, { text, pairs }] of labels.entries()) {
+    for (const [at, labelSet] of labels.entries()) {
       if (slice.bytes >= maxBytes) {
         if (at > from) slice.families.push(partOf(family, from, at));
         from = at;
@@ -88,7 +89,7 @@ export function slicesOf(families: readonly Family[], maxBytes: number): Slice[]
         slices.push(slice);
       }
       if (at === from) slice.bytes += BYTES.metric + name.length + help.length;
-      slice.bytes += BYTES.point + Buffer.byteLength(text) + BYTES.attribute * pairs.length;
+      slice.bytes += BYTES.point + bytesOf(labelSet);
       if (Number.isFinite(values[at])) slice.items++;
     }
     slice.families.push(from === 0 ? family : partOf(family, from, labels.length));

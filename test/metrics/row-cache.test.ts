@@ -109,7 +109,7 @@ describe('the row cache', () => {
 
   it('turns a device away while it is full, until another has gone unused', async () => {
     let now = 0;
-    const cache = new RowCache(3000, () => now);
+    const cache = new RowCache(1500, () => now);
     const isKept = async (device) => {
       const { first } = await label(cache, {}, { device });
       return (await label(cache, {}, { device })).first === first;

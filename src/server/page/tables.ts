@@ -65,9 +65,10 @@ class Draft {
     // An index or a look-up that is also a metric would only repeat its label.
     if (!(isRowLabel && column.name === metric.name)) this.#columns.set(column.name, column);
     for (const [at, labels] of family.labels.entries()) {
-      const own = labels.pairs.filter(([label]) => ownLabels.includes(label));
+      const { pairs } = labels;
+      const own = pairs.filter(([label]) => ownLabels.includes(label));
       const cells = this.#cellsOf(
-        own.length === 0 ? labels : new LabelSet(labels.pairs.filter((pair) => !own.includes(pair))),
+        own.length === 0 ? labels : new LabelSet(pairs.filter((pair) => !own.includes(pair))),
       );
       const text = own.find(([label]) => label === valueLabel)?.[1];
       const value = family.values[at] ?? Number.NaN;
@@ -90,7 +91,7 @@ class Draft {
     return {
       columns: [...labelNames.map((name): TableColumn => ({ name, kind: 'label' })), ...columns],
       rows: rows.map(({ labels, cells }) => [
-        ...labelNames.map((name) => labels.pairs.find(([label]) => label === name)?.[1] ?? ''),
+        ...labelNames.map((name) => labels.get(name) ?? ''),
         ...columns.map(({ name }) => cells.get(name) ?? null),
       ]),
     };

@@ -46,9 +46,8 @@ export class ScrapedSeries {
 }
 
 /** As in Prometheus, a label that is absent is empty. */
-export function labelOf({ pairs }: LabelSet, name: string): string {
-  for (const pair of pairs) if (pair[0] === name) return pair[1];
-  return '';
+export function labelOf(labels: LabelSet, name: string): string {
+  return labels.get(name) ?? '';
 }
 
 export const isOne = (value: number): boolean => value === 1;
