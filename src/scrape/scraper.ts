@@ -26,7 +26,8 @@ export type ScrapeListener = (job: ScrapeJob, result: ScrapeResult) => void;
 
 interface Shared {
   readonly job: ScrapeJob;
-  readonly result: Promise<ScrapeResult>;
+  /** Dropped at the end, or the tables that the Map outgrows would keep it until the next full collection. */
+  result: Promise<ScrapeResult> | undefined;
   readonly stop: AbortController;
   callers: number;
 }
@@ -63,7 +64,7 @@ export class Scraper {
 
   /** Never rejects for something that the device did. The walk stops once all its callers have gone. */
   async scrape(job: ScrapeJob, options: ScrapeOptions): Promise<ScrapeResult> {
-    const shared = this.#joinOrStart(job, this.#withPacketLog(job, options));
+    const [shared, result] = this.#joinOrStart(job, this.#withPacketLog(job, options));
     const leave = (): void => {
       if (--shared.callers === 0) shared.stop.abort();
     };
@@ -71,7 +72,7 @@ export class Scraper {
     if (options.signal?.aborted) leave();
     options.signal?.addEventListener('abort', leave);
     try {
-      return await shared.result;
+      return await result;
     } finally {
       options.signal?.removeEventListener('abort', leave);
     }
@@ -103,19 +104,25 @@ export class Scraper {
     return { ...options, trace };
   }
 
-  #joinOrStart(job: ScrapeJob, options: ScrapeOptions): Shared {
+  #joinOrStart(job: ScrapeJob, options: ScrapeOptions): [Shared, Promise<ScrapeResult>] {
     const key = options.trace === undefined ? sharingKeyOf(job, options) : undefined;
     const running = key === undefined ? undefined : this.#shared.get(key);
-    if (running?.job.plan === job.plan && running.job.auth === job.auth && !running.stop.signal.aborted)
-      return running;
+    if (
+      running?.result &&
+      running.job.plan === job.plan &&
+      running.job.auth === job.auth &&
+      !running.stop.signal.aborted
+    )
+      return [running, running.result];
     const stop = new AbortController();
     setMaxListeners(0, stop.signal);
     const result = this.#run(job, options, stop).finally(() => {
+      shared.result = undefined;
       if (key !== undefined && this.#shared.get(key) === shared) this.#shared.delete(key);
     });
     const shared: Shared = { job, result, stop, callers: 0 };
     if (key !== undefined) this.#shared.set(key, shared);
-    return shared;
+    return [shared, result];
   }
 
   async #run(job: ScrapeJob, options: ScrapeOptions, stop: AbortController): Promise<ScrapeResult> {

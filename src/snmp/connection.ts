@@ -16,6 +16,7 @@ import type { SessionLog } from './session/session-log.ts';
 import type { Transport, TransportListener } from './transport/transport.ts';
 import type { AgentState } from './walk/agent-state.ts';
 import type { WalkContext } from './walk/request.ts';
+import { Waits } from './walk/waits.ts';
 import { Walk } from './walk/walk.ts';
 
 /** Calls `onEnd` at the deadline or when the caller goes, unless the function that it returns is called first. */
@@ -66,6 +67,7 @@ export class DeviceConnection implements Connection, TransportListener {
       agent,
       exchange,
       log,
+      waits: new Waits(),
       stop: (failure) => this.#stop(failure),
     };
     this.#transport = transport;
@@ -151,6 +153,7 @@ export class DeviceConnection implements Connection, TransportListener {
     for (const walk of walks) walk.abandon(failure);
     for (const walk of walks) walk.proceed();
     this.#context.exchange.close();
+    this.#context.waits.close();
     this.#endScrape?.();
     this.#onClose(failure);
   }

@@ -26,34 +26,47 @@ export const Tag = {
   report: 0xa8,
 } as const;
 
-export interface Element {
-  readonly tag: number;
+export interface Span {
   /** Where the content starts. */
   readonly start: number;
   /** Where the content ends by its stated length, which may lie past the end of the bytes. */
   readonly end: number;
 }
 
-/** The element at `offset`, or undefined when its header is cut short or has no definite length. */
-export function readElement(bytes: Uint8Array, offset: number): Element | undefined {
-  const tag = bytes[offset];
-  const first = bytes[offset + 1];
-  if (tag === undefined || first === undefined || first === 0x80) return undefined;
-  if (first < 0x80) return { tag, start: offset + 2, end: offset + 2 + first };
-  const start = offset + 2 + (first & 0x7f);
-  if (start > bytes.length) return undefined;
-  let length = 0;
-  for (let at = offset + 2; at < start; at++) length = length * 256 + (bytes[at] ?? 0);
-  return { tag, start, end: start + length };
+export interface Element extends Span {
+  readonly tag: number;
 }
 
-export function readInteger(bytes: Uint8Array, { start, end }: Element): number {
+/** The element at `offset`, or undefined when its header is cut short or has no definite length. */
+export function readElement(bytes: Uint8Array, offset: number): Element | undefined {
+  const start = contentStart(bytes, offset);
+  if (start < 0) return undefined;
+  return { tag: bytes[offset] as number, start, end: contentEnd(bytes, offset, start) };
+}
+
+/** With `contentEnd`, the same with no object made. It is -1 where `readElement` gives undefined. */
+export function contentStart(bytes: Uint8Array, offset: number): number {
+  if (offset + 2 > bytes.length) return -1;
+  const first = bytes[offset + 1] as number;
+  if (first < 0x80) return offset + 2;
+  const start = offset + 2 + first - 0x80;
+  return first === 0x80 || start > bytes.length ? -1 : start;
+}
+
+export function contentEnd(bytes: Uint8Array, offset: number, start: number): number {
+  if (start === offset + 2) return start + (bytes[offset + 1] as number);
+  let length = 0;
+  for (let at = offset + 2; at < start; at++) length = length * 256 + (bytes[at] as number);
+  return start + length;
+}
+
+export function readInteger(bytes: Uint8Array, { start, end }: Span): number {
   let value = (bytes[start] ?? 0) >= 0x80 && end > start ? -1 : 0;
   for (let at = start; at < Math.min(end, bytes.length); at++) value = value * 256 + (bytes[at] ?? 0);
   return value;
 }
 
-export function readOid(bytes: Uint8Array, { start, end }: Element): string {
+export function readOid(bytes: Uint8Array, { start, end }: Span): string {
   let oid = '';
   let arc = 0;
   for (let at = start; at < Math.min(end, bytes.length); at++) {
@@ -81,25 +94,15 @@ export function readArcs(bytes: Uint8Array, start: number, end: number): string 
   return arcs;
 }
 
-/** The walk order of two OIDs, without making text of them. */
-export function compareEncodedOids(bytes: Uint8Array, a: Element, b: Element): number {
-  // Most of two neighbours' bytes are the same, so decoding starts at the last whole arc that they share.
-  let shared = 0;
-  const shorter = Math.min(a.end - a.start, b.end - b.start);
-  while (shared < shorter && bytes[a.start + shared] === bytes[b.start + shared]) shared++;
-  while (shared > 0 && (bytes[a.start + shared - 1] ?? 0) >= 0x80) shared--;
-  let atA = a.start + shared;
-  let atB = b.start + shared;
-  while (atA < a.end && atB < b.end) {
-    let arcA = 0;
-    let arcB = 0;
-    do arcA = arcA * 128 + ((bytes[atA] ?? 0) & 0x7f);
-    while ((bytes[atA++] ?? 0) >= 0x80);
-    do arcB = arcB * 128 + ((bytes[atB] ?? 0) & 0x7f);
-    while ((bytes[atB++] ?? 0) >= 0x80);
-    if (arcA !== arcB) return arcA - arcB;
+/** The arc that these bytes hold, or -1 if they hold several. */
+export function readOnlyArc(bytes: Uint8Array, start: number, end: number): number {
+  let arc = 0;
+  for (let at = start; at < end - 1; at++) {
+    const byte = bytes[at] as number;
+    if (byte < 0x80) return -1;
+    arc = (arc + byte - 0x80) * 128;
   }
-  return a.end - atA - (b.end - atB);
+  return arc + (bytes[end - 1] as number);
 }
 
 export function encodeElement(tag: number, content: readonly Uint8Array[]): Buffer {

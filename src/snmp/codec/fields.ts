@@ -1,4 +1,4 @@
-import { readElement, readInteger, Tag } from './ber.ts';
+import { contentEnd, contentStart, readInteger, Tag } from './ber.ts';
 
 /**
  * Reads a header's fields one after another. Once a field is missing, of another type or cut short,
@@ -15,15 +15,16 @@ export class Fields {
 
   /** Steps into an element, and gives its stated end, which lies past the bytes if they were cut. */
   enter(tag: number): number {
-    const element = readElement(this.#bytes, this.offset);
-    if (element?.tag !== tag) this.sound = false;
-    this.offset = element?.start ?? this.#bytes.length;
-    return element?.end ?? this.offset;
+    const { offset } = this;
+    const start = contentStart(this.#bytes, offset);
+    if (start < 0 || this.#bytes[offset] !== tag) this.sound = false;
+    this.offset = start < 0 ? this.#bytes.length : start;
+    return start < 0 ? this.offset : contentEnd(this.#bytes, offset, start);
   }
 
   integer(): number {
     const start = this.#skip(Tag.integer);
-    const value = readInteger(this.#bytes, { tag: Tag.integer, start, end: this.offset });
+    const value = readInteger(this.#bytes, { start, end: this.offset });
     if (start === this.offset || !Number.isSafeInteger(value)) this.sound = false;
     return value;
   }

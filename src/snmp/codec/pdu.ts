@@ -1,6 +1,6 @@
 /** Finds the varbinds of a PDU (RFC 3416, 3). Names and values stay in place until they are wanted. */
 
-import { type Element, encodeElement, encodeInteger, readElement, readOid, Tag } from './ber.ts';
+import { contentEnd, contentStart, encodeElement, encodeInteger, readElement, readOid, Tag } from './ber.ts';
 import { Fields } from './fields.ts';
 
 export const Status = { noError: 0, tooBig: 1, noSuchName: 2, authorizationError: 16 } as const;
@@ -12,11 +12,17 @@ const STATUS_NAMES = `noError tooBig noSuchName badValue readOnly genErr noAcces
 /** 128 arcs of 32 bits (RFC 2578, 3.5). */
 const LONGEST_OID_BYTES = 128 * 5;
 
+/** A varbind's `tag` when not even the header of its value is there. */
+export const NO_VALUE = -1;
+
+/** Where the contents of its name and value lie. */
 export interface Varbind {
-  readonly name: Element;
-  /** Undefined when not even its header is there. */
-  readonly value: Element | undefined;
-  /** Where the varbind ends, which a faulty value's own length may contradict. */
+  readonly nameStart: number;
+  readonly nameEnd: number;
+  readonly tag: number;
+  readonly valueStart: number;
+  /** By the value's own length, which a faulty agent may make differ from `end`. */
+  readonly valueEnd: number;
   readonly end: number;
 }
 
@@ -62,18 +68,29 @@ export function readVarbinds(bytes: Buffer, offset: number): VarbindList {
   if (list?.tag !== Tag.sequence) return { bytes, varbinds, torn: true };
   let at = list.start;
   while (at < list.end) {
-    const varbind = readElement(bytes, at);
-    if (varbind?.tag !== Tag.sequence || varbind.end > bytes.length) break;
-    const name = readElement(bytes, varbind.start);
-    if (name?.tag !== Tag.oid || name.end > varbind.end || !isWholeOid(bytes, name)) break;
-    const value = readElement(bytes, name.end);
-    varbinds.push({ name, value: value && value.start <= varbind.end ? value : undefined, end: varbind.end });
+    const varbind = readVarbind(bytes, at);
+    if (varbind === undefined) break;
+    varbinds.push(varbind);
     at = varbind.end;
   }
   return { bytes, varbinds, torn: at < list.end };
 }
 
-export function isWholeOid(bytes: Buffer, { start, end }: Element): boolean {
+function readVarbind(bytes: Buffer, offset: number): Varbind | undefined {
+  const start = contentStart(bytes, offset);
+  const nameStart = start < 0 ? -1 : contentStart(bytes, start);
+  if (nameStart < 0 || bytes[offset] !== Tag.sequence || bytes[start] !== Tag.oid) return undefined;
+  const end = contentEnd(bytes, offset, start);
+  const nameEnd = contentEnd(bytes, start, nameStart);
+  if (end > bytes.length || nameEnd > end || !isWholeOid(bytes, nameStart, nameEnd)) return undefined;
+  const valueStart = contentStart(bytes, nameEnd);
+  const hasValue = valueStart >= 0 && valueStart <= end;
+  const tag = hasValue ? (bytes[nameEnd] as number) : NO_VALUE;
+  const valueEnd = hasValue ? contentEnd(bytes, nameEnd, valueStart) : -1;
+  return { nameStart, nameEnd, tag, valueStart, valueEnd, end };
+}
+
+export function isWholeOid(bytes: Buffer, start: number, end: number): boolean {
   if (end === start || end - start > LONGEST_OID_BYTES) return false;
   let groups = 0;
   for (let at = start; at < end; at++) {
@@ -85,8 +102,29 @@ export function isWholeOid(bytes: Buffer, { start, end }: Element): boolean {
   return (bytes[end - 1] ?? 0) < 0x80;
 }
 
-export function nameOf({ bytes }: VarbindList, { name }: Varbind): string {
-  return readOid(bytes, name);
+export function nameOf(bytes: Buffer, { nameStart, nameEnd }: Varbind): string {
+  return readOid(bytes, { start: nameStart, end: nameEnd });
+}
+
+/** The walk order of two names, without making text of them. */
+export function compareNames(bytes: Buffer, a: Varbind, b: Varbind): number {
+  // Most of two neighbours' bytes are the same, so decoding starts at the last whole arc that they share.
+  let shared = 0;
+  const shorter = Math.min(a.nameEnd - a.nameStart, b.nameEnd - b.nameStart);
+  while (shared < shorter && bytes[a.nameStart + shared] === bytes[b.nameStart + shared]) shared++;
+  while (shared > 0 && (bytes[a.nameStart + shared - 1] ?? 0) >= 0x80) shared--;
+  let atA = a.nameStart + shared;
+  let atB = b.nameStart + shared;
+  while (atA < a.nameEnd && atB < b.nameEnd) {
+    let arcA = 0;
+    let arcB = 0;
+    do arcA = arcA * 128 + ((bytes[atA] ?? 0) & 0x7f);
+    while ((bytes[atA++] ?? 0) >= 0x80);
+    do arcB = arcB * 128 + ((bytes[atB] ?? 0) & 0x7f);
+    while ((bytes[atB++] ?? 0) >= 0x80);
+    if (arcA !== arcB) return arcA - arcB;
+  }
+  return a.nameEnd - atA - (b.nameEnd - atB);
 }
 
 export function statusName(status: number): string {

@@ -1,8 +1,8 @@
 /** Decodes one value, and repairs the encodings that have only one possible meaning. */
 
 import type { Cell } from '../model.ts';
-import { type Element, readInteger, readOid, Tag } from './ber.ts';
-import { isWholeOid, type Varbind } from './pdu.ts';
+import { readInteger, readOid, Tag } from './ber.ts';
+import { isWholeOid, NO_VALUE, type Varbind } from './pdu.ts';
 
 /** UInteger32, which RFC 1442 had and its successors dropped. */
 const OLD_UNSIGNED_TAG = 0x47;
@@ -12,65 +12,67 @@ const KNOWN_TAGS: ReadonlySet<number> = new Set([...Object.values(Tag), OLD_UNSI
 const UNSIGNED_32 = 2 ** 32;
 
 /** Undefined when the value cannot be read with certainty. */
-export function readCell(bytes: Buffer, { value, end }: Varbind, index: string): Cell | undefined {
-  if (value === undefined) return undefined;
+export function readCell(bytes: Buffer, varbind: Varbind, index: string): Cell | undefined {
+  const { tag, valueStart: start, valueEnd, end } = varbind;
   // Some agents count a string's terminating NUL in its length, but do not send it.
-  if (value.tag === Tag.octets && (value.end === end || value.end === end + 1)) {
-    return { type: 'octets', value: bytes.subarray(value.start, end), index };
+  if (tag === Tag.octets && (valueEnd === end || valueEnd === end + 1)) {
+    return { type: 'octets', value: bytes.subarray(start, end), index };
   }
-  if (value.end !== end) return undefined;
-  switch (value.tag) {
-    case Tag.integer:
-      return readSigned(bytes, value, index);
+  if (valueEnd !== end) return undefined;
+  switch (tag) {
     case Tag.counter32:
-      return readUnsigned(bytes, value, 'counter32', index);
+      return readUnsigned(bytes, start, end, 'counter32', index);
+    case Tag.counter64:
+      return readCounter64(bytes, start, end, index);
+    case Tag.integer:
+      return readSigned(bytes, start, end, index);
     case Tag.gauge32:
     case OLD_UNSIGNED_TAG:
-      return readUnsigned(bytes, value, 'gauge32', index);
+      return readUnsigned(bytes, start, end, 'gauge32', index);
     case Tag.timeTicks:
-      return readUnsigned(bytes, value, 'timeTicks', index);
-    case Tag.counter64:
-      return readCounter64(bytes, value.start, end, index);
+      return readUnsigned(bytes, start, end, 'timeTicks', index);
     case Tag.oid:
-      return isWholeOid(bytes, value) ? { type: 'oid', value: readOid(bytes, value), index } : undefined;
+      return isWholeOid(bytes, start, end)
+        ? { type: 'oid', value: readOid(bytes, { start, end }), index }
+        : undefined;
     case Tag.ipAddress:
-      if (end - value.start !== 4) return undefined;
-      return { type: 'ipAddress', value: bytes.subarray(value.start, end).join('.'), index };
+      if (end - start !== 4) return undefined;
+      return { type: 'ipAddress', value: bytes.subarray(start, end).join('.'), index };
     case Tag.opaque:
-      return readOpaque(bytes.subarray(value.start, end), index);
+      return readOpaque(bytes.subarray(start, end), index);
     default:
       return undefined;
   }
 }
 
 /** Whether a value that `readCell` accepted breaks the encoding rules. */
-export function wasRepaired(bytes: Buffer, { value, end }: Varbind): boolean {
-  if (value === undefined || value.end !== end) return true;
-  const { tag, start } = value;
-  if (tag === Tag.integer) return end - start > 4 && readInteger(bytes, value) >= UNSIGNED_32 / 2;
+export function wasRepaired(bytes: Buffer, { tag, valueStart: start, valueEnd, end }: Varbind): boolean {
+  if (valueEnd !== end) return true;
+  if (tag === Tag.integer) return end - start > 4 && readInteger(bytes, { start, end }) >= UNSIGNED_32 / 2;
   const unsigned = tag >= Tag.counter32 && tag !== Tag.opaque;
   return unsigned && (bytes[start] ?? 0) >= 0x80;
 }
 
 /** noSuchObject, noSuchInstance or endOfMibView. */
-export function isException({ value }: Varbind): boolean {
-  return value !== undefined && value.tag >= Tag.noSuchObject && value.tag <= Tag.endOfMibView;
+export function isException({ tag }: Varbind): boolean {
+  return tag >= Tag.noSuchObject && tag <= Tag.endOfMibView;
 }
 
-export function hasUnknownType({ value }: Varbind): boolean {
-  return value !== undefined && !KNOWN_TAGS.has(value.tag);
+export function hasUnknownType({ tag }: Varbind): boolean {
+  return tag !== NO_VALUE && !KNOWN_TAGS.has(tag);
 }
 
-function readSigned(bytes: Buffer, element: Element, index: string): Cell | undefined {
-  const value = readInteger(bytes, element);
-  if (element.start === element.end || value < -UNSIGNED_32 / 2 || value >= UNSIGNED_32) return undefined;
+function readSigned(bytes: Buffer, start: number, end: number, index: string): Cell | undefined {
+  const value = readInteger(bytes, { start, end });
+  if (start === end || value < -UNSIGNED_32 / 2 || value >= UNSIGNED_32) return undefined;
   // An agent that holds a negative number in an unsigned variable sends it with a zero in front.
   return { type: 'integer', value: value | 0, index };
 }
 
 function readUnsigned(
   bytes: Buffer,
-  { start, end }: Element,
+  start: number,
+  end: number,
   type: 'counter32' | 'gauge32' | 'timeTicks',
   index: string,
 ): Cell | undefined {

@@ -73,8 +73,10 @@ function readTrapV1(pdu: Buffer): NotificationVarbind[] | undefined {
   const specific = fields.integer();
   const uptime = readField(pdu, fields);
   const own = readList(pdu, fields);
-  const whole = { tag: Tag.oid, start: 0, end: enterpriseBytes.length };
-  const enterprise = isWholeOid(enterpriseBytes, whole) ? readOid(enterpriseBytes, whole) : undefined;
+  const end = enterpriseBytes.length;
+  const enterprise = isWholeOid(enterpriseBytes, 0, end)
+    ? readOid(enterpriseBytes, { start: 0, end })
+    : undefined;
   const oid = trapOidOf(enterprise, generic, specific);
   if (own === undefined || oid === undefined) return undefined;
   // The OID of a generic trap does not say what kind of device sent it.
@@ -102,7 +104,9 @@ function trapOidOf(enterprise: string | undefined, generic: number, specific: nu
 function readField(pdu: Buffer, fields: Fields): NotificationVarbind['value'] {
   const value = readElement(pdu, fields.offset);
   fields.octets(value?.tag);
-  return value && fields.sound ? readCell(pdu, { name: value, value, end: value.end }, '') : undefined;
+  if (value === undefined || !fields.sound) return undefined;
+  const { tag, start, end } = value;
+  return readCell(pdu, { nameStart: 0, nameEnd: 0, tag, valueStart: start, valueEnd: end, end }, '');
 }
 
 function readList(
@@ -111,5 +115,5 @@ function readList(
 ): NotificationVarbind[] | undefined {
   const list = readVarbinds(pdu, header.offset);
   if (!header.sound || list.torn) return undefined;
-  return list.varbinds.map((varbind) => ({ oid: nameOf(list, varbind), value: readCell(pdu, varbind, '') }));
+  return list.varbinds.map((varbind) => ({ oid: nameOf(pdu, varbind), value: readCell(pdu, varbind, '') }));
 }

@@ -188,6 +188,6 @@ export class Exchange {
     // Agents differ in the counter that they name for an engine ID that is not theirs, and any gives the right one.
     const isOtherEngine = engine.id.length > 0 && !engine.id.equals(assumed.id);
     if (isDiscovery || isOtherEngine || counter === undefined) return undefined;
-    return reportFailure(nameOf(pdu, counter), this.#log.address, this.#credentials);
+    return reportFailure(nameOf(pdu.bytes, counter), this.#log.address, this.#credentials);
   }
 }

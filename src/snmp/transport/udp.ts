@@ -27,6 +27,7 @@ export class UdpTransport implements Transport {
   readonly #connected: Socket;
   #unconnected: Socket | undefined;
   #listener: TransportListener | undefined;
+  #hasHeard = false;
 
   constructor(peer: Peer, sourceIp: string | undefined) {
     this.#peer = peer;
@@ -40,7 +41,10 @@ export class UdpTransport implements Transport {
     await once(socket.bind({ address: this.#sourceIp, exclusive: true }), 'listening');
     socket.connect(this.#peer.port, this.#peer.ip);
     await once(socket, 'connect');
-    socket.on('message', (bytes) => listener.onMessage(bytes));
+    socket.on('message', (bytes) => {
+      this.#hasHeard = true;
+      listener.onMessage(bytes);
+    });
   }
 
   send(bytes: Buffer, hearStrangers: boolean): void {
@@ -48,7 +52,8 @@ export class UdpTransport implements Transport {
       this.#unconnected ??= this.#openUnconnected();
       this.#unconnected.send(bytes, this.#peer.port, this.#peer.ip, this.#onError);
     } else {
-      this.#connected.send(bytes, this.#onError);
+      // A callback is costly, and an error in sending matters only as the reason why nothing is heard.
+      this.#connected.send(bytes, this.#hasHeard ? undefined : this.#onError);
     }
   }
 

@@ -35,7 +35,7 @@ export class AdaptiveLimit {
   }
 
   get isConfirmed(): boolean {
-    return performance.now() < this.#failsUntil;
+    return this.#failsUntil > 0 && performance.now() < this.#failsUntil;
   }
 
   isTrial(amount: number): boolean {

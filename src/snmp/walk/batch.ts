@@ -1,9 +1,11 @@
 /** Chooses what goes into one request. */
 
 import { compareOids } from '../../common/oid.ts';
+import { sortedFew } from '../../common/sorted-few.ts';
 import { ColumnWalk } from './column-walk.ts';
 import type { ObjectFetch } from './object-fetch.ts';
 import type { Shape, Sizes } from './size-limits.ts';
+import { compareSubtrees } from './subtree.ts';
 
 /** Few enough that columns are finished one after another, and enough that a row's values are read together. */
 const USUAL_COLUMNS = 5;
@@ -103,10 +105,16 @@ function toBatch(operation: Batch['operation'], fetches: readonly ObjectFetch[],
   return {
     operation: operation === 'GETBULK' && size === 1 ? 'GETNEXT' : operation,
     // In walk order, a reply's values can be checked against their neighbours.
-    fetches: repetitions > 1 ? fetches.toSorted((a, b) => compareOids(a.cursor, b.cursor)) : fetches,
+    fetches: repetitions > 1 ? sortedFew(fetches, inWalkOrder) : fetches,
     repetitions,
     size,
   };
+}
+
+function inWalkOrder(a: ObjectFetch, b: ObjectFetch): number {
+  const bySubtree =
+    a instanceof ColumnWalk && b instanceof ColumnWalk && compareSubtrees(a.subtree, b.subtree);
+  return bySubtree || compareOids(a.cursor, b.cursor);
 }
 
 function firstThatFit<T extends ObjectFetch>(

@@ -1,9 +1,10 @@
 import { compareOids, isBelow } from '../../common/oid.ts';
-import { type Element, encodeArcs, readArcs, readOid, Tag } from '../codec/ber.ts';
-import type { Varbind } from '../codec/pdu.ts';
+import { readArcs, readOnlyArc, Tag } from '../codec/ber.ts';
+import { nameOf, type Varbind } from '../codec/pdu.ts';
 import { isException } from '../codec/values.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import { type FetchHistory, ObjectFetch } from './object-fetch.ts';
+import { type Subtree, subtreeAt } from './subtree.ts';
 
 /** Replies in a row that may bring nothing new before a column is taken to go round in a circle. */
 const MOST_STALLS = 4;
@@ -23,9 +24,8 @@ export interface TableExtent {
 /** The walk of one subtree, which need not be a true column. */
 export class ColumnWalk extends ObjectFetch {
   readonly table: TableExtent;
+  readonly subtree: Subtree;
   readonly #firstOnly: boolean;
-  /** The encoded arcs of `oid`, so that a name can be matched without decoding it. */
-  readonly #prefix: readonly number[] | undefined;
   #rows = 0;
   #latest = '';
   #highest = '';
@@ -48,9 +48,8 @@ export class ColumnWalk extends ObjectFetch {
     this.table = table;
     this.#firstOnly = firstOnly;
     table.read.rows = Math.max(table.read.rows, history?.rows ?? 0);
-    // BER cannot encode a single arc.
-    if (oid.includes('.')) this.#prefix = encodeArcs(oid);
-    else this.cursor = `${oid}.0`;
+    this.subtree = subtreeAt(oid);
+    if (this.subtree.prefix === undefined) this.cursor = `${oid}.0`;
   }
 
   get rows(): number {
@@ -92,33 +91,68 @@ export class ColumnWalk extends ObjectFetch {
 
   /** Whether a name lies before the subtree, where no answer to this column's request can be. */
   isBehind(bytes: Buffer, varbind: Varbind): boolean {
-    if (isException(varbind) || this.#hasPrefix(bytes, varbind.name)) return false;
-    return compareOids(readOid(bytes, varbind.name), this.oid) <= 0;
+    if (isException(varbind) || this.#hasPrefix(bytes, varbind)) return false;
+    return compareOids(nameOf(bytes, varbind), this.oid) <= 0;
   }
 
   holds(bytes: Buffer, varbind: Varbind): boolean {
-    return this.#hasPrefix(bytes, varbind.name) && !isException(varbind);
+    return this.#hasPrefix(bytes, varbind) && !isException(varbind);
   }
 
   /** Whether a name lies after the one that was asked for, as it does from an agent that sorts. */
   isAhead(bytes: Buffer, varbind: Varbind): boolean {
     if (isException(varbind)) return true;
-    const index = this.#indexOf(bytes, varbind.name);
+    const index = this.#indexOf(bytes, varbind);
     if (index === undefined) return !this.isBehind(bytes, varbind);
     return compareOids(index, this.cursor.slice(this.oid.length + 1)) > 0;
   }
 
   /** Takes the next varbind that a reply holds for this column. */
   take(bytes: Buffer, varbind: Varbind): void {
-    const index = this.#indexOf(bytes, varbind.name);
+    const index = this.#indexOf(bytes, varbind);
     const error = this.#endingError;
-    const atEndOfMib = varbind.value?.tag === Tag.endOfMibView;
+    const atEndOfMib = varbind.tag === Tag.endOfMibView;
     if (error !== undefined && !(atEndOfMib && error === NO_SUCH_NAME)) this.#failWith(error);
     else if (atEndOfMib) this.finish();
     else if (index !== undefined) this.#takeRow(bytes, varbind, index);
     else if (this.isBehind(bytes, varbind))
       this.fail('walk_loop', 'the agent went back to an earlier object');
     else this.finish();
+  }
+
+  /**
+   * The indexes of this column's varbinds, at `first` and then every `step`, for as long as each is simply the
+   * column's next row. Nearly all are, and those need none of the other checks.
+   */
+  nextRowsIn(bytes: Buffer, varbinds: readonly Varbind[], first: number, step: number): string[] {
+    const indexes: string[] = [];
+    const { prefix } = this.subtree;
+    const isInOrder = this.#seen === undefined && this.#endingError === undefined && this.#stalls === 0;
+    // A walk that starts in the middle of its column has yet to learn where it stands.
+    if (prefix === undefined || !isInOrder || (this.#rows === 0 && this.cursor !== this.oid)) return indexes;
+    let above = this.#highest;
+    let arcAbove = -1;
+    for (let at = first; at < varbinds.length; at += step) {
+      const varbind = varbinds[at] as Varbind;
+      if (!this.holds(bytes, varbind)) break;
+      const start = varbind.nameStart + prefix.length;
+      const arc = readOnlyArc(bytes, start, varbind.nameEnd);
+      const index = arc >= 0 ? `${arc}` : readArcs(bytes, start, varbind.nameEnd);
+      const isAhead = arc >= 0 && arcAbove >= 0 ? arc > arcAbove : compareOids(index, above) > 0;
+      if (!isAhead) break;
+      indexes.push(index);
+      above = index;
+      arcAbove = arc;
+    }
+    return indexes;
+  }
+
+  /** Takes a varbind whose index `nextRowsIn` gave. */
+  takeNextRow(bytes: Buffer, varbind: Varbind, index: string): void {
+    this.#latest = index;
+    this.#highest = index;
+    this.#rows++;
+    if (this.store(bytes, varbind, index) && this.#firstOnly) super.finish();
   }
 
   /** Chooses where to go on from, once a reply's varbinds have been taken. */
@@ -215,16 +249,16 @@ export class ColumnWalk extends ObjectFetch {
     return new Set([...this.cells.map(({ index }) => index), ...this.unreadable]);
   }
 
-  #indexOf(bytes: Buffer, name: Element): string | undefined {
-    if (this.#hasPrefix(bytes, name))
-      return readArcs(bytes, name.start + (this.#prefix?.length ?? 0), name.end);
+  #indexOf(bytes: Buffer, varbind: Varbind): string | undefined {
+    if (this.#hasPrefix(bytes, varbind))
+      return readArcs(bytes, varbind.nameStart + (this.subtree.prefix?.length ?? 0), varbind.nameEnd);
     // The same arcs may have been encoded with padding.
-    const oid = readOid(bytes, name);
+    const oid = nameOf(bytes, varbind);
     return isBelow(oid, this.oid) ? oid.slice(this.oid.length + 1) : undefined;
   }
 
-  #hasPrefix(bytes: Buffer, { start, end }: Element): boolean {
-    const prefix = this.#prefix;
+  #hasPrefix(bytes: Buffer, { nameStart: start, nameEnd: end }: Varbind): boolean {
+    const { prefix } = this.subtree;
     if (prefix === undefined || end - start <= prefix.length) return false;
     for (let at = prefix.length - 1; at >= 0; at--) if (bytes[start + at] !== prefix[at]) return false;
     return true;

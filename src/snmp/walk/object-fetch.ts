@@ -1,4 +1,4 @@
-import type { Varbind } from '../codec/pdu.ts';
+import { NO_VALUE, type Varbind } from '../codec/pdu.ts';
 import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
 import { type Anomaly, type Cell, type Reading, SnmpError } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
@@ -60,7 +60,7 @@ export class ObjectFetch implements Reading {
   }
 
   get wasRefused(): boolean {
-    return performance.now() < (this.#refusedAt ?? -Infinity) + REST_MILLIS;
+    return this.#refusedAt !== undefined && performance.now() < this.#refusedAt + REST_MILLIS;
   }
 
   /** Undefined when there is nothing to remember. */
@@ -141,8 +141,8 @@ export class ObjectFetch implements Reading {
     this.anomalies.push({ kind, detail });
   }
 
-  #noteValue(kind: string, problem: string, { value }: Varbind, index: string): void {
-    const form = value && `tag 0x${value.tag.toString(16)}, length ${value.end - value.start}`;
-    this.note(kind, `the value${index && ` at index ${index}`} (${form ?? 'missing'}) ${problem}`);
+  #noteValue(kind: string, problem: string, { tag, valueStart, valueEnd }: Varbind, index: string): void {
+    const form = tag === NO_VALUE ? 'missing' : `tag 0x${tag.toString(16)}, length ${valueEnd - valueStart}`;
+    this.note(kind, `the value${index && ` at index ${index}`} (${form}) ${problem}`);
   }
 }

@@ -256,5 +256,5 @@ export class AgentPolicy {
 }
 
 function isRecent(at: number): boolean {
-  return performance.now() < at + REST_MILLIS;
+  return at > -Infinity && performance.now() < at + REST_MILLIS;
 }

@@ -1,11 +1,10 @@
 /** Hands a reply's varbinds, or its error, to the fetches that asked. */
 
-import { compareEncodedOids } from '../codec/ber.ts';
-import { nameOf, type Pdu, Status, statusName, type Varbind } from '../codec/pdu.ts';
+import { compareNames, nameOf, type Pdu, Status, statusName, type Varbind } from '../codec/pdu.ts';
 import { isException } from '../codec/values.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import type { Batch } from './batch.ts';
-import { ColumnWalk } from './column-walk.ts';
+import type { ColumnWalk } from './column-walk.ts';
 import type { ObjectFetch } from './object-fetch.ts';
 
 /** tooBig, or the empty list that some agents send in its place. */
@@ -48,7 +47,7 @@ function isolate({ fetches, size }: Batch, suspect: ObjectFetch | undefined): vo
 }
 
 function applyInstances(batch: Batch, pdu: Pdu): void {
-  const names = pdu.varbinds.map((varbind) => nameOf(pdu, varbind));
+  const names = pdu.varbinds.map((varbind) => nameOf(pdu.bytes, varbind));
   for (const [position, fetch] of batch.fetches.entries()) {
     const found = names[position] === fetch.oid ? position : names.indexOf(fetch.oid);
     const zeroAdded = found < 0 && names[position] === `${fetch.oid}.0`;
@@ -71,23 +70,25 @@ function takeInstance(fetch: ObjectFetch, { bytes }: Pdu, varbind: Varbind): voi
 /** RFC 3416, 4.2.3: values come row by row, and the list may stop anywhere. */
 function applyRows(batch: Batch, pdu: Pdu): boolean {
   const { bytes } = pdu;
-  const columns = batch.fetches.filter((fetch) => fetch instanceof ColumnWalk);
-  const varbinds = pdu.varbinds.slice(0, batch.size);
-  const misplaced = columns.length > 1 && batch.repetitions > 1 ? outOfTurn(columns, bytes, varbinds) : [];
-  for (const column of misplaced) column.isolation.onMisplaced();
-  if (misplaced.length > 0) return false;
-  const behind = columns.find((column, at) => varbinds[at] && column.isBehind(bytes, varbinds[at]));
-  if (behind !== undefined && batch.size > 1) {
-    isolate(batch, behind);
-    return false;
-  }
+  const columns = batch.fetches as readonly ColumnWalk[];
+  const varbinds = pdu.varbinds.length > batch.size ? pdu.varbinds.slice(0, batch.size) : pdu.varbinds;
+  const nextRows = columns.map((column, slot) => column.nextRowsIn(bytes, varbinds, slot, columns.length));
+  // Up to here, every varbind is the next row of its column.
+  let plainEnd = varbinds.length;
+  for (let slot = 0; slot < columns.length; slot++)
+    plainEnd = Math.min(plainEnd, slot + (nextRows[slot] as string[]).length * columns.length);
+  if (plainEnd < varbinds.length && !isInPlace(batch, columns, bytes, varbinds, plainEnd)) return false;
 
   // A short row may lack a value in its middle, and the next column's would then pass for a column's end.
   const wholeRowsEnd = varbinds.length - (varbinds.length % columns.length);
   let isUseful = false;
-  for (const [slot, column] of columns.slice(0, varbinds.length).entries()) {
+  for (let slot = 0; slot < columns.length && slot < varbinds.length; slot++) {
+    const column = columns[slot] as ColumnWalk;
+    const indexes = nextRows[slot] as string[];
     const rowsBefore = column.rows;
     let at = slot;
+    for (let row = 0; row < indexes.length && !column.done; row++, at += columns.length)
+      column.takeNextRow(bytes, varbinds[at] as Varbind, indexes[row] as string);
     for (; at < varbinds.length && !column.done; at += columns.length) {
       const varbind = varbinds[at] as Varbind;
       if (at >= wholeRowsEnd && !column.holds(bytes, varbind)) break;
@@ -100,6 +101,24 @@ function applyRows(batch: Batch, pdu: Pdu): boolean {
   return isUseful;
 }
 
+/** False, once the columns at fault are isolated, if the varbinds from `from` on cannot be read by position. */
+function isInPlace(
+  batch: Batch,
+  columns: readonly ColumnWalk[],
+  bytes: Buffer,
+  varbinds: readonly Varbind[],
+  from: number,
+): boolean {
+  const misplaced =
+    columns.length > 1 && batch.repetitions > 1 ? outOfTurn(columns, bytes, varbinds, from) : [];
+  for (const column of misplaced) column.isolation.onMisplaced();
+  if (misplaced.length > 0) return false;
+  const behind = columns.find((column, at) => varbinds[at] && column.isBehind(bytes, varbinds[at]));
+  if (behind === undefined || batch.size === 1) return true;
+  isolate(batch, behind);
+  return false;
+}
+
 /**
  * The columns whose values are not each the very next after the one above. Either the agent does not sort
  * them, or its reply has another layout, and reading it by position would skip rows.
@@ -108,8 +127,9 @@ function outOfTurn(
   columns: readonly ColumnWalk[],
   bytes: Buffer,
   varbinds: readonly Varbind[],
+  from: number,
 ): ColumnWalk[] {
-  const compare = (a: Varbind, b: Varbind): number => compareEncodedOids(bytes, a.name, b.name);
+  const compare = (a: Varbind, b: Varbind): number => compareNames(bytes, a, b);
   return columns.filter((column, slot) => {
     let above: Varbind | undefined;
     const isAhead = (varbind: Varbind): boolean =>
@@ -117,10 +137,11 @@ function outOfTurn(
     for (let at = slot; at < varbinds.length; at += columns.length) {
       const varbind = varbinds[at] as Varbind;
       if (isException(varbind)) continue;
-      if (!isAhead(varbind)) return true;
+      if (at >= from && !isAhead(varbind)) return true;
       // The column to the left started earlier, so it can catch up with this one, but never come between.
       const left = varbinds[at - 1] as Varbind;
-      const mayCatchUp = slot > 0 && !isException(left) && !columns[slot - 1]?.holds(bytes, left);
+      const mayCatchUp =
+        at > from && slot > 0 && !isException(left) && !columns[slot - 1]?.holds(bytes, left);
       if (mayCatchUp && isAhead(left) && compare(left, varbind) !== 0) return true;
       above = varbind;
     }

@@ -1,4 +1,3 @@
-import { LONGEST_TIMER_MILLIS } from '../../common/duration.ts';
 import { type Pdu, Status, statusName } from '../codec/pdu.ts';
 import { type Credentials, SnmpError, type WalkOptions } from '../model.ts';
 import type { Exchange } from '../session/exchange.ts';
@@ -7,6 +6,7 @@ import type { AgentState } from './agent-state.ts';
 import { type Batch, shrinkBatch } from './batch.ts';
 import { type Attempt, FULL_SIZE_ATTEMPTS, type Retry } from './policy.ts';
 import type { Shape } from './size-limits.ts';
+import type { Wait, Waits } from './waits.ts';
 
 /** How long a reply that was cut after some values waits for a whole copy of itself. */
 const CUT_REPLY_MILLIS = 5;
@@ -19,6 +19,7 @@ export interface WalkContext {
   readonly agent: AgentState;
   readonly exchange: Exchange;
   readonly log: SessionLog;
+  readonly waits: Waits;
   /** Ends every walk, now and later. */
   stop(failure: SnmpError): void;
 }
@@ -46,8 +47,8 @@ export class Request {
   readonly #tried: Shape[];
   readonly #startedAt = performance.now();
   #attempts = 0;
-  #timer: NodeJS.Timeout | undefined;
-  #slotTimer: NodeJS.Timeout | undefined;
+  #wait: Wait | undefined;
+  #slotWait: Wait | undefined;
   /** Takes the reply that was cut short, if no whole one follows. */
   #useCutReply: (() => void) | undefined;
   #hasSlot = true;
@@ -112,13 +113,8 @@ export class Request {
   }
 
   #after(millis: number, action: () => void): void {
-    clearTimeout(this.#timer);
-    // An answer that is already waiting must be read first, or a busy event loop would look like loss.
-    const timer = setTimeout(
-      () => setImmediate(() => !this.#ended && this.#timer === timer && action()),
-      Math.max(1, Math.ceil(Math.min(millis, LONGEST_TIMER_MILLIS))),
-    );
-    this.#timer = timer;
+    this.#context.waits.cancel(this.#wait);
+    this.#wait = this.#context.waits.after(millis, action);
   }
 
   #onReply(
@@ -155,7 +151,7 @@ export class Request {
     if (!log.heard) this.#releaseSlot();
     // The last wait is long, and an object that hangs must not keep the others waiting that long.
     else if (this.#attempts > Math.max(FULL_SIZE_ATTEMPTS, this.#options.retries) && !this.#ended)
-      this.#slotTimer = setTimeout(() => this.#stepAside(), agent.policy.patienceMillis);
+      this.#slotWait = this.#context.waits.after(agent.policy.patienceMillis, () => this.#stepAside());
   }
 
   #stepAside(): void {
@@ -175,8 +171,8 @@ export class Request {
 
   #end(): void {
     this.#ended = true;
-    clearTimeout(this.#timer);
-    clearTimeout(this.#slotTimer);
+    this.#context.waits.cancel(this.#wait);
+    this.#context.waits.cancel(this.#slotWait);
   }
 
   /** Size is not the trouble if even one value went unanswered, or if the credentials may be wrong. */

@@ -15,7 +15,8 @@ export interface Sender {
 /** Shares one agent's slots for requests in flight among all walks, in the order of asking. */
 export class SendQueue {
   readonly #policy: AgentPolicy;
-  readonly #waiting = new Set<Sender>();
+  /** Not a Set: the tables that one outgrows would keep finished walks alive until the next full collection. */
+  readonly #waiting: Sender[] = [];
   #inFlight = 0;
   #scrapes = 0;
   #yieldingSince = 0;
@@ -40,12 +41,12 @@ export class SendQueue {
   }
 
   enqueue(sender: Sender): void {
-    this.#waiting.add(sender);
+    if (!this.#waiting.includes(sender)) this.#waiting.push(sender);
     this.#admit();
   }
 
   withdraw(sender: Sender): void {
-    this.#waiting.delete(sender);
+    this.#remove(sender);
     this.#admit();
   }
 
@@ -62,17 +63,26 @@ export class SendQueue {
     this.#admitting = true;
     clearTimeout(this.#pause);
     try {
-      for (const sender of this.#waiting) {
-        if (sender.isBackground && !this.#mayBackgroundSend(sender)) continue;
+      for (let sender = this.#next(); sender !== undefined; sender = this.#next()) {
         if (this.#inFlight >= sender.maxInFlight() || this.#pauses()) break;
         if (sender.isBackground) this.#yieldingSince = performance.now();
-        this.#waiting.delete(sender);
+        this.#remove(sender);
         this.#inFlight++;
         sender.start();
       }
     } finally {
       this.#admitting = false;
     }
+  }
+
+  #next(): Sender | undefined {
+    return this.#waiting.find((sender) => !sender.isBackground || this.#mayBackgroundSend(sender));
+  }
+
+  #remove(sender: Sender): void {
+    const at = this.#waiting.indexOf(sender);
+    if (at === 0) this.#waiting.shift();
+    else if (at > 0) this.#waiting.splice(at, 1);
   }
 
   /** It leaves a slot free for a scrape that may come. */

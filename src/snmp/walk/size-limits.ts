@@ -55,7 +55,7 @@ export class SizeLimits {
   }
 
   worked(shape: Shape, configured: number): void {
-    for (const [limit, amount] of this.#amountsIn(shape)) limit.worked(amount, configured);
+    for (const amount of this.#amountsIn(shape)) amount[0].worked(amount[1], configured);
   }
 
   failed(shape: Shape, divisor: number, trialsToConfirm: number): void {

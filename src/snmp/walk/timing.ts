@@ -105,7 +105,8 @@ export class Timing {
     const requestGap = request.sentAt - this.#lastAnsweredSentAt;
     const link = this.#measureLink(roundTripMillis, values, overlapped);
     const workMillis = Math.min(roundTripMillis - link.millis, replyGap);
-    const skipped = this.#queue.splice(0, this.#queue.indexOf(request) + 1).length - 1;
+    const skipped = this.#queue.indexOf(request);
+    for (let at = 0; at <= skipped; at++) this.#queue.shift();
     this.#lastAnsweredSentAt = request.sentAt;
     this.#lastReplyAt = performance.now();
     // The time may include work on requests whose replies were lost.

@@ -120,8 +120,8 @@ export class Walk implements Sender {
     for (const fetch of batch.fetches) fetch.busy = false;
     // An object that hangs again and again says nothing about the device's limits. But a trial must end.
     const isKnownToHang =
-      !this.#context.agent.policy.isTrial(batch) &&
-      batch.fetches.every(({ isolation }) => isolation.isSuspect);
+      batch.fetches.every(({ isolation }) => isolation.isSuspect) &&
+      !this.#context.agent.policy.isTrial(batch);
     const mayHang =
       (pdu === undefined || asked.size < batch.size) &&
       (isKnownToHang || this.#context.agent.policy.isProven(batch));

@@ -63,7 +63,7 @@ function openReply(reply) {
     tag: content.tag,
     flags: message.flags,
     engine: { engine: id.toString('hex'), boots, time },
-    first: nameOf(content, content.varbinds[0]),
+    first: nameOf(content.bytes, content.varbinds[0]),
   };
 }
 
