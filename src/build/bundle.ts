@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { packagePath } from '../common/package.ts';
@@ -14,45 +14,76 @@ const BUNDLED_PACKAGES = [
   'zod',
 ];
 
-/** Lets the CommonJS packages among them load Node's own modules. */
-const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";
+const BANNER = `'use strict';
+  const bundleUrl = require('node:url').pathToFileURL(__filename).href;
+  const requireBesideExpress = (name) => require('node:module').createRequire(require.resolve('express'))(name);`;
 
-/** An `import` of node:http reads all its exports. From Node 22 on, that loads a WebSocket client of 9 MiB. */
-const httpWithoutWebSocket: Plugin = {
-  name: 'http',
+/** The package's `bin`. */
+const LAUNCHER = `#!/usr/bin/env node
+process.getBuiltinModule('node:module').createRequire(import.meta.url)('../bundle/main.cjs');
+`;
+
+/**
+ * What Express and prom-client load for features that a scrape does not use, such as parsing bodies and pushing to a
+ * gateway. It would take several MiB. Each of these exports only functions, and now loads when one is called.
+ */
+const LOADED_WHEN_CALLED = /^(accepts|body-parser|https|mime-types|qs|send|serve-static|type-is)$/;
+
+const loadWhenCalled: Plugin = {
+  name: 'lazy',
   setup(bundler): void {
-    bundler.onResolve({ filter: /^node:http$/ }, () => ({ path: 'http', namespace: 'builtin' }));
-    bundler.onLoad({ filter: /^http$/, namespace: 'builtin' }, () => ({
-      contents: "module.exports = process.getBuiltinModule('node:http');",
+    bundler.onResolve({ filter: LOADED_WHEN_CALLED }, ({ path }) => ({ path, namespace: 'lazy' }));
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `
+        const load = () => requireBesideExpress('${path}');
+        module.exports = new Proxy((...args) => load()(...args), {
+          get: (_, name) => (...args) => load()[name](...args),
+        });`,
     }));
   },
 };
 
 /**
- * Replaces the program's two entry points with a few large files. Node takes about a millisecond to load each
- * module, and a start needs several hundred.
+ * Joins each of the program's two entry points into one file, since Node takes about a millisecond to load a module
+ * and a start needs several hundred. They are CommonJS: an `import` of one of Node's own modules reads all its
+ * exports, which loads TLS, a WebSocket client and more.
  */
 export async function bundleEntryPoints(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-  rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     absWorkingDir: packagePath('.'),
     entryPoints: ['src/cli/main.ts', 'src/plan/compiler-process.ts'],
-    outbase: 'src',
-    outdir: 'dist',
     // One level down, as `packagePath` expects.
-    chunkNames: 'chunks/[name]-[hash]',
+    outdir: 'dist/bundle',
+    entryNames: '[name]',
+    outExtension: { '.js': '.cjs' },
     bundle: true,
-    splitting: true,
-    format: 'esm',
+    format: 'cjs',
+    define: { 'import.meta.url': 'bundleUrl' },
+    supported: { 'dynamic-import': false },
     platform: 'node',
     target: 'node20',
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
-    plugins: [httpWithoutWebSocket],
-    banner: { js: REQUIRE },
+    plugins: [loadWhenCalled],
+    inject: ['src/build/globals.ts'],
+    banner: { js: BANNER },
+    // Node keeps the text in memory. Names stay, for stack traces.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
+    write: false,
   });
-  writeFileSync(packagePath('dist/chunks/LICENSES.txt'), licensesOf(metafile));
+  mkdirSync(packagePath('dist/bundle'), { recursive: true });
+  for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
+  writeFileSync(packagePath('dist/bundle/LICENSES.txt'), licensesOf(metafile));
+  writeFileSync(packagePath('dist/cli/main.js'), LAUNCHER);
+  chmodSync(packagePath('dist/cli/main.js'), 0o755);
+}
+
+/** esbuild leaves other characters in regular expressions, and a single one doubles the memory of the whole text. */
+function toAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** The licenses of the packages whose code has been copied. */

@@ -2,8 +2,7 @@
 import { cpSync } from 'node:fs';
 import { UserError } from '../common/errors.ts';
 import { packagePath } from '../common/package.ts';
-import { BUNDLED_SOURCES, compileBundledConfig, compilePlan } from '../plan/compile.ts';
-import { writeDefaultPlan } from '../plan/default-plan.ts';
+import { compileBundledConfig } from '../plan/compile.ts';
 import { writePrecompiled } from '../plan/precompiled.ts';
 import { bundleEntryPoints } from './bundle.ts';
 import { buildProfiles } from './profiles.ts';
@@ -12,7 +11,6 @@ try {
   cpSync(packagePath('src/server/page/assets'), packagePath('dist/server/page/browser'), { recursive: true });
   buildProfiles();
   writePrecompiled(compileBundledConfig());
-  writeDefaultPlan(compilePlan(BUNDLED_SOURCES));
   await bundleEntryPoints();
 } catch (error) {
   if (!(error instanceof UserError)) throw error;

@@ -13,10 +13,8 @@ process.stdout.on('error', (error) => {
 // A log that can no longer be written must not end the service.
 process.stderr.on('error', () => undefined);
 
-try {
-  await runProgram(process.argv.slice(2));
-} catch (error) {
+runProgram(process.argv.slice(2)).catch((error) => {
   if (!(error instanceof UserError)) throw error;
   process.stderr.write(`${error.message}\n`);
   process.exitCode = 1;
-}
+});

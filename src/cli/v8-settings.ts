@@ -19,6 +19,8 @@ export function keepHeapSmall(scraper: Scraper): void {
   setFlagsFromString('--heap-growing-percent=30');
   // With a few scrapes in flight, V8 takes their values for lasting ones and makes them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // So little survives that waking more threads costs more than they save.
   setFlagsFromString('--no-parallel-scavenge');
 

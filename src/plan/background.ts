@@ -10,7 +10,7 @@ import { packagePath } from '../common/package.ts';
 import type { Compiled, PlanSources } from './compile.ts';
 import type { CompilerTask } from './compiler-task.ts';
 import type { Plan } from './model.ts';
-import { type SerializedPlan, unpack } from './serialized-plan.ts';
+import { deserializePlan, type SerializedPlan } from './serialized-plan.ts';
 
 const OUT_OF_MEMORY =
   "the config and its MIBs do not fit in memory; raise the memory limit, or Node's --max-old-space-size";
@@ -30,7 +30,7 @@ const yamlOfPlans = new WeakMap<Plan, Promise<string>>();
 
 export async function compileInBackground(sources: PlanSources): Promise<Compiled> {
   try {
-    return await unpack(await run<SerializedPlan>({ compile: sources }));
+    return deserializePlan(await run<SerializedPlan>({ compile: sources }));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { errors: [error.message], warnings: [] };
@@ -57,7 +57,7 @@ async function run<T>(task: CompilerTask): Promise<T> {
 
 function runInChild<T>(task: CompilerTask): Promise<T> {
   return new Promise((resolve, reject) => {
-    const compiler = fork(packagePath('dist/plan/compiler-process.js'), {
+    const compiler = fork(packagePath('dist/bundle/compiler-process.cjs'), {
       serialization: 'advanced',
       stdio: stdioFor(task),
       execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size')),

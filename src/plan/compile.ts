@@ -50,11 +50,11 @@ export const BUNDLED_SOURCES: PlanSources = {
 export function compileBundledConfig(): Precompiled | undefined {
   const problems = new Problems();
   const config = readBundledConfig(problems);
-  const { modules } = compileAll(BUNDLED_SOURCES, problems);
+  const plan = compileAll(BUNDLED_SOURCES, problems);
   if (config === undefined || problems.errors.size + problems.warnings.size > 0) return undefined;
   return {
     config: { auths: config.auths, modules: config.modules, conventions: config.conventions },
-    modules,
+    plan,
   };
 }
 
@@ -102,7 +102,7 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
   const usedMibs = new Set<string>();
   const modules = mapDefined(config.modules, (name, entry): ModulePlan | undefined => {
     if (!hasOwnConventions && precompiled?.config.modules.get(name) === entry)
-      return precompiled.modules.get(name);
+      return precompiled.plan.modules.get(name);
     if (name === AUTO)
       problems.warn(
         entry.place,

@@ -1,12 +1,12 @@
 /** The jobs that `background.ts` hands to a child process. */
 import { stringify } from 'yaml';
 import { compilePlan, type PlanSources } from './compile.ts';
-import { pack, type SerializedPlan } from './serialized-plan.ts';
+import { type SerializedPlan, serializePlan } from './serialized-plan.ts';
 
 export type CompilerTask = { readonly compile: PlanSources } | { readonly jsonToYaml: string };
 
 export function perform(task: CompilerTask): SerializedPlan | string {
-  if ('compile' in task) return pack(compilePlan(task.compile));
+  if ('compile' in task) return serializePlan(compilePlan(task.compile));
   return stringify(JSON.parse(task.jsonToYaml), {
     schema: 'failsafe',
     lineWidth: 0,

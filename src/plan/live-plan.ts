@@ -2,8 +2,8 @@ import { messageOf, UserError } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { compileInBackground } from './background.ts';
 import type { PlanSources } from './compile.ts';
-import { readDefaultPlan } from './default-plan.ts';
 import type { Plan } from './model.ts';
+import { readDefaultPlan } from './precompiled.ts';
 
 /** The plan in force. A reload replaces it whole, so a scrape in flight goes on with the one it took. */
 export class LivePlan {

@@ -1,10 +1,12 @@
 /** The listening sockets. */
 import { once } from 'node:events';
-import type { RequestListener, Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { ListenOptions } from 'node:net';
+import type { Express } from 'express';
 import { messageOf, UserError } from '../common/errors.ts';
 import { formatListenAddress, type ListenAddress, listenError } from '../common/listen-address.ts';
 import type { Logger } from '../common/log.ts';
+import { messageClassesOf } from './http/message-classes.ts';
 import type { WebConfig } from './tls/web-config.ts';
 
 export interface ServerOptions {
@@ -28,12 +30,13 @@ const IDLE_SWEEP_MILLIS = 20;
 /** See sd_listen_fds(3). */
 const FIRST_SYSTEMD_FD = 3;
 
-export async function startServer(app: RequestListener, options: ServerOptions): Promise<WebServer> {
+export async function startServer(app: Express, options: ServerOptions): Promise<WebServer> {
   const { web, log } = options;
+  const messageClasses = messageClassesOf(app);
   const servers: Server[] = [];
   const close = async (): Promise<void> => void (await Promise.all(servers.map(drain)));
   for (const place of options.systemdSocket ? systemdSockets() : options.listenAddresses) {
-    const server = web.createServer(app);
+    const server = web.createServer(messageClasses, app);
     server.keepAliveTimeout = KEEP_ALIVE_MILLIS;
     try {
       await once(server.listen(place as ListenOptions), 'listening');

@@ -3,7 +3,7 @@ import { defaultsOf } from '../../src/cli/flag.ts';
 import { SERVE_FLAGS } from '../../src/cli/flags.ts';
 import { serveSourcesOf } from '../../src/cli/settings.ts';
 import { compilePlan } from '../../src/plan/compile.ts';
-import { readDefaultPlan } from '../../src/plan/default-plan.ts';
+import { readDefaultPlan } from '../../src/plan/precompiled.ts';
 import { folderWith } from '../support/exporter.ts';
 
 const sourcesWith = (settings = {}) => serveSourcesOf({ ...defaultsOf(SERVE_FLAGS), ...settings });

@@ -2,8 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import { gzip, gzipSync } from 'node:zlib';
 
-/** On metrics, level 2 takes a fraction of the default's time: no more than level 1, for a fifth fewer bytes. */
-const GZIP = { level: 2, chunkSize: 64 * 1024 };
+/**
+ * On metrics, level 2 takes a fraction of the default's time: no more than level 1, for a fifth fewer bytes.
+ * Lines repeat their neighbours, so a small hash table finds as much, and sooner.
+ */
+const GZIP = { level: 2, memLevel: 5, chunkSize: 64 * 1024 };
 /** A compressor holds its first chunk until the next full garbage collection, so a hundred of them pile up. */
 const GZIP_IN_PLACE = { ...GZIP, chunkSize: 8 * 1024 };
 /** A smaller body takes less time to pack than to hand to another thread. */
