@@ -23,10 +23,18 @@ describe('Prometheus text', () => {
         const expected = rows.map(([value, z], at) => [{ a: String(at), z }, value + 0]);
         const labels = expected.map(([pairs]) => new LabelSet(Object.entries(pairs).reverse()));
         const family = { name: 'm', help, type: 'gauge', labels, values: rows.map(([value]) => value) };
-        const { samples, helps } = parseMetrics(String(await toPrometheusText([family])));
+        // Later families share the first one's labels, in the same order and in another.
+        const same = { ...family, name: 'm_same' };
+        const turned = {
+          ...family,
+          name: 'm_turned',
+          labels: labels.toReversed(),
+          values: family.values.toReversed(),
+        };
+        const { samples, helps } = parseMetrics(String(await toPrometheusText([family, same, turned])));
         assert.deepEqual(
           samples.map(({ labels, value }) => [labels, value]),
-          expected,
+          [...expected, ...expected, ...expected.toReversed()],
         );
         assert.equal(
           helps.get('m').replace(/\\(.)/g, (_, c) => (c === 'n' ? '\n' : c)),
