@@ -2,7 +2,7 @@
 global:
   scrape_interval: 60s
   scrape_timeout: 30s
-  evaluation_interval: 60s
+  evaluation_interval: 15s
 
 rule_files: [alerts.yml]
 
