@@ -80,7 +80,7 @@ function partsOf(
 /** Sees that a part which two MIBs show appears once. The first reading to give it wins. */
 class Precedence {
   readonly #given = new Set<Kind>();
-  /** Kinds that an earlier reading may yet give. Their fallbacks are fetched, but not shown. */
+  /** Kinds for which an earlier reading's values have not all arrived. Their fallbacks are fetched, but not shown. */
   readonly #awaited = new Set<Kind>();
   readonly #excluded = new Set<Kind>();
   readonly #ids = new Set<string>();

@@ -44,8 +44,8 @@ export class DeviceObjects implements ObjectSource {
       this.#fromCache.set(oid, resumed);
       return resumed;
     }
-    const isGot = !cached && this.#memory.scalars.has(oid) && !this.#readingOf(walk).complete;
-    const instances = this.#read(isGot ? { how: 'get', oid: `${oid}.0` } : walk, oid, '0', cached);
+    const isKnownScalar = !cached && this.#memory.scalars.has(oid) && !this.#readingOf(walk).complete;
+    const instances = this.#read(isKnownScalar ? { how: 'get', oid: `${oid}.0` } : walk, oid, '0', cached);
     if (instances.complete && instances.values.size === 1 && instances.values.has('0'))
       this.#memory.scalars.add(oid);
     return instances;
@@ -95,7 +95,7 @@ export class DeviceObjects implements ObjectSource {
       return instances;
     }
     unfinished.set(oid, { values, lastIndex });
-    // What has just cut a walk short would only do so again.
+    // A walk that has just been cut short is not tried again in the same scrape.
     if (cells.length === 0 && whole.cells.length === 0) this.wanted.push(restAfter(lastIndex));
     return kept?.instances ?? instances;
   }

@@ -39,9 +39,9 @@ describe('the page, on faulty devices', function () {
     await open({});
     assert.match(
       await row('backup-nas').innerText(),
-      /Critical.*Disk 3 failed.*Volume 1 degraded.*Demo NAS.*Synology/s,
+      /Critical.*Disk 3 failed.*Volume 1 degraded.*Synology Demo NAS/s,
     );
-    assert.match(await row('wan-router').innerText(), /Warning.*PSU 2 failed.*Demo router.*Cisco/s);
+    assert.match(await row('wan-router').innerText(), /Warning.*PSU 2 failed.*Cisco Demo router/s);
     assert.match(await row('system-5000').innerText(), /Critical.*Supply 2 degraded/s);
     assert.match(await row('warehouse-ups').innerText(), /Critical.*On battery, 14 min left/s);
     assert.match(await row('file-server').innerText(), /Warning.*\/srv is 93% full/s);
@@ -198,7 +198,7 @@ describe('the page, on faulty devices', function () {
     await see('On battery, 14 min left');
     await see(/Swept lab .* 2 devices in 2 addresses/);
     assert.deepEqual(await names(), [agents[1].address, agents[0].address]);
-    assert.equal(await page.locator('.model-cell small').first().textContent(), MARKUP);
+    assert.equal(await page.locator('.model-cell bdi').first().textContent(), MARKUP);
   });
 
   it('finds the one faulty device among 1,000, and draws a hundred at a time', async () => {

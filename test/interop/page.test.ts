@@ -236,6 +236,7 @@ describe('the page', function () {
     const linkDown = ['1.3.6.1.6.3.1.1.5.3', '1.3.6.1.2.1.2.2.1.2.7', 's', MARKUP];
     await run(findProgram('snmptrap', 'snmp'), ['-v2c', '-c', SECRET, trapsAddress, '', ...linkDown]);
     await page.getByRole('row', { name: 'linkDown' }).getByText(MARKUP).waitFor();
+    assert.match(await page.locator('.pair').first().textContent(), /^ifIndex|^ifDescr/);
     await link('linkDown').click();
     await see('IF-MIB::linkDown');
   });

@@ -35,7 +35,7 @@ export const DISK_USE = `${series('hrStorageUsed_bytes', FIXED_DISKS, WITH_ROOM)
 
 /** A single attachment reports a wrap in normal operation. */
 const DUAL_ATTACHMENTS = series('fddiATTACHMENTClass_info', 'fddiATTACHMENTClass="dual-attachment"');
-export const FDDI_WRAPS = `${series('fddiSMTCFState', 'state="wrapped"')} and on (job, instance, fddiStatsIndex) ${DUAL_ATTACHMENTS}`;
+const FDDI_WRAPS = `${series('fddiSMTCFState', 'state="wrapped"')} and on (job, instance, fddiStatsIndex) ${DUAL_ATTACHMENTS}`;
 
 const alerts = (name: string, ...matchers: string[]): string =>
   series('ALERTS', `alertname="${name}"`, ...matchers);

@@ -18,13 +18,13 @@ export interface Scope {
 
 const jsep: typeof Jsep = createRequire(import.meta.url)('jsep');
 
-export const LONGEST_EXPRESSION = 2000;
+const LONGEST_EXPRESSION = 2000;
 /** Both count the named expressions that it uses. */
 const MOST_NODES = 1000;
 const DEEPEST = 40;
 const CALLABLE = [...Object.keys(FUNCTIONS), ...AGGREGATES, 'find'];
 
-/** With `cached`, all its objects are. Throws a UserError. */
+/** `cached` marks every object that it names as cached. Throws a UserError. */
 export function parseExpression(text: string, scope: Scope, cached: boolean): Expression {
   return new Parser(scope, cached).parse(text);
 }

@@ -3,7 +3,7 @@ import type { Expression, ProfileObject } from './model.ts';
 
 type Expressions = readonly (Expression | undefined)[];
 
-/** Each node, in the order in which it is written. An aggregate has rows of its own, so it can be left closed. */
+/** Each node, in the order in which it is written. An aggregate reads rows of its own, so it can be skipped. */
 export function* nodesOf(expressions: Expressions, intoAggregates = true): Generator<Expression> {
   for (const node of expressions) {
     if (node === undefined) continue;

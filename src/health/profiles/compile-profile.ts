@@ -95,7 +95,7 @@ export function compileProfile(file: ProfileFile, context: ProfileContext): Prof
   };
 }
 
-/** Of two parts with one id the second is left out, which two numbers in one text would meet unawares. */
+/** Two readings of one object, such as two numbers in one text, get the same default id, and the second is lost. */
 function warnOfSharedIds(readings: readonly ProfileReading[], place: Place, problems: Problems): void {
   const keys = readings.map(({ kind, idPrefix, id, when, whenDevice, unless }) =>
     JSON.stringify([kind, id ?? idPrefix, when, whenDevice, unless]),

@@ -9,7 +9,7 @@ import { LIMIT_TYPES, type ProfileReading, STATES, type State } from './model.ts
 import type { ReadingConfig } from './schema.ts';
 
 /** An enumeration's word and number, as a MIB writes them. */
-export const NAMED_NUMBER = /^([\w-]+) ?\((-?\d+)\)$/;
+const NAMED_NUMBER = /^([\w-]+) ?\((-?\d+)\)$/;
 
 export function compileReading(
   { value: config, place }: Placed<ReadingConfig>,

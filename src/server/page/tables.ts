@@ -22,9 +22,9 @@ export async function tablesOf(families: readonly Family[]): Promise<Table[]> {
   const counts = new Map<string, number>();
   const ofDevice = families.filter((family): family is DeviceFamily => family.origin !== undefined);
   for (const [plan, members] of groupBy(ofDevice, ({ origin }) => origin.table)) {
-    const draft = new Draft(plan);
+    const builder = new TableBuilder(plan);
     for (const family of members) {
-      draft.add(family);
+      builder.add(family);
       if (pacer.isDue) await pacer.rest();
     }
     const count = (counts.get(plan.name) ?? 0) + 1;
@@ -33,13 +33,13 @@ export async function tablesOf(families: readonly Family[]): Promise<Table[]> {
     tables.push({
       name: count === 1 ? plan.name : `${plan.name} (${count})`,
       oid: plan.indexes.length === 0 ? holder : parentOid(holder),
-      ...draft.finish(),
+      ...builder.finish(),
     });
   }
   return tables;
 }
 
-class Draft {
+class TableBuilder {
   /** The labels that the plan gives each row, in the order of the index. */
   readonly #rowLabels: readonly string[];
   readonly #columns = new Map<string, TableColumn>();

@@ -84,7 +84,7 @@ describe("the page's filter and order", () => {
     ],
   );
   const namesOf = (rows) => rows.map(({ cells }) => cells[0]);
-  const columnsOf = ({ places }) => places.map((at) => COLUMNS[at].name);
+  const columnsOf = ({ columnOrder }) => columnOrder.map((at) => COLUMNS[at].name);
 
   it('puts health and traffic first', () => {
     assert.deepEqual(columnsOf(select(table, [])), ['ifName', 'ifOperStatus', 'ifInOctets', 'ifInErrors']);

@@ -4,12 +4,12 @@ import { type Child, h } from './dom.ts';
 import { formatReading } from './format.ts';
 import { grid } from './grid.ts';
 import { interfacesOf } from './interfaces.ts';
-import { empty, panel, searchBox, wordsOf } from './parts.ts';
-import { parameter } from './place.ts';
 import type { Sample } from './rates.ts';
 import { folded, readingPanels } from './readings.ts';
 import { select } from './selection.ts';
 import { faultList, noFaultsText } from './tones.ts';
+import { parameter } from './url-state.ts';
+import { empty, panel, searchBox, wordsOf } from './widgets.ts';
 
 const PART_STATES = ['failed', 'degraded', 'ok'];
 const PART_TONES: Readonly<Record<string, string>> = { failed: 'failed', degraded: 'partial', ok: 'success' };
@@ -37,7 +37,7 @@ export function deviceSummary({ health, status }: Probe, sample: Sample): Child 
         'div',
         { class: 'interfaces' },
         grid(
-          { ...selection, places: selection.places.toSorted((a, b) => a - b) },
+          { ...selection, columnOrder: selection.columnOrder.toSorted((a, b) => a - b) },
           true,
           searchBox('ports', 'Filter interfaces'),
         ),

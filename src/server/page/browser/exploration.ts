@@ -3,8 +3,8 @@ import type { Exploration } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import type { Feed } from './feed.ts';
 import { count, formatSeconds } from './format.ts';
-import { filtered, list, notice, panel, searchBox } from './parts.ts';
-import { linkTo, parameter } from './place.ts';
+import { linkTo, parameter } from './url-state.ts';
+import { dotted, filtered, list, notice, panel, searchBox } from './widgets.ts';
 
 interface Found {
   readonly collectedBy: readonly string[];
@@ -52,7 +52,7 @@ export function exploration(target: string, feed: Feed<Exploration>): Child {
         vendor ?? (enterprise !== undefined && `enterprise ${enterprise}`),
         below,
       ],
-      'put the vendor’s MIBs in --mibs.dir to see their tables',
+      'Put the vendor’s MIBs in --mibs.dir to see their tables.',
     ),
   ];
 }
@@ -75,11 +75,7 @@ function section<T extends Found>(
     return [name, h('span', { class: `state ${tone}` }, collectorsOf(item)), ...facts];
   });
   const extent = parameter('filter') ? `${items.length} of ${all.length}` : String(all.length);
-  return panel(
-    title,
-    advice ? `${extent}; ${advice}` : extent,
-    list(title, [first, 'Collected by auto', ...others], rows),
-  );
+  return panel(title, dotted([extent, advice]), list(title, [first, 'Collected by auto', ...others], rows));
 }
 
 function collectorsOf({ collectedBy }: Found): string {

@@ -1,4 +1,4 @@
-import { redraw, urlOf } from './place.ts';
+import { redraw, urlOf } from './url-state.ts';
 
 interface FeedOptions<T> {
   readonly headers?: HeadersInit;
@@ -25,7 +25,7 @@ export class Feed<T> {
     });
   }
 
-  /** For each drawing. It loads a new route at once, and the same one after a pause, while the page is seen. */
+  /** Call it at each redraw. A new route loads at once, and the same one after a pause, unless the tab is hidden. */
   follow(route: string, pauseMillis?: number): void {
     clearTimeout(this.#timer);
     if (route !== this.#route) void this.#load(route);

@@ -2,7 +2,7 @@
 import type { Fleet, Sweep } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { count, formatAge } from './format.ts';
-import type { Changes } from './place.ts';
+import type { Changes } from './url-state.ts';
 
 /** Gives a handler that starts or stops a check. */
 export type Act = (method: 'POST' | 'DELETE', parameters: Changes) => () => void;

@@ -4,11 +4,11 @@ import { type Child, h } from './dom.ts';
 import { Feed, send } from './feed.ts';
 import { type Act, checkControls, sweepProgress } from './fleet-progress.ts';
 import { count, formatAge, formatReading } from './format.ts';
-import { dotted, empty, notice, pager, searchBox, sortHeading } from './parts.ts';
-import { linkTo, linkWith, parameter } from './place.ts';
 import { probeForm } from './probe-form.ts';
 import { faultList, noFaultsText, STATES, stateBadge } from './tones.ts';
+import { linkTo, linkWith, parameter } from './url-state.ts';
 import { REFRESH_MILLIS, type StartView } from './view.ts';
+import { dotted, empty, notice, pager, searchBox, sortHeading } from './widgets.ts';
 
 const BUSY_REFRESH_MILLIS = 1000;
 const FAULTS_IN_A_ROW = 3;
@@ -136,7 +136,13 @@ function row(device: Device, act: Act): HTMLElement {
       h('small', { title: title.join('\n') }, dotted(facts.map((fact) => fact && h('bdi', {}, fact)))),
     ),
     h('td', { class: 'fault-cell' }, faultsOf(device)),
-    h('td', { class: 'model-cell' }, h('bdi', {}, model ?? vendor), model && h('small', {}, vendor)),
+    h(
+      'td',
+      { class: 'model-cell' },
+      vendor && h('bdi', { class: 'quiet' }, vendor),
+      ' ',
+      model && h('bdi', {}, model),
+    ),
     share('CPU', cpu),
     share('Memory', memory),
     h('td', { class: 'gauge quiet checked-cell' }, checkedOf(device, act)),

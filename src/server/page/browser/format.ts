@@ -24,6 +24,9 @@ const READING_UNITS: Readonly<Record<string, readonly [symbol: string, decimals:
 const PLAIN_BELOW = 100_000;
 const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
+/** Sorts Gi9 before Gi10. */
+export const byText = new Intl.Collator('en', { numeric: true }).compare;
+
 export function formatNumber(value: number): string {
   return Math.abs(value) < PLAIN_BELOW ? String(Number(value.toPrecision(7))) : grouped.format(value);
 }

@@ -4,7 +4,7 @@ import { svg } from './dom.ts';
 import type { Tone } from './tones.ts';
 
 /** The words beside it give the same numbers, so a screen reader skips it. */
-function bar(share: number, tone: Tone | undefined, marks: readonly SVGElement[] = []): SVGElement {
+export function bar(share: number, tone: Tone | undefined, marks: readonly SVGElement[] = []): SVGElement {
   return svg(
     'svg',
     { class: `bar ${tone ?? ''}`, 'aria-hidden': 'true' },
@@ -12,10 +12,6 @@ function bar(share: number, tone: Tone | undefined, marks: readonly SVGElement[]
     svg('rect', { class: 'fill', y: '3', width: percentOf(share), height: '6', rx: '3' }),
     ...marks,
   );
-}
-
-export function shareBar(ratio: number, tone?: Tone): SVGElement {
-  return bar(ratio, tone);
 }
 
 export function limitBar(value: number, limits: Limits, tone?: Tone): SVGElement {

@@ -3,10 +3,10 @@ import type { TableColumn } from '../model.ts';
 import { cellOf } from './cells.ts';
 import { type Child, h } from './dom.ts';
 import { count, headingUnitOf } from './format.ts';
-import { pager, scroller, sortHeading } from './parts.ts';
-import { linkTo, linkWith, parameter } from './place.ts';
 import type { LiveTable, Row } from './rates.ts';
 import { type Selection, sorted } from './selection.ts';
+import { linkTo, linkWith, parameter } from './url-state.ts';
+import { pager, scroller, sortHeading } from './widgets.ts';
 
 /** However large the table, the document stays small enough to update live. */
 const ROWS = { alone: 100, amongOthers: 8 };
@@ -65,8 +65,8 @@ export function titleOf({ name, columns }: LiveTable): string {
   return /^\d/.test(name) && first ? `${first.name}${others.length > 0 ? ', …' : ''}` : name;
 }
 
-function scalars({ table, places, rows: [row] }: Selection, totals: boolean): HTMLElement {
-  const entries = places.map((at) => {
+function scalars({ table, columnOrder, rows: [row] }: Selection, totals: boolean): HTMLElement {
+  const entries = columnOrder.map((at) => {
     const column = table.columns[at];
     return (
       column &&
@@ -82,8 +82,8 @@ function scalars({ table, places, rows: [row] }: Selection, totals: boolean): HT
   return h('dl', { class: 'scalars' }, entries);
 }
 
-function rowsOf({ table, places }: Selection, rows: readonly Row[], totals: boolean): HTMLElement {
-  const shown = places.flatMap((at) => (table.columns[at] ? { at, column: table.columns[at] } : []));
+function rowsOf({ table, columnOrder }: Selection, rows: readonly Row[], totals: boolean): HTMLElement {
+  const shown = columnOrder.flatMap((at) => (table.columns[at] ? { at, column: table.columns[at] } : []));
   const prefix = sharedPrefix(table.columns.filter(({ kind }) => kind !== 'label').map(({ name }) => name));
   return scroller(
     titleOf(table),

@@ -4,13 +4,13 @@ import { h, patch } from './dom.ts';
 import { Feed } from './feed.ts';
 import { fleetView } from './fleet-view.ts';
 import { mibsView } from './mibs-view.ts';
-import { notice } from './parts.ts';
-import { go, linkTo, parameter } from './place.ts';
 import { PROBE_PARAMETERS } from './probe-form.ts';
 import { probeView } from './probe-view.ts';
 import { scrapesView } from './scrapes-view.ts';
 import { trapsView } from './traps-view.ts';
+import { go, linkTo, parameter } from './url-state.ts';
 import type { StartView, View } from './view.ts';
+import { notice } from './widgets.ts';
 
 const OVERVIEW_MILLIS = 15_000;
 

@@ -3,10 +3,10 @@ import type { MibArticle, MibEntry, MibSearch } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { Feed } from './feed.ts';
 import { count } from './format.ts';
-import { dotted, empty, list, notice, searchBox } from './parts.ts';
-import { linkTo, linkWith, parameter } from './place.ts';
 import { snippet } from './snippet.ts';
+import { linkTo, linkWith, parameter } from './url-state.ts';
 import type { StartView } from './view.ts';
+import { dotted, empty, list, notice, searchBox } from './widgets.ts';
 
 /** Beside objects, a long list of modules would push them out of sight. */
 const MODULES_ABOVE_OBJECTS = 5;
@@ -117,7 +117,11 @@ function articleOf({ title, parents, facts, members, yaml }: MibArticle): HTMLEl
       ),
     yaml && snippet('Add this to modules.yml', yaml),
     rows.length > 0 &&
-      h('section', { class: 'panel' }, list('Objects', ['Object', 'Type', 'OID', 'Description'], rows)),
+      h(
+        'section',
+        { class: 'panel stacked' },
+        list('Objects', ['Object', 'Type', 'OID', 'Description'], rows),
+      ),
     rows.length + facts.length === 0 && empty('This MIB defines no objects.'),
   );
 }

@@ -1,13 +1,13 @@
-/** How a probe went, and the ways on from it. */
+/** The heading of a device: how its probe went, and links to the raw scrape. */
 import type { AnomalyKind, Probe } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { count, formatSeconds } from './format.ts';
-import { dotted, notice } from './parts.ts';
-import { linkTo, urlOf } from './place.ts';
 import { timeoutSeconds } from './probe-form.ts';
 import { scrapeConfigOf } from './scrape-config.ts';
 import { showAndCopy } from './snippet.ts';
 import { stateBadge } from './tones.ts';
+import { linkTo, urlOf } from './url-state.ts';
+import { dotted, notice } from './widgets.ts';
 
 /** `listsFaults` says that a list of faults follows, which tells of missing data too. */
 export function probeSummary(probe: Probe, listsFaults: boolean): Child {

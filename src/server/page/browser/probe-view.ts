@@ -5,12 +5,12 @@ import { deviceTables } from './device-tables.ts';
 import { type Child, h } from './dom.ts';
 import { exploration } from './exploration.ts';
 import { Feed } from './feed.ts';
-import { choice, notice } from './parts.ts';
-import { linkTo, linkWith, parameter } from './place.ts';
 import { probeForm, timeoutSeconds } from './probe-form.ts';
 import { probeSummary } from './probe-summary.ts';
 import { type Sample, sampleOf } from './rates.ts';
+import { linkTo, linkWith, parameter } from './url-state.ts';
 import type { StartView } from './view.ts';
+import { choice, notice } from './widgets.ts';
 
 const DEFAULT_PAUSE_SECONDS = 5;
 /** The first rates come sooner than that. */

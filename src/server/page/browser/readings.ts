@@ -1,10 +1,10 @@
 /** The readings of `module=health`, in a panel for each subject. */
 import type { Limits, Reading } from '../model.ts';
 import { type Child, h } from './dom.ts';
-import { formatBytes, formatReading } from './format.ts';
-import { limitBar, shareBar } from './gauge.ts';
-import { dotted, panel } from './parts.ts';
+import { byText, formatBytes, formatReading } from './format.ts';
+import { bar, limitBar } from './gauge.ts';
 import { SEVERITY_TONES } from './tones.ts';
+import { dotted, panel } from './widgets.ts';
 
 /** Each panel's metrics, with the word that tells them apart where a part's name may not. */
 const PANELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -39,9 +39,12 @@ const UNFOLDED_LINES = 6;
 
 export function readingPanels(readings: readonly Reading[]): Child {
   return Object.entries(PANELS).map(([title, words]) => {
-    const own = Object.keys(words)
-      .flatMap((metric) => readings.filter((reading) => reading.metric === metric))
-      .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+    const own = Object.keys(words).flatMap((metric) =>
+      readings.filter((reading) => reading.metric === metric),
+    );
+    // An outlet's watts, volts and amperes belong together.
+    if (title === 'Electrical') own.sort((a, b) => byText(a.name, b.name));
+    own.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
     const isFansAlone = own.every(({ metric }) => metric === 'hw_fan_speed_rpm');
     const lines = own.map((reading) => lineOf(reading, words[reading.metric] ?? ''));
     return own.length > 0 && panel(isFansAlone ? 'Fans' : title, undefined, folded(lines));
@@ -79,7 +82,7 @@ function lineOf(reading: Reading, word: string): HTMLElement {
       !name.toLowerCase().includes(word.toLowerCase()) && [' ', h('small', {}, word)],
     ),
     h('b', { class: tone && `state ${tone}` }, text),
-    unit === 'ratio' ? shareBar(value, tone) : limits && limitBar(value, limits, tone),
+    unit === 'ratio' ? bar(value, tone) : limits && limitBar(value, limits, tone),
     details.length > 0 && h('small', {}, dotted(details)),
   );
 }

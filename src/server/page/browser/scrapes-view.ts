@@ -3,9 +3,9 @@ import type { ScrapeSummary, Scrapes } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { Feed } from './feed.ts';
 import { formatNumber, formatSeconds } from './format.ts';
-import { badge, empty, filtered, list, notice, panel, searchBox, timeOf } from './parts.ts';
-import { linkTo } from './place.ts';
+import { linkTo } from './url-state.ts';
 import { REFRESH_MILLIS, type StartView } from './view.ts';
+import { badge, empty, filtered, list, notice, panel, searchBox, timeOf } from './widgets.ts';
 
 const HEADINGS = ['Time', 'Target', 'Result', 'Took', 'Series', 'Anomalies', 'Auth', 'Modules'];
 

@@ -1,16 +1,14 @@
 /** Which rows and columns of a table are shown, and in what order. */
 import type { TableColumn } from '../model.ts';
-import { isTraffic } from './format.ts';
+import { byText, isTraffic } from './format.ts';
 import { type LiveTable, latestRate, type Row } from './rates.ts';
 
 export interface Selection {
   readonly table: LiveTable;
-  /** Places in the table's columns. */
-  readonly places: readonly number[];
+  /** The positions, in the table, of the columns that are shown. */
+  readonly columnOrder: readonly number[];
   readonly rows: readonly Row[];
 }
-
-const byText = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A word picks the rows that hold it. One that no row holds must be in the table's name, or picks columns. */
 export function select(table: LiveTable, words: readonly string[]): Selection {
@@ -22,7 +20,7 @@ export function select(table: LiveTable, words: readonly string[]): Selection {
   const isLabel = (at: number): boolean => columns[at]?.kind === 'label';
   const isScalar = !isLabel(0);
 
-  let places = [...columns.keys()].sort((a, b) => rankOf(columns[a]) - rankOf(columns[b]));
+  let columnOrder = [...columns.keys()].sort((a, b) => rankOf(columns[a]) - rankOf(columns[b]));
   let rows = table.rows;
   for (const word of words) {
     const inCell = (row: Row, at: number): boolean =>
@@ -32,11 +30,11 @@ export function select(table: LiveTable, words: readonly string[]): Selection {
     else if (!holds(table.name, word)) {
       const fits = (at: number): boolean =>
         holds(columns[at]?.name, word) || rows.some((row) => inCell(row, at));
-      if (!places.some(fits)) rows = [];
-      places = places.filter((at) => isLabel(at) || fits(at));
+      if (!columnOrder.some(fits)) rows = [];
+      columnOrder = columnOrder.filter((at) => isLabel(at) || fits(at));
     }
   }
-  return { table, places, rows };
+  return { table, columnOrder, rows };
 }
 
 /** State, traffic and errors come before the rest, which may be a long scroll away. */

@@ -2,9 +2,12 @@
 import type { Traps } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { Feed } from './feed.ts';
-import { empty, filtered, list, notice, pairs, searchBox, timeOf } from './parts.ts';
-import { linkTo } from './place.ts';
+import { linkTo } from './url-state.ts';
 import { REFRESH_MILLIS, type StartView } from './view.ts';
+import { empty, filtered, list, notice, pairs, searchBox, timeOf } from './widgets.ts';
+
+/** The fields that describe the message, and not what happened. */
+const ENVELOPE = ['kind', 'version', 'auth', 'context', 'agent_address', 'uptime_seconds'];
 
 export const trapsView: StartView = (leaving) => {
   const feed = new Feed<Traps>(leaving);
@@ -32,9 +35,14 @@ function trapsOf({ listening, events }: Traps): Child {
     timeOf(time),
     target === undefined || target === source ? source : `${target} (${source})`,
     h('a', { href: linkTo({ view: 'mibs', object: oid }), title: oid }, name),
-    h('p', { class: 'prose' }, pairs(fields)),
+    h('p', { class: 'prose' }, pairs(varbindsFirst(fields))),
   ]);
   if (rows.length === 0)
     return empty(events.length > 0 ? 'No trap matches the filter.' : 'No trap has come yet.');
   return h('section', { class: 'panel stacked' }, list('Traps', ['Time', 'Source', 'Trap', 'Fields'], rows));
+}
+
+function varbindsFirst(fields: Traps['events'][number]['fields']): typeof fields {
+  const rankOf = ([name]: [string, unknown]): number => Number(ENVELOPE.includes(name));
+  return Object.fromEntries(Object.entries(fields).sort((a, b) => rankOf(a) - rankOf(b)));
 }

@@ -56,6 +56,7 @@ export class DeviceRecord {
     const { startedAt: now } = scrape;
     const scraped = new ScrapedSeries(families);
     for (const [metric, { modules, at }] of this.#findings ?? []) {
+      // A complete scrape of the same modules that lacks the metric means that its table is gone.
       const hasGone = modules === scrape.query.module && scrape.outcome === 'success';
       if (hasGone || scraped.has(metric) || now - at > KEPT_MILLIS) this.#findings?.delete(metric);
     }
@@ -65,7 +66,7 @@ export class DeviceRecord {
       if (scraped.has(metric)) this.#keep(metric, faultsOf(scraped, this.#links, now));
   }
 
-  /** As of `scrape`, which is the last one unless the caller has one that was not kept. */
+  /** `scrape` is for a probe that was not recorded, such as one with other credentials. */
   status({ outcome, cause = '', startedAt }: ScrapeSummary = this.last): DeviceStatus {
     const findings = [...(this.#findings?.values() ?? [])];
     // Two MIBs can show one port's fault.

@@ -85,7 +85,8 @@ function fullVolumes(scraped: ScrapedSeries, { leastUsed }: UsageMemory): Fault[
 /** Some processors poll for packets and are always busy, and some systems always fill their memory. */
 function overloads(scraped: ScrapedSeries, { lastNormalAt }: UsageMemory, now: number): Fault[] {
   return [CPU, MEMORY].flatMap((kind) => {
-    const [noun, word] = kind === CPU ? ['CPU', 'busy'] : ['Memory', 'full'];
+    const [noun, word, saysSo] =
+      kind === CPU ? ['CPU', 'busy', /cpu/i] : ['Memory', 'full', /memory|\bRAM\b/i];
     return scraped.of(kind.metric).flatMap(({ labels, value }): Fault | [] => {
       const key = noun + labelOf(labels, 'hw_id');
       if (value <= kind.limit) {
@@ -94,7 +95,7 @@ function overloads(scraped: ScrapedSeries, { lastNormalAt }: UsageMemory, now: n
       }
       const hasLasted = now - (lastNormalAt.get(key) ?? now) >= LASTING_MILLIS;
       const name = labelOf(labels, 'hw_name');
-      const subject = name.toLowerCase().includes(noun.toLowerCase()) ? name : `${noun} of ${name}`;
+      const subject = saysSo.test(name) ? name : `${noun} of ${name}`;
       return { severity: hasLasted ? 'warning' : 'note', text: `${subject} is ${percent(value)} ${word}` };
     });
   });
