@@ -1,6 +1,14 @@
 /** What is wrong now. The conditions follow the alerts, but need no rules to be loaded. */
 import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
-import { asFaults, DEVICE_INFO, FILESYSTEM_USE, LIGHT_OUT_OF_RANGE, ON_BATTERY, tooHot } from './health.ts';
+import {
+  asFaults,
+  DEVICE_INFO,
+  FILESYSTEM_USE,
+  LIGHT_OUT_OF_RANGE,
+  ON_BATTERY,
+  ORDINARY_FILESYSTEM_USE,
+  tooHot,
+} from './health.ts';
 import { DAMAGED_FRAMES, IS_PARTITIONED } from './hub-ports.ts';
 import { hasErrors, isDown } from './links.ts';
 import type { Look } from './looks.ts';
@@ -54,7 +62,7 @@ const SIZE = 'system_filesystem_limit_bytes';
 const IMAGES = `(min_over_time(${FILESYSTEM_USE}[1d]) > 0.9) > ${FILESYSTEM_USE} - 0.01
 and (${series(SIZE)} < 4e9 or ${series(SIZE, 'hw_name=~"/aha|.*/(iso|cdrom|dvd)"')} or (${FILESYSTEM_USE} == 1 unless ${series(SIZE)}))
 unless on (job, instance, hw_id) ${alerts('SnmpDiskAlmostFull')}`;
-const FULL = `${series('system_filesystem_utilization_ratio', 'storage_kind=""')} > 0.9 unless (${IMAGES})
+const FULL = `${ORDINARY_FILESYSTEM_USE} > 0.9 unless (${IMAGES})
 unless on (job, instance, hw_id) ${series('system_filesystem_duplicate_info')}`;
 
 /** Some devices are always this busy or full. The alert remembers for longer that one was not. */

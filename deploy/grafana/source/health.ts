@@ -3,6 +3,8 @@ import { joinLabels, series } from './promql.ts';
 
 export const DEVICE_INFO = series('snmp_device_info');
 export const FILESYSTEM_USE = series('system_filesystem_utilization_ratio');
+/** Storage with a `storage_kind` is meant to fill. */
+export const ORDINARY_FILESYSTEM_USE = series('system_filesystem_utilization_ratio', 'storage_kind=""');
 export const TEMPERATURE = series('hw_temperature_celsius');
 export const LIGHT = series('hw_optical_power_dbm');
 export const ON_BATTERY = series('ups_on_battery');

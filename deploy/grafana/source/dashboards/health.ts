@@ -1,5 +1,5 @@
 import { DEVICE_STATE, DEVICE_STATES, FAULT_LIST, faultTable } from '../faults.ts';
-import { DEVICE_INFO, FILESYSTEM_USE, TEMPERATURE } from '../health.ts';
+import { DEVICE_INFO, ORDINARY_FILESYSTEM_USE, TEMPERATURE } from '../health.ts';
 import {
   batteryTable,
   filesystemTable,
@@ -32,7 +32,7 @@ const devices = table('Devices', {
     Version: { query: DEVICE_INFO, label: 'version' },
     Processor: { query: CPU_USE, ...FULLNESS },
     Memory: { query: MEMORY_USE, ...FULLNESS },
-    Disk: { query: FILESYSTEM_USE, ...FULLNESS },
+    Disk: { query: ORDINARY_FILESYSTEM_USE, ...FULLNESS },
     Temperature: { query: TEMPERATURE, ...CELSIUS },
     Uptime: { query: series('system_uptime_seconds'), ...UPTIME },
   },
