@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { pack, unpack } from '../../src/plan/serialized-plan.ts';
+import { deserializePlan, serializePlan } from '../../src/plan/serialized-plan.ts';
 import { compile, compileFiles } from './support.ts';
 
 const SOUND = readFileSync(new URL('every-key.yml', import.meta.url), 'utf8');
@@ -75,9 +75,9 @@ function mutateText([at, mark, cut], copy: number): string {
   return text.slice(0, start) + mark + text.slice(start + cut);
 }
 
-async function assertErrorsHaveLines(texts: readonly string[]) {
+function assertErrorsHaveLines(texts: readonly string[]) {
   const compiled = compileFiles(Object.fromEntries(texts.map((text, at) => [`${at}.yml`, text])));
-  const { plan, errors } = await unpack(structuredClone(pack(compiled)));
+  const { plan, errors } = deserializePlan(structuredClone(serializePlan(compiled)));
   assert.equal(plan === undefined, errors.length > 0);
   for (const error of errors) assert.match(error, /^\d+\.yml:\d+/);
 }
@@ -91,7 +91,7 @@ describe('a mutated config', () => {
   it('in its text gives errors with lines, and never throws', () => {
     const edits = fc.array(fc.tuple(position, fc.constantFrom(...MARKS), fc.nat({ max: 3 })), MUTANTS);
     return fc.assert(
-      fc.asyncProperty(fc.noBias(edits), (all) => assertErrorsHaveLines(all.map(mutateText))),
+      fc.property(fc.noBias(edits), (all) => assertErrorsHaveLines(all.map(mutateText))),
       RUNS,
     );
   });
@@ -104,7 +104,7 @@ describe('a mutated config', () => {
     );
     const edits = fc.array(fc.tuple(position, replacement, fc.boolean()), MUTANTS);
     return fc.assert(
-      fc.asyncProperty(fc.noBias(edits), (all) => assertErrorsHaveLines(all.map(mutateValue))),
+      fc.property(fc.noBias(edits), (all) => assertErrorsHaveLines(all.map(mutateValue))),
       RUNS,
     );
   });
