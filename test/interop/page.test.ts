@@ -12,6 +12,7 @@ import { MARKUP, PUMP_MODULE, PUMP_VALUES, pumpMibs, SECRET } from '../server/pa
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { silence } from '../support/faults.ts';
 import { findProgram, freePort } from '../support/programs.ts';
+import { PROMETHEUS_VERSIONS, promtoolPath } from '../support/prometheus.ts';
 import { pageForEachTest } from './page-browser.ts';
 
 const run = promisify(execFile);
@@ -197,11 +198,9 @@ describe('the page', function () {
 
     await open({});
     const copied = await clipboard();
-    await run(findProgram('promtool', 'prometheus'), [
-      'check',
-      'config',
-      join(folderWith({ 'p.yml': copied }), 'p.yml'),
-    ]);
+    const file = join(folderWith({ 'p.yml': copied }), 'p.yml');
+    for (const promtool of PROMETHEUS_VERSIONS.map(promtoolPath))
+      await run(promtool, ['check', 'config', file]);
     const [job] = parse(copied).scrape_configs;
     assert.deepEqual(job.static_configs, [{ targets: [AWKWARD_NAME] }]);
     assert.deepEqual(job.params, { module: ['pumps'], auth: ['site'] });
