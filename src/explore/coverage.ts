@@ -27,7 +27,6 @@ export async function findCoverage(
   connection: Connection,
   plan: Plan,
   options: WalkOptions,
-  deadline: number,
 ): Promise<Coverage> {
   const device = connection.address;
   const detection = await new Detector(1).detect(device, plan, new Readings(connection, options));
@@ -36,8 +35,8 @@ export async function findCoverage(
   for (const { name, tables, health } of detection.modules) {
     const readings = new NotingReadings(connection, options);
     if (health) {
-      const context = { device, catalog: plan.profiles, readings, deadline };
-      const { fetched } = await new HealthReader(1).readAfter(Promise.resolve(), context);
+      const context = { device, catalog: plan.profiles, readings };
+      const { fetched } = await new HealthReader(1).read(context);
       complete &&= fetched.every((reading) => reading.complete);
     }
     // A column that a module only borrows for a label does not count.

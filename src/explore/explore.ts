@@ -60,7 +60,7 @@ export async function exploreDevice(device: Device, options: ExploreOptions): Pr
     const { items, complete } = await listContents(connection, tree, WALK_OPTIONS);
     if (!connection.answered && !stop.signal.aborted)
       throw connection.failure ?? new SnmpError('agent', `${connection.address} gave no usable answer`);
-    const coverage = await findCoverage(connection, plan, WALK_OPTIONS, deadline);
+    const coverage = await findCoverage(connection, plan, WALK_OPTIONS);
     const failure = complete && coverage.complete ? undefined : 'the device did not answer every request';
     connection.close();
     const tables: ExploredTable[] = [];

@@ -36,8 +36,10 @@ export class Points {
 
 export function forEachCell(context: MetricContext, visit: (cell: Cell, row: Row) => void): void {
   const { cells } = context.columns.get(context.metric.oid);
-  for (const cell of context.table.indexes.length === 0 ? cells.slice(0, 1) : cells) {
-    const row = context.rowOf(cell.index);
+  const count = context.table.indexes.length === 0 ? Math.min(1, cells.length) : cells.length;
+  for (let at = 0; at < count; at++) {
+    const cell = cells[at] as Cell;
+    const row = context.rowOf(cell.index, at);
     if (row !== undefined && !row.superseded) visit(cell, row);
   }
 }

@@ -18,8 +18,8 @@ export interface Row {
   superseded: boolean;
 }
 
-/** The row of an index; undefined when it cannot be labelled rightly. */
-export type RowOf = (index: string) => Row | undefined;
+/** The row of an index, which is likely to be at `position`. Undefined when it cannot be labelled rightly. */
+export type RowOf = (index: string, position?: number) => Row | undefined;
 
 export interface LabelledRows {
   readonly rows: ReadonlyMap<string, Row>;
@@ -48,7 +48,9 @@ export async function labelRows(
   const afresh = (): Promise<LabelledRows> => labelAfresh(table, indexes, columns, pacer);
   const { rows, notes } = await (kept?.(table, indexes, columns, afresh) ?? afresh());
   for (const [kind, detail] of notes) note(kind, detail);
-  return (index) => rows.get(index);
+  const inOrder = [...rows.values()];
+  // Most columns have the table's rows in the same order, and comparing costs less than looking up.
+  return (index, position = 0) => (inOrder[position]?.index === index ? inOrder[position] : rows.get(index));
 }
 
 async function labelAfresh(

@@ -1,19 +1,13 @@
-import {
-  type CounterStatus,
-  type CounterTable,
-  type CounterTracker,
-  deviceName,
-  type Tracked,
-} from '../counters/model.ts';
+import type { CounterStatus, CounterTable, CounterTracker, Tracked } from '../counters/model.ts';
 import type { ConnectOptions, WalkOptions } from '../snmp/model.ts';
 import type { CounterSampler } from './counter-sampler.ts';
-import type { ScrapeJob } from './model.ts';
 import type { Readings } from './readings.ts';
 import { SYS_UP_TIME, uptimeTicksOf } from './system-objects.ts';
 
 /** The walk that some counters came from. */
 export interface CounterSource {
-  readonly job: ScrapeJob;
+  /** As `deviceName` gives it. */
+  readonly device: string;
   /** The device's resolved address and port. */
   readonly address: string;
   /** How the walk reached the device. */
@@ -43,9 +37,7 @@ export class CounterObserver {
   }
 
   async observe(source: CounterSource, tables: readonly CounterTable[]): Promise<Tracked> {
-    const { address, readings, startedAt, connectOptions, walkOptions } = source;
-    const { credentials, auth } = source.job;
-    const device = deviceName(address, credentials.version === 3 ? credentials.context : '', auth.name);
+    const { device, address, readings, startedAt, connectOptions, walkOptions } = source;
     const finishedAt = Date.now();
     const ticks = uptimeTicksOf(readings);
     const tracked = await this.#tracker.observe({

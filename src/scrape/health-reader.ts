@@ -25,8 +25,6 @@ export interface HealthContext {
   readonly device: string;
   readonly catalog: ProfileCatalog;
   readonly readings: Readings;
-  /** On the clock of `performance.now()`. */
-  readonly deadline: number;
   /** Reads only what `snmp_device_info` needs. */
   readonly infoOnly?: boolean;
   readonly trace?: (line: string) => void;
@@ -55,10 +53,6 @@ interface KnownDevice {
 const REMEMBER_MILLIS = { least: 120_000, most: 3_600_000 };
 /** A value can say which row to read next, so fetching and evaluating alternate. */
 const MOST_ROUNDS = 12;
-/** Less time than this before the deadline counts as none. */
-const LEAST_MILLIS = 50;
-/** For how many scrapes health runs beside the other modules before it tries going last again. */
-const SCRAPES_BESIDE = { first: 2, most: 60 };
 
 const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
   [...new Set(summaries.flatMap(({ enterprises }) => enterprises))].sort((a, b) => a - b),
@@ -66,33 +60,12 @@ const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
 
 export class HealthReader {
   readonly #devices: LRUCache<string, KnownDevice>;
-  readonly #crowdedOut: LRUCache<string, { readonly scrapes: number; left: number }>;
 
   constructor(maxDevices: number) {
-    this.#crowdedOut = new LRUCache({ maxSize: maxDevices, sizeCalculation: () => 1 });
     this.#devices = new LRUCache({ maxSize: maxDevices, sizeCalculation: () => 1 });
   }
 
-  /**
-   * The other modules go first, so that a vendor's table that hangs costs them nothing. Where they took all
-   * the time in the last scrape, health runs beside them, or it would never be read. From time to time it
-   * goes last again, since it may by now be what makes them late.
-   */
-  async readAfter(otherModules: Promise<unknown>, context: HealthContext): Promise<HealthResult> {
-    const { device, deadline } = context;
-    const crowded = this.#crowdedOut.get(device);
-    const goesBeside = crowded !== undefined && crowded.left-- > 0;
-    const waiting = otherModules.then(() => {
-      const scrapes = Math.min(crowded ? 4 * crowded.scrapes : SCRAPES_BESIDE.first, SCRAPES_BESIDE.most);
-      if (performance.now() < deadline - LEAST_MILLIS) this.#crowdedOut.delete(device);
-      else if (!goesBeside) this.#crowdedOut.set(device, { scrapes, left: scrapes });
-    });
-    if (!goesBeside) await waiting;
-    const [result] = await Promise.all([this.#read(context), waiting]);
-    return result;
-  }
-
-  async #read(context: HealthContext): Promise<HealthResult> {
+  async read(context: HealthContext): Promise<HealthResult> {
     const { device, readings, trace } = context;
     const asked = new Map<string, Fetch>();
     const fetchNew = async (fetches: readonly Fetch[]): Promise<boolean> => {

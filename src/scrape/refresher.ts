@@ -1,10 +1,12 @@
 /** `refresh`: walks modules in the background, and keeps their finished series for scrapes to serve. */
+
 import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import { LONGEST_TIMER_MILLIS } from '../common/duration.ts';
 import type { Family } from '../metrics/model.ts';
 import type { ModulePlan } from '../plan/model.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeResult } from './model.ts';
+import { failedOutcome } from './module-outcome.ts';
 
 /** A result is served for this many periods, and walks go on for this many after the last scrape. */
 const PERIODS = 3;
@@ -180,7 +182,7 @@ function pending(name: string, { isWalking, walkStartedAt }: Entry): Refreshed {
     : 'its next background walk has not begun; try a longer refresh, or see --snmp.max-scrapes';
   return {
     families: [],
-    outcome: { name, complete: false, values: 0, anomalyCounts: new Map(), anomalies: [] },
+    outcome: failedOutcome(name),
     cause: { code: 'timeout', message: `The module ${name} has no result yet: ${state}` },
   };
 }

@@ -7,21 +7,16 @@ import type { Family } from '../metrics/model.ts';
 import type { RowCache } from '../metrics/row-cache.ts';
 import { AUTO, type ModulePlan } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
-import {
-  type Connection,
-  type ConnectOptions,
-  type Reading,
-  SnmpError,
-  type WalkOptions,
-} from '../snmp/model.ts';
+import { type Connection, type ConnectOptions, SnmpError, type WalkOptions } from '../snmp/model.ts';
 import { Anomalies } from './anomalies.ts';
 import { counterFamilies } from './counter-families.ts';
 import type { CounterObserver } from './counter-observer.ts';
 import type { Detector } from './detector.ts';
-import type { HealthReader } from './health-reader.ts';
+import type { HealthOrder } from './health-order.ts';
+import type { HealthReader, HealthResult } from './health-reader.ts';
 import type { LabelCache } from './label-cache.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
-import type { ModuleWalk } from './module-walk.ts';
+import { failedOutcome, outcomeOf } from './module-outcome.ts';
 import { Readings } from './readings.ts';
 import type { Refresher } from './refresher.ts';
 import { moduleFamilies } from './status-families.ts';
@@ -35,6 +30,7 @@ export interface Services extends CollectOptions {
   readonly counters: CounterObserver;
   readonly detector: Detector;
   readonly health: HealthReader;
+  readonly healthOrder: HealthOrder;
   readonly labelCache: LabelCache;
   readonly refresher: Refresher;
   readonly rowCache: RowCache;
@@ -118,7 +114,7 @@ export class ScrapeRun {
 
   async #walkAndCollect(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
     const { plan, auto, auth, credentials } = this.#job;
-    const { detector, labelCache, walkDefaults } = this.#services;
+    const { detector, healthOrder, labelCache, walkDefaults } = this.#services;
     const { trace, withSysName, isBackground, isOneOff } = this.#options;
     // Another community can be another view of the device, but a changed password is not.
     const device = deviceName(
@@ -135,22 +131,17 @@ export class ScrapeRun {
     const live = modules.filter((module) => !deferred.includes(module));
     const walking = walkModules(live, { device, readings, labelCache, opening, trace });
     const healthModule = live.find((module) => module.health);
-    const healthContext = {
-      device,
-      catalog: plan.profiles,
-      readings,
-      deadline: connectOptions.deadline,
-      trace,
-    };
+    const readHealth = (): Promise<HealthResult> =>
+      this.#services.health.read({ device, catalog: plan.profiles, readings, trace });
     const [walks, health] = await Promise.all([
       walking,
-      healthModule && this.#services.health.readAfter(walking, healthContext),
+      healthModule && healthOrder.run(device, connectOptions.deadline, walking, readHealth),
     ]);
     this.#walkSeconds = this.#secondsSoFar();
 
     const walked = walks.map((walk) => ({ walk, anomalies: new Anomalies() }));
     const source = {
-      job: this.#job,
+      device,
       address: connection.address,
       connectOptions,
       walkOptions: readings.options,
@@ -245,27 +236,4 @@ export class ScrapeRun {
   #secondsSoFar(): number {
     return Math.round((performance.now() - this.#clockAtStart) * 1000) / 1e6;
   }
-}
-
-function outcomeOf(
-  walk: ModuleWalk,
-  anomalies: Anomalies,
-  connection: Connection,
-  more: readonly Reading[] = [],
-): ModuleOutcome {
-  const readings = [...walk.readings(), ...more];
-  for (const source of [connection, ...readings]) {
-    for (const { kind, detail } of source.anomalies) anomalies.note(kind, detail);
-  }
-  return {
-    name: walk.plan.name,
-    complete: connection.answered && readings.every(({ complete }) => complete),
-    values: readings.reduce((sum, { cells }) => sum + cells.length, 0),
-    anomalyCounts: anomalies.counts,
-    anomalies: anomalies.examples,
-  };
-}
-
-function failedOutcome(name: string): ModuleOutcome {
-  return { name, complete: false, values: 0, anomalyCounts: new Map(), anomalies: [] };
 }

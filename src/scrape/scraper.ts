@@ -6,6 +6,7 @@ import type { Logger } from '../common/log.ts';
 import { RowCache } from '../metrics/row-cache.ts';
 import { Admission, type Running } from './admission.ts';
 import { Detector } from './detector.ts';
+import { HealthOrder } from './health-order.ts';
 import { HealthReader } from './health-reader.ts';
 import { LabelCache } from './label-cache.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
@@ -14,7 +15,7 @@ import { Refresher } from './refresher.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
 export interface ScraperOptions
-  extends Omit<Services, 'detector' | 'health' | 'labelCache' | 'refresher' | 'rowCache'> {
+  extends Omit<Services, 'detector' | 'health' | 'healthOrder' | 'labelCache' | 'refresher' | 'rowCache'> {
   readonly maxScrapes: number;
   readonly maxDevices: number;
   readonly log: Logger;
@@ -46,6 +47,7 @@ export class Scraper {
       ...options,
       detector: new Detector(options.maxDevices),
       health: new HealthReader(options.maxDevices),
+      healthOrder: new HealthOrder(options.maxDevices),
       refresher: new Refresher((...walk) => this.#walkInBackground(...walk), options.maxScrapes),
       labelCache: new LabelCache(),
       rowCache: new RowCache(),

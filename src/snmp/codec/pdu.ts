@@ -55,13 +55,6 @@ export function readPdu(bytes: Buffer): Pdu | undefined {
   return { tag, id, status, errorIndex, bytes, varbinds, torn };
 }
 
-/** For a PDU that is known to be sound. */
-export function readPduId(bytes: Buffer): number {
-  const fields = new Fields(bytes);
-  fields.enter(bytes[0] ?? 0);
-  return fields.integer();
-}
-
 export function readVarbinds(bytes: Buffer, offset: number): VarbindList {
   const list = readElement(bytes, offset);
   const varbinds: Varbind[] = [];

@@ -8,15 +8,15 @@ import {
   type UserMessage,
 } from '../codec/message.ts';
 import type { NetSnmpUser } from '../codec/net-snmp.ts';
-import { nameOf, type Pdu, readPduId } from '../codec/pdu.ts';
+import { nameOf, type Pdu } from '../codec/pdu.ts';
 import { type Credentials, SnmpError } from '../model.ts';
 import type { Transport } from '../transport/transport.ts';
 import { EngineClock, isStale } from '../usm/engine-clock.ts';
 import { toNetSnmpUser } from '../usm/usm.ts';
 import { clockFailure, DROPPED, reportFailure } from './failures.ts';
-import { type Question, RequestWriter } from './request-writer.ts';
+import { type Question, RequestWriter, type SentRequest } from './request-writer.ts';
 import type { SessionLog } from './session-log.ts';
-import { identify, isCutId, type ReplyProblem, type Scope, verifyUserReply } from './verify-reply.ts';
+import { identify, isCutId, type ReplyProblem, verifyUserReply } from './verify-reply.ts';
 
 /** Reports that one attempt may meet: one for discovery, one for the clock, and both again after a reboot. */
 const MOST_REPORTS = 4;
@@ -41,9 +41,7 @@ interface Sent {
   readonly attempt: Outgoing;
   /** How often it has been sent again with what the agent said of its engine. */
   readonly reports: number;
-  readonly id: number;
-  readonly request: Message;
-  readonly scope: Scope | undefined;
+  readonly request: SentRequest;
   readonly at: number;
 }
 
@@ -86,7 +84,8 @@ export class Exchange {
       return;
     }
     const sent =
-      this.#sent.get(identity.id) ?? [...this.#sent.values()].find(({ id }) => isCutId(identity.id, id));
+      this.#sent.get(identity.id) ??
+      [...this.#sent.values()].find(({ request }) => isCutId(identity.id, request.id));
     if (sent === undefined) {
       if (stranger === undefined)
         this.#log.note('stray_reply', 'a reply was repeated, or answered no request');
@@ -97,8 +96,9 @@ export class Exchange {
       this.#log.note('reply_from_elsewhere', `a reply from ${stranger} was ignored`);
       return;
     }
-    if (sent.id !== identity.id) this.#log.note('request_id_cut', 'the agent cuts request ids to 16 bits');
-    const verified = this.#verify(reply, identity.pdu, sent);
+    if (sent.request.id !== identity.id)
+      this.#log.note('request_id_cut', 'the agent cuts request ids to 16 bits');
+    const verified = this.#verify(reply, identity.pdu, sent.request);
     if (typeof verified === 'string') this.#drop(verified);
     else this.#accept(reply, verified, sent);
   }
@@ -110,26 +110,24 @@ export class Exchange {
 
   #transmit(attempt: Outgoing, reports: number): void {
     const engine = this.#engine ?? (this.#trustsMemory ? this.#agent.engine : undefined);
-    const bytes = this.#writer.write(attempt.question, this.#user && engine?.now());
-    const request = bytes && readMessage(bytes);
-    if (bytes === undefined || request === undefined) {
+    const request = this.#writer.write(attempt.question, this.#user && engine?.now());
+    if (request === undefined) {
       attempt.onOutcome(
         new SnmpError('agent', `a request for ${attempt.question.oids[0]} could not be encoded`),
         0,
       );
       return;
     }
-    const id = request.version === 3 ? request.id : readPduId(request.pdu);
-    this.#sent.set(id, { attempt, reports, id, request, scope: this.#writer.scope, at: performance.now() });
+    this.#sent.set(request.id, { attempt, reports, request, at: performance.now() });
     this.#log.count({ kind: 'sent' });
-    this.#transport.send(bytes, attempt.hearStrangers);
+    this.#transport.send(request.bytes, attempt.hearStrangers);
   }
 
-  #verify(reply: Message, pdu: Pdu | undefined, { request, scope }: Sent): Pdu | ReplyProblem {
+  #verify(reply: Message, pdu: Pdu | undefined, { message, scope }: SentRequest): Pdu | ReplyProblem {
     // The community is not compared: agents rewrite it, as from `public@10` to `public`.
-    if (request.version !== 3) return pdu ?? 'malformed';
+    if (message === undefined) return pdu ?? 'malformed';
     if (reply.version !== 3 || this.#user === undefined) return 'wrong-level';
-    return verifyUserReply(reply, request, scope, this.#user);
+    return verifyUserReply(reply, message, scope, this.#user);
   }
 
   #drop(problem: ReplyProblem): void {
@@ -145,11 +143,11 @@ export class Exchange {
       return;
     }
     // A whole copy may follow one that was cut short.
-    if (isReport || !pdu.torn) this.#sent.delete(sent.id);
+    if (isReport || !pdu.torn) this.#sent.delete(sent.request.id);
     const millis = performance.now() - sent.at;
     this.#log.count({ kind: 'answered', seconds: millis / 1000 });
-    if (reply.version === 3 && sent.request.version === 3)
-      this.#acceptFromEngine(reply, pdu, sent, sent.request.engine);
+    if (reply.version === 3 && sent.request.message !== undefined)
+      this.#acceptFromEngine(reply, pdu, sent, sent.request.message.engine);
     else sent.attempt.onOutcome(pdu, millis);
   }
 

@@ -3,8 +3,14 @@
  * time. So an SNMPv1 or v2c request is kept, and sent again under a new id.
  */
 import { LRUCache } from 'lru-cache';
-import { Tag } from '../codec/ber.ts';
+import { readInteger, type Span, Tag } from '../codec/ber.ts';
 import { Fields } from '../codec/fields.ts';
+
+export interface WrittenRequest {
+  readonly bytes: Buffer;
+  /** What pairs it with its reply. */
+  readonly id: number;
+}
 
 interface CachedRequest {
   readonly bytes: Buffer;
@@ -23,28 +29,30 @@ const kept = new LRUCache<string, CachedRequest>({
 });
 
 /** `key` must tell apart all requests that differ in more than their id. */
-export function writeOrRepeat(key: string, write: () => Buffer | undefined): Buffer | undefined {
+export function writeOrRepeat(key: string, write: () => Buffer | undefined): WrittenRequest | undefined {
   const earlier = kept.get(key);
   if (earlier !== undefined) {
-    const bytes = Buffer.from(earlier.bytes);
-    bytes.writeInt32BE(IDS.least + Math.floor(Math.random() * IDS.count), earlier.idAt);
-    return bytes;
+    const bytes = Buffer.allocUnsafe(earlier.bytes.length);
+    const id = IDS.least + Math.floor(Math.random() * IDS.count);
+    bytes.set(earlier.bytes);
+    bytes.writeInt32BE(id, earlier.idAt);
+    return { bytes, id };
   }
   const bytes = write();
-  const idAt = bytes && placeOfId(bytes);
+  if (bytes === undefined) return undefined;
+  const place = placeOfId(bytes);
   // A view would keep the writer's whole buffer alive, and a pooled copy a whole pool.
-  if (bytes !== undefined && idAt !== undefined)
-    kept.set(key, { bytes: Buffer.alloc(bytes.length, bytes), idAt });
-  return bytes;
+  if (place.end - place.start === IDS.bytes)
+    kept.set(key, { bytes: Buffer.alloc(bytes.length, bytes), idAt: place.start });
+  return { bytes, id: readInteger(bytes, place) };
 }
 
-/** Undefined for an id that happens to be shorter. */
-function placeOfId(message: Buffer): number | undefined {
+function placeOfId(message: Buffer): Span {
   const fields = new Fields(message);
   fields.enter(Tag.sequence);
   fields.integer();
   fields.octets();
   fields.enter(message[fields.offset] ?? 0);
   const end = fields.enter(Tag.integer);
-  return fields.sound && end - fields.offset === IDS.bytes ? fields.offset : undefined;
+  return { start: fields.offset, end };
 }

@@ -1,14 +1,20 @@
-import type { Engine } from '../codec/message.ts';
+import { type Engine, readMessage, type UserMessage } from '../codec/message.ts';
 import { type NetSnmpSession, netSnmp } from '../codec/net-snmp.ts';
 import type { Credentials } from '../model.ts';
 import { toNetSnmpUser } from '../usm/usm.ts';
-import { writeOrRepeat } from './request-cache.ts';
+import { type WrittenRequest, writeOrRepeat } from './request-cache.ts';
 import type { Scope } from './verify-reply.ts';
 
 export interface Question {
   readonly operation: 'GET' | 'GETNEXT' | 'GETBULK';
   readonly oids: readonly string[];
   readonly repetitions: number;
+}
+
+export interface SentRequest extends WrittenRequest {
+  /** On SNMPv3, what the reply is verified against. A discovery request has no scope. */
+  readonly message?: UserMessage;
+  readonly scope?: Scope;
 }
 
 /** Any will do, as a command generator's own is never sent. Without it, net-snmp draws a random one. */
@@ -28,21 +34,20 @@ export class RequestWriter {
     this.#credentials = credentials;
   }
 
-  /** Of the SNMPv3 request that was written last. A discovery request has none. */
-  get scope(): Scope | undefined {
-    return this.#scope;
-  }
-
   /**
    * On SNMPv3 with no `engine`, this gives a discovery request instead. Undefined if net-snmp fails:
    * its errors go no further than this, since they can hold passwords.
    */
-  write(question: Question, engine: Engine | undefined): Buffer | undefined {
-    if (this.#credentials.version === 3) return this.#writeAfresh(question, engine);
+  write(question: Question, engine: Engine | undefined): SentRequest | undefined {
+    if (this.#credentials.version === 3) {
+      const bytes = this.#writeAfresh(question, engine);
+      const message = bytes && readMessage(bytes);
+      return bytes && message?.version === 3
+        ? { bytes, id: message.id, message, scope: this.#scope }
+        : undefined;
+    }
     const { version, community } = this.#credentials;
-    const key = [version, question.operation, question.repetitions, question.oids.join(), community].join(
-      ' ',
-    );
+    const key = `${version} ${question.operation} ${question.repetitions} ${question.oids.join()} ${community}`;
     return writeOrRepeat(key, () => this.#writeAfresh(question, undefined));
   }
 

@@ -14,13 +14,12 @@ export async function readDeviceInfo(
   options: WalkOptions,
   catalog: ProfileCatalog,
 ): Promise<DeviceInfo> {
-  const { families } = await new HealthReader(1).readAfter(Promise.resolve(), {
+  const { families } = await new HealthReader(1).read({
     device: connection.address,
     catalog,
     readings: new Readings(connection, options),
-    deadline: Infinity,
     infoOnly: true,
   });
-  const labels = new Map(families.find(({ name }) => name === 'snmp_device_info')?.labels[0]?.pairs);
-  return { vendor: labels.get('vendor') || undefined, model: labels.get('model') || undefined };
+  const labels = families.find(({ name }) => name === 'snmp_device_info')?.labels[0];
+  return { vendor: labels?.get('vendor') || undefined, model: labels?.get('model') || undefined };
 }

@@ -40,11 +40,12 @@ const READ = { timeoutMillis: 3000, retries: 2, timeoutsInAll: 6, valueLimit: 20
 const NO_AGENT_CODES = ['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'EHOSTDOWN', 'ENETUNREACH', 'EACCES'];
 
 /** On SNMPv3 this is engine discovery, which names no user. */
-const pingOf = memoize((credentials: Credentials) =>
-  new RequestWriter(credentials).write(
-    { operation: 'GET', oids: [SYS_OBJECT_ID], repetitions: 0 },
-    undefined,
-  ),
+const pingOf = memoize(
+  (credentials: Credentials) =>
+    new RequestWriter(credentials).write(
+      { operation: 'GET', oids: [SYS_OBJECT_ID], repetitions: 0 },
+      undefined,
+    )?.bytes,
 );
 
 export class Prober {

@@ -59,6 +59,19 @@ describe('counter state on disk', () => {
     }
   }
 
+  /** No fsync ends until `work` calls the function that it is given. */
+  function withHeldSync(work: (release: () => void) => Promise<void>) {
+    let release;
+    const gate = new Promise((resolve) => {
+      release = resolve;
+    });
+    return withDisk(
+      'datasync',
+      (real) => gate.then(real),
+      () => work(release),
+    );
+  }
+
   describe('saving', () => {
     it('carries values, start times and totals over a restart', async () => {
       const directory = await closedAfter([0, { a: TOP, b: 500 }], [1, { a: 9 }], [2, { b: 1 }]);
@@ -93,26 +106,18 @@ describe('counter state on disk', () => {
 
     it('holds back every scrape that shows a wrap until it is synced, and no other', async () => {
       const tracker = await open({ directory: newFolder() });
-      let release;
-      const gate = new Promise((resolve) => {
-        release = resolve;
+      await withHeldSync(async (release) => {
+        await tracker.observe(scrapeAt(0, { a: TOP }));
+        const showing = [1, 2].map((minute) => tracker.observe(scrapeAt(minute, { a: minute })));
+        await tracker.observe(scrapeAt(2, { a: 5 }, { device: 'other' }));
+        const early = await Promise.race([...showing, new Promise((resolve) => setTimeout(resolve, 50))]);
+        release();
+        assert.equal(early, undefined);
+        assert.deepEqual(
+          (await Promise.all(showing)).map((tracked) => shown(tracked)),
+          [TURN + 1, TURN + 2],
+        );
       });
-      await withDisk(
-        'datasync',
-        (real) => gate.then(real),
-        async () => {
-          await tracker.observe(scrapeAt(0, { a: TOP }));
-          const showing = [1, 2].map((minute) => tracker.observe(scrapeAt(minute, { a: minute })));
-          await tracker.observe(scrapeAt(2, { a: 5 }, { device: 'other' }));
-          const early = await Promise.race([...showing, new Promise((resolve) => setTimeout(resolve, 50))]);
-          release();
-          assert.equal(early, undefined);
-          assert.deepEqual(
-            (await Promise.all(showing)).map((tracked) => shown(tracked)),
-            [TURN + 1, TURN + 2],
-          );
-        },
-      );
     });
 
     it('folds changes into a fresh copy, so that the folder stays small', async () => {
@@ -265,22 +270,14 @@ describe('counter state on disk', () => {
     it('answers by the deadline while fsync stalls, says so, and recovers', async () => {
       const directory = newFolder();
       const tracker = await open({ directory });
-      let release;
-      const gate = new Promise((resolve) => {
-        release = resolve;
+      await withHeldSync(async (release) => {
+        await tracker.observe(scrapeAt(0, { a: TOP }));
+        assert.equal(shown(await tracker.observe(scrapeAt(1, { a: 9 }, { deadline: EPOCH }))), TURN + 9);
+        assert.equal(tracker.stats().storageHealthy, false);
+        const next = tracker.observe(scrapeAt(1.5, { a: 15 })).then(shown);
+        assert.equal(await Promise.race([next, new Promise(setImmediate)]), TURN + 15);
+        release();
       });
-      await withDisk(
-        'datasync',
-        (real) => gate.then(real),
-        async () => {
-          await tracker.observe(scrapeAt(0, { a: TOP }));
-          assert.equal(shown(await tracker.observe(scrapeAt(1, { a: 9 }, { deadline: EPOCH }))), TURN + 9);
-          assert.equal(tracker.stats().storageHealthy, false);
-          const next = tracker.observe(scrapeAt(1.5, { a: 15 })).then(shown);
-          assert.equal(await Promise.race([next, new Promise(setImmediate)]), TURN + 15);
-          release();
-        },
-      );
       await until(() => tracker.stats().storageHealthy);
       const tracked = await (await open({ directory: copyOf(directory) })).observe(scrapeAt(2, { a: 20 }));
       assert.equal(shown(tracked), TURN + 20);
