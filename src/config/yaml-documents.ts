@@ -19,12 +19,12 @@ const MOST_STRAY_TOKENS = 1000;
 
 /**
  * The parser needs about a kilobyte for each entry of a list or map, and a real config has one in 20 bytes or more.
- * Beyond the first few, entries may be no denser than this.
+ * Beyond the first few, entries may be no denser than this. Nor may lines, quoted values, brackets, anchors and tags.
  */
 const LEAST_BYTES_PER_ENTRY = 8;
 const FREE_ENTRIES = 50_000;
 const ENTRY_MARKS = new Set([',', '-', '?', ':']);
-const TOO_DENSE = 'has far more short values than a config can have';
+const TOO_DENSE = 'has far more short values or lines than a config can have';
 
 const UNDER_INDENTED = /^Missing closing ["']quote|must be sufficiently indented/;
 
@@ -43,7 +43,7 @@ function parse(text: string, maxNesting: number): ParsedDocuments {
   const lines = new LineCounter();
   const parser = new Parser(lines.addNewLine);
   const tokens: CST.Token[] = [];
-  let [strays, entries] = [0, 0];
+  let [strays, entries, others] = [0, 0, 0];
   lines.addNewLine(0);
   for (const lexeme of lexemesOf(text)) {
     for (const token of parser.next(lexeme)) {
@@ -51,8 +51,9 @@ function parse(text: string, maxNesting: number): ParsedDocuments {
       if (token.type === 'error' || token.type === 'document') strays++;
     }
     if (ENTRY_MARKS.has(lexeme)) entries++;
+    else if (/^[\r\n"'[{&*!]/.test(lexeme)) others++;
     const isTooDeep = parser.stack.length > maxNesting + OTHER_STACK_ENTRIES;
-    if (isTooDeep || entries > FREE_ENTRIES + parser.offset / LEAST_BYTES_PER_ENTRY) {
+    if (isTooDeep || Math.max(entries, others) > FREE_ENTRIES + parser.offset / LEAST_BYTES_PER_ENTRY) {
       const message = isTooDeep ? tooDeep(maxNesting) : TOO_DENSE;
       return { text, lines, documents: [], stop: { offset: parser.offset - lexeme.length, message } };
     }

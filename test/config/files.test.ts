@@ -70,6 +70,12 @@ describe('config files as people save them', () => {
       /^:1:1\d{5}: has far more short values/,
       { maxFileBytes: 1e7 },
     ],
+    'megabytes of blank lines': ['\n'.repeat(8e6), /far more short values or lines/, { maxFileBytes: 1e7 }],
+    'megabytes of values with no commas': [
+      `[${'"a" '.repeat(2e6)}`,
+      /far more short values/,
+      { maxFileBytes: 1e7 },
+    ],
     'more levels than the stack has': ['['.repeat(20_000) + ']'.repeat(20_000), /nested (too deeply|deeper)/],
   };
   for (const [title, [content, message, limits]] of Object.entries(refused)) {
