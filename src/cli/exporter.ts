@@ -14,7 +14,7 @@ import { TargetList } from '../targets/target-list.ts';
 import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
 import { loggerOf, type ServeSettings } from './settings.ts';
 import { stopSignal } from './signals.ts';
-import { holdYoungHeap, keepHeapSmall } from './v8-settings.ts';
+import { tuneForScrapes, tuneForStart } from './v8-settings.ts';
 
 export interface ExporterOptions {
   readonly sources: PlanSources;
@@ -58,7 +58,7 @@ async function start(
   keep: Keep,
 ): Promise<void> {
   const { sources, storagePath } = options;
-  holdYoungHeap();
+  tuneForStart();
   const loading = LivePlan.load(sources, log);
   // A failed reload has been logged, and leaves the old config in force.
   process.on('SIGHUP', () => loading.then((plans) => plans.reload()).catch(() => undefined));
@@ -137,7 +137,7 @@ async function start(
   if (options.startPolling) keep(await options.startPolling(scraper, targets));
   const { urls } = keep(await startServer(app, { ...settings, web, log }));
   for (const url of urls) log.info('Listening', { url, version: VERSION });
-  keepHeapSmall(scraper);
+  tuneForScrapes(scraper);
   options.onReady?.(urls[0] ?? '', traps?.address);
 }
 

@@ -8,19 +8,21 @@ const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 3500 };
 /** The weight of the last scrape in the usual number of series. */
 const SMOOTHING = 0.1;
 
-/** Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good. */
-export function holdYoungHeap(): void {
+export function tuneForStart(): void {
+  // Node 24's middle compiler takes 7 MiB, and makes scrapes no faster.
+  setFlagsFromString('--no-maglev');
+  // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
   setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-/** Takes over from `holdYoungHeap`. */
-export function keepHeapSmall(scraper: Scraper): void {
+/** Follows `tuneForStart`, once the exporter listens. */
+export function tuneForScrapes(scraper: Scraper): void {
   // By default, garbage may pile up to four times what is in use.
   setFlagsFromString('--heap-growing-percent=30');
   // With a few scrapes in flight, V8 takes their values for lasting ones and makes them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // So little survives that waking more threads costs more than they save.
   setFlagsFromString('--no-parallel-scavenge');
 
