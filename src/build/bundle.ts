@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { packagePath } from '../common/package.ts';
@@ -17,11 +17,6 @@ const BUNDLED_PACKAGES = [
 const BANNER = `'use strict';
   const bundleUrl = require('node:url').pathToFileURL(__filename).href;
   const requireBesideExpress = (name) => require('node:module').createRequire(require.resolve('express'))(name);`;
-
-/** The package's `bin`. */
-const LAUNCHER = `#!/usr/bin/env node
-process.getBuiltinModule('node:module').createRequire(import.meta.url)('../bundle/main.cjs');
-`;
 
 /**
  * What Express and prom-client load for features that a scrape does not use, such as parsing bodies and pushing to a
@@ -77,7 +72,7 @@ export async function bundleEntryPoints(): Promise<void> {
   mkdirSync(packagePath('dist/bundle'), { recursive: true });
   for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
   writeFileSync(packagePath('dist/bundle/LICENSES.txt'), licensesOf(metafile));
-  writeFileSync(packagePath('dist/cli/main.js'), LAUNCHER);
+  copyFileSync(packagePath('dist/build/launcher.js'), packagePath('dist/cli/main.js'));
   chmodSync(packagePath('dist/cli/main.js'), 0o755);
 }
 

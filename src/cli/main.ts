@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { codeOf, UserError } from '../common/errors.ts';
 import { runProgram } from './program.ts';
 import { obeySignalsAsProcess1 } from './signals.ts';

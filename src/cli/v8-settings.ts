@@ -4,13 +4,16 @@ import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import type { Scraper } from '../scrape/scraper.ts';
 
 /** Room for a scrape's values to die young. Left alone, that heap grows to 32 MiB or more for even one device. */
-const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 3500 };
-/** The weight of the last scrape in the usual number of series. */
+const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000 };
+/** The weight of the last scrape in the usual number of series in flight. That heap never shrinks after a burst. */
 const SMOOTHING = 0.1;
 
 export function tuneForStart(): void {
-  // Node 24's middle compiler takes 7 MiB, and makes scrapes no faster.
-  setFlagsFromString('--no-maglev');
+  // Later Nodes have a middle compiler that takes 7 MiB. These two make them compile as Node 20 does.
+  if (Number.parseInt(process.versions.node, 10) >= 22) {
+    setFlagsFromString('--no-maglev');
+    setFlagsFromString('--invocation-count-for-turbofan=1000');
+  }
   // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
@@ -20,7 +23,7 @@ export function tuneForStart(): void {
 /** Follows `tuneForStart`, once the exporter listens. */
 export function tuneForScrapes(scraper: Scraper): void {
   // By default, garbage may pile up to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=20');
   // With a few scrapes in flight, V8 takes their values for lasting ones and makes them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // So little survives that waking more threads costs more than they save.
@@ -29,10 +32,10 @@ export function tuneForScrapes(scraper: Scraper): void {
   let usualSeries = 0;
   scraper.onFinished((_, { families }) => {
     const series = families.reduce((sum, { values }) => sum + values.length, 0);
-    usualSeries += SMOOTHING * (series - usualSeries);
+    usualSeries += SMOOTHING * (series * (scraper.inFlight + 1) - usualSeries);
   });
   limitYoungHeap(() => {
-    const wanted = YOUNG_BYTES.perSeries * usualSeries * Math.max(1, scraper.inFlight);
+    const wanted = YOUNG_BYTES.perSeries * usualSeries;
     return Math.min(Math.max(wanted, YOUNG_BYTES.least), YOUNG_BYTES.most);
   });
 }

@@ -156,10 +156,10 @@ export class FetchQueue {
     for (const group of this.#untraced.filter((fetches) => fetches.every(({ done }) => done))) {
       this.#untraced = this.#untraced.filter((other) => other !== group);
       const values = group.reduce((sum, { cells }) => sum + cells.length, 0);
-      const whole = group.filter(({ complete }) => complete).length;
+      const complete = group.filter((fetch) => fetch.complete).length;
       const millis = (performance.now() - this.#startedAt).toFixed(1);
       this.#log.trace?.(
-        `table at ${group[0]?.oid}: ${values} values, ${whole} of ${group.length} columns whole, after ${millis} ms`,
+        `table at ${group[0]?.oid}: ${values} values, ${complete} of ${group.length} columns complete, after ${millis} ms`,
       );
     }
   }
