@@ -1,7 +1,15 @@
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { build, type Metafile, type Plugin } from 'esbuild';
+import { codeCacheOf, scriptOf } from '../common/bundle.ts';
 import { packagePath } from '../common/package.ts';
+
+/** Compiling every function beforehand is quicker, but costs memory in a process that lasts. */
+const ENTRY_POINTS = [
+  { path: 'cli/main', compileAll: false },
+  { path: 'plan/compiler-process', compileAll: true },
+];
 
 /** The packages that every start loads, which are some 300 modules. The others stay in node_modules. */
 const BUNDLED_PACKAGES = [
@@ -47,7 +55,7 @@ export async function bundleEntryPoints(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
   const { metafile, outputFiles } = await build({
     absWorkingDir: packagePath('.'),
-    entryPoints: ['src/cli/main.ts', 'src/plan/compiler-process.ts'],
+    entryPoints: ENTRY_POINTS.map(({ path }) => `src/${path}.ts`),
     // One level down, as `packagePath` expects.
     outdir: 'dist/bundle',
     entryNames: '[name]',
@@ -72,8 +80,27 @@ export async function bundleEntryPoints(): Promise<void> {
   mkdirSync(packagePath('dist/bundle'), { recursive: true });
   for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
   writeFileSync(packagePath('dist/bundle/LICENSES.txt'), licensesOf(metafile));
-  copyFileSync(packagePath('dist/build/launcher.js'), packagePath('dist/cli/main.js'));
-  chmodSync(packagePath('dist/cli/main.js'), 0o755);
+  for (const entry of ENTRY_POINTS) writeLauncher(entry);
+}
+
+/** Puts the bundle in the place of the entry point, with what V8 has compiled of it. */
+function writeLauncher({ path, compileAll }: (typeof ENTRY_POINTS)[number]): void {
+  const name = `${basename(path)}.cjs`;
+  const bundle = packagePath(`dist/bundle/${name}`);
+  if (compileAll) setFlagsFromString('--no-lazy');
+  const script = scriptOf(bundle);
+  // A cache is valid only under the flags that it was saved with.
+  setFlagsFromString('--lazy');
+  writeFileSync(codeCacheOf(bundle), script.createCachedData());
+  const launcher = packagePath(`dist/${path}.js`);
+  writeFileSync(
+    launcher,
+    `#!/usr/bin/env node
+import { runBundle } from '../common/bundle.js';
+runBundle(process.getBuiltinModule('node:url').fileURLToPath(new URL('../bundle/${name}', import.meta.url)));
+`,
+  );
+  chmodSync(launcher, 0o755);
 }
 
 /** esbuild leaves other characters in regular expressions, and a single one doubles the memory of the whole text. */

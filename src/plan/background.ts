@@ -57,7 +57,9 @@ async function run<T>(task: CompilerTask): Promise<T> {
 
 function runInChild<T>(task: CompilerTask): Promise<T> {
   return new Promise((resolve, reject) => {
-    const compiler = fork(packagePath('dist/bundle/compiler-process.cjs'), {
+    const compiler = fork(packagePath('dist/plan/compiler-process.js'), {
+      // With this set, Node 20 parses every root certificate as it starts.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',
       stdio: stdioFor(task),
       execArgv: process.execArgv.filter((flag) => flag.startsWith('--max-old-space-size')),
