@@ -88,7 +88,7 @@ async function start(
   own.watch({ plans, scraper, tracker });
 
   const targets = new TargetList(plans);
-  const shared = { plans, targets, registry, log, env: process.env };
+  const shared = { plans, targets, registry, log };
   keep(
     await startDiscoveryWhenUsed({
       ...shared,

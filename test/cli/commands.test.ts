@@ -81,7 +81,7 @@ describe('the command line', () => {
       assert.equal(await read('--no-snmp.wrap-large-counters'), 2 ** 60 + 1024);
     });
 
-    it('fails with the cause, after the story if that is asked for', async () => {
+    it('fails with the cause, after the debug trace if that is asked for', async () => {
       const { address } = await keep(startAgent({ hooks: [silence()] }));
       const { status, stdout, stderr } = await runCli(['scrape', address, '--timeout=200ms', '--debug']);
       assert.equal(status, 1);

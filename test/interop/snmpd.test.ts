@@ -50,7 +50,7 @@ describe('the SNMP client against snmpd', () => {
 
   async function assertReads(credentials, target = snmpd.address) {
     const result = await scrape(client, target, REQUEST, { credentials, maxValues: 8 });
-    assert.ok(result.complete, result.story);
+    assert.ok(result.complete, result.debugTrace);
     assert.equal(String(result.readings.get(SYS_LOCATION).cells[0].value), SNMPD_LOCATION);
     const lines = COLUMNS.flatMap((oid) => cellsOf(result, oid)).map(
       ([oid, { type, value }]) => `.${oid} ${type === 'oid' ? `.${value}` : `"${value}"`}\n`,
@@ -129,10 +129,10 @@ describe('the SNMP client against snmpd', () => {
   for (const [name, [credentials, cause]] of Object.entries(refusals)) {
     it(`names the cause for ${name}`, async () => {
       const settings = { credentials, timeoutMillis: 300, retries: 2 };
-      const { answered, failure, story } = await scrape(client, snmpd.address, REQUEST, settings);
+      const { answered, failure, debugTrace } = await scrape(client, snmpd.address, REQUEST, settings);
       assert.equal(answered, false);
       assert.match(failure.message, cause);
-      assert.doesNotMatch(failure.message + story, /maplesyrup|pancakes|wrong-secret/);
+      assert.doesNotMatch(failure.message + debugTrace, /maplesyrup|pancakes|wrong-secret/);
     });
   }
 });

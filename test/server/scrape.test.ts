@@ -220,12 +220,12 @@ describe('/snmp', () => {
   describe('debug=true', () => {
     it('tells of requests, tables and anomalies, and keeps device text on its line', async () => {
       const values = { ...switchValues(), [`${IF.ifInOctets}.2`]: text('x\nResult: forged') };
-      const { status, text: story } = await (await suite.device(values)).scrape({ debug: 'true' });
+      const { status, text: debugTrace } = await (await suite.device(values)).scrape({ debug: 'true' });
       assert.equal(status, 200);
       for (const part of [/GETBULK/, /table at/, /unusable_value: 1\n.*ifInOctets\.2/, /^Result: success/m]) {
-        assert.match(story, part);
+        assert.match(debugTrace, part);
       }
-      assert.doesNotMatch(story, /^Result: forged/m);
+      assert.doesNotMatch(debugTrace, /^Result: forged/m);
     });
 
     it('gives a likely cause, and no secret there, in errors, /config or the log', async () => {

@@ -34,7 +34,7 @@ export function table(columns, rows) {
 
 /** One scrape. `settings` holds walk options and connect options alike. */
 export async function scrape(client, target, request, settings = {}) {
-  const story = [];
+  const debugTrace = [];
   const startedAt = performance.now();
   const connection = await client.connect({
     endpoint: parseEndpoint(target),
@@ -42,7 +42,7 @@ export async function scrape(client, target, request, settings = {}) {
     deadline: performance.now() + (settings.deadlineMillis ?? 10_000),
     signal: new AbortController().signal,
     valueLimit: 1_000_000,
-    trace: (line) => story.push(line),
+    trace: (line) => debugTrace.push(line),
     ...settings,
   });
   const readings = await connection.read(request, { ...DEFAULTS, ...settings });
@@ -52,7 +52,7 @@ export async function scrape(client, target, request, settings = {}) {
   return {
     readings,
     millis: performance.now() - startedAt,
-    story: story.join('\n'),
+    debugTrace: debugTrace.join('\n'),
     failure: connection.failure,
     answered: connection.answered,
     stats: connection.stats,
@@ -68,10 +68,15 @@ export function cellsOf({ readings }, oid) {
 
 /** Asserts that each of these subtrees, by default all, is complete and holds just the agent's values, once. */
 export function assertWhole(result, values, oids = [...result.readings.keys()]) {
+  const names = Object.keys(values);
   for (const oid of oids) {
-    const expected = Object.entries(values).filter(([name]) => name === oid || isBelow(name, oid));
-    assert.ok(result.readings.get(oid).complete, `${oid} is incomplete:\n${result.story}`);
-    assert.deepEqual(Object.fromEntries(cellsOf(result, oid)), Object.fromEntries(expected));
+    const expected = names.filter((name) => name === oid || isBelow(name, oid));
+    if (!result.readings.get(oid).complete) assert.fail(`${oid} is incomplete:\n${result.debugTrace}`);
+    const found = new Map(cellsOf(result, oid));
+    assert.deepEqual(
+      expected.map((name) => found.get(name)),
+      expected.map((name) => values[name]),
+    );
     assert.equal(result.readings.get(oid).cells.length, expected.length);
   }
 }

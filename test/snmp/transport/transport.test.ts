@@ -41,7 +41,7 @@ for (const credentials of [V1, V2, V3]) {
         const device = await start({ rows: 20, hooks: hooks() });
         const result = await device.walk();
         assertWhole(result, device.values);
-        if (kind) assert.ok(result.kinds.includes(kind), result.story);
+        if (kind) assert.ok(result.kinds.includes(kind), result.debugTrace);
       });
     }
 
@@ -55,7 +55,11 @@ for (const credentials of [V1, V2, V3]) {
         const request = { gets: [`${column(1)}.1`], tables: [range(3).map((at) => column(at + 1))] };
         const result = await device.read(request);
         assertWhole(result, device.values);
-        assert.equal(result.stats.packetsSent, (await sound.read(request)).stats.packetsSent, result.story);
+        assert.equal(
+          result.stats.packetsSent,
+          (await sound.read(request)).stats.packetsSent,
+          result.debugTrace,
+        );
       });
     }
 

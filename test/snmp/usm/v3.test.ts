@@ -73,8 +73,8 @@ describe('SNMPv3', () => {
     await device.walk();
     device.agent.reboot(changes['is replaced']);
     device.agent.hooks = [faults.loseFirst(2)];
-    const { story } = await device.walk();
-    assert.match(story, /discovered the SNMPv3 engine/);
+    const { debugTrace } = await device.walk();
+    assert.match(debugTrace, /discovered the SNMPv3 engine/);
     assertWhole(await device.walk(), device.values);
   });
 
@@ -168,16 +168,18 @@ describe('SNMPv3', () => {
     it(`names a wrong ${name}, on a known device too, and goes on serving the right one`, async () => {
       const device = await start({ credentials: PRIVATE, users: [PRIVATE, { username: 'plain' }] });
       for (const _ of range(2)) {
-        const { answered, failure, story } = await device.walk({ credentials: { ...PRIVATE, ...change } });
+        const { answered, failure, debugTrace } = await device.walk({
+          credentials: { ...PRIVATE, ...change },
+        });
         assert.equal(answered, false);
         assert.match(failure.message, cause);
         assert.doesNotMatch(
-          JSON.stringify([failure, failure.stack, failure.cause, story]),
+          JSON.stringify([failure, failure.stack, failure.cause, debugTrace]),
           /maple|pancakes|secret/,
         );
         const right = await device.walk();
         assertWhole(right, device.values);
-        assert.ok(right.millis <= 160, right.story);
+        assert.ok(right.millis <= 160, right.debugTrace);
       }
     });
   }

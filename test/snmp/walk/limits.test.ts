@@ -41,7 +41,7 @@ describe("a device's limits", () => {
         await device.walk();
         const third = await device.walk();
         assertWhole(third, device.values);
-        assert.ok(third.stats.packetsRetried <= 3, third.story);
+        assert.ok(third.stats.packetsRetried <= 3, third.debugTrace);
         assert.match(third.kinds.join(), /size_limited|getbulk_failed/);
       });
     }
@@ -145,9 +145,9 @@ describe("a device's limits", () => {
     device.agent.hooks = [faults.loseFirst(3)];
     const disturbed = await device.walk({ maxInFlight: 1 });
     assertWhole(disturbed, device.values);
-    assert.doesNotMatch(disturbed.story, /learned limits/);
-    const { stats, story } = await device.walk();
-    assert.equal(stats.packetsSent, 12, story);
+    assert.doesNotMatch(disturbed.debugTrace, /learned limits/);
+    const { stats, debugTrace } = await device.walk();
+    assert.equal(stats.packetsSent, 12, debugTrace);
   });
 
   describe('on a sound device', () => {

@@ -27,8 +27,8 @@ describe('devices of any speed and distance', () => {
       for (const device of given.filter(Boolean)) {
         const { results, mostWaiting, mostInFlight } = await scrapeRepeatedly(clock, device, 3);
         const name = JSON.stringify(device);
-        for (const { complete, plainWalkFits, story } of results.slice(1))
-          assert.ok(complete || !plainWalkFits, `${name}\n${story}`);
+        for (const { complete, plainWalkFits, debugTrace } of results.slice(1))
+          assert.ok(complete || !plainWalkFits, `${name}\n${debugTrace}`);
         all.push(...results);
         if (loss > 0) continue;
         if (device.millisPerValue >= 1) assert.ok(mostWaiting <= 2, name);
@@ -107,7 +107,7 @@ describe('a slow or distant device', () => {
     for (const _ of range(3)) {
       const result = await device.walk(DEFAULT);
       assertWhole(result, device.values);
-      assert.equal(result.stats.packetsRetried, 0, result.story);
+      assert.equal(result.stats.packetsRetried, 0, result.debugTrace);
     }
   });
 
@@ -120,7 +120,7 @@ describe('a slow or distant device', () => {
       device.agent.hooks = [{ send: (packet) => (++replies === 14 ? [] : [packet]) }];
       const disturbed = await device.walk({ maxInFlight });
       assert.equal(disturbed.stats.packetsRetried, 1);
-      assert.ok(disturbed.millis <= millis + 3 * 200, disturbed.story);
+      assert.ok(disturbed.millis <= millis + 3 * 200, disturbed.debugTrace);
       assert.equal((await device.walk({ maxInFlight })).millis, millis);
     });
   }
