@@ -198,15 +198,15 @@ const parts = {
     );
   },
 
-  /** All the exporters run at once, each at another place in the list of switches. */
+  /** Theirs runs after ours, since all of them and the switches would need more than two cores. */
   async fleet() {
     const loads = await startAll(await keep(startSwitches(1000, { data, delayMillis: 2 })));
-    const figures = await Promise.all(
-      loads.map(async (load, at) => {
-        await sleep(at * 1020);
-        return steadyLoad(load, 60_000, 3);
-      }),
-    );
+    const run = async (load, at = 0) => {
+      // Each is at another place in the list of switches.
+      await sleep(at * 1020);
+      return steadyLoad(load, 60_000, 3);
+    };
+    const figures = [...(await Promise.all(loads.slice(0, -1).map(run))), await run(loads.at(-1))];
     report(
       'Resident memory, 1,000 switches every 60 s',
       'MiB',

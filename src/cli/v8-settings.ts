@@ -9,11 +9,8 @@ const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000 };
 const SMOOTHING = 0.1;
 
 export function tuneForStart(): void {
-  // Later Nodes have a middle compiler that takes 7 MiB. These two make them compile as Node 20 does.
-  if (Number.parseInt(process.versions.node, 10) >= 22) {
-    setFlagsFromString('--no-maglev');
-    setFlagsFromString('--invocation-count-for-turbofan=1000');
-  }
+  // Node 24's middle compiler takes 7 MiB, and saves little CPU. Node 20 has it off already.
+  setFlagsFromString('--no-maglev');
   // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
