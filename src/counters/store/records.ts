@@ -18,23 +18,11 @@ export type Field = (typeof Field)[keyof typeof Field];
 
 const FIELDS: readonly Field[] = Object.values(Field);
 
-/** The layout of a saved record is part of the file format. */
-const SAVED = [
-  { field: Field.reading, offset: 0, type: 'float64' },
-  { field: Field.offset, offset: 8, type: 'float64' },
-  { field: Field.seenAt, offset: 16, type: 'float64' },
-  { field: Field.startTime, offset: 24, type: 'float64' },
-  { field: Field.rawStartTime, offset: 32, type: 'float64' },
-  { field: Field.rate, offset: 40, type: 'float32' },
-  { field: Field.dip, offset: 44, type: 'uint32' },
-  { field: Field.boot, offset: 48, type: 'uint32' },
-  { field: Field.discontinuity, offset: 52, type: 'uint32' },
-] as const;
 export const SAVED_BYTES = 56;
 
 /**
  * Most fields are the same in all of a column's series, such as when they were read, and in a column of errors even
- * the values are. Such a field is held once, which saves three quarters of the memory.
+ * the values are. Such a field is held once, which saves over half of the memory.
  */
 export class Records {
   readonly #length: number;
@@ -77,21 +65,29 @@ export class Records {
     }
   }
 
+  /** The layout is part of the file format. */
   write(slot: number, saved: DataView, at: number): void {
-    for (const { field, offset, type } of SAVED) {
-      const value = this.get(field, slot);
-      if (type === 'float64') saved.setFloat64(at + offset, value, true);
-      else if (type === 'float32') saved.setFloat32(at + offset, value, true);
-      else saved.setUint32(at + offset, value, true);
-    }
+    saved.setFloat64(at, this.get(Field.reading, slot), true);
+    saved.setFloat64(at + 8, this.get(Field.offset, slot), true);
+    saved.setFloat64(at + 16, this.get(Field.seenAt, slot), true);
+    saved.setFloat64(at + 24, this.get(Field.startTime, slot), true);
+    saved.setFloat64(at + 32, this.get(Field.rawStartTime, slot), true);
+    saved.setFloat32(at + 40, this.get(Field.rate, slot), true);
+    saved.setUint32(at + 44, this.get(Field.dip, slot), true);
+    saved.setUint32(at + 48, this.get(Field.boot, slot), true);
+    saved.setUint32(at + 52, this.get(Field.discontinuity, slot), true);
   }
 
   read(slot: number, saved: DataView, at: number): void {
-    for (const { field, offset, type } of SAVED) {
-      if (type === 'float64') this.set(field, slot, saved.getFloat64(at + offset, true));
-      else if (type === 'float32') this.set(field, slot, saved.getFloat32(at + offset, true));
-      else this.set(field, slot, saved.getUint32(at + offset, true));
-    }
+    this.set(Field.reading, slot, saved.getFloat64(at, true));
+    this.set(Field.offset, slot, saved.getFloat64(at + 8, true));
+    this.set(Field.seenAt, slot, saved.getFloat64(at + 16, true));
+    this.set(Field.startTime, slot, saved.getFloat64(at + 24, true));
+    this.set(Field.rawStartTime, slot, saved.getFloat64(at + 32, true));
+    this.set(Field.rate, slot, saved.getFloat32(at + 40, true));
+    this.set(Field.dip, slot, saved.getUint32(at + 44, true));
+    this.set(Field.boot, slot, saved.getUint32(at + 48, true));
+    this.set(Field.discontinuity, slot, saved.getUint32(at + 52, true));
   }
 
   #separate(field: Field): number[] {
