@@ -9,7 +9,7 @@ const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000 };
 const SMOOTHING = 0.1;
 
 export function tuneForStart(): void {
-  // Node 24's middle compiler takes 7 MiB, and saves little CPU. Node 20 has it off already.
+  // Node 24's middle compiler takes 7 MiB, to save under a tenth of the CPU. Node 20 has it off already.
   setFlagsFromString('--no-maglev');
   // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
