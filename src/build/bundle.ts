@@ -28,7 +28,7 @@ const BANNER = `'use strict';
 
 /**
  * What Express and prom-client load for features that a scrape does not use, such as parsing bodies and pushing to a
- * gateway. It would take several MiB. Each of these exports only functions, and now loads when one is called.
+ * gateway. It would take several MiB. Each of these exports only functions, so it can load when one is called.
  */
 const LOADED_WHEN_CALLED = /^(accepts|body-parser|https|mime-types|qs|send|serve-static|type-is)$/;
 

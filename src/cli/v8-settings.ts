@@ -5,7 +5,7 @@ import type { Scraper } from '../scrape/scraper.ts';
 
 /** Room for a scrape's values to die young. Left alone, that heap grows to 32 MiB or more for even one device. */
 const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000 };
-/** The weight of the last scrape in the usual number of series in flight. That heap never shrinks after a burst. */
+/** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
 
 export function tuneForStart(): void {
