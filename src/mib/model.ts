@@ -105,6 +105,8 @@ export interface MibTree {
   moduleNames(): readonly string[];
   /** The modules that come with mibmeter. */
   bundledModuleNames(): readonly string[];
+  /** Whether the user's folders hold a release of one of those. */
+  hasOwnReleaseOfBundled(): boolean;
   /** Why `name` or `MODULE::name` was not found: the nearest name, or the MIB error that cost it. */
   explainMissing(name: string): string;
   /** Problems in the modules compiled so far. */

@@ -44,6 +44,7 @@ class Tree implements MibTree {
   readonly #options: MibTreeOptions;
   readonly #diagnostics = new Map<string, Diagnostic>();
   readonly #bundled = bundledSources();
+  readonly #userSource: MibSource;
   readonly #path: SearchPath;
   readonly #scope: Scope;
   readonly #resolver: NodeResolver;
@@ -61,7 +62,8 @@ class Tree implements MibTree {
     } = options;
     const sourceOf = (roots: readonly string[], depth: number): MibSource =>
       new MibSource(() => listFiles(roots, depth, maxFileBytes, this.#report), maxNesting, this.#report);
-    const ownSources = [sourceOf(dirs, MAX_FOLDER_DEPTH), sourceOf(siblingDirs, 1), ...this.#bundled.sources];
+    this.#userSource = sourceOf(dirs, MAX_FOLDER_DEPTH);
+    const ownSources = [this.#userSource, sourceOf(siblingDirs, 1), ...this.#bundled.sources];
 
     this.#options = options;
     this.#path = new SearchPath([...ownSources, sourceOf(systemDirs, MAX_FOLDER_DEPTH)]);
@@ -122,6 +124,11 @@ class Tree implements MibTree {
 
   bundledModuleNames(): readonly string[] {
     return new SearchPath(this.#bundled.sources).moduleNames();
+  }
+
+  hasOwnReleaseOfBundled(): boolean {
+    const own = new Set(this.#userSource.moduleNames());
+    return own.size > 0 && this.bundledModuleNames().some((name) => own.has(name));
   }
 
   explainMissing(name: string): string {

@@ -61,9 +61,7 @@ export function compileBundledConfig(): Precompiled | undefined {
 export function compilePlan(sources: PlanSources): Compiled {
   const problems = new Problems(sources);
   try {
-    // The user's release of a MIB can add to a bundled module.
-    const precompiled = sources.mibs.dirs.length === 0 ? readPrecompiled() : undefined;
-    const plan = compileAll(sources, problems, precompiled);
+    const plan = compileAll(sources, problems, readPrecompiled());
     const errors = inFileOrder(problems.errors);
     return { plan: errors.length === 0 ? plan : undefined, errors, warnings: [...problems.warnings] };
   } catch (error) {
@@ -99,10 +97,11 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
   const hasOwnConventions = [...config.conventions].some(
     ([name, entry]) => precompiled?.config.conventions.get(name) !== entry,
   );
+  // Either can change what a bundled module exports.
+  const built = hasOwnConventions || tree.hasOwnReleaseOfBundled() ? undefined : precompiled;
   const usedMibs = new Set<string>();
   const modules = mapDefined(config.modules, (name, entry): ModulePlan | undefined => {
-    if (!hasOwnConventions && precompiled?.config.modules.get(name) === entry)
-      return precompiled.plan.modules.get(name);
+    if (built?.config.modules.get(name) === entry) return built.plan.modules.get(name);
     if (name === AUTO)
       problems.warn(
         entry.place,

@@ -142,14 +142,27 @@ describe('the command line', () => {
     });
   });
 
-  it('demo prints a URL that serves moving counters, and keeps no state', async () => {
-    const demo = await keep(startExporter({ command: 'demo' }));
-    await demo.waitUntil(() => demo.output().includes('Ctrl-C'));
-    const [path] = /\/snmp\?\S+/.exec(demo.output());
-    const total = async () =>
-      (await demo.get(path)).metrics.all('ifInOctets').reduce((sum, { value }) => sum + value, 0);
-    const first = await total();
-    await demo.waitUntil(async () => (await total()) > first);
-    assert.deepEqual(readdirSync(demo.folder), []);
+  describe('demo', () => {
+    let demo;
+    before(async () => {
+      demo = await startExporter({ command: 'demo' });
+      await demo.waitUntil(() => demo.output().includes('Ctrl-C'));
+    });
+    after(() => demo?.stop());
+
+    it('prints a URL that serves moving counters, and keeps no state', async () => {
+      const [path] = /\/snmp\?\S+/.exec(demo.output());
+      const total = async () =>
+        (await demo.get(path)).metrics.all('ifInOctets').reduce((sum, { value }) => sum + value, 0);
+      const first = await total();
+      await demo.waitUntil(async () => (await total()) > first);
+      assert.deepEqual(readdirSync(demo.folder), []);
+    });
+
+    it('receives a trap as soon as it starts', async () => {
+      const traps = async () => (await demo.get('/metrics')).metrics.all('snmp_traps_total');
+      await demo.waitUntil(async () => (await traps()).length > 0);
+      assert.equal((await traps())[0].labels.trap, 'linkDown');
+    });
   });
 });

@@ -21,10 +21,4 @@ describe("the demo fleet's traps", () => {
       'rptrHealth',
     ]);
   });
-
-  it('start as soon as the demo does', async () => {
-    const demo = await keep(startExporter({ command: 'demo' }));
-    await demo.waitUntil(async () => (await trapsOf(demo)).length > 0);
-    assert.equal((await trapsOf(demo))[0], 'linkDown');
-  });
 });

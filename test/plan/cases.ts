@@ -11,8 +11,7 @@ export function moduleCases(otherSections = {}) {
   before(async () => {
     exporter = await startExporter({
       config: { ...otherSections, modules },
-      // With --mibs.dir, the bundled modules would be compiled again.
-      env: { MIBDIRS: labMibs() },
+      args: [`--mibs.dir=${labMibs()}`],
     });
   });
   after(() => exporter?.stop());
