@@ -140,4 +140,14 @@ describe('other copies of a MIB', () => {
     const { bundled, own } = namesWith({ dirs: [folderWith({ copy })] });
     assert.deepEqual([bundled[0], own], ['memAvailReal', ['memSpare', 'memNovel']]);
   });
+
+  it('in --mibs.dir add their objects to a branch that a bundled module walks, as no other MIB does', () => {
+    const addsTo = (name: string) => {
+      const text = mib(object('ifNovel', '1 3 6 1 2 1 2 99'), { name });
+      const { plan } = compile('auths: {}', { mibs: { dirs: [folderWith({ text })] } });
+      const metrics = plan.modules.get('if_mib').tables.flatMap((table) => table.metrics);
+      return metrics.some((metric) => metric.name === 'ifNovel');
+    };
+    assert.deepEqual([addsTo('IF-MIB'), addsTo('ACME-MIB')], [true, false]);
+  });
 });
