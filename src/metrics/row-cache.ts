@@ -37,11 +37,12 @@ export class RowCache {
     this.#now = now;
   }
 
-  of(device: string): KeptRows {
+  of(device: string, module: string): KeptRows {
     return async (table, indexes, columns, labelAfresh) => {
       const source = sourceOf(table, indexes, columns);
       if (source === undefined) return labelAfresh();
-      const key = `${idOf(table)} ${device}`;
+      // The same after a reload, so that the new plan's rows replace the old one's.
+      const key = `${device} ${module} ${table.metrics[0]?.oid}`;
       return this.#find(key, source) ?? this.#keep(key, source, await labelAfresh());
     };
   }
@@ -78,7 +79,7 @@ export class RowCache {
 
 /** Undefined when a label column has not arrived in full, for then the same cells give other rows. */
 function sourceOf(table: TablePlan, indexes: readonly string[], columns: Columns): string | undefined {
-  const parts: (string | number | readonly string[])[] = [indexes];
+  const parts: (string | number | readonly string[])[] = [idOf(table), indexes];
   for (const oid of labelOidsOf(table)) {
     const { cells, complete } = columns.get(oid);
     if (!complete) return undefined;

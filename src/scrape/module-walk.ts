@@ -45,7 +45,7 @@ export class ModuleWalk implements Columns {
   readonly #rereadings: Readings;
   readonly #filtered = new Map<string, readonly Fetch[]>();
   /** For filtered objects that are walked, the rows to keep. */
-  readonly #keptRows = new Map<string, ReadonlySet<string>>();
+  readonly #filteredRows = new Map<string, ReadonlySet<string>>();
   readonly #columns = new Map<string, Column>();
 
   constructor(plan: ModulePlan, readings: Readings, rereadings: Readings, cached: CachedLabels | undefined) {
@@ -77,7 +77,7 @@ export class ModuleWalk implements Columns {
     }
     for (const [target, rows] of allowed) {
       const isWalked = rows.length >= MANY_ROWS && !narrowed.has(target);
-      if (isWalked) this.#keptRows.set(target, new Set(rows));
+      if (isWalked) this.#filteredRows.set(target, new Set(rows));
       this.#filtered.set(target, isWalked ? [{ how: 'walk', oid: target }] : instanceFetches(target, rows));
     }
   }
@@ -144,7 +144,7 @@ export class ModuleWalk implements Columns {
 
   #columnIn(readings: Readings, oid: string): Column {
     const column = readings.column(oid, this.#fetchesOf(oid));
-    const rows = this.#keptRows.get(oid);
+    const rows = this.#filteredRows.get(oid);
     if (rows === undefined) return column;
     return new Column(
       column.cells.filter(({ index }) => rows.has(index)),

@@ -148,13 +148,12 @@ export class ScrapeRun {
       readings,
       startedAt: this.#startedAt,
     };
-    const keptRows = this.#services.rowCache.of(device);
     const collected = await collect(
       walked.map(({ walk, anomalies }) => ({
         plan: walk.plan,
         columns: walk,
         note: anomalies.note,
-        keptRows,
+        keptRows: this.#services.rowCache.of(device, walk.plan.name),
       })),
       this.#services,
       (tables) => this.#services.counters.observe(source, tables),

@@ -28,7 +28,7 @@ function columnOf(values, complete = true) {
   return new Column(Object.entries(values).map(cellOf), complete);
 }
 
-async function label(cache, changes = {}, { device = 'a', table = TABLE } = {}) {
+async function label(cache, changes = {}, { device = 'a', module = 'm', table = TABLE } = {}) {
   const columns = {
     levels: columnOf({ 1: 10, 2: 20 }),
     names: columnOf({ 1: 'up' }),
@@ -39,7 +39,7 @@ async function label(cache, changes = {}, { device = 'a', table = TABLE } = {}) 
   const notes = [];
   const rowOf = await labelRows(table, { get: (oid) => columns[oid] }, (kind) => notes.push(kind), {
     pacer: new Pacer(),
-    kept: cache.of(device),
+    kept: cache.of(device, module),
   });
   return { first: rowOf('1'), texts: ['1', '2', '3'].map((index) => rowOf(index)?.labels.text), notes };
 }
@@ -97,6 +97,21 @@ describe('the row cache', () => {
       (await label(cache, {}, { table: tableWith('nick') })).texts[0],
       FIRST.replace('name', 'nick'),
     );
+  });
+
+  it("gives the room of an old plan's rows to those of the new one", async () => {
+    const cache = new RowCache(1500);
+    for (const table of [tableWith(), tableWith(), tableWith()]) {
+      const { first } = await label(cache, {}, { table });
+      assert.equal((await label(cache, {}, { table })).first, first);
+    }
+  });
+
+  it('keeps the rows of two modules that have the same table', async () => {
+    const cache = new RowCache();
+    const { first } = await label(cache);
+    await label(cache, {}, { module: 'other', table: tableWith('nick') });
+    assert.equal((await label(cache)).first, first);
   });
 
   it('reports the anomalies of kept rows in every scrape', async () => {
