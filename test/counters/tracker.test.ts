@@ -18,7 +18,7 @@ describe('the counter tracker', () => {
   const series = async (...steps) => (await play(...steps)).map((tracked) => shown(tracked));
 
   describe('modes', () => {
-    const debugTrace = [
+    const scrapes = [
       [0, { a: TOP }],
       [1, { a: 5000 }],
       [2, { a: 4990 }],
@@ -27,7 +27,7 @@ describe('the counter tracker', () => {
     ];
 
     it('serves all three from one state, and leaves earlier results as they were', async () => {
-      const results = await play(...debugTrace);
+      const results = await play(...scrapes);
       assert.deepEqual(
         modes((mode) => results.map((tracked) => shown(tracked, 'a', mode))),
         [
@@ -40,7 +40,7 @@ describe('the counter tracker', () => {
     });
 
     it('moves a start time exactly when the value of that mode falls', async () => {
-      const results = await play(...debugTrace);
+      const results = await play(...scrapes);
       const [boot, reboot] = [-DAY, 4 * MINUTE - 10_000];
       assert.deepEqual(
         modes((mode) => results.map(({ columns }) => columns.get('a').startTime(0, mode) - EPOCH)),

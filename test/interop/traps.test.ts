@@ -204,7 +204,7 @@ describe('the alert in docs/traps.md', () => {
       values,
     });
     /** A sample a minute. `firing` says by the minute whether the alert is on. */
-    const debugTrace = (firing, traps, up = '1x40', started = '-9000x40') => ({
+    const ruleTest = (firing, traps, up = '1x40', started = '-9000x40') => ({
       interval: '1m',
       input_series: [
         series('snmp_traps_total', labels, traps),
@@ -218,10 +218,10 @@ describe('the alert in docs/traps.md', () => {
       })),
     });
     const tests = [
-      debugTrace({ 9: false, 10: true, 14: true, 19: false, 21: true, 27: false }, '_x10 1x10 2x19'),
-      debugTrace({ 21: false, 25: false, 26: false }, '1x19 stale 1x19', '1x19 0 1x19'),
-      debugTrace({ 19: false, 20: true, 30: false }, '1x40', '1x40', '-9000x19 1190x20'),
-      debugTrace({ 27: false, 28: true, 35: false }, '1x19 stale _x7 1x12', '1x40', '-9000x19 1190x20'),
+      ruleTest({ 9: false, 10: true, 14: true, 19: false, 21: true, 27: false }, '_x10 1x10 2x19'),
+      ruleTest({ 21: false, 25: false, 26: false }, '1x19 stale 1x19', '1x19 0 1x19'),
+      ruleTest({ 19: false, 20: true, 30: false }, '1x40', '1x40', '-9000x19 1190x20'),
+      ruleTest({ 27: false, 28: true, 35: false }, '1x19 stale _x7 1x12', '1x40', '-9000x19 1190x20'),
     ];
     const cwd = folderWith({
       'rules.yml': rules,
