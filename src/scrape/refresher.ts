@@ -14,6 +14,8 @@ const PERIODS = 3;
 const MOST_SERIES = 2_000_000;
 const ENTRY_SERIES = 100;
 const BUSY_RETRY_MILLIS = 1000;
+/** While there is no whole result, the pause after a walk starts at this and doubles, until it fills the period. */
+const FIRST_RETRY_MILLIS = 30_000;
 
 /** Runs one background walk. Its counters pass the counter rules there, once. It must not reject. */
 export type BackgroundWalk = (
@@ -45,6 +47,8 @@ interface Entry {
   askedAt: number;
   walkStartedAt: number;
   isWalking: boolean;
+  /** Walks in a row that have left no whole result to serve. */
+  failures: number;
   kept?: Kept;
   timer?: NodeJS.Timeout;
 }
@@ -105,6 +109,7 @@ export class Refresher {
       askedAt: now,
       walkStartedAt: now,
       isWalking: false,
+      failures: 0,
     };
     this.#entries.set(key, { entry });
     void this.#refresh(entry);
@@ -130,7 +135,9 @@ export class Refresher {
     if (result !== undefined) keep(entry, result);
     for (const wake of entry.waiting) wake();
     if (stop.signal.aborted) return;
-    this.#schedule(entry, startedAt + periodMillis - performance.now());
+    entry.failures = servable(entry)?.outcome.complete ? 0 : entry.failures + 1;
+    const retryMillis = entry.failures === 0 ? Infinity : FIRST_RETRY_MILLIS * 2 ** (entry.failures - 1);
+    this.#schedule(entry, Math.min(retryMillis, startedAt + periodMillis - performance.now()));
     // The cache weighs a value again only if it is a new object.
     this.#entries.set(key, { entry });
   }

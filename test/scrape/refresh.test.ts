@@ -14,6 +14,7 @@ const SUCCESS = 'snmp_scrape_success';
 describe('refresh', () => {
   const start = virtualSwitches({
     kept: { extends: ['if_mib'], refresh: '1m' },
+    hourly: { extends: ['if_mib'], refresh: '1h' },
     state: { walk: ['ifOperStatus'] },
   });
   const takesFortySeconds = () => ({ hooks: [faults.slowAgent(() => 40_000 / (PORTS * COLUMN_COUNT))] });
@@ -77,6 +78,29 @@ describe('refresh', () => {
     const partial = await device.scrape('kept', 5000);
     assert.deepEqual([partial.valuesOf(SUCCESS), partial.valuesOf('ifInOctets')], [[0], [1]]);
     assert.match(partial.cause.message, /genErr/);
+  });
+
+  it('does not wait a period after a first walk that failed', async () => {
+    const device = await start(2, { hooks: [faults.errorAt(`${IF.ifInOctets}.2`)] });
+    assert.deepEqual((await device.scrape('hourly', 5000)).valuesOf(SUCCESS), [0]);
+    device.agent.hooks = [];
+    await device.clock.pass(MINUTE);
+    const result = await device.scrape('hourly', 5000);
+    assert.deepEqual([result.valuesOf(SUCCESS), result.valuesOf('ifInOctets')], [[1], [1, 2]]);
+    await device.clock.pass(50 * MINUTE);
+    assert.equal(device.observations.length, 2);
+  });
+
+  it('goes back to one walk a period for a device that always fails', async () => {
+    const device = await start(2, { hooks: [faults.errorAt(`${IF.ifInOctets}.2`)] });
+    const walksInAnHour = async () => {
+      const before = device.observations.length;
+      await device.scrape('hourly', 5000);
+      await device.clock.pass(60 * MINUTE);
+      return device.observations.length - before;
+    };
+    // At 0, 0.5, 1.5, 3.5, 7.5, 15.5 and 31.5 minutes, and then at 63.5 and 123.5.
+    assert.deepEqual([await walksInAnHour(), await walksInAnHour(), await walksInAnHour()], [7, 1, 1]);
   });
 
   it('stops when no scrape has asked for three periods, and starts again', async () => {
