@@ -190,7 +190,8 @@ export class AppliedColumn {
   /** Records when the series was read, and after which restart and discontinuity. */
   #stamp(series: Series, slot: number): void {
     const { observation, boot } = this.#table;
-    const isEarlier = this.#readAt < series.seenAt && series.seenAt <= observation.finishedAt;
+    const { seenAt } = series;
+    const isEarlier = this.#readAt < seenAt && seenAt <= observation.finishedAt;
     if (!isEarlier) series.seenAt = this.#readAt;
     series.boot = boot;
     if (observation.isSample) series.wasSampled = true;

@@ -31,9 +31,7 @@ class TextWriter {
   readonly #output: Buffer;
   readonly #words: DataView;
   #end = 0;
-  /** By position in their family: the labels that were last encoded, and where. */
-  readonly #labels: LabelSet[] = [];
-  readonly #labelsAt: number[] = [];
+  readonly #labelsAt = new Map<LabelSet, number>();
 
   constructor(mostBytes: number) {
     this.#output = Buffer.allocUnsafe(mostBytes);
@@ -51,7 +49,7 @@ class TextWriter {
     let at = this.#end + output.write(headOf(family), this.#end);
     for (let row = 0; row < labels.length; row++) {
       at = this.#copy(nameAt, name.length, at);
-      at = this.#writeLabels(labels[row] as LabelSet, row, at);
+      at = this.#writeLabels(labels[row] as LabelSet, at);
       output[at++] = SPACE;
       at = writeNumber(values[row] ?? Number.NaN, output, at);
       output[at++] = NEWLINE;
@@ -60,11 +58,10 @@ class TextWriter {
   }
 
   /** This and the other writers give the offset at which they ended. */
-  #writeLabels(labels: LabelSet, row: number, at: number): number {
-    if (row < this.#labels.length && this.#labels[row] === labels)
-      return this.#copy(this.#labelsAt[row] as number, labels.byteLength, at);
-    this.#labels[row] = labels;
-    this.#labelsAt[row] = at;
+  #writeLabels(labels: LabelSet, at: number): number {
+    const earlier = this.#labelsAt.get(labels);
+    if (earlier !== undefined) return this.#copy(earlier, labels.byteLength, at);
+    this.#labelsAt.set(labels, at);
     return at + this.#output.write(labels.text, at);
   }
 

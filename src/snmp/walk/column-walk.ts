@@ -91,7 +91,8 @@ export class ColumnWalk extends ObjectFetch {
 
   /** Whether a name lies before the subtree, where no answer to this column's request can be. */
   isBehind(bytes: Buffer, varbind: Varbind): boolean {
-    if (isException(varbind) || this.#hasPrefix(bytes, varbind)) return false;
+    if (isException(varbind) || this.#hasPrefix(bytes, varbind) || this.#isPlainlyPast(bytes, varbind))
+      return false;
     return compareOids(nameOf(bytes, varbind), this.oid) <= 0;
   }
 
@@ -252,9 +253,21 @@ export class ColumnWalk extends ObjectFetch {
   #indexOf(bytes: Buffer, varbind: Varbind): string | undefined {
     if (this.#hasPrefix(bytes, varbind))
       return readArcs(bytes, varbind.nameStart + (this.subtree.prefix?.length ?? 0), varbind.nameEnd);
+    if (this.#isPlainlyPast(bytes, varbind)) return undefined;
     // The same arcs may have been encoded with padding.
     const oid = nameOf(bytes, varbind);
     return isBelow(oid, this.oid) ? oid.slice(this.oid.length + 1) : undefined;
+  }
+
+  /** Whether the bytes alone show that a name lies after the subtree, as they do where most columns end. */
+  #isPlainlyPast(bytes: Buffer, { nameStart: start, nameEnd: end }: Varbind): boolean {
+    const { prefix = [] } = this.subtree;
+    for (let at = 0; at < prefix.length && start + at < end; at++) {
+      const byte = bytes[start + at] as number;
+      // Below 0x80, both bytes end their arcs.
+      if (byte !== prefix[at]) return byte > (prefix[at] as number) && byte < 0x80;
+    }
+    return false;
   }
 
   #hasPrefix(bytes: Buffer, { nameStart: start, nameEnd: end }: Varbind): boolean {

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { readVarbinds } from '../../../src/snmp/codec/pdu.ts';
+import { SessionLog } from '../../../src/snmp/session/session-log.ts';
+import { ColumnWalk } from '../../../src/snmp/walk/column-walk.ts';
+
+/** In BER it is 2B 06 81 48 05 (X.690, 8.19). Some agents put a needless 80 before an arc. */
+const COLUMN = '1.3.6.200.5';
+const NAMES = {
+  'row 7': ['2B 06 81 48 05 07', '2B 06 81 48 80 05 07', '2B 80 06 80 81 48 05 07'],
+  ended: ['2B 06 81 48 06 01', '2B 06 81 49 01', '2B 07', '2B 06 81 48 81 00 01', '2B 06 81 80 00 01'],
+  walk_loop: ['2B 06 81 48 04 09', '2B 06 81 48 05', '2B 06 81 48', '2B 06 7F 09', '2B 06 81 48 80 04 09'],
+};
+
+function outcomeOf(hex: string): string {
+  const name = Buffer.from(hex.replaceAll(' ', ''), 'hex');
+  const bytes = Buffer.from([0x30, name.length + 7, 0x30, name.length + 5, 6, name.length, ...name, 2, 1, 9]);
+  const table = { rows: 0, last: '', read: { rows: 0 } };
+  const walk = new ColumnWalk(COLUMN, new SessionLog('agent', { valueLimit: 10 }), undefined, table, false);
+  walk.take(bytes, readVarbinds(bytes, 0).varbinds[0]);
+  return walk.anomalies[0]?.kind ?? (walk.complete ? 'ended' : `row ${walk.cells[0].index}`);
+}
+
+describe('the end of a column', () => {
+  it('is told by the arcs of a name, however they are encoded', () => {
+    for (const [outcome, names] of Object.entries(NAMES))
+      for (const name of names) assert.equal(outcomeOf(name), outcome, name);
+  });
+});
