@@ -13,6 +13,9 @@ export function tuneForStart(): void {
   setFlagsFromString('--no-maglev');
   // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  setFlagsFromString('--no-turbo-inline-array-builtins');
+  // Short functions, such as accessors, are still worth it.
+  setFlagsFromString('--max-inlined-bytecode-size-small=70');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
   setFlagsFromString('--semi-space-growth-factor=1');
 }
@@ -25,11 +28,15 @@ export function tuneForScrapes(scraper: Scraper): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // So little survives that waking more threads costs more than they save.
   setFlagsFromString('--no-parallel-scavenge');
+  // Node 22 and later count on the middle compiler, and so wait long before they optimize. Node 20 lacks this flag.
+  if (Number.parseInt(process.versions.v8, 10) >= 12)
+    setFlagsFromString('--invocation-count-for-turbofan=1500');
 
   let usualSeries = 0;
   scraper.onFinished((_, { families }) => {
     const series = families.reduce((sum, { values }) => sum + values.length, 0);
-    usualSeries += SMOOTHING * (series * (scraper.inFlight + 1) - usualSeries);
+    // The values of the other scrapes in flight are alive at every collection, so they count double.
+    usualSeries += SMOOTHING * (series * Math.max(1, 2 * scraper.inFlight) - usualSeries);
   });
   limitYoungHeap(() => {
     const wanted = YOUNG_BYTES.perSeries * usualSeries;
