@@ -17,7 +17,15 @@ import { parseMetrics } from '../test/support/metrics.ts';
 import { currentPeer, freePort, startProgram } from '../test/support/programs.ts';
 import { startSnmpExporter } from '../test/support/prometheus.ts';
 import { startSnmpd } from '../test/support/snmpd.ts';
-import { cpuPerScrape, inTurn, type Load, loadOf, roundsOf, steadyLoad } from './support/load.ts';
+import {
+  cpuPerScrape,
+  inTurn,
+  type Load,
+  loadOf,
+  mostMiBUnderLoad,
+  roundsOf,
+  shareOfCoreInTurns,
+} from './support/load.ts';
 import { millisOf, request, residentMiB, scrape } from './support/measure.ts';
 import { LARGE_SWITCH, SWITCH, startSwitches, switchData } from './support/switches.ts';
 
@@ -190,32 +198,28 @@ const parts = {
 
   async memory() {
     const loads = await startAll(await keep(startSwitches(1, { data })));
-    const figures = await Promise.all(loads.map((load) => steadyLoad(load, 500, 120)));
-    report(
-      'Resident memory, one switch twice a second for a minute',
-      'MiB',
-      figures.map(({ mostMiB }) => mostMiB),
-    );
+    const figures = await Promise.all(loads.map((load) => mostMiBUnderLoad(load, 500, 120)));
+    report('Resident memory, one switch twice a second for a minute', 'MiB', figures);
   },
 
-  /** Theirs runs after ours, since all of them and the switches would need more than two cores. */
+  /** All of them at once, with the switches, would need more than two cores. */
   async fleet() {
     const loads = await startAll(await keep(startSwitches(1000, { data, delayMillis: 2 })));
-    const run = async (load, at = 0) => {
+    const run = async (load, at) => {
       // Each is at another place in the list of switches.
       await sleep(at * 1020);
-      return steadyLoad(load, 60_000, 3);
+      return mostMiBUnderLoad(load, 60_000, 3);
     };
-    const figures = [...(await Promise.all(loads.slice(0, -1).map(run))), await run(loads.at(-1))];
-    report(
-      'Resident memory, 1,000 switches every 60 s',
-      'MiB',
-      figures.map(({ mostMiB }) => mostMiB),
-    );
+    const ours = await Promise.all(loads.slice(0, -1).map(run));
+    const shares = await shareOfCoreInTurns(loads, 60_000);
+    report('Resident memory, 1,000 switches every 60 s', 'MiB', [
+      ...ours,
+      residentMiB(loads.at(-1).pid, 'VmHWM'),
+    ]);
     report(
       '  Share of a core',
       '%',
-      figures.map(({ shareOfCore }) => shareOfCore * 100),
+      shares.map((share) => share * 100),
     );
   },
 

@@ -10,6 +10,7 @@ export interface Load {
 
 const ROUNDS = 5;
 const CLIENTS = 4;
+const TURN_DEVICES = 50;
 
 export function loadOf({ pid, url }, devices, parameters = ''): Load {
   return { pid, urls: devices.map(({ address }) => `${url}/snmp?target=${address}${parameters}`) };
@@ -39,17 +40,34 @@ export async function inTurn(measures: (() => Promise<number>)[]): Promise<numbe
   return (await roundsOf(measures, ROUNDS + 1)).map((values) => median(values.slice(1)));
 }
 
-/** Scrapes the devices evenly, each once an interval. The figures leave out the first interval. */
-export async function steadyLoad({ pid, urls }: Load, intervalMillis: number, intervals: number) {
+/** Scrapes every device once an interval. The figure leaves out the first interval. */
+export async function mostMiBUnderLoad({ pid, urls }: Load, intervalMillis: number, intervals: number) {
+  const gapMillis = intervalMillis / urls.length;
+  let mostMiB = 0;
+  await scrapeEvenly(urls, gapMillis);
+  await scrapeEvenly(Array.from({ length: intervals - 1 }, () => urls).flat(), gapMillis, () => {
+    mostMiB = Math.max(mostMiB, residentMiB(pid));
+  });
+  return mostMiB;
+}
+
+/** What it takes to scrape every device once an interval. The loads take turns at that pace, with a few devices each. */
+export async function shareOfCoreInTurns(loads: Load[], intervalMillis: number): Promise<number[]> {
+  const before = loads.map(({ pid }) => cpuMillis(pid));
+  const devices = loads[0].urls.length;
+  for (let first = 0; first < devices; first += TURN_DEVICES)
+    for (const { urls } of loads)
+      await scrapeEvenly(urls.slice(first, first + TURN_DEVICES), intervalMillis / devices);
+  return loads.map(({ pid }, at) => (cpuMillis(pid) - before[at]) / intervalMillis);
+}
+
+async function scrapeEvenly(urls: readonly string[], gapMillis: number, onScrape = () => {}): Promise<void> {
   const start = performance.now();
   const scrapes = [];
-  let [mostMiB, cpuBefore] = [0, 0];
-  for (let at = 0; at < urls.length * intervals; at++) {
-    await sleep(start + (at * intervalMillis) / urls.length - performance.now());
-    if (at === urls.length) cpuBefore = cpuMillis(pid);
-    scrapes.push(scrape(urls[at % urls.length]));
-    if (at >= urls.length) mostMiB = Math.max(mostMiB, residentMiB(pid));
+  for (const url of urls) {
+    scrapes.push(scrape(url));
+    onScrape();
+    await sleep(start + scrapes.length * gapMillis - performance.now());
   }
   await Promise.all(scrapes);
-  return { mostMiB, shareOfCore: (cpuMillis(pid) - cpuBefore) / (intervalMillis * (intervals - 1)) };
 }
