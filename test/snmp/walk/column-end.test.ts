@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { parseHex } from '../../../src/simulator/values.ts';
+import { encodeElement, encodeInteger, Tag } from '../../../src/snmp/codec/ber.ts';
 import { readVarbinds } from '../../../src/snmp/codec/pdu.ts';
 import { SessionLog } from '../../../src/snmp/session/session-log.ts';
 import { ColumnWalk } from '../../../src/snmp/walk/column-walk.ts';
 
-/** In BER it is 2B 06 81 48 05 (X.690, 8.19). Some agents put a needless 80 before an arc. */
+/** In BER it is 2B 06 81 48 05 (X.690, 8.19). An 80 before an arc is padding, which changes no arc. */
 const COLUMN = '1.3.6.200.5';
 const NAMES = {
   'row 7': ['2B 06 81 48 05 07', '2B 06 81 48 80 05 07', '2B 80 06 80 81 48 05 07'],
@@ -12,8 +14,8 @@ const NAMES = {
 };
 
 function outcomeOf(hex: string): string {
-  const name = Buffer.from(hex.replaceAll(' ', ''), 'hex');
-  const bytes = Buffer.from([0x30, name.length + 7, 0x30, name.length + 5, 6, name.length, ...name, 2, 1, 9]);
+  const varbind = encodeElement(Tag.sequence, [encodeElement(Tag.oid, [parseHex(hex)]), encodeInteger(9)]);
+  const bytes = encodeElement(Tag.sequence, [varbind]);
   const table = { rows: 0, last: '', read: { rows: 0 } };
   const walk = new ColumnWalk(COLUMN, new SessionLog('agent', { valueLimit: 10 }), undefined, table, false);
   walk.take(bytes, readVarbinds(bytes, 0).varbinds[0]);
