@@ -8,6 +8,7 @@ import { MILLIS_PER_TICK } from './rules/restart.ts';
 import { hasMisbehaved, isSound } from './rules/twin.ts';
 import { type AlignedTable, readAtOf } from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
+import { Field } from './store/records.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 
@@ -38,7 +39,7 @@ export class AppliedColumn {
   readonly #readAt: number;
   readonly #discontinuities: readonly number[];
 
-  constructor(table: AlignedTable, aligned: AlignedColumn, findings: Findings) {
+  constructor(table: AlignedTable, aligned: AlignedColumn, findings: Findings, isSteady: boolean) {
     this.#table = table;
     this.#aligned = aligned;
     this.#discontinuities = table.discontinuitiesOf(aligned);
@@ -46,9 +47,32 @@ export class AppliedColumn {
     this.#readAt = readAtOf(aligned.observed, table.observation);
     aligned.column.firstReadAt ||= this.#readAt;
     this.readings = aligned.observed.values.slice();
-    for (let slot = 0; slot < this.readings.length; slot++) {
-      this.#applySeries(slot, findings.size > 0 ? findings.get(slot) : undefined);
+    if (isSteady) this.#applySteady(findings);
+    else for (let slot = 0; slot < this.readings.length; slot++) this.#applySeries(slot, findings.get(slot));
+  }
+
+  /** Comes to the same as `#applySeries` on each, which in a slight rise changes only these three fields. */
+  #applySteady(findings: Findings): void {
+    const { column, observed } = this.#aligned;
+    const elapsed = this.#readAt - column.records.get(Field.seenAt, 0);
+    const hasFindings = findings.size > 0;
+    const isCounter32 = observed.bits === 32;
+    for (let slot = 0; slot < observed.values.length; slot++) {
+      // Applying a finding may replace the records.
+      const { records } = column;
+      const value = observed.values[slot] as number;
+      const previous = records.get(Field.reading, slot);
+      const finding = hasFindings ? findings.get(slot) : undefined;
+      if (finding !== undefined || (isCounter32 && value !== previous && hasPassedMark(previous, value))) {
+        this.#applySeries(slot, finding);
+        continue;
+      }
+      const rate = records.get(Field.rate, slot);
+      if (value === previous && rate === 0) continue;
+      records.set(Field.rate, slot, Math.fround(nextRate(rate, value - previous, elapsed)));
+      records.set(Field.reading, slot, value);
     }
+    column.records.fill(Field.seenAt, this.#readAt);
   }
 
   #applySeries(slot: number, finding: Finding | undefined): void {
@@ -213,11 +237,14 @@ export class AppliedColumn {
 
   #saveProgress(row: string, series: Series, previous: number, value: number): void {
     const crossedHalf = previous < HALF_RANGE && value >= HALF_RANGE;
-    const passedMark =
-      series.offset > 0 && Math.floor(previous / MARK_SPACING) < Math.floor(value / MARK_SPACING);
-    if (crossedHalf || passedMark) this.changed.push(row);
+    if (crossedHalf || (series.offset > 0 && hasPassedMark(previous, value))) this.changed.push(row);
     if (crossedHalf) this.urgent = true;
   }
+}
+
+/** Half the range is one of the marks. */
+function hasPassedMark(previous: number, value: number): boolean {
+  return Math.floor(previous / MARK_SPACING) < Math.floor(value / MARK_SPACING);
 }
 
 function describe({ verdict, rule, wraps = 1 }: Decision): string {

@@ -26,6 +26,7 @@ import {
   stepOf,
 } from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
+import { Field } from './store/records.ts';
 import type { Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 import { isTwinBehind, roseWithTwin, twinEvidence } from './twin-evidence.ts';
@@ -48,11 +49,14 @@ const STALE: Finding = { decision: 'stale' };
 /** Fewer packets than this cannot fill the range, even at the largest size that IP allows. */
 const FEW_PACKETS = RANGE / 65_536;
 
-export function decideColumn(table: AlignedTable, aligned: AlignedColumn): Findings {
+export function decideColumn(table: AlignedTable, aligned: AlignedColumn, isSteady: boolean): Findings {
   const decider = new ColumnDecider(table, aligned);
+  const { values } = aligned.observed;
+  const { records } = aligned.column;
   let findings: Map<number, Finding> | undefined;
-  for (let slot = 0; slot < aligned.observed.values.length; slot++) {
-    const finding = decider.findingAt(slot);
+  for (let slot = 0; slot < values.length; slot++) {
+    const increase = isSteady ? (values[slot] as number) - records.get(Field.reading, slot) : -1;
+    const finding = increase >= 0 ? decider.findingAtRise(slot, increase) : decider.findingAt(slot);
     if (finding === undefined) continue;
     findings ??= new Map();
     findings.set(slot, finding);
@@ -83,17 +87,21 @@ class ColumnDecider {
     const increase = (observed.values[slot] ?? 0) - series.highest;
     const isRoutine =
       increase >= 0 && (series.isLive || series.offset <= 0) && series.boot === this.#table.boot;
-    if (!isRoutine) return this.#decide(slot, series);
-    if (isDiscontinued(series, this.#discontinuities[slot])) {
-      return this.#decide(slot, series);
-    }
+    return isRoutine && !isDiscontinued(series, this.#discontinuities[slot])
+      ? this.findingAtRise(slot, increase)
+      : this.#decide(slot, series);
+  }
+
+  /** For a rise with no break in it. It may still hide a wrap, which a twin or the packets would show. */
+  findingAtRise(slot: number, increase: number): Finding | undefined {
+    const { column, observed } = this.#own;
     if (this.#twin === undefined) {
-      return this.#packets.length === 0 ? undefined : this.#withPackets(slot, series, RISE);
+      return this.#packets.length === 0 ? undefined : this.#withPackets(slot, column.series(slot), RISE);
     }
     const hasHistory = column.twinHistories?.has(observed.rows[slot] ?? '');
     return !hasHistory && roseWithTwin(this.#own, slot, this.#twin, increase)
       ? undefined
-      : this.#decide(slot, series);
+      : this.#decide(slot, column.series(slot));
   }
 
   /** Of two overlapping readings, the one that is ahead is the newer, unless a break or a wrap can lie between. */

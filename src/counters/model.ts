@@ -62,9 +62,9 @@ export interface Observation {
 
 /** A column as it stood after one observation, by position in its `rows`. Later ones do not change it. */
 export interface TrackedColumn {
-  value(position: number, mode: CounterMode): number;
-  /** When the value of that mode last started from zero; it holds across a corrected wrap. */
-  startTime(position: number, mode: CounterMode): number;
+  values(mode: CounterMode): readonly number[];
+  /** When the values of that mode last started from zero; it holds across a corrected wrap. */
+  startTimes(mode: CounterMode): readonly number[];
   /** The recent start times that mark a discontinuity, across which no increase is known. */
   readonly discontinuities: readonly number[] | undefined;
 }

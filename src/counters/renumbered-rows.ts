@@ -3,6 +3,7 @@
 import type { Finding, Findings } from './evidence.ts';
 import { type Decision, RANGE } from './rules/decide.ts';
 import type { AlignedTable } from './step.ts';
+import { Field } from './store/records.ts';
 import type { AlignedColumn } from './store/state.ts';
 
 const RULE = 'the agent restarted, and the row has other labels';
@@ -38,6 +39,7 @@ export function noteWrappedRows({ boot }: AlignedTable, { column, observed }: Al
   const { labels } = observed;
   if (labels === undefined) return;
   let known = column.wrappedRows?.get(labels.names);
+  if (known === undefined && column.records.common(Field.offset) === 0) return;
   for (let slot = 0; slot < observed.rows.length; slot++) {
     const row = observed.rows[slot] ?? '';
     if (column.series(slot).offset <= 0) {

@@ -1,7 +1,6 @@
 import type { AppliedColumn } from './apply.ts';
 import type { CounterMode, TrackedColumn } from './model.ts';
-import type { Records } from './store/records.ts';
-import { Series } from './store/series.ts';
+import { Field, type Records } from './store/records.ts';
 import type { AlignedColumn } from './store/state.ts';
 
 /** What a column shows after an observation. Rows that found no room show the device's value. */
@@ -15,16 +14,16 @@ export function viewOf(
   if (observed === whole) return view;
   let tracked = 0;
   const slots = whole.rows.map((row) => (observed.rows[tracked] === row ? tracked++ : undefined));
+  const spread = (kept: readonly number[], untracked: readonly number[]): number[] =>
+    slots.map((slot, position) => (slot === undefined ? untracked[position] : kept[slot]) as number);
   return {
     discontinuities: view.discontinuities,
-    value(position, mode): number {
-      const slot = slots[position];
-      return slot === undefined ? (whole.values[position] ?? Number.NaN) : view.value(slot, mode);
-    },
-    startTime(position, mode): number {
-      const slot = slots[position];
-      return slot === undefined ? untrackedSince : view.startTime(slot, mode);
-    },
+    values: (mode) => spread(view.values(mode), whole.values),
+    startTimes: (mode) =>
+      spread(
+        view.startTimes(mode),
+        slots.map(() => untrackedSince),
+      ),
   };
 }
 
@@ -43,18 +42,27 @@ class ColumnView implements TrackedColumn {
     this.#isCounter32 = observed.bits === 32;
   }
 
-  value(position: number, mode: CounterMode): number {
-    const reading = this.#readings[position] ?? Number.NaN;
-    if (mode === 'raw') return this.#dipped?.get(position) ?? reading;
+  values(mode: CounterMode): readonly number[] {
+    const records = this.#records;
+    const readings = this.#readings;
+    const dipped = this.#dipped;
+    if (mode === 'raw') return dipped ? readings.map((value, slot) => dipped.get(slot) ?? value) : readings;
     // `rebase` must not depend on the state, and a Counter64 needs no base for that.
-    if (mode === 'rebase' && !this.#isCounter32) return reading;
-    const series = new Series(this.#records, position);
-    return reading + series.dip + series.offset - (mode === 'rebase' ? series.base : 0);
+    if (mode === 'rebase' && !this.#isCounter32) return readings;
+    if (mode === 'extend' && records.common(Field.dip) === 0 && records.common(Field.offset) === 0)
+      return readings;
+    const values = readings.slice();
+    for (let slot = 0; slot < values.length; slot++) {
+      const extended =
+        (readings[slot] as number) + records.get(Field.dip, slot) + records.get(Field.offset, slot);
+      values[slot] = mode === 'rebase' ? extended - records.get(Field.base, slot) : extended;
+    }
+    return values;
   }
 
-  startTime(position: number, mode: CounterMode): number {
-    const series = new Series(this.#records, position);
-    if (mode === 'raw') return series.rawStartTime;
-    return mode === 'rebase' && this.#isCounter32 ? series.rebaseStartTime : series.startTime;
+  startTimes(mode: CounterMode): readonly number[] {
+    const isRebased = mode === 'rebase' && this.#isCounter32;
+    const field = mode === 'raw' ? Field.rawStartTime : isRebased ? Field.rebaseStartTime : Field.startTime;
+    return this.#records.list(field, this.#readings.length);
   }
 }

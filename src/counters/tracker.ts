@@ -1,6 +1,6 @@
 import type { Logger } from '../common/log.ts';
 import { AppliedColumn } from './apply.ts';
-import { decideColumn, type Findings } from './evidence.ts';
+import { decideColumn, type Finding, type Findings } from './evidence.ts';
 import { fastSeriesOf } from './fast-series.ts';
 import type {
   CounterTracker,
@@ -13,6 +13,7 @@ import type {
 import { scrapesOf, takeOverSeries } from './other-auths.ts';
 import { noteWrappedRows, withRenumberedRows } from './renumbered-rows.ts';
 import { restartedBetween, type UptimeReading } from './rules/restart.ts';
+import { isSteady } from './steady.ts';
 import { type AlignedTable, alignedTableOf, columnOf } from './step.ts';
 import {
   type AgentClock,
@@ -42,7 +43,14 @@ interface Decided {
   /** The same agent under other auths. */
   readonly others: readonly DeviceState[];
   readonly clock: AgentClock;
-  readonly columns: readonly { table: AlignedTable; aligned: AlignedColumn; findings: Findings }[];
+  readonly columns: readonly DecidedColumn[];
+}
+
+interface DecidedColumn {
+  readonly table: AlignedTable;
+  readonly aligned: AlignedColumn;
+  readonly findings: Findings;
+  readonly steady: boolean;
 }
 
 /** How often old series are dropped and the rest saved, so that their last-seen times on disk stay fresh. */
@@ -140,13 +148,14 @@ class Tracker implements CounterTracker {
     });
     const others = this.#state.othersOf(device);
     takeOverSeries(device, others, tables);
-    const columns = tables.flatMap((table) =>
-      table.columns.map((aligned) => ({
-        table,
-        aligned,
-        findings: withRenumberedRows(table, aligned, decideColumn(table, aligned)),
-      })),
-    );
+    const columns: DecidedColumn[] = [];
+    for (const table of tables) {
+      for (const aligned of table.columns) {
+        const steady = isSteady(table, aligned);
+        const findings = withRenumberedRows(table, aligned, decideColumn(table, aligned, steady));
+        columns.push({ table, aligned, findings, steady });
+      }
+    }
     return { device, others, clock, columns };
   }
 
@@ -154,8 +163,8 @@ class Tracker implements CounterTracker {
     const views = new Map<string, TrackedColumn>();
     let { wraps, resets } = device.facts;
     let atRisk = 0;
-    for (const { table, aligned, findings } of columns) {
-      const applied = new AppliedColumn(table, aligned, findings);
+    for (const { table, aligned, findings, steady } of columns) {
+      const applied = new AppliedColumn(table, aligned, findings, steady);
       wraps += applied.wraps;
       resets += applied.resets;
       atRisk += applied.atRisk;
@@ -196,9 +205,8 @@ class Tracker implements CounterTracker {
 }
 
 function hasWrap({ columns }: Decided): boolean {
-  return columns.some(({ findings }) =>
-    [...findings.values()].some(({ decision }) => decision !== 'stale' && decision.verdict === 'wrap'),
-  );
+  const isWrap = ({ decision }: Finding): boolean => decision !== 'stale' && decision.verdict === 'wrap';
+  return columns.some(({ findings }) => findings.size > 0 && [...findings.values()].some(isWrap));
 }
 
 function findFast({ columns }: Decided): FastSeries[] {

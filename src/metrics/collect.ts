@@ -10,7 +10,8 @@ import { numberSeries } from './number-series.ts';
 import type { MetricContext, Pending } from './points.ts';
 import { recordSeries } from './record-series.ts';
 import { RepeatedValues } from './repeated-values.ts';
-import { type KeptRows, labelRows, type RowOf } from './rows.ts';
+import { type KeptRows, labelRows } from './rows.ts';
+import type { TableRows } from './table-rows.ts';
 import { textSeries } from './text-series.ts';
 import { untypedSeries } from './untyped-series.ts';
 import { wholeTablesOf } from './whole-tables.ts';
@@ -45,14 +46,14 @@ export async function collect(
   const pending: Pending[] = [];
   const repeated = modules.length > 1 ? new RepeatedValues() : undefined;
   for (const { plan, columns, note, keptRows } of modules) {
-    const labelled = new Map<TablePlan, RowOf>();
+    const labelled = new Map<TablePlan, TableRows>();
     for (const [table, whole] of wholeTablesOf(plan)) {
-      const rowOf = labelled.get(whole) ?? (await labelRows(whole, columns, note, { pacer, kept: keptRows }));
-      labelled.set(whole, rowOf);
+      const rows = labelled.get(whole) ?? (await labelRows(whole, columns, note, { pacer, kept: keptRows }));
+      labelled.set(whole, rows);
       const track = counters.trackerFor(table, columns, plan.counter32 ?? counterMode);
       for (const metric of table.metrics) {
         if (metric.join === undefined && columns.get(metric.oid).cells.length === 0) continue;
-        const context = { table, metric, columns, rowOf, note, track, wrapLargeCounters };
+        const context = { table, metric, columns, rows, note, track, wrapLargeCounters };
         repeated?.check(plan.name, context);
         pending.push(seriesOf(context));
         if (pacer.isDue) await pacer.rest();
@@ -63,7 +64,9 @@ export async function collect(
   const tracked = tables.length > 0 ? await observe(tables) : undefined;
   if (tracked !== undefined) counters.apply(tracked);
   if (pacer.isDue) await pacer.rest();
-  return { families: pending.flatMap((finish) => finish()), tracked };
+  const families: Family[] = [];
+  for (const finish of pending) for (const family of finish()) families.push(family);
+  return { families, tracked };
 }
 
 function seriesOf(context: MetricContext): Pending {

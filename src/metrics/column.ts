@@ -16,13 +16,15 @@ export class Column {
     this.complete = complete;
   }
 
-  cell(index: string): Cell | undefined {
+  /** The cell is likely to be at `position`. */
+  cell(index: string, position = 0): Cell | undefined {
+    if (position < this.cells.length && this.cells[position]?.index === index) return this.cells[position];
     this.#byIndex ??= new Map(this.cells.map((cell) => [cell.index, cell]));
     return this.#byIndex.get(index);
   }
 
-  number(index: string): number | undefined {
-    const value = this.cell(index)?.value;
+  number(index: string, position = 0): number | undefined {
+    const value = this.cell(index, position)?.value;
     return typeof value === 'number' ? value : undefined;
   }
 

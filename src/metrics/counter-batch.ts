@@ -4,13 +4,13 @@ import type { TablePlan } from '../plan/model.ts';
 import type { Column, Columns } from './column.ts';
 import { type CounterObject, narrowTwinOf, portOf } from './counter-relations.ts';
 import type { Points, Track } from './points.ts';
-import type { Row } from './rows.ts';
+import type { Row, RowList } from './table-rows.ts';
 
 interface GatheredColumn extends CounterColumn, CounterObject {
-  readonly rows: string[];
-  readonly values: number[];
+  rows: readonly string[];
+  values: readonly number[];
   /** In step with `rows`. */
-  readonly labelled: Row[];
+  labelled: readonly Row[];
   twin?: string;
   source?: CounterColumn['source'];
   hasLabelledRows: boolean;
@@ -46,15 +46,19 @@ export class CounterBatch {
     // Prometheus knows a series by its labels. Without the index, they can move to another row.
     const byLabels = table.indexes.some(({ label }) => table.dropped.includes(label));
     const names = table.lookups.map(({ name }) => name).join();
+    /** Those whose discontinuity times have been read. */
+    const timed: RowList[] = [];
     return (name, bits, points) => {
-      if (points.rows.length === 0) return;
+      const { list, values } = points;
+      if (values.length === 0) return;
       const gathered: GatheredTable = this.#tables.get(table.rowKind) ?? {
         columns: [],
         discontinuities: new Map(),
       };
       this.#tables.set(table.rowKind, gathered);
-      const rows = points.rows.map(byLabels ? ({ labels }) => labels.text || '{}' : ({ key }) => key);
-      readDiscontinuities(table, columns, points, rows, gathered);
+      const rows = byLabels ? list.labels.map(({ text }) => text || '{}') : list.keys;
+      if (!timed.includes(list)) readDiscontinuities(table, columns, list, rows, gathered);
+      timed.push(list);
       // An agent may serve one object in either width, and the two must not share a history.
       const object = bits === 32 ? name : `${name}/64`;
       const earlier = this.#columns.get(object);
@@ -67,8 +71,10 @@ export class CounterBatch {
         name: metric?.name ?? name,
         bits,
         rows,
-        values: points.values.slice(),
-        labelled: points.rows.slice(),
+        values,
+        labelled: list.rows,
+        twin: undefined,
+        source: undefined,
         readAt: this.#readAtOf(columns.get(name)),
         hasLabelledRows: false,
         labels:
@@ -94,11 +100,12 @@ export class CounterBatch {
       const column = tracked.columns.get(object);
       if (column === undefined) throw new Error(`The counter tracker gave nothing for ${object}`);
       points.discontinuities = column.discontinuities;
-      for (let at = 0; at < points.values.length; at++) {
-        const position = positions?.[at] ?? at;
-        points.values[at] = column.value(position, mode);
-        points.startTimes.push(column.startTime(position, mode));
-      }
+      const count = points.values.length;
+      const own = (all: readonly number[]): readonly number[] =>
+        positions?.map((position) => all[position] as number) ??
+        (all.length > count ? all.slice(0, count) : all);
+      points.values = own(column.values(mode));
+      points.startTimes = own(column.startTimes(mode));
     }
   }
 
@@ -119,7 +126,7 @@ function pairTwins(columns: readonly GatheredColumn[]): void {
 function readDiscontinuities(
   { discontinuity }: TablePlan,
   columns: Columns,
-  points: Points,
+  list: RowList,
   rows: readonly string[],
   into: GatheredTable,
 ): void {
@@ -128,18 +135,18 @@ function readDiscontinuities(
   if (times.cells.length === 0) return;
   rows.forEach((row, at) => {
     if (into.discontinuities.has(row)) return;
-    const time = times.number(discontinuity.scalar ? '0' : (points.rows[at]?.index ?? ''));
+    const time = times.number(discontinuity.scalar ? '0' : (list.rows[at]?.index ?? ''), at);
     if (time !== undefined) into.discontinuities.set(row, time);
   });
 }
 
+/** The column's lists may be shared, so it gets longer copies. */
 function mergeInto(column: GatheredColumn, points: Points, rows: readonly string[]): number[] {
   const positions = new Map(column.rows.map((row, position) => [row, position]));
-  return rows.map((row, at) => {
-    const known = positions.get(row);
-    if (known !== undefined) return known;
-    column.values.push(points.values[at] ?? 0);
-    column.labelled.push(points.rows[at] as Row);
-    return column.rows.push(row) - 1;
-  });
+  const isNew = (_: unknown, at: number): boolean => !positions.has(rows[at] as string);
+  let end = column.rows.length;
+  column.rows = column.rows.concat(rows.filter(isNew));
+  column.values = column.values.concat(points.values.filter(isNew));
+  column.labelled = column.labelled.concat(points.list.rows.filter(isNew));
+  return rows.map((row) => positions.get(row) ?? end++);
 }

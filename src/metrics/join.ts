@@ -3,7 +3,7 @@ import { numberReader } from '../decode/number.ts';
 import type { JoinPlan } from '../plan/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import { Column } from './column.ts';
-import { type MetricContext, Points } from './points.ts';
+import { type MetricContext, type Points, PointsBuilder } from './points.ts';
 
 const RANGE = 2 ** 32;
 /** Overflows that fit below 2^53. */
@@ -21,10 +21,10 @@ export function joinedPoints(join: JoinPlan, context: MetricContext): { narrow: 
   const twins = join.counter64Oid === undefined ? Column.ABSENT : columns.get(join.counter64Oid);
   const before = join.overflowOid === undefined ? Column.ABSENT : columns.get(join.overflowOid);
   const after = join.overflowOid === undefined ? Column.ABSENT : columns.reread(join.overflowOid);
-  const [narrow, wide] = [new Points(), new Points()];
+  const [narrow, wide] = [new PointsBuilder(), new PointsBuilder()];
   for (const cell of [...lows.cells, ...twins.cells.filter(({ index }) => lows.cell(index) === undefined)]) {
     const { index } = cell;
-    const row = context.rowOf(index);
+    const row = context.rows.rowOf(index);
     if (row === undefined || row.superseded) continue;
     const [twin, low, earlier, later] = [twins, lows, before, after].map((column) => numberAt(column, index));
     if (twin !== undefined) wide.add(row, twin);
@@ -39,7 +39,7 @@ export function joinedPoints(join: JoinPlan, context: MetricContext): { narrow: 
         );
     } else if (earlier === undefined && !before.lacks(index) && !twins.lacks(index)) narrow.add(row, low);
   }
-  return { narrow, wide };
+  return { narrow: narrow.build(), wide: wide.build() };
 }
 
 /** The overflow count when `low` was read, from its values before and after that. */

@@ -6,9 +6,9 @@ import type { Cell } from '../snmp/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import { joinedPoints } from './join.ts';
 import type { Family } from './model.ts';
-import { familyOf, forEachCell, type MetricContext, type Pending, Points } from './points.ts';
-import type { Row } from './rows.ts';
+import { familyOf, forEachCell, type MetricContext, type Pending, Points, PointsBuilder } from './points.ts';
 import { scaledFamilies } from './scaled.ts';
+import type { Row } from './table-rows.ts';
 import { withValueLabels } from './text-series.ts';
 
 const readersOf = memoize((format: Format) => ({
@@ -19,30 +19,56 @@ const readersOf = memoize((format: Format) => ({
 export function numberSeries(context: MetricContext): Pending {
   const { metric } = context;
   if (metric.format.type !== 'counter') {
-    const points = new Points();
-    forEachNumber(context, (cell, row, value) => {
-      const labels = metric.format.split && withValueLabels(row.labels, cell, String(value), metric);
-      points.add(labels ? { ...row, labels } : row, value);
-    });
+    const points = (metric.format.split ? undefined : plainPoints(context)) ?? gaugePoints(context);
     return () => familiesOf(points, 'gauge', context);
   }
   const { narrow, wide } = metric.join ? joinedPoints(metric.join, context) : counterPoints(context);
-  context.track(metric.oid, 32, narrow);
-  context.track(metric.oid, 64, wide);
-  return () => [...familiesOf(narrow, 'counter', context), ...familiesOf(wide, 'counter', context)];
+  if (narrow !== undefined) context.track(metric.oid, 32, narrow);
+  if (wide !== undefined) context.track(metric.oid, 64, wide);
+  return () => familiesOf(narrow, 'counter', context).concat(familiesOf(wide, 'counter', context));
+}
+
+/** The usual column, in which every cell has a row, the same type, and a number that needs no conversion. */
+function plainPoints({ table, metric, columns, rows }: MetricContext): Points | undefined {
+  const { cells } = columns.get(metric.oid);
+  const { format } = metric;
+  if (format.type !== 'gauge' && format.type !== 'counter') return undefined;
+  if (cells.length === 0 || (table.indexes.length === 0 && cells.length > 1)) return undefined;
+  const { type } = cells[0] as Cell;
+  const values: number[] = [];
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at] as Cell;
+    if (cell.type !== type || typeof cell.value !== 'number' || (cell.value < 0 && format.unsigned))
+      return undefined;
+    values.push(cell.value);
+  }
+  const list = rows.listOf(cells);
+  return list && new Points(list, values);
+}
+
+function gaugePoints(context: MetricContext): Points {
+  const { metric } = context;
+  const points = new PointsBuilder();
+  forEachNumber(context, (cell, row, value) => {
+    const labels = metric.format.split && withValueLabels(row.labels, cell, String(value), metric);
+    points.add(labels ? { ...row, labels } : row, value);
+  });
+  return points.build();
+}
+
+function counterPoints(context: MetricContext): { narrow?: Points; wide?: Points } {
+  const { format, oid } = context.metric;
+  const plain = plainPoints(context);
+  if (plain !== undefined)
+    return isNarrow(context.columns.get(oid).cells[0] as Cell, format) ? { narrow: plain } : { wide: plain };
+  const [narrow, wide] = [new PointsBuilder(), new PointsBuilder()];
+  forEachNumber(context, (cell, row, value) => (isNarrow(cell, format) ? narrow : wide).add(row, value));
+  return { narrow: narrow.build(), wide: wide.build() };
 }
 
 /** Only what arrives as an unsigned 32-bit number is known to wrap at 2^32. */
-function counterPoints(context: MetricContext): { narrow: Points; wide: Points } {
-  const [narrow, wide] = [new Points(), new Points()];
-  const unsigned = context.metric.format.unsigned === true;
-  forEachNumber(context, ({ type }, row, value) => {
-    (type === 'counter32' || (unsigned && type !== 'counter64' && type !== 'float') ? narrow : wide).add(
-      row,
-      value,
-    );
-  });
-  return { narrow, wide };
+function isNarrow({ type }: Cell, { unsigned }: Format): boolean {
+  return type === 'counter32' || (unsigned === true && type !== 'counter64' && type !== 'float');
 }
 
 function forEachNumber(context: MetricContext, visit: (cell: Cell, row: Row, value: number) => void): void {
@@ -54,13 +80,13 @@ function forEachNumber(context: MetricContext, visit: (cell: Cell, row: Row, val
   });
 }
 
-function familiesOf(points: Points, type: Family['type'], context: MetricContext): Family[] {
-  if (points.rows.length === 0) return [];
+function familiesOf(points: Points | undefined, type: Family['type'], context: MetricContext): Family[] {
+  if (points === undefined || points.values.length === 0) return [];
   const { scale, offset, unit, scaled } = context.metric;
   const own = familyOf(context, {
     type,
     unit,
-    labels: points.rows.map(({ labels }) => labels),
+    labels: points.list.labels,
     values:
       scale === 1 && offset === 0 ? points.values : points.values.map((value) => value * scale + offset),
     startTimes: type === 'counter' ? points.startTimes : undefined,

@@ -2,14 +2,14 @@ import type { MetricPlan, TablePlan } from '../plan/model.ts';
 import type { Cell } from '../snmp/model.ts';
 import type { Columns } from './column.ts';
 import type { Family, Note } from './model.ts';
-import type { Row, RowOf } from './rows.ts';
+import { type Row, RowList, type TableRows } from './table-rows.ts';
 
 /** All that turning one metric's cells into series needs. */
 export interface MetricContext {
   readonly table: TablePlan;
   readonly metric: MetricPlan;
   readonly columns: Columns;
-  readonly rowOf: RowOf;
+  readonly rows: TableRows;
   readonly note: Note;
   readonly wrapLargeCounters: boolean;
   readonly track: Track;
@@ -22,15 +22,29 @@ export type Track = (object: string, bits: 32 | 64, points: Points) => void;
 export type Pending = () => Family[];
 
 export class Points {
-  readonly rows: Row[] = [];
-  readonly values: number[] = [];
-  readonly startTimes: number[] = [];
+  readonly list: RowList;
+  values: readonly number[];
+  startTimes: readonly number[] = [];
   /** As in `Family`. */
   discontinuities: readonly number[] | undefined;
 
+  constructor(list: RowList, values: readonly number[]) {
+    this.list = list;
+    this.values = values;
+  }
+}
+
+export class PointsBuilder {
+  readonly #rows: Row[] = [];
+  readonly #values: number[] = [];
+
   add(row: Row, value: number): void {
-    this.rows.push(row);
-    this.values.push(value);
+    this.#rows.push(row);
+    this.#values.push(value);
+  }
+
+  build(): Points {
+    return new Points(new RowList(this.#rows), this.#values);
   }
 }
 
@@ -39,7 +53,7 @@ export function forEachCell(context: MetricContext, visit: (cell: Cell, row: Row
   const count = context.table.indexes.length === 0 ? Math.min(1, cells.length) : cells.length;
   for (let at = 0; at < count; at++) {
     const cell = cells[at] as Cell;
-    const row = context.rowOf(cell.index, at);
+    const row = context.rows.rowOf(cell.index, at);
     if (row !== undefined && !row.superseded) visit(cell, row);
   }
 }
@@ -47,7 +61,18 @@ export function forEachCell(context: MetricContext, visit: (cell: Cell, row: Row
 /** A gauge under the metric's own name, unless `fields` say otherwise. */
 export function familyOf(
   { table, metric }: MetricContext,
-  fields: Pick<Family, 'labels' | 'values'> & Partial<Family>,
+  fields: Pick<Family, 'labels' | 'values'> & Partial<Omit<Family, 'isAdditive' | 'walkedAt' | 'origin'>>,
 ): Family {
-  return { name: metric.name, help: metric.help, type: 'gauge', origin: { table, metric }, ...fields };
+  // Every key is named, so that all families have one form in V8.
+  return {
+    name: fields.name ?? metric.name,
+    help: fields.help ?? metric.help,
+    type: fields.type ?? 'gauge',
+    unit: fields.unit,
+    labels: fields.labels,
+    values: fields.values,
+    startTimes: fields.startTimes,
+    discontinuities: fields.discontinuities,
+    origin: { table, metric },
+  };
 }

@@ -13,12 +13,13 @@ const MOST_VALUE_BYTES = 27;
 const HEAD_BYTES = '# HELP  \n# TYPE  counter\n'.length;
 /** For a UTF-16 code unit, in UTF-8 or escaped. */
 const MOST_CHARACTER_BYTES = 3;
+const WORD_BYTES = 8;
 const BILLION = 1e9;
 const [SPACE, NEWLINE, ZERO] = [0x20, 0x0a, 0x30];
 
 export async function toPrometheusText(families: readonly Family[]): Promise<Buffer> {
   const pacer = new Pacer();
-  const writer = new TextWriter(families.reduce((sum, family) => sum + mostBytesOf(family), 0));
+  const writer = new TextWriter(mostBytesOf(families));
   for (const family of families) {
     writer.write(family);
     if (pacer.isDue) await pacer.rest();
@@ -31,7 +32,8 @@ class TextWriter {
   readonly #output: Buffer;
   readonly #words: DataView;
   #end = 0;
-  readonly #labelsAt = new Map<LabelSet, number>();
+  /** For each list of labels that has been written: where each starts, and its length with the space after it. */
+  readonly #places = new Map<readonly LabelSet[], readonly number[]>();
 
   constructor(mostBytes: number) {
     this.#output = Buffer.allocUnsafe(mostBytes);
@@ -47,28 +49,34 @@ class TextWriter {
     const output = this.#output;
     const nameAt = this.#end + HELP.length;
     let at = this.#end + output.write(headOf(family), this.#end);
+    const earlier = this.#places.get(labels);
+    const places: number[] = [];
     for (let row = 0; row < labels.length; row++) {
       at = this.#copy(nameAt, name.length, at);
-      at = this.#writeLabels(labels[row] as LabelSet, at);
-      output[at++] = SPACE;
+      if (earlier === undefined) {
+        const length = output.write((labels[row] as LabelSet).text, at) + 1;
+        places.push(at, length);
+        at += length;
+        output[at - 1] = SPACE;
+      } else at = this.#copy(earlier[2 * row] as number, earlier[2 * row + 1] as number, at);
       at = writeNumber(values[row] ?? Number.NaN, output, at);
       output[at++] = NEWLINE;
     }
+    if (earlier === undefined) this.#places.set(labels, places);
     this.#end = at;
   }
 
   /** This and the other writers give the offset at which they ended. */
-  #writeLabels(labels: LabelSet, at: number): number {
-    const earlier = this.#labelsAt.get(labels);
-    if (earlier !== undefined) return this.#copy(earlier, labels.byteLength, at);
-    this.#labelsAt.set(labels, at);
-    return at + this.#output.write(labels.text, at);
-  }
-
-  /** Four bytes at a time, so up to three too many, which the rest of the line overwrites. */
   #copy(from: number, length: number, to: number): number {
     const words = this.#words;
-    for (let at = 0; at < length; at += 4) words.setInt32(to + at, words.getInt32(from + at, true), true);
+    const last = length - WORD_BYTES;
+    if (last < 0) for (let at = 0; at < length; at++) words.setUint8(to + at, words.getUint8(from + at));
+    else {
+      // A float holds any eight bytes of UTF-8 exactly, since none of those is a NaN.
+      for (let at = 0; at < last; at += WORD_BYTES)
+        words.setFloat64(to + at, words.getFloat64(from + at, true), true);
+      words.setFloat64(to + last, words.getFloat64(from + last, true), true);
+    }
     return to + length;
   }
 }
@@ -77,10 +85,15 @@ function headOf({ name, help, type }: Family): string {
   return `${HELP}${name} ${help.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}\n# TYPE ${name} ${type}\n`;
 }
 
-function mostBytesOf({ name, help, labels }: Family): number {
-  let size = HEAD_BYTES + 2 * name.length + MOST_CHARACTER_BYTES * help.length;
-  size += labels.length * (name.length + MOST_VALUE_BYTES);
-  for (const { byteLength } of labels) size += byteLength;
+function mostBytesOf(families: readonly Family[]): number {
+  const labelBytes = new Map<readonly LabelSet[], number>();
+  let size = 0;
+  for (const { name, help, labels } of families) {
+    const bytes = labelBytes.get(labels) ?? labels.reduce((sum, { byteLength }) => sum + byteLength, 0);
+    labelBytes.set(labels, bytes);
+    size += HEAD_BYTES + 2 * name.length + MOST_CHARACTER_BYTES * help.length;
+    size += bytes + labels.length * (name.length + MOST_VALUE_BYTES);
+  }
   return size;
 }
 

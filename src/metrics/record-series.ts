@@ -5,24 +5,25 @@ import type { RecordsPlan } from '../plan/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import { familyOf, type MetricContext, type Pending, Points } from './points.ts';
 import { splitterOf } from './row-labels.ts';
-import type { Row } from './rows.ts';
+import { type Row, RowList } from './table-rows.ts';
 
 export function recordSeries(plan: RecordsPlan, context: MetricContext): Pending {
   const records = unpack(plan, context);
+  const list = new RowList(records.map(({ row }) => row));
   const fields = plan.metrics.map(({ from, bytes, ...family }) => {
-    const points = new Points();
-    for (const { row, content } of records) {
-      points.add(row, Number(BigInt.asUintN(53, readUnsigned(content.subarray(from, from + bytes)))));
-    }
+    const values = records.map(({ content }) =>
+      Number(BigInt.asUintN(53, readUnsigned(content.subarray(from, from + bytes)))),
+    );
+    const points = new Points(list, values);
     if (family.type === 'counter')
       context.track(`${context.metric.oid}+${from}`, bytes === 4 ? 32 : 64, points);
     return { family, points };
   });
   return () =>
-    fields.map(({ family, points: { rows, values, startTimes, discontinuities } }) =>
+    fields.map(({ family, points: { list, values, startTimes, discontinuities } }) =>
       familyOf(context, {
         ...family,
-        labels: rows.map(({ labels }) => labels),
+        labels: list.labels,
         values,
         startTimes: family.type === 'counter' ? startTimes : undefined,
         discontinuities,
@@ -35,7 +36,7 @@ function unpack({ size, labels }: RecordsPlan, context: MetricContext): { row: R
   const { metric, columns, note } = context;
   const records = new Map<string, { row: Row; content: Buffer }>();
   for (const cell of columns.get(metric.oid).cells.toSorted((a, b) => compareOids(a.index, b.index))) {
-    const page = context.rowOf(cell.index);
+    const page = context.rows.rowOf(cell.index);
     if (cell.type !== 'octets') noteUnusable(metric, cell, note);
     if (cell.type !== 'octets' || page === undefined) continue;
     if (cell.value.length % size !== 0)

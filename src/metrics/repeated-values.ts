@@ -26,7 +26,7 @@ function repeats(first: MetricContext, second: MetricContext): boolean {
   const { oid, name, format } = first.metric;
   const isStateSet = ({ metric }: MetricContext): boolean => metric.format.type === 'EnumAsStateSet';
   return second.columns.get(oid).cells.some(({ index }) => {
-    const [a, b] = [first.rowOf(index), second.rowOf(index)];
+    const [a, b] = [first.rows.rowOf(index), second.rows.rowOf(index)];
     if (a === undefined || b === undefined || first.columns.get(oid).cell(index) === undefined) return false;
     // A row that has the word as a label gets no `_info` series.
     if (format.type === 'EnumAsInfo' && (a.labels.has(name) || b.labels.has(name))) return false;

@@ -96,6 +96,6 @@ function sourceOf(table: TablePlan, indexes: readonly string[], columns: Columns
 
 function bytesOf({ rows, notes }: LabelledRows): number {
   let bytes = BYTES.entry + notes.length * BYTES.note;
-  for (const { labels } of rows.values()) bytes += BYTES.row + labels.byteLength;
+  for (const { labels } of rows) bytes += BYTES.row + labels.byteLength;
   return bytes;
 }

@@ -1,5 +1,6 @@
 /** A table's rows, each with labels that no other row has. */
 import { groupBy } from '../common/group-by.ts';
+import { memoize } from '../common/memoize.ts';
 import { compareOids } from '../common/oid.ts';
 import type { Pacer } from '../common/pacer.ts';
 import type { TablePlan } from '../plan/model.ts';
@@ -8,21 +9,10 @@ import type { Columns } from './column.ts';
 import { LabelSet } from './label-set.ts';
 import type { Note } from './model.ts';
 import { type RowLabels, rowLabels } from './row-labels.ts';
-
-export interface Row {
-  readonly index: string;
-  /** Names the row in the counter state. */
-  readonly key: string;
-  labels: LabelSet;
-  /** A later row differs from this one only in a hidden index, such as a time mark. */
-  superseded: boolean;
-}
-
-/** The row of an index, which is likely to be at `position`. Undefined when it cannot be labelled rightly. */
-export type RowOf = (index: string, position?: number) => Row | undefined;
+import { type Row, TableRows } from './table-rows.ts';
 
 export interface LabelledRows {
-  readonly rows: ReadonlyMap<string, Row>;
+  readonly rows: readonly Row[];
   /** The anomalies that labelling found, which each scrape reports again. */
   readonly notes: readonly (readonly [kind: string, detail: string])[];
 }
@@ -43,14 +33,12 @@ export async function labelRows(
   columns: Columns,
   note: Note,
   { pacer, kept }: { readonly pacer: Pacer; readonly kept?: KeptRows },
-): Promise<RowOf> {
+): Promise<TableRows> {
   const indexes = canTellCollisions(table, columns) ? [...indexesOf(table, columns)] : [];
   const afresh = (): Promise<LabelledRows> => labelAfresh(table, indexes, columns, pacer);
   const { rows, notes } = await (kept?.(table, indexes, columns, afresh) ?? afresh());
   for (const [kind, detail] of notes) note(kind, detail);
-  const inOrder = [...rows.values()];
-  // Most columns have the table's rows in the same order, and comparing costs less than looking up.
-  return (index, position = 0) => (inOrder[position]?.index === index ? inOrder[position] : rows.get(index));
+  return new TableRows(rows);
 }
 
 async function labelAfresh(
@@ -59,7 +47,7 @@ async function labelAfresh(
   columns: Columns,
   pacer: Pacer,
 ): Promise<LabelledRows> {
-  const rows = new Map<string, Row>();
+  const rows: Row[] = [];
   const notes: [string, string][] = [];
   const note: Note = (kind, detail) => void notes.push([kind, detail]);
   /** Each row's labels with those that are dropped. */
@@ -75,15 +63,15 @@ async function labelAfresh(
           : [...found.labels].filter(([name]) => !table.dropped.includes(name)),
       );
       const row = { index, key: found.key, labels, superseded: false };
-      rows.set(index, row);
+      rows.push(row);
       if (table.dropped.length > 0) undropped.set(row, found.labels);
     }
-    if (rows.size % 64 === 0 && pacer.isDue) await pacer.rest();
+    if (rows.length % 64 === 0 && pacer.isDue) await pacer.rest();
   }
   // Scalars share their labels whatever their instances, and each has one value at most.
   if (table.indexes.length === 0) return { rows, notes };
-  if (table.hidden.length > 0) markSuperseded(rows.values());
-  const current = [...rows.values()].filter(({ superseded }) => !superseded);
+  if (table.hidden.length > 0) markSuperseded(rows);
+  const current = rows.filter(({ superseded }) => !superseded);
   const colliding = findColliding(current);
   for (const row of colliding) {
     note(
@@ -96,19 +84,21 @@ async function labelAfresh(
   return { rows, notes };
 }
 
-function indexesOf({ metrics }: TablePlan, columns: Columns): Set<string> {
+const valueOidsOf = memoize(({ metrics }: TablePlan) =>
+  metrics.flatMap(({ oid, join }) => (join?.counter64Oid ? [oid, join.counter64Oid] : oid)),
+);
+
+function indexesOf(table: TablePlan, columns: Columns): Set<string> {
   const indexes = new Set<string>();
   let before: readonly Cell[] = [];
-  for (const oid of metrics.flatMap(({ oid, join }) =>
-    join?.counter64Oid ? [oid, join.counter64Oid] : oid,
-  )) {
+  for (const oid of valueOidsOf(table)) {
     const { cells } = columns.get(oid);
     for (let at = 0; at < cells.length; at++) {
       const { index } = cells[at] as Cell;
       // Most columns have the rows of the one before, and comparing costs less than adding.
-      if (index !== before[at]?.index) indexes.add(index);
+      if (at >= before.length || index !== (before[at] as Cell).index) indexes.add(index);
     }
-    before = cells;
+    if (cells.length > 0) before = cells;
   }
   return indexes;
 }

@@ -9,7 +9,7 @@ import { familyOf, type MetricContext, type Points } from './points.ts';
 
 export function scaledFamilies(scaled: ScaledPlan, points: Points, context: MetricContext): Family[] {
   const { metric, columns } = context;
-  const samples = points.rows.flatMap(({ index, labels }, at) => {
+  const samples = points.list.rows.flatMap(({ index, labels }, at) => {
     if (!isReading(scaled, index, columns)) return [];
     const unit = unitAt(scaled, index, columns);
     const value = scale(points.values[at] ?? Number.NaN, scaled, index, columns);

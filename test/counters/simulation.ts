@@ -102,8 +102,11 @@ export async function simulate(columns: number, seed: number, hasUptime = true) 
     if (missedLast) continue;
     const tracked = await tracker.observe(observationOf(rows, minute, hasUptime ? ticks : undefined, random));
     rows.forEach((row, position) => {
-      account(tally, row, minute === 0, (column, mode) =>
-        tracked.columns.get(`${column}`).value(position, mode),
+      account(
+        tally,
+        row,
+        minute === 0,
+        (column, mode) => tracked.columns.get(`${column}`).values(mode)[position],
       );
     });
   }

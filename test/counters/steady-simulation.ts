@@ -101,7 +101,7 @@ async function run(setup: Setup, random: () => number, now: () => number) {
     const job = { credentials: { version: 2 }, auth: { name: 'public' } };
     const source = { job, address: 'port', connectOptions: { deadline: Infinity }, readings, startedAt };
     const tracked = await observer.observe(source, [{ columns }]);
-    return { truth, shown: tracked.columns.get(OCTETS).value(0, 'extend'), atRisk: tracked.atRisk };
+    return { truth, shown: tracked.columns.get(OCTETS).values('extend')[0], atRisk: tracked.atRisk };
   }
 
   const scrapers = await Promise.all(

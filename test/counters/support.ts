@@ -35,7 +35,7 @@ export function scrapeAt(minute: number, values: Values, extras: Extras = {}): O
 }
 
 export function shown(tracked: Tracked, object = 'a', mode = 'extend', position = 0) {
-  return tracked.columns.get(object).value(position, mode);
+  return tracked.columns.get(object).values(mode)[position];
 }
 
 /** What Prometheus makes of a series: any fall is a restart from zero. */

@@ -43,7 +43,7 @@ describe('the counter tracker', () => {
       const results = await play(...scrapes);
       const [boot, reboot] = [-DAY, 4 * MINUTE - 10_000];
       assert.deepEqual(
-        modes((mode) => results.map(({ columns }) => columns.get('a').startTime(0, mode) - EPOCH)),
+        modes((mode) => results.map(({ columns }) => columns.get('a').startTimes(mode)[0] - EPOCH)),
         [
           [boot, boot, boot, boot, reboot],
           [0, 0, 0, 0, reboot],

@@ -37,11 +37,15 @@ async function label(cache, changes = {}, { device = 'a', module = 'm', table = 
     ...changes,
   };
   const notes = [];
-  const rowOf = await labelRows(table, { get: (oid) => columns[oid] }, (kind) => notes.push(kind), {
+  const rows = await labelRows(table, { get: (oid) => columns[oid] }, (kind) => notes.push(kind), {
     pacer: new Pacer(),
     kept: cache.of(device, module),
   });
-  return { first: rowOf('1'), texts: ['1', '2', '3'].map((index) => rowOf(index)?.labels.text), notes };
+  return {
+    first: rows.rowOf('1'),
+    texts: ['1', '2', '3'].map((index) => rows.rowOf(index)?.labels.text),
+    notes,
+  };
 }
 
 describe('the row cache', () => {

@@ -47,6 +47,32 @@ export class Records {
     else if (!Object.is(value, this.#common[field])) this.#separate(field)[slot] = value;
   }
 
+  /** The value that every series has. Only after `compact` does undefined mean that they differ. */
+  common(field: Field): number | undefined {
+    return this.#own[field] === undefined ? this.#common[field] : undefined;
+  }
+
+  fill(field: Field, value: number): void {
+    this.#common[field] = value;
+    this.#own[field] = undefined;
+  }
+
+  /** A copy of the field, for the first `count` series. */
+  list(field: Field, count: number): number[] {
+    return this.#own[field]?.slice(0, count) ?? doubles(count, this.#common[field] as number);
+  }
+
+  includes(field: Field, value: number): boolean {
+    return this.#own[field]?.includes(value) ?? this.#common[field] === value;
+  }
+
+  /** Whether the field has these values, wherever they are not `unknown`. */
+  agrees(field: Field, values: readonly number[], unknown: number): boolean {
+    for (let slot = 0; slot < values.length; slot++)
+      if (values[slot] !== unknown && values[slot] !== this.get(field, slot)) return false;
+    return true;
+  }
+
   copy(): Records {
     return new Records(this.#length, this);
   }
@@ -100,7 +126,7 @@ export class Records {
 /** NaN goes in first, so that V8 gives all these arrays one form, and reads them with the same code. */
 function doubles(length: number, value: number): number[] {
   const values = new Array<number>(length);
-  values[0] = Number.NaN;
+  if (length > 0) values[0] = Number.NaN;
   for (let at = 0; at < length; at++) values[at] = value;
   return values;
 }

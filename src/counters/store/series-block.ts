@@ -44,6 +44,11 @@ export class SeriesBlock {
     return this.#rows;
   }
 
+  /** For work on a whole column, with the limits of `series`. */
+  get records(): Records {
+    return this.#records;
+  }
+
   noteDiscontinuity(startTime: number): void {
     const known = this.discontinuities ?? [];
     if (!known.includes(startTime)) this.discontinuities = [...known, startTime].slice(-DISCONTINUITIES_KEPT);

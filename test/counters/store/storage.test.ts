@@ -77,7 +77,7 @@ describe('counter state on disk', () => {
       const directory = await closedAfter([0, { a: TOP, b: 500 }], [1, { a: 9 }], [2, { b: 1 }]);
       const tracked = await (await open({ directory })).observe(scrapeAt(3, { a: 20 }));
       assert.deepEqual([shown(tracked), tracked.wraps, tracked.resets], [TURN + 20, 1, 1]);
-      assert.equal(tracked.columns.get('a').startTime(0, 'extend'), EPOCH - DAY);
+      assert.equal(tracked.columns.get('a').startTimes('extend')[0], EPOCH - DAY);
       assert.equal(shown(tracked, 'a', 'rebase'), 0);
       assert.deepEqual(warnings, []);
     });
@@ -90,7 +90,7 @@ describe('counter state on disk', () => {
         scrapeAt(2, { a: { 1: 20, 2: 9 }, b64: 2 ** 40 }, { discontinuity: 7 }),
       );
       assert.deepEqual([shown(tracked), shown(tracked, 'a', 'extend', 1)], [TURN + 20, TURN + 9]);
-      assert.equal(tracked.columns.get('b64').startTime(0, 'extend'), EPOCH - DAY);
+      assert.equal(tracked.columns.get('b64').startTimes('extend')[0], EPOCH - DAY);
       assert.deepEqual([tracked.wraps, tracked.resets, tracker.stats().series, warnings], [2, 0, 3, []]);
     });
 

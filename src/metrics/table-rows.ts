@@ -1,0 +1,76 @@
+/** Finds the rows of a table's cells. Most columns have the same rows, and so share all that is made from them. */
+import type { Cell } from '../snmp/model.ts';
+import type { LabelSet } from './label-set.ts';
+
+export interface Row {
+  readonly index: string;
+  /** Names the row in the counter state. */
+  readonly key: string;
+  labels: LabelSet;
+  /** A later row differs from this one only in a hidden index, such as a time mark. */
+  superseded: boolean;
+}
+
+/** The rows of a metric's series. `labels` and `keys` are in step with them. */
+export class RowList {
+  readonly rows: readonly Row[];
+  #labels: LabelSet[] | undefined;
+  #keys: string[] | undefined;
+
+  constructor(rows: readonly Row[]) {
+    this.rows = rows;
+  }
+
+  get labels(): readonly LabelSet[] {
+    this.#labels ??= this.rows.map(({ labels }) => labels);
+    return this.#labels;
+  }
+
+  get keys(): readonly string[] {
+    this.#keys ??= this.rows.map(({ key }) => key);
+    return this.#keys;
+  }
+}
+
+export class TableRows {
+  readonly #rows: readonly Row[];
+  /** The latest of each length. */
+  readonly #lists = new Map<number, RowList>();
+  #byIndex: Map<string, Row> | undefined;
+
+  constructor(rows: readonly Row[]) {
+    this.#rows = rows;
+  }
+
+  /** The row is likely to be at `position`. Undefined when it cannot be labelled rightly. */
+  rowOf(index: string, position = 0): Row | undefined {
+    const likely = this.#rows[position];
+    if (likely?.index === index) return likely;
+    if (this.#byIndex === undefined) {
+      this.#byIndex = new Map();
+      for (const row of this.#rows) this.#byIndex.set(row.index, row);
+    }
+    return this.#byIndex.get(index);
+  }
+
+  /** In step with the cells. Undefined unless each has a row that is shown. */
+  listOf(cells: readonly Cell[]): RowList | undefined {
+    const known = this.#lists.get(cells.length);
+    if (known !== undefined && areRowsOf(cells, known.rows)) return known;
+    const rows: Row[] = [];
+    for (let at = 0; at < cells.length; at++) {
+      const row = this.rowOf((cells[at] as Cell).index, at);
+      if (row === undefined || row.superseded) return undefined;
+      rows.push(row);
+    }
+    const list = new RowList(rows);
+    this.#lists.set(cells.length, list);
+    return list;
+  }
+}
+
+function areRowsOf(cells: readonly Cell[], rows: readonly Row[]): boolean {
+  for (let at = 0; at < cells.length; at++)
+    if ((cells[at] as Cell).index !== (rows[at] as Row).index) return false;
+  return true;
+}
