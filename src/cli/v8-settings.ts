@@ -7,6 +7,8 @@ import type { Scraper } from '../scrape/scraper.ts';
 const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000 };
 /** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
+/** Node 20 lacks some flags, and prints an error for each. */
+const IS_NODE_22_OR_LATER = Number.parseInt(process.versions.v8, 10) >= 12;
 
 export function tuneForStart(): void {
   // Node 24's middle compiler takes 7 MiB, to save under a tenth of the CPU. Node 20 has it off already.
@@ -18,6 +20,8 @@ export function tuneForStart(): void {
   setFlagsFromString('--max-inlined-bytecode-size-small=70');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // The memory reducer takes the gap between two scrapes for idleness, and throws away most optimized code.
+  if (IS_NODE_22_OR_LATER) setFlagsFromString('--memory-reducer-gc-count=0');
 }
 
 /** Follows `tuneForStart`, once the exporter listens. */
@@ -28,9 +32,8 @@ export function tuneForScrapes(scraper: Scraper): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // So little survives that waking more threads costs more than they save.
   setFlagsFromString('--no-parallel-scavenge');
-  // Node 22 and later count on the middle compiler, and so wait long before they optimize. Node 20 lacks this flag.
-  if (Number.parseInt(process.versions.v8, 10) >= 12)
-    setFlagsFromString('--invocation-count-for-turbofan=1500');
+  // Node 22 and later count on the middle compiler, and so wait long before they optimize.
+  if (IS_NODE_22_OR_LATER) setFlagsFromString('--invocation-count-for-turbofan=1500');
 
   let usualSeries = 0;
   scraper.onFinished((_, { families }) => {

@@ -13,10 +13,19 @@ export function runBundle(file: string): void {
 
 /** V8 ignores a cache that another version of Node has made. */
 export function scriptOf(file: string, cachedData?: Buffer): Script {
+  delayMemoryReducer();
   return new vm.Script(`(function (require, __filename) {${readCode(file)}\n})`, {
     filename: file,
     cachedData,
   });
+}
+
+/** Node 20's form of a setting in `cli/v8-settings.ts`. It is too late once the bundle has loaded. */
+function delayMemoryReducer(): void {
+  if (Number.parseInt(process.versions.v8, 10) < 12)
+    process
+      .getBuiltinModule('node:v8')
+      .setFlagsFromString(`--gc-memory-reducer-start-delay-ms=${2 ** 31 - 1}`);
 }
 
 export function codeCacheOf(file: string): string {
