@@ -28,7 +28,7 @@ const choicesOf = memoize(({ choices }: ExtractPlan) =>
 );
 
 export function textSeries(context: MetricContext): Family[] {
-  const { metric, columns, note } = context;
+  const { metric, columns, rows, note } = context;
   const texts: Text[] = [];
   forEachCell(context, (cell, { labels }) => {
     const text = cellText(metric, cell, columns, note);
@@ -37,7 +37,10 @@ export function textSeries(context: MetricContext): Family[] {
   if (metric.extracts !== undefined)
     return metric.extracts.map((extract) => extracted(extract, texts, context));
   const labels = texts.map(({ cell, labels, text }) => withValueLabels(labels, cell, text, metric));
-  return [familyOf(context, { labels, values: labels.map(() => 1) })];
+  // Families that share a list of labels are quicker to write.
+  const ofRows = rows.listOf(columns.get(metric.oid).cells)?.labels;
+  const isSame = ofRows?.length === labels.length && ofRows.every((ofRow, at) => ofRow === labels[at]);
+  return [familyOf(context, { labels: isSame ? ofRows : labels, values: labels.map(() => 1) })];
 }
 
 /** A colon may stand in a metric's name, but not in a label's. */

@@ -16,7 +16,8 @@ export class PacketHistogram {
   }
 
   observe(seconds: number): void {
-    const bucket = BOUNDS.findIndex((bound) => seconds <= bound);
+    let bucket = 0;
+    while (seconds > (BOUNDS[bucket] as number)) bucket++;
     this.#counts[bucket] = (this.#counts[bucket] ?? 0) + 1;
     this.#sum += seconds;
   }

@@ -85,6 +85,10 @@ function readVarbind(bytes: Buffer, offset: number): Varbind | undefined {
 
 export function isWholeOid(bytes: Buffer, start: number, end: number): boolean {
   if (end === start || end - start > LONGEST_OID_BYTES) return false;
+  // Too long an arc has five high bytes in a row, so one of every five bytes can rule that out.
+  let probe = start + 4;
+  while (probe < end && (bytes[probe] as number) < 0x80) probe += 5;
+  if (probe >= end) return (bytes[end - 1] as number) < 0x80;
   let groups = 0;
   for (let at = start; at < end; at++) {
     const byte = bytes[at] ?? 0;

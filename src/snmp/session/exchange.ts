@@ -1,3 +1,4 @@
+import { joinOid } from '../../common/oid.ts';
 import { Tag } from '../codec/ber.ts';
 import {
   type Engine,
@@ -14,7 +15,8 @@ import type { Transport } from '../transport/transport.ts';
 import { EngineClock, isStale } from '../usm/engine-clock.ts';
 import { toNetSnmpUser } from '../usm/usm.ts';
 import { clockFailure, DROPPED, reportFailure } from './failures.ts';
-import { type Question, RequestWriter, type SentRequest } from './request-writer.ts';
+import type { Question } from './question.ts';
+import { RequestWriter, type SentRequest } from './request-writer.ts';
 import type { SessionLog } from './session-log.ts';
 import { identify, isCutId, type ReplyProblem, verifyUserReply } from './verify-reply.ts';
 
@@ -113,7 +115,7 @@ export class Exchange {
     const request = this.#writer.write(attempt.question, this.#user && engine?.now());
     if (request === undefined) {
       attempt.onOutcome(
-        new SnmpError('agent', `a request for ${attempt.question.oids[0]} could not be encoded`),
+        new SnmpError('agent', `a request for ${attempt.question.oids.map(joinOid)[0]} could not be encoded`),
         0,
       );
       return;

@@ -1,15 +1,11 @@
+import { joinOid } from '../../common/oid.ts';
 import { type Engine, readMessage, type UserMessage } from '../codec/message.ts';
 import { type NetSnmpSession, netSnmp } from '../codec/net-snmp.ts';
 import type { Credentials } from '../model.ts';
 import { toNetSnmpUser } from '../usm/usm.ts';
-import { type WrittenRequest, writeOrRepeat } from './request-cache.ts';
+import type { Question } from './question.ts';
+import { keepRequest, repeatRequest, type WrittenRequest } from './request-cache.ts';
 import type { Scope } from './verify-reply.ts';
-
-export interface Question {
-  readonly operation: 'GET' | 'GETNEXT' | 'GETBULK';
-  readonly oids: readonly string[];
-  readonly repetitions: number;
-}
 
 export interface SentRequest extends WrittenRequest {
   /** On SNMPv3, what the reply is verified against. A discovery request has no scope. */
@@ -46,12 +42,15 @@ export class RequestWriter {
         ? { bytes, id: message.id, message, scope: this.#scope }
         : undefined;
     }
-    const { version, community } = this.#credentials;
-    const key = `${version} ${question.operation} ${question.repetitions} ${question.oids.join()} ${community}`;
-    return writeOrRepeat(key, () => this.#writeAfresh(question, undefined));
+    const repeated = repeatRequest(this.#credentials, question);
+    if (repeated !== undefined) return repeated;
+    const bytes = this.#writeAfresh(question, undefined);
+    return bytes && keepRequest(this.#credentials, question, bytes);
   }
 
-  #writeAfresh({ operation, oids, repetitions }: Question, engine: Engine | undefined): Buffer | undefined {
+  #writeAfresh(question: Question, engine: Engine | undefined): Buffer | undefined {
+    const { operation, repetitions } = question;
+    const oids = question.oids.map(joinOid);
     this.#written = undefined;
     this.#scope = undefined;
     this.#session ??= this.#openSession();

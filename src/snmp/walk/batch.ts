@@ -1,6 +1,6 @@
 /** Chooses what goes into one request. */
 
-import { compareOids } from '../../common/oid.ts';
+import { compareOids, joinOid } from '../../common/oid.ts';
 import { sortedFew } from '../../common/sorted-few.ts';
 import { ColumnWalk } from './column-walk.ts';
 import type { ObjectFetch } from './object-fetch.ts';
@@ -89,7 +89,8 @@ function planBulk(head: ColumnWalk, ready: readonly ObjectFetch[], budget: Budge
   }
   // Less urgent columns only fill the space that the more urgent ones cannot use.
   const chosen = firstThatFit(urgentRoom >= size ? urgent : all, width, budget.oidCharacters);
-  const room = Math.max(...chosen.map((column) => column.room));
+  let room = 0;
+  for (const column of chosen) room = Math.max(room, column.room);
   return toBatch('GETBULK', chosen, Math.min(room, budget.repetitions, Math.floor(size / chosen.length)));
 }
 
@@ -114,7 +115,7 @@ function toBatch(operation: Batch['operation'], fetches: readonly ObjectFetch[],
 function inWalkOrder(a: ObjectFetch, b: ObjectFetch): number {
   const bySubtree =
     a instanceof ColumnWalk && b instanceof ColumnWalk && compareSubtrees(a.subtree, b.subtree);
-  return bySubtree || compareOids(a.cursor, b.cursor);
+  return bySubtree || compareOids(joinOid(a.cursor), joinOid(b.cursor));
 }
 
 function firstThatFit<T extends ObjectFetch>(
@@ -125,7 +126,8 @@ function firstThatFit<T extends ObjectFetch>(
   const chosen: T[] = [];
   let characters = 0;
   for (const fetch of fetches) {
-    characters += fetch.cursor.length;
+    const { root, index } = fetch.cursor;
+    characters += root.length + (index === '' ? 0 : 1 + index.length);
     if (chosen.length >= most || (chosen.length > 0 && characters > oidCharacters)) break;
     chosen.push(fetch);
   }

@@ -49,7 +49,7 @@ export class ColumnWalk extends ObjectFetch {
     this.#firstOnly = firstOnly;
     table.read.rows = Math.max(table.read.rows, history?.rows ?? 0);
     this.subtree = subtreeAt(oid);
-    if (this.subtree.prefix === undefined) this.cursor = `${oid}.0`;
+    if (this.subtree.prefix === undefined) this.moveTo('0');
   }
 
   get rows(): number {
@@ -105,7 +105,7 @@ export class ColumnWalk extends ObjectFetch {
     if (isException(varbind)) return true;
     const index = this.#indexOf(bytes, varbind);
     if (index === undefined) return !this.isBehind(bytes, varbind);
-    return compareOids(index, this.cursor.slice(this.oid.length + 1)) > 0;
+    return compareOids(index, this.cursor.index) > 0;
   }
 
   /** Takes the next varbind that a reply holds for this column. */
@@ -130,7 +130,7 @@ export class ColumnWalk extends ObjectFetch {
     const { prefix } = this.subtree;
     const isInOrder = this.#seen === undefined && this.#endingError === undefined && this.#stalls === 0;
     // A walk that starts in the middle of its column has yet to learn where it stands.
-    if (prefix === undefined || !isInOrder || (this.#rows === 0 && this.cursor !== this.oid)) return indexes;
+    if (prefix === undefined || !isInOrder || (this.#rows === 0 && this.cursor.index !== '')) return indexes;
     let above = this.#highest;
     let arcAbove = -1;
     for (let at = first; at < varbinds.length; at += step) {
@@ -165,7 +165,7 @@ export class ColumnWalk extends ObjectFetch {
     if (this.#stalls > 0) this.isolation.onError(1);
     else this.isolation.onRows();
     // An unsorted agent goes on from its latest row. If that leads nowhere, the highest may.
-    this.cursor = `${this.oid}.${this.#stalls === MOST_STALLS - 1 ? this.#highest : this.#latest}`;
+    this.moveTo(this.#stalls === MOST_STALLS - 1 ? this.#highest : this.#latest);
     if (this.#stalls >= MOST_STALLS)
       this.fail('walk_loop', `the agent keeps returning index ${this.#latest}`);
   }
@@ -206,7 +206,7 @@ export class ColumnWalk extends ObjectFetch {
   #checkEnd(error: string): void {
     this.#endingError = error;
     const last = `${this.oid.includes('.') ? LAST_ARC : 39}`;
-    this.cursor = `${this.oid}.${compareOids(this.#highest, last) > 0 ? this.#highest : last}`;
+    this.moveTo(compareOids(this.#highest, last) > 0 ? this.#highest : last);
     // It waits for the other columns, whose rows it may need to compare with its own.
     this.isolation.onDoubtfulEnd();
   }

@@ -1,4 +1,4 @@
-import { compareOids } from '../../common/oid.ts';
+import { compareOids, joinOid } from '../../common/oid.ts';
 import type { Reading, ReadRequest } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import type { AgentState } from './agent-state.ts';
@@ -36,7 +36,9 @@ export class FetchQueue {
     };
     const startingAfter = (oid: string, column: string, firstOnly: boolean): ObjectFetch => {
       const fetch = new ColumnWalk(column, log, agent.historyOf(oid), { rows: 0, last: '', read }, firstOnly);
-      return Object.assign(fetch, { asked: oid, cursor: oid });
+      fetch.asked = oid;
+      fetch.moveTo(oid.slice(column.length + 1));
+      return fetch;
     };
     const groups = tables.map((oids) => toColumns(oids, false));
     this.#fetches = [
@@ -106,7 +108,7 @@ export class FetchQueue {
   endMibAt(cursor: string): void {
     for (const fetch of this.#open) {
       const isIdle = !fetch.busy && !fetch.done && fetch instanceof ColumnWalk && fetch.rows === 0;
-      if (isIdle && fetch.wasRefused && compareOids(fetch.cursor, cursor) >= 0) fetch.finish();
+      if (isIdle && fetch.wasRefused && compareOids(joinOid(fetch.cursor), cursor) >= 0) fetch.finish();
     }
     this.tidy(this.#open);
   }

@@ -1,3 +1,4 @@
+import { joinOid, type SplitOid } from '../../common/oid.ts';
 import { NO_VALUE, type Varbind } from '../codec/pdu.ts';
 import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
 import { type Anomaly, type Cell, type Reading, SnmpError } from '../model.ts';
@@ -29,8 +30,8 @@ export class ObjectFetch implements Reading {
   readonly oid: string;
   /** The OID of the request that this answers. */
   asked: string;
-  /** The OID to put in the next request. */
-  cursor: string;
+  /** The OID to put in the next request. Its root is `oid`. */
+  cursor: SplitOid;
   done = false;
   /** It is in a request that has not ended. */
   busy = false;
@@ -44,11 +45,16 @@ export class ObjectFetch implements Reading {
   constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
     this.oid = oid;
     this.asked = oid;
-    this.cursor = oid;
+    this.cursor = { root: oid, index: '' };
     this.log = log;
     this.history = history;
     this.#refusedAt = history?.refusedAt;
     this.isolation = new Isolation(history?.hangs ?? false, history?.refusedAt !== undefined);
+  }
+
+  /** The next request names this index. */
+  moveTo(index: string): void {
+    this.cursor = { root: this.oid, index };
   }
 
   get slowRowMillis(): number {
@@ -93,7 +99,7 @@ export class ObjectFetch implements Reading {
 
   /** The device replied with an error to a request for this alone. */
   takeError(problem: string): void {
-    this.fail('agent_error', `the agent answered with ${problem} when asked for ${this.cursor}`);
+    this.fail('agent_error', `the agent answered with ${problem} when asked for ${joinOid(this.cursor)}`);
   }
 
   /** The device replied noSuchName to a request for this alone. */

@@ -72,11 +72,14 @@ function applyRows(batch: Batch, pdu: Pdu): boolean {
   const { bytes } = pdu;
   const columns = batch.fetches as readonly ColumnWalk[];
   const varbinds = pdu.varbinds.length > batch.size ? pdu.varbinds.slice(0, batch.size) : pdu.varbinds;
-  const nextRows = columns.map((column, slot) => column.nextRowsIn(bytes, varbinds, slot, columns.length));
+  const nextRows: string[][] = [];
   // Up to here, every varbind is the next row of its column.
   let plainEnd = varbinds.length;
-  for (let slot = 0; slot < columns.length; slot++)
-    plainEnd = Math.min(plainEnd, slot + (nextRows[slot] as string[]).length * columns.length);
+  for (let slot = 0; slot < columns.length; slot++) {
+    const indexes = (columns[slot] as ColumnWalk).nextRowsIn(bytes, varbinds, slot, columns.length);
+    nextRows.push(indexes);
+    plainEnd = Math.min(plainEnd, slot + indexes.length * columns.length);
+  }
   if (plainEnd < varbinds.length && !isInPlace(batch, columns, bytes, varbinds, plainEnd)) return false;
 
   // A short row may lack a value in its middle, and the next column's would then pass for a column's end.
@@ -109,8 +112,10 @@ function isInPlace(
   varbinds: readonly Varbind[],
   from: number,
 ): boolean {
-  const misplaced =
-    columns.length > 1 && batch.repetitions > 1 ? outOfTurn(columns, bytes, varbinds, from) : [];
+  const isGrid = columns.length > 1 && batch.repetitions > 1;
+  const misplaced = isGrid
+    ? columns.filter((_, slot) => isOutOfTurn(columns, slot, bytes, varbinds, from))
+    : [];
   for (const column of misplaced) column.isolation.onMisplaced();
   if (misplaced.length > 0) return false;
   const behind = columns.find((column, at) => varbinds[at] && column.isBehind(bytes, varbinds[at]));
@@ -120,31 +125,34 @@ function isInPlace(
 }
 
 /**
- * The columns whose values are not each the very next after the one above. Either the agent does not sort
+ * Whether a column's values are not each the very next after the one above. Either the agent does not sort
  * them, or its reply has another layout, and reading it by position would skip rows.
  */
-function outOfTurn(
+function isOutOfTurn(
   columns: readonly ColumnWalk[],
+  slot: number,
   bytes: Buffer,
   varbinds: readonly Varbind[],
   from: number,
-): ColumnWalk[] {
-  const compare = (a: Varbind, b: Varbind): number => compareNames(bytes, a, b);
-  return columns.filter((column, slot) => {
-    let above: Varbind | undefined;
-    const isAhead = (varbind: Varbind): boolean =>
-      above === undefined ? column.isAhead(bytes, varbind) : compare(varbind, above) > 0;
-    for (let at = slot; at < varbinds.length; at += columns.length) {
-      const varbind = varbinds[at] as Varbind;
-      if (isException(varbind)) continue;
-      if (at >= from && !isAhead(varbind)) return true;
+): boolean {
+  const column = columns[slot] as ColumnWalk;
+  let above: Varbind | undefined;
+  for (let at = slot; at < varbinds.length; at += columns.length) {
+    const varbind = varbinds[at] as Varbind;
+    if (isException(varbind)) continue;
+    if (at >= from && !follows(column, bytes, varbind, above)) return true;
+    if (at > from && slot > 0) {
       // The column to the left started earlier, so it can catch up with this one, but never come between.
       const left = varbinds[at - 1] as Varbind;
-      const mayCatchUp =
-        at > from && slot > 0 && !isException(left) && !columns[slot - 1]?.holds(bytes, left);
-      if (mayCatchUp && isAhead(left) && compare(left, varbind) !== 0) return true;
-      above = varbind;
+      const mayCatchUp = !isException(left) && !columns[slot - 1]?.holds(bytes, left);
+      if (mayCatchUp && follows(column, bytes, left, above) && compareNames(bytes, left, varbind) !== 0)
+        return true;
     }
-    return false;
-  });
+    above = varbind;
+  }
+  return false;
+}
+
+function follows(column: ColumnWalk, bytes: Buffer, varbind: Varbind, above: Varbind | undefined): boolean {
+  return above === undefined ? column.isAhead(bytes, varbind) : compareNames(bytes, varbind, above) > 0;
 }

@@ -1,3 +1,4 @@
+import type { SplitOid } from '../../common/oid.ts';
 import { type Pdu, Status, statusName } from '../codec/pdu.ts';
 import { type Credentials, SnmpError, type WalkOptions } from '../model.ts';
 import type { Exchange } from '../session/exchange.ts';
@@ -69,14 +70,19 @@ export class Request {
 
   send(): void {
     const { agent, exchange, log, deadline } = this.#context;
-    const { fetches } = this.#batch;
     const { acceptAnySource, retries } = this.#options;
-    const misses = [...this.#tried];
+    const misses = this.#tried.slice();
     const size = agent.policy.sizeAfter(misses.length, this.#batch);
     const asked = size < this.#batch.size ? shrinkBatch(this.#batch, size) : this.#batch;
-    const slowRowMillis = asked.fetches.reduce((most, fetch) => Math.max(most, fetch.slowRowMillis), 0);
+    const oids: SplitOid[] = [];
+    let slowRowMillis = 0;
+    for (const fetch of asked.fetches) {
+      oids.push(fetch.cursor);
+      slowRowMillis = Math.max(slowRowMillis, fetch.slowRowMillis);
+    }
     const attempt = agent.policy.onSend(asked, agent.queue.inFlight, slowRowMillis);
-    const isRepeat = fetches.some(({ isolation }) => isolation.silences > 0);
+    let isRepeat = false;
+    for (const { isolation } of this.#batch.fetches) isRepeat ||= isolation.silences > 0;
     const retry = { earlier: this.#attempts++, deadline, heard: log.heard, isRepeat };
     const waitMillis = agent.policy.waitMillis(attempt, this.#options, retry);
     const check = (): void => {
@@ -87,7 +93,6 @@ export class Request {
     };
     this.#tried.push(attempt);
     this.#after(waitMillis, check);
-    const oids = asked.fetches.map(({ cursor }) => cursor);
     exchange.send({
       question: { operation: asked.operation, oids, repetitions: asked.repetitions },
       acceptAnySource,

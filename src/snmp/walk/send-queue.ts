@@ -1,3 +1,4 @@
+import { removeFrom } from '../../common/remove-from.ts';
 import { type AgentPolicy, USUAL_IN_FLIGHT } from './policy.ts';
 
 /** Scrapes that never pause must not starve a background walk, so it sends at least this often. */
@@ -46,7 +47,7 @@ export class SendQueue {
   }
 
   withdraw(sender: Sender): void {
-    this.#remove(sender);
+    removeFrom(this.#waiting, sender);
     this.#admit();
   }
 
@@ -66,7 +67,7 @@ export class SendQueue {
       for (let sender = this.#next(); sender !== undefined; sender = this.#next()) {
         if (this.#inFlight >= sender.maxInFlight() || this.#pauses()) break;
         if (sender.isBackground) this.#yieldingSince = performance.now();
-        this.#remove(sender);
+        removeFrom(this.#waiting, sender);
         this.#inFlight++;
         sender.start();
       }
@@ -76,13 +77,9 @@ export class SendQueue {
   }
 
   #next(): Sender | undefined {
-    return this.#waiting.find((sender) => !sender.isBackground || this.#mayBackgroundSend(sender));
-  }
-
-  #remove(sender: Sender): void {
-    const at = this.#waiting.indexOf(sender);
-    if (at === 0) this.#waiting.shift();
-    else if (at > 0) this.#waiting.splice(at, 1);
+    for (const sender of this.#waiting)
+      if (!sender.isBackground || this.#mayBackgroundSend(sender)) return sender;
+    return undefined;
   }
 
   /** It leaves a slot free for a scrape that may come. */

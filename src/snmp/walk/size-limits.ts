@@ -1,4 +1,4 @@
-import type { Question } from '../session/request-writer.ts';
+import type { Question } from '../session/question.ts';
 import { AdaptiveLimit } from './adaptive-limit.ts';
 
 export interface Shape {
@@ -41,7 +41,8 @@ export class SizeLimits {
   /** What is confirmed to fail below the configured size, if anything. */
   shortfall(configured: number): 'getbulk' | 'size' | undefined {
     if (this.#bulk.value === 1 && this.#bulk.isConfirmed) return 'getbulk';
-    return this.#all.some((limit) => limit.value < configured && limit.isConfirmed) ? 'size' : undefined;
+    for (const limit of this.#all) if (limit.value < configured && limit.isConfirmed) return 'size';
+    return undefined;
   }
 
   /** Whether the agent has answered as large a request before. */

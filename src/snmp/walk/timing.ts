@@ -1,3 +1,5 @@
+import { removeFrom } from '../../common/remove-from.ts';
+
 /** A shorter round trip is a local network, where more requests in flight would gain little. */
 const LONG_LINK_MILLIS = 8;
 /** Until it is measured, a value is assumed to take a whole round trip, up to this. */
@@ -94,8 +96,7 @@ export class Timing {
   }
 
   onTimeout(request: Queued): void {
-    const at = this.#queue.indexOf(request);
-    if (at >= 0) this.#queue.splice(at, 1);
+    removeFrom(this.#queue, request);
   }
 
   /** Gives the agent's work on the request. */

@@ -1,4 +1,5 @@
 import { LONGEST_TIMER_MILLIS } from '../../common/duration.ts';
+import { removeFrom } from '../../common/remove-from.ts';
 
 export interface Wait {
   /** On the clock of `performance.now()`. */
@@ -20,7 +21,7 @@ export class Waits {
   }
 
   cancel(wait: Wait | undefined): void {
-    if (wait !== undefined) this.#waits = this.#waits.filter((other) => other !== wait);
+    if (wait !== undefined) removeFrom(this.#waits, wait);
   }
 
   close(): void {

@@ -1,3 +1,5 @@
+import { joinOid } from '../../common/oid.ts';
+import { removeFrom } from '../../common/remove-from.ts';
 import { SMALLEST_MESSAGE_BYTES } from '../codec/message.ts';
 import { type Pdu, Status } from '../codec/pdu.ts';
 import type { Reading, ReadRequest, SnmpError, WalkOptions } from '../model.ts';
@@ -20,7 +22,7 @@ export class Walk implements Sender {
   readonly #options: WalkOptions;
   readonly #onEnd: (readings: ReadonlyMap<string, Reading>) => void;
   readonly #queue: FetchQueue;
-  readonly #requests = new Set<Request>();
+  readonly #requests: Request[] = [];
   #silencesInARow = 0;
   #lastReplyAt = performance.now();
   #ended = false;
@@ -45,7 +47,7 @@ export class Walk implements Sender {
   proceed(): void {
     if (this.#ended) return;
     // Until the device is heard, a request frees its slot at the first timeout. That is for other scrapes only.
-    const hasRoom = this.#context.log.heard || this.#requests.size < Math.min(2, this.maxInFlight());
+    const hasRoom = this.#context.log.heard || this.#requests.length < Math.min(2, this.maxInFlight());
     if (this.#queue.open.size === 0) this.#end();
     else if (hasRoom && this.#queue.hasIdle) this.#context.agent.queue.enqueue(this);
   }
@@ -77,11 +79,11 @@ export class Walk implements Sender {
     }
     for (const fetch of batch.fetches) fetch.busy = true;
     const request = new Request(this.#context, batch, this.#options, (outcome) => {
-      this.#requests.delete(request);
+      removeFrom(this.#requests, request);
       this.#settle(batch, outcome);
       this.proceed();
     });
-    this.#requests.add(request);
+    this.#requests.push(request);
     request.send();
     this.proceed();
   }
@@ -118,15 +120,15 @@ export class Walk implements Sender {
 
   #settle(batch: Batch, { asked, pdu, misses, millis }: RequestOutcome): void {
     for (const fetch of batch.fetches) fetch.busy = false;
+    const wasMissed = pdu === undefined || asked.size < batch.size;
     // An object that hangs again and again says nothing about the device's limits. But a trial must end.
     const isKnownToHang =
+      wasMissed &&
       batch.fetches.every(({ isolation }) => isolation.isSuspect) &&
       !this.#context.agent.policy.isTrial(batch);
-    const mayHang =
-      (pdu === undefined || asked.size < batch.size) &&
-      (isKnownToHang || this.#context.agent.policy.isProven(batch));
+    const mayHang = isKnownToHang || (wasMissed && this.#context.agent.policy.isProven(batch));
     if (pdu === undefined) this.#onSilence(asked);
-    else this.#onReply(asked, pdu, isKnownToHang && mayHang ? [] : misses);
+    else this.#onReply(asked, pdu, isKnownToHang ? [] : misses);
     if (mayHang) for (const { isolation } of batch.fetches) isolation.onTimeout(batch, asked.size, millis);
     this.#queue.tidy(batch.fetches);
   }
@@ -138,7 +140,7 @@ export class Walk implements Sender {
     this.#learn(asked, pdu, misses, applyReply(asked, pdu, log));
     const [fetch] = asked.fetches;
     if (pdu.status === Status.noSuchName && asked.size === 1 && fetch instanceof ColumnWalk && fetch.complete)
-      this.#queue.endMibAt(fetch.cursor);
+      this.#queue.endMibAt(joinOid(fetch.cursor));
     if (pdu.status === Status.authorizationError && asked.size === 1 && !log.answered) {
       log.failure = accessFailure(log.address, credentials);
     }
