@@ -4,7 +4,7 @@ import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import type { Scraper } from '../scrape/scraper.ts';
 
 /** Room for a scrape's values to die young. Left alone, that heap grows to 32 MiB or more for even one device. */
-const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000 };
+const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000, shareOfOld: 1 / 8 };
 /** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
 /** Node 20 lacks some flags, and prints an error for each. */
@@ -41,25 +41,30 @@ export function tuneForScrapes(scraper: Scraper): void {
     // The values of the other scrapes in flight are alive at every collection, so they count double.
     usualSeries += SMOOTHING * (series * Math.max(1, 2 * scraper.inFlight) - usualSeries);
   });
-  limitYoungHeap(() => {
-    const wanted = YOUNG_BYTES.perSeries * usualSeries;
+  limitYoungHeap((oldBytes) => {
+    // A large fleet is scraped often, and a little more memory halves the number of collections.
+    const wanted = Math.max(YOUNG_BYTES.perSeries * usualSeries, YOUNG_BYTES.shareOfOld * oldBytes);
     return Math.min(Math.max(wanted, YOUNG_BYTES.least), YOUNG_BYTES.most);
   });
 }
 
 /** The young heap's limit can be set only on Node's command line, but its growth can be stopped. */
-function limitYoungHeap(limitBytes: () => number): void {
+function limitYoungHeap(limitBytes: (oldBytes: number) => number): void {
   let isFull = true;
   new PerformanceObserver(() => {
-    if (isFull === youngBytes() >= limitBytes()) return;
+    const { young, old } = heapBytes();
+    if (isFull === young >= limitBytes(old)) return;
     isFull = !isFull;
     setFlagsFromString(`--semi-space-growth-factor=${isFull ? 1 : 2}`);
   }).observe({ entryTypes: ['gc'] });
 }
 
-/** Of both its halves. Its `space_size` leaves out the idle half at times, and a half loses a little to headers. */
-function youngBytes(): number {
-  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+function heapBytes(): { young: number; old: number } {
+  const spaces = getHeapSpaceStatistics();
+  const [young, old] = ['new_space', 'old_space'].map((name) =>
+    spaces.find(({ space_name }) => space_name === name),
+  );
+  // The young heap has two halves. Its `space_size` leaves out the idle one at times, and each loses a little to headers.
   const half = (young?.space_used_size ?? 0) + (young?.space_available_size ?? 0);
-  return 2 * 2 ** Math.round(Math.log2(half));
+  return { young: 2 * 2 ** Math.round(Math.log2(half)), old: old?.space_used_size ?? 0 };
 }
