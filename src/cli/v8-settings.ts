@@ -7,20 +7,18 @@ import type { Scraper } from '../scrape/scraper.ts';
 const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000, shareOfOld: 1 / 8 };
 /** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
-/** Node 20 lacks some flags, and prints an error for each. */
+/** Node 20 lacks some flags, and would print an error for each. */
 const IS_NODE_22_OR_LATER = Number.parseInt(process.versions.v8, 10) >= 12;
 
 export function tuneForStart(): void {
   // Node 24's middle compiler takes 7 MiB, to save under a tenth of the CPU. Node 20 has it off already.
   setFlagsFromString('--no-maglev');
-  // Compiling less into each function takes less CPU and memory, and the code is hardly slower.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  // Compiling `map`, `filter` and the like into their callers takes more CPU than it saves.
   setFlagsFromString('--no-turbo-inline-array-builtins');
-  // Short functions, such as accessors, are still worth it.
-  setFlagsFromString('--max-inlined-bytecode-size-small=70');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
   setFlagsFromString('--semi-space-growth-factor=1');
   // The memory reducer takes the gap between two scrapes for idleness, and throws away most optimized code.
+  // `common/bundle.ts` stops it on Node 20.
   if (IS_NODE_22_OR_LATER) setFlagsFromString('--memory-reducer-gc-count=0');
 }
 
@@ -30,8 +28,6 @@ export function tuneForScrapes(scraper: Scraper): void {
   setFlagsFromString('--heap-growing-percent=20');
   // With a few scrapes in flight, V8 takes their values for lasting ones and makes them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // So little survives that waking more threads costs more than they save.
-  setFlagsFromString('--no-parallel-scavenge');
   // Node 22 and later count on the middle compiler, and so wait long before they optimize.
   if (IS_NODE_22_OR_LATER) setFlagsFromString('--invocation-count-for-turbofan=1500');
 
