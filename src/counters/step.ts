@@ -5,6 +5,7 @@ import { HALF_RANGE, type Step } from './rules/decide.ts';
 import { expectedIncrease, isHistoryTooShort, largestIncrease, mayFillRange } from './rules/rate.ts';
 import { overlaps } from './rules/restart.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
+import { Field } from './store/records.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 
@@ -85,5 +86,5 @@ export function columnOf({ columns }: AlignedTable, object: string | undefined):
 export function slotBeside(own: AlignedColumn, slot: number, other: AlignedColumn): number | undefined {
   const found = other.column.slotOf(own.observed.rows[slot] ?? '', slot);
   const isRead = found !== undefined && found < other.observed.rows.length;
-  return isRead && other.column.series(found).seenAt !== 0 ? found : undefined;
+  return isRead && other.column.records.get(Field.seenAt, found) !== 0 ? found : undefined;
 }

@@ -21,6 +21,18 @@ interface GatheredTable {
   readonly discontinuities: Map<string, number>;
 }
 
+/** One module's table. */
+interface TableSource {
+  readonly table: TablePlan;
+  readonly columns: Columns;
+  readonly mode: CounterMode;
+  readonly byLabels: boolean;
+  /** Of its looked-up labels. */
+  readonly names: string;
+  /** The rows whose discontinuity times have been read. */
+  readonly timed: RowList[];
+}
+
 interface Use {
   readonly object: string;
   readonly points: Points;
@@ -46,53 +58,54 @@ export class CounterBatch {
     // Prometheus knows a series by its labels. Without the index, they can move to another row.
     const byLabels = table.indexes.some(({ label }) => table.dropped.includes(label));
     const names = table.lookups.map(({ name }) => name).join();
-    /** Those whose discontinuity times have been read. */
-    const timed: RowList[] = [];
-    return (name, bits, points) => {
-      const { list, values } = points;
-      if (values.length === 0) return;
-      const gathered: GatheredTable = this.#tables.get(table.rowKind) ?? {
-        columns: [],
-        discontinuities: new Map(),
-      };
-      this.#tables.set(table.rowKind, gathered);
-      const rows = byLabels ? list.labels.map(({ text }) => text || '{}') : list.keys;
-      if (!timed.includes(list)) readDiscontinuities(table, columns, list, rows, gathered);
-      timed.push(list);
-      // An agent may serve one object in either width, and the two must not share a history.
-      const object = bits === 32 ? name : `${name}/64`;
-      const earlier = this.#columns.get(object);
-      this.#uses.push({ object, points, mode, positions: earlier && mergeInto(earlier, points, rows) });
-      // A field of a record is tracked under a name that is no metric's OID.
-      const metric = table.metrics.find(({ oid }) => oid === name);
-      const column: GatheredColumn = earlier ?? {
-        object,
-        oid: name,
-        name: metric?.name ?? name,
-        bits,
-        rows,
-        values,
-        labelled: list.rows,
-        twin: undefined,
-        source: undefined,
-        readAt: this.#readAtOf(columns.get(name)),
-        hasLabelledRows: false,
-        labels:
-          bits === 32 && !byLabels && names !== ''
-            ? { names, textOf: (position) => column.labelled[position]?.labels.text ?? '' }
-            : undefined,
-        rowKeyOf: (position) => column.labelled[position]?.key ?? '',
-        port: portOf(name, columns, (position) => column.labelled[position]?.index ?? ''),
-      };
-      column.hasLabelledRows ||= byLabels;
-      if (metric !== undefined && mode !== 'raw') {
-        const indexOf = (position: number): string => column.labelled[position]?.index ?? '';
-        column.source ??= { indexOf, discontinuity: table.discontinuity };
-      }
-      if (earlier !== undefined) return;
-      this.#columns.set(object, column);
-      gathered.columns.push(column);
+    return this.#track.bind(this, { table, columns, mode, byLabels, names, timed: [] });
+  }
+
+  #track(source: TableSource, name: string, bits: 32 | 64, points: Points): void {
+    const { table, columns, mode, byLabels, names, timed } = source;
+    const { list, values } = points;
+    if (values.length === 0) return;
+    const gathered: GatheredTable = this.#tables.get(table.rowKind) ?? {
+      columns: [],
+      discontinuities: new Map(),
     };
+    this.#tables.set(table.rowKind, gathered);
+    const rows = byLabels ? list.labels.map(({ text }) => text || '{}') : list.keys;
+    if (!timed.includes(list)) readDiscontinuities(table, columns, list, rows, gathered);
+    timed.push(list);
+    // An agent may serve one object in either width, and the two must not share a history.
+    const object = bits === 32 ? name : `${name}/64`;
+    const earlier = this.#columns.get(object);
+    this.#uses.push({ object, points, mode, positions: earlier && mergeInto(earlier, points, rows) });
+    // A field of a record is tracked under a name that is no metric's OID.
+    const metric = table.metrics.find(({ oid }) => oid === name);
+    const column: GatheredColumn = earlier ?? {
+      object,
+      oid: name,
+      name: metric?.name ?? name,
+      bits,
+      rows,
+      values,
+      labelled: list.rows,
+      twin: undefined,
+      source: undefined,
+      readAt: this.#readAtOf(columns.get(name)),
+      hasLabelledRows: false,
+      labels:
+        bits === 32 && !byLabels && names !== ''
+          ? { names, textOf: (position) => column.labelled[position]?.labels.text ?? '' }
+          : undefined,
+      rowKeyOf: (position) => column.labelled[position]?.key ?? '',
+      port: portOf(name, columns, (position) => column.labelled[position]?.index ?? ''),
+    };
+    column.hasLabelledRows ||= byLabels;
+    if (metric !== undefined && mode !== 'raw') {
+      const indexOf = (position: number): string => column.labelled[position]?.index ?? '';
+      column.source ??= { indexOf, discontinuity: table.discontinuity };
+    }
+    if (earlier !== undefined) return;
+    this.#columns.set(object, column);
+    gathered.columns.push(column);
   }
 
   apply(tracked: Tracked): void {
@@ -133,11 +146,12 @@ function readDiscontinuities(
   if (discontinuity === undefined) return;
   const times = columns.get(discontinuity.oid);
   if (times.cells.length === 0) return;
-  rows.forEach((row, at) => {
-    if (into.discontinuities.has(row)) return;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as string;
+    if (into.discontinuities.has(row)) continue;
     const time = times.number(discontinuity.scalar ? '0' : (list.rows[at]?.index ?? ''), at);
     if (time !== undefined) into.discontinuities.set(row, time);
-  });
+  }
 }
 
 /** The column's lists may be shared, so it gets longer copies. */

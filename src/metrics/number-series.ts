@@ -6,7 +6,7 @@ import type { Cell } from '../snmp/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import { joinedPoints } from './join.ts';
 import type { Family } from './model.ts';
-import { familyOf, forEachCell, type MetricContext, type Pending, Points, PointsBuilder } from './points.ts';
+import { familyOf, type MetricContext, type Pending, Points, PointsBuilder, shownCells } from './points.ts';
 import { scaledFamilies } from './scaled.ts';
 import type { Row } from './table-rows.ts';
 import { withValueLabels } from './text-series.ts';
@@ -73,11 +73,13 @@ function isNarrow({ type }: Cell, { unsigned }: Format): boolean {
 
 function forEachNumber(context: MetricContext, visit: (cell: Cell, row: Row, value: number) => void): void {
   const read = readersOf(context.metric.format)[context.wrapLargeCounters ? 'wrapping' : 'exact'];
-  forEachCell(context, (cell, row) => {
+  const { cells, list } = shownCells(context);
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at] as Cell;
     const value = read(cell);
     if (value === undefined) noteUnusable(context.metric, cell, context.note);
-    else visit(cell, row, value);
-  });
+    else visit(cell, list.rows[at] as Row, value);
+  }
 }
 
 function familiesOf(points: Points | undefined, type: Family['type'], context: MetricContext): Family[] {

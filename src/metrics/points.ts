@@ -48,14 +48,24 @@ export class PointsBuilder {
   }
 }
 
-export function forEachCell(context: MetricContext, visit: (cell: Cell, row: Row) => void): void {
-  const { cells } = context.columns.get(context.metric.oid);
-  const count = context.table.indexes.length === 0 ? Math.min(1, cells.length) : cells.length;
-  for (let at = 0; at < count; at++) {
-    const cell = cells[at] as Cell;
-    const row = context.rows.rowOf(cell.index, at);
-    if (row !== undefined && !row.superseded) visit(cell, row);
+/** The metric's cells that have a row to show, in step with those rows. */
+export function shownCells({ table, metric, columns, rows }: MetricContext): {
+  cells: readonly Cell[];
+  list: RowList;
+} {
+  const all = columns.get(metric.oid).cells;
+  const usable = table.indexes.length === 0 ? all.slice(0, 1) : all;
+  const list = rows.listOf(usable);
+  if (list !== undefined) return { cells: usable, list };
+  const cells: Cell[] = [];
+  const shown: Row[] = [];
+  for (const [at, cell] of usable.entries()) {
+    const row = rows.rowOf(cell.index, at);
+    if (row === undefined || row.superseded) continue;
+    cells.push(cell);
+    shown.push(row);
   }
+  return { cells, list: new RowList(shown) };
 }
 
 /** A gauge under the metric's own name, unless `fields` say otherwise. */

@@ -32,7 +32,9 @@ class TextWriter {
   readonly #output: Buffer;
   readonly #words: DataView;
   #end = 0;
-  /** For each list of labels that has been written: where each starts, and its length with the space after it. */
+  /** Where each set of labels was first written. */
+  readonly #starts = new Map<LabelSet, number>();
+  /** The same for a list of them, which most families share: each start, and the length with the space after it. */
   readonly #places = new Map<readonly LabelSet[], readonly number[]>();
 
   constructor(mostBytes: number) {
@@ -54,10 +56,9 @@ class TextWriter {
     for (let row = 0; row < labels.length; row++) {
       at = this.#copy(nameAt, name.length, at);
       if (earlier === undefined) {
-        const length = output.write((labels[row] as LabelSet).text, at) + 1;
-        places.push(at, length);
-        at += length;
-        output[at - 1] = SPACE;
+        const end = this.#writeLabels(labels[row] as LabelSet, at);
+        places.push(at, end - at);
+        at = end;
       } else at = this.#copy(earlier[2 * row] as number, earlier[2 * row + 1] as number, at);
       at = writeNumber(values[row] ?? Number.NaN, output, at);
       output[at++] = NEWLINE;
@@ -67,6 +68,15 @@ class TextWriter {
   }
 
   /** This and the other writers give the offset at which they ended. */
+  #writeLabels(labels: LabelSet, at: number): number {
+    const start = this.#starts.get(labels);
+    if (start !== undefined) return this.#copy(start, labels.byteLength + 1, at);
+    this.#starts.set(labels, at);
+    const end = at + this.#output.write(labels.text, at);
+    this.#output[end] = SPACE;
+    return end + 1;
+  }
+
   #copy(from: number, length: number, to: number): number {
     const words = this.#words;
     const last = length - WORD_BYTES;
@@ -89,12 +99,18 @@ function mostBytesOf(families: readonly Family[]): number {
   const labelBytes = new Map<readonly LabelSet[], number>();
   let size = 0;
   for (const { name, help, labels } of families) {
-    const bytes = labelBytes.get(labels) ?? labels.reduce((sum, { byteLength }) => sum + byteLength, 0);
+    const bytes = labelBytes.get(labels) ?? bytesOf(labels);
     labelBytes.set(labels, bytes);
     size += HEAD_BYTES + 2 * name.length + MOST_CHARACTER_BYTES * help.length;
     size += bytes + labels.length * (name.length + MOST_VALUE_BYTES);
   }
   return size;
+}
+
+function bytesOf(labels: readonly LabelSet[]): number {
+  let bytes = 0;
+  for (const { byteLength } of labels) bytes += byteLength;
+  return bytes;
 }
 
 function writeNumber(value: number, output: Buffer, at: number): number {

@@ -34,7 +34,7 @@ export async function labelRows(
   note: Note,
   { pacer, kept }: { readonly pacer: Pacer; readonly kept?: KeptRows },
 ): Promise<TableRows> {
-  const indexes = canTellCollisions(table, columns) ? [...indexesOf(table, columns)] : [];
+  const indexes = canTellCollisions(table, columns) ? indexesOf(table, columns) : [];
   const afresh = (): Promise<LabelledRows> => labelAfresh(table, indexes, columns, pacer);
   const { rows, notes } = await (kept?.(table, indexes, columns, afresh) ?? afresh());
   for (const [kind, detail] of notes) note(kind, detail);
@@ -88,19 +88,26 @@ const valueOidsOf = memoize(({ metrics }: TablePlan) =>
   metrics.flatMap(({ oid, join }) => (join?.counter64Oid ? [oid, join.counter64Oid] : oid)),
 );
 
-function indexesOf(table: TablePlan, columns: Columns): Set<string> {
-  const indexes = new Set<string>();
-  let before: readonly Cell[] = [];
+function indexesOf(table: TablePlan, columns: Columns): string[] {
+  const indexes: string[] = [];
+  let all: Set<string> | undefined;
   for (const oid of valueOidsOf(table)) {
     const { cells } = columns.get(oid);
-    for (let at = 0; at < cells.length; at++) {
-      const { index } = cells[at] as Cell;
-      // Most columns have the rows of the one before, and comparing costs less than adding.
-      if (at >= before.length || index !== (before[at] as Cell).index) indexes.add(index);
+    if (indexes.length === 0) for (const { index } of cells) indexes.push(index);
+    else if (!areAllAmong(cells, indexes)) {
+      all ??= new Set(indexes);
+      for (const { index } of cells) if (all.size < all.add(index).size) indexes.push(index);
     }
-    if (cells.length > 0) before = cells;
   }
   return indexes;
+}
+
+/** True if the cells have some of the indexes, in the same order. Most do, and seeing that needs no Set. */
+function areAllAmong(cells: readonly Cell[], indexes: readonly string[]): boolean {
+  let found = 0;
+  for (let at = 0; at < indexes.length && found < cells.length; at++)
+    if (indexes[at] === (cells[found] as Cell).index) found++;
+  return found === cells.length;
 }
 
 /** Where an index is dropped, a row that did not arrive could change the labels of one that did. */

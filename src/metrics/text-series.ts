@@ -7,7 +7,7 @@ import type { Cell } from '../snmp/model.ts';
 import { cellText } from './cell-text.ts';
 import type { LabelSet } from './label-set.ts';
 import type { Family } from './model.ts';
-import { familyOf, forEachCell, type MetricContext } from './points.ts';
+import { familyOf, type MetricContext, shownCells } from './points.ts';
 import { splitterOf } from './row-labels.ts';
 
 interface Text {
@@ -28,19 +28,19 @@ const choicesOf = memoize(({ choices }: ExtractPlan) =>
 );
 
 export function textSeries(context: MetricContext): Family[] {
-  const { metric, columns, rows, note } = context;
+  const { metric, columns, note } = context;
+  const { cells, list } = shownCells(context);
   const texts: Text[] = [];
-  forEachCell(context, (cell, { labels }) => {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at] as Cell;
     const text = cellText(metric, cell, columns, note);
-    if (text !== undefined) texts.push({ cell, labels, text });
-  });
+    if (text !== undefined) texts.push({ cell, labels: list.labels[at] as LabelSet, text });
+  }
   if (metric.extracts !== undefined)
     return metric.extracts.map((extract) => extracted(extract, texts, context));
-  const labels = texts.map(({ cell, labels, text }) => withValueLabels(labels, cell, text, metric));
-  // Families that share a list of labels are quicker to write.
-  const ofRows = rows.listOf(columns.get(metric.oid).cells)?.labels;
-  const isSame = ofRows?.length === labels.length && ofRows.every((ofRow, at) => ofRow === labels[at]);
-  return [familyOf(context, { labels: isSame ? ofRows : labels, values: labels.map(() => 1) })];
+  const labels: LabelSet[] = [];
+  for (const text of texts) labels.push(withValueLabels(text.labels, text.cell, text.text, metric));
+  return [familyOf(context, { labels, values: new Array<number>(labels.length).fill(1) })];
 }
 
 /** A colon may stand in a metric's name, but not in a label's. */
@@ -52,7 +52,8 @@ export function labelNameOf({ name, valueLabel }: MetricPlan): string {
 export function withValueLabels(labels: LabelSet, cell: Cell, text: string, metric: MetricPlan): LabelSet {
   const name = labelNameOf(metric);
   if (labels.has(name)) return labels;
-  return labels.with([[name, text], ...splitterOf(metric.format)(cell).filter(([other]) => other !== name)]);
+  // Of two labels with one name, the first stays.
+  return labels.with([[name, text], ...splitterOf(metric.format)(cell)]);
 }
 
 function extracted(extract: ExtractPlan, texts: readonly Text[], context: MetricContext): Family {

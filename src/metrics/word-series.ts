@@ -6,7 +6,7 @@ import type { Cell } from '../snmp/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import type { LabelSet } from './label-set.ts';
 import type { Family } from './model.ts';
-import { familyOf, forEachCell, type MetricContext } from './points.ts';
+import { familyOf, type MetricContext, shownCells } from './points.ts';
 import { labelNameOf } from './text-series.ts';
 
 export function wordSeries(context: MetricContext): Family[] {
@@ -15,16 +15,20 @@ export function wordSeries(context: MetricContext): Family[] {
   const name = labelNameOf(metric);
   const labels: LabelSet[] = [];
   const values: number[] = [];
-  forEachCell(context, (cell, row) => {
+  const { cells, list } = shownCells(context);
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at] as Cell;
+    const ofRow = list.labels[at] as LabelSet;
+    const isTaken = ofRow.has(name);
     // An index or a look-up of the same name gives the word already.
-    if (isInfo && row.labels.has(name)) return;
+    if (isInfo && isTaken) continue;
     const states = statesOf(cell, metric.format);
     if (states === undefined) noteUnusable(metric, cell, context.note);
     for (const [word, value] of states ?? []) {
-      labels.push(row.labels.with([[row.labels.has(name) ? `${name}_state` : name, word]]));
+      labels.push(ofRow.with([[isTaken ? `${name}_state` : name, word]]));
       values.push(value);
     }
-  });
+  }
   const help = `${metric.help} (${metric.format.type})`;
   return [familyOf(context, { name: isInfo ? `${metric.name}_info` : metric.name, help, labels, values })];
 }

@@ -29,6 +29,10 @@ const objectsOf = memoize(({ tables }: ModulePlan) => {
   }));
 });
 
+const neededObjectsOf = memoize((plan: ModulePlan) =>
+  objectsOf(plan).flatMap(({ labels, values }) => [...labels, ...values]),
+);
+
 /** The objects that the module's `priority` names, in its order, with the columns that they need. */
 const priorityObjectsOf = memoize(({ tables, priority = [] }: ModulePlan) => {
   const metrics = tables.flatMap((table) => table.metrics);
@@ -118,10 +122,11 @@ export class ModuleWalk implements Columns {
 
   /** All that the module's series depend on. Discontinuity times only help, so they do not count. */
   readings(): Reading[] {
-    const objects = objectsOf(this.plan).flatMap(({ labels, values }) => [...labels, ...values]);
-    const fetches = [...this.filterFetches(), ...this.#fetchesOfAll(objects)];
-    const again = this.overflowRefetches().map((fetch) => this.#rereadings.of(fetch));
-    return [...new Set(fetches.map((fetch) => this.#readings.of(fetch))), ...again];
+    const readings = new Set<Reading>();
+    for (const fetch of this.filterFetches()) readings.add(this.#readings.of(fetch));
+    for (const oid of neededObjectsOf(this.plan))
+      for (const fetch of this.#fetchesOf(oid)) readings.add(this.#readings.of(fetch));
+    return [...readings, ...this.overflowRefetches().map((fetch) => this.#rereadings.of(fetch))];
   }
 
   get(oid: string): Column {

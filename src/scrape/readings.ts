@@ -37,27 +37,31 @@ export class Readings {
     // An OID may stand in a request only once, so a second way of fetching it waits for the next.
     const postponed: Fetch[] = [];
     const rests: { oid: string; column: string }[] = [];
-    const tables = groups.map((group) =>
-      group
-        .filter((fetch) => {
-          const { how, oid, column } = fetch;
-          if (this.#byHow[how].has(oid) || wanted.get(oid) === how) return false;
-          if (wanted.has(oid)) postponed.push(fetch);
-          else wanted.set(oid, how);
-          if (column !== undefined && wanted.get(oid) === how) rests.push({ oid, column });
-          return wanted.get(oid) === how && how === 'walk';
-        })
-        .map(({ oid }) => oid),
-    );
+    const oidsTo: Record<'get' | 'first' | 'next', string[]> = { get: [], first: [], next: [] };
+    const tables: string[][] = [];
+    for (const group of groups) {
+      const table: string[] = [];
+      for (const fetch of group) {
+        const { how, oid, column } = fetch;
+        if (this.#byHow[how].has(oid) || wanted.get(oid) === how) continue;
+        if (wanted.has(oid)) {
+          postponed.push(fetch);
+          continue;
+        }
+        wanted.set(oid, how);
+        if (how === 'walk') table.push(oid);
+        else if (how === 'rest') rests.push({ oid, column: column ?? oid });
+        else oidsTo[how].push(oid);
+      }
+      if (table.length > 0) tables.push(table);
+    }
     if (wanted.size === 0) return;
-    const oidsTo = (how: Fetch['how']): string[] =>
-      [...wanted.keys()].filter((oid) => wanted.get(oid) === how);
     const request = {
-      gets: oidsTo('get'),
-      firsts: oidsTo('first'),
-      nexts: oidsTo('next'),
+      gets: oidsTo.get,
+      firsts: oidsTo.first,
+      nexts: oidsTo.next,
       rests,
-      tables: tables.filter(({ length }) => length > 0),
+      tables,
       priority: order?.priority,
       rotating: order?.rotating,
     };

@@ -50,15 +50,17 @@ function orderOf(
   values: readonly Fetch[][],
 ): ReadOrder {
   const placed = new Set<string>();
-  const place = (groups: readonly (readonly Fetch[])[]): string[] => {
-    const oids: string[] = [];
-    for (const group of groups)
-      for (const { oid } of group) if (placed.size < placed.add(oid).size) oids.push(oid);
-    return oids;
-  };
-  place([opening, ...walks.map((walk) => walk.urgentLabelFetches())]);
-  const priority = place([...walks.map((walk) => walk.priorityFetches()), ...labels]);
-  return { priority, rotating: place(values) };
+  place(placed, [opening, ...walks.map((walk) => walk.urgentLabelFetches())]);
+  const priority = place(placed, [...walks.map((walk) => walk.priorityFetches()), ...labels]);
+  return { priority, rotating: place(placed, values) };
+}
+
+/** Gives the OIDs that had no place yet. */
+function place(placed: Set<string>, groups: readonly (readonly Fetch[])[]): string[] {
+  const oids: string[] = [];
+  for (const group of groups)
+    for (const { oid } of group) if (placed.size < placed.add(oid).size) oids.push(oid);
+  return oids;
 }
 
 function dropOutdatedLabels(walk: ModuleWalk, { readings, trace }: WalkContext): boolean {

@@ -97,7 +97,9 @@ export class FetchQueue {
     if (this.#requests++ % 2 === 0) return awake;
     const long = Math.min(LONG_COLUMN_ROWS, this.#log.valueLimit / 50);
     if (this.#log.values <= long) return awake;
-    const short = awake.filter((fetch) => !(fetch instanceof ColumnWalk && fetch.mayBeEndless(long)));
+    const short: ObjectFetch[] = [];
+    for (const fetch of awake)
+      if (!(fetch instanceof ColumnWalk && fetch.mayBeEndless(long))) short.push(fetch);
     return short.length > 0 ? short : awake;
   }
 

@@ -171,7 +171,8 @@ export class Request {
 
   #conclude(asked: Batch, pdu: Pdu | undefined, misses: readonly Shape[]): void {
     this.#end();
-    this.#releaseSlot(() => this.#onEnd({ asked, pdu, misses, millis: performance.now() - this.#startedAt }));
+    const outcome = { asked, pdu, misses, millis: performance.now() - this.#startedAt };
+    this.#releaseSlot(this.#onEnd.bind(undefined, outcome));
   }
 
   #end(): void {
