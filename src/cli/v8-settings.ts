@@ -25,7 +25,7 @@ export function tuneForStart(): void {
 /** Follows `tuneForStart`, once the exporter listens. */
 export function tuneForScrapes(scraper: Scraper): void {
   // By default, garbage may pile up to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--heap-growing-percent=10');
   // With a few scrapes in flight, V8 takes their values for lasting ones and makes them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Node 22 and later count on the middle compiler, and so wait long before they optimize.

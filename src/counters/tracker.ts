@@ -173,6 +173,7 @@ class Tracker implements CounterTracker {
       if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
       views.set(aligned.whole.object, viewOf(aligned, applied, this.#openedAt));
       aligned.column.compact();
+      if (!steady) aligned.column.shareDiscontinuities();
     }
     device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets, view: device.facts.view };
     return { columns: views, wraps, resets, atRisk };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { COUNTER_MODES } from '../../src/counters/model.ts';
 import { seededRandom } from './simulation.ts';
-import { MINUTE, scrapeAt, TURN, useTrackers } from './support.ts';
+import { MINUTE, scrapeAt, shown, TURN, useTrackers } from './support.ts';
 
 const ROWS = ['1', '2', '3'];
 /** What a port passes in a minute: nothing, little, a wrap now and then, and more than a wrap. */
@@ -57,4 +57,22 @@ describe('a column that has all its rows', () => {
     }
     assert.ok(wraps > 100 && resets > 100, `${wraps} wraps and ${resets} resets`);
   });
+});
+
+describe('columns with the same discontinuity times', () => {
+  const { open } = useTrackers();
+
+  for (const [early, late] of ['ab', 'ba']) {
+    it(`each meet a new time, when ${early} is read before ${late}`, async () => {
+      const tracker = await open();
+      const read = (minute, objects, value, discontinuity) => {
+        const values = Object.fromEntries(objects.map((object) => [object, { 1: value, 2: 0 }]));
+        return tracker.observe(scrapeAt(minute, values, { discontinuity }));
+      };
+      for (const minute of [0, 1]) await read(minute, ['a', 'b'], TURN - 3e8 + minute * 2e8, 100);
+      // Without the new time, this fall would fit a wrap.
+      assert.equal(shown(await read(2, [early], 1e8, 200), early), 1e8);
+      assert.equal(shown(await read(2.1, [late], 1.2e8, 200), late), 1.2e8);
+    });
+  }
 });

@@ -1,7 +1,7 @@
 import type { PacketSize } from '../rules/port.ts';
 import type { TwinHistory } from '../rules/twin.ts';
 import type { DeviceState } from './device-state.ts';
-import { Records, SAVED_BYTES } from './records.ts';
+import { Field, Records, SAVED_BYTES } from './records.ts';
 import { ScrapeHistory } from './scrape-history.ts';
 import { Series } from './series.ts';
 
@@ -87,6 +87,15 @@ export class SeriesBlock {
   compact(): void {
     this.#records.compact();
     this.dropIndex();
+  }
+
+  /** The columns of a table have the same discontinuity times, which would take a quarter of their memory. */
+  shareDiscontinuities(): void {
+    if (this.#records.common(Field.discontinuity) !== undefined) return;
+    for (const other of this.device.columns.values()) {
+      if (other === this) return;
+      if (other.#rows === this.#rows && this.#records.share(Field.discontinuity, other.#records)) return;
+    }
   }
 
   startsWith(rows: readonly string[]): boolean {

@@ -19,6 +19,9 @@ export interface FetchHistory {
   readonly refusedAt: number | undefined;
 }
 
+/** By their rows. Nearly every column of every device has such a history, so they share these. */
+const plainHistories = new Array<FetchHistory | undefined>(1000);
+
 /** The work of reading one OID of a request, and what has arrived for it. */
 export class ObjectFetch implements Reading {
   readonly cells: Cell[] = [];
@@ -75,8 +78,12 @@ export class ObjectFetch implements Reading {
       this.cells.length === 0 && (this.wasRefused || !this.complete) ? this.#refusedAt : undefined;
     const hangs = this.isolation.hangs && !this.complete;
     const slowRowMillis = this.#slowRowMillis;
-    const isPlain = rows === undefined && !hangs && refusedAt === undefined && slowRowMillis === 0;
-    return isPlain ? undefined : { rows, hangs, slowRowMillis, refusedAt };
+    const history = { rows, hangs, slowRowMillis, refusedAt };
+    if (hangs || refusedAt !== undefined || slowRowMillis > 0) return history;
+    if (rows === undefined) return undefined;
+    if (rows >= plainHistories.length) return history;
+    plainHistories[rows] ??= history;
+    return plainHistories[rows];
   }
 
   finish(): void {
