@@ -4,7 +4,9 @@ import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import type { Scraper } from '../scrape/scraper.ts';
 
 /** Room for a scrape's values to die young. Left alone, that heap grows to 32 MiB or more for even one device. */
-const YOUNG_BYTES = { least: 8 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000, shareOfOld: 1 / 8 };
+const YOUNG_BYTES = { least: 4 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000, perFleetByte: 1 / 3 };
+/** The old heap without any device. The rest is what is kept of the fleet. */
+const PROGRAM_BYTES = 12 * 2 ** 20;
 /** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
 /** Node 20 lacks some flags, and would print an error for each. */
@@ -13,6 +15,8 @@ const IS_NODE_22_OR_LATER = Number.parseInt(process.versions.v8, 10) >= 12;
 export function tuneForStart(): void {
   // Node 24's middle compiler takes 7 MiB, to save under a tenth of the CPU. Node 20 has it off already.
   setFlagsFromString('--no-maglev');
+  // Compiling less into each function takes 3 MiB off the peak.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=500');
   // Compiling `map`, `filter` and the like into their callers takes more CPU than it saves.
   setFlagsFromString('--no-turbo-inline-array-builtins');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
@@ -38,8 +42,11 @@ export function tuneForScrapes(scraper: Scraper): void {
     usualSeries += SMOOTHING * (series * Math.max(1, 2 * scraper.inFlight) - usualSeries);
   });
   limitYoungHeap((oldBytes) => {
-    // A large fleet is scraped often, and a little more memory halves the number of collections.
-    const wanted = Math.max(YOUNG_BYTES.perSeries * usualSeries, YOUNG_BYTES.shareOfOld * oldBytes);
+    // A large fleet is scraped often, and a little more memory saves most of its collections.
+    const wanted = Math.max(
+      YOUNG_BYTES.perSeries * usualSeries,
+      YOUNG_BYTES.perFleetByte * (oldBytes - PROGRAM_BYTES),
+    );
     return Math.min(Math.max(wanted, YOUNG_BYTES.least), YOUNG_BYTES.most);
   });
 }
