@@ -19,7 +19,10 @@ export class Column {
   /** The cell is likely to be at `position`. */
   cell(index: string, position = 0): Cell | undefined {
     if (position < this.cells.length && this.cells[position]?.index === index) return this.cells[position];
-    this.#byIndex ??= new Map(this.cells.map((cell) => [cell.index, cell]));
+    if (this.#byIndex === undefined) {
+      this.#byIndex = new Map();
+      for (const cell of this.cells) this.#byIndex.set(cell.index, cell);
+    }
     return this.#byIndex.get(index);
   }
 

@@ -7,6 +7,7 @@ import type { Family } from './model.ts';
 export const PROMETHEUS_TEXT_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
 const HELP = '# HELP ';
+const SPECIAL_IN_HELP = /[\\\n]/;
 /** A space, the longest number that JavaScript writes, and a newline. */
 const MOST_VALUE_BYTES = 27;
 /** Of a family's two comments, without its name and help. */
@@ -92,7 +93,8 @@ class TextWriter {
 }
 
 function headOf({ name, help, type }: Family): string {
-  return `${HELP}${name} ${help.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')}\n# TYPE ${name} ${type}\n`;
+  const escaped = SPECIAL_IN_HELP.test(help) ? help.replaceAll('\\', '\\\\').replaceAll('\n', '\\n') : help;
+  return `${HELP}${name} ${escaped}\n# TYPE ${name} ${type}\n`;
 }
 
 function mostBytesOf(families: readonly Family[]): number {

@@ -74,7 +74,10 @@ export class SeriesBlock {
 
   slotOf(row: string, guess: number): number | undefined {
     if (this.#rows[guess] === row) return guess;
-    this.#index ??= new Map(this.#rows.map((name, slot) => [name, slot]));
+    if (this.#index === undefined) {
+      this.#index = new Map();
+      for (let slot = 0; slot < this.#rows.length; slot++) this.#index.set(this.#rows[slot] as string, slot);
+    }
     return this.#index.get(row);
   }
 

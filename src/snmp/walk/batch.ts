@@ -72,16 +72,11 @@ function planBulk(head: ColumnWalk, ready: readonly ObjectFetch[], budget: Budge
   const across = Math.min(USUAL_COLUMNS, Math.max(budget.share, Math.round(size / head.expected)));
   const rows = Math.min(head.expected, Math.max(1, Math.floor(size / across)), budget.repetitions);
   const width = Math.min(Math.floor(size / rows), budget.columns);
-  const mayJoin = (column: ColumnWalk): boolean =>
-    !column.isolation.alone &&
-    column.isolation.maxValues >= size &&
-    column.expected >= rows &&
-    mayShare(head, column);
   const all: ColumnWalk[] = [];
   const urgent: ColumnWalk[] = [];
   let urgentRoom = 0;
   for (const column of ready) {
-    if (!(column instanceof ColumnWalk) || (column !== head && !mayJoin(column))) continue;
+    if (!(column instanceof ColumnWalk) || (column !== head && !mayJoin(column, head, size, rows))) continue;
     all.push(column);
     if (column.rank > head.rank) continue;
     urgentRoom += column.room;
@@ -92,6 +87,11 @@ function planBulk(head: ColumnWalk, ready: readonly ObjectFetch[], budget: Budge
   let room = 0;
   for (const column of chosen) room = Math.max(room, column.room);
   return toBatch('GETBULK', chosen, Math.min(room, budget.repetitions, Math.floor(size / chosen.length)));
+}
+
+function mayJoin(column: ColumnWalk, head: ColumnWalk, size: number, rows: number): boolean {
+  const { alone, maxValues } = column.isolation;
+  return !alone && maxValues >= size && column.expected >= rows && mayShare(head, column);
 }
 
 /** The start of a batch, in `size` values. A GETBULK keeps one column, the form that agents are tested with. */
