@@ -3,7 +3,6 @@
 import { RANGE } from './rules/decide.ts';
 import { consultTwin, newTwinHistory, TWIN_TOLERANCE, type TwinVerdict } from './rules/twin.ts';
 import { type AlignedTable, isOverlapped, readAtOf, slotBeside, stepOf } from './step.ts';
-import { Field } from './store/records.ts';
 import type { AlignedColumn } from './store/state.ts';
 
 /** The usual case, which needs no history: both counters rose a little, and alike. */
@@ -15,9 +14,7 @@ export function roseWithTwin(
 ): boolean {
   const twinSlot = increase < RANGE / 4 ? slotBeside(own, slot, twin) : undefined;
   if (twinSlot === undefined) return false;
-  const { records } = twin.column;
-  const highest = records.get(Field.reading, twinSlot) + records.get(Field.dip, twinSlot);
-  const rise = (twin.observed.values[twinSlot] ?? 0) - highest;
+  const rise = (twin.observed.values[twinSlot] ?? 0) - twin.column.series(twinSlot).highest;
   return (rise > 0 || rise === increase) && Math.abs(rise - increase) <= TWIN_TOLERANCE;
 }
 

@@ -124,8 +124,8 @@ export class ModuleWalk implements Columns {
   readings(): Reading[] {
     const readings = new Set<Reading>();
     for (const fetch of this.filterFetches()) readings.add(this.#readings.of(fetch));
-    for (const oid of neededObjectsOf(this.plan))
-      for (const fetch of this.#fetchesOf(oid)) readings.add(this.#readings.of(fetch));
+    for (const fetch of this.#fetchesOfAll(neededObjectsOf(this.plan)))
+      readings.add(this.#readings.of(fetch));
     return [...readings, ...this.overflowRefetches().map((fetch) => this.#rereadings.of(fetch))];
   }
 
