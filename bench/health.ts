@@ -8,7 +8,7 @@ const quantile = (numbers: number[], share: number) =>
   numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length * share)];
 
 // The index is all that a start reads of the profiles, and all that a plan keeps until a device is scraped.
-const { readBundledIndex, profileOf } = await import('../dist/health/profiles/catalog.js');
+const { readBundledIndex, profileOf } = await import('../dist/profiles/compiler/catalog.js');
 const heap = () => {
   globalThis.gc?.();
   return process.memoryUsage().heapUsed / 2 ** 20;

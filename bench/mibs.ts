@@ -7,7 +7,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../src/common/package.ts';
-import { findHeaders } from '../src/mib/raw-text.ts';
+import { findHeaders } from '../src/mib/syntax/raw-text.ts';
 
 const FILES = 10_000;
 const RUNS = Number(process.env.RUNS ?? 3);

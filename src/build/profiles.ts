@@ -1,9 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../common/errors.ts';
-import { Problems } from '../config/problems.ts';
-import { type BundledIndex, COMPILED_FOLDER, summaryOf } from '../health/profiles/catalog.ts';
-import { compileBundled, readBundledProfiles } from '../health/profiles/folder.ts';
+import { Problems } from '../config/yaml/problems.ts';
+import { type BundledIndex, COMPILED_FOLDER, summaryOf } from '../profiles/compiler/catalog.ts';
+import { compileBundled, readBundledProfiles } from '../profiles/compiler/folder.ts';
 
 /** Compiles profiles/ to a file each, so that a device's profiles load without the others. */
 export function buildProfiles(): void {

@@ -3,7 +3,7 @@ import { pushSettingsOf } from '../otlp/settings.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
-import { loggerOf, type ServeSettings, serveSourcesOf } from './settings.ts';
+import { loggerOf, type ServeSettings, serveSourcesOf } from './flags/settings.ts';
 
 /** `--dry-run` tells whether the exporter would start. The `check` command also fails on likely mistakes. */
 export async function check(settings: ServeSettings, files: readonly string[]): Promise<void> {

@@ -2,10 +2,10 @@ import { packagePath } from '../common/package.ts';
 import type { Scraper } from '../scrape/scraper.ts';
 import { startFleet } from '../simulator/demo/fleet.ts';
 import type { TargetList } from '../targets/target-list.ts';
-import { runExporter } from './exporter.ts';
-import { defaultsOf, type ValuesOf } from './flag.ts';
-import { type DEMO_FLAGS, SERVE_FLAGS } from './flags.ts';
-import { planSourcesOf } from './settings.ts';
+import { defaultsOf, type ValuesOf } from './flags/flag.ts';
+import { type DEMO_FLAGS, SERVE_FLAGS } from './flags/flags.ts';
+import { planSourcesOf } from './flags/settings.ts';
+import { runExporter } from './service/exporter.ts';
 
 const POLL_MILLIS = 15_000;
 

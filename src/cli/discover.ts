@@ -7,10 +7,10 @@ import type { Plan } from '../plan/model.ts';
 import { SnmpClient } from '../snmp/client.ts';
 import { type DeviceSummary, findDevices } from '../targets/discovery/find-devices.ts';
 import { Prober } from '../targets/discovery/prober.ts';
-import type { ValuesOf } from './flag.ts';
-import type { DISCOVER_FLAGS } from './flags.ts';
-import { credentialsOf, loggerOf, planSourcesOf } from './settings.ts';
-import { stopSignal } from './signals.ts';
+import type { ValuesOf } from './flags/flag.ts';
+import type { DISCOVER_FLAGS } from './flags/flags.ts';
+import { credentialsOf, loggerOf, planSourcesOf } from './flags/settings.ts';
+import { stopSignal } from './service/signals.ts';
 import { formatTable, ProgressLine } from './terminal.ts';
 
 type Settings = ValuesOf<typeof DISCOVER_FLAGS>;

@@ -9,10 +9,10 @@ import { AUTO, type Plan } from '../plan/model.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
 import { readyModuleOf } from '../server/page/mibs/ready-module.ts';
 import { SnmpError } from '../snmp/model.ts';
-import type { ValuesOf } from './flag.ts';
-import type { EXPLORE_FLAGS } from './flags.ts';
-import { flagConfigOf, loggerOf, mibOptionsOf, planSourcesOf } from './settings.ts';
-import { stopSignal } from './signals.ts';
+import type { ValuesOf } from './flags/flag.ts';
+import type { EXPLORE_FLAGS } from './flags/flags.ts';
+import { flagConfigOf, loggerOf, mibOptionsOf, planSourcesOf } from './flags/settings.ts';
+import { stopSignal } from './service/signals.ts';
 import { formatTable, ProgressLine } from './terminal.ts';
 
 type Settings = ValuesOf<typeof EXPLORE_FLAGS>;

@@ -7,8 +7,8 @@ import { get } from 'node:http';
 import { Command } from 'commander';
 import { codeOf } from '../common/errors.ts';
 import { findExporterProcess } from './exporter-process.ts';
-import { addFlags, readFlags } from './flag.ts';
-import { SERVE_FLAGS } from './flags.ts';
+import { addFlags, readFlags } from './flags/flag.ts';
+import { SERVE_FLAGS } from './flags/flags.ts';
 
 /** Just inside the Dockerfile's timeout. */
 const TIMEOUT_MILLIS = 8000;

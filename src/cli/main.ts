@@ -1,6 +1,6 @@
 import { codeOf, UserError } from '../common/errors.ts';
 import { runProgram } from './program.ts';
-import { obeySignalsAsProcess1 } from './signals.ts';
+import { obeySignalsAsProcess1 } from './service/signals.ts';
 
 obeySignalsAsProcess1();
 

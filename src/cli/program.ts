@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { UserError } from '../common/errors.ts';
 import { VERSION } from '../common/package.ts';
-import { addFlags, type Flags, readFlags } from './flag.ts';
+import { addFlags, type Flags, readFlags } from './flags/flag.ts';
 import {
   DEMO_FLAGS,
   DISCOVER_FLAGS,
@@ -12,9 +12,9 @@ import {
   SCRAPE_FLAGS,
   SERVE_FLAGS,
   SIMULATE_FLAGS,
-} from './flags.ts';
+} from './flags/flags.ts';
+import { mibOptionsOf } from './flags/settings.ts';
 import { addMibCommand } from './mib-command.ts';
-import { mibOptionsOf } from './settings.ts';
 
 const ENVIRONMENT_NOTE = 'Every flag can also be a variable: --storage.path is MIBMETER_STORAGE_PATH.';
 

@@ -4,16 +4,16 @@ import { codeOf, UserError } from '../common/errors.ts';
 import { compareOids, isBelow, isNumericOid } from '../common/oid.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import { DEFAULT_MODULE } from '../plan/model.ts';
+import { DEFAULT_WALK_OPTIONS } from '../scrape/answers/walk-options.ts';
 import type { ScrapeJob } from '../scrape/model.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
-import { DEFAULT_WALK_OPTIONS } from '../scrape/walk-options.ts';
 import { formatSnmprecLine } from '../simulator/snmprec.ts';
 import { SnmpClient } from '../snmp/client.ts';
 import { SnmpError } from '../snmp/model.ts';
-import type { ValuesOf } from './flag.ts';
-import type { RECORD_FLAGS } from './flags.ts';
-import { flagConfigOf, loggerOf, planSourcesOf } from './settings.ts';
-import { stopSignal } from './signals.ts';
+import type { ValuesOf } from './flags/flag.ts';
+import type { RECORD_FLAGS } from './flags/flags.ts';
+import { flagConfigOf, loggerOf, planSourcesOf } from './flags/settings.ts';
+import { stopSignal } from './service/signals.ts';
 
 type Settings = ValuesOf<typeof RECORD_FLAGS>;
 
@@ -67,14 +67,14 @@ async function walk({ endpoint, credentials, auth }: ScrapeJob, settings: Settin
       allow: allowedBy(settings.allowTargets, auth.allowTargets, endpoint.host),
       onValues: (count) => showProgress(`${count} values`),
     });
-    const readings = await connection.read({ tables: roots.map((root) => [root]) }, DEFAULT_WALK_OPTIONS);
-    const lines = [...readings]
+    const answers = await connection.read({ tables: roots.map((root) => [root]) }, DEFAULT_WALK_OPTIONS);
+    const lines = [...answers]
       .flatMap(([root, { cells }]) =>
         cells.map((cell) => ({ oid: cell.index ? `${root}.${cell.index}` : root, cell })),
       )
       .sort((a, b) => compareOids(a.oid, b.oid))
       .map(({ oid, cell }) => formatSnmprecLine(oid, cell));
-    const whole = [...readings.values()].every(({ complete }) => complete);
+    const whole = [...answers.values()].every(({ complete }) => complete);
     return {
       lines,
       shortfall: whole ? undefined : (connection.failure?.message ?? 'the walk was cut short'),

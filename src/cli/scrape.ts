@@ -4,15 +4,15 @@ import { openCounterTracker } from '../counters/tracker.ts';
 import { toPrometheusText } from '../metrics/prometheus-text.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import { DEFAULT_MODULE } from '../plan/model.ts';
-import { DebugTrace } from '../scrape/debug-trace.ts';
 import type { ScrapeJob, ScrapeResult } from '../scrape/model.ts';
-import { logOutcome } from '../scrape/outcome-log.ts';
+import { DebugTrace } from '../scrape/reports/debug-trace.ts';
+import { logOutcome } from '../scrape/reports/outcome-log.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
 import { SnmpClient } from '../snmp/client.ts';
-import type { ValuesOf } from './flag.ts';
-import type { SCRAPE_FLAGS } from './flags.ts';
-import { scraperOf } from './scraper.ts';
-import { flagConfigOf, loggerOf, planSourcesOf } from './settings.ts';
+import type { ValuesOf } from './flags/flag.ts';
+import type { SCRAPE_FLAGS } from './flags/flags.ts';
+import { flagConfigOf, loggerOf, planSourcesOf } from './flags/settings.ts';
+import { scraperOf } from './service/scraper.ts';
 
 export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FLAGS>): Promise<void> {
   const log = loggerOf(settings);

@@ -1,6 +1,6 @@
 import { check } from './check.ts';
-import { runExporter } from './exporter.ts';
-import { type ServeSettings, serveSourcesOf, storagePathOf } from './settings.ts';
+import { type ServeSettings, serveSourcesOf, storagePathOf } from './flags/settings.ts';
+import { runExporter } from './service/exporter.ts';
 
 export function serve(settings: ServeSettings): Promise<void> {
   if (settings.dryRun) return check(settings, []);

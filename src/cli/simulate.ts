@@ -5,10 +5,10 @@ import { startAgent } from '../simulator/agent.ts';
 import { DataSet } from '../simulator/data-set.ts';
 import type { FindNode } from '../simulator/named-oid.ts';
 import { readRecording } from '../simulator/recording.ts';
-import type { ValuesOf } from './flag.ts';
-import type { SIMULATE_FLAGS } from './flags.ts';
-import { loggerOf, mibOptionsOf } from './settings.ts';
-import { stopSignal } from './signals.ts';
+import type { ValuesOf } from './flags/flag.ts';
+import type { SIMULATE_FLAGS } from './flags/flags.ts';
+import { loggerOf, mibOptionsOf } from './flags/settings.ts';
+import { stopSignal } from './service/signals.ts';
 
 export async function simulate(file: string, settings: ValuesOf<typeof SIMULATE_FLAGS>): Promise<void> {
   const { listenAddress, transport, community, delayMillis } = settings;

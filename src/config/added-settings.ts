@@ -1,7 +1,7 @@
 /** A module that has only settings, such as `detect`, adds them to a module that is defined elsewhere. */
 import type { ModuleEntry } from './module-entry.ts';
-import { CONTENT_KEYS } from './module-schema.ts';
-import { isMap } from './yaml-values.ts';
+import { CONTENT_KEYS } from './schema/module-schema.ts';
+import { isMap } from './yaml/yaml-values.ts';
 
 type Modules = ReadonlyMap<string, ModuleEntry>;
 type Named = readonly [name: string, entry: ModuleEntry];

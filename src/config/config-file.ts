@@ -1,9 +1,8 @@
 import type { z } from 'zod';
-import { type DiscoveryConfig, discoverySchema } from './discovery-schema.ts';
 import { checkedEntry, type Entry } from './entry.ts';
 import { isGeneratedFile, type ModuleEntry, moduleEntry } from './module-entry.ts';
-import { type Override, overrideSchema } from './override-schema.ts';
-import type { Placed, Problems } from './problems.ts';
+import { type DiscoveryConfig, discoverySchema } from './schema/discovery-schema.ts';
+import { type Override, overrideSchema } from './schema/override-schema.ts';
 import {
   type AuthConfig,
   authSchema,
@@ -11,13 +10,14 @@ import {
   fileSchema,
   type TargetConfig,
   targetSchema,
-} from './schema.ts';
+} from './schema/schema.ts';
+import { type TrapsConfig, trapsSchema } from './schema/traps-schema.ts';
 import { hasOnlySnmpYmlKeys, isSnmpYmlKey } from './snmp-yml.ts';
 import { authTolerance } from './tolerance.ts';
-import { type TrapsConfig, trapsSchema } from './traps-schema.ts';
-import { type Tolerance, validate } from './validate.ts';
-import { type FileLimits, readYamlFile } from './yaml-file.ts';
-import { isMap } from './yaml-values.ts';
+import type { Placed, Problems } from './yaml/problems.ts';
+import { type Tolerance, validate } from './yaml/validate.ts';
+import { type FileLimits, readYamlFile } from './yaml/yaml-file.ts';
+import { isMap } from './yaml/yaml-values.ts';
 
 export type Section<T> = Map<string, Entry<T>>;
 

@@ -5,9 +5,9 @@ import { type ConfigFile, readConfigFile, type Section } from './config-file.ts'
 import { BUNDLED_FILE, findDefaultFiles, isUsersFile } from './default-files.ts';
 import type { Entry } from './entry.ts';
 import { expandGlob } from './glob.ts';
-import type { ModuleConfig } from './module-schema.ts';
-import type { Problems } from './problems.ts';
-import { type FileLimits, SECRET_KEYS } from './yaml-values.ts';
+import type { ModuleConfig } from './schema/module-schema.ts';
+import type { Problems } from './yaml/problems.ts';
+import { type FileLimits, SECRET_KEYS } from './yaml/yaml-values.ts';
 
 export interface Config extends ConfigFile {
   /** The user's files, in the order they were read. */

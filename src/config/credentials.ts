@@ -5,8 +5,8 @@ import { codeOf } from '../common/errors.ts';
 import { decodeTextFile } from '../common/text-file.ts';
 import type { Credentials, SecurityLevel } from '../snmp/model.ts';
 import type { Entry } from './entry.ts';
-import type { Placed, Problems } from './problems.ts';
-import type { AuthConfig } from './schema.ts';
+import type { AuthConfig } from './schema/schema.ts';
+import type { Placed, Problems } from './yaml/problems.ts';
 
 export interface SecretSources {
   /** The config file, which relative paths start from. */

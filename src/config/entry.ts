@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { Placed, Problems } from './problems.ts';
-import { type Tolerance, type Validated, validate } from './validate.ts';
+import type { Placed, Problems } from './yaml/problems.ts';
+import { type Tolerance, type Validated, validate } from './yaml/validate.ts';
 
 /** An entry that was at fault has no `value`, but its name is still known to those that refer to it. */
 export interface Entry<T> extends Validated<T | undefined> {

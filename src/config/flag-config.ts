@@ -1,11 +1,11 @@
 /** The target, module and credentials of the command line, checked as a config file's would be. */
 import type { Config } from './config.ts';
 import { checkedEntry, type Entry } from './entry.ts';
-import { mibModuleSchema } from './module-schema.ts';
-import { Place, type Problems } from './problems.ts';
-import { type AuthConfig, authSchema, type TargetConfig, targetSchema } from './schema.ts';
-import { trapsSchema } from './traps-schema.ts';
+import { mibModuleSchema } from './schema/module-schema.ts';
+import { type AuthConfig, authSchema, type TargetConfig, targetSchema } from './schema/schema.ts';
+import { trapsSchema } from './schema/traps-schema.ts';
 import { WALK_MODULE } from './walk-module.ts';
+import { Place, type Problems } from './yaml/problems.ts';
 
 export interface FlagConfig {
   /** An address, or the name of a configured target. */

@@ -1,12 +1,12 @@
 /** Tells which form a module is in, and checks it. */
 import { isNumericOid } from '../common/oid.ts';
 import { checkedEntry, type Entry } from './entry.ts';
-import { generatedModuleSchema, type ModuleConfig, mibModuleSchema } from './module-schema.ts';
 import { respelled } from './other-spellings.ts';
-import type { Placed, Problems } from './problems.ts';
+import { generatedModuleSchema, type ModuleConfig, mibModuleSchema } from './schema/module-schema.ts';
 import { authTolerance, generatedModuleTolerance, mibModuleTolerance } from './tolerance.ts';
-import type { Tolerance } from './validate.ts';
-import { isMap, type YamlMap } from './yaml-values.ts';
+import type { Placed, Problems } from './yaml/problems.ts';
+import type { Tolerance } from './yaml/validate.ts';
+import { isMap, type YamlMap } from './yaml/yaml-values.ts';
 
 /** An ambiguous file has no generated module, but also no key that an snmp.yml could not have. */
 export type FileKind = 'generated' | 'ambiguous' | 'own';

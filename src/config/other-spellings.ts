@@ -1,9 +1,9 @@
 /** Rewrites a module from the spellings that some release of snmp_exporter takes into those of the schema. */
 import { LONGEST_TIMER_MILLIS, parseDuration } from '../common/duration.ts';
-import { valueType } from './override-schema.ts';
-import type { Place, Placed, Problems } from './problems.ts';
-import { number, regex } from './scalars.ts';
-import { isMap, type YamlMap } from './yaml-values.ts';
+import { valueType } from './schema/override-schema.ts';
+import { number, regex } from './schema/scalars.ts';
+import type { Place, Placed, Problems } from './yaml/problems.ts';
+import { isMap, type YamlMap } from './yaml/yaml-values.ts';
 
 const GO_DURATION = /^[+-]?((\d+\.?\d*|\.\d+)(ns|[uµμ]s|ms|s|m|h))+$/;
 const LARGEST = { retries: 100, max_repetitions: 10_000 };

@@ -1,5 +1,5 @@
 /** What snmp_exporter 0.30.1 takes in its snmp.yml. A file with any other key was not written for it. */
-import { isMap } from './yaml-values.ts';
+import { isMap } from './yaml/yaml-values.ts';
 
 const TOP_KEYS = ['auths', 'modules', 'version'];
 const MODULE_KEYS = wordsOf(`walk get metrics filters max_repetitions retries timeout

@@ -1,8 +1,8 @@
 /** The faults that snmp_exporter and its generator load. Here each costs a warning, and the part that it is in. */
 import type { z } from 'zod';
-import type { Path } from './problems.ts';
-import type { Tolerance } from './validate.ts';
-import { isMap, NULL_WORDS } from './yaml-values.ts';
+import type { Path } from './yaml/problems.ts';
+import type { Tolerance } from './yaml/validate.ts';
+import { isMap, NULL_WORDS } from './yaml/yaml-values.ts';
 
 const NOT_FINITE = /^[+-]?\.(inf|nan)$/i;
 

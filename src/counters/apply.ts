@@ -22,8 +22,8 @@ const TWIN_HISTORY_MILLIS = 300_000;
 
 /** The constructor does the work, and the fields hold the outcome. */
 export class AppliedColumn {
-  /** By slot: the stored readings, which are the observed ones unless those were stale. */
-  readonly readings: number[];
+  /** By slot: the stored values, which are the observed ones unless those were stale. */
+  readonly stored: number[];
   /** By slot: the device's values of the Counter64 series that are held through a dip. */
   dipped: Map<number, number> | undefined;
   /** Rows to save. */
@@ -46,9 +46,9 @@ export class AppliedColumn {
     this.#observation = table.observation;
     this.#readAt = readAtOf(aligned.observed, table.observation);
     aligned.column.firstReadAt ||= this.#readAt;
-    this.readings = aligned.observed.values.slice();
+    this.stored = aligned.observed.values.slice();
     if (isSteady) this.#applySteady(findings);
-    else for (let slot = 0; slot < this.readings.length; slot++) this.#applySeries(slot, findings.get(slot));
+    else for (let slot = 0; slot < this.stored.length; slot++) this.#applySeries(slot, findings.get(slot));
   }
 
   /** Comes to the same as `#applySeries` on each, which in a slight rise changes only these three fields. */
@@ -61,7 +61,7 @@ export class AppliedColumn {
       // Applying a finding may replace the records.
       const { records } = column;
       const value = observed.values[slot] as number;
-      const previous = records.get(Field.reading, slot);
+      const previous = records.get(Field.last, slot);
       const finding = hasFindings ? findings.get(slot) : undefined;
       if (finding !== undefined || (isCounter32 && value !== previous && hasPassedMark(previous, value))) {
         this.#applySeries(slot, finding);
@@ -70,7 +70,7 @@ export class AppliedColumn {
       const rate = records.get(Field.rate, slot);
       if (value === previous && rate === 0) continue;
       records.set(Field.rate, slot, Math.fround(nextRate(rate, value - previous, elapsed)));
-      records.set(Field.reading, slot, value);
+      records.set(Field.last, slot, value);
     }
     column.records.fill(Field.seenAt, this.#readAt);
   }
@@ -80,7 +80,7 @@ export class AppliedColumn {
     const before = column.series(slot);
     const decision = finding?.decision;
     if (decision === 'stale') {
-      this.readings[slot] = before.reading;
+      this.stored[slot] = before.last;
       this.atRisk += Number(before.isAtRisk);
       return;
     }
@@ -114,7 +114,7 @@ export class AppliedColumn {
     series.rawStartTime = series.startTime;
     series.rate = Number.NaN;
     series.discontinuity = NO_DISCONTINUITY;
-    series.reading = value;
+    series.last = value;
     this.changed.push(row);
   }
 
@@ -124,7 +124,7 @@ export class AppliedColumn {
     series.rate = nextRate(series.rate, increase, elapsed, this.#observation.isSample);
     if (increase > HALF_RANGE && observed.bits === 32) series.movedOverHalf = true;
     series.dip = 0;
-    series.reading = value;
+    series.last = value;
   }
 
   #applyDecision(slot: number, series: Series, decision: Decision): void {
@@ -135,7 +135,7 @@ export class AppliedColumn {
     trace?.(`${observed.object}.${row}: ${previous} to ${value}, ${describe(decision)}`);
     // The earliest that it can have happened, so that the new value is never squeezed into too short a time.
     const fellAt = Math.min(Math.max(series.seenAt + 1, bootTimeOf(this.#observation) ?? 0), this.#readAt);
-    if (value < series.reading) series.rawStartTime = fellAt;
+    if (value < series.last) series.rawStartTime = fellAt;
     if (decision.verdict === 'dip') {
       this.#hold(slot, series, value);
       return;
@@ -165,11 +165,11 @@ export class AppliedColumn {
   #hold(slot: number, series: Series, value: number): void {
     if (this.#aligned.observed.bits === 32) {
       series.dip = series.highest - value;
-      series.reading = value;
+      series.last = value;
       return;
     }
-    // The dip of a Counter64 can be too deep for its field, so the highest value stays as the reading.
-    this.readings[slot] = series.reading;
+    // The dip of a Counter64 can be too deep for its field, so the highest value stays as the last.
+    this.stored[slot] = series.last;
     this.dipped ??= new Map();
     this.dipped.set(slot, value);
   }
@@ -178,7 +178,7 @@ export class AppliedColumn {
     // Whether it was a clear or a wrap, this much has passed, and it helps to judge the next fall.
     if (decision === UNEXPLAINED_FALL) this.#rise(series, value, value);
     series.offset = decision.verdict === 'rezero' ? -value : 0;
-    series.reading = value;
+    series.last = value;
     series.dip = 0;
     series.base = 0;
     series.wasReset = decision.verdict === 'reset';

@@ -55,7 +55,7 @@ export function decideColumn(table: AlignedTable, aligned: AlignedColumn, isStea
   const { records } = aligned.column;
   let findings: Map<number, Finding> | undefined;
   for (let slot = 0; slot < values.length; slot++) {
-    const increase = isSteady ? (values[slot] as number) - records.get(Field.reading, slot) : -1;
+    const increase = isSteady ? (values[slot] as number) - records.get(Field.last, slot) : -1;
     const finding = increase >= 0 ? decider.findingAtRise(slot, increase) : decider.findingAt(slot);
     if (finding === undefined) continue;
     findings ??= new Map();
@@ -104,7 +104,7 @@ class ColumnDecider {
       : this.#decide(slot, column.series(slot));
   }
 
-  /** Of two overlapping readings, the one that is ahead is the newer, unless a break or a wrap can lie between. */
+  /** Of two overlapping values, the one that is ahead is the newer, unless a break or a wrap can lie between. */
   #overlapped(slot: number, series: Series): Finding | undefined {
     const { startedAt } = this.#table.observation;
     const step = stepOf(this.#table, this.#own, slot);

@@ -6,7 +6,7 @@
 import type { Step } from './rules/decide.ts';
 import { expectedIncrease, largestIncrease } from './rules/rate.ts';
 import { compareAgents } from './rules/restart.ts';
-import { fitsBetter, isSameView, isUnambiguous, mayBeSameView } from './rules/views.ts';
+import { areSameCounters, fitsBetter, isUnambiguous, mayBeSameCounters } from './rules/same-counters.ts';
 import { type AlignedTable, columnOf, elapsedSince, stepOf } from './step.ts';
 import { type DeviceState, UNKNOWN_BOOT, uptimeOf } from './store/device-state.ts';
 import type { Series } from './store/series.ts';
@@ -17,12 +17,12 @@ interface Newer {
   readonly aligned: AlignedColumn;
   readonly slot: number;
   readonly theirs: Series;
-  /** From their reading to the new one. */
+  /** From their value to the new one. */
   readonly step: Step;
   /** Its twin speaks for it, since it may have wrapped any number of times. */
   readonly hasTwin: boolean;
   readonly isNew: boolean;
-  /** Only its own last reading explains the new one. Views may share most of their counters and differ in a few. */
+  /** Only its own last value explains the new one. Views may share most of their counters and differ in a few. */
   readonly keepsOwn: boolean;
 }
 
@@ -58,11 +58,11 @@ function takeOverFrom(
   );
   if (newer.length === 0) return;
   const steps = newer.filter(({ hasTwin }) => !hasTwin).map(({ step }) => step);
-  const continues = isSameView(steps);
+  const continues = areSameCounters(steps);
   if (continues) device.facts = { ...device.facts, view };
   else if (sharesView && agents === 'same') separate(device, other);
   // A new series may start at any value, so it takes over on weaker evidence.
-  if (!continues && !mayBeSameView(steps)) return;
+  if (!continues && !mayBeSameCounters(steps)) return;
   const keepsOwn = keepingOwn(newer);
   for (const each of newer) {
     const { aligned, slot, theirs, step, isNew } = each;

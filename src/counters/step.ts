@@ -1,4 +1,4 @@
-/** A reading beside its series' state, in the terms that the rules take. */
+/** A value beside its series' state, in the terms that the rules take. */
 
 import type { CounterColumn, Observation } from './model.ts';
 import { HALF_RANGE, type Step } from './rules/decide.ts';

@@ -12,7 +12,7 @@ import type {
 } from './model.ts';
 import { scrapesOf, takeOverSeries } from './other-auths.ts';
 import { noteWrappedRows, withRenumberedRows } from './renumbered-rows.ts';
-import { restartedBetween, type UptimeReading } from './rules/restart.ts';
+import { restartedBetween, type Uptime } from './rules/restart.ts';
 import { isSteady } from './steady.ts';
 import { type AlignedTable, alignedTableOf, columnOf } from './step.ts';
 import {
@@ -25,7 +25,7 @@ import {
 import { StateFolder } from './store/folder.ts';
 import { type AlignedColumn, CounterState } from './store/state.ts';
 import { WriteLog } from './store/write-log.ts';
-import { viewOf } from './tracked-column.ts';
+import { trackedColumnOf } from './tracked-column.ts';
 
 export interface TrackerOptions {
   /** Without one, nothing is kept on disk. */
@@ -160,7 +160,7 @@ class Tracker implements CounterTracker {
   }
 
   #apply({ device, clock, columns }: Decided): Omit<Tracked, 'fast'> {
-    const views = new Map<string, TrackedColumn>();
+    const tracked = new Map<string, TrackedColumn>();
     let { wraps, resets } = device.facts;
     let atRisk = 0;
     for (const { table, aligned, findings, steady } of columns) {
@@ -171,12 +171,12 @@ class Tracker implements CounterTracker {
       if (wraps > 0) noteWrappedRows(table, aligned);
       if (applied.changed.length > 0) this.#save(table, aligned, applied);
       if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
-      views.set(aligned.whole.object, viewOf(aligned, applied, this.#openedAt));
+      tracked.set(aligned.whole.object, trackedColumnOf(aligned, applied, this.#openedAt));
       aligned.column.compact();
       if (!steady) aligned.column.shareDiscontinuities();
     }
     device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets, view: device.facts.view };
-    return { columns: views, wraps, resets, atRisk };
+    return { columns: tracked, wraps, resets, atRisk };
   }
 
   #save(table: AlignedTable, { column, observed }: AlignedColumn, { changed, urgent }: AppliedColumn): void {
@@ -220,7 +220,7 @@ function noteScrape({ columns, others }: Decided, at: number): void {
 }
 
 /** If the agent does not answer again, its first sysUpTime stands. */
-async function restartedSince(before: UptimeReading, observation: Observation): Promise<boolean> {
+async function restartedSince(before: Uptime, observation: Observation): Promise<boolean> {
   const ticks = await observation.rereadUptime?.().catch(() => undefined);
   const { finishedAt } = observation;
   return ticks !== undefined && restartedBetween(before, { ticks, startedAt: finishedAt, finishedAt });

@@ -2,7 +2,7 @@
 import { childTowards, compareOids, parentOid } from '../common/oid.ts';
 import { Pacer } from '../common/pacer.ts';
 import type { MibNode, MibTree } from '../mib/model.ts';
-import type { Connection, Reading, WalkOptions } from '../snmp/model.ts';
+import type { Answer, Connection, WalkOptions } from '../snmp/model.ts';
 
 export type Item =
   | { readonly is: 'table'; readonly oid: string; readonly node: MibNode; readonly column: string }
@@ -38,18 +38,18 @@ export async function listContents(
   const pacer = new Pacer();
   let complete = true;
   for (let cursors: Cursor[] = ROOTS.map((parent) => ({ parent, arc: 0, errors: 0 })); cursors.length > 0; ) {
-    const readings = await connection.read({ nexts: cursors.map(oidOf) }, options);
+    const answers = await connection.read({ nexts: cursors.map(oidOf) }, options);
     const following: Cursor[] = [];
     for (const cursor of cursors) {
-      const reading = readings.get(oidOf(cursor));
-      const instance = instanceOf(cursor, reading);
+      const answer = answers.get(oidOf(cursor));
+      const instance = instanceOf(cursor, answer);
       if (instance !== undefined) {
         const item = itemAt(instance, tree);
         items.set(item.oid, item);
         following.push(...cursorsAfter(item.oid, cursor));
-      } else if (!reading?.complete) {
+      } else if (!answer?.complete) {
         complete = false;
-        const mayGoOn = Boolean(reading?.anomalies.length) && cursor.errors < MOST_ERRORS_IN_A_ROW;
+        const mayGoOn = Boolean(answer?.anomalies.length) && cursor.errors < MOST_ERRORS_IN_A_ROW;
         if (mayGoOn) following.push({ ...cursor, arc: cursor.arc + 1, errors: cursor.errors + 1 });
       }
       if (pacer.isDue) await pacer.rest();
@@ -64,8 +64,8 @@ function oidOf({ parent, arc }: Cursor): string {
 }
 
 /** An agent that answers with an earlier OID must not send the search round in a circle. */
-function instanceOf(cursor: Cursor, reading: Reading | undefined): string | undefined {
-  const index = reading?.cells[0]?.index ?? reading?.unreadable[0];
+function instanceOf(cursor: Cursor, answer: Answer | undefined): string | undefined {
+  const index = answer?.cells[0]?.index ?? answer?.unreadable[0];
   return index && Number.parseInt(index, 10) >= cursor.arc ? `${cursor.parent}.${index}` : undefined;
 }
 

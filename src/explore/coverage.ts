@@ -1,22 +1,22 @@
 /** What `module=auto` would read on a device. */
 import { isAtOrBelow } from '../common/oid.ts';
 import type { Plan } from '../plan/model.ts';
-import { Detector } from '../scrape/detector.ts';
-import { HealthReader } from '../scrape/health-reader.ts';
-import { Readings } from '../scrape/readings.ts';
+import { Answers } from '../scrape/answers/answers.ts';
+import { Detector } from '../scrape/device/detector.ts';
+import { HealthReader } from '../scrape/device/health-reader.ts';
 import type { Connection, WalkOptions } from '../snmp/model.ts';
 
 export interface Coverage {
   /** The names of the modules that read something at or below an OID. */
-  modulesReading(oid: string): string[];
+  modulesCollecting(oid: string): string[];
   readonly complete: boolean;
 }
 
 /** Notes each object that had values, since profiles choose what to read as they go. */
-class NotingReadings extends Readings {
+class NotingAnswers extends Answers {
   readonly objects = new Set<string>();
 
-  override async fetch(...args: Parameters<Readings['fetch']>): Promise<void> {
+  override async fetch(...args: Parameters<Answers['fetch']>): Promise<void> {
     await super.fetch(...args);
     for (const fetch of args[0].flat())
       if (fetch.how !== 'next' && this.of(fetch).cells.length > 0) this.objects.add(fetch.oid);
@@ -29,23 +29,23 @@ export async function findCoverage(
   options: WalkOptions,
 ): Promise<Coverage> {
   const device = connection.address;
-  const detection = await new Detector(1).detect(device, plan, new Readings(connection, options));
+  const detection = await new Detector(1).detect(device, plan, new Answers(connection, options));
   const objectsByModule = new Map<string, string[]>();
   let { complete } = detection;
   for (const { name, tables, health } of detection.modules) {
-    const readings = new NotingReadings(connection, options);
+    const answers = new NotingAnswers(connection, options);
     if (health) {
-      const context = { device, catalog: plan.profiles, readings };
+      const context = { device, catalog: plan.profiles, answers };
       const { fetched } = await new HealthReader(1).read(context);
-      complete &&= fetched.every((reading) => reading.complete);
+      complete &&= fetched.every((answer) => answer.complete);
     }
     // A column that a module only borrows for a label does not count.
     const metrics = tables.flatMap((table) => table.metrics.map(({ oid }) => oid));
-    objectsByModule.set(name, [...metrics, ...readings.objects]);
+    objectsByModule.set(name, [...metrics, ...answers.objects]);
   }
   return {
     complete,
-    modulesReading: (oid) =>
+    modulesCollecting: (oid) =>
       [...objectsByModule].flatMap(([name, objects]) =>
         objects.some((object) => isAtOrBelow(object, oid)) ? name : [],
       ),

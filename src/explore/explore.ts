@@ -2,11 +2,11 @@
 import { allowedBy } from '../common/allow-list.ts';
 import { groupBy } from '../common/group-by.ts';
 import { parentOid } from '../common/oid.ts';
-import { ENTERPRISES, enterpriseOf, vendorOf } from '../health/vendors.ts';
 import type { MibTree } from '../mib/model.ts';
 import type { Plan } from '../plan/model.ts';
+import { ENTERPRISES, enterpriseOf, vendorOf } from '../profiles/vendors.ts';
+import { DEFAULT_WALK_OPTIONS } from '../scrape/answers/walk-options.ts';
 import type { ScrapeJob } from '../scrape/model.ts';
-import { DEFAULT_WALK_OPTIONS } from '../scrape/walk-options.ts';
 import { type ClientOptions, SnmpClient } from '../snmp/client.ts';
 import { type Connection, SnmpError } from '../snmp/model.ts';
 import { type Item, listContents } from './contents.ts';
@@ -68,7 +68,7 @@ export async function exploreDevice(device: Device, options: ExploreOptions): Pr
       if (item.is !== 'table') continue;
       const { name, module: mib, oid } = item.node;
       const size = await countRows(item.column, connect, options.maxRows);
-      tables.push({ name, mib, oid, ...size, collectedBy: coverage.modulesReading(oid) });
+      tables.push({ name, mib, oid, ...size, collectedBy: coverage.modulesCollecting(oid) });
     }
     return {
       tables,
@@ -91,12 +91,12 @@ async function countRows(
 ): Promise<Pick<ExploredTable, 'rows' | 'rowsAreExact'>> {
   try {
     const connection = await connect(maxRows + 1);
-    const reading = (await connection.read({ tables: [[column]] }, WALK_OPTIONS)).get(column);
+    const answer = (await connection.read({ tables: [[column]] }, WALK_OPTIONS)).get(column);
     connection.close();
-    const rows = (reading?.cells.length ?? 0) + (reading?.unreadable.length ?? 0);
+    const rows = (answer?.cells.length ?? 0) + (answer?.unreadable.length ?? 0);
     return {
       rows: Math.max(1, Math.min(rows, maxRows)),
-      rowsAreExact: reading?.complete === true && rows <= maxRows,
+      rowsAreExact: answer?.complete === true && rows <= maxRows,
     };
   } catch (error) {
     if (error instanceof SnmpError) return { rows: 1, rowsAreExact: false };
@@ -115,7 +115,7 @@ function groupsOf(items: readonly Item[], tree: MibTree, coverage: Coverage): Ex
         mib: members[0]?.module ?? '',
         oid,
         scalars: members.length,
-        collectedBy: [...new Set(members.flatMap((member) => coverage.modulesReading(member.oid)))],
+        collectedBy: [...new Set(members.flatMap((member) => coverage.modulesCollecting(member.oid)))],
       };
     },
   );
@@ -134,6 +134,6 @@ function unknownSubtreesOf(
     const root = enterprise === undefined ? undefined : tree.locate(`${ENTERPRISES}.${enterprise}`);
     const vendor =
       vendorOf(plan.profiles, oid) ?? (enterpriseOf(root?.oid) === undefined ? undefined : root?.name);
-    return { oid, below: above?.name, enterprise, vendor, collectedBy: coverage.modulesReading(oid) };
+    return { oid, below: above?.name, enterprise, vendor, collectedBy: coverage.modulesCollecting(oid) };
   });
 }

@@ -10,7 +10,7 @@ import { familyOf, type MetricContext, type Points } from './points.ts';
 export function scaledFamilies(scaled: ScaledPlan, points: Points, context: MetricContext): Family[] {
   const { metric, columns } = context;
   const samples = points.list.rows.flatMap(({ index, labels }, at) => {
-    if (!isReading(scaled, index, columns)) return [];
+    if (!isValid(scaled, index, columns)) return [];
     const unit = unitAt(scaled, index, columns);
     const value = scale(points.values[at] ?? Number.NaN, scaled, index, columns);
     return unit === undefined || value === undefined ? [] : { unit, labels, value, at };
@@ -31,7 +31,7 @@ export function scaledFamilies(scaled: ScaledPlan, points: Points, context: Metr
 }
 
 /** A device that has no status column is taken at its word. */
-function isReading({ status, ranges }: ScaledPlan, index: string, columns: Columns): boolean {
+function isValid({ status, ranges }: ScaledPlan, index: string, columns: Columns): boolean {
   for (const { oid, min, max } of ranges) {
     const number = columns.get(oid).number(index) ?? Number.NaN;
     if (!(number >= min && number <= max)) return false;

@@ -1,8 +1,8 @@
 import { compareOids } from '../common/oid.ts';
-import type { ObjectDefinition, ParsedModule } from './ast.ts';
 import type { MibNode } from './model.ts';
 import type { NodeResolver } from './node-resolver.ts';
-import { MibError } from './source-text.ts';
+import type { ObjectDefinition, ParsedModule } from './syntax/ast.ts';
+import { MibError } from './syntax/source-text.ts';
 
 export interface CompiledModule {
   readonly isSmiV2: boolean;

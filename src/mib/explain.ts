@@ -1,10 +1,10 @@
 import { didYouMean } from '../common/nearest.ts';
-import type { ParsedModule } from './ast.ts';
 import { formatDiagnostic } from './describe.ts';
 import type { Diagnostic } from './model.ts';
 import type { NodeResolver } from './node-resolver.ts';
 import type { SearchPath } from './search-path.ts';
-import { MibError } from './source-text.ts';
+import type { ParsedModule } from './syntax/ast.ts';
+import { MibError } from './syntax/source-text.ts';
 
 /** A suggestion is looked for in this many modules at most, beyond those that are already parsed. */
 const MAX_MODULES_FOR_SUGGESTION = 100;

@@ -5,8 +5,8 @@ import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf } from '../common/errors.ts';
 import { decodeTextFile, utf16ByteOrder } from '../common/text-file.ts';
-import { blankPageBreaks } from './lexer.ts';
-import { type Report, SourceText } from './source-text.ts';
+import { blankPageBreaks } from './syntax/lexer.ts';
+import { type Report, SourceText } from './syntax/source-text.ts';
 
 export const DEFAULT_MAX_FILE_BYTES = 32 * 2 ** 20;
 export const DEFAULT_MAX_NESTING = 64;

@@ -1,11 +1,11 @@
 import { readSource } from './files.ts';
 import type { Diagnostic } from './model.ts';
 import type { NodeResolver } from './node-resolver.ts';
-import { parseModule } from './parser.ts';
-import { findHeaders } from './raw-text.ts';
 import { isValueType, resolveSyntax } from './resolve-syntax.ts';
 import type { Scope } from './scope.ts';
-import { attempt, MibError, type Report } from './source-text.ts';
+import { parseModule } from './syntax/parser.ts';
+import { findHeaders } from './syntax/raw-text.ts';
+import { attempt, MibError, type Report } from './syntax/source-text.ts';
 
 /**
  * Compiles every module in `file` by itself, whatever other copies of it the search path holds.

@@ -1,9 +1,9 @@
-import type { ParsedModule } from './ast.ts';
 import { readRoughly, readSource } from './files.ts';
-import { Outline } from './outline.ts';
-import { parseModule } from './parser.ts';
-import { findHeaders, type Header } from './raw-text.ts';
-import type { Report, SourceText } from './source-text.ts';
+import type { ParsedModule } from './syntax/ast.ts';
+import { Outline } from './syntax/outline.ts';
+import { parseModule } from './syntax/parser.ts';
+import { findHeaders, type Header } from './syntax/raw-text.ts';
+import type { Report, SourceText } from './syntax/source-text.ts';
 
 interface Catalogue {
   readonly filesByModule: Map<string, string[]>;

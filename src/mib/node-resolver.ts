@@ -1,14 +1,14 @@
 /** Turns definitions into nodes, each when it is first needed. */
 
 import { memoize } from '../common/memoize.ts';
-import type { IndexReference, ObjectDefinition, ParsedModule, TypeExpression } from './ast.ts';
 import type { IndexPart, MibNode, NodeKind, Syntax } from './model.ts';
 import { OidResolver } from './resolve-oid.ts';
 import { resolveSyntax } from './resolve-syntax.ts';
 import type { Scope } from './scope.ts';
 import type { SearchPath } from './search-path.ts';
-import { BASE_TYPES } from './smi.ts';
-import { attempt, MibError, type Report } from './source-text.ts';
+import type { IndexReference, ObjectDefinition, ParsedModule, TypeExpression } from './syntax/ast.ts';
+import { BASE_TYPES } from './syntax/smi.ts';
+import { attempt, MibError, type Report } from './syntax/source-text.ts';
 
 type Draft = { -readonly [Key in keyof MibNode]: MibNode[Key] };
 

@@ -1,7 +1,7 @@
-import type { ObjectDefinition } from './ast.ts';
 import type { Scope } from './scope.ts';
-import { MAX_ARCS } from './smi.ts';
-import { attempt, MibError } from './source-text.ts';
+import type { ObjectDefinition } from './syntax/ast.ts';
+import { MAX_ARCS } from './syntax/smi.ts';
+import { attempt, MibError } from './syntax/source-text.ts';
 
 /** RFC 3584 section 3.1: the generic traps, numbered from 0 under `snmp`, are from 1 under `snmpTraps`. */
 const GENERIC_TRAP = /^1\.3\.6\.1\.2\.1\.11\.0\.([0-5])$/;

@@ -1,8 +1,8 @@
-import type { ParsedModule, TypeDefinition, TypeExpression } from './ast.ts';
 import type { Syntax } from './model.ts';
 import type { Scope } from './scope.ts';
-import { BASE_TYPES } from './smi.ts';
-import { attempt, MibError } from './source-text.ts';
+import type { ParsedModule, TypeDefinition, TypeExpression } from './syntax/ast.ts';
+import { BASE_TYPES } from './syntax/smi.ts';
+import { attempt, MibError } from './syntax/source-text.ts';
 
 const BASE_TYPES_IN_LOWER_CASE = new Map([...BASE_TYPES].map(([name, base]) => [name.toLowerCase(), base]));
 

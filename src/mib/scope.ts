@@ -3,10 +3,10 @@
 import { dirname } from 'node:path';
 import { memoize } from '../common/memoize.ts';
 import { didYouMean } from '../common/nearest.ts';
-import type { Import, ObjectDefinition, ParsedModule, Reference, TypeDefinition } from './ast.ts';
 import type { SearchPath } from './search-path.ts';
-import { isBuiltIn, WELL_KNOWN_MODULES } from './smi.ts';
-import { attempt, MibError, type Report } from './source-text.ts';
+import type { Import, ObjectDefinition, ParsedModule, Reference, TypeDefinition } from './syntax/ast.ts';
+import { isBuiltIn, WELL_KNOWN_MODULES } from './syntax/smi.ts';
+import { attempt, MibError, type Report } from './syntax/source-text.ts';
 
 type Namespace<T> = (module: ParsedModule) => ReadonlyMap<string, T>;
 

@@ -1,7 +1,7 @@
 import { toArcs } from '../common/oid.ts';
-import type { ParsedModule } from './ast.ts';
 import type { MibSource } from './mib-source.ts';
-import { Outline } from './outline.ts';
+import type { ParsedModule } from './syntax/ast.ts';
+import { Outline } from './syntax/outline.ts';
 
 /** Sources in order of precedence. Each may hold its own copies of a module. */
 export class SearchPath {

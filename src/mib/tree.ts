@@ -4,13 +4,14 @@
  *   mib-source, outline    which file holds a module, a name or an OID
  *   lexer, parser          a module's text -> definitions (ast.ts)
  *   scope, node-resolver   definitions -> nodes with an OID, a syntax and an index
- *   view                   nodes of many modules -> the answers of a MibTree
+ *   compiled-modules       nodes of many modules -> the answers of a MibTree
  */
 
 import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf, messageOf, UserError } from '../common/errors.ts';
 import { bundledSources } from './bundled-sources.ts';
+import { CompiledModules } from './compiled-modules.ts';
 import { explainMissing } from './explain.ts';
 import { DEFAULT_MAX_FILE_BYTES, DEFAULT_MAX_NESTING, listFiles } from './files.ts';
 import { lintFile } from './lint.ts';
@@ -19,8 +20,7 @@ import type { Diagnostic, MibNode, MibTree } from './model.ts';
 import { NodeResolver } from './node-resolver.ts';
 import { Scope } from './scope.ts';
 import { SearchPath } from './search-path.ts';
-import type { Report } from './source-text.ts';
-import { View } from './view.ts';
+import type { Report } from './syntax/source-text.ts';
 
 export { systemMibDirs } from './files.ts';
 
@@ -49,8 +49,8 @@ class Tree implements MibTree {
   readonly #scope: Scope;
   readonly #resolver: NodeResolver;
   /** The user's MIBs and the bundled ones. The system's folders are read only for what these lack. */
-  readonly #own: View;
-  readonly #all: View;
+  readonly #own: CompiledModules;
+  readonly #all: CompiledModules;
 
   /** The files directly in `siblingDirs` come after the user's folders. */
   constructor(options: MibTreeOptions, siblingDirs: readonly string[]) {
@@ -70,8 +70,8 @@ class Tree implements MibTree {
     this.#scope = new Scope(this.#path, this.#report);
     this.#resolver = new NodeResolver(this.#path, this.#scope, maxNesting, this.#report);
     const ownPath = new SearchPath(ownSources);
-    this.#own = new View(ownPath, ownPath, this.#resolver, this.#report);
-    this.#all = new View(this.#path, ownPath, this.#resolver, this.#report);
+    this.#own = new CompiledModules(ownPath, ownPath, this.#resolver, this.#report);
+    this.#all = new CompiledModules(this.#path, ownPath, this.#resolver, this.#report);
   }
 
   find(name: string, preferred: readonly string[] = []): MibNode | undefined {

@@ -74,7 +74,7 @@ export class Deltas {
     if (last !== undefined && last.startTime === startTime && value >= last.value) {
       return { increase: value - last.value, since: last.time };
     }
-    // A start time before the last reading, or at this one, means that state was lost and not that the counter was reset.
+    // A start time before the last value, or at this one, means that state was lost and not that the counter was reset.
     const wasReset =
       last !== undefined && startTime !== undefined && startTime > last.walkedAt && startTime !== walkedAt;
     const since = wasReset ? last.time : this.#zeroAt;

@@ -7,12 +7,12 @@ import {
   subtractRanges,
 } from '../common/ip-range.ts';
 import type { Config } from '../config/config.ts';
-import { type DiscoveryConfig, discoverySchema } from '../config/discovery-schema.ts';
 import { checkedEntry } from '../config/entry.ts';
 import { flagAuthOf } from '../config/flag-config.ts';
-import { Place, type Placed, type Problems } from '../config/problems.ts';
+import { type DiscoveryConfig, discoverySchema } from '../config/schema/discovery-schema.ts';
+import { Place, type Placed, type Problems } from '../config/yaml/problems.ts';
 import { type AuthPlan, DEFAULT_AUTH, type Plan, type TargetPlan } from './model.ts';
-import { placeEach } from './module-spec.ts';
+import { placeEach } from './modules/module-spec.ts';
 import { checkModuleNames, isKnownAuth } from './targets.ts';
 import type { AuthOf } from './traps.ts';
 

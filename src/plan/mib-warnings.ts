@@ -1,4 +1,4 @@
-import type { Problems } from '../config/problems.ts';
+import type { Problems } from '../config/yaml/problems.ts';
 import type { Diagnostic, MibTree } from '../mib/model.ts';
 
 /** Warns of the faults in MIBs that can change what the user's modules mean. `mib lint` shows the rest. */

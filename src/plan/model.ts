@@ -1,12 +1,12 @@
 /** What to fetch and how to read it. Plain data, so that it can be compiled in another process. */
 
-import type { Override } from '../config/override-schema.ts';
+import type { Override } from '../config/schema/override-schema.ts';
 import type { CounterMode } from '../counters/model.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
-import type { ProfileCatalog } from '../health/profiles/model.ts';
+import type { ProfileCatalog } from '../profiles/compiler/model.ts';
 import type { Credentials } from '../snmp/model.ts';
 import type { DiscoveryPlan } from './discovery.ts';
-import type { WalkSettings } from './walk-settings.ts';
+import type { WalkSettings } from './modules/walk-settings.ts';
 
 /** The module that stands for whichever others suit the device. */
 export const AUTO = 'auto';

@@ -7,7 +7,7 @@ import { packagePath } from '../common/package.ts';
 import type { BundledConfig } from '../config/config.ts';
 import { BUNDLED_FILE, findDefaultFiles } from '../config/default-files.ts';
 import type { Entry } from '../config/entry.ts';
-import { Place } from '../config/problems.ts';
+import { Place } from '../config/yaml/problems.ts';
 import type { PlanSources } from './compile.ts';
 import type { Plan } from './model.ts';
 import { deserializeModules, type SerializedModule, serializeModule } from './serialized-plan.ts';

@@ -1,10 +1,10 @@
 import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
 import type { Entry } from '../config/entry.ts';
-import type { Placed, Problems } from '../config/problems.ts';
-import type { TargetConfig } from '../config/schema.ts';
+import type { TargetConfig } from '../config/schema/schema.ts';
+import type { Placed, Problems } from '../config/yaml/problems.ts';
 import { AUTO, type AuthPlan, DEFAULT_AUTH, type Plan, type TargetPlan } from './model.ts';
-import { placeEach } from './module-spec.ts';
+import { placeEach } from './modules/module-spec.ts';
 
 interface TargetSources {
   readonly config: Config;

@@ -2,12 +2,12 @@ import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
 import { impliedLevel } from '../config/credentials.ts';
 import type { Entry } from '../config/entry.ts';
-import type { Problems } from '../config/problems.ts';
-import type { AuthConfig } from '../config/schema.ts';
+import type { AuthConfig } from '../config/schema/schema.ts';
+import type { Problems } from '../config/yaml/problems.ts';
 import type { MibTree } from '../mib/model.ts';
 import { SECURITY_LEVELS } from '../snmp/model.ts';
 import type { AuthPlan, TrapsPlan } from './model.ts';
-import { placeEach } from './module-spec.ts';
+import { placeEach } from './modules/module-spec.ts';
 import { isKnownAuth } from './targets.ts';
 
 export type AuthOf = (name: string, entry: Entry<AuthConfig>) => AuthPlan | undefined;

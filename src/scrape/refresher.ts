@@ -6,7 +6,7 @@ import { LONGEST_TIMER_MILLIS } from '../common/duration.ts';
 import type { Family } from '../metrics/model.ts';
 import type { ModulePlan } from '../plan/model.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeResult } from './model.ts';
-import { failedOutcome } from './module-outcome.ts';
+import { failedOutcome } from './modules/module-outcome.ts';
 
 /** A result is served for this many periods, and walks go on for this many after the last scrape. */
 const PERIODS = 3;

@@ -8,21 +8,21 @@ import type { RowCache } from '../metrics/row-cache.ts';
 import { AUTO, type ModulePlan } from '../plan/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import { type Connection, type ConnectOptions, SnmpError, type WalkOptions } from '../snmp/model.ts';
-import { Anomalies } from './anomalies.ts';
-import { counterFamilies } from './counter-families.ts';
-import type { CounterObserver } from './counter-observer.ts';
-import type { Detector } from './detector.ts';
-import type { HealthOrder } from './health-order.ts';
-import type { HealthReader, HealthResult } from './health-reader.ts';
-import type { LabelCache } from './label-cache.ts';
+import { Anomalies } from './answers/anomalies.ts';
+import { Answers } from './answers/answers.ts';
+import { SYS_NAME, SYS_UP_TIME } from './answers/system-objects.ts';
+import { walkOptionsOf } from './answers/walk-options.ts';
+import { counterFamilies } from './counters/counter-families.ts';
+import type { CounterObserver } from './counters/counter-observer.ts';
+import type { Detector } from './device/detector.ts';
+import type { HealthOrder } from './device/health-order.ts';
+import type { HealthReader, HealthResult } from './device/health-reader.ts';
+import type { LabelCache } from './device/label-cache.ts';
 import type { Failure, ModuleOutcome, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
-import { failedOutcome, outcomeOf } from './module-outcome.ts';
-import { Readings } from './readings.ts';
+import { failedOutcome, outcomeOf } from './modules/module-outcome.ts';
+import { walkModules } from './modules/walk-modules.ts';
 import type { Refresher } from './refresher.ts';
-import { moduleFamilies } from './status-families.ts';
-import { SYS_NAME, SYS_UP_TIME } from './system-objects.ts';
-import { walkModules } from './walk-modules.ts';
-import { walkOptionsOf } from './walk-options.ts';
+import { moduleFamilies } from './reports/status-families.ts';
 
 /** What all scrapes share. */
 export interface Services extends CollectOptions {
@@ -122,17 +122,17 @@ export class ScrapeRun {
       credentials.version === 3 ? credentials.context : '',
       auth.name,
     );
-    const readings = new Readings(connection, walkOptionsOf(this.#job.modules, walkDefaults));
-    const detection = auto ? await detector.detect(device, plan, readings, trace) : undefined;
+    const answers = new Answers(connection, walkOptionsOf(this.#job.modules, walkDefaults));
+    const detection = auto ? await detector.detect(device, plan, answers, trace) : undefined;
     const modules = [...new Set([...this.#job.modules, ...(detection?.modules ?? [])])];
-    readings.options = walkOptionsOf(modules, walkDefaults);
+    answers.options = walkOptionsOf(modules, walkDefaults);
     const opening = withSysName ? [SYS_UP_TIME, SYS_NAME] : [SYS_UP_TIME];
     const deferred = isBackground || isOneOff ? [] : modules.filter(({ refreshMillis }) => refreshMillis);
     const live = modules.filter((module) => !deferred.includes(module));
-    const walking = walkModules(live, { device, readings, labelCache, opening, trace });
+    const walking = walkModules(live, { device, answers, labelCache, opening, trace });
     const healthModule = live.find((module) => module.health);
     const readHealth = (): Promise<HealthResult> =>
-      this.#services.health.read({ device, catalog: plan.profiles, readings, trace });
+      this.#services.health.read({ device, catalog: plan.profiles, answers, trace });
     const [walks, health] = await Promise.all([
       walking,
       healthModule && healthOrder.run(device, connectOptions.deadline, walking, readHealth),
@@ -144,8 +144,8 @@ export class ScrapeRun {
       device,
       address: connection.address,
       connectOptions,
-      walkOptions: readings.options,
-      readings,
+      walkOptions: answers.options,
+      answers,
       startedAt: this.#startedAt,
     };
     const collected = await collect(
@@ -167,7 +167,7 @@ export class ScrapeRun {
     const cause = outcomes.every(({ complete }) => complete)
       ? undefined
       : (connection.failure ?? UNEXPLAINED);
-    const [sysName] = readings.of(SYS_NAME).cells.map((cell) => readAsText(cell));
+    const [sysName] = answers.of(SYS_NAME).cells.map((cell) => readAsText(cell));
     const families = [...collected.families, ...(health?.families ?? [])];
     return {
       ...collected,

@@ -5,13 +5,13 @@ import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { RowCache } from '../metrics/row-cache.ts';
 import { Admission, type Running } from './admission.ts';
-import { Detector } from './detector.ts';
-import { HealthOrder } from './health-order.ts';
-import { HealthReader } from './health-reader.ts';
-import { LabelCache } from './label-cache.ts';
+import { Detector } from './device/detector.ts';
+import { HealthOrder } from './device/health-order.ts';
+import { HealthReader } from './device/health-reader.ts';
+import { LabelCache } from './device/label-cache.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
-import { logOutcome } from './outcome-log.ts';
 import { Refresher } from './refresher.ts';
+import { logOutcome } from './reports/outcome-log.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
 export interface ScraperOptions

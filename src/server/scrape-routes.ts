@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Family } from '../metrics/model.ts';
 import { PROMETHEUS_TEXT_TYPE, toPrometheusText } from '../metrics/prometheus-text.ts';
-import { DebugTrace } from '../scrape/debug-trace.ts';
 import type { Failure } from '../scrape/model.ts';
+import { DebugTrace } from '../scrape/reports/debug-trace.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
 import { hangUpOf, sendPacked, sendText } from './http/respond.ts';
 import { isOn, parametersOf, scrapeQueryOf, timeoutMillisOf } from './http/scrape-request.ts';

@@ -2,10 +2,10 @@ import { LONGEST_TIMER_MILLIS } from '../common/duration.ts';
 import { codeOf } from '../common/errors.ts';
 import {
   type Anomaly,
+  type Answer,
   type Connection,
   type ConnectionStats,
   type ConnectOptions,
-  type Reading,
   type ReadRequest,
   SnmpError,
   type WalkOptions,
@@ -105,11 +105,11 @@ export class DeviceConnection implements Connection, TransportListener {
     });
   }
 
-  read(request: ReadRequest, options: WalkOptions): Promise<ReadonlyMap<string, Reading>> {
+  read(request: ReadRequest, options: WalkOptions): Promise<ReadonlyMap<string, Answer>> {
     return new Promise((resolve) => {
-      const walk = new Walk(this.#context, request, options, (readings) => {
+      const walk = new Walk(this.#context, request, options, (answers) => {
         this.#walks.delete(walk);
-        resolve(readings);
+        resolve(answers);
       });
       this.#walks.add(walk);
       if (this.#stopped !== undefined) walk.abandon(this.#stopped);

@@ -59,7 +59,7 @@ export interface ReadTimes {
 }
 
 /** The answer for one OID of a `ReadRequest`. An object that the device lacks is complete, with no cells. */
-export interface Reading {
+export interface Answer {
   /** Each index once. */
   readonly cells: readonly Cell[];
   /** False when the device may hold more than arrived. */
@@ -112,15 +112,15 @@ export interface Connection {
   readonly stats: ConnectionStats;
   /** Whether the device has answered any request with data or with its absence. */
   readonly answered: boolean;
-  /** The latest reason that a reading was left incomplete, with what to check. */
+  /** The latest reason that an answer was left incomplete, with what to check. */
   readonly failure: SnmpError | undefined;
   /** Those that belong to no single object. */
   readonly anomalies: readonly Anomaly[];
   /**
-   * A reading for every OID of the request; an OID may stand in it only once. It resolves by the
+   * An answer for every OID of the request; an OID may stand in it only once. It resolves by the
    * deadline with what arrived, and never rejects for something that the device did.
    */
-  read(request: ReadRequest, options: WalkOptions): Promise<ReadonlyMap<string, Reading>>;
+  read(request: ReadRequest, options: WalkOptions): Promise<ReadonlyMap<string, Answer>>;
   close(): void;
 }
 
@@ -131,7 +131,7 @@ export interface ConnectOptions {
   readonly deadline: number;
   /** Stops all work: the caller has gone. */
   readonly signal: AbortSignal;
-  /** Values that this connection may hold over all its reads. Beyond it, readings are incomplete. */
+  /** Values that this connection may hold over all its reads. Beyond it, answers are incomplete. */
   readonly valueLimit: number;
   /** Its requests give way to those of other connections to the device. */
   readonly isBackground?: boolean;

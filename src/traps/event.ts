@@ -1,7 +1,7 @@
 /** Decodes a notification to an event with named fields. */
 import type { DeviceEvent } from '../common/event.ts';
 import type { Label } from '../decode/format.ts';
-import { previousOid } from '../plan/fetches.ts';
+import { previousOid } from '../plan/modules/fetches.ts';
 import type { Notification } from '../snmp/notifications/model.ts';
 import { type FieldValue, readUntyped } from './field-value.ts';
 import type { KnownObject, NotificationCatalog } from './notification-catalog.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { Problems } from '../../src/config/problems.ts';
-import { readYamlFile } from '../../src/config/yaml-file.ts';
+import { Problems } from '../../src/config/yaml/problems.ts';
+import { readYamlFile } from '../../src/config/yaml/yaml-file.ts';
 import { folderWith } from '../support/exporter.ts';
 import { compile, compileFiles, LIMITS } from './support.ts';
 

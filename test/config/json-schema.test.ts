@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { packagePath } from '../../src/common/package.ts';
-import { jsonSchemaText } from '../../src/config/json-schema.ts';
+import { jsonSchemaText } from '../../src/config/schema/json-schema.ts';
 
 const read = (file: string) => readFileSync(packagePath(file), 'utf8');
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { packagePath } from '../../src/common/package.ts';
-import { jsonSchemaText } from '../../src/config/json-schema.ts';
-import { profileSchemaText } from '../../src/health/profiles/schema.ts';
+import { jsonSchemaText } from '../../src/config/schema/json-schema.ts';
+import { profileSchemaText } from '../../src/profiles/compiler/schema.ts';
 
 writeFileSync(packagePath('modules.schema.json'), jsonSchemaText());
 writeFileSync(packagePath('profiles.schema.json'), profileSchemaText());

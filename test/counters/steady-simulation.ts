@@ -6,10 +6,10 @@
 import { pathToFileURL } from 'node:url';
 import { createLogger } from '../../src/common/log.ts';
 import { openCounterTracker } from '../../src/counters/tracker.ts';
-import { CounterObserver } from '../../src/scrape/counter-observer.ts';
-import { CounterSampler } from '../../src/scrape/counter-sampler.ts';
-import { Readings } from '../../src/scrape/readings.ts';
-import { SYS_UP_TIME } from '../../src/scrape/system-objects.ts';
+import { Answers } from '../../src/scrape/answers/answers.ts';
+import { SYS_UP_TIME } from '../../src/scrape/answers/system-objects.ts';
+import { CounterObserver } from '../../src/scrape/counters/counter-observer.ts';
+import { CounterSampler } from '../../src/scrape/counters/counter-sampler.ts';
 import { VirtualClock } from '../support/virtual-time.ts';
 import { seededRandom } from './simulation.ts';
 import { counted, DAY, EPOCH, MINUTE, TURN } from './support.ts';
@@ -80,8 +80,8 @@ async function run(setup: Setup, random: () => number, now: () => number) {
 
   async function scrape() {
     const startedAt = Date.now();
-    const readings = new Readings(connection, {});
-    await readings.fetch([[SYS_UP_TIME]]);
+    const answers = new Answers(connection, {});
+    await answers.fetch([[SYS_UP_TIME]]);
     await pause(20);
     const column = (object, bits, value) => {
       const readAt = { first: Date.now(), last: Date.now() };
@@ -99,7 +99,7 @@ async function run(setup: Setup, random: () => number, now: () => number) {
       columns.push(column('twin', 64, octetsAt(refreshedAt())));
     }
     const job = { credentials: { version: 2 }, auth: { name: 'public' } };
-    const source = { job, address: 'port', connectOptions: { deadline: Infinity }, readings, startedAt };
+    const source = { job, address: 'port', connectOptions: { deadline: Infinity }, answers, startedAt };
     const tracked = await observer.observe(source, [{ columns }]);
     return { truth, shown: tracked.columns.get(OCTETS).values('extend')[0], atRisk: tracked.atRisk };
   }

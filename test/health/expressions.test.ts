@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Evaluator } from '../../src/health/expressions/evaluator.ts';
-import { parseExpression } from '../../src/health/expressions/parse.ts';
+import { Evaluator } from '../../src/profiles/expressions/evaluator.ts';
+import { parseExpression } from '../../src/profiles/expressions/parse.ts';
 
 const text = (words: string) => Buffer.from(words, 'latin1');
 

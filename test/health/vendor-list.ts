@@ -1,5 +1,5 @@
 /** The list of vendors in docs/vendors.md. `npm run vendors` writes it. */
-import { readBundledIndex } from '../../src/health/profiles/catalog.ts';
+import { readBundledIndex } from '../../src/profiles/compiler/catalog.ts';
 
 export function withVendorList(page: string): string {
   const vendors = [...new Set(readBundledIndex().summaries.flatMap(({ vendor }) => vendor ?? []))];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { packagePath } from '../../src/common/package.ts';
-import { STATES } from '../../src/health/profiles/model.ts';
+import { STATES } from '../../src/profiles/compiler/model.ts';
 import { DEMO_ALERTS, eventually, scrapeDemo } from '../dashboards/demo.ts';
 import { routerJob, startRouter } from '../dashboards/router.ts';
 import { filesIn, metricsIn, RULES } from '../dashboards/support.ts';

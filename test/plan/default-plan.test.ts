@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { defaultsOf } from '../../src/cli/flag.ts';
-import { SERVE_FLAGS } from '../../src/cli/flags.ts';
-import { serveSourcesOf } from '../../src/cli/settings.ts';
+import { defaultsOf } from '../../src/cli/flags/flag.ts';
+import { SERVE_FLAGS } from '../../src/cli/flags/flags.ts';
+import { serveSourcesOf } from '../../src/cli/flags/settings.ts';
 import { compilePlan } from '../../src/plan/compile.ts';
 import { readDefaultPlan } from '../../src/plan/precompiled.ts';
 import { folderWith } from '../support/exporter.ts';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { isSecret } from '../../src/plan/secrets.ts';
+import { isSecret } from '../../src/plan/modules/secrets.ts';
 
 const holdsSecret = (name: string) =>
   isSecret({ name, description: '', syntax: { base: 'OctetString' } }, {});

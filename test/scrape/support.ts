@@ -1,10 +1,10 @@
 /** The whole scrape, from module names to families, wired to a simulated switch on a virtual clock. */
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { defaultsOf } from '../../src/cli/flag.ts';
-import { SERVE_FLAGS } from '../../src/cli/flags.ts';
-import { scraperOf } from '../../src/cli/scraper.ts';
-import { planSourcesOf } from '../../src/cli/settings.ts';
+import { defaultsOf } from '../../src/cli/flags/flag.ts';
+import { SERVE_FLAGS } from '../../src/cli/flags/flags.ts';
+import { planSourcesOf } from '../../src/cli/flags/settings.ts';
+import { scraperOf } from '../../src/cli/service/scraper.ts';
 import { createLogger } from '../../src/common/log.ts';
 import { openCounterTracker } from '../../src/counters/tracker.ts';
 import { compilePlan } from '../../src/plan/compile.ts';

@@ -1,4 +1,4 @@
-/** What a counter's move from one reading to the next means. docs/contributing/counter-rules.md gives the rules in words. */
+/** What a counter's move from one value to the next means. docs/contributing/counter-rules.md gives the rules in words. */
 
 export const RANGE = 2 ** 32;
 export const HALF_RANGE = RANGE / 2;
@@ -13,7 +13,7 @@ export interface Step {
   readonly largest?: number;
   /** The series may have moved nearly its whole range. By default, if three quarters of it are expected. */
   readonly mayFillRange?: boolean;
-  /** The agent restarted between the readings, or the row's discontinuity time changed. */
+  /** The agent restarted between the reads, or the row's discontinuity time changed. */
   readonly announced: boolean;
 }
 
@@ -26,7 +26,7 @@ export interface Decision {
   readonly rule: string;
   /** For a wrap: how many. By default one. */
   readonly wraps?: number;
-  /** The device says that the readings cannot be compared (RFC 2863, 3.1.5). */
+  /** The device says that the values cannot be compared (RFC 2863, 3.1.5). */
   readonly discontinuous?: boolean;
 }
 
@@ -84,7 +84,7 @@ export function decideAfterLoad(step: Step, row: RowEvidence, saved: Saved): Dec
   return decision;
 }
 
-/** The traffic between the readings, taking a fall for one wrap. */
+/** The traffic between the reads, taking a fall for one wrap. */
 export function increaseOf({ previous, next }: Pick<Step, 'previous' | 'next'>): number {
   return next - previous + (next < previous ? RANGE : 0);
 }

@@ -1,8 +1,8 @@
-/** A series' recent traffic, as an increase per millisecond. It is NaN until there are two readings. */
+/** A series' recent traffic, as an increase per millisecond. It is NaN until there are two values. */
 
 import { RANGE } from './decide.ts';
 
-/** Many agents refresh their counters only now and then, so a reading may be this old. */
+/** Many agents refresh their counters only now and then, so a value may be this old. */
 export const LONGEST_REFRESH_MILLIS = 30_000;
 /** For the same reason, an increase over a shorter time than this gives no true rate. */
 const SHORTEST_INTERVAL_MILLIS = 15_000;
@@ -10,7 +10,7 @@ export const SHORTEST_SAMPLE_MILLIS = 1000;
 const HALF_LIFE_MILLIS = 60_000;
 
 /**
- * The rate follows a burst at once. It falls with the time that passes, however many readings that holds.
+ * The rate follows a burst at once. It falls with the time that passes, however many reads that holds.
  * A sample is taken at its word: its series is known to be fast, and a rate too high only adds samples.
  */
 export function nextRate(rate: number, increase: number, elapsedMillis: number, isSample = false): number {
@@ -38,7 +38,7 @@ export function mayFillRange(rate: number, elapsedMillis: number, lastMovedOverH
   return expected >= RANGE * 0.75 || withRefresh >= RANGE;
 }
 
-/** Whether readings that span so little time may all have come from one refresh of the agent. */
+/** Whether values that span so little time may all have come from one refresh of the agent. */
 export function isHistoryTooShort(historyMillis: number, elapsedMillis: number): boolean {
   return (
     historyMillis < LONGEST_REFRESH_MILLIS &&

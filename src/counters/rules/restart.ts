@@ -8,7 +8,7 @@ export interface TimeSpan {
   readonly finishedAt: number;
 }
 
-export interface UptimeReading extends TimeSpan {
+export interface Uptime extends TimeSpan {
   readonly ticks: number;
 }
 
@@ -25,8 +25,8 @@ export function overlaps(span: TimeSpan, otherFinishedAt: number): boolean {
   return span.startedAt < otherFinishedAt && otherFinishedAt < span.finishedAt + LONGEST_LAG_MILLIS;
 }
 
-/** Whether the agent restarted between two readings, of which `after` is known to be the later. */
-export function restartedBetween(before: UptimeReading, after: UptimeReading): boolean {
+/** Whether the agent restarted between two reads, of which `after` is known to be the later. */
+export function restartedBetween(before: Uptime, after: Uptime): boolean {
   const advance = ((after.ticks - before.ticks) >>> 0) * MILLIS_PER_TICK;
   const shortest = after.startedAt - before.finishedAt - GRAIN_MILLIS;
   const longest = after.finishedAt - before.startedAt;
@@ -36,12 +36,12 @@ export function restartedBetween(before: UptimeReading, after: UptimeReading): b
       advance <= longest * (1 + CLOCK_DRIFT) + ROLLOVER_SLACK_MILLIS;
     return !rolledOver;
   }
-  // An uptime that is stuck or slow is no restart, unless it also puts the start after the first reading.
+  // An uptime that is stuck or slow is no restart, unless it also puts the start after the first read.
   return advance > 0 && advance < shortest && after.ticks * MILLIS_PER_TICK <= longest;
 }
 
-/** Whether a restart lies between two readings that overlap, whichever came first. */
-export function disagree(one: UptimeReading, other: UptimeReading): boolean {
+/** Whether a restart lies between two reads that overlap, whichever came first. */
+export function disagree(one: Uptime, other: Uptime): boolean {
   const apart = Math.abs((one.ticks - other.ticks) | 0) * MILLIS_PER_TICK;
   const longest = Math.max(one.finishedAt, other.finishedAt) - Math.min(one.startedAt, other.startedAt);
   return apart > longest + GRAIN_MILLIS;
@@ -49,8 +49,8 @@ export function disagree(one: UptimeReading, other: UptimeReading): boolean {
 
 /** Whether two auths, of which `after` read later, reach one agent. Changing credentials often restarts it. */
 export function compareAgents(
-  before: UptimeReading | undefined,
-  after: UptimeReading | undefined,
+  before: Uptime | undefined,
+  after: Uptime | undefined,
 ): 'same' | 'restarted' | 'different' {
   if (before === undefined || after === undefined) return 'same';
   const longest = Math.max(after.finishedAt - before.startedAt, 0);

@@ -31,7 +31,7 @@ export interface TwinHistory {
 }
 
 export interface TwinStep extends Omit<Pair, 'total' | 'rate'> {
-  /** The Counter32's readings, and what is added to the earlier one. */
+  /** The Counter32's values, and what is added to the earlier one. */
   readonly previous: number;
   readonly next: number;
   readonly offset: number;
@@ -158,7 +158,7 @@ function unseenWraps(
   };
   const exact = within(surplus, EXACT_TOLERANCE);
   if (exact.agrees) return exact;
-  // Otherwise traffic passed between the readings of the two columns. Only a rate that the twin has held
+  // Otherwise traffic passed between the reads of the two columns. Only a rate that the twin has held
   // for two intervals widens the tolerance, or any jump would excuse itself.
   const betweenColumns = rate * step.skewMillis - (base.rate ?? rate) * base.skewMillis;
   const unsureMillis = LATENCY_MILLIS + (Math.abs(step.skewMillis) + step.spreadMillis) / 4;

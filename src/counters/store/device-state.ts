@@ -1,5 +1,5 @@
 import type { Observation } from '../model.ts';
-import { disagree, overlaps, restartedBetween, type UptimeReading } from '../rules/restart.ts';
+import { disagree, overlaps, restartedBetween, type Uptime } from '../rules/restart.ts';
 import type { SeriesBlock } from './series-block.ts';
 
 /** The part of a device's state that goes to disk. */
@@ -13,7 +13,7 @@ export interface DeviceFacts extends AgentClock {
 export interface AgentClock {
   /** From 1, and one more for each restart of the agent. */
   readonly boot: number;
-  readonly uptime?: UptimeReading | undefined;
+  readonly uptime?: Uptime | undefined;
 }
 
 export interface DeviceState {
@@ -31,20 +31,19 @@ export function newDevice(name: string): DeviceState {
   return { name, columns: new Map(), facts: { boot: 1, wraps: 0, resets: 0 } };
 }
 
-export function uptimeOf({ uptimeTicks, startedAt, finishedAt }: Observation): UptimeReading | undefined {
+export function uptimeOf({ uptimeTicks, startedAt, finishedAt }: Observation): Uptime | undefined {
   return uptimeTicks === undefined ? undefined : { ticks: uptimeTicks, startedAt, finishedAt };
 }
 
-/** The agent's clock after a reading, and the boot that the values read with it belong to. */
+/** The agent's clock after a read, and the boot that its values belong to. */
 export function advanceClock(
   { boot, uptime }: AgentClock,
-  reading: UptimeReading | undefined,
+  read: Uptime | undefined,
 ): { clock: AgentClock; boot: number } {
-  if (reading === undefined || uptime === undefined)
-    return { clock: { boot, uptime: reading ?? uptime }, boot };
-  if (overlaps(reading, uptime.finishedAt)) {
-    return { clock: { boot, uptime }, boot: disagree(uptime, reading) ? UNKNOWN_BOOT : boot };
+  if (read === undefined || uptime === undefined) return { clock: { boot, uptime: read ?? uptime }, boot };
+  if (overlaps(read, uptime.finishedAt)) {
+    return { clock: { boot, uptime }, boot: disagree(uptime, read) ? UNKNOWN_BOOT : boot };
   }
-  const next = restartedBetween(uptime, reading) ? boot + 1 : boot;
-  return { clock: { boot: next, uptime: reading }, boot: next };
+  const next = restartedBetween(uptime, read) ? boot + 1 : boot;
+  return { clock: { boot: next, uptime: read }, boot: next };
 }

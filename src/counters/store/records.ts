@@ -1,7 +1,7 @@
 /** The records of one column's series in memory, and their bytes on disk. */
 
 export const Field = {
-  reading: 0,
+  last: 0,
   offset: 1,
   seenAt: 2,
   startTime: 3,
@@ -110,7 +110,7 @@ export class Records {
 
   /** The layout is part of the file format. */
   write(slot: number, saved: DataView, at: number): void {
-    saved.setFloat64(at, this.get(Field.reading, slot), true);
+    saved.setFloat64(at, this.get(Field.last, slot), true);
     saved.setFloat64(at + 8, this.get(Field.offset, slot), true);
     saved.setFloat64(at + 16, this.get(Field.seenAt, slot), true);
     saved.setFloat64(at + 24, this.get(Field.startTime, slot), true);
@@ -122,7 +122,7 @@ export class Records {
   }
 
   read(slot: number, saved: DataView, at: number): void {
-    this.set(Field.reading, slot, saved.getFloat64(at, true));
+    this.set(Field.last, slot, saved.getFloat64(at, true));
     this.set(Field.offset, slot, saved.getFloat64(at + 8, true));
     this.set(Field.seenAt, slot, saved.getFloat64(at + 16, true));
     this.set(Field.startTime, slot, saved.getFloat64(at + 24, true));

@@ -2,7 +2,7 @@ import type { PacketSize } from '../rules/port.ts';
 import type { TwinHistory } from '../rules/twin.ts';
 import type { DeviceState } from './device-state.ts';
 import { Field, Records, SAVED_BYTES } from './records.ts';
-import { ScrapeHistory } from './scrape-history.ts';
+import { ScrapeCadence } from './scrape-cadence.ts';
 import { Series } from './series.ts';
 
 const DISCONTINUITIES_KEPT = 16;
@@ -25,7 +25,7 @@ export class SeriesBlock {
   lastResetAt = 0;
   /** The latest start times that mark a discontinuity. */
   discontinuities: readonly number[] | undefined;
-  readonly scrapes = new ScrapeHistory();
+  readonly scrapes = new ScrapeCadence();
   /** The device's boot when these series were loaded, if all went by index; otherwise 0. */
   loadedByIndexAt = 0;
   #rows: readonly string[] = [];
@@ -130,7 +130,7 @@ export class SeriesBlock {
   pack(only?: ReadonlySet<string>): PackedSeries {
     const rows: string[] = [];
     const bytes = Buffer.allocUnsafe((only?.size ?? this.#rows.length) * SAVED_BYTES);
-    const saved = viewOf(bytes);
+    const saved = dataViewOf(bytes);
     this.#rows.forEach((row, slot) => {
       if (only?.has(row) === false) return;
       this.#records.write(slot, saved, rows.length * SAVED_BYTES);
@@ -142,7 +142,7 @@ export class SeriesBlock {
   unpack({ rows, bytes }: PackedSeries): void {
     const added = rows.filter((row, at) => this.slotOf(row, at) === undefined);
     if (added.length > 0) this.#rebuild([...this.#rows, ...added]);
-    const saved = viewOf(bytes);
+    const saved = dataViewOf(bytes);
     for (const [at, row] of rows.entries())
       this.#records.read(this.slotOf(row, at) ?? 0, saved, at * SAVED_BYTES);
     if (added.length > 0) this.#records.compact();
@@ -176,7 +176,7 @@ export interface PackedSeries {
   readonly bytes: Buffer;
 }
 
-function viewOf({ buffer, byteOffset, length }: Buffer): DataView {
+function dataViewOf({ buffer, byteOffset, length }: Buffer): DataView {
   return new DataView(buffer, byteOffset, length);
 }
 

@@ -23,17 +23,17 @@ export class Series {
     return this.rebaseStartTime !== 0;
   }
 
-  /** The reading that the next is compared with: the last, or during a dip the one before it. */
+  /** The value that the next is compared with: the last, or during a dip the one before it. */
   get highest(): number {
-    return this.reading + this.dip;
+    return this.last + this.dip;
   }
 
   /** The device's last value. */
-  get reading(): number {
-    return this.#records.get(Field.reading, this.#slot);
+  get last(): number {
+    return this.#records.get(Field.last, this.#slot);
   }
-  set reading(value: number) {
-    this.#records.set(Field.reading, this.#slot, value);
+  set last(value: number) {
+    this.#records.set(Field.last, this.#slot, value);
   }
 
   /** What `extend` adds to the device's value: 2^32 for each wrap. */
@@ -75,7 +75,7 @@ export class Series {
     this.#records.set(Field.rate, this.#slot, Math.fround(value));
   }
 
-  /** How far the reading lies below the value that is held during a dip. */
+  /** How far the last value lies below the one that is held during a dip. */
   get dip(): number {
     return this.#records.get(Field.dip, this.#slot);
   }
@@ -83,7 +83,7 @@ export class Series {
     this.#records.set(Field.dip, this.#slot, value >>> 0);
   }
 
-  /** The device's boot number at the last reading. */
+  /** The device's boot number at the last read. */
   get boot(): number {
     return this.#records.get(Field.boot, this.#slot);
   }
@@ -131,7 +131,7 @@ export class Series {
     this.#set(AT_RISK, value);
   }
 
-  /** Its last reading was a reset. */
+  /** Its last read was a reset. */
   get wasReset(): boolean {
     return this.#has(WAS_RESET);
   }
@@ -139,7 +139,7 @@ export class Series {
     this.#set(WAS_RESET, value);
   }
 
-  /** Its last reading was a sample. */
+  /** Its last read was a sample. */
   get wasSampled(): boolean {
     return this.#has(WAS_SAMPLED);
   }

@@ -1,7 +1,7 @@
 /** The readings of `module=health` in one probe, each with its limits. */
 import { groupBy } from '../../common/group-by.ts';
-import { DEVICE_INFO, HW_STATUS, KINDS, type KindDefinition } from '../../health/profiles/kinds.ts';
 import type { Family } from '../../metrics/model.ts';
+import { DEVICE_INFO, HW_STATUS, KINDS, type KindDefinition } from '../../profiles/compiler/kinds.ts';
 import type { Health, Reading } from './model.ts';
 import { lightLevelsOf, type Sensor, temperaturesOf } from './status/sensors.ts';
 import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { boolean, duration, fromText, integer, keys, oneOf } from '../../config/scalars.ts';
+import { boolean, duration, fromText, integer, keys, oneOf } from '../../config/schema/scalars.ts';
 import { CIPHER_SUITES, CLIENT_AUTH_TYPES, CURVES, VERSIONS } from './tls-names.ts';
 
 const BCRYPT_HASH = /^\$2[aby]\$(0[4-9]|[12]\d|3[01])\$[./A-Za-z0-9]{53}$/;

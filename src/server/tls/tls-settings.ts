@@ -2,7 +2,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
 import { messageOf } from '../../common/errors.ts';
-import type { Placed, Problems } from '../../config/problems.ts';
+import type { Placed, Problems } from '../../config/yaml/problems.ts';
 import type { ClientPolicy, TlsSettings } from './model.ts';
 import type { TlsConfig } from './schema.ts';
 import { DEFAULT_CIPHER_SUITES, NO_CLIENT_CERT } from './tls-names.ts';

@@ -10,7 +10,7 @@ const LAST_BOOT = 2 ** 31 - 1;
 const LEAST_PACE_SECONDS = 10;
 const SENDERS_KEPT = 50_000;
 
-interface ClockReading {
+interface EngineTime {
   readonly time: number;
   readonly seenAtMillis: number;
 }
@@ -18,8 +18,8 @@ interface ClockReading {
 interface SenderClock {
   readonly boots: number;
   /** Of this boot. */
-  readonly first: ClockReading;
-  readonly latest: ClockReading;
+  readonly first: EngineTime;
+  readonly latest: EngineTime;
 }
 
 /** An inform carries the receiver's clock. */
@@ -37,15 +37,15 @@ export class SenderClocks {
     // Devices that were set up from one image share an engine ID, but not a clock.
     const key = `${ip} ${id.toString('hex')}`;
     const known = this.#clocks.get(key);
-    const reading = { time, seenAtMillis: nowMillis };
+    const clock = { time, seenAtMillis: nowMillis };
     if (known === undefined || boots > known.boots) {
-      this.#clocks.set(key, { boots, first: reading, latest: reading });
+      this.#clocks.set(key, { boots, first: clock, latest: clock });
       return true;
     }
     if (boots < known.boots) return false;
     const { latest } = known;
     if (time > latest.time) {
-      this.#clocks.set(key, { ...known, latest: reading });
+      this.#clocks.set(key, { ...known, latest: clock });
       return true;
     }
     // Many senders give the same time in every trap, often 0.

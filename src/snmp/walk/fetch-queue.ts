@@ -1,5 +1,5 @@
 import { compareOids, joinOid } from '../../common/oid.ts';
-import type { Reading, ReadRequest } from '../model.ts';
+import type { Answer, ReadRequest } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import type { AgentState } from './agent-state.ts';
 import { ColumnWalk } from './column-walk.ts';
@@ -144,16 +144,16 @@ export class FetchQueue {
     });
   }
 
-  close(): ReadonlyMap<string, Reading> {
-    const readings = new Map<string, Reading>();
+  close(): ReadonlyMap<string, Answer> {
+    const answers = new Map<string, Answer>();
     for (const fetch of this.#fetches) {
       const { asked, cells, complete, unreadable, anomalies, readAt } = fetch;
-      readings.set(asked, { cells, complete, unreadable, anomalies, readAt });
+      answers.set(asked, { cells, complete, unreadable, anomalies, readAt });
       this.#agent.remember(asked, fetch.toHistory());
     }
     if (this.#rotating.length > 0 && this.#fetches.every(({ complete }) => complete))
       this.#agent.rotate(this.#rotationKey, undefined);
-    return readings;
+    return answers;
   }
 
   #traceTables(): void {

@@ -1,7 +1,7 @@
 import { joinOid, type SplitOid } from '../../common/oid.ts';
 import { NO_VALUE, type Varbind } from '../codec/pdu.ts';
 import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
-import { type Anomaly, type Cell, type Reading, SnmpError } from '../model.ts';
+import { type Anomaly, type Answer, type Cell, SnmpError } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import { REST_MILLIS } from './adaptive-limit.ts';
 import { Isolation } from './isolation.ts';
@@ -23,7 +23,7 @@ export interface FetchHistory {
 const plainHistories = new Array<FetchHistory | undefined>(1000);
 
 /** The work of reading one OID of a request, and what has arrived for it. */
-export class ObjectFetch implements Reading {
+export class ObjectFetch implements Answer {
   readonly cells: Cell[] = [];
   readonly unreadable: string[] = [];
   readonly anomalies: Anomaly[] = [];

@@ -2,7 +2,7 @@ import { joinOid } from '../../common/oid.ts';
 import { removeFrom } from '../../common/remove-from.ts';
 import { SMALLEST_MESSAGE_BYTES } from '../codec/message.ts';
 import { type Pdu, Status } from '../codec/pdu.ts';
-import type { Reading, ReadRequest, SnmpError, WalkOptions } from '../model.ts';
+import type { Answer, ReadRequest, SnmpError, WalkOptions } from '../model.ts';
 import { accessFailure, type Progress, silenceFailure, stoppedFailure } from '../session/failures.ts';
 import { type Batch, messageBudget, planBatch } from './batch.ts';
 import { ColumnWalk } from './column-walk.ts';
@@ -20,7 +20,7 @@ const LOOK_AHEAD = 100;
 export class Walk implements Sender {
   readonly #context: WalkContext;
   readonly #options: WalkOptions;
-  readonly #onEnd: (readings: ReadonlyMap<string, Reading>) => void;
+  readonly #onEnd: (answers: ReadonlyMap<string, Answer>) => void;
   readonly #queue: FetchQueue;
   readonly #requests: Request[] = [];
   #silencesInARow = 0;
@@ -31,7 +31,7 @@ export class Walk implements Sender {
     context: WalkContext,
     request: ReadRequest,
     options: WalkOptions,
-    onEnd: (readings: ReadonlyMap<string, Reading>) => void,
+    onEnd: (answers: ReadonlyMap<string, Answer>) => void,
   ) {
     this.#context = context;
     this.#options = options;

@@ -1,6 +1,6 @@
-import type { ProfileCatalog } from '../../health/profiles/model.ts';
-import { HealthReader } from '../../scrape/health-reader.ts';
-import { Readings } from '../../scrape/readings.ts';
+import type { ProfileCatalog } from '../../profiles/compiler/model.ts';
+import { Answers } from '../../scrape/answers/answers.ts';
+import { HealthReader } from '../../scrape/device/health-reader.ts';
 import type { Connection, WalkOptions } from '../../snmp/model.ts';
 
 export interface DeviceInfo {
@@ -17,7 +17,7 @@ export async function readDeviceInfo(
   const { families } = await new HealthReader(1).read({
     device: connection.address,
     catalog,
-    readings: new Readings(connection, options),
+    answers: new Answers(connection, options),
     infoOnly: true,
   });
   const labels = families.find(({ name }) => name === 'snmp_device_info')?.labels[0];

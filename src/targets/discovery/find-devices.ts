@@ -1,8 +1,8 @@
 /** The single sweep of `mibmeter discover`: nothing becomes a target, and nothing is stored. */
 
-import type { ProfileCatalog } from '../../health/profiles/model.ts';
-import { vendorOf } from '../../health/vendors.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
+import type { ProfileCatalog } from '../../profiles/compiler/model.ts';
+import { vendorOf } from '../../profiles/vendors.ts';
 import { type DeviceInfo, readDeviceInfo } from './device-info.ts';
 import { addressOf, type FoundDevice, Inventory } from './inventory.ts';
 import { type SweepOptions, sweep } from './sweep.ts';
@@ -73,8 +73,8 @@ async function summaryOf(
   const credentials = auths.find((each) => each.name === auth)?.credentials;
   const info =
     credentials &&
-    (await prober.withConnection(peer, credentials, signal, (...reading) =>
-      readDeviceInfo(...reading, profiles),
+    (await prober.withConnection(peer, credentials, signal, (...conversation) =>
+      readDeviceInfo(...conversation, profiles),
     ));
   const { vendor = vendorOf(profiles, sysObjectId), model } = typeof info === 'object' ? info : {};
   const otherAddresses = peers.slice(1).map(addressOf);

@@ -1,8 +1,8 @@
 /** Found devices as targets, by the plan in force. Only the device is stored, so a reload changes the rest at once. */
 import { rangesInclude } from '../../common/ip-range.ts';
-import { vendorOf } from '../../health/vendors.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
 import type { Plan } from '../../plan/model.ts';
+import { vendorOf } from '../../profiles/vendors.ts';
 import type { Peer } from '../../snmp/transport/transport.ts';
 import type { Target } from '../model.ts';
 import { addressOf, type FoundDevice, freeName } from './inventory.ts';

@@ -3,7 +3,7 @@ import { allowedBy } from '../../common/allow-list.ts';
 import { codeOf } from '../../common/errors.ts';
 import { memoize } from '../../common/memoize.ts';
 import type { AuthPlan } from '../../plan/model.ts';
-import { DEFAULT_WALK_OPTIONS } from '../../scrape/walk-options.ts';
+import { DEFAULT_WALK_OPTIONS } from '../../scrape/answers/walk-options.ts';
 import { SnmpClient } from '../../snmp/client.ts';
 import { type Connection, type Credentials, SnmpError, type WalkOptions } from '../../snmp/model.ts';
 import { networkFailure } from '../../snmp/session/failures.ts';

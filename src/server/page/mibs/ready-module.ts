@@ -1,10 +1,10 @@
 /** Writes the module that collects a table, a group or a scalar. */
 import { Document, visit } from 'yaml';
 import type { MibNode } from '../../../mib/model.ts';
-import { formatOf, indexFormatsOf } from '../../../plan/formats.ts';
 import { AUTO } from '../../../plan/model.ts';
-import { isValue } from '../../../plan/names.ts';
-import { isSecret } from '../../../plan/secrets.ts';
+import { formatOf, indexFormatsOf } from '../../../plan/modules/formats.ts';
+import { isValue } from '../../../plan/modules/names.ts';
+import { isSecret } from '../../../plan/modules/secrets.ts';
 
 /** `within` are the nodes of its MIB at and below `root`. Undefined when none of them can be read. */
 export function readyModule(

@@ -1,5 +1,5 @@
 /** Processors, memory, file systems and supplies that are nearly used up. The limits are the bundled alerts'. */
-import type { StorageKind } from '../../../health/profiles/model.ts';
+import type { StorageKind } from '../../../profiles/compiler/model.ts';
 import type { Fault } from '../model.ts';
 import { percent } from './hardware-faults.ts';
 import { labelOf, type ScrapedSeries, type Series } from './series.ts';

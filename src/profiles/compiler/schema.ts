@@ -1,0 +1,106 @@
+/** The keys of a profile. `npm run schema` writes them to profiles.schema.json. */
+import * as z from 'zod';
+import * as is from '../../config/schema/scalars.ts';
+import { KINDS, type Kind } from './kinds.ts';
+import { STORAGE_KINDS } from './model.ts';
+
+const expression = is.textOrNumber.min(1);
+const optional = (description: string): z.ZodOptional<z.ZodString> =>
+  expression.optional().describe(description);
+const kind = is.oneOf(Object.keys(KINDS) as Kind[]);
+const name = z
+  .string()
+  .regex(/^[a-z]\w*$/, 'must be a name that starts with a small letter; write a hyphen as _');
+const codes = (state: string): z.ZodOptional<typeof is.names> =>
+  is.names
+    .optional()
+    .describe(`The values that mean ${state}: numbers, text, or the MIB's form such as normal(1)`);
+const sources = (what: string): z.ZodOptional<z.ZodType<string[]>> =>
+  z
+    .union(
+      [expression.transform((one) => [one]), z.array(expression)],
+      'must be an expression or a list of them',
+    )
+    .optional()
+    .describe(`${what}: an expression, or several to try in order`);
+
+export const readingSchema = is.keys({
+  kind: kind.describe('What it measures, which decides the metric and its unit'),
+  value: optional("The reading in the kind's unit, or a part's state"),
+  used: optional('Bytes in use, for memory and file systems'),
+  free: optional('Bytes that are free'),
+  total: optional('The size in bytes'),
+  name: optional('The label hw_name. Text that starts with a capital letter needs no quotes'),
+  id: optional("The label hw_id; by default the object's name and the index"),
+  interface: optional('The label ifName'),
+  rows: optional('The object whose rows to read; by default those in the value'),
+  when: optional('Only rows for which this is true'),
+  unless: optional('No rows for which this is true'),
+  ok: codes('ok'),
+  degraded: codes('degraded'),
+  failed: codes('failed'),
+  limits: is
+    .keys({
+      low_critical: optional('The lower alarm limit'),
+      low_degraded: optional('The lower warning limit'),
+      high_degraded: optional('The upper warning limit'),
+      high_critical: optional('The upper alarm limit'),
+    })
+    .optional()
+    .describe("The device's own limits for a temperature or a light level"),
+  storage: is
+    .oneOf(STORAGE_KINDS)
+    .optional()
+    .describe(
+      'For a file system that is normally full: the label storage_kind, which the alerts leave alone',
+    ),
+  fallback: is.boolean.optional().describe('Use it only if no earlier reading gives this kind'),
+  partial: is.boolean.optional().describe('It covers only some parts, so fallbacks still apply'),
+});
+
+export const profileSchema = is.keys({
+  vendor: z.string().min(1).optional().describe("The maker's name"),
+  description: z.string().optional().describe('The products that it covers'),
+  enterprises: z
+    .array(is.integer(0, 2 ** 32 - 1))
+    .optional()
+    .describe('It applies to devices with these enterprise numbers; with none, to every device'),
+  when: optional('It applies only to devices for which this is true'),
+  roots: z
+    .array(is.numericOid)
+    .default([])
+    .describe(
+      'Where each product has a copy of one MIB. Objects below the first move to the one in sysObjectID',
+    ),
+  generic: is.boolean
+    .optional()
+    .describe('It is for an agent that many makers ship, so their profiles go first'),
+  without: z.array(kind).optional().describe('Kinds that later profiles must not give for these devices'),
+  objects: z
+    .record(name, z.string())
+    .default({})
+    .describe('The OID of each scalar or column, without an instance; or MODULE::name from your MIBs'),
+  cached: is.names.default([]).describe('Objects that rarely change, such as units and sensor types'),
+  let: z.record(name, expression).default({}).describe('Names for expressions that are used more than once'),
+  device: is
+    .keys({
+      vendor: sources('The maker, where the device tells it'),
+      model: sources('The model'),
+      version: sources('The software version'),
+      serial: sources('The serial number'),
+    })
+    .default({})
+    .describe('The labels of snmp_device_info'),
+  readings: z.array(readingSchema).default([]).describe('What to measure'),
+});
+
+export type ProfileConfig = z.output<typeof profileSchema>;
+export type ReadingConfig = z.output<typeof readingSchema>;
+
+export function profileSchemaText(): string {
+  const schema = z.toJSONSchema(profileSchema.meta({ title: 'mibmeter health profile' }), {
+    io: 'input',
+    target: 'draft-7',
+  });
+  return `${JSON.stringify(schema, null, 2)}\n`;
+}
