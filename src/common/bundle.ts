@@ -8,6 +8,8 @@ const { createRequire } = process.getBuiltinModule('node:module');
 const PIECE_BYTES = 64 * 1024;
 
 export function runBundle(file: string): void {
+  // A SIGHUP waits until the program has loaded, and then ends it only if it has no listener of its own.
+  process.once('SIGHUP', () => process.listenerCount('SIGHUP') === 0 && process.kill(process.pid, 'SIGHUP'));
   scriptOf(file, readCodeCache(file)).runInThisContext()(createRequire(file), file);
 }
 
