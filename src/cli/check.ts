@@ -4,6 +4,7 @@ import { loadPlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { loggerOf, type ServeSettings, serveSourcesOf } from './flags/settings.ts';
+import { print } from './terminal.ts';
 
 /** `--dry-run` tells whether the exporter would start. The `check` command also fails on likely mistakes. */
 export async function check(settings: ServeSettings, files: readonly string[]): Promise<void> {
@@ -22,7 +23,7 @@ export async function check(settings: ServeSettings, files: readonly string[]): 
   const { files: read, modules, auths, targets, profiles } = loaded.value;
   const counts = `modules: ${modules.size}, auths: ${auths.size}, targets: ${targets.size}`;
   const own = profiles.own.size > 0 ? `, your profiles: ${profiles.own.size}` : '';
-  process.stdout.write(`OK: ${read.join(', ') || 'the bundled config'} (${counts}${own})\n`);
+  print(`OK: ${read.join(', ') || 'the bundled config'} (${counts}${own})\n`);
   noteWordLabels(loaded.value);
 }
 
@@ -31,7 +32,7 @@ function noteWordLabels({ modules }: Plan): void {
   const labels = [...new Set([...modules.values()].flatMap(({ wordLabels = [] }) => wordLabels))];
   if (labels.length === 0) return;
   const named = labels.length > 3 ? `${labels.slice(0, 3).join(', ')} and others` : labels.join(', ');
-  process.stdout.write(
+  print(
     `Note: enumerated labels (${named}) read as words, where snmp_exporter's generator gives numbers; ` +
       'set `enum_labels: numbers` for numbers, or `enum_labels: words` to keep the words\n',
   );

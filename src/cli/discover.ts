@@ -11,7 +11,7 @@ import type { ValuesOf } from './flags/flag.ts';
 import type { DISCOVER_FLAGS } from './flags/flags.ts';
 import { credentialsOf, loggerOf, planSourcesOf } from './flags/settings.ts';
 import { stopSignal } from './service/signals.ts';
-import { formatTable, ProgressLine } from './terminal.ts';
+import { formatTable, ProgressLine, print } from './terminal.ts';
 
 type Settings = ValuesOf<typeof DISCOVER_FLAGS>;
 
@@ -46,14 +46,14 @@ export async function discover(networks: readonly string[], settings: Settings):
       onDescribed: (done, all) => progress.showBar(done, all, 'models read'),
     });
     progress.clear();
-    process.stdout.write(FORMATS[settings.format](devices, plan));
+    print(FORMATS[settings.format](devices, plan));
     const notes = problems.slice(0, PROBLEMS_SHOWN);
     if (problems.length > notes.length)
       notes.push(`${problems.length - notes.length} more addresses could not be read.`);
     if (stop.signal.aborted)
       throw new UserError([...notes, 'Stopped early, so the list may be incomplete.'].join('\n'));
     notes.push(summaryOf(devices.length, total, prober.budget.packets));
-    process.stderr.write(notes.map((note) => `${escapeControls(note)}\n`).join(''));
+    print(notes.map((note) => `${escapeControls(note)}\n`).join(''), process.stderr);
   } finally {
     prober.close();
     sockets.close();

@@ -13,7 +13,7 @@ import type { ValuesOf } from './flags/flag.ts';
 import type { EXPLORE_FLAGS } from './flags/flags.ts';
 import { flagConfigOf, loggerOf, mibOptionsOf, planSourcesOf } from './flags/settings.ts';
 import { stopSignal } from './service/signals.ts';
-import { formatTable, ProgressLine } from './terminal.ts';
+import { formatTable, ProgressLine, print } from './terminal.ts';
 
 type Settings = ValuesOf<typeof EXPLORE_FLAGS>;
 
@@ -43,8 +43,8 @@ export async function explore(target: string, names: readonly string[], settings
     })
     .finally(() => progress.clear());
   const found = named.length === 0 ? whole : within(named, whole);
-  if (settings.format === 'yaml') process.stdout.write(moduleOf(named, tree, plan));
-  else process.stdout.write(settings.format === 'json' ? toJson(found) : toText(found));
+  if (settings.format === 'yaml') print(moduleOf(named, tree, plan));
+  else print(settings.format === 'json' ? toJson(found) : toText(found));
 
   const notes = found.shortfall
     ? [`The list is incomplete, because ${found.shortfall}. See --timeout and --max-requests.`]
@@ -52,7 +52,7 @@ export async function explore(target: string, names: readonly string[], settings
         .filter((node) => isEmpty(within([node], found)))
         .map(({ name }) => `${target} has no values for ${name}.`);
   notes.push(`Explored ${target} with ${found.requests} requests in ${found.durationSeconds.toFixed(1)} s.`);
-  process.stderr.write(`${notes.join('\n')}\n`);
+  print(`${notes.join('\n')}\n`, process.stderr);
 }
 
 function nodeNamed(name: string, tree: MibTree): MibNode {

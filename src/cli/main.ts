@@ -1,6 +1,7 @@
 import { codeOf, UserError } from '../common/errors.ts';
 import { runProgram } from './program.ts';
 import { obeySignalsAsProcess1 } from './service/signals.ts';
+import { print } from './terminal.ts';
 
 obeySignalsAsProcess1();
 
@@ -14,6 +15,6 @@ process.stderr.on('error', () => undefined);
 
 runProgram(process.argv.slice(2)).catch((error) => {
   if (!(error instanceof UserError)) throw error;
-  process.stderr.write(`${error.message}\n`);
+  print(`${error.message}\n`, process.stderr);
   process.exitCode = 1;
 });

@@ -4,6 +4,7 @@ import { escapeControls } from '../common/log.ts';
 import { isNumericOid } from '../common/oid.ts';
 import { describeNode, formatDiagnostic, nodeFacts } from '../mib/describe.ts';
 import type { MibNode, MibTree } from '../mib/model.ts';
+import { print } from './terminal.ts';
 
 type OpenTree = (command: Command) => MibTree | Promise<MibTree>;
 
@@ -46,7 +47,7 @@ function examples(...lines: string[]): string {
 function show(tree: MibTree, wanted: string): void {
   const { node, suffix } = isNumericOid(wanted) ? byOid(tree, wanted) : byName(tree, wanted);
   const instance = suffix === '' ? [] : [['Instance', suffix]];
-  print(process.stdout, aligned([...nodeFacts(node), ...instance]));
+  printLines(process.stdout, aligned([...nodeFacts(node), ...instance]));
   printProblems(tree, node.module);
 }
 
@@ -80,7 +81,7 @@ function list(tree: MibTree, module: string, asJson: boolean): void {
           syntax?.conventions[0] ?? syntax?.base ?? '',
         ]),
       );
-  print(process.stdout, lines);
+  printLines(process.stdout, lines);
   printProblems(tree, module);
 }
 
@@ -88,9 +89,9 @@ function lint(tree: MibTree, files: readonly string[]): void {
   const diagnostics = tree.lint(files);
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const summary = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
-  print(process.stdout, diagnostics.map(formatDiagnostic));
+  printLines(process.stdout, diagnostics.map(formatDiagnostic));
   if (errors > 0) throw new UserError(summary);
-  print(process.stdout, [summary]);
+  printLines(process.stdout, [summary]);
 }
 
 /** Says what is missing from the answer, and when another file could have given a different one. */
@@ -104,7 +105,7 @@ function printProblems(tree: MibTree, module: string): void {
         code === 'skipped-file' ||
         (code === 'duplicate-module' && message.startsWith(`${module} `)),
     );
-  print(process.stderr, problems.map(formatDiagnostic));
+  printLines(process.stderr, problems.map(formatDiagnostic));
 }
 
 function count(amount: number, noun: string): string {
@@ -123,6 +124,6 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
-  stream.write(lines.map((line) => `${escapeControls(line)}\n`).join(''));
+function printLines(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  print(lines.map((line) => `${escapeControls(line)}\n`).join(''), stream);
 }

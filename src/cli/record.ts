@@ -14,6 +14,7 @@ import type { ValuesOf } from './flags/flag.ts';
 import type { RECORD_FLAGS } from './flags/flags.ts';
 import { flagConfigOf, loggerOf, planSourcesOf } from './flags/settings.ts';
 import { stopSignal } from './service/signals.ts';
+import { ProgressLine, print } from './terminal.ts';
 
 type Settings = ValuesOf<typeof RECORD_FLAGS>;
 
@@ -42,7 +43,7 @@ export async function record(target: string, settings: Settings): Promise<void> 
     if (lines.length === 0)
       throw new UserError(`Cannot record ${target}: ${shortfall ?? 'it has no values'}`);
     const text = `${lines.join('\n')}\n`;
-    if (file === undefined) process.stdout.write(text);
+    if (file === undefined) print(text);
     else await file.truncate().then(() => file.writeFile(text));
     if (shortfall)
       throw new UserError(`The recording ends early, after ${lines.length} values: ${shortfall}`);
@@ -55,6 +56,7 @@ export async function record(target: string, settings: Settings): Promise<void> 
 async function walk({ endpoint, credentials, auth }: ScrapeJob, settings: Settings): Promise<Walked> {
   const roots = rootsOf(settings.roots);
   const client = new SnmpClient({ maxDevices: 1, sourceAddress: settings.sourceAddress });
+  const progress = new ProgressLine();
   const stop = new AbortController();
   void stopSignal().then(() => stop.abort());
   try {
@@ -65,7 +67,7 @@ async function walk({ endpoint, credentials, auth }: ScrapeJob, settings: Settin
       signal: stop.signal,
       valueLimit: settings.maxValues,
       allow: allowedBy(settings.allowTargets, auth.allowTargets, endpoint.host),
-      onValues: (count) => showProgress(`${count} values`),
+      onValues: (count) => progress.show(`${count} values`),
     });
     const answers = await connection.read({ tables: roots.map((root) => [root]) }, DEFAULT_WALK_OPTIONS);
     const lines = [...answers]
@@ -83,7 +85,7 @@ async function walk({ endpoint, credentials, auth }: ScrapeJob, settings: Settin
     if (error instanceof SnmpError) return { lines: [], shortfall: error.message };
     throw error;
   } finally {
-    showProgress('');
+    progress.clear();
     client.close();
   }
 }
@@ -93,8 +95,4 @@ function rootsOf(given: readonly string[]): string[] {
   if (bad !== undefined) throw new UserError(`--oid: "${bad}" is not a numeric OID such as 1.3.6.1.2.1`);
   const roots = [...new Set(given.length > 0 ? given.map((oid) => oid.replace(/^\./, '')) : EVERYTHING)];
   return roots.filter((oid) => !roots.some((other) => isBelow(oid, other)));
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }

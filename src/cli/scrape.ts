@@ -13,6 +13,7 @@ import type { ValuesOf } from './flags/flag.ts';
 import type { SCRAPE_FLAGS } from './flags/flags.ts';
 import { flagConfigOf, loggerOf, planSourcesOf } from './flags/settings.ts';
 import { scraperOf } from './service/scraper.ts';
+import { print } from './terminal.ts';
 
 export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FLAGS>): Promise<void> {
   const log = loggerOf(settings);
@@ -29,12 +30,16 @@ export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FL
   });
   client.close();
   await tracker.close();
-  if (debugTrace !== undefined) process.stdout.write(debugTrace.finish(result));
+  if (debugTrace !== undefined) print(debugTrace.finish(result));
   if (result.failed) throw new UserError(`Cannot scrape ${target}: ${result.cause?.message}`);
   logOutcome(job, result, log);
   for (const subject of lackingIn(job, result, settings.walk))
     log.warn(`${target} has no values for ${subject}`);
-  if (debugTrace === undefined) process.stdout.write(await toPrometheusText(result.families));
+  if (debugTrace !== undefined) return;
+  const metrics = await toPrometheusText(result.families);
+  // The format has no escape for control characters, so a program that reads it gets the labels of /snmp.
+  if (process.stdout.isTTY) print(metrics.toString());
+  else process.stdout.write(metrics);
 }
 
 /** The `--walk` entries and the named modules of which the device has nothing. */

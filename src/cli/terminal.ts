@@ -4,6 +4,14 @@ import { escapeControls } from '../common/log.ts';
 const BAR_WIDTH = 24;
 const REDRAW_MILLIS = 100;
 
+/**
+ * How a command prints whatever may hold text from a device or a file. Only tabs and line ends pass as they are.
+ * The escapes are JSON's own, so JSON keeps its meaning.
+ */
+export function print(text: string, stream: NodeJS.WriteStream = process.stdout): void {
+  stream.write(text.replace(/[^\t\r\n]+|\r(?!\n)/g, escapeControls));
+}
+
 /** Aligns the columns. Text from a device cannot start a new line or steer the terminal. */
 export function formatTable(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map((cell) => escapeControls(cell) || '-'));
@@ -22,7 +30,7 @@ export class ProgressLine {
   show(text: string): void {
     if (!this.#stream.isTTY || performance.now() - this.#drawnAt < REDRAW_MILLIS) return;
     this.#drawnAt = performance.now();
-    this.#stream.write(`\r\x1b[K${text.slice(0, (this.#stream.columns || 80) - 1)}`);
+    this.#stream.write(`\r\x1b[K${escapeControls(text).slice(0, (this.#stream.columns || 80) - 1)}`);
   }
 
   showBar(done: number, total: number, text: string): void {

@@ -19,9 +19,12 @@ export function createLogger(threshold: LogLevel, format: LogFormat, write: (lin
   return { debug: writer('debug'), info: writer('info'), warn: writer('warn'), error: writer('error') };
 }
 
-/** Keeps text from a device from starting a new line or steering a terminal. */
+/** Keeps text from a device from starting a new line, steering a terminal or reordering what it shows. */
 export function escapeControls(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 function toLogfmt(record: LogFields): string {
