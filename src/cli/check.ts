@@ -1,7 +1,9 @@
 import { messageOf, UserError } from '../common/errors.ts';
+import { escapeControls, type Logger } from '../common/log.ts';
 import { pushSettingsOf } from '../otlp/settings.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
+import type { ListedTargets } from '../plan/target-lists.ts';
 import { loadWebConfig } from '../server/tls/web-config.ts';
 import { loggerOf, type ServeSettings, serveSourcesOf } from './flags/settings.ts';
 import { print } from './terminal.ts';
@@ -21,10 +23,24 @@ export async function check(settings: ServeSettings, files: readonly string[]): 
   const [loaded] = results;
   if (loaded.status === 'rejected' || problems.length > 0) throw new UserError(problems.join('\n'));
   const { files: read, modules, auths, targets, profiles } = loaded.value;
-  const counts = `modules: ${modules.size}, auths: ${auths.size}, targets: ${targets.size}`;
+  const lists = await checkLists(loaded.value, settings.dryRun ? log : undefined);
+  const listed = lists.reduce((sum, list) => sum + list.targets.length, 0);
+  const counts = `modules: ${modules.size}, auths: ${auths.size}, targets: ${targets.size + listed}`;
   const own = profiles.own.size > 0 ? `, your profiles: ${profiles.own.size}` : '';
   print(`OK: ${read.join(', ') || 'the bundled config'} (${counts}${own})\n`);
+  for (const { list, targets } of lists)
+    process.stdout.write(`List: ${list.source.location} (targets: ${targets.length})\n`);
   noteWordLabels(loaded.value);
+}
+
+/** No list keeps the exporter from starting, so with `log` their problems are only warnings. */
+async function checkLists(plan: Plan, log: Logger | undefined): Promise<ListedTargets[]> {
+  if (plan.lists.length === 0) return [];
+  const lists = await (await import('../plan/read-lists.ts')).readLists(plan);
+  const problems = lists.flatMap((list) => list.problems);
+  if (log === undefined && problems.length > 0) throw new UserError(problems.map(escapeControls).join('\n'));
+  for (const problem of problems) log?.warn(problem);
+  return lists;
 }
 
 /** Someone who comes from the generator has queries that match these labels by number. */

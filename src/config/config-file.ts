@@ -11,6 +11,7 @@ import {
   type TargetConfig,
   targetSchema,
 } from './schema/schema.ts';
+import { type TargetListConfig, targetListSchema } from './schema/target-list-schema.ts';
 import { type TrapsConfig, trapsSchema } from './schema/traps-schema.ts';
 import { hasOnlySnmpYmlKeys, isSnmpYmlKey } from './snmp-yml.ts';
 import { authTolerance } from './tolerance.ts';
@@ -27,6 +28,7 @@ export interface ConfigFile {
   readonly conventions: Section<Override>;
   readonly enumLabels: Placed<EnumLabels> | undefined;
   readonly targets: Entry<TargetConfig>[];
+  readonly targetLists: Entry<TargetListConfig>[];
   readonly discovery: Entry<DiscoveryConfig>[];
   readonly traps: Entry<TrapsConfig> | undefined;
 }
@@ -62,6 +64,9 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
     enumLabels: sections.enum_labels && { value: sections.enum_labels, place: place.at('enum_labels') },
     targets: sections.targets.map((value, at) =>
       entry(targetSchema, { value, place: place.at('targets', at) }),
+    ),
+    targetLists: sections.target_lists.map((value, at) =>
+      entry(targetListSchema, { value, place: place.at('target_lists', at) }),
     ),
     discovery: sections.discovery.map((value, at) =>
       entry(discoverySchema, { value, place: place.at('discovery', at) }),

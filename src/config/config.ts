@@ -60,6 +60,7 @@ export function readConfig(
     modules: new Map([...bundledModules, ...withoutRepeats(modules, problems)]),
     conventions: new Map([...(bundled?.conventions ?? []), ...gather((file) => file.conventions)]),
     targets: own.flatMap((file) => file.targets),
+    targetLists: own.flatMap((file) => file.targetLists),
     discovery: own.flatMap((file) => file.discovery),
     traps: gather((file) => new Map(file.traps && [['traps', file.traps]])).get('traps'),
   };
@@ -72,6 +73,7 @@ export function describeConfig(config: Config): string {
   const whole = {
     auths: written(config.auths),
     targets: config.targets.map((entry) => entry.written),
+    target_lists: config.targetLists.map((entry) => entry.written),
     discovery: config.discovery.map((entry) => entry.written),
     traps: config.traps?.written,
     conventions: written(config.conventions),

@@ -10,6 +10,11 @@ import { Place, type Problems } from './yaml/problems.ts';
 export interface FlagConfig {
   /** An address, or the name of a configured target. */
   readonly target: string;
+  /**
+   * What the config's lists have under that name, as a config file would have it, or false if nothing. Until they
+   * have been searched, a config with lists gives no `flagTarget` for a name that is not its own.
+   */
+  readonly listed?: object | false;
   readonly modules: readonly string[];
   /** For a target that the config does not have, when no module is named. */
   readonly defaultModule: string;
@@ -47,10 +52,10 @@ export function withFlagConfig(config: Config, flags: FlagConfig | undefined, pr
     named.push(WALK_MODULE);
   }
   const configured = config.targets.find(({ value }) => (value?.name ?? value?.address) === flags.target);
+  const known = configured?.written ?? flags.listed;
+  if (known === undefined && config.targetLists.length > 0) return { config };
   const target = {
-    ...(configured === undefined
-      ? { address: flags.target, modules: [flags.defaultModule] }
-      : Object(configured.written)),
+    ...Object(known || { address: flags.target, modules: [flags.defaultModule] }),
     ...(named.length > 0 && { modules: named }),
     ...(flags.auth !== undefined && { auth: flags.auth }),
     ...(flags.interval !== undefined && { interval: flags.interval }),

@@ -4,9 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ResourceMetrics } from '@opentelemetry/sdk-metrics';
 import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
-import { isInShard, type Shard } from '../common/shard.ts';
 import type { Family } from '../metrics/model.ts';
-import type { LivePlan } from '../plan/live-plan.ts';
 import type { TargetPlan } from '../plan/model.ts';
 import type { ScrapeResult } from '../scrape/model.ts';
 import type { Scraper } from '../scrape/scraper.ts';
@@ -19,10 +17,8 @@ import type { Resources } from './resources.ts';
 import { withSemanticName } from './semantic-names.ts';
 
 export interface DevicePushOptions {
-  readonly plans: LivePlan;
   readonly targets: TargetList;
   readonly scraper: Scraper;
-  readonly shard: Shard;
   readonly log: Logger;
   readonly resources: Resources;
   readonly queue: ExportQueue<ResourceMetrics>;
@@ -75,11 +71,8 @@ export class DevicePush {
 
   #follow(targets: Targets): void {
     if (this.#closed) return;
-    const { flagTarget } = this.#options.plans.current;
     for (const name of this.#states.keys()) if (!targets.has(name)) this.#states.delete(name);
-    const isOurs = ({ name }: TargetPlan): boolean =>
-      name === flagTarget?.name || isInShard(name, this.#options.shard);
-    this.#schedule.set([...targets.values()].filter(isOurs));
+    this.#schedule.set([...targets.values()].filter((target) => this.#options.targets.isOurs(target)));
   }
 
   async #poll(name: string, timeoutMillis: number, signal: AbortSignal): Promise<void> {

@@ -4,7 +4,6 @@ import type { Resource } from '@opentelemetry/resources';
 import type { Registry } from 'prom-client';
 import type { DeviceEvent } from '../common/event.ts';
 import type { Logger } from '../common/log.ts';
-import type { Shard } from '../common/shard.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
 import type { Scraper } from '../scrape/scraper.ts';
 import type { TargetList } from '../targets/target-list.ts';
@@ -24,7 +23,6 @@ export interface PushOptions {
   readonly scraper: Scraper;
   readonly registry: Registry;
   readonly log: Logger;
-  readonly shard: Shard;
   readonly semanticNames: boolean;
   readonly settings: PushSettings;
 }

@@ -17,6 +17,7 @@ import { AUTO, type AuthPlan, type ModulePlan, type Plan } from './model.ts';
 import { compileModule } from './modules/module.ts';
 import { Names } from './modules/names.ts';
 import { type Precompiled, readPrecompiled } from './precompiled.ts';
+import { compileLists } from './target-lists.ts';
 import { compileTargets } from './targets.ts';
 import { type AuthOf, compileTraps } from './traps.ts';
 
@@ -110,10 +111,8 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     const module = compileModule(name, entry, { config, tree, conventions, problems, usedMibs });
     return module && { ...module, auth: ownAuthOf(name, entry, authOf) };
   });
-  const targets = compileTargets(
-    { config, auths, flagTarget, flagAuth: flagAuth && authOf('flags', flagAuth) },
-    problems,
-  );
+  const targetSources = { config, auths, flagTarget, flagAuth: flagAuth && authOf('flags', flagAuth) };
+  const targets = compileTargets(targetSources, problems);
   const traps = compileTraps(config, authOf, tree, problems);
   const names = new Names(tree, problems, usedMibs);
   const profiles = compileCatalog(sources.profileDirs ?? [], sources.configLimits, {
@@ -127,6 +126,7 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     unusableAuths: mapDefined(config.auths, (_, { fault }) => fault),
     modules,
     ...targets,
+    lists: compileLists(targetSources, sources.configLimits.maxFileBytes, problems),
     discovery: compileDiscovery({ config, auths, authOf, sources }, problems),
     traps,
     profiles,

@@ -14,6 +14,7 @@ export class LivePlan {
   readonly #sources: PlanSources;
   readonly #log: Logger;
   readonly #listeners: ((plan: Plan) => void)[] = [];
+  readonly #preparers: ((plan: Plan) => Promise<void>)[] = [];
   #running: Promise<unknown> = Promise.resolve();
   #queued: Promise<void> | undefined;
 
@@ -31,6 +32,11 @@ export class LivePlan {
     this.#listeners.push(listener);
   }
 
+  /** A new plan comes into force only after `prepare` has resolved. */
+  beforeChange(prepare: (plan: Plan) => Promise<void>): void {
+    this.#preparers.push(prepare);
+  }
+
   /** Rejects with what is wrong, and keeps the old plan. Calls during a reload share the next one. */
   reload(): Promise<void> {
     this.#queued ??= this.#running.then(() => {
@@ -43,7 +49,9 @@ export class LivePlan {
 
   async #replace(): Promise<void> {
     try {
-      this.current = await loadPlan(this.#sources, this.#log);
+      const plan = await loadPlan(this.#sources, this.#log);
+      for (const prepare of this.#preparers) await prepare(plan);
+      this.current = plan;
     } catch (error) {
       this.lastReloadWorked = false;
       this.#log.error('Reload failed; the old config stays in force', { err: messageOf(error) });
@@ -59,6 +67,11 @@ export class LivePlan {
 /** Rejects with a UserError that lists every fault. */
 export async function loadPlan(sources: PlanSources, log: Logger): Promise<Plan> {
   const { plan, errors, warnings } = await compileInBackground(sources);
+  const { flags } = sources;
+  if (plan && flags && plan.flagTarget === undefined) {
+    const listed = await (await import('./read-lists.ts')).findListed(plan, flags.target, log);
+    return loadPlan({ ...sources, flags: { ...flags, listed } }, log);
+  }
   for (const warning of warnings) log.warn(warning);
   if (plan === undefined) throw new UserError(errors.join('\n'));
   return plan;

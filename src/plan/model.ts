@@ -7,6 +7,7 @@ import type { ProfileCatalog } from '../profiles/compiler/model.ts';
 import type { Credentials } from '../snmp/model.ts';
 import type { DiscoveryPlan } from './discovery.ts';
 import type { WalkSettings } from './modules/walk-settings.ts';
+import type { ListPlan } from './target-lists.ts';
 
 /** The module that stands for whichever others suit the device. */
 export const AUTO = 'auto';
@@ -152,13 +153,16 @@ export interface ModulePlan extends WalkSettings {
   readonly auth?: AuthPlan;
 }
 
-export interface TargetPlan {
-  readonly name: string;
-  readonly address: string;
+export interface TargetSettings {
   readonly auth?: AuthPlan;
   readonly modules: readonly string[];
   readonly intervalMillis: number;
   readonly labels: Readonly<Record<string, string>>;
+}
+
+export interface TargetPlan extends TargetSettings {
+  readonly name: string;
+  readonly address: string;
 }
 
 export interface TrapsPlan {
@@ -182,6 +186,7 @@ export interface Plan {
   readonly targets: ReadonlyMap<string, TargetPlan>;
   /** The target that the command line gives. It is also among `targets`. */
   readonly flagTarget?: TargetPlan;
+  readonly lists: readonly ListPlan[];
   readonly discovery: readonly DiscoveryPlan[];
   readonly traps: TrapsPlan;
   readonly profiles: ProfileCatalog;

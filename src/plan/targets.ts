@@ -3,10 +3,19 @@ import type { Config } from '../config/config.ts';
 import type { Entry } from '../config/entry.ts';
 import type { TargetConfig } from '../config/schema/schema.ts';
 import type { Placed, Problems } from '../config/yaml/problems.ts';
-import { AUTO, type AuthPlan, DEFAULT_AUTH, type Plan, type TargetPlan } from './model.ts';
+import {
+  AUTO,
+  type AuthPlan,
+  DEFAULT_AUTH,
+  type Plan,
+  type TargetPlan,
+  type TargetSettings,
+} from './model.ts';
 import { placeEach } from './modules/module-spec.ts';
 
-interface TargetSources {
+const NAMES_SHOWN = 20;
+
+export interface TargetSources {
   readonly config: Config;
   readonly auths: Plan['auths'];
   readonly flagTarget: Entry<TargetConfig> | undefined;
@@ -40,12 +49,17 @@ export function isKnownAuth(
   if (auth?.fault !== undefined && !problems.strict)
     problems.error(place, `the auth "${name}" cannot be used: ${auth.fault}`);
   if (auth !== undefined) return true;
-  const known = [...config.auths.keys()];
-  problems.error(
-    place,
-    `there is no auth "${name}"${didYouMean(name, known) || `; use one of ${known.join(', ')}`}`,
-  );
+  problems.error(place, noSuchAuth(name, config.auths));
   return false;
+}
+
+export function noSuchAuth(name: string, auths: ReadonlyMap<string, unknown>): string {
+  const advice = didYouMean(name, auths.keys()) || `; use one of ${someOf(auths)}`;
+  return `there is no auth "${name}"${advice}`;
+}
+
+export function noSuchModule(name: string, known: Iterable<string>): string {
+  return `there is no module "${name}"${didYouMean(name, [AUTO, ...known])}`;
 }
 
 export function checkModuleNames(
@@ -55,33 +69,48 @@ export function checkModuleNames(
 ): void {
   for (const { value: module, place: at } of placeEach(value, place)) {
     if (module === AUTO || config.modules.has(module)) continue;
-    problems.error(
-      at,
-      `there is no module "${module}"${didYouMean(module, [AUTO, ...config.modules.keys()])}`,
-    );
+    problems.error(at, noSuchModule(module, config.modules.keys()));
   }
+}
+
+/** What a target has in common with an entry of `target_lists`. */
+export function compileSettings(
+  { value, place }: Placed<Omit<TargetConfig, 'name' | 'address'>>,
+  { config, auths }: TargetSources,
+  problems: Problems,
+): TargetSettings {
+  checkModuleNames({ value: value.modules, place: place.at('modules') }, config, problems);
+  const named = (name: string): AuthPlan | undefined =>
+    isKnownAuth({ value: name, place: place.at('auth') }, config, problems) ? auths.get(name) : undefined;
+  return {
+    auth: value.auth === undefined ? undefined : named(value.auth),
+    modules: value.modules,
+    intervalMillis: value.interval,
+    labels: value.labels,
+  };
 }
 
 function compileTarget(
   { value, place }: Placed<TargetConfig>,
   ownAuth: AuthPlan | undefined,
-  { config, auths }: TargetSources,
+  sources: TargetSources,
   problems: Problems,
 ): TargetPlan {
-  checkModuleNames({ value: value.modules, place: place.at('modules') }, config, problems);
   const modulesBringAuth = value.modules.some((name) => {
-    const module = config.modules.get(name)?.value;
+    const module = sources.config.modules.get(name)?.value;
     return module?.auth ?? module?.version;
   });
-  const authName = value.auth ?? (modulesBringAuth ? undefined : DEFAULT_AUTH);
-  const named = (name: string): AuthPlan | undefined =>
-    isKnownAuth({ value: name, place: place.at('auth') }, config, problems) ? auths.get(name) : undefined;
+  const auth = ownAuth ? undefined : (value.auth ?? (modulesBringAuth ? undefined : DEFAULT_AUTH));
   return {
     name: value.name ?? value.address,
     address: value.address,
-    auth: ownAuth ?? (authName === undefined ? undefined : named(authName)),
-    modules: value.modules,
-    intervalMillis: value.interval,
-    labels: value.labels,
+    ...compileSettings({ value: { ...value, auth }, place }, sources, problems),
+    ...(ownAuth && { auth: ownAuth }),
   };
+}
+
+function someOf(named: ReadonlyMap<string, unknown>): string {
+  const names: string[] = [];
+  for (const name of named.keys()) if (names.push(name) === NAMES_SHOWN) break;
+  return names.join(', ') + (named.size > names.length ? ' and others' : '');
 }

@@ -12,8 +12,17 @@ export interface Found {
 }
 
 export interface Target extends TargetPlan {
-  /** Absent for a configured target. */
+  /** Absent for a configured or listed target. */
   readonly found?: Found;
+}
+
+/** By name. A change replaces the whole map, so what is derived from one can be memoized. */
+export type Targets = ReadonlyMap<string, Target>;
+
+/** The config's lists, as the list of targets sees them. */
+export interface TargetLister {
+  /** No name among them is that of a target in the plan. */
+  targetsFor(plan: Plan): readonly Target[];
 }
 
 /** The state of one `discovery` entry. */
@@ -34,7 +43,7 @@ export interface SweepStatus {
 
 /** Discovery, as the list of targets sees it. */
 export interface TargetFinder {
-  /** No name among them is that of a target in the plan. */
-  targetsFor(plan: Plan): readonly Target[];
+  /** No name among them is that of a given target. */
+  targetsFor(plan: Plan, given: Targets): readonly Target[];
   sweeps(): readonly SweepStatus[];
 }

@@ -1,36 +1,54 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isInShard, type Shard, shardKeyOf, WHOLE } from '../common/shard.ts';
 import type { LivePlan } from '../plan/live-plan.ts';
 import type { Plan } from '../plan/model.ts';
 import type { ScrapeJob } from '../scrape/model.ts';
 import { jobOf, type ScrapeQuery } from '../scrape/resolve-query.ts';
-import type { SweepStatus, Target, TargetFinder } from './model.ts';
+import type { SweepStatus, Target, TargetFinder, TargetLister, Targets } from './model.ts';
 
-/** By name. A change replaces the whole map, so what is derived from one can be memoized. */
-export type Targets = ReadonlyMap<string, Target>;
+export type { Targets };
 
 /** The devices that the exporter knows by name. `/sd`, the page and pushing all read this one list. */
 export class TargetList {
   readonly #plans: LivePlan;
+  readonly #shard: Shard;
   readonly #listeners: ((targets: Targets) => void)[] = [];
+  #lister: TargetLister | undefined;
   #finder: TargetFinder | undefined;
   #found: readonly Target[] = [];
-  #merged: { readonly plan: Plan; readonly targets: Targets } | undefined;
+  #given: { readonly plan: Plan; readonly targets: Targets } | undefined;
+  #merged: { readonly given: Targets; readonly targets: Targets } | undefined;
 
-  constructor(plans: LivePlan) {
+  constructor(plans: LivePlan, shard = WHOLE) {
     this.#plans = plans;
+    this.#shard = shard;
     plans.onChange(() => this.#announce());
   }
 
-  /** The configured targets, then those that discovery found. */
-  get current(): Targets {
+  /** The configured targets, then those of the config's lists. */
+  get given(): Targets {
     const plan = this.#plans.current;
-    if (this.#finder === undefined) return plan.targets;
-    if (this.#merged?.plan !== plan) {
-      this.#found = this.#finder.targetsFor(plan);
-      const found = this.#found.map((target) => [target.name, target] as const);
-      this.#merged = { plan, targets: new Map([...plan.targets, ...found]) };
+    if (this.#lister === undefined) return plan.targets;
+    if (this.#given?.plan !== plan)
+      this.#given = { plan, targets: withTargets(plan.targets, this.#lister.targetsFor(plan)) };
+    return this.#given.targets;
+  }
+
+  /** The given targets, then those that discovery found. */
+  get current(): Targets {
+    const { given } = this;
+    if (this.#finder === undefined) return given;
+    if (this.#merged?.given !== given) {
+      this.#found = this.#finder.targetsFor(this.#plans.current, given);
+      this.#merged = { given, targets: withTargets(given, this.#found) };
     }
     return this.#merged.targets;
+  }
+
+  /** Whether `--shard` gives it to this instance. Every instance knows all the targets. */
+  isOurs(target: Target): boolean {
+    if (target.name === this.#plans.current.flagTarget?.name) return true;
+    return isInShard(shardKeyOf(target, this.#shard), this.#shard);
   }
 
   /** The progress of each `discovery` entry. */
@@ -42,10 +60,17 @@ export class TargetList {
     this.#listeners.push(listener);
   }
 
+  /** Called when a list has changed. */
+  updateListed(lister: TargetLister): void {
+    this.#lister = lister;
+    this.#given = undefined;
+    this.#announce();
+  }
+
   /** Discovery calls this whenever its targets may have changed. */
-  updateFrom(finder: TargetFinder): void {
+  updateFound(finder: TargetFinder): void {
     this.#finder = finder;
-    if (isDeepStrictEqual(finder.targetsFor(this.#plans.current), this.#found)) return;
+    if (isDeepStrictEqual(finder.targetsFor(this.#plans.current, this.given), this.#found)) return;
     this.#merged = undefined;
     this.#announce();
   }
@@ -59,4 +84,8 @@ export class TargetList {
     const targets = this.current;
     for (const listener of this.#listeners) listener(targets);
   }
+}
+
+function withTargets(targets: Targets, more: readonly Target[]): Targets {
+  return new Map([...targets, ...more.map((target) => [target.name, target] as const)]);
 }

@@ -13,6 +13,7 @@ import { loadWebConfig } from '../../server/tls/web-config.ts';
 import { TargetList } from '../../targets/target-list.ts';
 import { loggerOf, type ServeSettings } from '../flags/settings.ts';
 import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
+import { watchListsWhenUsed } from './lazy-lists.ts';
 import { stopSignal } from './signals.ts';
 import { tuneForScrapes, tuneForStart } from './v8-settings.ts';
 
@@ -87,8 +88,9 @@ async function start(
   scraper.onFinished((job, result) => logOutcome(job, result, log));
   own.watch({ plans, scraper, tracker });
 
-  const targets = new TargetList(plans);
+  const targets = new TargetList(plans, { ...shard, by: settings.shardBy });
   const shared = { plans, targets, registry, log };
+  keep(await watchListsWhenUsed({ ...shared, storagePath }));
   keep(
     await startDiscoveryWhenUsed({
       ...shared,
@@ -104,7 +106,6 @@ async function start(
         await (await import('../../otlp/push.ts')).startPush({
           ...shared,
           scraper,
-          shard,
           semanticNames: settings.semanticNames,
           settings: pushSettings,
         }),

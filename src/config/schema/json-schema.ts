@@ -5,6 +5,7 @@ import { discoverySchema } from './discovery-schema.ts';
 import { generatedModuleSchema, mibModuleSchema } from './module-schema.ts';
 import { overrideSchema } from './override-schema.ts';
 import { authSchema, fileSchema, targetSchema } from './schema.ts';
+import { targetListSchema } from './target-list-schema.ts';
 import { trapsSchema } from './traps-schema.ts';
 
 /** These stand once, under `definitions`. */
@@ -19,6 +20,7 @@ export function jsonSchemaText(): string {
     modules: section('modules', z.record(z.string(), z.union([mibModuleSchema, generatedModuleSchema]))),
     conventions: section('conventions', z.record(z.string(), overrideSchema)),
     targets: section('targets', z.array(targetSchema)),
+    target_lists: section('target_lists', z.array(targetListSchema)),
     discovery: section('discovery', z.array(discoverySchema)),
     traps: section('traps', trapsSchema),
   });

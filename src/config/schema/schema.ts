@@ -75,6 +75,7 @@ export const fileSchema = is.keys({
     .optional()
     .describe('How an enumerated index or look-up reads in your modules; by default words'),
   targets: z.array(z.unknown()).default([]).describe('Devices, for OTLP push, /sd and scrapes by name'),
+  target_lists: z.array(z.unknown()).default([]).describe('Files and URLs that list more devices'),
   discovery: z.array(z.unknown()).default([]).describe('Networks to search for devices'),
   traps: z.unknown().optional().describe('Which traps and informs are accepted, and how they are named'),
   version: is.textOrNumber.optional().describe("No effect: snmp_exporter's generator may write it"),

@@ -41,7 +41,7 @@ interface SweepLoop {
 
 /** How long a found device may wait for others before it becomes a target and is stored. */
 const PUBLISH_MILLIS = 1000;
-/** How long to wait for the addresses of configured targets that are given by name. */
+/** How long to wait for the addresses of given targets that have a host name. */
 const DNS_WAIT = { startMillis: 1000, sweepMillis: 10_000 };
 
 const foundByEntry = memoize((targets: Targets) =>
@@ -67,6 +67,7 @@ class Discovery implements TargetFinder {
   /** By the name of the entry. */
   readonly #loops = new Map<string, SweepLoop>();
   #publishTimer: NodeJS.Timeout | undefined;
+  #lookedUp: Targets | undefined;
   #closed = false;
 
   constructor(options: DiscoveryOptions, file: InventoryFile, inventory: Inventory) {
@@ -82,15 +83,21 @@ class Discovery implements TargetFinder {
 
   async start(): Promise<void> {
     const { plans, targets, registry } = this.#options;
-    await this.#addresses.refresh(plans.current.targets.values(), DNS_WAIT.startMillis);
+    await this.#addresses.refresh(targets.given.values(), DNS_WAIT.startMillis);
     registerDiscoveryMetrics(registry, this);
-    targets.updateFrom(this);
+    targets.updateFound(this);
+    targets.onChange(() => this.#lookUpGiven());
     plans.onChange((plan) => this.#follow(plan));
     this.#follow(plans.current);
   }
 
-  targetsFor(plan: Plan): Target[] {
-    return foundTargets(this.#inventory.devices, plan, this.#configuredPeers(plan), this.#prober);
+  targetsFor(plan: Plan, given: Targets): Target[] {
+    return foundTargets(
+      this.#inventory.devices,
+      plan,
+      { targets: given, peers: this.#peersOf(given) },
+      this.#prober,
+    );
   }
 
   sweeps(): SweepStatus[] {
@@ -133,7 +140,12 @@ class Discovery implements TargetFinder {
       this.#loops.set(entry.name, loop);
       void this.#run(loop);
     }
-    void this.#addresses.refresh(plan.targets.values(), 0);
+  }
+
+  #lookUpGiven(): void {
+    const { given } = this.#options.targets;
+    if (given !== this.#lookedUp && !this.#closed) void this.#addresses.refresh(given.values(), 0);
+    this.#lookedUp = given;
   }
 
   async #run(loop: SweepLoop): Promise<void> {
@@ -150,9 +162,9 @@ class Discovery implements TargetFinder {
   }
 
   async #sweep({ entry, stop: { signal }, progress }: SweepLoop, startedAt: number): Promise<void> {
-    const { plans, log } = this.#options;
+    const { targets, log } = this.#options;
     Object.assign(progress, { running: true, swept: 0, answered: 0 });
-    await this.#addresses.refresh(plans.current.targets.values(), DNS_WAIT.sweepMillis);
+    await this.#addresses.refresh(targets.given.values(), DNS_WAIT.sweepMillis);
     const problems = { count: 0, first: undefined as string | undefined };
     const onResult = (result: ProbeResult): void => {
       progress.swept++;
@@ -192,7 +204,7 @@ class Discovery implements TargetFinder {
     const known = new Map<string, string | undefined>();
     const devices = [...this.#inventory.devices];
     for (const { peer, auth } of devices) if (covers(entry, peer)) known.set(peer.ip, auth);
-    for (const peer of this.#configuredPeers(this.#options.plans.current))
+    for (const peer of this.#peersOf(this.#options.targets.given))
       if (covers(entry, peer) && !known.has(peer.ip)) known.set(peer.ip, undefined);
     for (const { peers, auth } of devices)
       for (const peer of peers) if (covers(entry, peer)) known.set(peer.ip, auth);
@@ -225,11 +237,11 @@ class Discovery implements TargetFinder {
   }
 
   #name(entry: DiscoveryPlan): void {
-    const { plans, log } = this.#options;
+    const { targets, log } = this.#options;
     const added = [...this.#inventory.devices].filter(
       (device) => !device.name && this.#belongsTo(entry, device),
     );
-    this.#inventory.name(added, entry.nameFrom === 'sys_name', (name) => plans.current.targets.has(name));
+    this.#inventory.name(added, entry.nameFrom === 'sys_name', (name) => targets.given.has(name));
     for (const { name, peer, auth } of added)
       log.info('Found a device', { discovery: entry.name, target: name, address: addressOf(peer), auth });
   }
@@ -238,8 +250,8 @@ class Discovery implements TargetFinder {
     return entryOf(device, this.#options.plans.current.discovery)?.name === entry.name;
   }
 
-  #configuredPeers(plan: Plan): Peer[] {
-    return [...plan.targets.values()].flatMap((target) => this.#addresses.peersOf(target));
+  #peersOf(targets: Targets): Peer[] {
+    return [...targets.values()].flatMap((target) => this.#addresses.peersOf(target));
   }
 
   #publishSoon(): void {
@@ -250,7 +262,7 @@ class Discovery implements TargetFinder {
     clearTimeout(this.#publishTimer);
     this.#publishTimer = undefined;
     for (const { entry } of this.#loops.values()) if (entry.nameFrom === 'address') this.#name(entry);
-    this.#options.targets.updateFrom(this);
+    this.#options.targets.updateFound(this);
     return this.#file.save(this.#inventory.devices);
   }
 }

@@ -4,7 +4,7 @@ import type { DiscoveryPlan } from '../../plan/discovery.ts';
 import type { Plan } from '../../plan/model.ts';
 import { vendorOf } from '../../profiles/vendors.ts';
 import type { Peer } from '../../snmp/transport/transport.ts';
-import type { Target } from '../model.ts';
+import type { Target, Targets } from '../model.ts';
 import { addressOf, type FoundDevice, freeName } from './inventory.ts';
 import type { Prober } from './prober.ts';
 
@@ -21,27 +21,27 @@ export function entryOf(
   return covering.find(({ auths }) => auths.some(({ name }) => name === auth)) ?? covering[0];
 }
 
-/** `configured` are the addresses of the plan's own targets, which win over found ones. */
+/** `given` are the configured and listed targets and their addresses, which win over found ones. */
 export function foundTargets(
   devices: ReadonlySet<FoundDevice>,
   plan: Plan,
-  configured: readonly Peer[],
+  given: { readonly targets: Targets; readonly peers: readonly Peer[] },
   prober: Pick<Prober, 'allowedAuths'>,
 ): Target[] {
-  const configuredAddresses = new Set(configured.map(addressOf));
-  const names = new Set([...plan.targets.keys(), ...Array.from(devices, ({ name }) => name)]);
+  const givenAddresses = new Set(given.peers.map(addressOf));
+  const names = new Set([...given.targets.keys(), ...Array.from(devices, ({ name }) => name)]);
   return [...devices].flatMap((device): Target | never[] => {
     const { name, peer, peers, identity } = device;
     const entry = entryOf(device, plan.discovery);
     if (name === undefined || entry === undefined) return [];
-    if (peers.some((each) => configuredAddresses.has(addressOf(each)))) return [];
+    if (peers.some((each) => givenAddresses.has(addressOf(each)))) return [];
     // If its auth has left the config, the device stays a target while the sweep looks for one that works.
     const allowed = prober.allowedAuths(entry.auths, peer.ip);
     const auth = allowed.find((each) => each.name === device.auth) ?? allowed[0];
     if (auth === undefined) return [];
     const { sysName, sysObjectId } = identity;
     return {
-      name: plan.targets.has(name) ? freeName(peer, (each) => names.has(each)) : name,
+      name: given.targets.has(name) ? freeName(peer, (each) => names.has(each)) : name,
       address: addressOf(peer),
       auth,
       modules: entry.modules,

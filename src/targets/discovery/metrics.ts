@@ -1,4 +1,5 @@
-import { Counter, Gauge, type Registry } from 'prom-client';
+import { Counter, type Registry } from 'prom-client';
+import { type LabelledMetric, registerLabelled } from '../labelled-metrics.ts';
 import type { SweepStatus } from '../model.ts';
 
 interface Watched {
@@ -6,9 +7,7 @@ interface Watched {
   readonly packets: number;
 }
 
-type Reader = (status: SweepStatus) => number | undefined;
-
-const BY_ENTRY: readonly (readonly [name: string, help: string, read: Reader])[] = [
+const BY_ENTRY: readonly LabelledMetric<SweepStatus>[] = [
   ['addresses', 'Addresses that a sweep covers.', ({ addresses }) => addresses],
   ['addresses_swept', 'Addresses that the latest sweep has finished with.', ({ swept }) => swept],
   ['addresses_answered', 'Addresses that answered the last complete sweep.', ({ last }) => last?.answered],
@@ -24,28 +23,14 @@ const BY_ENTRY: readonly (readonly [name: string, help: string, read: Reader])[]
 ];
 
 export function registerDiscoveryMetrics(registry: Registry, discovery: Watched): void {
-  const registers = [registry];
-  for (const [suffix, help, read] of BY_ENTRY) {
-    const collect = (): void => {
-      metric.reset();
-      for (const status of discovery.sweeps()) {
-        const value = read(status);
-        if (value !== undefined) metric.inc({ discovery: status.discovery }, value);
-      }
-    };
-    const options = {
-      name: `mibmeter_discovery_${suffix}`,
-      help,
-      labelNames: ['discovery'],
-      registers,
-      collect,
-    };
-    const metric: Counter | Gauge = suffix.endsWith('_total') ? new Counter(options) : new Gauge(options);
-  }
+  registerLabelled(registry, 'mibmeter_discovery', BY_ENTRY, {
+    label: 'discovery',
+    items: () => discovery.sweeps().map((status) => [status.discovery, status]),
+  });
   const packets: Counter = new Counter({
     name: 'mibmeter_discovery_packets_total',
     help: 'Packets that sweeps have sent.',
-    registers,
+    registers: [registry],
     collect: () => {
       packets.reset();
       packets.inc(discovery.packets);
