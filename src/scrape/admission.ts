@@ -7,9 +7,11 @@ export interface Running {
   readonly evict: () => void;
 }
 
-const Liveness = { dead: 0, unknown: 1, live: 2 } as const;
+const Liveness = { silent: 0, dead: 1, unknown: 2, live: 3 } as const;
 
-/** An unknown target that stays silent for this long counts as dead. */
+/** After this long with no answer, a target that was live may have gone dark, and gives way to other live ones. */
+const DOUBT_MILLIS = 500;
+/** After this long it gives way to any, so that a dead target that has come back gets its turn. */
 const GRACE_MILLIS = 2000;
 
 export class Admission {
@@ -32,6 +34,8 @@ export class Admission {
       const victim = this.#findBelow(this.#livenessOf(scrape.target));
       if (victim === undefined) return false;
       this.#running.delete(victim);
+      // Or a target that has gone dark would keep the rank of a live one for as long as it is evicted.
+      this.#live.delete(victim.target);
       victim.evict();
     }
     this.#running.set(scrape, performance.now());
@@ -52,10 +56,14 @@ export class Admission {
   #findBelow(liveness: number): Running | undefined {
     const now = performance.now();
     for (const [scrape, startedAt] of this.#running) {
-      const own = this.#livenessOf(scrape.target);
-      const effective = own === Liveness.unknown && now - startedAt > GRACE_MILLIS ? Liveness.dead : own;
+      const effective = Math.min(this.#livenessOf(scrape.target), bestLivenessAfter(now - startedAt));
       if (effective < liveness && !scrape.hasAnswered()) return scrape;
     }
     return undefined;
   }
+}
+
+function bestLivenessAfter(silentMillis: number): number {
+  if (silentMillis > GRACE_MILLIS) return Liveness.silent;
+  return silentMillis > DOUBT_MILLIS ? Liveness.unknown : Liveness.live;
 }

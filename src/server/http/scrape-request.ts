@@ -31,10 +31,15 @@ export function isOn(parameters: URLSearchParams, name: string): boolean {
   throw new BadRequest(`The '${name}' parameter must be true or false`);
 }
 
-export function timeoutMillisOf({ headers }: IncomingMessage): number {
+/** How long the caller waits for its answer. A bad header gives no number above zero. */
+export function patienceMillisOf({ headers }: IncomingMessage): number {
   const header = headers[TIMEOUT_HEADER.toLowerCase()];
-  if (!header) return DEFAULT_TIMEOUT_MILLIS;
-  const millis = Math.min(Number(header) * 1000, LONGEST_TIMEOUT_MILLIS);
+  return header ? Math.min(Number(header) * 1000, LONGEST_TIMEOUT_MILLIS) : DEFAULT_TIMEOUT_MILLIS;
+}
+
+export function timeoutMillisOf(request: IncomingMessage): number {
+  if (!request.headers[TIMEOUT_HEADER.toLowerCase()]) return DEFAULT_TIMEOUT_MILLIS;
+  const millis = patienceMillisOf(request);
   if (millis > 0) return millis - Math.min(millis * MARGIN.share, MARGIN.mostMillis);
   throw new BadRequest(`The ${TIMEOUT_HEADER} header must be a number above zero`);
 }
