@@ -30,6 +30,8 @@ spec:
             - --snmp.allow-target=127.0.0.1/32
             # The state ends with the pod, so counters start from zero.
             - --snmp.counter32=rebase
+            # A quarter of the memory limit, which is about 60,000 values. Raise the two together.
+            - --snmp.max-bytes=67108864
           ports:
             - name: metrics
               containerPort: 9116

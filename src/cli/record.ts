@@ -55,7 +55,7 @@ export async function record(target: string, settings: Settings): Promise<void> 
 
 async function walk({ endpoint, credentials, auth }: ScrapeJob, settings: Settings): Promise<Walked> {
   const roots = rootsOf(settings.roots);
-  const client = new SnmpClient({ maxDevices: 1, sourceAddress: settings.sourceAddress });
+  const client = new SnmpClient({ ...settings, maxDevices: 1 });
   const progress = new ProgressLine();
   const stop = new AbortController();
   void stopSignal().then(() => stop.abort());

@@ -19,7 +19,7 @@ export async function scrape(target: string, settings: ValuesOf<typeof SCRAPE_FL
   const log = loggerOf(settings);
   const plan = await loadPlan(planSourcesOf(settings, flagConfigOf(target, settings, DEFAULT_MODULE)), log);
   const job = jobOf(plan, { target });
-  const client = new SnmpClient({ maxDevices: 1, sourceAddress: settings.sourceAddress });
+  const client = new SnmpClient({ ...settings, maxDevices: 1 });
   const tracker = await openCounterTracker({ maxSeries: Infinity, retentionMillis: Infinity, log });
   const scraper = scraperOf({ ...settings, maxScrapes: 1, maxDevices: 1 }, { client, tracker, log });
   const debugTrace = settings.debug ? new DebugTrace(job) : undefined;

@@ -38,7 +38,7 @@ function macDigitsIn(text: string): string | undefined {
 }
 
 function inGroups(hex: string, width: number): string {
-  let text = hex.slice(0, width);
-  for (let at = width; at < hex.length; at += width) text += `:${hex.slice(at, at + width)}`;
-  return text;
+  const groups: string[] = [];
+  for (let at = 0; at < hex.length; at += width) groups.push(hex.slice(at, at + width));
+  return groups.join(':');
 }

@@ -41,19 +41,19 @@ function parse(hint: string): Part[] | undefined {
 }
 
 function render(parts: readonly Part[], bytes: Buffer, readText: TextReader): string {
-  let text = '';
+  const pieces: string[] = [];
   let at = 0;
   for (let step = 0; at < bytes.length; step++) {
     const part = parts[Math.min(step, parts.length - 1)] as Part;
     const count = part.counted ? (bytes[at++] ?? 0) : 1;
     for (let done = 1; done <= count && at < bytes.length; done++) {
-      text += renderField(bytes.subarray(at, at + part.length), part.format, readText);
+      pieces.push(renderField(bytes.subarray(at, at + part.length), part.format, readText));
       at += part.length;
-      if (at < bytes.length && (done < count || part.terminator === '')) text += part.separator;
+      if (at < bytes.length && (done < count || part.terminator === '')) pieces.push(part.separator);
     }
-    if (at < bytes.length) text += part.terminator;
+    if (at < bytes.length) pieces.push(part.terminator);
   }
-  return text;
+  return pieces.join('');
 }
 
 function renderField(field: Buffer, format: string, readText: TextReader): string {

@@ -39,15 +39,16 @@ function readUtf8(bytes: Buffer): string {
 }
 
 function escapeStrayBytes(bytes: Buffer): string {
-  let text = '';
+  // Joined at the end, since V8 keeps a string that grows by += as a chain of 32 bytes for each piece.
+  const pieces: string[] = [];
   for (let at = 0; at < bytes.length; ) {
     const lead = bytes[at] ?? 0;
     const character = bytes.subarray(at, at + (lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1));
     const whole = isUtf8(character);
-    text += whole ? character.toString('utf8') : `\\x${lead.toString(16).toUpperCase()}`;
+    pieces.push(whole ? character.toString('utf8') : `\\x${lead.toString(16).toUpperCase()}`);
     at += whole ? character.length : 1;
   }
-  return text;
+  return pieces.join('');
 }
 
 function trimNuls(text: string): string {

@@ -14,6 +14,8 @@ import { AgentState } from './walk/agent-state.ts';
 export interface ClientOptions {
   /** How many devices to remember. Beyond it, the one scraped longest ago is learned again. */
   readonly maxDevices: number;
+  /** The memory that the values of one connection may cost. Beyond it, answers are incomplete. */
+  readonly maxBytes?: number;
   /** `ip:port`, `[ip]:port`, `:port` or a bare address. The constructor throws a `UserError` for any other. */
   readonly sourceAddress?: string;
   /** In place of the system's sockets. */
@@ -56,7 +58,7 @@ export class SnmpClient {
     const address = joinHostPort(ip, port);
     options.trace?.(`connecting to ${address} over ${protocol}, SNMP version ${options.credentials.version}`);
     const transport = this.#options.transportTo?.({ ip, port }) ?? this.#transportTo({ ip, port }, protocol);
-    const log = new SessionLog(address, options, this.#options.onPacket);
+    const log = new SessionLog(address, options, this.#options.onPacket, this.#options.maxBytes);
     const agent = this.#agent(`${protocol} ${address}`);
     const connection = new DeviceConnection(options, transport, agent, log, ({ code }) => {
       this.#connections.delete(connection);

@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { parse, parseAllDocuments } from 'yaml';
 import { packagePath } from '../../src/common/package.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
-import { counter32, integer } from '../../src/simulator/values.ts';
+import { counter32, integer, text } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
+import { endlessTable } from '../support/faults.ts';
+import { IF, switchValues } from '../support/lab.ts';
 
 const read = (path) => readFileSync(packagePath(`deploy/${path}`), 'utf8');
 
@@ -15,20 +17,20 @@ function containerOf(file) {
   const objects = parseAllDocuments(read(`kubernetes/${file}`)).map((document) => document.toJS());
   const { spec } = objects.at(-1);
   const { containers, volumes } = spec.template.spec;
-  const { args, volumeMounts } = containers.find(({ name }) => name === 'mibmeter');
+  const { args, volumeMounts, resources } = containers.find(({ name }) => name === 'mibmeter');
   const root = folderWith();
-  const moved = (text) => text.replaceAll('/etc/', `${root}/etc/`);
+  const moved = (given) => given.replaceAll('/etc/', `${root}/etc/`);
   for (const { name, secret, configMap } of volumes) {
     const data = objects.find(
       ({ kind, metadata }) => kind === 'ConfigMap' && metadata.name === configMap?.name,
     )?.data;
     const folder = root + volumeMounts.find((mount) => mount.name === name).mountPath;
     mkdirSync(folder, { recursive: true });
-    for (const [key, text] of Object.entries(secret ? { community: 's3cret\n' } : (data ?? {}))) {
-      writeFileSync(join(folder, key), moved(text));
+    for (const [key, content] of Object.entries(secret ? { community: 's3cret\n' } : (data ?? {}))) {
+      writeFileSync(join(folder, key), moved(content));
     }
   }
-  return { replicas: spec.replicas, args: args.map(moved) };
+  return { replicas: spec.replicas, args: args.map(moved), memory: resources.limits.memory };
 }
 
 describe('the examples in deploy/', () => {
@@ -45,6 +47,28 @@ describe('the examples in deploy/', () => {
     const exporter = await keep(startExporter({ args }));
     assert.match((await exporter.get('/metrics')).text, /^ifInOctets\{.*\} 0$/m);
   });
+
+  for (const [name, column, value] of [
+    ['counters', IF.ifInOctets, counter32],
+    ['long addresses', IF.ifPhysAddress, (row) => text(`${row}`.padEnd(1200, 'x'))],
+  ]) {
+    it(`the sidecar stays within its memory limit on an endless column of ${name}`, async function () {
+      if (process.platform !== 'linux') this.skip();
+      const hooks = [endlessTable(column, value)];
+      const agent = await keep(startAgent({ community: 's3cret', values: switchValues(), hooks }));
+      const { args, memory } = containerOf('sidecar.yml');
+      const own = args.map((arg) => arg.replace('127.0.0.1:161', agent.address));
+      const exporter = await keep(startExporter({ args: own }));
+      // The second scrape meets what the first has left behind.
+      for (let scrapes = 0; scrapes < 2; scrapes++) {
+        const { text: metrics } = await exporter.get('/metrics');
+        assert.ok(/^snmp_scrape_anomalies\{kind="value_limit",module="if_mib"/m.test(metrics));
+      }
+      assert.match(exporter.output(), /limit of \d+ bytes.*--snmp\.max-bytes/);
+      const peakKib = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${exporter.pid}/status`, 'utf8'))[1]);
+      assert.ok(peakKib / 1024 < Number.parseInt(memory, 10), `${peakKib} KiB, of ${memory}`);
+    });
+  }
 
   it('the sidecar has no readiness probe, and warns that a crash still makes the pod unready', () => {
     const manifest = read('kubernetes/sidecar.yml');

@@ -5,6 +5,7 @@ import { UserError } from '../../common/errors.ts';
 import { parseListenAddress } from '../../common/listen-address.ts';
 import { LOG_FORMATS, LOG_LEVELS } from '../../common/log.ts';
 import { parseShard } from '../../common/shard.ts';
+import { DEFAULT_MAX_BYTES } from '../../snmp/scrape-memory.ts';
 import { COUNTER_FLAGS } from './counter-flags.ts';
 import { DISCOVERY_FLAGS, SWEEP_FLAGS } from './discovery-flags.ts';
 import { count, duration, type Flag, oneOf, optional, repeated, single, text, toggle } from './flag.ts';
@@ -58,6 +59,7 @@ export const DEVICE_FLAGS = {
   sourceAddress: optional('snmp.source-address <address>', 'the ip:port that requests come from', text),
   allowTargets: repeated('snmp.allow-target <rule>', 'a CIDR range or host pattern to allow', allowRule),
   maxValues: single('snmp.max-values <n>', 'the most values in one scrape', count, '1000000'),
+  maxBytes: single('snmp.max-bytes <n>', 'the most memory for one scrape', count, `${DEFAULT_MAX_BYTES}`),
 };
 
 const COLLECT_FLAGS = {

@@ -21,7 +21,7 @@ import {
 
 export type ServeSettings = ValuesOf<typeof SERVE_FLAGS>;
 
-type TargetSettings = Omit<ValuesOf<typeof DEVICE_FLAGS>, 'maxValues'> &
+type TargetSettings = Omit<ValuesOf<typeof DEVICE_FLAGS>, 'maxValues' | 'maxBytes'> &
   Partial<Pick<ServeSettings, 'modules' | 'walk' | 'interval'>>;
 
 export function loggerOf({ logLevel, logFormat }: ValuesOf<typeof LOG_FLAGS>): Logger {

@@ -9,6 +9,7 @@ import { LivePlan } from '../../plan/live-plan.ts';
 import type { Plan } from '../../plan/model.ts';
 import { logOutcome } from '../../scrape/reports/outcome-log.ts';
 import type { Scraper } from '../../scrape/scraper.ts';
+import { fileShares } from '../../server/open-files.ts';
 import { loadWebConfig } from '../../server/tls/web-config.ts';
 import { TargetList } from '../../targets/target-list.ts';
 import { loggerOf, type ServeSettings } from '../flags/settings.ts';
@@ -35,8 +36,9 @@ type Keep = <T extends Closable>(part: T) => T;
 
 const LINGER_MILLIS = 200;
 
-export async function runExporter(settings: ServeSettings, options: ExporterOptions): Promise<void> {
-  const log = loggerOf(settings);
+export async function runExporter(given: ServeSettings, options: ExporterOptions): Promise<void> {
+  const log = loggerOf(given);
+  const settings = withinOpenFiles(given, log);
   const stopped = stopSignal();
   const started: Closable[] = [];
   try {
@@ -78,12 +80,11 @@ async function start(
   warn(plans.current);
   plans.onChange(warn);
 
-  const { maxSeries, retentionMillis, maxDevices, sourceAddress, shard, trapsAddress, telemetryPath } =
-    settings;
+  const { maxSeries, retentionMillis, shard, trapsAddress, telemetryPath } = settings;
   const tracker = keep(await openCounterTracker({ directory: storagePath, maxSeries, retentionMillis, log }));
   const own = new OwnMetrics();
   const { registry } = own;
-  const client = keep(new SnmpClient({ maxDevices, sourceAddress, onPacket: own.countPacket }));
+  const client = keep(new SnmpClient({ ...settings, onPacket: own.countPacket }));
   const scraper = scraperOf(settings, { client, tracker, log, registry });
   scraper.onFinished((job, result) => logOutcome(job, result, log));
   own.watch({ plans, scraper, tracker });
@@ -140,6 +141,13 @@ async function start(
   for (const url of urls) log.info('Listening', { url, version: VERSION });
   tuneForScrapes(scraper);
   options.onReady?.(urls[0] ?? '', traps?.address);
+}
+
+function withinOpenFiles(settings: ServeSettings, log: Logger): ServeSettings {
+  const { files, scrapes } = fileShares();
+  if (scrapes >= settings.maxScrapes) return settings;
+  log.warn('The limit on open files lowers --snmp.max-scrapes; see `ulimit -Hn`', { files, scrapes });
+  return { ...settings, maxScrapes: scrapes };
 }
 
 function warnOfUnlimitedAuths({ auths, modules }: Plan, { allowTargets }: ServeSettings, log: Logger): void {

@@ -1,4 +1,5 @@
 import type { Anomaly, ConnectOptions, SnmpError } from '../model.ts';
+import { DEFAULT_MAX_BYTES } from '../scrape-memory.ts';
 import type { SilenceHints } from './failures.ts';
 
 export type PacketEvent =
@@ -19,17 +20,26 @@ export class SessionLog {
   answered = false;
   failure: SnmpError | undefined;
   values = 0;
+  /** The memory that they cost. */
+  bytes = 0;
   /** On the clock of `performance.now()`. */
   lastReplyAt = 0;
   readonly startedAt = performance.now();
   readonly valueLimit: number;
+  readonly byteLimit: number;
   readonly #onValues: ((count: number) => void) | undefined;
   readonly #onPacket: ((event: PacketEvent) => void) | undefined;
 
-  constructor(address: string, options: ConnectOptions, onPacket?: (event: PacketEvent) => void) {
+  constructor(
+    address: string,
+    options: ConnectOptions,
+    onPacket?: (event: PacketEvent) => void,
+    byteLimit = DEFAULT_MAX_BYTES,
+  ) {
     this.address = address;
     this.trace = options.trace;
     this.valueLimit = options.valueLimit;
+    this.byteLimit = byteLimit;
     this.#onValues = options.onValues;
     this.#onPacket = onPacket;
   }

@@ -228,7 +228,7 @@ export class ColumnWalk extends ObjectFetch {
       // A row without a value still counts, or an endless run of them would never meet the limit.
       this.#seen ??= this.#indexesSoFar();
       this.#seen.add(index);
-      this.admit();
+      this.admit(index, 0);
     } else if (this.store(bytes, varbind, index) && this.#firstOnly) {
       super.finish();
     }

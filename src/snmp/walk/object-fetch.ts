@@ -2,6 +2,7 @@ import { joinOid, type SplitOid } from '../../common/oid.ts';
 import { NO_VALUE, type Varbind } from '../codec/pdu.ts';
 import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
 import { type Anomaly, type Answer, type Cell, SnmpError } from '../model.ts';
+import { memoryCostOf } from '../scrape-memory.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import { REST_MILLIS } from './adaptive-limit.ts';
 import { Isolation } from './isolation.ts';
@@ -115,14 +116,17 @@ export class ObjectFetch implements Answer {
     this.finish();
   }
 
-  /** Counts a value against the conversation's limit, and ends the fetch if there is no room for it. */
-  protected admit(): boolean {
+  /** Counts a value against the conversation's limits, and ends the fetch if there is no room for it. */
+  protected admit(index: string, valueBytes: number): boolean {
     const { log } = this;
     log.answered = true;
-    if (log.values >= log.valueLimit) {
-      const detail = `more than the limit of ${log.valueLimit} values in one scrape`;
+    log.bytes += memoryCostOf(index, valueBytes);
+    if (log.values >= log.valueLimit || log.bytes > log.byteLimit) {
+      const [limit, unit] =
+        log.values >= log.valueLimit ? [log.valueLimit, 'values'] : [log.byteLimit, 'bytes'];
+      const detail = `more than the limit of ${limit} ${unit} in one scrape`;
       this.note('value_limit', detail);
-      const advice = 'walk less, or raise --snmp.max-values unless the table is endless';
+      const advice = `walk less, or raise --snmp.max-${unit} unless the table is endless`;
       this.abandon(new SnmpError('limit', `${log.address} has ${detail}, reached in ${this.oid}; ${advice}`));
       return false;
     }
@@ -132,7 +136,7 @@ export class ObjectFetch implements Answer {
 
   /** False when there was no room. */
   store(bytes: Buffer, varbind: Varbind, index: string): boolean {
-    if (!this.admit()) return false;
+    if (!this.admit(index, varbind.end - varbind.valueStart)) return false;
     const cell = readCell(bytes, varbind, index);
     if (cell === undefined) {
       this.unreadable.push(index);
