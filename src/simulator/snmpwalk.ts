@@ -12,16 +12,36 @@ const ABSENT = /^(No more variables|No Such (Object|Instance))/;
 /** What the programs print besides values, and people's comments. */
 const REMARK = /^(#|End of MIB|Timeout: |Error in packet|Error: OID not increasing)/;
 const QUOTED = /^"((?:[^"\\]|\\.)*)"/s;
-const HEX_LINE = /^\s*([\dA-F]{2}\s*)+$/i;
+/** With -OT, each line of hex ends with its characters in brackets. */
+const HEX_LINE = /^\s*([\dA-F]{2}\s*)+(\[.*\]\s*)?$/i;
+/** What a paste from a terminal has between the values. A command may hold a community. */
+const SHELL_LINES = [
+  /(^|[\s/\\>$#])snmp(bulk)?(walk|get|getnext|table)(\.exe)?\s/,
+  /^(\(\S+\) )?\[?[\w.-]+@[\w.-]+([: ][^$#%>]*)?[$#%>](\s|$)/,
+  /^(PS |[A-Z]:\\)[^>]*>/,
+  /^([\w.:~/()-]+ ?)?[$#>]\s*$/,
+  /^([$%❯➜](\s|$)|```|\^C)/,
+];
+const UP_TIME = /^(\.?1|iso)\.3\.6\.1\.2\.1\.1\.3\.0$|sysUpTime/;
+
+/** What holds for a whole file. */
+interface Style {
+  readonly encoding: BufferEncoding;
+  readonly findNode?: FindNode;
+  readonly hasBareTicks: boolean;
+}
 
 const NUMBER_TYPES: ReadonlyMap<string, NumberType> = new Map([
-  ['INTEGER', 'integer'],
-  ['Counter32', 'counter32'],
-  ['Counter64', 'counter64'],
-  ['Gauge32', 'gauge32'],
-  ['Unsigned32', 'gauge32'],
-  ['UInteger32', 'gauge32'],
-  ['Timeticks', 'timeTicks'],
+  ['integer', 'integer'],
+  ['integer32', 'integer'],
+  ['counter', 'counter32'],
+  ['counter32', 'counter32'],
+  ['counter64', 'counter64'],
+  ['gauge', 'gauge32'],
+  ['gauge32', 'gauge32'],
+  ['unsigned32', 'gauge32'],
+  ['uinteger32', 'gauge32'],
+  ['timeticks', 'timeTicks'],
 ]);
 
 export function isSnmpwalkLine(line: string): boolean {
@@ -33,14 +53,30 @@ export function* snmpwalkItems(
   encoding: BufferEncoding,
   findNode?: FindNode,
 ): Generator<RecordedItem> {
+  const style = { encoding, findNode, hasBareTicks: hasBareTicks(lines) };
   for (let at = 0; at < lines.length; ) {
     const line = lines[at] ?? '';
     const end = endOfValue(lines, at);
     const written = lines.slice(at, end).join('\n');
     if (line.trim() !== '' && !REMARK.test(line))
-      yield { line: at + 1, parse: () => parseItem(written, encoding, findNode) };
+      yield { line: at + 1, parse: () => parseItem(written, style) };
     at = end;
   }
+}
+
+/** With -Ot, TimeTicks never have a type, and all else has. A lone number is as likely to be someone's edit. */
+function hasBareTicks(lines: readonly string[]): boolean {
+  const bare: string[] = [];
+  let hasTypes = false;
+  for (const line of lines) {
+    const [start, name = ''] = VALUE_START.exec(line) ?? [];
+    if (start === undefined) continue;
+    const written = line.slice(start.length).trim();
+    if (/^\d+$/.test(written)) bare.push(name);
+    else if (/^(Timeticks:|"[^"])/i.test(written)) return false;
+    else hasTypes ||= /^[A-Z][\w-]*:/.test(written);
+  }
+  return hasTypes && (bare.length > 1 || bare.some((name) => UP_TIME.test(name)));
 }
 
 /** The position after the last line of the value that starts at `first`. */
@@ -48,15 +84,20 @@ function endOfValue(lines: readonly string[], first: number): number {
   const line = lines[first] ?? '';
   if (!VALUE_START.test(line)) return first + 1;
   const start = line.replace(VALUE_START, '').replace(WRONG_TYPE, '');
-  if (start.startsWith('STRING: "')) return endOfQuoted(lines, first, start.slice('STRING: "'.length));
+  if (/^STRING: "/i.test(start)) return endOfQuoted(lines, first, start.slice('STRING: "'.length));
   const continues = (next: string): boolean => {
-    if (VALUE_START.test(next) || REMARK.test(next)) return false;
-    return /^(STRING|BITS):/.test(start) || (/^(Hex-STRING|OPAQUE):/.test(start) && HEX_LINE.test(next));
+    if (VALUE_START.test(next) || REMARK.test(next) || isShellLine(next)) return false;
+    return /^(STRING|BITS):/i.test(start) || (/^(Hex-STRING|OPAQUE):/i.test(start) && HEX_LINE.test(next));
   };
   let end = first + 1;
   while (end < lines.length && continues(lines[end] ?? '')) end++;
+  if (isShellLine(lines[end] ?? '')) while (end > first + 1 && lines[end - 1]?.trim() === '') end--;
   // The file's last line ending is not part of a value.
   return end === lines.length && end > first + 1 && lines.at(-1) === '' ? end - 1 : end;
+}
+
+function isShellLine(line: string): boolean {
+  return !VALUE_START.test(line) && SHELL_LINES.some((pattern) => pattern.test(line));
 }
 
 /** A string that is never closed costs only its first line, even where a later value has a quote. */
@@ -64,57 +105,53 @@ function endOfQuoted(lines: readonly string[], first: number, opening: string): 
   for (let at = first; at < lines.length; at++) {
     const line = (at === first ? opening : (lines[at] ?? '')).replace(/\\./g, '');
     if (!line.includes('"')) continue;
+    if (at > first && isShellLine(line)) break;
     return at > first && VALUE_START.test(line) && / (STRING: )?"/.test(line) ? first + 1 : at + 1;
   }
   return first + 1;
 }
 
-function parseItem(
-  item: string,
-  encoding: BufferEncoding,
-  findNode?: FindNode,
-): [string, WireValue] | undefined {
+function parseItem(item: string, style: Style): [string, WireValue] | undefined {
   const [start, name = ''] = VALUE_START.exec(item) ?? [];
   if (start === undefined) throw new RangeError('expected OID = TYPE: value');
   const written = item.slice(start.length).replace(WRONG_TYPE, '');
-  return ABSENT.test(written)
-    ? undefined
-    : [parseNamedOid(name, findNode), parseValue(written, encoding, findNode)];
+  return ABSENT.test(written) ? undefined : [parseNamedOid(name, style.findNode), parseValue(written, style)];
 }
 
-function parseValue(written: string, encoding: BufferEncoding, findNode?: FindNode): WireValue {
+function parseValue(written: string, { encoding, findNode, hasBareTicks }: Style): WireValue {
   const [, type, body = ''] = /^([A-Za-z][\w -]*): ?(.*)$/s.exec(written) ?? [];
-  if (type === undefined) return parseUntyped(written.trim());
-  const numberType = NUMBER_TYPES.get(type);
+  if (type === undefined) return parseUntyped(written.trim(), hasBareTicks);
+  const numberType = NUMBER_TYPES.get(type.toLowerCase());
   if (numberType !== undefined) return parseNumber(numberType, digitsOf(body.trim()));
-  switch (type) {
-    case 'STRING':
+  switch (type.toLowerCase()) {
+    case 'string':
       return body.startsWith('"') ? parseQuoted(body, encoding) : parseHinted(body, encoding);
-    case 'Hex-STRING':
-      return hex(body);
-    case 'BITS':
+    case 'hex-string':
+      return hex(withoutCharacters(body));
+    case 'bits':
       return parseBits(body);
-    case 'OID':
+    case 'oid':
       return oid(parseNamedOid(body, findNode));
-    case 'IpAddress':
+    case 'ipaddress':
       return parseIpAddress(body);
-    case 'Network Address':
+    case 'network address':
       return ipAddressOf(parseHex(body));
-    case 'OPAQUE':
-      return opaque(parseHex(body));
-    case 'Opaque':
-      return parseOpaque(body.trim());
+    case 'opaque':
+      return /^\w+:/.test(body) ? parseOpaque(body.trim()) : opaque(parseHex(withoutCharacters(body)));
     default:
       throw new RangeError(`the type "${type}" is unknown`);
   }
 }
 
-/** With -Ot, TimeTicks are a bare number. */
-function parseUntyped(written: string): WireValue {
+function withoutCharacters(hexLines: string): string {
+  return hexLines.replace(/\[.*\]/g, '');
+}
+
+function parseUntyped(written: string, hasBareTicks: boolean): WireValue {
   if (written === '""') return octets(Buffer.alloc(0));
   if (written === 'NULL') return NULL;
-  if (/^\d+$/.test(written)) return parseNumber('timeTicks', written);
-  throw new RangeError('the value has no type (snmpwalk must run without -Oq or -OQ)');
+  if (hasBareTicks && /^\d+$/.test(written)) return parseNumber('timeTicks', written);
+  throw new RangeError('the value has no type (snmpwalk must run without -Oq, -OQ or -Ot)');
 }
 
 /** From `up(1)`, `(500) 0:00:05.00` and `30 seconds`; and from `23.5`, which is 235 under the hint "d-1". */

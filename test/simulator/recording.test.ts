@@ -113,7 +113,13 @@ describe('snmpwalk output', () => {
     ['Gauge32: 23.5 Volts', gauge(235)],
     ['Counter64: 18446744073709551615', counter64(2n ** 64n - 1n)],
     ['Timeticks: (8640500) 1 day, 0:00:05.00', timeTicks(8640500)],
-    ['8640500', timeTicks(8640500)],
+    ['GAUGE32: 7', gauge(7)],
+    ['string: "a"', text('a')],
+    ['Hex-STRING: 00 5E   [.^]\n5B 5D   [[]]', hex('005e5b5d')],
+    [
+      'STRING: Cisco IOS\nSupport: <help@example.com>\n(c) 2020',
+      text('Cisco IOS\nSupport: <help@example.com>\n(c) 2020'),
+    ],
     ['""', text('')],
     ['STRING: ', text('')],
     [String.raw`STRING: "a \"b\" \\"`, text('a "b" \\')],
@@ -149,6 +155,30 @@ describe('snmpwalk output', () => {
       'End of MIB',
     ];
     assert.deepEqual(parsed(lines.join('\n')), { '1.3.1': text('a'), warnings: [] });
+  });
+
+  it('keeps a prompt, and the community in its command, out of the value before it', () => {
+    const prompts = [
+      'me@host:~$ snmpwalk -v2c -c secret sw',
+      '[root@host ~]# ls',
+      'host% /usr/bin/snmpbulkwalk -c secret sw',
+      'PS C:\\Users\\me> ',
+      '\nbash-5.2$ ',
+      '$ exit',
+    ];
+    for (const prompt of prompts) {
+      const { warnings, ...values } = parsed(`.1.3.1 = STRING: sw\n${prompt}\n`);
+      assert.deepEqual(values, { '1.3.1': text('sw') }, prompt);
+      assert.match(String(warnings), /^f:\d: expected OID = TYPE: value$/);
+    }
+  });
+
+  it('takes a bare number for TimeTicks only where the file shows that -Ot was used', () => {
+    const lines = '.1.3.1 = INTEGER: 1\n.1.3.2 = 27\n';
+    assert.match(String(parsed(lines).warnings), /^f:2: the value has no type/);
+    assert.deepEqual(parsed(`.1.3.6.1.2.1.1.3.0 = 500\n${lines}`)['1.3.2'], timeTicks(27));
+    assert.equal(parsed(`${lines}.1.3.3 = 28\n.1.3.4 = Timeticks: (5) 0:00:00.05`).warnings.length, 2);
+    assert.throws(() => parsed('.1.3.6.1.2.1.1.3.0 = 500\n.1.3.2 = 27'), userError(/has no type/));
   });
 
   it('loses only the bad lines', () => {
