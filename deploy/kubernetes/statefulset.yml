@@ -13,8 +13,8 @@ data:
         community_file: /etc/mibmeter/secrets/community
         allow_targets: [192.0.2.0/24]
     targets:
-      - { name: core-1, address: 192.0.2.1, auth: fleet }
-      - { name: core-2, address: 192.0.2.2, auth: fleet }
+      - { name: core-1, address: 192.0.2.1, auth: fleet, labels: { site: north } }
+      - { name: core-2, address: 192.0.2.2, auth: fleet, labels: { site: south } }
 ---
 # Headless, which names the replicas mibmeter-0.mibmeter, mibmeter-1.mibmeter and so on.
 apiVersion: v1
@@ -72,6 +72,7 @@ spec:
             - --snmp.allow-target=192.0.2.0/24
             # Divides the targets when OTEL_EXPORTER_OTLP_ENDPOINT is set.
             - --shard=$(POD_INDEX)/3
+            - --shard.by=site
           env:
             - name: POD_INDEX
               valueFrom:

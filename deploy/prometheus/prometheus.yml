@@ -29,7 +29,9 @@ scrape_configs:
         replacement: auto
       - source_labels: [__address__]
         target_label: __param_target
-      - source_labels: [__param_target]
+      # A device that brings no `instance` label is named after its address.
+      - source_labels: [instance, __param_target]
+        regex: ;(.*)
         target_label: instance
       - target_label: __address__
         replacement: localhost:9116

@@ -48,17 +48,17 @@ for (const version of PROMETHEUS_VERSIONS)
         new URL(exporter.url).host,
       );
       const [job] = parse(shipped).scrape_configs;
-      const static_configs = [{ targets: [address] }];
+      const static_configs = [{ targets: [address] }, { targets: [address], labels: { instance: 'named' } }];
       const prometheus = await keep(
         startPrometheus({ scrape_configs: [{ ...job, static_configs }] }, version),
       );
-      await prometheus.waitUntil(async () => (await prometheus.query('up == 1')).length === 2, 40_000);
+      await prometheus.waitUntil(async () => (await prometheus.query('up == 1')).length === 3, 40_000);
       const { data } = await (await fetch(`${prometheus.url}/api/v1/targets`)).json();
       const asked = data.activeTargets.map(({ labels, scrapeUrl }) => [
         labels.instance,
         new URL(scrapeUrl).searchParams.getAll('module'),
       ]);
-      assert.deepEqual(Object.fromEntries(asked), { own: ['system'], [address]: ['auto'] });
+      assert.deepEqual(Object.fromEntries(asked), { own: ['system'], [address]: ['auto'], named: ['auto'] });
       assert.deepEqual(await prometheus.query('ifInOctets{instance="own"}'), []);
     });
 

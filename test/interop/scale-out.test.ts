@@ -37,7 +37,8 @@ async function startDevice(number) {
     },
   });
   const pollers = () => [...new Set(agent.requests.map(({ securityName }) => securityName))];
-  return { name: `switch-${number}`, perSecond, ports, agent, pollers };
+  const labels = number < 20 ? { site: `site-${number % 5}` } : {};
+  return { name: `switch-${number}`, labels, perSecond, ports, agent, pollers };
 }
 
 /** The documented job, with its cluster's names led to loopback. */
@@ -68,8 +69,9 @@ describe('scaling out, with Prometheus 2 and 3 scraping side by side', function 
   const servers = [];
 
   function startReplica(index, earlier = undefined) {
-    const targets = devices.map(({ name, agent }) => ({
+    const targets = devices.map(({ name, labels, agent }) => ({
       name,
+      labels,
       address: agent.address,
       auth: 'own',
       modules: ['octets'],
@@ -81,7 +83,7 @@ describe('scaling out, with Prometheus 2 and 3 scraping side by side', function 
         modules: { octets: { walk: ['ifInOctets'] } },
         targets,
       },
-      args: [`--shard=${index}/${REPLICAS.length}`],
+      args: [`--shard=${index}/${REPLICAS.length}`, '--shard.by=site'],
       env: { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${collector.address().port}` },
       ...(earlier && { folder: earlier.folder, port: Number(new URL(earlier.url).port) }),
     });
@@ -97,7 +99,10 @@ describe('scaling out, with Prometheus 2 and 3 scraping side by side', function 
     const fresh = `timestamp(ifInOctets{ifIndex="${port}"}) > ${Date.now() / 1000}`;
     return waitForSeries(`changes((${fresh})[1m:1s]) >= 2`, 30);
   };
-  const homeOf = (name) => REPLICAS.find((index) => isInShard(name, { index, count: REPLICAS.length }));
+  function homeOf(name) {
+    const key = devices.find((device) => device.name === name).labels.site ?? name;
+    return REPLICAS.find((index) => isInShard(key, { index, count: REPLICAS.length }));
+  }
   const assertOnePollerEach = () =>
     assert.deepEqual(
       devices.map(({ pollers }) => pollers()),
