@@ -1,10 +1,21 @@
+/** Thousands of mistakes among thousands of names would take minutes, so only the first get a suggestion. */
+const MOST_COMPARISONS = 500_000;
+/** Since the event loop last had a turn. */
+let comparisons = 0;
+
 /** The candidate that `word` is most likely a misspelling of, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (comparisons > MOST_COMPARISONS) return undefined;
+  if (comparisons++ === 0)
+    queueMicrotask(() => {
+      comparisons = 0;
+    });
   const lowered = word.toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.min(4, Math.max(2, Math.floor(word.length / 3))) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    comparisons++;
     const distance = editDistance(lowered, candidate.toLowerCase(), bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }

@@ -32,6 +32,7 @@ export function resolveCredentials(
     // Falling back to "public" in silence would hide the slip until the device failed to answer.
     if (has(config, 'username') && !has(config, 'community'))
       problems.warn(place, 'has a username but not `version: 3`, so it uses the community "public"');
+    if (config.context_name) problems.warn(place.at('context_name'), contextAdvice(config.context_name));
     return { version: config.version === '1' ? 1 : 2, community: read('community') ?? 'public' };
   }
   if (config.security_level === undefined) {
@@ -78,6 +79,11 @@ export function withUnsetCommunityMarked(
   });
   expandVariables({ value: community, place: auth.place.at('community') }, environment, marking);
   return marked;
+}
+
+export function contextAdvice(context: string): string {
+  const suffix = context.replace(/^vlan-/, '');
+  return `has no effect, since only SNMPv3 has contexts; many devices take community@${suffix} as the community`;
 }
 
 /** The highest security level that an auth's passwords allow. */

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { contextAdvice } from '../config/credentials.ts';
 import type { Family } from '../metrics/model.ts';
 import { PROMETHEUS_TEXT_TYPE, toPrometheusText } from '../metrics/prometheus-text.ts';
+import type { AuthPlan } from '../plan/model.ts';
 import type { Failure } from '../scrape/model.ts';
 import { DebugTrace } from '../scrape/reports/debug-trace.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
@@ -14,13 +16,20 @@ const REFUSALS: Partial<Record<Failure['code'], number>> = {
   busy: 503,
 };
 
+const warnedOfContext = new WeakSet<AuthPlan>();
+
 export async function serveScrape(
-  { targets, scraper }: AppParts,
+  { targets, scraper, log }: AppParts,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   const parameters = parametersOf(request);
-  const job = targets.jobOf(scrapeQueryOf(parameters));
+  const query = scrapeQueryOf(parameters);
+  const job = targets.jobOf(query);
+  if (query.context && job.credentials.version !== 3 && !warnedOfContext.has(job.auth)) {
+    warnedOfContext.add(job.auth);
+    log.warn(`snmp_context ${contextAdvice(query.context)}`, { target: job.target, auth: job.auth.name });
+  }
   const debugTrace = isOn(parameters, 'debug') ? new DebugTrace(job) : undefined;
   const result = await scraper.scrape(job, {
     timeoutMillis: timeoutMillisOf(request),

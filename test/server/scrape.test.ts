@@ -27,7 +27,7 @@ modules:
 `;
 
 describe('/snmp', () => {
-  const suite = lab({ config, args: ['--log.level=debug'] });
+  const suite = lab({ config, args: ['--log.level=debug', '--snmp.module-concurrency=0'] });
 
   it('serves if_mib with public_v2 by default', async () => {
     const { headers, metrics } = await (await suite.device(switchValues(1))).scrape();
@@ -88,6 +88,13 @@ describe('/snmp', () => {
     const metrics = await (await suite.device()).metrics({ module: 'sensors' });
     assert.deepEqual(metrics.device, {});
     assert.equal(metrics.value('snmp_scrape_success'), 1);
+  });
+
+  it('warns once that a community has no context', async () => {
+    const device = await suite.device();
+    for (const snmp_context of ['20', '20']) await device.metrics({ module: 'octets', snmp_context });
+    await suite.exporter.waitUntil(() => suite.exporter.output().includes('community@20'));
+    assert.equal(suite.exporter.output().match(/community@20/g).length, 1);
   });
 
   it('reads the context that snmp_context names', async () => {

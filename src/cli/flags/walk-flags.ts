@@ -1,7 +1,7 @@
 import { UserError } from '../../common/errors.ts';
 import { DEFAULT_WALK_OPTIONS } from '../../scrape/answers/walk-options.ts';
 import type { WalkOptions } from '../../snmp/model.ts';
-import { count, duration, optional, single, toggle, type ValuesOf } from './flag.ts';
+import { duration, optional, single, toggle, type ValuesOf } from './flag.ts';
 
 const { timeoutMillis, retries, maxValues, maxInFlight } = DEFAULT_WALK_OPTIONS;
 
@@ -31,7 +31,7 @@ export const WALK_FLAGS = {
   concurrency: single(
     'snmp.module-concurrency <n>',
     'if above 2, the same as --snmp.max-in-flight',
-    count,
+    wholeNumber,
     '1',
   ),
 };
@@ -45,6 +45,12 @@ export function walkDefaultsOf(flags: ValuesOf<typeof WALK_FLAGS>): WalkOptions 
     maxInFlight: flags.maxInFlight ?? (flags.concurrency > 2 ? flags.concurrency : maxInFlight),
     acceptAnySource: flags.acceptAnySource,
   };
+}
+
+/** snmp_exporter takes any, and reads one below 1 as 1. */
+function wholeNumber(text: string): number {
+  if (/^[-+]?\d+$/.test(text)) return Number(text);
+  throw new UserError(`"${text}" is not a whole number`);
 }
 
 function between(least: number, most: number): (text: string) => number {

@@ -47,7 +47,7 @@ const dynamicFilters = z
     is.keys({
       oid: z.string().describe('The column to test'),
       targets: filterTargets,
-      values: z.array(is.regex).describe('A row is kept if any of these expressions is found in its value'),
+      values: is.names.describe('A row is kept if any of these expressions is found in its value'),
     }),
   )
   .optional()

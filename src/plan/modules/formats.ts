@@ -93,8 +93,7 @@ export function indexFormatsOf(index: readonly IndexPart[], overrideOf: Override
     const merges = hasSubtype && isSubtypeObject(index[at - 1]?.node);
     if (merges) formats.pop();
     // An override may call an integer a string, but in an OID it still takes one arc.
-    const isInteger = isIntegerType(BASE_TYPES[node.syntax?.base ?? 'OctetString']);
-    const type = isInteger && !isIntegerType(format.type) ? 'gauge' : format.type;
+    const type = hasIntegerSyntax(node) && !isIntegerType(format.type) ? 'gauge' : format.type;
     const indexFormat: IndexFormat = {
       ...format,
       type: hasSubtype && !merges ? 'OctetString' : type,
@@ -105,6 +104,10 @@ export function indexFormatsOf(index: readonly IndexPart[], overrideOf: Override
     formats.push(withDistinctSplitLabels(formats, indexFormat, indexFormat.label));
   }
   return formats;
+}
+
+export function hasIntegerSyntax({ syntax }: MibNode): boolean {
+  return isIntegerType(BASE_TYPES[syntax?.base ?? 'OctetString']);
 }
 
 export function isSubtypeObject(node: MibNode | undefined): boolean {

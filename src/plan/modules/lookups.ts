@@ -3,7 +3,8 @@ import { didYouMean } from '../../common/nearest.ts';
 import type { Format, IndexFormat } from '../../decode/format.ts';
 import type { MibNode } from '../../mib/model.ts';
 import type { LookupPlan } from '../model.ts';
-import { labelFormatOf, toSafeName, withDistinctSplitLabels } from './formats.ts';
+import { hasIntegerSyntax, labelFormatOf, toSafeName, withDistinctSplitLabels } from './formats.ts';
+import { fitsIndex } from './lookup-index.ts';
 import { checkHint, type ModuleContext, subtypeOidOf, withKnownSubtype } from './metric.ts';
 import type { ModuleSpec } from './module-spec.ts';
 
@@ -15,10 +16,12 @@ export interface AppliedLookup {
   readonly written: Written;
 }
 
+/** `exported` are the OIDs of the module's metrics. */
 export function applyLookups(
   lookups: readonly Written[],
   indexes: readonly IndexFormat[],
   column: MibNode,
+  exported: ReadonlySet<string>,
   context: ModuleContext,
 ): AppliedLookup[] {
   const applied = new Map<string, AppliedLookup>();
@@ -39,8 +42,31 @@ export function applyLookups(
       );
       continue;
     }
-    const name = toSafeName(node.name);
+    const sourceNodes = sources.flatMap(
+      (source) => applied.get(source)?.node ?? indexNodesOf(source, column, indexes),
+    );
+    // Text that a look-up has read may hold a whole index.
+    const isOpen = sources.some((source) => applied.has(source)) && !sourceNodes.every(hasIntegerSyntax);
+    if (sources.length > 0 && !isOpen && !fitsIndex(sourceNodes, node)) {
+      const index = node.index?.map((part) => part.node.name).join(', ');
+      const cause = index ? `the index of ${node.name} is [${index}]` : `${node.name} has no index`;
+      context.problems.warn(
+        written.place.at('source_indexes'),
+        `gives an empty label on every row: ${cause}`,
+      );
+    }
     const override = { ...context.overrides.ofLabel(node), ...(display_hint && { display_hint }) };
+    const taken = [
+      ...indexes.map(({ label }) => label),
+      ...[...applied].filter(([key]) => key !== toSafeName(node.name)).map(([, { plan }]) => plan.name),
+    ];
+    // In snmp_exporter's generator, `name` renames a metric and leaves its label alone.
+    const name = toSafeName((exported.has(node.oid) ? undefined : override.name) ?? node.name);
+    if (name !== toSafeName(node.name) && taken.includes(name))
+      context.problems.error(
+        context.overrides.placeOf(node, 'name') ?? place,
+        `the rows already have a label "${name}"`,
+      );
     if (display_hint !== undefined)
       checkHint(node, display_hint, written.place.at('display_hint'), context.problems);
     const own = withKnownSubtype(labelFormatOf(node, override), node, override, context.names);
@@ -53,11 +79,11 @@ export function applyLookups(
       name,
       oid: node.oid,
       format,
-      sources,
+      sources: sources.map((source) => applied.get(source)?.plan.name ?? source),
       instance,
       subtypeOid: subtypeOidOf(node.oid, format),
     };
-    applied.set(name, { plan, node, written });
+    applied.set(toSafeName(node.name), { plan, node, written });
   }
   return [...applied.values()];
 }
@@ -79,6 +105,15 @@ export function reportUnapplied(
     }
     if (!names.exists(value.lookup)) problems.warn(place.at('lookup'), names.explainMissing(value.lookup));
   }
+}
+
+/** An address's label stands for its type too, where that has no label of its own. */
+function indexNodesOf(label: string, column: MibNode, indexes: readonly IndexFormat[]): MibNode[] {
+  const nodes = column.index?.map(({ node }) => node) ?? [];
+  const at = nodes.findIndex(({ name }) => toSafeName(name) === label);
+  const before = nodes[at - 1];
+  const isMerged = before !== undefined && !indexes.some((index) => index.label === toSafeName(before.name));
+  return nodes.slice(isMerged ? at - 1 : at, at + 1);
 }
 
 function labelOf(source: string): string {

@@ -29,9 +29,10 @@ export function compileMibModule(
   const discontinuities = spec.discontinuity
     .flatMap((written) => context.names.value(written) ?? [])
     .map((node) => ({ oid: node.oid, rowKind: rowKindOf(node) }));
+  const exported = new Set(nodes.map(({ oid }) => oid));
   const compiled = [
     ...groupBy(nodes, (node) => (isUntyped(node) ? `${node.oid}.` : parentOid(node.oid))).values(),
-  ].map((columns) => compileTable(columns, spec, discontinuities, context));
+  ].map((columns) => compileTable(columns, spec, { discontinuities, exported }, context));
   const tables = compiled.map(({ table }) => table);
   const instancesOf = staticFiltersOf(spec, tables, context);
   for (const each of compiled) restrictRows(each, fetches, instancesOf);
@@ -57,13 +58,20 @@ export function labelsOf(tables: readonly TablePlan[]): Set<string> {
 function compileTable(
   columns: readonly [MibNode, ...MibNode[]],
   spec: ModuleSpec,
-  discontinuities: readonly DiscontinuityObject[],
+  {
+    discontinuities,
+    exported,
+  }: { discontinuities: readonly DiscontinuityObject[]; exported: ReadonlySet<string> },
   context: ModuleContext,
 ): CompiledTable {
   const [first] = columns;
   const index = first.index ?? [];
   const indexes = indexFormatsOf(index, (node) => context.overrides.ofLabel(node));
-  const lookups = applyLookups(spec.lookups, indexes, first, context);
+  const lookups = applyLookups(spec.lookups, indexes, first, exported, context);
+  for (const { node } of index) {
+    const renamed = exported.has(node.oid) ? undefined : context.overrides.placeOf(node, 'name');
+    if (renamed) context.problems.warn(renamed, 'has no effect: the label of an index keeps its name');
+  }
   const labelFormats = [...indexes, ...lookups.map(({ plan }) => plan.format)];
   const holder = holderOf(first);
   const metrics = withoutJoinedParts(columns.map((node) => metricOf(node, context)));

@@ -6,9 +6,11 @@ import type { ModuleEntry } from '../../config/module-entry.ts';
 import type { DynamicFilterConfig, ModuleConfig } from '../../config/schema/module-schema.ts';
 import type { Override } from '../../config/schema/override-schema.ts';
 import type { Placed, Problems } from '../../config/yaml/problems.ts';
+import type { Format } from '../../decode/format.ts';
 import type { MibTree } from '../../mib/model.ts';
 import type { DetectPlan, FilterPlan, ModulePlan, TablePlan } from '../model.ts';
 import type { Fetches } from './fetches.ts';
+import { filterPatternsOf } from './filter-patterns.ts';
 import { filteredColumns } from './filters.ts';
 import { compileGeneratedModule } from './generated-module.ts';
 import { compileMibModule, labelsOf } from './mib-module.ts';
@@ -56,7 +58,7 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
     tables,
     health: settings.health,
     fetches: fetches.byObject,
-    filters: filters.flatMap((filter) => filterOf(filter, tables, contentNames, problems) ?? []),
+    filters: filters.flatMap((filter) => filterOf(filter, tables, contentNames, shared.problems) ?? []),
     ...notes,
     ...compileWalkSettings({ value: settings, place }, names),
     counter32: settings.counter32,
@@ -120,7 +122,15 @@ function filterOf(
 ): FilterPlan | undefined {
   const oid = names.oid({ value: value.oid, place: place.at('oid') });
   const targets = filteredColumns(placeEach(value.targets, place.at('targets')), tables, names, problems);
-  return oid === undefined ? undefined : { oid, patterns: value.values, targets };
+  if (oid === undefined) return undefined;
+  // A module in generated form has the words itself, and may have no MIB.
+  const wordsOf = (): Format['enums'] =>
+    tables
+      .flatMap(({ metrics, lookups }) => [...metrics, ...lookups])
+      .find((object) => object.oid === oid && object.format.enums)?.format.enums ??
+    names.locate(oid)?.node.syntax?.enums;
+  const patterns = filterPatternsOf({ value: value.values, place: place.at('values') }, wordsOf, problems);
+  return { oid, patterns, targets };
 }
 
 function detectOf({ value, place }: Placed<NonNullable<ModuleConfig['detect']>>, names: Names): DetectPlan {
