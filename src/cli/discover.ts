@@ -26,6 +26,7 @@ export async function discover(networks: readonly string[], settings: Settings):
   const prober = new Prober({
     packetsPerSecond: settings.discoveryRate,
     allowTargets: settings.allowTargets,
+    acceptAnySource: settings.acceptAnySource,
     transportTo: (peer) => sockets.udpTransportTo(peer),
   });
   const stop = new AbortController();

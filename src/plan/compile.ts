@@ -73,7 +73,7 @@ export function compilePlan(sources: PlanSources): Compiled {
 }
 
 function inFileOrder(errors: ReadonlySet<string>): string[] {
-  return [...errors].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  return [...errors].sort(new Intl.Collator('en', { numeric: true }).compare);
 }
 
 function compileAll(sources: PlanSources, problems: Problems, precompiled?: Precompiled): Plan {
@@ -127,7 +127,7 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     modules,
     ...targets,
     lists: compileLists(targetSources, sources.configLimits.maxFileBytes, problems),
-    discovery: compileDiscovery({ config, auths, authOf, sources }, problems),
+    discovery: compileDiscovery({ config, auths, modules, authOf, sources }, problems),
     traps,
     profiles,
     conventions,

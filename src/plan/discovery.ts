@@ -38,6 +38,8 @@ export interface DiscoveryPlan extends Pick<TargetPlan, 'name' | 'modules' | 'la
   readonly ranges: readonly IpRange[];
   readonly port: number;
   readonly auths: readonly AuthPlan[];
+  /** One of its modules has `use_unconnected_udp_socket`. */
+  readonly acceptAnySource: boolean;
   readonly sweepIntervalMillis: number;
   readonly forgetAfterMillis: number;
   readonly nameFrom: DiscoveryConfig['name_from'];
@@ -46,6 +48,7 @@ export interface DiscoveryPlan extends Pick<TargetPlan, 'name' | 'modules' | 'la
 interface DiscoverySources {
   readonly config: Config;
   readonly auths: Plan['auths'];
+  readonly modules: Plan['modules'];
   readonly authOf: AuthOf;
   readonly sources: DiscoveryFlags;
 }
@@ -86,6 +89,7 @@ export function compileDiscovery(given: DiscoverySources, problems: Problems): D
       port: value.port,
       auths: authsOf(entry, given, problems),
       modules: value.modules,
+      acceptAnySource: value.modules.some((name) => given.modules.get(name)?.walk.acceptAnySource),
       labels: value.labels,
       intervalMillis: value.interval,
       sweepIntervalMillis: value.sweep_interval,

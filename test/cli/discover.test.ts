@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { parse } from 'yaml';
 import { integer, text } from '../../src/simulator/values.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
+import { replyFromOtherPort } from '../support/faults.ts';
 import { eventually, switchValues } from '../support/lab.ts';
 import { startAgentsOnOnePort } from '../targets/loopback.ts';
 import { systemValues } from '../targets/network.ts';
@@ -48,6 +49,24 @@ describe('mibmeter --discover', () => {
       JSON.parse((await exporter.get('/sd')).text).flatMap((group) => group.targets),
       ['typed', agents[1].address],
     );
+  });
+
+  it('finds an agent that replies from another port, where a scrape would accept that', async () => {
+    const { network, port } = await keep(
+      startAgentsOnOnePort(device('a', { hooks: [replyFromOtherPort()] })),
+    );
+    const flag = '--snmp.use-unconnected-udp-socket';
+    const entry = { networks: [network], port };
+    const modules = { odd: { walk: ['sysName'], use_unconnected_udp_socket: true } };
+    const exporters = await Promise.all([
+      keep(startExporter({ config: { discovery: [entry] }, args: [flag] })),
+      keep(startExporter({ config: { modules, discovery: [{ ...entry, modules: ['odd'] }] } })),
+    ]);
+    assert.match((await runCli(['discover', network, `--port=${port}`, flag])).stderr, /Found 1 device/);
+    for (const exporter of exporters) {
+      await exporter.waitUntil(() => exporter.output().includes('Swept'));
+      assert.match(exporter.output(), /answered=1/);
+    }
   });
 
   it('refuses bad input before it sends anything', async () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hex, integer, text } from '../../src/simulator/values.ts';
 import { V3 } from '../snmp/support.ts';
 import { folderWith } from '../support/exporter.ts';
 import { virtualTime } from '../support/virtual-time.ts';
@@ -166,6 +167,77 @@ describe('discovery', () => {
         discovery: [{ networks: ['192.0.2.1'] }, { networks: ['198.51.100.0/27'] }],
       });
       assert.deepEqual(names(), ['192.0.2.1']);
+    });
+  });
+
+  describe('a target follows its device', () => {
+    const bySysName = configOf({ name_from: 'sys_name' });
+    const router = (name, more = {}) => ({ ...systemValues(name, { mac: `00005e0053${name}0` }), ...more });
+
+    for (const isFirstAlive of [true, false]) {
+      it(`when a virtual address leaves one that ${isFirstAlive ? 'lives' : 'has died'}, and returns`, async () => {
+        const a = await network.add(['192.0.2.1', '192.0.2.2'], router('a'));
+        const b = await network.add('192.0.2.3', router('b'));
+        const { addresses } = await swept(bySysName);
+        network.agents.set('192.0.2.1', b);
+        if (!isFirstAlive) network.agents.delete('192.0.2.2');
+        await clock.pass(HOUR);
+        assert.deepEqual(addresses(), { a: '192.0.2.2', b: '192.0.2.3' });
+        network.agents.set('192.0.2.1', a).set('192.0.2.2', a);
+        await clock.pass(HOUR);
+        assert.deepEqual(addresses(), { a: '192.0.2.2', b: '192.0.2.3' });
+      });
+    }
+
+    it('when a virtual address passes to a new router', async () => {
+      await network.add(['192.0.2.1', '192.0.2.2'], router('a'));
+      const { addresses } = await swept(bySysName);
+      await network.add(['192.0.2.1', '192.0.2.3'], router('b'));
+      await clock.pass(HOUR);
+      assert.deepEqual(addresses(), { a: '192.0.2.2', b: '192.0.2.3' });
+    });
+
+    const signs = {
+      'VRRP-MIB has': { '1.3.6.1.2.1.68.1.4.1.2.5.10.192.0.2.1': integer(1) },
+      'ipAddrTable lacks': { '1.3.6.1.2.1.4.20.1.2.192.0.2.2': integer(5) },
+    };
+    for (const [sign, values] of Object.entries(signs)) {
+      it(`and never starts on an address that ${sign}`, async () => {
+        await network.add('192.0.2.1', router('a', values));
+        await network.add('192.0.2.2', router('a', values), { delayMillis: 900 });
+        assert.deepEqual((await swept()).addresses(), { '192.0.2.2': '192.0.2.2' });
+      });
+    }
+
+    it('when two swap their addresses', async () => {
+      const a = await network.add('192.0.2.1', router('a'));
+      const b = await network.add('192.0.2.2', router('b'));
+      const { addresses } = await swept(bySysName);
+      network.agents.set('192.0.2.1', b).set('192.0.2.2', a);
+      await clock.pass(HOUR);
+      assert.deepEqual(addresses(), { a: '192.0.2.2', b: '192.0.2.1' });
+    });
+
+    it('when it restarts on a new address, whatever its uptime, engine ID and software', async () => {
+      const version = (number) => ({
+        '1.3.6.1.2.1.1.1.0': text(`Version ${number}`),
+        '1.3.6.1.6.3.10.2.1.1.0': hex(`800000000${number}`),
+      });
+      await network.add('192.0.2.1', router('a', version(1)));
+      const { addresses } = await swept(bySysName);
+      network.agents.clear();
+      await clock.pass(HOUR / 2);
+      await network.add('192.0.2.4', router('a', version(2)));
+      await clock.pass(HOUR);
+      assert.deepEqual(addresses(), { a: '192.0.2.4' });
+    });
+
+    it('but passes to a replacement that has all its addresses', async () => {
+      await network.add(['192.0.2.1', '192.0.2.2'], router('a'));
+      const { addresses } = await swept();
+      await network.add(['192.0.2.1', '192.0.2.2'], router('b'));
+      await clock.pass(2 * HOUR);
+      assert.deepEqual(addresses(), { '192.0.2.1': '192.0.2.1' });
     });
   });
 
@@ -364,6 +436,16 @@ describe('discovery', () => {
         assert.equal(JSON.parse(readFileSync(file, 'utf8')).devices.length, 1);
       });
     }
+
+    it('opens the file of format 1', async () => {
+      const folder = folderWith({
+        'discovery.json': readFileSync(new URL('discovery-1.json', import.meta.url)),
+      });
+      network.agents.clear();
+      const { addresses, lines } = await swept(config, { storagePath: folder });
+      assert.deepEqual(addresses(), { 'core-1': '192.0.2.1' });
+      assert.doesNotMatch(String(lines), /damaged/);
+    });
 
     it('leaves alone a list that it cannot read', async () => {
       const folder = folderWith();

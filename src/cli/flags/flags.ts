@@ -97,6 +97,7 @@ export const DISCOVER_FLAGS = {
   ),
   ...CREDENTIAL_FLAGS,
   ...SWEEP_FLAGS,
+  acceptAnySource: WALK_FLAGS.acceptAnySource,
   sourceAddress: DEVICE_FLAGS.sourceAddress,
   allowTargets: DEVICE_FLAGS.allowTargets,
   ...CONFIG_FLAGS,

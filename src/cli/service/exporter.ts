@@ -98,6 +98,7 @@ async function start(
       storagePath,
       packetsPerSecond: settings.discoveryRate,
       allowTargets: settings.allowTargets,
+      acceptAnySource: settings.acceptAnySource,
       transportTo: (peer) => client.udpTransportTo(peer),
     }),
   );

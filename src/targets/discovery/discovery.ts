@@ -15,7 +15,7 @@ import { sleep } from '../sleep.ts';
 import { TargetAddresses } from '../target-addresses.ts';
 import type { TargetList, Targets } from '../target-list.ts';
 import { covers, entryOf, foundTargets } from './found-targets.ts';
-import { addressOf, type FoundDevice, Inventory } from './inventory.ts';
+import { addressOf, type FoundDevice, Inventory, isShared } from './inventory.ts';
 import { InventoryFile } from './inventory-file.ts';
 import { registerDiscoveryMetrics } from './metrics.ts';
 import { type ProbeResult, Prober, type ProberOptions } from './prober.ts';
@@ -178,9 +178,10 @@ class Discovery implements TargetFinder {
     await sweep(entry, { prober: this.#prober, signal, known: this.#knownAddresses(entry), onResult });
     if (signal.aborted) return;
 
+    this.#inventory.settle((peer) => covers(entry, peer));
     this.#forgetSilent(entry);
-    // Only now is it known whether a sysName is unique.
-    if (entry.nameFrom === 'sys_name') this.#name(entry);
+    // Only now is it known whether a sysName is unique, and whether a device has an address of its own.
+    this.#name(entry, () => true);
     void this.#publish();
     const durationSeconds = Math.round(performance.now() - startedAt) / 1000;
     const { swept: addresses, answered } = progress;
@@ -221,25 +222,26 @@ class Discovery implements TargetFinder {
       return;
     }
     const authBefore = known?.auth;
-    const device = this.#inventory.answered(peer, answer.auth.name, answer.identity);
-    if (device !== known || device.auth !== authBefore) this.#publishSoon();
+    this.#inventory.answered({ ...answer, peer, auth: answer.auth.name });
+    if (this.#inventory.at(peer) !== known || answer.auth.name !== authBefore) this.#publishSoon();
   }
 
   #forgetSilent(entry: DiscoveryPlan): void {
     const { plans, log } = this.#options;
     for (const device of this.#inventory.devices) {
       const owner = entryOf(device, plans.current.discovery);
-      const isOverdue = Date.now() - (device.silentSince ?? Infinity) >= entry.forgetAfterMillis;
+      const isOverdue =
+        device.peers.length === 0 || Date.now() - (device.silentSince ?? Infinity) >= entry.forgetAfterMillis;
       if (owner !== undefined && (owner.name !== entry.name || !isOverdue)) continue;
       this.#inventory.remove(device);
       log.info('Forgot a device', { target: device.name, address: addressOf(device.peer) });
     }
   }
 
-  #name(entry: DiscoveryPlan): void {
+  #name(entry: DiscoveryPlan, isReady: (device: FoundDevice) => boolean): void {
     const { targets, log } = this.#options;
     const added = [...this.#inventory.devices].filter(
-      (device) => !device.name && this.#belongsTo(entry, device),
+      (device) => !device.name && isReady(device) && this.#belongsTo(entry, device),
     );
     this.#inventory.name(added, entry.nameFrom === 'sys_name', (name) => targets.given.has(name));
     for (const { name, peer, auth } of added)
@@ -261,7 +263,8 @@ class Discovery implements TargetFinder {
   #publish(): Promise<void> {
     clearTimeout(this.#publishTimer);
     this.#publishTimer = undefined;
-    for (const { entry } of this.#loops.values()) if (entry.nameFrom === 'address') this.#name(entry);
+    for (const { entry } of this.#loops.values())
+      if (entry.nameFrom === 'address') this.#name(entry, (device) => !isShared(device, device.peer));
     this.#options.targets.updateFound(this);
     return this.#file.save(this.#inventory.devices);
   }

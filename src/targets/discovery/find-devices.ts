@@ -44,7 +44,7 @@ export async function findDevices(entry: DiscoveryPlan, options: FindOptions): P
   await sweep(entry, {
     ...options,
     onResult({ peer, answer, problem }) {
-      if (answer !== undefined) inventory.answered(peer, answer.auth.name, answer.identity);
+      if (answer !== undefined) inventory.answered({ ...answer, peer, auth: answer.auth.name });
       else if (problem !== undefined) problems.push(problem);
       options.onProgress?.(++swept, inventory.devices.size);
     },
@@ -66,18 +66,18 @@ export async function findDevices(entry: DiscoveryPlan, options: FindOptions): P
 
 async function summaryOf(
   { name = '', peer, peers, auth, identity }: FoundDevice,
-  { auths }: DiscoveryPlan,
+  entry: DiscoveryPlan,
   { prober, signal, profiles }: FindOptions,
 ): Promise<DeviceSummary> {
   const { sysName, sysObjectId, sysDescr, sysLocation } = identity;
-  const credentials = auths.find((each) => each.name === auth)?.credentials;
+  const credentials = entry.auths.find((each) => each.name === auth)?.credentials;
   const info =
     credentials &&
-    (await prober.withConnection(peer, credentials, signal, (...conversation) =>
+    (await prober.withConnection({ ...entry, peer, signal }, credentials, (...conversation) =>
       readDeviceInfo(...conversation, profiles),
     ));
   const { vendor = vendorOf(profiles, sysObjectId), model } = typeof info === 'object' ? info : {};
-  const otherAddresses = peers.slice(1).map(addressOf);
+  const otherAddresses = peers.map(addressOf).filter((address) => address !== addressOf(peer));
   return {
     address: addressOf(peer),
     name,

@@ -33,7 +33,7 @@ export function foundTargets(
   return [...devices].flatMap((device): Target | never[] => {
     const { name, peer, peers, identity } = device;
     const entry = entryOf(device, plan.discovery);
-    if (name === undefined || entry === undefined) return [];
+    if (name === undefined || entry === undefined || peers.length === 0) return [];
     if (peers.some((each) => givenAddresses.has(addressOf(each)))) return [];
     // If its auth has left the config, the device stays a target while the sweep looks for one that works.
     const allowed = prober.allowedAuths(entry.auths, peer.ip);

@@ -99,11 +99,17 @@ export function identityKey({ sysObjectId, sysName }: Identity): string {
 }
 
 export function factsAgree(a: Identity, b: Identity): boolean {
-  return TEXT_FACTS.every((fact) => a[fact] === undefined || b[fact] === undefined || a[fact] === b[fact]);
+  return agreeOn(TEXT_FACTS, a, b);
 }
 
-export function shareHardware(a: Identity, b: Identity): boolean {
-  return HARDWARE_FACTS.some((fact) => a[fact] !== undefined && a[fact] === b[fact]);
+/** A restart may change the engine ID, an upgrade the description, and a move the location. */
+export function isSameHardware(a: Identity, b: Identity): boolean {
+  const isShared = HARDWARE_FACTS.some((fact) => a[fact] !== undefined && a[fact] === b[fact]);
+  return isShared && agreeOn(HARDWARE_FACTS, a, b);
+}
+
+function agreeOn(facts: readonly (typeof TEXT_FACTS)[number][], a: Identity, b: Identity): boolean {
+  return facts.every((fact) => a[fact] === undefined || b[fact] === undefined || a[fact] === b[fact]);
 }
 
 export function bootedTogether(a: Identity, b: Identity): boolean {

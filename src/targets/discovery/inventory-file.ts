@@ -50,7 +50,10 @@ export class InventoryFile {
   save(devices: Iterable<FoundDevice>): Promise<void> {
     const file = this.#file;
     if (file === undefined) return this.#saving;
-    const text = JSON.stringify({ format: FORMAT, devices: [...devices].filter(({ name }) => name) });
+    const text = JSON.stringify({
+      format: FORMAT,
+      devices: [...devices].filter(({ name, peers }) => name && peers.length > 0),
+    });
     this.#saving = this.#saving.then(() => this.#write(file, text));
     return this.#saving;
   }
@@ -95,10 +98,11 @@ function parseDevices(text: string): FoundDevice[] | undefined {
 }
 
 function isDevice(value: unknown): value is FoundDevice {
-  const { name, peer, peers, auth, identity, silentSince } = fieldsOf(value);
+  const { name, peer, peers, auth, identity, silentSince, shared = [] } = fieldsOf(value);
   const facts = fieldsOf(identity);
   return (
     [name, auth].every((text) => typeof text === 'string') &&
+    Array.isArray(shared) &&
     Array.isArray(peers) &&
     [peer, ...peers].every(isPeer) &&
     TEXT_FACTS.every((fact) => typeof (facts[fact] ?? '') === 'string') &&

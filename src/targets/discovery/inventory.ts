@@ -9,7 +9,7 @@ import {
   factsAgree,
   type Identity,
   identityKey,
-  shareHardware,
+  isSameHardware,
 } from './identity.ts';
 
 export interface FoundDevice {
@@ -17,13 +17,23 @@ export interface FoundDevice {
   name?: string;
   /** Where it is scraped. */
   peer: Peer;
-  /** Every address that it answers on, starting with the one that it was found on. */
+  /** Every address that it answers on, starting with the one that it was found on. Empty once others have taken them all. */
   peers: Peer[];
+  /** Those of them that are virtual, or that another device has had, as `addressOf` writes them. */
+  shared?: string[];
   /** The name of the auth that worked. */
   auth: string;
   identity: Identity;
   /** When a sweep first missed it, in Unix milliseconds. */
   silentSince?: number;
+}
+
+/** What one address answered. */
+export interface Sighting {
+  readonly peer: Peer;
+  readonly auth: string;
+  readonly identity: Identity;
+  readonly isShared: boolean;
 }
 
 const SNMP_PORT = 161;
@@ -39,6 +49,8 @@ export class Inventory {
   /** By any of their addresses. */
   readonly #byAddress = new Map<string, FoundDevice>();
   readonly #byIdentityKey = new Map<string, Set<FoundDevice>>();
+  /** Unknown devices at the addresses of targets. Only the end of a sweep tells whether the target has moved. */
+  readonly #undecided = new Map<string, Sighting>();
 
   constructor(devices: Iterable<FoundDevice> = []) {
     for (const device of devices) this.#add(device);
@@ -51,25 +63,34 @@ export class Inventory {
   }
 
   /** Call it first for the addresses that devices are scraped at, and then for the rest from the lowest up. */
-  answered(peer: Peer, auth: string, identity: Identity): FoundDevice {
+  answered(sighting: Sighting): void {
+    const { peer, identity } = sighting;
+    this.#undecided.delete(addressOf(peer));
     const here = this.at(peer);
-    const same = this.#sameDevice(peer, identity, here);
-    if (same === undefined) {
-      if (here !== undefined) return this.#update(here, peer, auth, identity);
-      this.#release(peer);
-      return this.#add({ peer, peers: [peer], auth, identity });
+    const isContested =
+      here === undefined
+        ? [...this.#undecided.values()].some((other) => factsAgree(other.identity, identity))
+        : !isUnchanged(here.identity, identity);
+    if (!isContested || this.#sameDevice(sighting) !== undefined) this.#assign(sighting);
+    else {
+      this.missed(peer, identity.readAt);
+      this.#undecided.set(addressOf(peer), sighting);
     }
-    if (here !== undefined) this.remove(here);
-    if (this.#byAddress.get(addressOf(peer)) !== same) this.#release(peer);
-    if (!same.peers.some((own) => isSamePeer(own, peer))) same.peers.push(peer);
-    this.#byAddress.set(addressOf(peer), same);
-    const movesHere = same.silentSince !== undefined || isSamePeer(same.peers[0], peer);
-    return movesHere ? this.#update(same, peer, auth, identity) : same;
   }
 
   missed(peer: Peer, now: number): void {
+    this.#undecided.delete(addressOf(peer));
     const device = this.at(peer);
     if (device !== undefined) device.silentSince ??= now;
+  }
+
+  /** Call it when a sweep ends. A target whose device has turned up nowhere else passes to the one at its address. */
+  settle(wasSwept: (peer: Peer) => boolean): void {
+    for (const [address, sighting] of this.#undecided) {
+      if (!wasSwept(sighting.peer)) continue;
+      this.#undecided.delete(address);
+      this.#assign(sighting);
+    }
   }
 
   remove(device: FoundDevice): void {
@@ -94,23 +115,48 @@ export class Inventory {
     }
   }
 
-  #sameDevice(peer: Peer, identity: Identity, here: FoundDevice | undefined): FoundDevice | undefined {
+  #assign(sighting: Sighting): void {
+    const { peer, auth, identity } = sighting;
+    const address = addressOf(peer);
+    const here = this.at(peer);
+    const same = this.#sameDevice(sighting) ?? here;
+    const device = same ?? this.#add({ peer, peers: [], auth, identity });
+    const owner = this.#byAddress.get(address);
+    const isDuplicate = here !== undefined && here !== device && isUnchanged(here.identity, identity);
+    if (isDuplicate) this.remove(here);
+    else if (owner !== undefined && owner !== device) this.#release(owner, peer, identity.readAt);
+    if (owner !== device) device.peers.push(peer);
+    this.#byAddress.set(address, device);
+    const hasChangedHands = owner !== undefined && owner !== device && !isDuplicate;
+    if ((sighting.isShared || hasChangedHands) && !isShared(device, peer))
+      device.shared = [...(device.shared ?? []), address];
+    const order = inOrderOfPreference(device).map(addressOf);
+    if (device.silentSince !== undefined || order.indexOf(address) <= order.indexOf(addressOf(device.peer)))
+      this.#update(device, sighting);
+  }
+
+  /** The known device that has answered, unless it is the one that is scraped at that address. */
+  #sameDevice({ peer, identity }: Sighting): FoundDevice | undefined {
+    const here = this.at(peer);
+    const isStillHere = here !== undefined && isUnchanged(here.identity, identity);
     for (const other of this.#byIdentityKey.get(identityKey(identity)) ?? []) {
-      if (other === here || !factsAgree(other.identity, identity)) continue;
-      const [together, hardware] = [bootedTogether, shareHardware].map((test) =>
-        test(other.identity, identity),
-      );
-      if (here !== undefined) {
+      if (other === here) continue;
+      const agrees = factsAgree(other.identity, identity);
+      const together = agrees && bootedTogether(other.identity, identity);
+      const hardware = isSameHardware(other.identity, identity);
+      const isSilent = other.silentSince !== undefined;
+      if (isStillHere) {
         // After a power cut, look-alike devices have the same boot time too. Only hardware joins two targets.
-        if (together && hardware && other.silentSince === undefined && this.#isOlder(other, here))
-          return other;
+        if (together && hardware && !isSilent && this.#isOlder(other, here)) return other;
         continue;
       }
-      if (together) return other;
+      if (together || (hardware && isSilent)) return other;
       const hasNoClock = identity.uptimeTicks === undefined && other.identity.uptimeTicks === undefined;
-      const isOwnAddress = this.#byAddress.get(addressOf(peer)) === other;
+      const isOwnAddress = agrees && this.#byAddress.get(addressOf(peer)) === other;
       // It may have rebooted since it was last read, and then its boot time proves nothing.
-      if (hasNoClock ? hardware : (hardware || isOwnAddress) && bootedSince(other.identity, identity))
+      if (
+        hasNoClock ? agrees && hardware : (hardware || isOwnAddress) && bootedSince(other.identity, identity)
+      )
         return other;
     }
     return undefined;
@@ -128,17 +174,19 @@ export class Inventory {
     return device;
   }
 
-  #update(device: FoundDevice, peer: Peer, auth: string, identity: Identity): FoundDevice {
+  #update(device: FoundDevice, { peer, auth, identity }: Sighting): void {
     this.#unindex(device);
     Object.assign(device, { peer, auth, identity, silentSince: undefined });
     this.#index(device);
-    return device;
   }
 
-  /** An address that was a device's spare one now belongs to another. */
-  #release(peer: Peer): void {
-    const owner = this.#byAddress.get(addressOf(peer));
-    if (owner !== undefined) owner.peers = owner.peers.filter((own) => !isSamePeer(own, peer));
+  /** Another device has taken one of its addresses. It counts as silent until it answers on one of the others. */
+  #release(device: FoundDevice, peer: Peer, now: number): void {
+    device.peers = device.peers.filter((own) => !isSamePeer(own, peer));
+    device.shared = device.shared?.filter((address) => address !== addressOf(peer));
+    if (!isSamePeer(device.peer, peer)) return;
+    device.peer = inOrderOfPreference(device)[0] ?? peer;
+    device.silentSince ??= now;
   }
 
   #index(device: FoundDevice): void {
@@ -160,8 +208,21 @@ export function freeName(peer: Peer, isTaken: (name: string) => boolean): string
   return name;
 }
 
-function isSamePeer(a: Peer | undefined, b: Peer): boolean {
-  return a?.ip === b.ip && a.port === b.port;
+/** Whether the device at an address is the one that was there before. */
+function isUnchanged(before: Identity, now: Identity): boolean {
+  return factsAgree(before, now) || (identityKey(before) === identityKey(now) && isSameHardware(before, now));
+}
+
+export function isShared({ shared }: FoundDevice, peer: Peer): boolean {
+  return shared?.includes(addressOf(peer)) ?? false;
+}
+
+function inOrderOfPreference(device: FoundDevice): Peer[] {
+  return device.peers.toSorted((a, b) => Number(isShared(device, a)) - Number(isShared(device, b)));
+}
+
+function isSamePeer(a: Peer, b: Peer): boolean {
+  return a.ip === b.ip && a.port === b.port;
 }
 
 /** A device that called itself by another's address would be scraped in its place. */

@@ -34,7 +34,8 @@ export class PacketBudget {
     let isOpen = true;
     return {
       open: (listener) => transport.open(listener),
-      send: (bytes) => this.#enqueue(this.#urgent, () => isOpen && transport.send(bytes, false)),
+      send: (bytes, hearStrangers) =>
+        this.#enqueue(this.#urgent, () => isOpen && transport.send(bytes, hearStrangers)),
       close: () => {
         isOpen = false;
         transport.close();

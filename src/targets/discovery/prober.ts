@@ -12,17 +12,29 @@ import { joinHostPort } from '../../snmp/transport/endpoint.ts';
 import type { Peer, Transport } from '../../snmp/transport/transport.ts';
 import { type Identity, isBlank, readIdentity, SYS_OBJECT_ID } from './identity.ts';
 import { PacketBudget } from './packet-budget.ts';
+import { isSharedAddress } from './shared-address.ts';
 
 export interface ProberOptions {
   readonly packetsPerSecond: number;
   /** The rules of --snmp.allow-target. */
   readonly allowTargets: readonly string[];
+  /** For every probe: --snmp.use-unconnected-udp-socket. */
+  readonly acceptAnySource?: boolean;
   readonly transportTo: (peer: Peer) => Transport;
+}
+
+export interface Probe {
+  readonly peer: Peer;
+  readonly signal: AbortSignal;
+  /** Whether a reply from another address or port counts. */
+  readonly acceptAnySource: boolean;
 }
 
 export interface Answer {
   readonly auth: AuthPlan;
   readonly identity: Identity;
+  /** Whether the address may pass to another device. */
+  readonly isShared: boolean;
 }
 
 /** A silent address has neither an answer nor a problem. */
@@ -69,45 +81,55 @@ export class Prober {
   }
 
   /** Tries the auths in order. */
-  async probe(peer: Peer, auths: readonly AuthPlan[], signal: AbortSignal): Promise<ProbeResult> {
+  async probe(probe: Probe, auths: readonly AuthPlan[]): Promise<ProbeResult> {
+    const { peer } = probe;
     let result: ProbeResult = { peer };
     let speaksV3: boolean | undefined;
     for (const auth of this.allowedAuths(auths, peer.ip)) {
       const isV3 = auth.credentials.version === 3;
-      const heard = (isV3 ? speaksV3 : undefined) ?? (await this.#ping(peer, auth.credentials, signal));
+      const heard = (isV3 ? speaksV3 : undefined) ?? (await this.#ping(probe, auth.credentials));
       if (typeof heard !== 'boolean') {
         if (NO_AGENT_CODES.includes(codeOf(heard.error) ?? '')) return result;
         return { problem: networkFailure(joinHostPort(peer.ip, peer.port), heard.error).message, ...result };
       }
       if (isV3) speaksV3 = heard;
       if (!heard) continue;
-      const identity = await this.withConnection(peer, auth.credentials, signal, readIdentity);
-      if (typeof identity === 'string') result = { problem: identity, ...result };
-      else if (!isBlank(identity)) return { peer, answer: { auth, identity } };
+      const answer = await this.withConnection(probe, auth.credentials, async (...conversation) => {
+        const identity = await readIdentity(...conversation);
+        return identity && { auth, identity, isShared: await isSharedAddress(peer.ip, ...conversation) };
+      });
+      if (typeof answer === 'string') result = { problem: answer, ...result };
+      else if (!isBlank(answer.identity)) return { peer, answer };
       // An auth that sees nothing of the device is the last resort.
-      else if (result.answer === undefined) result = { peer, answer: { auth, identity } };
+      else if (result.answer === undefined) result = { peer, answer };
     }
     return result;
   }
 
   /** Runs `read` on a connection that keeps to the packet budget. A string says why it failed. */
   async withConnection<T extends object>(
-    { ip, port }: Peer,
+    probe: Probe,
     credentials: Credentials,
-    signal: AbortSignal,
     read: (connection: Connection, options: WalkOptions) => Promise<T | undefined>,
   ): Promise<T | string> {
+    const { peer, signal } = probe;
     // At a low rate, a request spends much of its timeout in the queue.
     const timeoutMillis = READ.timeoutMillis + 10 * this.budget.gapMillis;
     try {
       const connection = await this.#client.connect({
-        endpoint: { transport: 'udp', host: ip, port },
+        endpoint: { transport: 'udp', host: peer.ip, port: peer.port },
         credentials,
         deadline: performance.now() + READ.timeoutsInAll * timeoutMillis,
         signal,
         valueLimit: READ.valueLimit,
       });
-      const options = { ...DEFAULT_WALK_OPTIONS, timeoutMillis, retries: READ.retries, maxInFlight: 1 };
+      const options = {
+        ...DEFAULT_WALK_OPTIONS,
+        timeoutMillis,
+        retries: READ.retries,
+        maxInFlight: 1,
+        acceptAnySource: this.#hearsStrangers(probe),
+      };
       const result = await read(connection, options).finally(() => connection.close());
       return result ?? connection.failure?.message ?? `${connection.address} gave no usable answer`;
     } catch (error) {
@@ -123,12 +145,14 @@ export class Prober {
     for (const end of this.#pings) end();
   }
 
+  #hearsStrangers({ acceptAnySource }: Probe): boolean {
+    return acceptAnySource || this.#options.acceptAnySource === true;
+  }
+
   /** Whether anything answers. Most addresses are silent, and this costs far less than a session for each. */
-  async #ping(
-    peer: Peer,
-    credentials: Credentials,
-    signal: AbortSignal,
-  ): Promise<boolean | { error: unknown }> {
+  async #ping(probe: Probe, credentials: Credentials): Promise<boolean | { error: unknown }> {
+    const { peer, signal } = probe;
+    const hearsStrangers = this.#hearsStrangers(probe);
     const bytes = pingOf(credentials);
     let outcome: boolean | { error: unknown } = false;
     let wake = (): void => {};
@@ -145,7 +169,7 @@ export class Prober {
         if (transport === undefined && !signal.aborted) {
           transport = this.#options.transportTo(peer);
           await transport.open({
-            onMessage: (_, stranger) => stranger === undefined && end(true),
+            onMessage: (_, stranger) => (stranger === undefined || hearsStrangers) && end(true),
             onError: (error) => end({ error }),
           });
         }
@@ -157,7 +181,7 @@ export class Prober {
             clearTimeout(timer);
             resolve();
           };
-          transport?.send(bytes, false);
+          transport?.send(bytes, hearsStrangers);
         });
       }
       return outcome;

@@ -28,7 +28,8 @@ export async function sweep(entry: DiscoveryPlan, options: SweepOptions): Promis
   let failure: { error: unknown } | undefined;
   for (const ip of knownFirst(entry, known)) {
     if (signal.aborted || failure !== undefined) break;
-    const probing = prober.probe({ ip, port: entry.port }, startingWith(known.get(ip), entry.auths), signal);
+    const probe = { peer: { ip, port: entry.port }, signal, acceptAnySource: entry.acceptAnySource };
+    const probing = prober.probe(probe, startingWith(known.get(ip), entry.auths));
     unreported.push(
       Promise.all([probing, unreported.at(-1)])
         .then(([result]) => (signal.aborted ? undefined : onResult(result)))
