@@ -9,6 +9,7 @@ import { createSecureContext } from 'node:tls';
 import { LONGEST_TIMER_MILLIS } from '../common/duration.ts';
 import { messageOf, UserError } from '../common/errors.ts';
 import { type Environment, pairsOf, type Variable } from './environment.ts';
+import { type ProxyRoute, proxyRouteOf } from './proxy.ts';
 
 export type Signal = 'metrics' | 'logs';
 
@@ -23,6 +24,7 @@ export interface Destination {
   readonly shownUrl: string;
   /** Absent when the connection is plain. */
   readonly tls?: Certificates;
+  readonly proxy?: ProxyRoute;
   /** By their names in lower case. */
   readonly headers: Readonly<Record<string, string>>;
   readonly compression: 'none' | 'gzip';
@@ -40,6 +42,8 @@ export interface Certificates {
 
 /** Hiding anything shorter would garble ordinary words and numbers. */
 const SHORTEST_SECRET = 4;
+/** gRPC's own ways to name a server. In `dns:4317`, though, `dns` is a host. */
+const GRPC_TARGET = /^(dns|unix|ipv4|ipv6):(?!\d+$)./;
 
 /** The signal's own variable, which wins, and the general one. */
 export function exporterVariableNames(signal: Signal, suffix: string): string[] {
@@ -53,20 +57,24 @@ export function destinationOf(env: Environment, signal: Signal): Destination {
   const isInsecure = env.isTrue(names('INSECURE'));
   const url = urlOf(read('ENDPOINT'), signal, protocol, isInsecure);
   const certificates = certificatesOf(read('CERTIFICATE'), read('CLIENT_CERTIFICATE'), read('CLIENT_KEY'));
-  const headers = env
+  const [headers = [], replaced = []] = env
     .variables(...names('HEADERS'))
-    .reverse()
-    .flatMap((set) => headersOf(set, protocol));
+    .map((set) => headersOf(set, protocol));
+  if (replaced.some(([name]) => !headers.some(([own]) => own === name)))
+    env.warn(`${names('HEADERS').join(' replaces all of ')}; repeat the headers that ${signal} need`);
+  const isTarget = isGrpcTarget(url);
+  const isPlain = isTarget ? isInsecure : url.protocol === 'http:';
+  const proxy = proxyFor(env, url, protocol);
   const secrets = secretsOf(
-    url,
+    proxy ? [url, proxy.url] : [url],
     headers.map(([, value]) => value),
   );
-  const isPlain = url.protocol === 'http:' || (url.protocol === 'unix:' && isInsecure);
   return {
     signal,
     protocol,
     url,
-    shownUrl: `${url.protocol}//${url.host}${url.pathname}`,
+    shownUrl: isTarget ? url.href : url.origin + url.pathname,
+    proxy,
     tls: isPlain ? undefined : certificates,
     headers: Object.fromEntries(headers),
     compression: env.choice(names('COMPRESSION'), ['none', 'gzip']),
@@ -75,12 +83,35 @@ export function destinationOf(env: Environment, signal: Signal): Destination {
   };
 }
 
+/** Whether the gRPC library reads this endpoint itself, as it does `dns:///host:4317`. */
+export function isGrpcTarget({ protocol }: URL): boolean {
+  return protocol !== 'http:' && protocol !== 'https:';
+}
+
+export function hostAndPortOf({ protocol, hostname, port }: URL): string {
+  return `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`;
+}
+
+function proxyFor(env: Environment, url: URL, protocol: Protocol): ProxyRoute | undefined {
+  // The default endpoint is on this host, and would be another host to a proxy.
+  if (url.protocol === 'unix:' || (url.protocol === 'http:' && url.hostname === 'localhost'))
+    return undefined;
+  const server = isGrpcTarget(url) ? URL.parse(`https://${url.pathname}`) : url;
+  const kind = protocol === 'grpc' ? 'grpc' : url.protocol === 'https:' ? 'https' : 'http';
+  return server ? proxyRouteOf(env, hostAndPortOf(server), kind) : undefined;
+}
+
 function urlOf(endpoint: Variable | undefined, signal: Signal, protocol: Protocol, isInsecure: boolean): URL {
-  const { name = 'OTEL_EXPORTER_OTLP_ENDPOINT', value = '' } = endpoint ?? {};
   const isGrpc = protocol === 'grpc';
-  const text = isGrpc && !value.includes('://') ? `${isInsecure ? 'http' : 'https'}://${value}` : value;
-  if (!(isGrpc ? /^(https?|unix):\/\// : /^https?:\/\//i).test(text) || !URL.canParse(text)) {
-    throw new UserError(`${name} must be a URL such as http://localhost:${isGrpc ? 4317 : 4318}`);
+  const fallback = `http://localhost:${isGrpc ? 4317 : 4318}`;
+  const { name = 'OTEL_EXPORTER_OTLP_ENDPOINT', value = fallback } = endpoint ?? {};
+  const isTarget = GRPC_TARGET.test(value);
+  const lacksScheme = isGrpc && !isTarget && !value.includes('://');
+  const text = lacksScheme ? `${isInsecure ? 'http' : 'https'}://${value}` : value;
+  if (isTarget && !isGrpc)
+    throw new UserError(`${name} is a gRPC target; set OTEL_EXPORTER_OTLP_PROTOCOL=grpc`);
+  if (!(isTarget || /^https?:\/\//i.test(text)) || !URL.canParse(text)) {
+    throw new UserError(`${name} must be a URL such as ${fallback}`);
   }
   const url = new URL(text);
   if (isGrpc && (url.username || url.password)) {
@@ -101,11 +132,14 @@ function headersOf(set: Variable, protocol: Protocol): [string, string][] {
 }
 
 /** Longest first, so that no part of one is left by hiding another. */
-function secretsOf({ username, password, searchParams }: URL, headerValues: readonly string[]): string[] {
-  const login = [username, password].map((part) => percentDecode(part));
-  const basic = username || password ? [Buffer.from(login.join(':')).toString('base64')] : [];
+function secretsOf(urls: readonly URL[], headerValues: readonly string[]): string[] {
+  const inUrls = urls.flatMap(({ username, password, searchParams }) => {
+    const login = [username, password].map((part) => percentDecode(part));
+    const basic = username || password ? [Buffer.from(login.join(':')).toString('base64')] : [];
+    return [username, password, ...login, ...basic, ...searchParams.values()];
+  });
   const tokens = headerValues.map((value) => value.replace(/^\S+ +/, ''));
-  return [...headerValues, ...tokens, username, password, ...login, ...basic, ...searchParams.values()]
+  return [...headerValues, ...tokens, ...inUrls]
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .sort((a, b) => b.length - a.length);
 }

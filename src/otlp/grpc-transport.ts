@@ -1,6 +1,6 @@
 /** OTLP/gRPC. */
 import { Client, compressionAlgorithms, credentials, Metadata, status } from '@grpc/grpc-js';
-import type { Destination } from './destination.ts';
+import { type Destination, hostAndPortOf, isGrpcTarget } from './destination.ts';
 import { grpcFailureOf } from './grpc-failure.ts';
 import { type Transport, USER_AGENT } from './transport.ts';
 
@@ -43,13 +43,21 @@ export function openTransport(destination: Destination): Transport {
   };
 }
 
-function connect({ url, tls, compression }: Destination): Client {
-  const address = url.protocol === 'unix:' ? url.href : `${url.hostname}:${url.port || (tls ? 443 : 80)}`;
+function connect({ url, tls, compression, proxy }: Destination): Client {
+  const server = proxy?.url ?? url;
+  const address = isGrpcTarget(server) ? server.href : `dns:${hostAndPortOf(server)}`;
   const security = tls ? credentials.createSsl(tls.ca, tls.key, tls.cert) : credentials.createInsecure();
   return new Client(address, security, {
     'grpc.default_compression_algorithm': compressionAlgorithms[compression === 'gzip' ? 'gzip' : 'identity'],
     'grpc.primary_user_agent': USER_AGENT,
     // From the shared pool, it would get the old channel's connection, and that one's backoff.
     'grpc.use_local_subchannel_pool': 1,
+    // The library's own choice of a proxy reads only the variables in lower case.
+    'grpc.enable_http_proxy': 0,
+    ...(proxy && {
+      'grpc.http_connect_target': `dns:${proxy.collector}`,
+      'grpc.default_authority': proxy.collector,
+    }),
+    ...(proxy?.login && { 'grpc.http_connect_creds': proxy.login }),
   });
 }

@@ -1,29 +1,39 @@
 /** OTLP/HTTP. */
-import http, { type IncomingMessage } from 'node:http';
+import http, { type IncomingMessage, type RequestOptions } from 'node:http';
 import https from 'node:https';
+import { urlToHttpOptions } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { HttpsProxyAgent } from 'hpagent';
 import { codeOf, messageOf } from '../common/errors.ts';
 import type { Destination } from './destination.ts';
 import { type ExportFailure, type ExportResponse, type Transport, USER_AGENT } from './transport.ts';
 
 const RETRYABLE_STATUSES = new Set([429, 502, 503, 504]);
 const LARGEST_RESPONSE = 4 * 2 ** 20;
+const MARKUP = /^\s*<[!?a-z]/i;
+
+interface Route extends RequestOptions {
+  readonly agent: http.Agent;
+  readonly headers: Record<string, string>;
+}
 
 export function openTransport(destination: Destination): Transport {
-  const { protocol, url, tls, compression, timeoutMillis } = destination;
-  const client = tls ? https : http;
-  const agent = new client.Agent({ keepAlive: true, ...tls });
+  const { protocol, compression, timeoutMillis } = destination;
+  const route = routeOf(destination);
+  const client = route.protocol === 'https:' ? https : http;
+  const type = protocol === 'http/json' ? 'application/json' : 'application/x-protobuf';
   const headers = {
+    ...route.headers,
     'user-agent': USER_AGENT,
     ...destination.headers,
-    'content-type': protocol === 'http/json' ? 'application/json' : 'application/x-protobuf',
+    'content-type': type,
     ...(compression === 'gzip' && { 'content-encoding': 'gzip' }),
   };
   const send = (body: Uint8Array, signal: AbortSignal): Promise<IncomingMessage> =>
     new Promise((resolve, reject) => {
       let isAnswered = false;
-      const request = client.request(url, { method: 'POST', agent, headers, signal }, (response) => {
+      const request = client.request({ ...route, method: 'POST', headers, signal }, (response) => {
         isAnswered = true;
         resolve(response);
       });
@@ -44,7 +54,7 @@ export function openTransport(destination: Destination): Transport {
       const timer = setTimeout(() => timeout.abort(), timeoutMillis);
       try {
         const response = await send(body, timeout.signal);
-        return resultOf(response, await bodyOf(response));
+        return resultOf(response, await bodyOf(response), type);
       } catch (error) {
         const message = timeout.signal.aborted ? `no answer in ${timeoutMillis} ms` : causeOf(error);
         return { message, retryable: true };
@@ -54,8 +64,31 @@ export function openTransport(destination: Destination): Transport {
     },
     close() {
       closed = true;
-      agent.destroy();
+      route.agent.destroy();
     },
+  };
+}
+
+function routeOf({ url, tls, proxy, timeoutMillis }: Destination): Route {
+  const direct = urlToHttpOptions(url);
+  if (proxy && tls) {
+    const tunnel = { proxy: proxy.url, timeout: timeoutMillis };
+    return { ...direct, headers: {}, agent: new HttpsProxyAgent({ keepAlive: true, ...tls, ...tunnel }) };
+  }
+  const { Agent } = (proxy?.url ?? url).protocol === 'https:' ? https : http;
+  const agent = new Agent({ keepAlive: true, ...tls });
+  if (proxy === undefined) return { ...direct, headers: {}, agent };
+  // Plain HTTP needs no tunnel: the proxy is asked for the whole URL (RFC 9112, 3.2.2).
+  const login = proxy.login && {
+    'proxy-authorization': `Basic ${Buffer.from(proxy.login).toString('base64')}`,
+  };
+  const headers = { host: url.host, ...login };
+  return {
+    ...urlToHttpOptions(proxy.url),
+    path: url.origin + direct.path,
+    auth: direct.auth,
+    headers,
+    agent,
   };
 }
 
@@ -75,13 +108,22 @@ async function bodyOf(response: IncomingMessage): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function resultOf(response: IncomingMessage, body: Buffer): ExportResponse | ExportFailure {
+function resultOf(response: IncomingMessage, body: Buffer, type: string): ExportResponse | ExportFailure {
   const { statusCode = 0, statusMessage = '', headers } = response;
-  if (statusCode < 300) return { body };
+  const isSuccess = statusCode < 300;
+  if (isSuccess && MARKUP.test(body.toString())) {
+    const message = `HTTP ${statusCode} with a web page, such as a login page; check the endpoint and its credentials`;
+    return { message, retryable: false };
+  }
   const text = body
     .toString()
     .replace(/[^ -~]+/g, ' ')
     .trim();
+  if (isSuccess) {
+    // The specification has the response in the type of the request. Some receivers take the data and say "OK".
+    const isOtlp = text === '' || headers['content-type']?.startsWith(type);
+    return { body, doubt: isOtlp ? undefined : `its answer is not OTLP, so the data may be lost: ${text}` };
+  }
   return {
     message: `HTTP ${statusCode} ${statusMessage}${text && `: ${text}`}`,
     retryable: RETRYABLE_STATUSES.has(statusCode),

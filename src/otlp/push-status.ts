@@ -42,7 +42,7 @@ export class PushStatus {
 
   watchQueue(destination: Destination): QueueListener {
     const { signal, protocol, shownUrl: endpoint } = destination;
-    this.#log.info('Pushing over OTLP', { signal, protocol, endpoint });
+    this.#log.info('Pushing over OTLP', { signal, protocol, endpoint, proxy: destination.proxy?.url.origin });
     for (const metric of [this.#sent, this.#rejected, this.#queued, this.#lastSuccess])
       metric.inc({ signal }, 0);
     for (const result of ['success', 'failure']) this.#requests.inc({ signal, result }, 0);

@@ -16,7 +16,6 @@ const NAMES = [
   'system.filesystem.duplicate.info',
   'hw.status',
   'hw.temperature',
-  'hw.temperature.limit',
   'hw.fan.speed',
   'hw.voltage',
   'hw.current',
@@ -25,7 +24,6 @@ const NAMES = [
   'hw.frequency',
   'hw.humidity',
   'hw.optical_power',
-  'hw.optical_power.limit',
   'hw.battery.charge',
   'hw.battery.time_left',
   'hw.power_supply.utilization',
@@ -35,19 +33,39 @@ const NAMES = [
   'network.sessions',
 ];
 
-const BY_STEM = new Map(NAMES.map((name) => [name.replaceAll('.', '_'), name]));
+const BY_STEM = new Map(
+  NAMES.flatMap((name) => [name, `${name}.limit`]).map((name) => [name.replaceAll('.', '_'), name]),
+);
 const UP_DOWN_COUNTERS = /^(hw\.status|system\.(memory|filesystem)\.(usage|limit))$/;
-/** The conventions divide these by a state, of which only `used` is known. */
-const BY_STATE = /^(system\.(?:memory|filesystem))\.(?:usage|utilization)$/;
+
+/** The attributes that the conventions ask for, and that the health metrics have no label for. */
+const ADDED: readonly (readonly [RegExp, (labels: LabelSet) => Label])[] = [
+  // Of their states, only `used` is known.
+  [/^system\.memory\.(usage|utilization)$/, () => ['system.memory.state', 'used']],
+  [/^system\.filesystem\.(usage|utilization)$/, () => ['system.filesystem.state', 'used']],
+  [/^system\.filesystem\./, (labels) => ['system.filesystem.mountpoint', labels.get('hw_name') ?? '']],
+  // The nearest of their types to a supply, an inlet, an outlet or a UPS.
+  [/^hw\.(power|energy)$/, () => ['hw.type', 'power_supply']],
+  // It tells the time until empty from the time until full.
+  [/^hw\.battery\.time_left$/, () => ['hw.state', 'discharging']],
+];
 
 export function withSemanticName(family: Family): Family {
   const stem = family.name.replace(/_total$/, '');
   const name = BY_STEM.get(family.unit ? stem.slice(0, -family.unit.length - 1) : stem);
   // A MIB's own metric may happen to have such a name.
   if (name === undefined || family.origin?.metric.oid !== '') return family;
-  const stateOf = BY_STATE.exec(name)?.[1];
-  const state: Label[] = stateOf === undefined ? [] : [[`${stateOf}.state`, 'used']];
-  const respelt = ({ pairs }: LabelSet): LabelSet =>
-    new LabelSet([...pairs.map(([label, text]): Label => [label.replace(/^hw_/, 'hw.'), text]), ...state]);
-  return { ...family, name, labels: family.labels.map(respelt), isAdditive: UP_DOWN_COUNTERS.test(name) };
+  const added = ADDED.filter(([names]) => names.test(name));
+  const respelt = (labels: LabelSet): LabelSet =>
+    new LabelSet(labels.pairs.map(([label, text]): Label => [label.replace(/^hw_/, 'hw.'), text])).with(
+      added.map(([, labelOf]) => labelOf(labels)),
+    );
+  const unit = name === 'hw.status' ? 'ratio' : family.unit;
+  return {
+    ...family,
+    name,
+    unit,
+    labels: family.labels.map(respelt),
+    isAdditive: UP_DOWN_COUNTERS.test(name),
+  };
 }

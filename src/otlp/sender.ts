@@ -50,6 +50,7 @@ export function senderOf<Request>(
   const serializer = serializers[destination.protocol === 'http/json' ? 'json' : 'protobuf'];
   const shown = (message: string): string => destination.hideSecrets(message).slice(0, LONGEST_MESSAGE);
   let loading: Promise<Transport> | undefined;
+  let hasDoubted = false;
   return {
     async send(request) {
       const body = serializer.serializeRequest(request);
@@ -57,6 +58,8 @@ export function senderOf<Request>(
       loading ??= loadTransport(destination);
       const result = await (await loading).post(body);
       if (!('body' in result)) return { ...result, message: shown(result.message) };
+      if (result.doubt !== undefined && !hasDoubted) onPartialSuccess(0, shown(result.doubt));
+      hasDoubted = result.doubt !== undefined;
       const partial = partialSuccessIn(result.body, serializer);
       // In JSON, a 64-bit number is a string.
       const rejected = Math.max(0, Number(partial?.rejectedDataPoints ?? partial?.rejectedLogRecords) || 0);
@@ -84,7 +87,7 @@ function partialSuccessIn(
   try {
     return serializer.deserializeResponse(body).partialSuccess;
   } catch {
-    // Some receivers answer with plain text. They have taken the data all the same.
+    // Some receivers answer with plain text. The transport has reported that.
     return undefined;
   }
 }

@@ -37,10 +37,11 @@ export function pushSettingsOf(variables: NodeJS.ProcessEnv, log: Logger): PushS
 
 function isPushed(env: Environment, signal: Signal): boolean {
   const hasEndpoint = env.variables(...exporterVariableNames(signal, 'ENDPOINT')).length > 0;
-  if (!hasEndpoint || env.isTrue(['OTEL_SDK_DISABLED'])) return false;
   const name = `OTEL_${signal.toUpperCase()}_EXPORTER`;
   const [list] = env.variables(name);
   const exporters: string[] = list?.value.toLowerCase().match(/[^,\s]+/g) ?? [];
+  // Unlike an SDK, this program has other work, so it takes the default endpoint only when OTLP is asked for.
+  if (!(hasEndpoint || exporters.includes('otlp')) || env.isTrue(['OTEL_SDK_DISABLED'])) return false;
   const wantsOtlp =
     !exporters.includes('none') &&
     (exporters.includes('otlp') || !exporters.some((exporter) => OTHER_EXPORTERS.includes(exporter)));

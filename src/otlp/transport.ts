@@ -1,6 +1,7 @@
 /**
- * One attempt to hand an encoded request to a collector. Only the export queue retries. The SDK's
- * exporters are not used, because they add retries and backoffs of their own that cannot be set.
+ * One attempt to hand an encoded request to a collector. Only the export queue retries. The SDK's exporters
+ * are not used: over HTTP they retry on a schedule that cannot be set, and hide the status and `Retry-After` of a
+ * failure; over gRPC they take no channel options, which a proxy and a quick reconnection need.
  */
 import { VERSION } from '../common/package.ts';
 
@@ -12,6 +13,8 @@ export interface Transport {
 
 export interface ExportResponse {
   readonly body: Uint8Array;
+  /** Why it may not have come from a collector. */
+  readonly doubt?: string;
 }
 
 /** By the sections "Failures" and "Throttling" of the OTLP specification. */

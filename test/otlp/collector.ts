@@ -14,6 +14,8 @@ export const PROTOCOLS = ['http/protobuf', 'http/json', 'grpc'] as const;
 interface Answer {
   status?: number;
   message?: string;
+  /** Over HTTP: the content type, if not the request's. */
+  type?: string;
   waitSeconds?: number;
   partialSuccess?: { rejectedDataPoints: number; errorMessage: string };
   hang?: boolean;
@@ -90,6 +92,7 @@ export async function startCollector(protocol: string = PROTOCOLS[0], { port = 0
       partialSuccess,
       hang,
       trickle,
+      type: answerType = type,
     } = receive(request, signal, decoded, compressed);
     if (hang) return;
     if (trickle) {
@@ -100,7 +103,7 @@ export async function startCollector(protocol: string = PROTOCOLS[0], { port = 0
       return;
     }
     response.writeHead(status, {
-      'content-type': type,
+      'content-type': answerType,
       ...(waitSeconds >= 0 && { 'retry-after': waitSeconds }),
     });
     response.end(

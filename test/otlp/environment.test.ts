@@ -32,6 +32,10 @@ describe('the OTEL_ variables', () => {
     [{ OTEL_LOGS_EXPORTER: 'none', OTEL_METRICS_EXPORTER: 'otlp' }, `${BASE}/v1/metrics`, undefined],
     [{ OTEL_SDK_DISABLED: 'True' }, undefined, undefined],
     [{ ENDPOINT: ' ' }, undefined, undefined],
+    [{ ENDPOINT: '', OTEL_METRICS_EXPORTER: 'otlp' }, 'http://localhost:4318/v1/metrics', undefined],
+    [{ ENDPOINT: '', OTEL_LOGS_EXPORTER: 'otlp', PROTOCOL: 'grpc' }, undefined, 'http://localhost:4317/'],
+    [{ ENDPOINT: 'dns:4317', PROTOCOL: 'grpc' }, 'https://dns:4317/', 'https://dns:4317/'],
+    [{ ENDPOINT: 'unix:otel.sock', PROTOCOL: 'grpc' }, 'unix:otel.sock', 'unix:otel.sock'],
   ]) {
     it(`choose the URLs for ${JSON.stringify(variables)}`, () => {
       const settings = read(variables);
@@ -66,6 +70,12 @@ describe('the OTEL_ variables', () => {
       (s) => s.metrics.destination.protocol,
       'http/json',
     ],
+    [
+      { HEADERS: 'a=1,b=2', METRICS_HEADERS: 'b=3' },
+      /METRICS_HEADERS replaces all of OTEL_EXPORTER_OTLP_HEADERS/,
+      (s) => [s.metrics.destination.headers, s.logs.destination.headers],
+      [{ b: '3' }, { a: '1', b: '2' }],
+    ],
     [{ COMPRESSION: 'zstd' }, /COMPRESSION=zstd/, (s) => s.logs.destination.compression, 'none'],
     [
       { TIMEOUT: '10s' },
@@ -95,6 +105,7 @@ describe('the OTEL_ variables', () => {
     [{ ENDPOINT: 'me:hunter2@127.0.0.1:4318' }, /OTLP_ENDPOINT must be a URL/],
     [{ ENDPOINT: 'http://me:hunter2@127.0.0.1', PROTOCOL: 'grpc' }, /gRPC takes no credentials/],
     [{ HEADERS: 'a=b,Authorization: hunter2' }, /HEADERS: entry 2 is not of the form key=value/],
+    [{ ENDPOINT: 'dns:///127.0.0.1:4317' }, /is a gRPC target; set OTEL_EXPORTER_OTLP_PROTOCOL=grpc/],
     [{ HEADERS: 'a=hunter2%' }, /entry 1 has a bad percent escape/],
     [{ HEADERS: 'a=hunter2%0A' }, /entry 1 needs .* printable ASCII/],
     [{ HEADERS: 'Authorization: hunter2==' }, /entry 1 needs a header's name/],

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { startAgent } from '../../src/simulator/agent.ts';
 import { startFleet } from '../../src/simulator/demo/fleet.ts';
-import { cleanUpAfterEach, startExporter } from '../support/exporter.ts';
+import { integer, oid as objectId } from '../../src/simulator/values.ts';
+import { cleanUpAfterEach, folderWith, startExporter } from '../support/exporter.ts';
+import { switchValues } from '../support/lab.ts';
 import { startCollector } from './collector.ts';
 import { targetOf } from './support.ts';
 
@@ -12,13 +15,19 @@ describe('pushed health metrics', () => {
   });
   after(() => fleet.close());
 
-  async function pushOfNas(args: string[], env = {}) {
+  const pushOfNas = (args: string[], env = {}) =>
+    pushOf(
+      fleet.targets.find(({ name }) => name === 'backup-nas'),
+      args,
+      env,
+    );
+
+  async function pushOf(device, args: string[], env = {}) {
     const collector = await keep(startCollector());
-    const nas = fleet.targets.find(({ name }) => name === 'backup-nas');
-    const config = { targets: [targetOf('nas', nas, { modules: ['health'], interval: '2s' })] };
+    const config = { targets: [targetOf('device', device, { modules: ['health'], interval: '2s' })] };
     const exporter = await keep(startExporter({ config, args, env: { ...collector.env, ...env } }));
     const completePush = () =>
-      collector.of('nas').find((push) => push.find('snmp_scrape_success').value === 1);
+      collector.of('device').find((push) => push.find('snmp_scrape_success').value === 1);
     await exporter.waitUntil(completePush);
     await exporter.stop();
     return completePush();
@@ -46,10 +55,33 @@ describe('pushed health metrics', () => {
       [failed.value, failed.kind, Boolean(failed.isMonotonic), failed.temporality],
       [1, 'sum', false, 'cumulative'],
     );
+    assert.equal(failed.unit, '1');
+    for (const name of ['usage', 'limit', 'utilization'])
+      assert.ok(push.find(`system.filesystem.${name}`, { 'system.filesystem.mountpoint': '/volume1' }), name);
     assert.equal(push.find('system.memory.usage', { 'system.memory.state': 'used' }).value, 1_024_000_000);
     assert.deepEqual(
       push.points.filter(({ name }) => /^(hw|system)_/.test(name)),
       [],
     );
+  });
+
+  it('have the attributes that the conventions require of power, energy and batteries', async () => {
+    const kinds = ['power', 'energy', 'battery_time_left'];
+    const readings = kinds.map((kind) => ({ kind, value: 'reading' }));
+    const oid = '1.3.6.1.4.1.32473.1';
+    const profile = { vendor: 'Lab', enterprises: [32473], objects: { reading: oid }, readings };
+    const values = {
+      ...switchValues(),
+      '1.3.6.1.2.1.1.2.0': objectId('1.3.6.1.4.1.32473.9'),
+      [`${oid}.0`]: integer(60),
+    };
+    const args = [
+      '--otlp.semantic-names',
+      `--profiles.dir=${folderWith({ 'lab.yml': JSON.stringify(profile) })}`,
+    ];
+    const push = await pushOf(await keep(startAgent({ values })), args);
+    assert.equal(push.find('hw.power', { 'hw.type': 'power_supply' })?.unit, 'W');
+    assert.equal(push.find('hw.energy', { 'hw.type': 'power_supply' })?.unit, 'J');
+    assert.equal(push.find('hw.battery.time_left', { 'hw.state': 'discharging' })?.unit, 's');
   });
 });

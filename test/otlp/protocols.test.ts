@@ -35,7 +35,7 @@ for (const protocol of PROTOCOLS) {
         env: {
           OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip',
           OTEL_EXPORTER_OTLP_HEADERS: 'x-tenant=all,authorization=Bearer%20a==',
-          OTEL_EXPORTER_OTLP_METRICS_HEADERS: 'x-tenant=network',
+          OTEL_EXPORTER_OTLP_METRICS_HEADERS: 'x-tenant=network,authorization=Bearer%20a==',
           OTEL_RESOURCE_ATTRIBUTES: 'region=north%2Ceast,site=any,service.instance.id=pod-1',
           OTEL_BLRP_SCHEDULE_DELAY: '10',
           // An exporter that it lacks must not keep it from pushing.

@@ -1,31 +1,14 @@
 /** Single exports to a collector on loopback. */
 import assert from 'node:assert/strict';
-import { ValueType } from '@opentelemetry/api';
-import { resourceFromAttributes } from '@opentelemetry/resources';
-import { DataPointType } from '@opentelemetry/sdk-metrics';
-import { METRIC_SERIALIZERS, senderOf } from '../../src/otlp/sender.ts';
-import { pushSettingsOf } from '../../src/otlp/settings.ts';
 import { cleanUpAfterEach } from '../support/exporter.ts';
 import { freePort } from '../support/programs.ts';
 import { PROTOCOLS, startCollector } from './collector.ts';
-
-const UP = {
-  descriptor: { name: 'up', description: '', unit: '', valueType: ValueType.DOUBLE },
-  dataPointType: DataPointType.GAUGE,
-  dataPoints: [{ attributes: {}, startTime: [1, 0], endTime: [1, 0], value: 1 }],
-};
-const REQUEST = {
-  resource: resourceFromAttributes({ 'service.name': 'snmp' }),
-  scopeMetrics: [{ scope: { name: 'test' }, metrics: [UP] }],
-};
+import { REQUEST, senderTo } from './single-export.ts';
 
 describe('an OTLP export', () => {
   const keep = cleanUpAfterEach();
 
-  async function senderTo(env: object, onPartialSuccess = assert.fail) {
-    const { destination } = pushSettingsOf(env, { warn: assert.fail }).metrics;
-    return keep(senderOf(destination, METRIC_SERIALIZERS, onPartialSuccess));
-  }
+  const open = (env: object, onPartialSuccess = undefined) => keep(senderTo(env, onPartialSuccess));
 
   for (const protocol of PROTOCOLS) {
     it(`over ${protocol} reaches a collector as soon as it is back`, async () => {
@@ -34,7 +17,7 @@ describe('an OTLP export', () => {
         OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${port}`,
         OTEL_EXPORTER_OTLP_PROTOCOL: protocol,
       };
-      const sender = await senderTo(env);
+      const sender = await open(env);
       for (let outages = 0; outages < 2; outages++) {
         for (let tries = 0; tries < 2; tries++) assert.equal((await sender.send(REQUEST)).retryable, true);
         const collector = await startCollector(protocol, { port });
@@ -46,7 +29,7 @@ describe('an OTLP export', () => {
       const collector = await keep(startCollector(protocol));
       collector.answer = () => ({ partialSuccess: { rejectedDataPoints: 3, errorMessage: 'too old' } });
       const reports = [];
-      await (await senderTo(collector.env, (...report) => reports.push(report))).send(REQUEST);
+      await (await open(collector.env, (...report) => reports.push(report))).send(REQUEST);
       assert.deepEqual(reports, [[3, 'too old']]);
     });
   }
@@ -63,15 +46,50 @@ describe('an OTLP export', () => {
     it(`ends at its timeout when the response is ${JSON.stringify(answer)}`, async () => {
       const collector = await keep(startCollector());
       collector.answer = () => answer;
-      const sender = await senderTo({ ...collector.env, OTEL_EXPORTER_OTLP_TIMEOUT: '500' });
+      const sender = await open({ ...collector.env, OTEL_EXPORTER_OTLP_TIMEOUT: '500' });
       assert.deepEqual(await sender.send(REQUEST), expected);
+    });
+  }
+
+  for (const protocol of ['http/protobuf', 'http/json']) {
+    it(`over ${protocol} is not delivered when the answer is a login page`, async () => {
+      const collector = await keep(startCollector(protocol));
+      collector.answer = () => ({ type: 'text/html', message: '\n<!DOCTYPE html><form>Sign in</form>' });
+      assert.match(
+        (await (await open(collector.env)).send(REQUEST))?.message ?? '',
+        /HTTP 200 with a web page/,
+      );
+    });
+  }
+
+  it('gives one warning for other answers that are not OTLP, and none for an empty one', async () => {
+    const collector = await keep(startCollector());
+    const warnings = [];
+    const sender = await open(collector.env, (_, text) => warnings.push(text));
+    for (const message of ['', 'Please sign in', 'Please sign in']) {
+      collector.answer = () => ({ type: 'text/plain', message });
+      assert.equal(await sender.send(REQUEST), undefined);
+    }
+    assert.deepEqual(warnings, ['its answer is not OTLP, so the data may be lost: Please sign in']);
+  });
+
+  for (const form of ['dns:///', 'dns:', 'ipv4:']) {
+    it(`reaches a gRPC target that starts with ${form}`, async () => {
+      const collector = await keep(startCollector('grpc'));
+      const sender = await open({
+        ...collector.env,
+        OTEL_EXPORTER_OTLP_ENDPOINT: collector.url.replace('http://', form),
+        OTEL_EXPORTER_OTLP_INSECURE: 'true',
+      });
+      assert.equal(await sender.send(REQUEST), undefined);
+      assert.equal(collector.pushes.length, 1);
     });
   }
 
   it('is one request when the collector says `Retry-After: 0`, and leaves the retry to the queue', async () => {
     const collector = await keep(startCollector());
     collector.answer = () => ({ status: 429, waitSeconds: 0 });
-    assert.equal((await (await senderTo(collector.env)).send(REQUEST)).retryable, true);
+    assert.equal((await (await open(collector.env)).send(REQUEST)).retryable, true);
     assert.equal(collector.requests.length, 1);
   });
 });

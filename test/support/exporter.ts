@@ -16,7 +16,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 export const CLEAN_ENV = {
   ...Object.fromEntries(
     Object.keys(process.env)
-      .filter((name) => /^(MIBMETER_|OTEL_|MIBDIRS$|NODE_EXTRA_CA_CERTS$)/.test(name))
+      .filter((name) => /^(MIBMETER_|OTEL_|MIBDIRS$|NODE_EXTRA_CA_CERTS$)|_(proxy|PROXY)$/.test(name))
       .map((name) => [name, undefined]),
   ),
 };
