@@ -20,6 +20,47 @@ modules:
     detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
     health: true
 
+  # Like health, these are made of profiles. `auto` shows each only on a device that has its tables.
+  routing:
+    description: BGP peers, and OSPF, IS-IS and BFD neighbours
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: routing
+
+  redundancy:
+    description: Stacks, redundant pairs, VRRP and HSRP groups, and members of LAGs
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: redundancy
+
+  vpn:
+    description: VPN tunnels and remote users
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: vpn
+
+  wireless:
+    description: Access points, radio links and cellular modems
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: wireless
+
+  switching:
+    description: Spanning tree, disabled ports and power over Ethernet
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: switching
+
+  load_balancer:
+    description: Virtual servers and the members of their pools
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: load_balancer
+
+  inventory:
+    description: Each part with its model, serial number and version
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: inventory
+
+  neighbors:
+    description: What each port hears by LLDP, CDP and other protocols
+    detect: { has: [SNMPv2-MIB::system, 1.3.6.1.4.1] }
+    profiles: neighbors
+
   if_mib:
     description: Traffic, errors and state of each interface
     detect: { has: [IF-MIB::ifTable, IF-MIB::ifXTable] }

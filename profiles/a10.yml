@@ -2,21 +2,21 @@ vendor: A10 Networks
 description: Thunder and AX
 enterprises: [22610]
 objects:
-  # A10-AX-MIB
-  axSysPrimaryVersionOnDisk: 1.3.6.1.4.1.22610.2.4.1.1.1
-  axSysMemoryTotal: 1.3.6.1.4.1.22610.2.4.1.2.1
-  axSysMemoryUsage: 1.3.6.1.4.1.22610.2.4.1.2.2
-  axSysCpuUsageValue: 1.3.6.1.4.1.22610.2.4.1.3.2.1.3
-  axSysDiskTotalSpace: 1.3.6.1.4.1.22610.2.4.1.4.1
-  axSysDiskFreeSpace: 1.3.6.1.4.1.22610.2.4.1.4.2
-  axSysHwPhySystemTemp: 1.3.6.1.4.1.22610.2.4.1.5.1
-  axFanName: 1.3.6.1.4.1.22610.2.4.1.5.9.1.2
-  axFanStatus: 1.3.6.1.4.1.22610.2.4.1.5.9.1.3
-  axFanSpeed: 1.3.6.1.4.1.22610.2.4.1.5.9.1.4
-  axPowerSupplyName: 1.3.6.1.4.1.22610.2.4.1.5.12.1.2
-  axPowerSupplyStatus: 1.3.6.1.4.1.22610.2.4.1.5.12.1.3
-  axSysSerialNumber: 1.3.6.1.4.1.22610.2.4.1.6.2
-  axAppGlobalTotalCurrentConnections: 1.3.6.1.4.1.22610.2.4.3.1.2.1
+  A10-AX-MIB:
+    axSysPrimaryVersionOnDisk: 1.3.6.1.4.1.22610.2.4.1.1.1
+    axSysMemoryTotal: 1.3.6.1.4.1.22610.2.4.1.2.1
+    axSysMemoryUsage: 1.3.6.1.4.1.22610.2.4.1.2.2
+    axSysCpuUsageValue: 1.3.6.1.4.1.22610.2.4.1.3.2.1.3
+    axSysDiskTotalSpace: 1.3.6.1.4.1.22610.2.4.1.4.1
+    axSysDiskFreeSpace: 1.3.6.1.4.1.22610.2.4.1.4.2
+    axSysHwPhySystemTemp: 1.3.6.1.4.1.22610.2.4.1.5.1
+    axFanName: 1.3.6.1.4.1.22610.2.4.1.5.9.1.2
+    axFanStatus: 1.3.6.1.4.1.22610.2.4.1.5.9.1.3
+    axFanSpeed: 1.3.6.1.4.1.22610.2.4.1.5.9.1.4
+    axPowerSupplyName: 1.3.6.1.4.1.22610.2.4.1.5.12.1.2
+    axPowerSupplyStatus: 1.3.6.1.4.1.22610.2.4.1.5.12.1.3
+    axSysSerialNumber: 1.3.6.1.4.1.22610.2.4.1.6.2
+    axAppGlobalTotalCurrentConnections: 1.3.6.1.4.1.22610.2.4.3.1.2.1
 device:
   model: match(sysDescr, '(\S+), ACOS')
   version:

@@ -2,12 +2,12 @@ vendor: Accedian
 description: Network interface devices
 enterprises: [22420]
 objects:
-  # ACD-DESC-MIB
-  acdDescCommercialName: 1.3.6.1.4.1.22420.1.1.1
-  acdDescFirmwareVersion: 1.3.6.1.4.1.22420.1.1.4
-  acdDescSerialNumber: 1.3.6.1.4.1.22420.1.1.6
-  acdDescTsCurrentTemp: 1.3.6.1.4.1.22420.1.1.12.1.2
-  acdDescCpuUsageCurrent: 1.3.6.1.4.1.22420.1.1.20
+  ACD-DESC-MIB:
+    acdDescCommercialName: 1.3.6.1.4.1.22420.1.1.1
+    acdDescFirmwareVersion: 1.3.6.1.4.1.22420.1.1.4
+    acdDescSerialNumber: 1.3.6.1.4.1.22420.1.1.6
+    acdDescTsCurrentTemp: 1.3.6.1.4.1.22420.1.1.12.1.2
+    acdDescCpuUsageCurrent: 1.3.6.1.4.1.22420.1.1.20
 device:
   model:
     - acdDescCommercialName

@@ -3,32 +3,32 @@ description: FSP 150 demarcation devices and OSA clocks
 enterprises: [2544]
 when: matches(sysObjectID, '\.(2544\.1\.12|5551)\.')
 objects:
-  # CM-ENTITY-MIB
-  psuAdminState: 1.3.6.1.4.1.2544.1.12.3.1.4.1.3
-  psuOperationalState: 1.3.6.1.4.1.2544.1.12.3.1.4.1.4
-  fanAdminState: 1.3.6.1.4.1.2544.1.12.3.1.5.1.2
-  fanOperationalState: 1.3.6.1.4.1.2544.1.12.3.1.5.1.3
-  ethernetNTEXG210CardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.30.1.5
-  ethernetNTEXG210CardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.30.1.6
-  ethernetXG1SCCCardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.32.1.5
-  ethernetXG1SCCCardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.32.1.6
-  ethernetNTEXG116PROCardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.80.1.5
-  ethernetNTEXG116PROCardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.80.1.6
-  ethernetNTEXG116PROHCardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.91.1.5
-  ethernetNTEXG116PROHCardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.91.1.6
-  # CM-PERFORMANCE-MIB
-  cmEthernetAccPortStatsLBC: 1.3.6.1.4.1.2544.1.12.5.1.1.1.32
-  cmEthernetAccPortStatsOPT: 1.3.6.1.4.1.2544.1.12.5.1.1.1.33
-  cmEthernetAccPortStatsOPR: 1.3.6.1.4.1.2544.1.12.5.1.1.1.34
-  cmEthernetAccPortStatsTemp: 1.3.6.1.4.1.2544.1.12.5.1.1.1.39
-  cmEthernetNetPortStatsLBC: 1.3.6.1.4.1.2544.1.12.5.1.5.1.32
-  cmEthernetNetPortStatsOPT: 1.3.6.1.4.1.2544.1.12.5.1.5.1.33
-  cmEthernetNetPortStatsOPR: 1.3.6.1.4.1.2544.1.12.5.1.5.1.34
-  cmEthernetNetPortStatsTemp: 1.3.6.1.4.1.2544.1.12.5.1.5.1.40
-  cmEthernetTrafficPortStatsLBC: 1.3.6.1.4.1.2544.1.12.5.1.21.1.32
-  cmEthernetTrafficPortStatsOPT: 1.3.6.1.4.1.2544.1.12.5.1.21.1.33
-  cmEthernetTrafficPortStatsOPR: 1.3.6.1.4.1.2544.1.12.5.1.21.1.34
-  cmEthernetTrafficPortStatsTemp: 1.3.6.1.4.1.2544.1.12.5.1.21.1.41
+  CM-ENTITY-MIB:
+    psuAdminState: 1.3.6.1.4.1.2544.1.12.3.1.4.1.3
+    psuOperationalState: 1.3.6.1.4.1.2544.1.12.3.1.4.1.4
+    fanAdminState: 1.3.6.1.4.1.2544.1.12.3.1.5.1.2
+    fanOperationalState: 1.3.6.1.4.1.2544.1.12.3.1.5.1.3
+    ethernetNTEXG210CardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.30.1.5
+    ethernetNTEXG210CardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.30.1.6
+    ethernetXG1SCCCardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.32.1.5
+    ethernetXG1SCCCardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.32.1.6
+    ethernetNTEXG116PROCardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.80.1.5
+    ethernetNTEXG116PROCardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.80.1.6
+    ethernetNTEXG116PROHCardVoltage: 1.3.6.1.4.1.2544.1.12.3.1.91.1.5
+    ethernetNTEXG116PROHCardTemperature: 1.3.6.1.4.1.2544.1.12.3.1.91.1.6
+  CM-PERFORMANCE-MIB:
+    cmEthernetAccPortStatsLBC: 1.3.6.1.4.1.2544.1.12.5.1.1.1.32
+    cmEthernetAccPortStatsOPT: 1.3.6.1.4.1.2544.1.12.5.1.1.1.33
+    cmEthernetAccPortStatsOPR: 1.3.6.1.4.1.2544.1.12.5.1.1.1.34
+    cmEthernetAccPortStatsTemp: 1.3.6.1.4.1.2544.1.12.5.1.1.1.39
+    cmEthernetNetPortStatsLBC: 1.3.6.1.4.1.2544.1.12.5.1.5.1.32
+    cmEthernetNetPortStatsOPT: 1.3.6.1.4.1.2544.1.12.5.1.5.1.33
+    cmEthernetNetPortStatsOPR: 1.3.6.1.4.1.2544.1.12.5.1.5.1.34
+    cmEthernetNetPortStatsTemp: 1.3.6.1.4.1.2544.1.12.5.1.5.1.40
+    cmEthernetTrafficPortStatsLBC: 1.3.6.1.4.1.2544.1.12.5.1.21.1.32
+    cmEthernetTrafficPortStatsOPT: 1.3.6.1.4.1.2544.1.12.5.1.21.1.33
+    cmEthernetTrafficPortStatsOPR: 1.3.6.1.4.1.2544.1.12.5.1.21.1.34
+    cmEthernetTrafficPortStatsTemp: 1.3.6.1.4.1.2544.1.12.5.1.21.1.41
 let:
   slot: "'Slot ' + arc(3)"
   port: "'port ' + arc(3) + '-' + arc(4)"

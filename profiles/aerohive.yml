@@ -2,13 +2,13 @@ vendor: Extreme Networks
 description: HiveOS access points
 enterprises: [26928]
 objects:
-  # AH-SYSTEM-MIB
-  ahSystemDescription: 1.3.6.1.4.1.26928.1.2.2
-  ahCpuUtilization: 1.3.6.1.4.1.26928.1.2.3
-  ahMemUtilization: 1.3.6.1.4.1.26928.1.2.4
-  ahSystemSerial: 1.3.6.1.4.1.26928.1.2.5
-  ahClientCount: 1.3.6.1.4.1.26928.1.2.9
-  ahEnvirmentTemp: 1.3.6.1.4.1.26928.1.2.10
+  AH-SYSTEM-MIB:
+    ahSystemDescription: 1.3.6.1.4.1.26928.1.2.2
+    ahCpuUtilization: 1.3.6.1.4.1.26928.1.2.3
+    ahMemUtilization: 1.3.6.1.4.1.26928.1.2.4
+    ahSystemSerial: 1.3.6.1.4.1.26928.1.2.5
+    ahClientCount: 1.3.6.1.4.1.26928.1.2.9
+    ahEnvirmentTemp: 1.3.6.1.4.1.26928.1.2.10
 device:
   model:
     - match(ahSystemDescription, 'Product:([^,]+)')

@@ -2,16 +2,16 @@ vendor: AKCP
 description: sensorProbe and securityProbe
 enterprises: [3854]
 objects:
-  # HHMSAGENT-MIB
-  hhmsSensorArrayTempDescription: 1.3.6.1.4.1.3854.1.2.2.1.16.1.1
-  hhmsSensorArrayTempDegree: 1.3.6.1.4.1.3854.1.2.2.1.16.1.3
-  hhmsSensorArrayTempStatus: 1.3.6.1.4.1.3854.1.2.2.1.16.1.4
-  hhmsSensorArrayTempDegreeType: 1.3.6.1.4.1.3854.1.2.2.1.16.1.12
-  hhmsSensorArrayHumidityDescription: 1.3.6.1.4.1.3854.1.2.2.1.17.1.1
-  hhmsSensorArrayHumidityPercent: 1.3.6.1.4.1.3854.1.2.2.1.17.1.3
-  hhmsSensorArrayHumidityStatus: 1.3.6.1.4.1.3854.1.2.2.1.17.1.4
-  # SPAGENT-MIB
-  sensorProbeTempDegreeRaw: 1.3.6.1.4.1.3854.1.2.2.1.16.1.14
+  HHMSAGENT-MIB:
+    hhmsSensorArrayTempDescription: 1.3.6.1.4.1.3854.1.2.2.1.16.1.1
+    hhmsSensorArrayTempDegree: 1.3.6.1.4.1.3854.1.2.2.1.16.1.3
+    hhmsSensorArrayTempStatus: 1.3.6.1.4.1.3854.1.2.2.1.16.1.4
+    hhmsSensorArrayTempDegreeType: 1.3.6.1.4.1.3854.1.2.2.1.16.1.12
+    hhmsSensorArrayHumidityDescription: 1.3.6.1.4.1.3854.1.2.2.1.17.1.1
+    hhmsSensorArrayHumidityPercent: 1.3.6.1.4.1.3854.1.2.2.1.17.1.3
+    hhmsSensorArrayHumidityStatus: 1.3.6.1.4.1.3854.1.2.2.1.17.1.4
+  SPAGENT-MIB:
+    sensorProbeTempDegreeRaw: 1.3.6.1.4.1.3854.1.2.2.1.16.1.14
 cached: [hhmsSensorArrayTempDegreeType]
 let:
   degrees: sensorProbeTempDegreeRaw / 10 ?? hhmsSensorArrayTempDegree

@@ -2,15 +2,15 @@ vendor: AlaxalA
 description: AX3640S switches
 enterprises: [21839]
 objects:
-  # AX3630S
-  ax3640sMemoryTotalSize: 1.3.6.1.4.1.21839.2.2.11.2.1.2.1.7
-  ax3640sMemoryUsedSize: 1.3.6.1.4.1.21839.2.2.11.2.1.2.1.8
-  ax3640sCpuLoad1m: 1.3.6.1.4.1.21839.2.2.11.2.1.2.1.11
-  ax3640sTemperatureStatusDescr: 1.3.6.1.4.1.21839.2.2.11.2.1.3.1.2
-  ax3640sTemperatureStatusValue: 1.3.6.1.4.1.21839.2.2.11.2.1.3.1.3
-  ax3640sTemperatureState: 1.3.6.1.4.1.21839.2.2.11.2.1.3.1.5
-  ax3640sPowerSupplyStatus: 1.3.6.1.4.1.21839.2.2.11.2.1.4.1.3
-  ax3640sFanStatus: 1.3.6.1.4.1.21839.2.2.11.2.1.5.1.2
+  AX3630S:
+    ax3640sMemoryTotalSize: 1.3.6.1.4.1.21839.2.2.11.2.1.2.1.7
+    ax3640sMemoryUsedSize: 1.3.6.1.4.1.21839.2.2.11.2.1.2.1.8
+    ax3640sCpuLoad1m: 1.3.6.1.4.1.21839.2.2.11.2.1.2.1.11
+    ax3640sTemperatureStatusDescr: 1.3.6.1.4.1.21839.2.2.11.2.1.3.1.2
+    ax3640sTemperatureStatusValue: 1.3.6.1.4.1.21839.2.2.11.2.1.3.1.3
+    ax3640sTemperatureState: 1.3.6.1.4.1.21839.2.2.11.2.1.3.1.5
+    ax3640sPowerSupplyStatus: 1.3.6.1.4.1.21839.2.2.11.2.1.4.1.3
+    ax3640sFanStatus: 1.3.6.1.4.1.21839.2.2.11.2.1.5.1.2
 device:
   model: match(sysDescr, '\[(AX\S+?)\]')
   version: match(sysDescr, 'Ver\. (\S+)')

@@ -3,21 +3,21 @@ description: OmniSwitch with AOS 6
 enterprises: [6486]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.800\.1\.1\.2\.1\.')
 objects:
-  # ALCATEL-IND1-CHASSIS-MIB
-  chasEntPhysOperStatus: 1.3.6.1.4.1.6486.800.1.1.1.1.1.1.1.2
-  chasHardwareBoardTemp: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.4
-  chasTempThreshold: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.7
-  chasDangerTempThreshold: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.8
-  alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.11.1.2
-  # ALCATEL-IND1-PORT-MIB
-  ddmTemperature: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.1
-  ddmSupplyVoltage: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.6
-  ddmTxBiasCurrent: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.11
-  ddmTxOutputPower: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.16
-  ddmRxOpticalPower: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.21
-  # ALCATEL-IND1-HEALTH-MIB
-  healthDeviceMemoryLatest: 1.3.6.1.4.1.6486.800.1.2.1.16.1.1.1.9
-  healthDeviceCpu1MinAvg: 1.3.6.1.4.1.6486.800.1.2.1.16.1.1.1.14
+  ALCATEL-IND1-CHASSIS-MIB:
+    chasEntPhysOperStatus: 1.3.6.1.4.1.6486.800.1.1.1.1.1.1.1.2
+    chasHardwareBoardTemp: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.4
+    chasTempThreshold: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.7
+    chasDangerTempThreshold: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.8
+    alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.11.1.2
+  ALCATEL-IND1-PORT-MIB:
+    ddmTemperature: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.1
+    ddmSupplyVoltage: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.6
+    ddmTxBiasCurrent: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.11
+    ddmTxOutputPower: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.16
+    ddmRxOpticalPower: 1.3.6.1.4.1.6486.800.1.2.1.5.1.1.2.5.1.21
+  ALCATEL-IND1-HEALTH-MIB:
+    healthDeviceMemoryLatest: 1.3.6.1.4.1.6486.800.1.2.1.16.1.1.1.9
+    healthDeviceCpu1MinAvg: 1.3.6.1.4.1.6486.800.1.2.1.16.1.1.1.14
 device:
   model: match(sysDescr, '\bOS\d\S+')
   version: match(sysDescr, '\d+\.\d+\.[\d.]+R\d+')

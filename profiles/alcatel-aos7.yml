@@ -3,28 +3,28 @@ description: OmniSwitch with AOS 7 and 8
 enterprises: [6486]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.801\.')
 objects:
-  # ALCATEL-IND1-CHASSIS-MIB
-  chasEntPhysOperStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.2
-  chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.5
-  chasDangerTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.6
-  chasCPMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.8
-  alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.2
-  alaChasEntPhysFanSpeed: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.4
-  # ALCATEL-IND1-PORT-MIB
-  ddmPortTemperature: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.2
-  ddmPortTempHiWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.5
-  ddmPortTempHiAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.6
-  ddmPortSupplyVoltage: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.7
-  ddmPortTxBiasCurrent: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.12
-  ddmPortTxOutputPower: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.17
-  ddmPortRxOpticalPower: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.22
-  ddmPortRxOpticalPowerLowWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.23
-  ddmPortRxOpticalPowerLowAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.24
-  ddmPortRxOpticalPowerHiWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.25
-  ddmPortRxOpticalPowerHiAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.26
-  # ALCATEL-IND1-HEALTH-MIB
-  healthModuleMemory1MinAvg: 1.3.6.1.4.1.6486.801.1.2.1.16.1.1.1.1.1.8
-  healthModuleCpu1MinAvg: 1.3.6.1.4.1.6486.801.1.2.1.16.1.1.1.1.1.11
+  ALCATEL-IND1-CHASSIS-MIB:
+    chasEntPhysOperStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.2
+    chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.5
+    chasDangerTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.6
+    chasCPMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.8
+    alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.2
+    alaChasEntPhysFanSpeed: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.4
+  ALCATEL-IND1-PORT-MIB:
+    ddmPortTemperature: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.2
+    ddmPortTempHiWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.5
+    ddmPortTempHiAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.6
+    ddmPortSupplyVoltage: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.7
+    ddmPortTxBiasCurrent: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.12
+    ddmPortTxOutputPower: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.17
+    ddmPortRxOpticalPower: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.22
+    ddmPortRxOpticalPowerLowWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.23
+    ddmPortRxOpticalPowerLowAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.24
+    ddmPortRxOpticalPowerHiWarning: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.25
+    ddmPortRxOpticalPowerHiAlarm: 1.3.6.1.4.1.6486.801.1.2.1.5.1.1.2.6.1.26
+  ALCATEL-IND1-HEALTH-MIB:
+    healthModuleMemory1MinAvg: 1.3.6.1.4.1.6486.801.1.2.1.16.1.1.1.1.1.8
+    healthModuleCpu1MinAvg: 1.3.6.1.4.1.6486.801.1.2.1.16.1.1.1.1.1.11
 let:
   fan: (entPhysicalName[arc(1)] ?? 'Tray ' + arc(1)) + ' fan ' + arc(2)
   port: ifName[arc(1)] ?? ifDescr[arc(1)]

@@ -2,16 +2,16 @@ vendor: ALGcom
 description: DC UPSs and site monitors
 enterprises: [49136]
 objects:
-  # ALGPOWER-v2-MIB
-  outputVoltage: 1.3.6.1.4.1.49136.1.1.1
-  outputCurrent: 1.3.6.1.4.1.49136.1.1.2
-  batteryVoltage: 1.3.6.1.4.1.49136.1.2.1
-  batteryCurrent: 1.3.6.1.4.1.49136.1.2.2
-  alarmOnBattery: 1.3.6.1.4.1.49136.1.3.1
-  fanAfail: 1.3.6.1.4.1.49136.1.3.7
-  fanBfail: 1.3.6.1.4.1.49136.1.3.8
-  innerTemperature: 1.3.6.1.4.1.49136.1.4.1
-  heatSinkTemperature: 1.3.6.1.4.1.49136.1.4.3
+  ALGPOWER-v2-MIB:
+    outputVoltage: 1.3.6.1.4.1.49136.1.1.1
+    outputCurrent: 1.3.6.1.4.1.49136.1.1.2
+    batteryVoltage: 1.3.6.1.4.1.49136.1.2.1
+    batteryCurrent: 1.3.6.1.4.1.49136.1.2.2
+    alarmOnBattery: 1.3.6.1.4.1.49136.1.3.1
+    fanAfail: 1.3.6.1.4.1.49136.1.3.7
+    fanBfail: 1.3.6.1.4.1.49136.1.3.8
+    innerTemperature: 1.3.6.1.4.1.49136.1.4.1
+    heatSinkTemperature: 1.3.6.1.4.1.49136.1.4.3
   # In no MIB that was at hand; the names are ours
   humidityName: 1.3.6.1.4.1.49136.100.1.4
   acVoltageName: 1.3.6.1.4.1.49136.100.1.5

@@ -2,35 +2,35 @@ vendor: Allied Telesis
 description: Switches, routers and access points
 enterprises: [207]
 objects:
-  # AT-SYSINFO-MIB
-  cpuUtilisationAvgLastMinute: 1.3.6.1.4.1.207.8.4.4.3.3.3
-  cpuUtilisationStackAvgLastMinute: 1.3.6.1.4.1.207.8.4.4.3.3.8.1.4
-  # AT-ENVMONv2-MIB
-  atEnvMonv2FanDescription: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.4
-  atEnvMonv2FanCurrentSpeed: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.5
-  atEnvMonv2FanStatus: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.7
-  atEnvMonv2VoltageDescription: 1.3.6.1.4.1.207.8.4.4.3.12.2.1.4
-  atEnvMonv2VoltageCurrent: 1.3.6.1.4.1.207.8.4.4.3.12.2.1.5
-  atEnvMonv2VoltageStatus: 1.3.6.1.4.1.207.8.4.4.3.12.2.1.8
-  atEnvMonv2TemperatureDescription: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.4
-  atEnvMonv2TemperatureCurrent: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.5
-  atEnvMonv2TemperatureUpperThreshold: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.6
-  atEnvMonv2TemperatureStatus: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.7
-  atEnvMonv2PsbSensorType: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.4
-  atEnvMonv2PsbSensorDescription: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.5
-  atEnvMonv2PsbSensorStatus: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.6
-  # AT-RESOURCE-MIB
-  rscBoardType: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.3
-  rscBoardName: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.4
-  rscBoardSerialNumber: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.8
-  # AT-PLUGGABLE-DIAGNOSTICS-MIB
-  atPluggableDiagTempStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.1.1.3
-  atPluggableDiagVccStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.2.1.3
-  atPluggableDiagTxBiasStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.3.1.3
-  atPluggableDiagTxPowerStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.4.1.3
-  atPluggableDiagRxPowerStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.5.1.3
-  # AT-INTERFACES-MIB
-  arBoardSerialNumber: 1.3.6.1.4.1.207.8.4.4.5.2.1.5
+  AT-SYSINFO-MIB:
+    cpuUtilisationAvgLastMinute: 1.3.6.1.4.1.207.8.4.4.3.3.3
+    cpuUtilisationStackAvgLastMinute: 1.3.6.1.4.1.207.8.4.4.3.3.8.1.4
+  AT-ENVMONv2-MIB:
+    atEnvMonv2FanDescription: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.4
+    atEnvMonv2FanCurrentSpeed: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.5
+    atEnvMonv2FanStatus: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.7
+    atEnvMonv2VoltageDescription: 1.3.6.1.4.1.207.8.4.4.3.12.2.1.4
+    atEnvMonv2VoltageCurrent: 1.3.6.1.4.1.207.8.4.4.3.12.2.1.5
+    atEnvMonv2VoltageStatus: 1.3.6.1.4.1.207.8.4.4.3.12.2.1.8
+    atEnvMonv2TemperatureDescription: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.4
+    atEnvMonv2TemperatureCurrent: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.5
+    atEnvMonv2TemperatureUpperThreshold: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.6
+    atEnvMonv2TemperatureStatus: 1.3.6.1.4.1.207.8.4.4.3.12.3.1.7
+    atEnvMonv2PsbSensorType: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.4
+    atEnvMonv2PsbSensorDescription: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.5
+    atEnvMonv2PsbSensorStatus: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.6
+  AT-RESOURCE-MIB:
+    rscBoardType: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.3
+    rscBoardName: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.4
+    rscBoardSerialNumber: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.8
+  AT-PLUGGABLE-DIAGNOSTICS-MIB:
+    atPluggableDiagTempStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.1.1.3
+    atPluggableDiagVccStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.2.1.3
+    atPluggableDiagTxBiasStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.3.1.3
+    atPluggableDiagTxPowerStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.4.1.3
+    atPluggableDiagRxPowerStatusReading: 1.3.6.1.4.1.207.8.4.4.3.28.1.5.1.3
+  AT-INTERFACES-MIB:
+    arBoardSerialNumber: 1.3.6.1.4.1.207.8.4.4.5.2.1.5
 cached: [atEnvMonv2PsbSensorType]
 let:
   board: "'Unit ' + arc(1) + ' board ' + arc(2) + ' '"

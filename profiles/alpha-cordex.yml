@@ -2,21 +2,21 @@ vendor: Alpha Technologies
 description: Cordex DC power controllers and UPSs
 enterprises: [7309]
 objects:
-  # Argus-MIB
-  dcPwrSysSystemType: 1.3.6.1.4.1.7309.4.1.2.8
-  dcPwrSysSoftwareVersion: 1.3.6.1.4.1.7309.4.1.2.11
-  # ALPHA-RESOURCE-MIB
-  controllerInfoSoftwareVersion: 1.3.6.1.4.1.7309.5.1.3
-  # ALPHA-RECTIFIER-SYS-MIB
-  rectSysTotalOutputCurrent: 1.3.6.1.4.1.7309.5.3.1.1
-  rectSysTotalOutputPower: 1.3.6.1.4.1.7309.5.3.1.2
-  rectSysAverageRectifierACInputVoltage: 1.3.6.1.4.1.7309.5.3.1.6
-  rectSysSystemVoltage: 1.3.6.1.4.1.7309.5.3.1.10
-  rectSysTotalLoadCurrent: 1.3.6.1.4.1.7309.5.3.1.11
-  rectSysBatteryVoltage: 1.3.6.1.4.1.7309.5.3.1.12
-  rectSysBatteryCurrent: 1.3.6.1.4.1.7309.5.3.1.13
-  rectSysBatteryTemperature: 1.3.6.1.4.1.7309.5.3.1.14
-  rectSysEstimatedBatteryRuntime: 1.3.6.1.4.1.7309.5.3.1.31
+  Argus-MIB:
+    dcPwrSysSystemType: 1.3.6.1.4.1.7309.4.1.2.8
+    dcPwrSysSoftwareVersion: 1.3.6.1.4.1.7309.4.1.2.11
+  ALPHA-RESOURCE-MIB:
+    controllerInfoSoftwareVersion: 1.3.6.1.4.1.7309.5.1.3
+  ALPHA-RECTIFIER-SYS-MIB:
+    rectSysTotalOutputCurrent: 1.3.6.1.4.1.7309.5.3.1.1
+    rectSysTotalOutputPower: 1.3.6.1.4.1.7309.5.3.1.2
+    rectSysAverageRectifierACInputVoltage: 1.3.6.1.4.1.7309.5.3.1.6
+    rectSysSystemVoltage: 1.3.6.1.4.1.7309.5.3.1.10
+    rectSysTotalLoadCurrent: 1.3.6.1.4.1.7309.5.3.1.11
+    rectSysBatteryVoltage: 1.3.6.1.4.1.7309.5.3.1.12
+    rectSysBatteryCurrent: 1.3.6.1.4.1.7309.5.3.1.13
+    rectSysBatteryTemperature: 1.3.6.1.4.1.7309.5.3.1.14
+    rectSysEstimatedBatteryRuntime: 1.3.6.1.4.1.7309.5.3.1.31
 device:
   model:
     - dcPwrSysSystemType

@@ -2,25 +2,25 @@ vendor: Alpine Optoelectronics
 description: Optical amplifiers and dispersion compensators
 enterprises: [52326]
 objects:
-  # ALPINE-GEN-CARD-EDFA-MIB
-  gceOutputPower: 1.3.6.1.4.1.52326.1.1.1.1.6
-  gceTemperature: 1.3.6.1.4.1.52326.1.1.1.1.8
-  gceInputPower: 1.3.6.1.4.1.52326.1.1.1.1.10
-  gceaTemperatureThld: 1.3.6.1.4.1.52326.1.1.2.1.1.5
-  # ALPINE-TDCM-EDFA-MIB
-  alpineTEBISlotTemperature: 1.3.6.1.4.1.52326.2.1.1.1.8
-  alpineTEBISlotPower1Val: 1.3.6.1.4.1.52326.2.1.1.1.10
-  alpineTEBISlotPower2Val: 1.3.6.1.4.1.52326.2.1.1.1.12
-  alpineTEPowerCardPowerOutVal: 1.3.6.1.4.1.52326.2.1.4.1.9
-  alpineTEPowerCardPowerOutStatus: 1.3.6.1.4.1.52326.2.1.4.1.10
-  alpineTEFanCardFansTotalCnt: 1.3.6.1.4.1.52326.2.1.5.1.2
-  alpineTEFanCardPower1Val: 1.3.6.1.4.1.52326.2.1.5.1.8
-  alpineTEFanCardFan1Speed: 1.3.6.1.4.1.52326.2.1.5.1.9
-  alpineTEFanCardFan1Status: 1.3.6.1.4.1.52326.2.1.5.1.10
-  alpineTEFanCardFan2Speed: 1.3.6.1.4.1.52326.2.1.5.1.11
-  alpineTEFanCardFan2Status: 1.3.6.1.4.1.52326.2.1.5.1.12
-  alpineTEFanCardFan3Speed: 1.3.6.1.4.1.52326.2.1.5.1.13
-  alpineTEFanCardFan3Status: 1.3.6.1.4.1.52326.2.1.5.1.14
+  ALPINE-GEN-CARD-EDFA-MIB:
+    gceOutputPower: 1.3.6.1.4.1.52326.1.1.1.1.6
+    gceTemperature: 1.3.6.1.4.1.52326.1.1.1.1.8
+    gceInputPower: 1.3.6.1.4.1.52326.1.1.1.1.10
+    gceaTemperatureThld: 1.3.6.1.4.1.52326.1.1.2.1.1.5
+  ALPINE-TDCM-EDFA-MIB:
+    alpineTEBISlotTemperature: 1.3.6.1.4.1.52326.2.1.1.1.8
+    alpineTEBISlotPower1Val: 1.3.6.1.4.1.52326.2.1.1.1.10
+    alpineTEBISlotPower2Val: 1.3.6.1.4.1.52326.2.1.1.1.12
+    alpineTEPowerCardPowerOutVal: 1.3.6.1.4.1.52326.2.1.4.1.9
+    alpineTEPowerCardPowerOutStatus: 1.3.6.1.4.1.52326.2.1.4.1.10
+    alpineTEFanCardFansTotalCnt: 1.3.6.1.4.1.52326.2.1.5.1.2
+    alpineTEFanCardPower1Val: 1.3.6.1.4.1.52326.2.1.5.1.8
+    alpineTEFanCardFan1Speed: 1.3.6.1.4.1.52326.2.1.5.1.9
+    alpineTEFanCardFan1Status: 1.3.6.1.4.1.52326.2.1.5.1.10
+    alpineTEFanCardFan2Speed: 1.3.6.1.4.1.52326.2.1.5.1.11
+    alpineTEFanCardFan2Status: 1.3.6.1.4.1.52326.2.1.5.1.12
+    alpineTEFanCardFan3Speed: 1.3.6.1.4.1.52326.2.1.5.1.13
+    alpineTEFanCardFan3Status: 1.3.6.1.4.1.52326.2.1.5.1.14
 let:
   slot: "'Slot ' + index"
 readings:

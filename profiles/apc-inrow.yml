@@ -3,12 +3,12 @@ description: InRow RC cooling units
 enterprises: [318]
 when: matches(sysObjectID, '\.318\.1\.3\.14\.')
 objects:
-  # PowerNet-MIB
-  airIRRCUnitStatusRackInletTempMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.7
-  airIRRCUnitStatusSupplyAirTempMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.9
-  airIRRCUnitStatusReturnAirTempMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.11
-  airIRRCUnitStatusEnteringFluidTemperatureMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.24
-  airIRRCUnitStatusLeavingFluidTemperatureMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.26
+  PowerNet-MIB:
+    airIRRCUnitStatusRackInletTempMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.7
+    airIRRCUnitStatusSupplyAirTempMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.9
+    airIRRCUnitStatusReturnAirTempMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.11
+    airIRRCUnitStatusEnteringFluidTemperatureMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.24
+    airIRRCUnitStatusLeavingFluidTemperatureMetric: 1.3.6.1.4.1.318.1.1.13.3.2.2.2.26
 readings:
   - { kind: temperature, value: "except(airIRRCUnitStatusRackInletTempMetric, -1) / 10", name: Rack inlet }
   - { kind: temperature, value: "except(airIRRCUnitStatusSupplyAirTempMetric, -1) / 10", name: Supply air }

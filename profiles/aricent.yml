@@ -3,17 +3,17 @@ description: The switch software in Cambium cnMatrix, Eltex and others
 enterprises: [2076]
 generic: true
 objects:
-  # LLDP-EXT-MED-CAMBIUM-MIB
-  lldpXMedLocSerialNum: 1.0.8802.1.1.2.1.5.4795.1.2.5
-  # ARICENT-ISS-MIB
-  issSwitchCurrentTemperature: 1.3.6.1.4.1.2076.81.1.66
-  issSwitchCurrentCPUThreshold: 1.3.6.1.4.1.2076.81.1.68
-  issSwitchCurrentRAMUsage: 1.3.6.1.4.1.2076.81.1.73
-  issSwitchCurrentFlashUsage: 1.3.6.1.4.1.2076.81.1.75
-  # ARICENT-POE-MIB
-  fsPethPsPortPowerMeasurementsAmperage: 1.3.6.1.4.1.2076.103.1.3.1.3
-  fsPethPsPortPowerMeasurementsVoltage: 1.3.6.1.4.1.2076.103.1.3.1.4
-  fsPethPsPortPowerMeasurementsWattage: 1.3.6.1.4.1.2076.103.1.3.1.5
+  LLDP-EXT-MED-CAMBIUM-MIB:
+    lldpXMedLocSerialNum: 1.0.8802.1.1.2.1.5.4795.1.2.5
+  ARICENT-ISS-MIB:
+    issSwitchCurrentTemperature: 1.3.6.1.4.1.2076.81.1.66
+    issSwitchCurrentCPUThreshold: 1.3.6.1.4.1.2076.81.1.68
+    issSwitchCurrentRAMUsage: 1.3.6.1.4.1.2076.81.1.73
+    issSwitchCurrentFlashUsage: 1.3.6.1.4.1.2076.81.1.75
+  ARICENT-POE-MIB:
+    fsPethPsPortPowerMeasurementsAmperage: 1.3.6.1.4.1.2076.103.1.3.1.3
+    fsPethPsPortPowerMeasurementsVoltage: 1.3.6.1.4.1.2076.103.1.3.1.4
+    fsPethPsPortPowerMeasurementsWattage: 1.3.6.1.4.1.2076.103.1.3.1.5
 let:
   poePort: "'Port ' + arc(2) + ' PoE'"
 device:

@@ -2,11 +2,11 @@ vendor: Arista
 description: EOS switches
 enterprises: [30065]
 objects:
-  # ARISTA-ENTITY-SENSOR-MIB
-  aristaEntSensorThresholdLowWarning: 1.3.6.1.4.1.30065.3.12.1.1.1.1
-  aristaEntSensorThresholdLowCritical: 1.3.6.1.4.1.30065.3.12.1.1.1.2
-  aristaEntSensorThresholdHighWarning: 1.3.6.1.4.1.30065.3.12.1.1.1.3
-  aristaEntSensorThresholdHighCritical: 1.3.6.1.4.1.30065.3.12.1.1.1.4
+  ARISTA-ENTITY-SENSOR-MIB:
+    aristaEntSensorThresholdLowWarning: 1.3.6.1.4.1.30065.3.12.1.1.1.1
+    aristaEntSensorThresholdLowCritical: 1.3.6.1.4.1.30065.3.12.1.1.1.2
+    aristaEntSensorThresholdHighWarning: 1.3.6.1.4.1.30065.3.12.1.1.1.3
+    aristaEntSensorThresholdHighCritical: 1.3.6.1.4.1.30065.3.12.1.1.1.4
 let:
   limitScale: 10 ** entityExponent
   lowCritical: except(aristaEntSensorThresholdLowCritical, -1000000000, 1000000000) * limitScale

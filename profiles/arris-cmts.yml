@@ -2,17 +2,17 @@ vendor: Arris
 description: C3 and C4 cable modem termination systems
 enterprises: [4115, 4998]
 objects:
-  # ARRIS-C3-FPD-MIB
-  dcxFPDTemp1Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.4
-  dcxFPDTemp2Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.5
-  dcxFPDTemp3Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.6
-  dcxFPDTemp4Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.7
-  dcxFPDFan1Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.8
-  dcxFPDFan2Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.9
-  dcxFPDFan3Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.10
-  dcxFPDFan4Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.11
-  dcxFPDFan5Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.12
-  dcxFPDFan6Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.13
+  ARRIS-C3-FPD-MIB:
+    dcxFPDTemp1Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.4
+    dcxFPDTemp2Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.5
+    dcxFPDTemp3Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.6
+    dcxFPDTemp4Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.7
+    dcxFPDFan1Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.8
+    dcxFPDFan2Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.9
+    dcxFPDFan3Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.10
+    dcxFPDFan4Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.11
+    dcxFPDFan5Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.12
+    dcxFPDFan6Status: 1.3.6.1.4.1.4115.1.4.3.3.1.2.13
 device:
   model: "match(sysDescr, 'MODEL: ([^;>]+)')"
   version:

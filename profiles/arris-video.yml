@@ -2,22 +2,22 @@ vendor: Arris
 description: APEX edge QAMs and Motorola cable modems
 enterprises: [1166]
 objects:
-  # APEX-MIB
-  apexMainBoardTempFrontIntake: 1.3.6.1.4.1.1166.1.31.3.2.2.1
-  apexMainBoardTempMuxFpga: 1.3.6.1.4.1.1166.1.31.3.2.2.2
-  apexMainBoardTempAcpModule: 1.3.6.1.4.1.1166.1.31.3.2.2.3
-  apexMainBoardTempHostProcessor: 1.3.6.1.4.1.1166.1.31.3.2.2.4
-  apexPsStatusInstalled: 1.3.6.1.4.1.1166.1.31.4.2.2.1.2
-  apexPsStatusOutputVoltage: 1.3.6.1.4.1.1166.1.31.4.2.2.1.3
-  apexPsStatusOutputCurrent: 1.3.6.1.4.1.1166.1.31.4.2.2.1.4
-  apexPsStatusFanSpeed: 1.3.6.1.4.1.1166.1.31.4.2.2.1.5
-  apexPsStatusFaultCondition: 1.3.6.1.4.1.1166.1.31.4.2.2.1.11
-  apexAlarmTemperatureFault: 1.3.6.1.4.1.1166.1.31.100.8002
-  apexAlarmFanFault: 1.3.6.1.4.1.1166.1.31.100.8003
-  # BCS-IDENT-MIB
-  identSerialNumber: 1.3.6.1.4.1.1166.7.1.1
-  identSoftwareVersion: 1.3.6.1.4.1.1166.7.1.7
-  identUnitModel: 1.3.6.1.4.1.1166.7.1.15
+  APEX-MIB:
+    apexMainBoardTempFrontIntake: 1.3.6.1.4.1.1166.1.31.3.2.2.1
+    apexMainBoardTempMuxFpga: 1.3.6.1.4.1.1166.1.31.3.2.2.2
+    apexMainBoardTempAcpModule: 1.3.6.1.4.1.1166.1.31.3.2.2.3
+    apexMainBoardTempHostProcessor: 1.3.6.1.4.1.1166.1.31.3.2.2.4
+    apexPsStatusInstalled: 1.3.6.1.4.1.1166.1.31.4.2.2.1.2
+    apexPsStatusOutputVoltage: 1.3.6.1.4.1.1166.1.31.4.2.2.1.3
+    apexPsStatusOutputCurrent: 1.3.6.1.4.1.1166.1.31.4.2.2.1.4
+    apexPsStatusFanSpeed: 1.3.6.1.4.1.1166.1.31.4.2.2.1.5
+    apexPsStatusFaultCondition: 1.3.6.1.4.1.1166.1.31.4.2.2.1.11
+    apexAlarmTemperatureFault: 1.3.6.1.4.1.1166.1.31.100.8002
+    apexAlarmFanFault: 1.3.6.1.4.1.1166.1.31.100.8003
+  BCS-IDENT-MIB:
+    identSerialNumber: 1.3.6.1.4.1.1166.7.1.1
+    identSoftwareVersion: 1.3.6.1.4.1.1166.7.1.7
+    identUnitModel: 1.3.6.1.4.1.1166.7.1.15
 let:
   supply: "'PSU ' + index"
   isFitted: oneOf(apexPsStatusInstalled, 2, 3)

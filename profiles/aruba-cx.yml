@@ -2,36 +2,36 @@ vendor: Aruba
 description: AOS-CX switches
 enterprises: [47196]
 objects:
-  # ARUBAWIRED-POWERSUPPLY-MIB
-  arubaWiredPSUName: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.3
-  arubaWiredPSUState: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.4
-  arubaWiredPSUInstantaneousPower: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.7
-  arubaWiredPSUStateEnum: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.11
-  # ARUBAWIRED-TEMPSENSOR-MIB
-  arubaWiredTempSensorName: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.5
-  arubaWiredTempSensorState: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.6
-  arubaWiredTempSensorTemperature: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.7
-  # ARUBAWIRED-FAN-MIB
-  arubaWiredFanName: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.4
-  arubaWiredFanState: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.5
-  arubaWiredFanRPM: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.8
-  # ARUBAWIRED-VSFv2-MIB
-  arubaWiredVsfv2MemberSerialNum: 1.3.6.1.4.1.47196.4.1.1.3.15.1.2.1.7
-  # ARUBAWIRED-PM-MIB
-  arubaWiredPmXcvrPortDesc: 1.3.6.1.4.1.47196.4.1.1.3.27.1.1.1.1.2
-  arubaWiredPmXcvrDomTemp: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.2
-  arubaWiredPmXcvrDomTempHiAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.3
-  arubaWiredPmXcvrDomTempLoAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.5
-  arubaWiredPmXcvrDomTempHiWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.7
-  arubaWiredPmXcvrDomTempLoWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.9
-  arubaWiredPmXcvrDomVoltage: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.11
-  arubaWiredPmXcvrDomRxPwrHiAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.28
-  arubaWiredPmXcvrDomRxPwrLoAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.29
-  arubaWiredPmXcvrDomRxPwrHiWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.30
-  arubaWiredPmXcvrDomRxPwrLoWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.31
-  arubaWiredPmXcvrLaneDomTxBias: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.2
-  arubaWiredPmXcvrLaneDomTxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.7
-  arubaWiredPmXcvrLaneDomRxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.12
+  ARUBAWIRED-POWERSUPPLY-MIB:
+    arubaWiredPSUName: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.3
+    arubaWiredPSUState: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.4
+    arubaWiredPSUInstantaneousPower: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.7
+    arubaWiredPSUStateEnum: 1.3.6.1.4.1.47196.4.1.1.3.11.2.1.1.11
+  ARUBAWIRED-TEMPSENSOR-MIB:
+    arubaWiredTempSensorName: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.5
+    arubaWiredTempSensorState: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.6
+    arubaWiredTempSensorTemperature: 1.3.6.1.4.1.47196.4.1.1.3.11.3.1.1.7
+  ARUBAWIRED-FAN-MIB:
+    arubaWiredFanName: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.4
+    arubaWiredFanState: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.5
+    arubaWiredFanRPM: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.8
+  ARUBAWIRED-VSFv2-MIB:
+    arubaWiredVsfv2MemberSerialNum: 1.3.6.1.4.1.47196.4.1.1.3.15.1.2.1.7
+  ARUBAWIRED-PM-MIB:
+    arubaWiredPmXcvrPortDesc: 1.3.6.1.4.1.47196.4.1.1.3.27.1.1.1.1.2
+    arubaWiredPmXcvrDomTemp: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.2
+    arubaWiredPmXcvrDomTempHiAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.3
+    arubaWiredPmXcvrDomTempLoAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.5
+    arubaWiredPmXcvrDomTempHiWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.7
+    arubaWiredPmXcvrDomTempLoWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.9
+    arubaWiredPmXcvrDomVoltage: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.11
+    arubaWiredPmXcvrDomRxPwrHiAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.28
+    arubaWiredPmXcvrDomRxPwrLoAlarmThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.29
+    arubaWiredPmXcvrDomRxPwrHiWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.30
+    arubaWiredPmXcvrDomRxPwrLoWarnThreshold: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.31
+    arubaWiredPmXcvrLaneDomTxBias: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.2
+    arubaWiredPmXcvrLaneDomTxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.7
+    arubaWiredPmXcvrLaneDomRxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.12
 let:
   port: ifName[arc(1)] ?? arubaWiredPmXcvrPortDesc[arc(1)]
   lane: (port ?? 'Port ' + arc(1)) + ' lane ' + arc(2)

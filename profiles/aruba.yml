@@ -4,34 +4,34 @@ enterprises: [14823, 6486, 674]
 # Alcatel-Lucent and Dell sold the controllers under their own numbers.
 when: matches(sysDescr, '^(ArubaOS|AOS-)')
 objects:
-  # WLSX-SWITCH-MIB
-  wlsxModelName: 1.3.6.1.4.1.14823.2.2.1.1.1.2
-  sysXStorageType: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.2
-  sysXStorageSize: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.3
-  sysXStorageUsed: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.4
-  sysXStorageName: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.5
-  sysXMemorySize: 1.3.6.1.4.1.14823.2.2.1.1.1.11.1.2
-  sysXMemoryUsed: 1.3.6.1.4.1.14823.2.2.1.1.1.11.1.3
-  wlsxSwitchLicenseSerialNumber: 1.3.6.1.4.1.14823.2.2.1.1.1.12
-  wlsxSwitchTotalNumStationsAssociated: 1.3.6.1.4.1.14823.2.2.1.1.3.2
-  # WLSX-SYSTEMEXT-MIB
-  wlsxSysExtInternalTemparature: 1.3.6.1.4.1.14823.2.2.1.2.1.10
-  sysExtProcessorDescr: 1.3.6.1.4.1.14823.2.2.1.2.1.13.1.2
-  sysExtProcessorLoad: 1.3.6.1.4.1.14823.2.2.1.2.1.13.1.3
-  sysExtFanStatus: 1.3.6.1.4.1.14823.2.2.1.2.1.17.1.2
-  wlsxSysExtSerialNumber: 1.3.6.1.4.1.14823.2.2.1.2.1.29
-  # AI-AP-MIB
-  aiVirtualControllerVersion: 1.3.6.1.4.1.14823.2.3.3.1.1.4
-  aiMasterIPAddress: 1.3.6.1.4.1.14823.2.3.3.1.1.6
-  aiSSID: 1.3.6.1.4.1.14823.2.3.3.1.1.7.1.2
-  aiSSIDClientNum: 1.3.6.1.4.1.14823.2.3.3.1.1.7.1.4
-  aiAPName: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.2
-  aiAPIPAddress: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.3
-  aiAPSerialNum: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.4
-  aiAPCPUUtilization: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.7
-  aiAPMemoryFree: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.8
-  aiAPTotalMemory: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.10
-  aiAPStatus: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.11
+  WLSX-SWITCH-MIB:
+    wlsxModelName: 1.3.6.1.4.1.14823.2.2.1.1.1.2
+    sysXStorageType: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.2
+    sysXStorageSize: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.3
+    sysXStorageUsed: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.4
+    sysXStorageName: 1.3.6.1.4.1.14823.2.2.1.1.1.10.1.5
+    sysXMemorySize: 1.3.6.1.4.1.14823.2.2.1.1.1.11.1.2
+    sysXMemoryUsed: 1.3.6.1.4.1.14823.2.2.1.1.1.11.1.3
+    wlsxSwitchLicenseSerialNumber: 1.3.6.1.4.1.14823.2.2.1.1.1.12
+    wlsxSwitchTotalNumStationsAssociated: 1.3.6.1.4.1.14823.2.2.1.1.3.2
+  WLSX-SYSTEMEXT-MIB:
+    wlsxSysExtInternalTemparature: 1.3.6.1.4.1.14823.2.2.1.2.1.10
+    sysExtProcessorDescr: 1.3.6.1.4.1.14823.2.2.1.2.1.13.1.2
+    sysExtProcessorLoad: 1.3.6.1.4.1.14823.2.2.1.2.1.13.1.3
+    sysExtFanStatus: 1.3.6.1.4.1.14823.2.2.1.2.1.17.1.2
+    wlsxSysExtSerialNumber: 1.3.6.1.4.1.14823.2.2.1.2.1.29
+  AI-AP-MIB:
+    aiVirtualControllerVersion: 1.3.6.1.4.1.14823.2.3.3.1.1.4
+    aiMasterIPAddress: 1.3.6.1.4.1.14823.2.3.3.1.1.6
+    aiSSID: 1.3.6.1.4.1.14823.2.3.3.1.1.7.1.2
+    aiSSIDClientNum: 1.3.6.1.4.1.14823.2.3.3.1.1.7.1.4
+    aiAPName: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.2
+    aiAPIPAddress: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.3
+    aiAPSerialNum: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.4
+    aiAPCPUUtilization: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.7
+    aiAPMemoryFree: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.8
+    aiAPTotalMemory: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.10
+    aiAPStatus: 1.3.6.1.4.1.14823.2.3.3.1.2.1.1.11
 cached: [sysXStorageType]
 device:
   model: ["match(sysDescr, 'MODEL: ([^)]+)')", wlsxModelName]

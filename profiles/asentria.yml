@@ -8,15 +8,15 @@ roots:
   - 1.3.6.1.4.1.3052.20
   - 1.3.6.1.4.1.3052.23
 objects:
-  # SITEBOSS-571-STD-MIB
-  esPointName: 1.3.6.1.4.1.3052.14.1.1.1.1.4
-  esPointValueInt: 1.3.6.1.4.1.3052.14.1.1.1.1.6
-  esPointValueStr: 1.3.6.1.4.1.3052.14.1.1.1.1.7
-  pdnMainCurrentValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.5
-  pdnMainVoltageValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.13
-  pdnMainPowerValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.20
-  pdnOutputCurrentValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.23
-  sysAMSerialNumber: 1.3.6.1.4.1.3052.14.2.16.15.3
+  SITEBOSS-571-STD-MIB:
+    esPointName: 1.3.6.1.4.1.3052.14.1.1.1.1.4
+    esPointValueInt: 1.3.6.1.4.1.3052.14.1.1.1.1.6
+    esPointValueStr: 1.3.6.1.4.1.3052.14.1.1.1.1.7
+    pdnMainCurrentValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.5
+    pdnMainVoltageValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.13
+    pdnMainPowerValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.20
+    pdnOutputCurrentValue: 1.3.6.1.4.1.3052.14.1.5.4.1.1.23
+    sysAMSerialNumber: 1.3.6.1.4.1.3052.14.2.16.15.3
 device:
   model: match(sysDescr, 'SiteBoss \d+')
   version: match(sysDescr, 'SiteBoss \d+ ([\w. ]+)')

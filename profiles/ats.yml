@@ -2,17 +2,17 @@ vendor: ATS
 description: Automatic transfer switches
 enterprises: [37662]
 objects:
-  # ATS-MIB
-  atsIdentGroupModel: 1.3.6.1.4.1.37662.1.2.2.1.1.1.1
-  atsIdentGroupSerialNumber: 1.3.6.1.4.1.37662.1.2.2.1.1.1.2
-  atsInputGroupSourceAstatus: 1.3.6.1.4.1.37662.1.2.2.1.1.2.2
-  atsInputGroupSourceAinputVoltage: 1.3.6.1.4.1.37662.1.2.2.1.1.2.3
-  atsInputGroupSourceAinputFrequency: 1.3.6.1.4.1.37662.1.2.2.1.1.2.4
-  atsInputGroupSourceBstatus: 1.3.6.1.4.1.37662.1.2.2.1.1.2.5
-  atsInputGroupSourceBinputVoltage: 1.3.6.1.4.1.37662.1.2.2.1.1.2.6
-  atsInputGroupSourceBinputFrequency: 1.3.6.1.4.1.37662.1.2.2.1.1.2.7
-  atsOutputGroupOutputCurrent: 1.3.6.1.4.1.37662.1.2.2.1.1.3.4
-  atsMiscellaneousGroupAtsSystemTemperture: 1.3.6.1.4.1.37662.1.2.2.1.1.5.1
+  ATS-MIB:
+    atsIdentGroupModel: 1.3.6.1.4.1.37662.1.2.2.1.1.1.1
+    atsIdentGroupSerialNumber: 1.3.6.1.4.1.37662.1.2.2.1.1.1.2
+    atsInputGroupSourceAstatus: 1.3.6.1.4.1.37662.1.2.2.1.1.2.2
+    atsInputGroupSourceAinputVoltage: 1.3.6.1.4.1.37662.1.2.2.1.1.2.3
+    atsInputGroupSourceAinputFrequency: 1.3.6.1.4.1.37662.1.2.2.1.1.2.4
+    atsInputGroupSourceBstatus: 1.3.6.1.4.1.37662.1.2.2.1.1.2.5
+    atsInputGroupSourceBinputVoltage: 1.3.6.1.4.1.37662.1.2.2.1.1.2.6
+    atsInputGroupSourceBinputFrequency: 1.3.6.1.4.1.37662.1.2.2.1.1.2.7
+    atsOutputGroupOutputCurrent: 1.3.6.1.4.1.37662.1.2.2.1.1.3.4
+    atsMiscellaneousGroupAtsSystemTemperture: 1.3.6.1.4.1.37662.1.2.2.1.1.5.1
 device:
   model: atsIdentGroupModel
   version: match(sysDescr, ' v(\d\S+)')

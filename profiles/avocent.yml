@@ -2,12 +2,12 @@ vendor: Vertiv
 description: Avocent console servers and KVM switches
 enterprises: [10418]
 objects:
-  # ACS-MIB
-  acsProductModel: 1.3.6.1.4.1.10418.16.2.1.2
-  acsSerialNumber: 1.3.6.1.4.1.10418.16.2.1.4
-  acsFirmwareVersion: 1.3.6.1.4.1.10418.16.2.1.7
-  acsPowerSupplyStatePw1: 1.3.6.1.4.1.10418.16.2.1.8.2
-  acsPowerSupplyStatePw2: 1.3.6.1.4.1.10418.16.2.1.8.3
+  ACS-MIB:
+    acsProductModel: 1.3.6.1.4.1.10418.16.2.1.2
+    acsSerialNumber: 1.3.6.1.4.1.10418.16.2.1.4
+    acsFirmwareVersion: 1.3.6.1.4.1.10418.16.2.1.7
+    acsPowerSupplyStatePw1: 1.3.6.1.4.1.10418.16.2.1.8.2
+    acsPowerSupplyStatePw2: 1.3.6.1.4.1.10418.16.2.1.8.3
 device:
   model:
     - match(acsProductModel, '^\S+')

@@ -3,17 +3,17 @@ description: Room Alert 12S
 enterprises: [20916]
 when: matches(sysDescr, '(?i)Room ?Alert.*12s')
 objects:
-  # ROOMALERT12S-MIB
-  internal_tempc: 1.3.6.1.4.1.20916.1.12.1.1.1.2
-  digital_sen1_1: 1.3.6.1.4.1.20916.1.12.1.2.1.1
-  digital_sen1_3: 1.3.6.1.4.1.20916.1.12.1.2.1.3
-  digital_sen1_4: 1.3.6.1.4.1.20916.1.12.1.2.1.4
-  digital_sen2_1: 1.3.6.1.4.1.20916.1.12.1.2.2.1
-  digital_sen2_3: 1.3.6.1.4.1.20916.1.12.1.2.2.3
-  digital_sen2_4: 1.3.6.1.4.1.20916.1.12.1.2.2.4
-  digital_sen3_1: 1.3.6.1.4.1.20916.1.12.1.2.3.1
-  digital_sen3_3: 1.3.6.1.4.1.20916.1.12.1.2.3.3
-  digital_sen3_4: 1.3.6.1.4.1.20916.1.12.1.2.3.4
+  ROOMALERT12S-MIB:
+    internal_tempc: 1.3.6.1.4.1.20916.1.12.1.1.1.2
+    digital_sen1_1: 1.3.6.1.4.1.20916.1.12.1.2.1.1
+    digital_sen1_3: 1.3.6.1.4.1.20916.1.12.1.2.1.3
+    digital_sen1_4: 1.3.6.1.4.1.20916.1.12.1.2.1.4
+    digital_sen2_1: 1.3.6.1.4.1.20916.1.12.1.2.2.1
+    digital_sen2_3: 1.3.6.1.4.1.20916.1.12.1.2.2.3
+    digital_sen2_4: 1.3.6.1.4.1.20916.1.12.1.2.2.4
+    digital_sen3_1: 1.3.6.1.4.1.20916.1.12.1.2.3.1
+    digital_sen3_3: 1.3.6.1.4.1.20916.1.12.1.2.3.3
+    digital_sen3_4: 1.3.6.1.4.1.20916.1.12.1.2.3.4
 readings:
   - { kind: temperature, value: internal_tempc / 100, name: Internal }
   - { kind: temperature, value: digital_sen1_1 / 100, name: Sensor 1 }

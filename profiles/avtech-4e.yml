@@ -3,14 +3,14 @@ description: Room Alert 4E
 enterprises: [20916]
 when: matches(sysDescr, '(?i)Room ?Alert.*4e')
 objects:
-  # ROOMALERT4E-MIB
-  internal_tempc: 1.3.6.1.4.1.20916.1.6.1.1.1.2
-  digital_sen1_1: 1.3.6.1.4.1.20916.1.6.1.2.1.1
-  digital_sen1_3: 1.3.6.1.4.1.20916.1.6.1.2.1.3
-  digital_sen1_4: 1.3.6.1.4.1.20916.1.6.1.2.1.4
-  digital_sen2_1: 1.3.6.1.4.1.20916.1.6.1.2.2.1
-  digital_sen2_3: 1.3.6.1.4.1.20916.1.6.1.2.2.3
-  digital_sen2_4: 1.3.6.1.4.1.20916.1.6.1.2.2.4
+  ROOMALERT4E-MIB:
+    internal_tempc: 1.3.6.1.4.1.20916.1.6.1.1.1.2
+    digital_sen1_1: 1.3.6.1.4.1.20916.1.6.1.2.1.1
+    digital_sen1_3: 1.3.6.1.4.1.20916.1.6.1.2.1.3
+    digital_sen1_4: 1.3.6.1.4.1.20916.1.6.1.2.1.4
+    digital_sen2_1: 1.3.6.1.4.1.20916.1.6.1.2.2.1
+    digital_sen2_3: 1.3.6.1.4.1.20916.1.6.1.2.2.3
+    digital_sen2_4: 1.3.6.1.4.1.20916.1.6.1.2.2.4
 readings:
   - { kind: temperature, value: internal_tempc / 100, name: Internal }
   - { kind: temperature, value: digital_sen1_1 / 100, name: Sensor 1 }

@@ -2,11 +2,11 @@ vendor: AVTECH
 description: Room Alert MAX and TemPageR 4E
 enterprises: [20916]
 objects:
-  # TEMPAGER-MIB
-  tempreading1c: 1.3.6.1.4.1.20916.1.1.1.1.1
-  tempreading2c: 1.3.6.1.4.1.20916.1.1.1.1.2
-  tempreading3c: 1.3.6.1.4.1.20916.1.1.1.1.3
-  tempreading4c: 1.3.6.1.4.1.20916.1.1.1.1.4
+  TEMPAGER-MIB:
+    tempreading1c: 1.3.6.1.4.1.20916.1.1.1.1.1
+    tempreading2c: 1.3.6.1.4.1.20916.1.1.1.1.2
+    tempreading3c: 1.3.6.1.4.1.20916.1.1.1.1.3
+    tempreading4c: 1.3.6.1.4.1.20916.1.1.1.1.4
   # In no MIB that was at hand; the names are ours
   channelName: 1.3.6.1.4.1.20916.1.14.3.1.1.3
   channelValue: 1.3.6.1.4.1.20916.1.14.3.1.1.4

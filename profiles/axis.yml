@@ -2,11 +2,11 @@ vendor: Axis
 description: Cameras
 enterprises: [368]
 objects:
-  # AXIS-VIDEO-MIB
-  tempSensorStatus: 1.3.6.1.4.1.368.4.1.3.1.3
-  tempSensorValue: 1.3.6.1.4.1.368.4.1.3.1.4
-  deviceCpuUtilization: 1.3.6.1.4.1.368.4.1.100.3.1
-  deviceSerialNumber: 1.3.6.1.4.1.368.4.1.100.6
+  AXIS-VIDEO-MIB:
+    tempSensorStatus: 1.3.6.1.4.1.368.4.1.3.1.3
+    tempSensorValue: 1.3.6.1.4.1.368.4.1.3.1.4
+    deviceCpuUtilization: 1.3.6.1.4.1.368.4.1.100.3.1
+    deviceSerialNumber: 1.3.6.1.4.1.368.4.1.100.6
 device:
   model: match(sysDescr, '; (AXIS [^;]+)')
   version: match(sysDescr, '; (\d+\.\d[\d.]+);')

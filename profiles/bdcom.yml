@@ -2,14 +2,14 @@ vendor: BDCOM
 description: Switches and OLTs
 enterprises: [3320]
 objects:
-  # NMS-CHASSIS
-  nmscardSerial: 1.3.6.1.4.1.3320.3.6.10.1.4
-  nmscardSwVersion: 1.3.6.1.4.1.3320.3.6.10.1.6
-  nmscardCPUUtilization: 1.3.6.1.4.1.3320.3.6.10.1.11
-  nmscardMEMUtilization: 1.3.6.1.4.1.3320.3.6.10.1.12
-  nmscardTemperature: 1.3.6.1.4.1.3320.3.6.10.1.13
-  # NMS-FAN-TRAP
-  fanStatus: 1.3.6.1.4.1.3320.9.187.4.1.2
+  NMS-CHASSIS:
+    nmscardSerial: 1.3.6.1.4.1.3320.3.6.10.1.4
+    nmscardSwVersion: 1.3.6.1.4.1.3320.3.6.10.1.6
+    nmscardCPUUtilization: 1.3.6.1.4.1.3320.3.6.10.1.11
+    nmscardMEMUtilization: 1.3.6.1.4.1.3320.3.6.10.1.12
+    nmscardTemperature: 1.3.6.1.4.1.3320.3.6.10.1.13
+  NMS-FAN-TRAP:
+    fanStatus: 1.3.6.1.4.1.3320.9.187.4.1.2
 let:
   card: "'Card ' + index"
 device:

@@ -2,12 +2,12 @@ vendor: BKE
 description: DC power supplies
 enterprises: [27533]
 objects:
-  # PNETMOD-MIB
-  powerSourceState: 1.3.6.1.4.1.27533.5.2.1
-  powerSourceCurrent: 1.3.6.1.4.1.27533.5.2.2
-  accuVoltage: 1.3.6.1.4.1.27533.5.3.1
-  accuCurrent: 1.3.6.1.4.1.27533.5.3.2
-  accuTemperature: 1.3.6.1.4.1.27533.5.3.3
+  PNETMOD-MIB:
+    powerSourceState: 1.3.6.1.4.1.27533.5.2.1
+    powerSourceCurrent: 1.3.6.1.4.1.27533.5.2.2
+    accuVoltage: 1.3.6.1.4.1.27533.5.3.1
+    accuCurrent: 1.3.6.1.4.1.27533.5.3.2
+    accuTemperature: 1.3.6.1.4.1.27533.5.3.3
 device:
   version: match(sysDescr, 'Supervisor v(\S+)')
 readings:

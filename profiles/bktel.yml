@@ -2,13 +2,13 @@ vendor: BKtel
 description: Optical amplifiers
 enterprises: [7501]
 objects:
-  # BKTEL-HFC862-OA-V01-MIB
-  oaCommonType: 1.3.6.1.4.1.7501.1.2.116.1.2.1.2
-  oaConfigRegulationMode: 1.3.6.1.4.1.7501.1.2.116.3.1.1.2
-  oaTemperatureValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.3
-  oaInputPowerValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.8
-  oaOutputPwrOrGainValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.13
-  oaInputVoltageValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.23
+  BKTEL-HFC862-OA-V01-MIB:
+    oaCommonType: 1.3.6.1.4.1.7501.1.2.116.1.2.1.2
+    oaConfigRegulationMode: 1.3.6.1.4.1.7501.1.2.116.3.1.1.2
+    oaTemperatureValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.3
+    oaInputPowerValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.8
+    oaOutputPwrOrGainValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.13
+    oaInputVoltageValue: 1.3.6.1.4.1.7501.1.2.116.5.1.1.23
 let:
   module: "'Module ' + index"
 device:

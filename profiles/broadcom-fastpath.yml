@@ -3,20 +3,20 @@ description: Switches of many makers with FASTPATH firmware
 enterprises: [4413]
 generic: true
 objects:
-  # EdgeSwitch-SWITCHING-MIB
-  agentInventoryMachineModel: 1.3.6.1.4.1.4413.1.1.1.1.1.3
-  agentInventorySerialNumber: 1.3.6.1.4.1.4413.1.1.1.1.1.4
-  agentInventorySoftwareVersion: 1.3.6.1.4.1.4413.1.1.1.1.1.13
-  agentSwitchCpuProcessMemFree: 1.3.6.1.4.1.4413.1.1.1.1.4.1
-  agentSwitchCpuProcessMemAvailable: 1.3.6.1.4.1.4413.1.1.1.1.4.2
-  agentSwitchCpuProcessTotalUtilization: 1.3.6.1.4.1.4413.1.1.1.1.4.9
-  # EdgeSwitch-BOXSERVICES-PRIVATE-MIB
-  boxServicesFanItemState: 1.3.6.1.4.1.4413.1.1.43.1.6.1.3
-  boxServicesFanSpeed: 1.3.6.1.4.1.4413.1.1.43.1.6.1.4
-  boxServicesPowSupplyItemState: 1.3.6.1.4.1.4413.1.1.43.1.7.1.3
-  boxServicesTempSensorState: 1.3.6.1.4.1.4413.1.1.43.1.8.1.4
-  boxServicesTempSensorTemperature: 1.3.6.1.4.1.4413.1.1.43.1.8.1.5
-  boxServicesTempUnitState: 1.3.6.1.4.1.4413.1.1.43.1.15.1.2
+  EdgeSwitch-SWITCHING-MIB:
+    agentInventoryMachineModel: 1.3.6.1.4.1.4413.1.1.1.1.1.3
+    agentInventorySerialNumber: 1.3.6.1.4.1.4413.1.1.1.1.1.4
+    agentInventorySoftwareVersion: 1.3.6.1.4.1.4413.1.1.1.1.1.13
+    agentSwitchCpuProcessMemFree: 1.3.6.1.4.1.4413.1.1.1.1.4.1
+    agentSwitchCpuProcessMemAvailable: 1.3.6.1.4.1.4413.1.1.1.1.4.2
+    agentSwitchCpuProcessTotalUtilization: 1.3.6.1.4.1.4413.1.1.1.1.4.9
+  EdgeSwitch-BOXSERVICES-PRIVATE-MIB:
+    boxServicesFanItemState: 1.3.6.1.4.1.4413.1.1.43.1.6.1.3
+    boxServicesFanSpeed: 1.3.6.1.4.1.4413.1.1.43.1.6.1.4
+    boxServicesPowSupplyItemState: 1.3.6.1.4.1.4413.1.1.43.1.7.1.3
+    boxServicesTempSensorState: 1.3.6.1.4.1.4413.1.1.43.1.8.1.4
+    boxServicesTempSensorTemperature: 1.3.6.1.4.1.4413.1.1.43.1.8.1.5
+    boxServicesTempUnitState: 1.3.6.1.4.1.4413.1.1.43.1.15.1.2
 device:
   model:
     - agentInventoryMachineModel

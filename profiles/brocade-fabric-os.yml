@@ -2,23 +2,23 @@ vendor: Brocade
 description: Fibre Channel switches
 enterprises: [1588]
 objects:
-  # SW-MIB
-  swFirmwareVersion: 1.3.6.1.4.1.1588.2.1.1.1.1.6
-  swOperStatus: 1.3.6.1.4.1.1588.2.1.1.1.1.7
-  swSsn: 1.3.6.1.4.1.1588.2.1.1.1.1.10
-  swSensorType: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.2
-  swSensorStatus: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.3
-  swSensorValue: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.4
-  swSensorInfo: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.5
-  swCpuUsage: 1.3.6.1.4.1.1588.2.1.1.1.26.1
-  swMemUsage: 1.3.6.1.4.1.1588.2.1.1.1.26.6
-  # FA-EXT-MIB
-  swSfpTemperature: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.1
-  swSfpRxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.4
-  swSfpTxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.5
-  # BROCADE-MODULE-MEM-UTIL-MIB
-  bcsiModuleMemTotal: 1.3.6.1.4.1.1588.3.1.13.1.1.1.2
-  bcsiModuleMemAvailable: 1.3.6.1.4.1.1588.3.1.13.1.1.1.3
+  SW-MIB:
+    swFirmwareVersion: 1.3.6.1.4.1.1588.2.1.1.1.1.6
+    swOperStatus: 1.3.6.1.4.1.1588.2.1.1.1.1.7
+    swSsn: 1.3.6.1.4.1.1588.2.1.1.1.1.10
+    swSensorType: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.2
+    swSensorStatus: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.3
+    swSensorValue: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.4
+    swSensorInfo: 1.3.6.1.4.1.1588.2.1.1.1.1.22.1.5
+    swCpuUsage: 1.3.6.1.4.1.1588.2.1.1.1.26.1
+    swMemUsage: 1.3.6.1.4.1.1588.2.1.1.1.26.6
+  FA-EXT-MIB:
+    swSfpTemperature: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.1
+    swSfpRxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.4
+    swSfpTxPower: 1.3.6.1.4.1.1588.2.1.1.1.28.1.1.5
+  BROCADE-MODULE-MEM-UTIL-MIB:
+    bcsiModuleMemTotal: 1.3.6.1.4.1.1588.3.1.13.1.1.1.2
+    bcsiModuleMemAvailable: 1.3.6.1.4.1.1588.3.1.13.1.1.1.3
 cached: [swSensorType]
 let:
   reading: except(swSensorValue, -2147483648)

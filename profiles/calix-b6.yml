@@ -2,13 +2,13 @@ vendor: Calix
 description: B6 access nodes, formerly Occam
 enterprises: [6066]
 objects:
-  # OCCAM-ENTITY-MIB
-  entitySerialNum: 1.3.6.1.4.1.6066.2.1.3.1.1.6
-  entitySoftwareRev: 1.3.6.1.4.1.6066.2.1.3.1.1.9
-  # OCCAM-SENSOR-MIB
-  sensorName: 1.3.6.1.4.1.6066.2.1.3.2.1.1.1.1.2
-  sensorType: 1.3.6.1.4.1.6066.2.1.3.2.1.1.1.1.3
-  sensorValue: 1.3.6.1.4.1.6066.2.1.3.2.1.1.1.1.4
+  OCCAM-ENTITY-MIB:
+    entitySerialNum: 1.3.6.1.4.1.6066.2.1.3.1.1.6
+    entitySoftwareRev: 1.3.6.1.4.1.6066.2.1.3.1.1.9
+  OCCAM-SENSOR-MIB:
+    sensorName: 1.3.6.1.4.1.6066.2.1.3.2.1.1.1.1.2
+    sensorType: 1.3.6.1.4.1.6066.2.1.3.2.1.1.1.1.3
+    sensorValue: 1.3.6.1.4.1.6066.2.1.3.2.1.1.1.1.4
 cached: [sensorType]
 device:
   model: match(sysDescr, '^(?:B6-|BLC ).+')

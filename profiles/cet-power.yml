@@ -2,16 +2,16 @@ vendor: CE+T Power
 description: TSI inverter systems
 enterprises: [12551]
 objects:
-  # CET-TSI-MIB
-  tsiModuleACOutState: 1.3.6.1.4.1.12551.4.1.1.1.1.3
-  tsiModuleVout: 1.3.6.1.4.1.12551.4.1.1.1.1.16
-  tsiModuleVinAC: 1.3.6.1.4.1.12551.4.1.1.1.1.20
-  tsiModuleVinDC: 1.3.6.1.4.1.12551.4.1.1.1.1.25
-  tsiModuleTemperature: 1.3.6.1.4.1.12551.4.1.1.1.1.28
-  tsiPhaseCurrentPowerInW: 1.3.6.1.4.1.12551.4.1.2.2.1.12
-  tsiPhaseInstalledPowerInW: 1.3.6.1.4.1.12551.4.1.2.2.1.14
-  tsiT2SSoftwareVersion: 1.3.6.1.4.1.12551.4.1.8.1
-  tsiT2SSerialNumber: 1.3.6.1.4.1.12551.4.1.8.2
+  CET-TSI-MIB:
+    tsiModuleACOutState: 1.3.6.1.4.1.12551.4.1.1.1.1.3
+    tsiModuleVout: 1.3.6.1.4.1.12551.4.1.1.1.1.16
+    tsiModuleVinAC: 1.3.6.1.4.1.12551.4.1.1.1.1.20
+    tsiModuleVinDC: 1.3.6.1.4.1.12551.4.1.1.1.1.25
+    tsiModuleTemperature: 1.3.6.1.4.1.12551.4.1.1.1.1.28
+    tsiPhaseCurrentPowerInW: 1.3.6.1.4.1.12551.4.1.2.2.1.12
+    tsiPhaseInstalledPowerInW: 1.3.6.1.4.1.12551.4.1.2.2.1.14
+    tsiT2SSoftwareVersion: 1.3.6.1.4.1.12551.4.1.8.1
+    tsiT2SSerialNumber: 1.3.6.1.4.1.12551.4.1.8.2
 let:
   module: "'Module ' + index"
 device:

@@ -2,26 +2,26 @@ vendor: Check Point
 description: Gaia and SecurePlatform gateways and servers
 enterprises: [2620]
 objects:
-  # CHECKPOINT-MIB
-  fwNumConn: 1.3.6.1.4.1.2620.1.1.25.3
-  svnVersion: 1.3.6.1.4.1.2620.1.6.4.1
-  procUsage: 1.3.6.1.4.1.2620.1.6.7.2.4
-  multiProcUsage: 1.3.6.1.4.1.2620.1.6.7.5.1.5
-  raidVolumeState: 1.3.6.1.4.1.2620.1.6.7.7.1.1.6
-  raidDiskState: 1.3.6.1.4.1.2620.1.6.7.7.2.1.9
-  tempertureSensorName: 1.3.6.1.4.1.2620.1.6.7.8.1.1.2
-  tempertureSensorValue: 1.3.6.1.4.1.2620.1.6.7.8.1.1.3
-  tempertureSensorStatus: 1.3.6.1.4.1.2620.1.6.7.8.1.1.6
-  fanSpeedSensorName: 1.3.6.1.4.1.2620.1.6.7.8.2.1.2
-  fanSpeedSensorValue: 1.3.6.1.4.1.2620.1.6.7.8.2.1.3
-  fanSpeedSensorUnit: 1.3.6.1.4.1.2620.1.6.7.8.2.1.4
-  fanSpeedSensorStatus: 1.3.6.1.4.1.2620.1.6.7.8.2.1.6
-  voltageSensorName: 1.3.6.1.4.1.2620.1.6.7.8.3.1.2
-  voltageSensorValue: 1.3.6.1.4.1.2620.1.6.7.8.3.1.3
-  voltageSensorStatus: 1.3.6.1.4.1.2620.1.6.7.8.3.1.6
-  powerSupplyStatus: 1.3.6.1.4.1.2620.1.6.7.9.1.1.2
-  svnApplianceSerialNumber: 1.3.6.1.4.1.2620.1.6.16.3
-  svnApplianceProductName: 1.3.6.1.4.1.2620.1.6.16.7
+  CHECKPOINT-MIB:
+    fwNumConn: 1.3.6.1.4.1.2620.1.1.25.3
+    svnVersion: 1.3.6.1.4.1.2620.1.6.4.1
+    procUsage: 1.3.6.1.4.1.2620.1.6.7.2.4
+    multiProcUsage: 1.3.6.1.4.1.2620.1.6.7.5.1.5
+    raidVolumeState: 1.3.6.1.4.1.2620.1.6.7.7.1.1.6
+    raidDiskState: 1.3.6.1.4.1.2620.1.6.7.7.2.1.9
+    tempertureSensorName: 1.3.6.1.4.1.2620.1.6.7.8.1.1.2
+    tempertureSensorValue: 1.3.6.1.4.1.2620.1.6.7.8.1.1.3
+    tempertureSensorStatus: 1.3.6.1.4.1.2620.1.6.7.8.1.1.6
+    fanSpeedSensorName: 1.3.6.1.4.1.2620.1.6.7.8.2.1.2
+    fanSpeedSensorValue: 1.3.6.1.4.1.2620.1.6.7.8.2.1.3
+    fanSpeedSensorUnit: 1.3.6.1.4.1.2620.1.6.7.8.2.1.4
+    fanSpeedSensorStatus: 1.3.6.1.4.1.2620.1.6.7.8.2.1.6
+    voltageSensorName: 1.3.6.1.4.1.2620.1.6.7.8.3.1.2
+    voltageSensorValue: 1.3.6.1.4.1.2620.1.6.7.8.3.1.3
+    voltageSensorStatus: 1.3.6.1.4.1.2620.1.6.7.8.3.1.6
+    powerSupplyStatus: 1.3.6.1.4.1.2620.1.6.7.9.1.1.2
+    svnApplianceSerialNumber: 1.3.6.1.4.1.2620.1.6.16.3
+    svnApplianceProductName: 1.3.6.1.4.1.2620.1.6.16.7
 cached: [fanSpeedSensorUnit]
 device:
   model: svnApplianceProductName

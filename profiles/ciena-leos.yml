@@ -2,15 +2,15 @@ vendor: Ciena
 description: SAOS 6 service delivery switches
 enterprises: [6141]
 objects:
-  # WWP-LEOS-PORT-XCVR-MIB
-  wwpLeosPortXcvrOperState: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.2
-  wwpLeosPortXcvrTemperature: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.16
-  wwpLeosPortXcvrRxDbmPower: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.105
-  wwpLeosPortXcvrTxDbmPower: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.106
-  # WWP-LEOS-SYSTEM-CONFIG-MIB
-  wwpLeosSystemCpuUtilizationLast60Seconds: 1.3.6.1.4.1.6141.2.60.12.1.11.9
-  wwpLeosSystemMemoryUtilizationUsedMemoryCurrent: 1.3.6.1.4.1.6141.2.60.12.1.13.1
-  wwpLeosSystemMemoryUtilizationAvailableMemoryCurrent: 1.3.6.1.4.1.6141.2.60.12.1.13.4
+  WWP-LEOS-PORT-XCVR-MIB:
+    wwpLeosPortXcvrOperState: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.2
+    wwpLeosPortXcvrTemperature: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.16
+    wwpLeosPortXcvrRxDbmPower: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.105
+    wwpLeosPortXcvrTxDbmPower: 1.3.6.1.4.1.6141.2.60.4.1.1.1.1.106
+  WWP-LEOS-SYSTEM-CONFIG-MIB:
+    wwpLeosSystemCpuUtilizationLast60Seconds: 1.3.6.1.4.1.6141.2.60.12.1.11.9
+    wwpLeosSystemMemoryUtilizationUsedMemoryCurrent: 1.3.6.1.4.1.6141.2.60.12.1.13.1
+    wwpLeosSystemMemoryUtilizationAvailableMemoryCurrent: 1.3.6.1.4.1.6141.2.60.12.1.13.4
 device:
   model: match(sysDescr, '^(\S+) Service')
 readings:

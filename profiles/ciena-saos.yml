@@ -2,36 +2,36 @@ vendor: Ciena
 description: SAOS 8 and 10 switches
 enterprises: [1271]
 objects:
-  # CIENA-CES-MODULE-MIB
-  cienaCesModuleSensorDescription: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.2
-  cienaCesModuleSensorCurrentTemp: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.3
-  cienaCesModuleSensorHighTempThreshold: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.6
-  cienaCesModuleSensorLowTempThreshold: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.7
-  cienaCesModuleSwRunningRelease: 1.3.6.1.4.1.1271.2.1.2.1.2.4.2.1.2
-  # CIENA-CES-CHASSIS-MIB
-  cienaCesChassisSerialNumber: 1.3.6.1.4.1.1271.2.1.5.1.1.4
-  cienaCesChassisPowerSupplyState: 1.3.6.1.4.1.1271.2.1.5.1.2.1.1.1.1.2
-  cienaCesChassisPowerSupplySlotName: 1.3.6.1.4.1.1271.2.1.5.1.2.1.1.1.1.9
-  cienaCesChassisFanStatus: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.1.1.3
-  cienaCesChassisFanCurrentSpeed: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.1.1.5
-  cienaCesChassisFanName: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.1.1.9
-  cienaCesChassisFanTrayStatus: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.2.1.1
-  cienaCesChassisFanTrayName: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.2.1.5
-  cienaCesChassisFanTempDesc: 1.3.6.1.4.1.1271.2.1.5.1.2.1.3.2.1.3
-  cienaCesChassisFanTemp: 1.3.6.1.4.1.1271.2.1.5.1.2.1.3.2.1.4
-  cienaCesChassisCPUHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.5.1.4
-  cienaCesChassisPowerOutputVoltageHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.37.1.4
-  cienaCesChassisPlatformName: 1.3.6.1.4.1.1271.2.1.5.1.2.2.2
-  # CIENA-CES-PORT-XCVR-MIB
-  cienaCesPortXcvrTemperature: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.3
-  cienaCesPortXcvrVcc: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.4
-  cienaCesPortXcvrBias: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.5
-  cienaCesPortXcvrRxPower: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.6
-  cienaCesPortXcvrHighTempAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.7
-  cienaCesPortXcvrLowTempAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.8
-  cienaCesPortXcvrLowTxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.14
-  cienaCesPortXcvrLowRxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.16
-  cienaCesPortXcvrTxOutputPower: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.35
+  CIENA-CES-MODULE-MIB:
+    cienaCesModuleSensorDescription: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.2
+    cienaCesModuleSensorCurrentTemp: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.3
+    cienaCesModuleSensorHighTempThreshold: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.6
+    cienaCesModuleSensorLowTempThreshold: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.7
+    cienaCesModuleSwRunningRelease: 1.3.6.1.4.1.1271.2.1.2.1.2.4.2.1.2
+  CIENA-CES-CHASSIS-MIB:
+    cienaCesChassisSerialNumber: 1.3.6.1.4.1.1271.2.1.5.1.1.4
+    cienaCesChassisPowerSupplyState: 1.3.6.1.4.1.1271.2.1.5.1.2.1.1.1.1.2
+    cienaCesChassisPowerSupplySlotName: 1.3.6.1.4.1.1271.2.1.5.1.2.1.1.1.1.9
+    cienaCesChassisFanStatus: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.1.1.3
+    cienaCesChassisFanCurrentSpeed: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.1.1.5
+    cienaCesChassisFanName: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.1.1.9
+    cienaCesChassisFanTrayStatus: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.2.1.1
+    cienaCesChassisFanTrayName: 1.3.6.1.4.1.1271.2.1.5.1.2.1.2.2.1.5
+    cienaCesChassisFanTempDesc: 1.3.6.1.4.1.1271.2.1.5.1.2.1.3.2.1.3
+    cienaCesChassisFanTemp: 1.3.6.1.4.1.1271.2.1.5.1.2.1.3.2.1.4
+    cienaCesChassisCPUHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.5.1.4
+    cienaCesChassisPowerOutputVoltageHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.37.1.4
+    cienaCesChassisPlatformName: 1.3.6.1.4.1.1271.2.1.5.1.2.2.2
+  CIENA-CES-PORT-XCVR-MIB:
+    cienaCesPortXcvrTemperature: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.3
+    cienaCesPortXcvrVcc: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.4
+    cienaCesPortXcvrBias: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.5
+    cienaCesPortXcvrRxPower: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.6
+    cienaCesPortXcvrHighTempAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.7
+    cienaCesPortXcvrLowTempAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.8
+    cienaCesPortXcvrLowTxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.14
+    cienaCesPortXcvrLowRxPwAlarmThreshold: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.16
+    cienaCesPortXcvrTxOutputPower: 1.3.6.1.4.1.1271.2.1.9.1.1.1.1.35
 let:
   port: "'Port ' + index"
 device:

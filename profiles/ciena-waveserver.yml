@@ -3,15 +3,15 @@ description: Waveserver
 enterprises: [1271]
 when: matches(sysDescr, '^Waveserver')
 objects:
-  # CIENA-WS-CHASSIS-MIB
-  cwsChassisPsuStateOperationalState: 1.3.6.1.4.1.1271.3.4.6.21.1.3
-  cwsChassisFanStateOperationalState: 1.3.6.1.4.1.1271.3.4.6.25.1.3
-  # CIENA-WS-SOFTWARE-MIB
-  cwsSoftwareStatusActiveVersion: 1.3.6.1.4.1.1271.3.4.14.3.1.5
-  # CIENA-WS-XCVR-MIB
-  cwsXcvrTemperatureActual: 1.3.6.1.4.1.1271.3.4.15.13.1.2
-  cwsXcvrChannelRxPowerActual: 1.3.6.1.4.1.1271.3.4.15.17.1.2
-  cwsXcvrChannelTxPowerActual: 1.3.6.1.4.1.1271.3.4.15.20.1.2
+  CIENA-WS-CHASSIS-MIB:
+    cwsChassisPsuStateOperationalState: 1.3.6.1.4.1.1271.3.4.6.21.1.3
+    cwsChassisFanStateOperationalState: 1.3.6.1.4.1.1271.3.4.6.25.1.3
+  CIENA-WS-SOFTWARE-MIB:
+    cwsSoftwareStatusActiveVersion: 1.3.6.1.4.1.1271.3.4.14.3.1.5
+  CIENA-WS-XCVR-MIB:
+    cwsXcvrTemperatureActual: 1.3.6.1.4.1.1271.3.4.15.13.1.2
+    cwsXcvrChannelRxPowerActual: 1.3.6.1.4.1.1271.3.4.15.17.1.2
+    cwsXcvrChannelTxPowerActual: 1.3.6.1.4.1.1271.3.4.15.20.1.2
 device:
   version: cwsSoftwareStatusActiveVersion
 readings:

@@ -3,22 +3,22 @@ description: Small Business, CBS and Catalyst 1200 and 1300 switches
 enterprises: [9]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.9\.6\.1\.') || matches(sysDescr, '^Catalyst 1[23]00')
 objects:
-  # CISCOSB-rndMng
-  rlCpuUtilDuringLastMinute: 1.3.6.1.4.1.9.6.1.101.1.8
-  # CISCOSB-Physicaldescription-MIB
-  rlPhdUnitGenParamSoftwareVersion: 1.3.6.1.4.1.9.6.1.101.53.14.1.2
-  rlPhdUnitGenParamSerialNum: 1.3.6.1.4.1.9.6.1.101.53.14.1.5
-  rlPhdUnitGenParamModelName: 1.3.6.1.4.1.9.6.1.101.53.14.1.11
-  # CISCOSB-HWENVIROMENT
-  rlEnvMonFanStatusDescr: 1.3.6.1.4.1.9.6.1.101.83.1.1.1.2
-  rlEnvMonFanState: 1.3.6.1.4.1.9.6.1.101.83.1.1.1.3
-  rlEnvMonSupplyStatusDescr: 1.3.6.1.4.1.9.6.1.101.83.1.2.1.2
-  rlEnvMonSupplyState: 1.3.6.1.4.1.9.6.1.101.83.1.2.1.3
-  rlEnvFanDataTemp: 1.3.6.1.4.1.9.6.1.101.83.5.1.1.2
-  # CISCOSB-PHY-MIB
-  rlPhyTestGetResult: 1.3.6.1.4.1.9.6.1.101.90.1.2.1.3
-  # CISCOSB-POE-MIB
-  rlPethPsePortOutputPower: 1.3.6.1.4.1.9.6.1.101.108.1.1.5
+  CISCOSB-rndMng:
+    rlCpuUtilDuringLastMinute: 1.3.6.1.4.1.9.6.1.101.1.8
+  CISCOSB-Physicaldescription-MIB:
+    rlPhdUnitGenParamSoftwareVersion: 1.3.6.1.4.1.9.6.1.101.53.14.1.2
+    rlPhdUnitGenParamSerialNum: 1.3.6.1.4.1.9.6.1.101.53.14.1.5
+    rlPhdUnitGenParamModelName: 1.3.6.1.4.1.9.6.1.101.53.14.1.11
+  CISCOSB-HWENVIROMENT:
+    rlEnvMonFanStatusDescr: 1.3.6.1.4.1.9.6.1.101.83.1.1.1.2
+    rlEnvMonFanState: 1.3.6.1.4.1.9.6.1.101.83.1.1.1.3
+    rlEnvMonSupplyStatusDescr: 1.3.6.1.4.1.9.6.1.101.83.1.2.1.2
+    rlEnvMonSupplyState: 1.3.6.1.4.1.9.6.1.101.83.1.2.1.3
+    rlEnvFanDataTemp: 1.3.6.1.4.1.9.6.1.101.83.5.1.1.2
+  CISCOSB-PHY-MIB:
+    rlPhyTestGetResult: 1.3.6.1.4.1.9.6.1.101.90.1.2.1.3
+  CISCOSB-POE-MIB:
+    rlPethPsePortOutputPower: 1.3.6.1.4.1.9.6.1.101.108.1.1.5
 device:
   model:
     - first(rlPhdUnitGenParamModelName)

@@ -3,48 +3,48 @@ description: UCS servers and fabric interconnects
 enterprises: [9]
 when: matches(sysDescr, '(?i)Integrated Management Controller|\bucs')
 objects:
-  # CISCO-UNIFIED-COMPUTING-COMPUTE-MIB
-  cucsComputeBoardModel: 1.3.6.1.4.1.9.9.719.1.9.6.1.6
-  cucsComputeBoardSerial: 1.3.6.1.4.1.9.9.719.1.9.6.1.14
-  cucsComputeMbPowerStatsDn: 1.3.6.1.4.1.9.9.719.1.9.14.1.2
-  cucsComputeMbPowerStatsConsumedPower: 1.3.6.1.4.1.9.9.719.1.9.14.1.4
-  cucsComputeMbPowerStatsInputCurrent: 1.3.6.1.4.1.9.9.719.1.9.14.1.8
-  cucsComputeMbPowerStatsInputVoltage: 1.3.6.1.4.1.9.9.719.1.9.14.1.12
-  cucsComputeRackUnitDn: 1.3.6.1.4.1.9.9.719.1.9.35.1.2
-  cucsComputeRackUnitOperability: 1.3.6.1.4.1.9.9.719.1.9.35.1.43
-  cucsComputeRackUnitMbTempStatsDn: 1.3.6.1.4.1.9.9.719.1.9.44.1.2
-  cucsComputeRackUnitMbTempStatsAmbientTemp: 1.3.6.1.4.1.9.9.719.1.9.44.1.4
-  cucsComputeRackUnitMbTempStatsFrontTemp: 1.3.6.1.4.1.9.9.719.1.9.44.1.8
-  cucsComputeRackUnitMbTempStatsIoh1Temp: 1.3.6.1.4.1.9.9.719.1.9.44.1.13
-  cucsComputeRackUnitMbTempStatsIoh2Temp: 1.3.6.1.4.1.9.9.719.1.9.44.1.17
-  cucsComputeRackUnitMbTempStatsRearTemp: 1.3.6.1.4.1.9.9.719.1.9.44.1.21
-  # CISCO-UNIFIED-COMPUTING-EQUIPMENT-MIB
-  cucsEquipmentFanDn: 1.3.6.1.4.1.9.9.719.1.15.12.1.2
-  cucsEquipmentFanOperability: 1.3.6.1.4.1.9.9.719.1.15.12.1.10
-  cucsEquipmentFanPresence: 1.3.6.1.4.1.9.9.719.1.15.12.1.13
-  cucsEquipmentFanModuleDn: 1.3.6.1.4.1.9.9.719.1.15.13.1.2
-  cucsEquipmentFanModuleOperState: 1.3.6.1.4.1.9.9.719.1.15.13.1.7
-  cucsEquipmentPsuDn: 1.3.6.1.4.1.9.9.719.1.15.56.1.2
-  cucsEquipmentPsuOperability: 1.3.6.1.4.1.9.9.719.1.15.56.1.8
-  cucsEquipmentPsuPower: 1.3.6.1.4.1.9.9.719.1.15.56.1.10
-  cucsEquipmentPsuPresence: 1.3.6.1.4.1.9.9.719.1.15.56.1.11
-  # CISCO-UNIFIED-COMPUTING-MEMORY-MIB
-  cucsMemoryUnitDn: 1.3.6.1.4.1.9.9.719.1.30.11.1.2
-  cucsMemoryUnitOperability: 1.3.6.1.4.1.9.9.719.1.30.11.1.14
-  cucsMemoryUnitEnvStatsDn: 1.3.6.1.4.1.9.9.719.1.30.12.1.2
-  cucsMemoryUnitEnvStatsTemperature: 1.3.6.1.4.1.9.9.719.1.30.12.1.6
-  # CISCO-UNIFIED-COMPUTING-PROCESSOR-MIB
-  cucsProcessorEnvStatsDn: 1.3.6.1.4.1.9.9.719.1.41.2.1.2
-  cucsProcessorEnvStatsTemperature: 1.3.6.1.4.1.9.9.719.1.41.2.1.10
-  cucsProcessorUnitDn: 1.3.6.1.4.1.9.9.719.1.41.9.1.2
-  cucsProcessorUnitOperability: 1.3.6.1.4.1.9.9.719.1.41.9.1.10
-  # CISCO-UNIFIED-COMPUTING-STORAGE-MIB
-  cucsStorageLocalDiskDn: 1.3.6.1.4.1.9.9.719.1.45.4.1.2
-  cucsStorageLocalDiskOperability: 1.3.6.1.4.1.9.9.719.1.45.4.1.9
-  cucsStorageLocalLunDn: 1.3.6.1.4.1.9.9.719.1.45.8.1.2
-  cucsStorageLocalLunOperability: 1.3.6.1.4.1.9.9.719.1.45.8.1.9
-  cucsStorageRaidBatteryDn: 1.3.6.1.4.1.9.9.719.1.45.11.1.2
-  cucsStorageRaidBatteryOperability: 1.3.6.1.4.1.9.9.719.1.45.11.1.9
+  CISCO-UNIFIED-COMPUTING-COMPUTE-MIB:
+    cucsComputeBoardModel: 1.3.6.1.4.1.9.9.719.1.9.6.1.6
+    cucsComputeBoardSerial: 1.3.6.1.4.1.9.9.719.1.9.6.1.14
+    cucsComputeMbPowerStatsDn: 1.3.6.1.4.1.9.9.719.1.9.14.1.2
+    cucsComputeMbPowerStatsConsumedPower: 1.3.6.1.4.1.9.9.719.1.9.14.1.4
+    cucsComputeMbPowerStatsInputCurrent: 1.3.6.1.4.1.9.9.719.1.9.14.1.8
+    cucsComputeMbPowerStatsInputVoltage: 1.3.6.1.4.1.9.9.719.1.9.14.1.12
+    cucsComputeRackUnitDn: 1.3.6.1.4.1.9.9.719.1.9.35.1.2
+    cucsComputeRackUnitOperability: 1.3.6.1.4.1.9.9.719.1.9.35.1.43
+    cucsComputeRackUnitMbTempStatsDn: 1.3.6.1.4.1.9.9.719.1.9.44.1.2
+    cucsComputeRackUnitMbTempStatsAmbientTemp: 1.3.6.1.4.1.9.9.719.1.9.44.1.4
+    cucsComputeRackUnitMbTempStatsFrontTemp: 1.3.6.1.4.1.9.9.719.1.9.44.1.8
+    cucsComputeRackUnitMbTempStatsIoh1Temp: 1.3.6.1.4.1.9.9.719.1.9.44.1.13
+    cucsComputeRackUnitMbTempStatsIoh2Temp: 1.3.6.1.4.1.9.9.719.1.9.44.1.17
+    cucsComputeRackUnitMbTempStatsRearTemp: 1.3.6.1.4.1.9.9.719.1.9.44.1.21
+  CISCO-UNIFIED-COMPUTING-EQUIPMENT-MIB:
+    cucsEquipmentFanDn: 1.3.6.1.4.1.9.9.719.1.15.12.1.2
+    cucsEquipmentFanOperability: 1.3.6.1.4.1.9.9.719.1.15.12.1.10
+    cucsEquipmentFanPresence: 1.3.6.1.4.1.9.9.719.1.15.12.1.13
+    cucsEquipmentFanModuleDn: 1.3.6.1.4.1.9.9.719.1.15.13.1.2
+    cucsEquipmentFanModuleOperState: 1.3.6.1.4.1.9.9.719.1.15.13.1.7
+    cucsEquipmentPsuDn: 1.3.6.1.4.1.9.9.719.1.15.56.1.2
+    cucsEquipmentPsuOperability: 1.3.6.1.4.1.9.9.719.1.15.56.1.8
+    cucsEquipmentPsuPower: 1.3.6.1.4.1.9.9.719.1.15.56.1.10
+    cucsEquipmentPsuPresence: 1.3.6.1.4.1.9.9.719.1.15.56.1.11
+  CISCO-UNIFIED-COMPUTING-MEMORY-MIB:
+    cucsMemoryUnitDn: 1.3.6.1.4.1.9.9.719.1.30.11.1.2
+    cucsMemoryUnitOperability: 1.3.6.1.4.1.9.9.719.1.30.11.1.14
+    cucsMemoryUnitEnvStatsDn: 1.3.6.1.4.1.9.9.719.1.30.12.1.2
+    cucsMemoryUnitEnvStatsTemperature: 1.3.6.1.4.1.9.9.719.1.30.12.1.6
+  CISCO-UNIFIED-COMPUTING-PROCESSOR-MIB:
+    cucsProcessorEnvStatsDn: 1.3.6.1.4.1.9.9.719.1.41.2.1.2
+    cucsProcessorEnvStatsTemperature: 1.3.6.1.4.1.9.9.719.1.41.2.1.10
+    cucsProcessorUnitDn: 1.3.6.1.4.1.9.9.719.1.41.9.1.2
+    cucsProcessorUnitOperability: 1.3.6.1.4.1.9.9.719.1.41.9.1.10
+  CISCO-UNIFIED-COMPUTING-STORAGE-MIB:
+    cucsStorageLocalDiskDn: 1.3.6.1.4.1.9.9.719.1.45.4.1.2
+    cucsStorageLocalDiskOperability: 1.3.6.1.4.1.9.9.719.1.45.4.1.9
+    cucsStorageLocalLunDn: 1.3.6.1.4.1.9.9.719.1.45.8.1.2
+    cucsStorageLocalLunOperability: 1.3.6.1.4.1.9.9.719.1.45.8.1.9
+    cucsStorageRaidBatteryDn: 1.3.6.1.4.1.9.9.719.1.45.11.1.2
+    cucsStorageRaidBatteryOperability: 1.3.6.1.4.1.9.9.719.1.45.11.1.9
 cached: [cucsEquipmentFanPresence, cucsEquipmentPsuPresence]
 let:
   isServer: matches(sysDescr, 'Management Controller')

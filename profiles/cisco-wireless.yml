@@ -2,18 +2,18 @@ vendor: Cisco
 description: Wireless LAN controllers
 enterprises: [14179]
 objects:
-  # AIRESPACE-SWITCHING-MIB
-  agentInventoryMachineModel: 1.3.6.1.4.1.14179.1.1.1.3
-  agentInventorySerialNumber: 1.3.6.1.4.1.14179.1.1.1.4
-  agentInventoryProductVersion: 1.3.6.1.4.1.14179.1.1.1.14
-  agentCurrentCPUUtilization: 1.3.6.1.4.1.14179.1.1.5.1
-  agentTotalMemory: 1.3.6.1.4.1.14179.1.1.5.2
-  agentFreeMemory: 1.3.6.1.4.1.14179.1.1.5.3
-  # AIRESPACE-WIRELESS-MIB
-  bsnDot11EssSsid: 1.3.6.1.4.1.14179.2.1.1.1.2
-  bsnDot11EssNumberOfMobileStations: 1.3.6.1.4.1.14179.2.1.1.1.38
-  bsnSensorTemperature: 1.3.6.1.4.1.14179.2.3.1.13
-  bsnTemperatureAlarmHighLimit: 1.3.6.1.4.1.14179.2.3.1.15
+  AIRESPACE-SWITCHING-MIB:
+    agentInventoryMachineModel: 1.3.6.1.4.1.14179.1.1.1.3
+    agentInventorySerialNumber: 1.3.6.1.4.1.14179.1.1.1.4
+    agentInventoryProductVersion: 1.3.6.1.4.1.14179.1.1.1.14
+    agentCurrentCPUUtilization: 1.3.6.1.4.1.14179.1.1.5.1
+    agentTotalMemory: 1.3.6.1.4.1.14179.1.1.5.2
+    agentFreeMemory: 1.3.6.1.4.1.14179.1.1.5.3
+  AIRESPACE-WIRELESS-MIB:
+    bsnDot11EssSsid: 1.3.6.1.4.1.14179.2.1.1.1.2
+    bsnDot11EssNumberOfMobileStations: 1.3.6.1.4.1.14179.2.1.1.1.38
+    bsnSensorTemperature: 1.3.6.1.4.1.14179.2.3.1.13
+    bsnTemperatureAlarmHighLimit: 1.3.6.1.4.1.14179.2.3.1.15
 device:
   model: agentInventoryMachineModel
   version: agentInventoryProductVersion

@@ -2,63 +2,63 @@ vendor: Cisco
 description: IOS, IOS XE, IOS XR, NX-OS, ASA and Firepower
 enterprises: [9]
 objects:
-  # OLD-CISCO-CPU-MIB
-  avgBusy5: 1.3.6.1.4.1.9.2.1.58
-  # CISCO-FLASH-MIB
-  ciscoFlashPartitionSize: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.4
-  ciscoFlashPartitionFreeSpace: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.5
-  ciscoFlashPartitionStatus: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.8
-  ciscoFlashPartitionName: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.10
-  ciscoFlashPartitionSizeExtended: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.13
-  ciscoFlashPartitionFreeSpaceExtended: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.14
-  # CISCO-ENVMON-MIB
-  ciscoEnvMonVoltageStatusDescr: 1.3.6.1.4.1.9.9.13.1.2.1.2
-  ciscoEnvMonVoltageStatusValue: 1.3.6.1.4.1.9.9.13.1.2.1.3
-  ciscoEnvMonVoltageState: 1.3.6.1.4.1.9.9.13.1.2.1.7
-  ciscoEnvMonTemperatureStatusDescr: 1.3.6.1.4.1.9.9.13.1.3.1.2
-  ciscoEnvMonTemperatureStatusValue: 1.3.6.1.4.1.9.9.13.1.3.1.3
-  ciscoEnvMonTemperatureThreshold: 1.3.6.1.4.1.9.9.13.1.3.1.4
-  ciscoEnvMonTemperatureState: 1.3.6.1.4.1.9.9.13.1.3.1.6
-  ciscoEnvMonTemperatureStatusValueRev1: 1.3.6.1.4.1.9.9.13.1.3.1.7
-  ciscoEnvMonFanStatusDescr: 1.3.6.1.4.1.9.9.13.1.4.1.2
-  ciscoEnvMonFanState: 1.3.6.1.4.1.9.9.13.1.4.1.3
-  ciscoEnvMonSupplyStatusDescr: 1.3.6.1.4.1.9.9.13.1.5.1.2
-  ciscoEnvMonSupplyState: 1.3.6.1.4.1.9.9.13.1.5.1.3
-  # CISCO-MEMORY-POOL-MIB
-  ciscoMemoryPoolName: 1.3.6.1.4.1.9.9.48.1.1.1.2
-  ciscoMemoryPoolUsed: 1.3.6.1.4.1.9.9.48.1.1.1.5
-  ciscoMemoryPoolFree: 1.3.6.1.4.1.9.9.48.1.1.1.6
-  # CISCO-ENTITY-SENSOR-MIB
-  entSensorType: 1.3.6.1.4.1.9.9.91.1.1.1.1.1
-  entSensorScale: 1.3.6.1.4.1.9.9.91.1.1.1.1.2
-  entSensorPrecision: 1.3.6.1.4.1.9.9.91.1.1.1.1.3
-  entSensorValue: 1.3.6.1.4.1.9.9.91.1.1.1.1.4
-  entSensorStatus: 1.3.6.1.4.1.9.9.91.1.1.1.1.5
-  entSensorThresholdSeverity: 1.3.6.1.4.1.9.9.91.1.2.1.1.2
-  entSensorThresholdRelation: 1.3.6.1.4.1.9.9.91.1.2.1.1.3
-  entSensorThresholdValue: 1.3.6.1.4.1.9.9.91.1.2.1.1.4
-  # CISCO-PROCESS-MIB
-  cpmCPUTotalPhysicalIndex: 1.3.6.1.4.1.9.9.109.1.1.1.1.2
-  cpmCPUTotal5min: 1.3.6.1.4.1.9.9.109.1.1.1.1.5
-  cpmCPUTotal5minRev: 1.3.6.1.4.1.9.9.109.1.1.1.1.8
-  cpmCPUMemoryUsed: 1.3.6.1.4.1.9.9.109.1.1.1.1.12
-  cpmCPUMemoryFree: 1.3.6.1.4.1.9.9.109.1.1.1.1.13
-  # CISCO-ENTITY-FRU-CONTROL-MIB
-  cefcFRUPowerOperStatus: 1.3.6.1.4.1.9.9.117.1.1.2.1.2
-  cefcFanTrayOperStatus: 1.3.6.1.4.1.9.9.117.1.4.1.1.1
-  # CISCO-FIREWALL-MIB
-  cfwConnectionStatValue: 1.3.6.1.4.1.9.9.147.1.2.2.2.1.5
-  # CISCO-ENHANCED-MEMPOOL-MIB
-  cempMemPoolType: 1.3.6.1.4.1.9.9.221.1.1.1.1.2
-  cempMemPoolName: 1.3.6.1.4.1.9.9.221.1.1.1.1.3
-  cempMemPoolUsed: 1.3.6.1.4.1.9.9.221.1.1.1.1.7
-  cempMemPoolFree: 1.3.6.1.4.1.9.9.221.1.1.1.1.8
-  cempMemPoolHCUsed: 1.3.6.1.4.1.9.9.221.1.1.1.1.18
-  cempMemPoolHCFree: 1.3.6.1.4.1.9.9.221.1.1.1.1.20
-  # CISCO-REMOTE-ACCESS-MONITOR-MIB
-  crasNumSessions: 1.3.6.1.4.1.9.9.392.1.3.1
-  # CISCO-WAN-3G-MIB
-  c3gModemTemperature: 1.3.6.1.4.1.9.9.661.1.1.1.12
+  OLD-CISCO-CPU-MIB:
+    avgBusy5: 1.3.6.1.4.1.9.2.1.58
+  CISCO-FLASH-MIB:
+    ciscoFlashPartitionSize: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.4
+    ciscoFlashPartitionFreeSpace: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.5
+    ciscoFlashPartitionStatus: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.8
+    ciscoFlashPartitionName: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.10
+    ciscoFlashPartitionSizeExtended: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.13
+    ciscoFlashPartitionFreeSpaceExtended: 1.3.6.1.4.1.9.9.10.1.1.4.1.1.14
+  CISCO-ENVMON-MIB:
+    ciscoEnvMonVoltageStatusDescr: 1.3.6.1.4.1.9.9.13.1.2.1.2
+    ciscoEnvMonVoltageStatusValue: 1.3.6.1.4.1.9.9.13.1.2.1.3
+    ciscoEnvMonVoltageState: 1.3.6.1.4.1.9.9.13.1.2.1.7
+    ciscoEnvMonTemperatureStatusDescr: 1.3.6.1.4.1.9.9.13.1.3.1.2
+    ciscoEnvMonTemperatureStatusValue: 1.3.6.1.4.1.9.9.13.1.3.1.3
+    ciscoEnvMonTemperatureThreshold: 1.3.6.1.4.1.9.9.13.1.3.1.4
+    ciscoEnvMonTemperatureState: 1.3.6.1.4.1.9.9.13.1.3.1.6
+    ciscoEnvMonTemperatureStatusValueRev1: 1.3.6.1.4.1.9.9.13.1.3.1.7
+    ciscoEnvMonFanStatusDescr: 1.3.6.1.4.1.9.9.13.1.4.1.2
+    ciscoEnvMonFanState: 1.3.6.1.4.1.9.9.13.1.4.1.3
+    ciscoEnvMonSupplyStatusDescr: 1.3.6.1.4.1.9.9.13.1.5.1.2
+    ciscoEnvMonSupplyState: 1.3.6.1.4.1.9.9.13.1.5.1.3
+  CISCO-MEMORY-POOL-MIB:
+    ciscoMemoryPoolName: 1.3.6.1.4.1.9.9.48.1.1.1.2
+    ciscoMemoryPoolUsed: 1.3.6.1.4.1.9.9.48.1.1.1.5
+    ciscoMemoryPoolFree: 1.3.6.1.4.1.9.9.48.1.1.1.6
+  CISCO-ENTITY-SENSOR-MIB:
+    entSensorType: 1.3.6.1.4.1.9.9.91.1.1.1.1.1
+    entSensorScale: 1.3.6.1.4.1.9.9.91.1.1.1.1.2
+    entSensorPrecision: 1.3.6.1.4.1.9.9.91.1.1.1.1.3
+    entSensorValue: 1.3.6.1.4.1.9.9.91.1.1.1.1.4
+    entSensorStatus: 1.3.6.1.4.1.9.9.91.1.1.1.1.5
+    entSensorThresholdSeverity: 1.3.6.1.4.1.9.9.91.1.2.1.1.2
+    entSensorThresholdRelation: 1.3.6.1.4.1.9.9.91.1.2.1.1.3
+    entSensorThresholdValue: 1.3.6.1.4.1.9.9.91.1.2.1.1.4
+  CISCO-PROCESS-MIB:
+    cpmCPUTotalPhysicalIndex: 1.3.6.1.4.1.9.9.109.1.1.1.1.2
+    cpmCPUTotal5min: 1.3.6.1.4.1.9.9.109.1.1.1.1.5
+    cpmCPUTotal5minRev: 1.3.6.1.4.1.9.9.109.1.1.1.1.8
+    cpmCPUMemoryUsed: 1.3.6.1.4.1.9.9.109.1.1.1.1.12
+    cpmCPUMemoryFree: 1.3.6.1.4.1.9.9.109.1.1.1.1.13
+  CISCO-ENTITY-FRU-CONTROL-MIB:
+    cefcFRUPowerOperStatus: 1.3.6.1.4.1.9.9.117.1.1.2.1.2
+    cefcFanTrayOperStatus: 1.3.6.1.4.1.9.9.117.1.4.1.1.1
+  CISCO-FIREWALL-MIB:
+    cfwConnectionStatValue: 1.3.6.1.4.1.9.9.147.1.2.2.2.1.5
+  CISCO-ENHANCED-MEMPOOL-MIB:
+    cempMemPoolType: 1.3.6.1.4.1.9.9.221.1.1.1.1.2
+    cempMemPoolName: 1.3.6.1.4.1.9.9.221.1.1.1.1.3
+    cempMemPoolUsed: 1.3.6.1.4.1.9.9.221.1.1.1.1.7
+    cempMemPoolFree: 1.3.6.1.4.1.9.9.221.1.1.1.1.8
+    cempMemPoolHCUsed: 1.3.6.1.4.1.9.9.221.1.1.1.1.18
+    cempMemPoolHCFree: 1.3.6.1.4.1.9.9.221.1.1.1.1.20
+  CISCO-REMOTE-ACCESS-MONITOR-MIB:
+    crasNumSessions: 1.3.6.1.4.1.9.9.392.1.3.1
+  CISCO-WAN-3G-MIB:
+    c3gModemTemperature: 1.3.6.1.4.1.9.9.661.1.1.1.12
 cached:
   - entSensorType
   - entSensorScale

@@ -3,17 +3,17 @@ description: Fiber access switches
 enterprises: [9304]
 roots: [1.3.6.1.4.1.9304.100.51122, 1.3.6.1.4.1.9304.100.5106]
 objects:
-  # ESW-5112-MIB
-  swhSerialNumber: 1.3.6.1.4.1.9304.100.51122.1.2.14
-  swhCPUTemperature: 1.3.6.1.4.1.9304.100.51122.1.2.20
-  swhPowerSupplyAState: 1.3.6.1.4.1.9304.100.51122.1.2.26
-  swhSFPPortStateTemperature: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.5
-  swhSFPPortStateVoltage: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.7
-  swhSFPPortStateTXBias: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.9
-  swhSFPPortStateTXPower: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.11
-  swhSFPPortStateRXPower: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.13
-  swhCPUStatisticsCPULoading: 1.3.6.1.4.1.9304.100.51122.5.45.1.2
-  swhSystemVoltageStatePresentVoltage: 1.3.6.1.4.1.9304.100.51122.5.55.1.1.3
+  ESW-5112-MIB:
+    swhSerialNumber: 1.3.6.1.4.1.9304.100.51122.1.2.14
+    swhCPUTemperature: 1.3.6.1.4.1.9304.100.51122.1.2.20
+    swhPowerSupplyAState: 1.3.6.1.4.1.9304.100.51122.1.2.26
+    swhSFPPortStateTemperature: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.5
+    swhSFPPortStateVoltage: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.7
+    swhSFPPortStateTXBias: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.9
+    swhSFPPortStateTXPower: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.11
+    swhSFPPortStateRXPower: 1.3.6.1.4.1.9304.100.51122.5.34.2.1.1.13
+    swhCPUStatisticsCPULoading: 1.3.6.1.4.1.9304.100.51122.5.45.1.2
+    swhSystemVoltageStatePresentVoltage: 1.3.6.1.4.1.9304.100.51122.5.55.1.1.3
 let:
   port: "'Port ' + index"
 device:

@@ -2,15 +2,15 @@ vendor: Dantel
 description: WebMon monitors
 enterprises: [994]
 objects:
-  # WEBMON-EDGE-MATRIX-MIB
-  pOnboardSensorDescription: 1.3.6.1.4.1.994.3.4.7.6.1.3
-  pOnboardSensorUnits: 1.3.6.1.4.1.994.3.4.7.6.1.46
-  pOnboardSensorLiveRaw: 1.3.6.1.4.1.994.3.4.7.6.1.66
-  pOnboardSensorSensorType: 1.3.6.1.4.1.994.3.4.7.6.1.131
-  pSlot1Description: 1.3.6.1.4.1.994.3.4.7.18.1.3
-  pSlot1Units: 1.3.6.1.4.1.994.3.4.7.18.1.46
-  pSlot1LiveRaw: 1.3.6.1.4.1.994.3.4.7.18.1.66
-  pSlot1SensorType: 1.3.6.1.4.1.994.3.4.7.18.1.131
+  WEBMON-EDGE-MATRIX-MIB:
+    pOnboardSensorDescription: 1.3.6.1.4.1.994.3.4.7.6.1.3
+    pOnboardSensorUnits: 1.3.6.1.4.1.994.3.4.7.6.1.46
+    pOnboardSensorLiveRaw: 1.3.6.1.4.1.994.3.4.7.6.1.66
+    pOnboardSensorSensorType: 1.3.6.1.4.1.994.3.4.7.6.1.131
+    pSlot1Description: 1.3.6.1.4.1.994.3.4.7.18.1.3
+    pSlot1Units: 1.3.6.1.4.1.994.3.4.7.18.1.46
+    pSlot1LiveRaw: 1.3.6.1.4.1.994.3.4.7.18.1.66
+    pSlot1SensorType: 1.3.6.1.4.1.994.3.4.7.18.1.131
 device:
   model: match(sysDescr, '^WebMon.*')
 readings:

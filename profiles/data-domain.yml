@@ -2,21 +2,21 @@ vendor: Dell
 description: Data Domain
 enterprises: [19746]
 objects:
-  # DATA-DOMAIN-MIB
-  powerModuleDescription: 1.3.6.1.4.1.19746.1.1.1.1.1.1.3
-  powerModuleStatus: 1.3.6.1.4.1.19746.1.1.1.1.1.1.4
-  tempSensorDescription: 1.3.6.1.4.1.19746.1.1.2.1.1.1.4
-  tempSensorCurrentValue: 1.3.6.1.4.1.19746.1.1.2.1.1.1.5
-  tempSensorStatus: 1.3.6.1.4.1.19746.1.1.2.1.1.1.6
-  fanDescription: 1.3.6.1.4.1.19746.1.1.3.1.1.1.4
-  fanStatus: 1.3.6.1.4.1.19746.1.1.3.1.1.1.6
-  nvramBatteryStatus: 1.3.6.1.4.1.19746.1.2.3.1.1.3
-  fileSystemResourceName: 1.3.6.1.4.1.19746.1.3.2.1.1.3
-  fileSystemSpaceSize: 1.3.6.1.4.1.19746.1.3.2.1.1.4
-  fileSystemSpaceUsed: 1.3.6.1.4.1.19746.1.3.2.1.1.5
-  diskPropState: 1.3.6.1.4.1.19746.1.6.1.1.1.8
-  systemSerialNumber: 1.3.6.1.4.1.19746.1.13.1.1
-  systemModelNumber: 1.3.6.1.4.1.19746.1.13.1.4
+  DATA-DOMAIN-MIB:
+    powerModuleDescription: 1.3.6.1.4.1.19746.1.1.1.1.1.1.3
+    powerModuleStatus: 1.3.6.1.4.1.19746.1.1.1.1.1.1.4
+    tempSensorDescription: 1.3.6.1.4.1.19746.1.1.2.1.1.1.4
+    tempSensorCurrentValue: 1.3.6.1.4.1.19746.1.1.2.1.1.1.5
+    tempSensorStatus: 1.3.6.1.4.1.19746.1.1.2.1.1.1.6
+    fanDescription: 1.3.6.1.4.1.19746.1.1.3.1.1.1.4
+    fanStatus: 1.3.6.1.4.1.19746.1.1.3.1.1.1.6
+    nvramBatteryStatus: 1.3.6.1.4.1.19746.1.2.3.1.1.3
+    fileSystemResourceName: 1.3.6.1.4.1.19746.1.3.2.1.1.3
+    fileSystemSpaceSize: 1.3.6.1.4.1.19746.1.3.2.1.1.4
+    fileSystemSpaceUsed: 1.3.6.1.4.1.19746.1.3.2.1.1.5
+    diskPropState: 1.3.6.1.4.1.19746.1.6.1.1.1.8
+    systemSerialNumber: 1.3.6.1.4.1.19746.1.13.1.1
+    systemModelNumber: 1.3.6.1.4.1.19746.1.13.1.4
 device:
   model: systemModelNumber
   version: match(sysDescr, 'Data Domain OS (\S+)')

@@ -2,19 +2,19 @@ vendor: Datacom
 description: DmOS devices and DmSwitch
 enterprises: [3709]
 objects:
-  # DMswitch-MIB
-  swFirmwareVer: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.4
-  swSerialNumber: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.8
-  swProdName: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.9
-  swTemperature: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.12
-  swCpuUsage: 1.3.6.1.4.1.3709.3.5.201.1.1.10
-  ddTransceiversTemperature: 1.3.6.1.4.1.3709.3.5.201.1.28.1.1.2
-  ddTransceiversRxPower: 1.3.6.1.4.1.3709.3.5.201.1.28.1.1.4
-  ddTransceiversTxPower: 1.3.6.1.4.1.3709.3.5.201.1.28.1.1.5
-  # DMOS-SYSMON-MIB
-  cpuLoadOneMinuteActive: 1.3.6.1.4.1.3709.3.6.4.1.2.1.4
-  memoryFiveMinutesTotal: 1.3.6.1.4.1.3709.3.6.4.2.2.1.10
-  memoryFiveMinutesAvailable: 1.3.6.1.4.1.3709.3.6.4.2.2.1.15
+  DMswitch-MIB:
+    swFirmwareVer: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.4
+    swSerialNumber: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.8
+    swProdName: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.9
+    swTemperature: 1.3.6.1.4.1.3709.3.5.201.1.1.2.1.12
+    swCpuUsage: 1.3.6.1.4.1.3709.3.5.201.1.1.10
+    ddTransceiversTemperature: 1.3.6.1.4.1.3709.3.5.201.1.28.1.1.2
+    ddTransceiversRxPower: 1.3.6.1.4.1.3709.3.5.201.1.28.1.1.4
+    ddTransceiversTxPower: 1.3.6.1.4.1.3709.3.5.201.1.28.1.1.5
+  DMOS-SYSMON-MIB:
+    cpuLoadOneMinuteActive: 1.3.6.1.4.1.3709.3.6.4.1.2.1.4
+    memoryFiveMinutesTotal: 1.3.6.1.4.1.3709.3.6.4.2.2.1.10
+    memoryFiveMinutesAvailable: 1.3.6.1.4.1.3709.3.6.4.2.2.1.15
 device:
   model: ["entPhysicalModelName[1]", "match(sysDescr, '^(DM.+) \\(DmOS')", first(swProdName)]
   version: ["match(sysDescr, 'DmOS version ([^)]+)')", first(swFirmwareVer)]

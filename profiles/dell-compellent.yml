@@ -3,21 +3,21 @@ description: SC series (Compellent) storage
 enterprises: [674]
 when: has(first(scEnclModel))
 objects:
-  # DELL-STORAGE-SC-MIB
-  scCtlrStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.13.1.3
-  scDiskStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.14.1.3
-  scDiskNamePosition: 1.3.6.1.4.1.674.11000.2000.500.1.2.14.1.4
-  scEnclModel: 1.3.6.1.4.1.674.11000.2000.500.1.2.15.1.7
-  scCtlrTempName: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.4
-  scCtlrTempCurrentC: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.5
-  scCtlrTempWarnUprC: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.9
-  scCtlrTempCritUprC: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.11
-  scEnclFanStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.20.1.3
-  scEnclPowerStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.21.1.3
-  scEnclTempLocation: 1.3.6.1.4.1.674.11000.2000.500.1.2.23.1.4
-  scEnclTempCurrentC: 1.3.6.1.4.1.674.11000.2000.500.1.2.23.1.5
-  scVolumeStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.26.1.3
-  scVolumeName: 1.3.6.1.4.1.674.11000.2000.500.1.2.26.1.4
+  DELL-STORAGE-SC-MIB:
+    scCtlrStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.13.1.3
+    scDiskStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.14.1.3
+    scDiskNamePosition: 1.3.6.1.4.1.674.11000.2000.500.1.2.14.1.4
+    scEnclModel: 1.3.6.1.4.1.674.11000.2000.500.1.2.15.1.7
+    scCtlrTempName: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.4
+    scCtlrTempCurrentC: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.5
+    scCtlrTempWarnUprC: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.9
+    scCtlrTempCritUprC: 1.3.6.1.4.1.674.11000.2000.500.1.2.19.1.11
+    scEnclFanStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.20.1.3
+    scEnclPowerStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.21.1.3
+    scEnclTempLocation: 1.3.6.1.4.1.674.11000.2000.500.1.2.23.1.4
+    scEnclTempCurrentC: 1.3.6.1.4.1.674.11000.2000.500.1.2.23.1.5
+    scVolumeStatus: 1.3.6.1.4.1.674.11000.2000.500.1.2.26.1.3
+    scVolumeName: 1.3.6.1.4.1.674.11000.2000.500.1.2.26.1.4
 device:
   model: first(scEnclModel)
 readings:

@@ -2,29 +2,29 @@ vendor: Dell
 description: EqualLogic storage groups
 enterprises: [12740]
 objects:
-  # EQLMEMBER-MIB
-  eqlMemberName: 1.3.6.1.4.1.12740.2.1.1.1.9
-  eqlMemberControllerMajorVersion: 1.3.6.1.4.1.12740.2.1.1.1.21
-  eqlMemberControllerMinorVersion: 1.3.6.1.4.1.12740.2.1.1.1.22
-  eqlMemberControllerMaintenanceVersion: 1.3.6.1.4.1.12740.2.1.1.1.23
-  eqlMemberHealthStatus: 1.3.6.1.4.1.12740.2.1.5.1.1
-  eqlMemberHealthDetailsTemperatureName: 1.3.6.1.4.1.12740.2.1.6.1.2
-  eqlMemberHealthDetailsTemperatureValue: 1.3.6.1.4.1.12740.2.1.6.1.3
-  eqlMemberHealthDetailsTemperatureCurrentState: 1.3.6.1.4.1.12740.2.1.6.1.4
-  eqlMemberHealthDetailsTemperatureHighCriticalThreshold: 1.3.6.1.4.1.12740.2.1.6.1.5
-  eqlMemberHealthDetailsTemperatureHighWarningThreshold: 1.3.6.1.4.1.12740.2.1.6.1.6
-  eqlMemberHealthDetailsFanName: 1.3.6.1.4.1.12740.2.1.7.1.2
-  eqlMemberHealthDetailsFanValue: 1.3.6.1.4.1.12740.2.1.7.1.3
-  eqlMemberHealthDetailsFanCurrentState: 1.3.6.1.4.1.12740.2.1.7.1.4
-  eqlMemberHealthDetailsPowerSupplyName: 1.3.6.1.4.1.12740.2.1.8.1.2
-  eqlMemberHealthDetailsPowerSupplyCurrentState: 1.3.6.1.4.1.12740.2.1.8.1.3
-  eqlMemberModel: 1.3.6.1.4.1.12740.2.1.11.1.1
-  eqlMemberSerialNumber: 1.3.6.1.4.1.12740.2.1.11.1.2
-  eqlMemberRaidStatus: 1.3.6.1.4.1.12740.2.1.13.1.1
-  # EQLDISK-MIB
-  eqlDiskStatus: 1.3.6.1.4.1.12740.3.1.1.1.8
-  # EQLCONTROLLER-MIB
-  eqlControllerBatteryStatus: 1.3.6.1.4.1.12740.4.1.1.1.5
+  EQLMEMBER-MIB:
+    eqlMemberName: 1.3.6.1.4.1.12740.2.1.1.1.9
+    eqlMemberControllerMajorVersion: 1.3.6.1.4.1.12740.2.1.1.1.21
+    eqlMemberControllerMinorVersion: 1.3.6.1.4.1.12740.2.1.1.1.22
+    eqlMemberControllerMaintenanceVersion: 1.3.6.1.4.1.12740.2.1.1.1.23
+    eqlMemberHealthStatus: 1.3.6.1.4.1.12740.2.1.5.1.1
+    eqlMemberHealthDetailsTemperatureName: 1.3.6.1.4.1.12740.2.1.6.1.2
+    eqlMemberHealthDetailsTemperatureValue: 1.3.6.1.4.1.12740.2.1.6.1.3
+    eqlMemberHealthDetailsTemperatureCurrentState: 1.3.6.1.4.1.12740.2.1.6.1.4
+    eqlMemberHealthDetailsTemperatureHighCriticalThreshold: 1.3.6.1.4.1.12740.2.1.6.1.5
+    eqlMemberHealthDetailsTemperatureHighWarningThreshold: 1.3.6.1.4.1.12740.2.1.6.1.6
+    eqlMemberHealthDetailsFanName: 1.3.6.1.4.1.12740.2.1.7.1.2
+    eqlMemberHealthDetailsFanValue: 1.3.6.1.4.1.12740.2.1.7.1.3
+    eqlMemberHealthDetailsFanCurrentState: 1.3.6.1.4.1.12740.2.1.7.1.4
+    eqlMemberHealthDetailsPowerSupplyName: 1.3.6.1.4.1.12740.2.1.8.1.2
+    eqlMemberHealthDetailsPowerSupplyCurrentState: 1.3.6.1.4.1.12740.2.1.8.1.3
+    eqlMemberModel: 1.3.6.1.4.1.12740.2.1.11.1.1
+    eqlMemberSerialNumber: 1.3.6.1.4.1.12740.2.1.11.1.2
+    eqlMemberRaidStatus: 1.3.6.1.4.1.12740.2.1.13.1.1
+  EQLDISK-MIB:
+    eqlDiskStatus: 1.3.6.1.4.1.12740.3.1.1.1.8
+  EQLCONTROLLER-MIB:
+    eqlControllerBatteryStatus: 1.3.6.1.4.1.12740.4.1.1.1.5
 let:
   member: eqlMemberName[arcs(1, 2)] ?? 'Member ' + arc(2)
 device:

@@ -2,25 +2,25 @@ vendor: Dell
 description: Force10 and OS9 switches
 enterprises: [6027]
 objects:
-  # DELL-NETWORKING-IF-EXTENSION-MIB
-  dellNetIfTransTransmitPowerLane1: 1.3.6.1.4.1.6027.3.11.1.3.1.1.8
-  dellNetIfTransReceivePowerLane1: 1.3.6.1.4.1.6027.3.11.1.3.1.1.12
-  dellNetIfTransTemperature: 1.3.6.1.4.1.6027.3.11.1.3.1.1.16
-  dellNetIfTransVoltage: 1.3.6.1.4.1.6027.3.11.1.3.1.1.17
-  # F10-Z-SERIES-CHASSIS-MIB
-  chSysCpuUtil5Sec: 1.3.6.1.4.1.6027.3.25.1.2.3.1.1
-  # DELL-NETWORKING-CHASSIS-MIB
-  dellNetStackUnitStatus: 1.3.6.1.4.1.6027.3.26.1.3.4.1.8
-  dellNetStackUnitSerialNumber: 1.3.6.1.4.1.6027.3.26.1.3.4.1.11
-  dellNetStackUnitTemp: 1.3.6.1.4.1.6027.3.26.1.3.4.1.13
-  dellNetStackUnitServiceTag: 1.3.6.1.4.1.6027.3.26.1.3.4.1.23
-  dellNetProcessorMemSize: 1.3.6.1.4.1.6027.3.26.1.4.3.1.6
-  dellNetCpuUtil1Min: 1.3.6.1.4.1.6027.3.26.1.4.4.1.4
-  dellNetCpuUtilMemUsage: 1.3.6.1.4.1.6027.3.26.1.4.4.1.6
-  dellNetCpuFlashUsageUtil: 1.3.6.1.4.1.6027.3.26.1.4.4.1.7
-  dellNetPowerSupplyOperStatus: 1.3.6.1.4.1.6027.3.26.1.4.6.1.4
-  dellNetPowerSupplyUsage: 1.3.6.1.4.1.6027.3.26.1.4.6.1.10
-  dellNetFanTrayOperStatus: 1.3.6.1.4.1.6027.3.26.1.4.7.1.4
+  DELL-NETWORKING-IF-EXTENSION-MIB:
+    dellNetIfTransTransmitPowerLane1: 1.3.6.1.4.1.6027.3.11.1.3.1.1.8
+    dellNetIfTransReceivePowerLane1: 1.3.6.1.4.1.6027.3.11.1.3.1.1.12
+    dellNetIfTransTemperature: 1.3.6.1.4.1.6027.3.11.1.3.1.1.16
+    dellNetIfTransVoltage: 1.3.6.1.4.1.6027.3.11.1.3.1.1.17
+  F10-Z-SERIES-CHASSIS-MIB:
+    chSysCpuUtil5Sec: 1.3.6.1.4.1.6027.3.25.1.2.3.1.1
+  DELL-NETWORKING-CHASSIS-MIB:
+    dellNetStackUnitStatus: 1.3.6.1.4.1.6027.3.26.1.3.4.1.8
+    dellNetStackUnitSerialNumber: 1.3.6.1.4.1.6027.3.26.1.3.4.1.11
+    dellNetStackUnitTemp: 1.3.6.1.4.1.6027.3.26.1.3.4.1.13
+    dellNetStackUnitServiceTag: 1.3.6.1.4.1.6027.3.26.1.3.4.1.23
+    dellNetProcessorMemSize: 1.3.6.1.4.1.6027.3.26.1.4.3.1.6
+    dellNetCpuUtil1Min: 1.3.6.1.4.1.6027.3.26.1.4.4.1.4
+    dellNetCpuUtilMemUsage: 1.3.6.1.4.1.6027.3.26.1.4.4.1.6
+    dellNetCpuFlashUsageUtil: 1.3.6.1.4.1.6027.3.26.1.4.4.1.7
+    dellNetPowerSupplyOperStatus: 1.3.6.1.4.1.6027.3.26.1.4.6.1.4
+    dellNetPowerSupplyUsage: 1.3.6.1.4.1.6027.3.26.1.4.6.1.10
+    dellNetFanTrayOperStatus: 1.3.6.1.4.1.6027.3.26.1.4.7.1.4
 let:
   unit: "'Unit ' + arc(2)"
   hasDiagnostics: dellNetIfTransVoltage > 0

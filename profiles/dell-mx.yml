@@ -3,18 +3,18 @@ description: PowerEdge MX chassis
 enterprises: [674]
 when: matches(sysObjectID, '\.674\.10892\.6')
 objects:
-  # DELL-MM-MIB
-  dmmProductName: 1.3.6.1.4.1.674.10892.6.1.1.1
-  dmmProductVersion: 1.3.6.1.4.1.674.10892.6.1.1.5
-  dmmChassisServiceTag: 1.3.6.1.4.1.674.10892.6.1.1.6
-  dmmGlobalSystemStatus: 1.3.6.1.4.1.674.10892.6.2.1
-  dmmFanCurrStatus: 1.3.6.1.4.1.674.10892.6.3.1.4
-  dmmTempCurrStatus: 1.3.6.1.4.1.674.10892.6.3.1.6
-  dmmChassisFrontPanelAmbientTemperature: 1.3.6.1.4.1.674.10892.6.3.1.8
-  dmmPowerWattsReading: 1.3.6.1.4.1.674.10892.6.4.1.1.9
-  dmmPSUState: 1.3.6.1.4.1.674.10892.6.4.2.1.4
-  dmmPSUVoltage: 1.3.6.1.4.1.674.10892.6.4.2.1.7
-  dmmPSUCurrStatus: 1.3.6.1.4.1.674.10892.6.4.2.1.8
+  DELL-MM-MIB:
+    dmmProductName: 1.3.6.1.4.1.674.10892.6.1.1.1
+    dmmProductVersion: 1.3.6.1.4.1.674.10892.6.1.1.5
+    dmmChassisServiceTag: 1.3.6.1.4.1.674.10892.6.1.1.6
+    dmmGlobalSystemStatus: 1.3.6.1.4.1.674.10892.6.2.1
+    dmmFanCurrStatus: 1.3.6.1.4.1.674.10892.6.3.1.4
+    dmmTempCurrStatus: 1.3.6.1.4.1.674.10892.6.3.1.6
+    dmmChassisFrontPanelAmbientTemperature: 1.3.6.1.4.1.674.10892.6.3.1.8
+    dmmPowerWattsReading: 1.3.6.1.4.1.674.10892.6.4.1.1.9
+    dmmPSUState: 1.3.6.1.4.1.674.10892.6.4.2.1.4
+    dmmPSUVoltage: 1.3.6.1.4.1.674.10892.6.4.2.1.7
+    dmmPSUCurrStatus: 1.3.6.1.4.1.674.10892.6.4.2.1.8
 device:
   model: dmmProductName
   version: dmmProductVersion

@@ -3,15 +3,15 @@ description: SmartFabric OS10 switches
 enterprises: [674]
 when: matches(sysObjectID, '\.674\.11000\.5000\.')
 objects:
-  # DELLEMC-OS10-CHASSIS-MIB
-  os10ChassisPPID: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.5
-  os10ChassisServiceTag: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.7
-  os10ChassisTemp: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.11
-  os10CardStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.4.1.4
-  os10CardTemp: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.4.1.5
-  os10PowerSupplyOperStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.2.1.1.4
-  os10FanTrayOperStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.2.2.1.4
-  os10FanOperStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.2.3.1.7
+  DELLEMC-OS10-CHASSIS-MIB:
+    os10ChassisPPID: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.5
+    os10ChassisServiceTag: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.7
+    os10ChassisTemp: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.11
+    os10CardStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.4.1.4
+    os10CardTemp: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.4.1.5
+    os10PowerSupplyOperStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.2.1.1.4
+    os10FanTrayOperStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.2.2.1.4
+    os10FanOperStatus: 1.3.6.1.4.1.674.11000.5000.100.4.1.2.3.1.7
 device:
   model: "match(sysDescr, 'System Type: ([\\w-]+)')"
   version: "match(sysDescr, 'OS Version: ([\\w.]*\\w)')"

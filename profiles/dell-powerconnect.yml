@@ -3,15 +3,15 @@ description: PowerConnect and N-series switches
 enterprises: [674]
 when: matches(sysObjectID, '\.674\.10895\.')
 objects:
-  # Dell-Vendor-MIB
-  productIdentificationDisplayName: 1.3.6.1.4.1.674.10895.3000.1.2.100.1
-  productIdentificationVersion: 1.3.6.1.4.1.674.10895.3000.1.2.100.4
-  productIdentificationSerialNumber: 1.3.6.1.4.1.674.10895.3000.1.2.100.8.1.2
-  productIdentificationServiceTag: 1.3.6.1.4.1.674.10895.3000.1.2.100.8.1.4
-  envMonFanStatusDescr: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.1.1.2
-  envMonFanState: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.1.1.3
-  envMonSupplyStatusDescr: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.2.1.2
-  envMonSupplyState: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.2.1.3
+  Dell-Vendor-MIB:
+    productIdentificationDisplayName: 1.3.6.1.4.1.674.10895.3000.1.2.100.1
+    productIdentificationVersion: 1.3.6.1.4.1.674.10895.3000.1.2.100.4
+    productIdentificationSerialNumber: 1.3.6.1.4.1.674.10895.3000.1.2.100.8.1.2
+    productIdentificationServiceTag: 1.3.6.1.4.1.674.10895.3000.1.2.100.8.1.4
+    envMonFanStatusDescr: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.1.1.2
+    envMonFanState: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.1.1.3
+    envMonSupplyStatusDescr: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.2.1.2
+    envMonSupplyState: 1.3.6.1.4.1.674.10895.3000.1.2.110.7.2.1.3
   # In no MIB that was at hand; the names are ours
   agentSwitchCpuProcessMemFree: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.1.1.4.1
   agentSwitchCpuProcessMemAvailable: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.1.1.4.2

@@ -3,10 +3,10 @@ description: PowerVault MD and ME storage
 enterprises: [674]
 when: matches(sysObjectID, '\.674\.10893\.2\.31') || matches(sysDescr, '(?i)^DELL.* ME\d')
 objects:
-  # FCMGMT-MIB
-  connUnitSensorName: 1.3.6.1.3.94.1.8.1.3
-  connUnitSensorStatus: 1.3.6.1.3.94.1.8.1.4
-  connUnitSensorMessage: 1.3.6.1.3.94.1.8.1.6
+  FCMGMT-MIB:
+    connUnitSensorName: 1.3.6.1.3.94.1.8.1.3
+    connUnitSensorStatus: 1.3.6.1.3.94.1.8.1.4
+    connUnitSensorMessage: 1.3.6.1.3.94.1.8.1.6
   # In no MIB that was at hand; the names are ours
   serviceTag: 1.3.6.1.4.1.674.10893.2.31.500.1.3
   productId: 1.3.6.1.4.1.674.10893.2.31.500.1.5

@@ -3,12 +3,12 @@ description: UPSs
 enterprises: [674]
 when: matches(sysObjectID, '\.674\.10902\.')
 objects:
-  # DELL-SNMP-UPS-MIB
-  productStatusGlobalStatus: 1.3.6.1.4.1.674.10902.2.110.1
-  physicalIdentSerialNumber: 1.3.6.1.4.1.674.10902.2.120.1.2
-  physicalOutputPresentConsumption: 1.3.6.1.4.1.674.10902.2.120.2.6
-  physicalBatteryABMStatus: 1.3.6.1.4.1.674.10902.2.120.5.1
-  physicalBatterySecondsRemaining: 1.3.6.1.4.1.674.10902.2.120.5.3
+  DELL-SNMP-UPS-MIB:
+    productStatusGlobalStatus: 1.3.6.1.4.1.674.10902.2.110.1
+    physicalIdentSerialNumber: 1.3.6.1.4.1.674.10902.2.120.1.2
+    physicalOutputPresentConsumption: 1.3.6.1.4.1.674.10902.2.120.2.6
+    physicalBatteryABMStatus: 1.3.6.1.4.1.674.10902.2.120.5.1
+    physicalBatterySecondsRemaining: 1.3.6.1.4.1.674.10902.2.120.5.3
 device:
   model: match(sysDescr, '^Dell UPS.*')
   serial: physicalIdentSerialNumber

@@ -3,11 +3,11 @@ description: Shared storage of VRTX chassis
 enterprises: [674]
 when: matches(sysObjectID, '\.674\.10892\.[25]')
 objects:
-  # DELL-RAC-MIB
-  physicalDiskName: 1.3.6.1.4.1.674.10892.2.6.1.20.130.4.1.2
-  physicalDiskComponentStatus: 1.3.6.1.4.1.674.10892.2.6.1.20.130.4.1.24
-  virtualDiskName: 1.3.6.1.4.1.674.10892.2.6.1.20.140.1.1.2
-  virtualDiskState: 1.3.6.1.4.1.674.10892.2.6.1.20.140.1.1.4
+  DELL-RAC-MIB:
+    physicalDiskName: 1.3.6.1.4.1.674.10892.2.6.1.20.130.4.1.2
+    physicalDiskComponentStatus: 1.3.6.1.4.1.674.10892.2.6.1.20.130.4.1.24
+    virtualDiskName: 1.3.6.1.4.1.674.10892.2.6.1.20.140.1.1.2
+    virtualDiskState: 1.3.6.1.4.1.674.10892.2.6.1.20.140.1.1.4
 readings:
   - kind: physical_disk_status
     value: physicalDiskComponentStatus

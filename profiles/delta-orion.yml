@@ -2,15 +2,15 @@ vendor: Delta
 description: Orion DC power controllers
 enterprises: [20246]
 objects:
-  # ORION-BASE-MIB
-  dcSoftwareVersion: 1.3.6.1.4.1.20246.2.3.1.1.1.2.1.4
-  dcSystemVoltage: 1.3.6.1.4.1.20246.2.3.1.1.1.2.3.1
-  dcLoadCurrent: 1.3.6.1.4.1.20246.2.3.1.1.1.2.3.2
-  dcChargeState: 1.3.6.1.4.1.20246.2.3.1.1.1.2.3.5
-  dcMeasurementName: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.2
-  dcMeasurementValue: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.3
-  dcMeasurementScaleFactor: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.4
-  dcMeasurementUnit: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.5
+  ORION-BASE-MIB:
+    dcSoftwareVersion: 1.3.6.1.4.1.20246.2.3.1.1.1.2.1.4
+    dcSystemVoltage: 1.3.6.1.4.1.20246.2.3.1.1.1.2.3.1
+    dcLoadCurrent: 1.3.6.1.4.1.20246.2.3.1.1.1.2.3.2
+    dcChargeState: 1.3.6.1.4.1.20246.2.3.1.1.1.2.3.5
+    dcMeasurementName: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.2
+    dcMeasurementValue: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.3
+    dcMeasurementScaleFactor: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.4
+    dcMeasurementUnit: 1.3.6.1.4.1.20246.2.3.1.1.1.2.9.1.1.5
 cached: [dcMeasurementUnit, dcMeasurementScaleFactor]
 device:
   version: dcSoftwareVersion

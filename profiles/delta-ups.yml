@@ -2,20 +2,20 @@ vendor: Delta
 description: UPSs
 enterprises: [2254]
 objects:
-  # DeltaUPS-MIB
-  dupsIdentModel: 1.3.6.1.4.1.2254.2.4.1.2
-  dupsIdentUPSSoftwareVersion: 1.3.6.1.4.1.2254.2.4.1.3
-  dupsInputVoltage1: 1.3.6.1.4.1.2254.2.4.4.3
-  dupsOutputSource: 1.3.6.1.4.1.2254.2.4.5.1
-  dupsOutputVoltage1: 1.3.6.1.4.1.2254.2.4.5.4
-  dupsOutputLoad1: 1.3.6.1.4.1.2254.2.4.5.7
-  dupsBatteryCondiction: 1.3.6.1.4.1.2254.2.4.7.1
-  dupsBatteryEstimatedTime: 1.3.6.1.4.1.2254.2.4.7.5
-  dupsBatteryVoltage: 1.3.6.1.4.1.2254.2.4.7.6
-  dupsBatteryCapacity: 1.3.6.1.4.1.2254.2.4.7.8
-  dupsTemperature: 1.3.6.1.4.1.2254.2.4.7.9
-  dupsEnvTemperature: 1.3.6.1.4.1.2254.2.4.10.1
-  dupsEnvHumidity: 1.3.6.1.4.1.2254.2.4.10.2
+  DeltaUPS-MIB:
+    dupsIdentModel: 1.3.6.1.4.1.2254.2.4.1.2
+    dupsIdentUPSSoftwareVersion: 1.3.6.1.4.1.2254.2.4.1.3
+    dupsInputVoltage1: 1.3.6.1.4.1.2254.2.4.4.3
+    dupsOutputSource: 1.3.6.1.4.1.2254.2.4.5.1
+    dupsOutputVoltage1: 1.3.6.1.4.1.2254.2.4.5.4
+    dupsOutputLoad1: 1.3.6.1.4.1.2254.2.4.5.7
+    dupsBatteryCondiction: 1.3.6.1.4.1.2254.2.4.7.1
+    dupsBatteryEstimatedTime: 1.3.6.1.4.1.2254.2.4.7.5
+    dupsBatteryVoltage: 1.3.6.1.4.1.2254.2.4.7.6
+    dupsBatteryCapacity: 1.3.6.1.4.1.2254.2.4.7.8
+    dupsTemperature: 1.3.6.1.4.1.2254.2.4.7.9
+    dupsEnvTemperature: 1.3.6.1.4.1.2254.2.4.10.1
+    dupsEnvHumidity: 1.3.6.1.4.1.2254.2.4.10.2
 device:
   model: [upsIdentModel, dupsIdentModel]
   version: dupsIdentUPSSoftwareVersion

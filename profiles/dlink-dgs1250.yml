@@ -3,26 +3,26 @@ description: DGS-1250 switches
 enterprises: [171]
 when: matches(sysObjectID, '\.171\.10\.165\.')
 objects:
-  # DLINKSW-ENTITY-EXT-MIB
-  dEntityExtEnvTempDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.1.1.3
-  dEntityExtEnvTempCurrent: 1.3.6.1.4.1.171.11.165.1000.5.1.1.1.1.4
-  dEntityExtEnvFanDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.2.1.3
-  dEntityExtEnvFanStatus: 1.3.6.1.4.1.171.11.165.1000.5.1.1.2.1.4
-  dEntityExtEnvPowerDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.3.1.3
-  dEntityExtEnvPowerStatus: 1.3.6.1.4.1.171.11.165.1000.5.1.1.3.1.6
-  dEntityExtMemUtilTotal: 1.3.6.1.4.1.171.11.165.1000.5.1.4.1.3
-  dEntityExtMemUtilUsed: 1.3.6.1.4.1.171.11.165.1000.5.1.4.1.4
-  dEntityExtCpuUtilFiveMinutes: 1.3.6.1.4.1.171.11.165.1000.5.1.7.1.5
-  # DLINKSW-DDM-MIB
-  dDdmIfInfoCurrentTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.1
-  dDdmIfInfoHighAlarmTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.3
-  dDdmIfInfoHighWarnTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.4
-  dDdmIfInfoLowWarnTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.5
-  dDdmIfInfoLowAlarmTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.6
-  dDdmIfInfoCurrentVoltage: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.7
-  dDdmIfInfoCurrentBiasCurrent: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.13
-  dDdmIfInfoCurrentTxPower: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.19
-  dDdmIfInfoCurrentRxPower: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.25
+  DLINKSW-ENTITY-EXT-MIB:
+    dEntityExtEnvTempDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.1.1.3
+    dEntityExtEnvTempCurrent: 1.3.6.1.4.1.171.11.165.1000.5.1.1.1.1.4
+    dEntityExtEnvFanDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.2.1.3
+    dEntityExtEnvFanStatus: 1.3.6.1.4.1.171.11.165.1000.5.1.1.2.1.4
+    dEntityExtEnvPowerDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.3.1.3
+    dEntityExtEnvPowerStatus: 1.3.6.1.4.1.171.11.165.1000.5.1.1.3.1.6
+    dEntityExtMemUtilTotal: 1.3.6.1.4.1.171.11.165.1000.5.1.4.1.3
+    dEntityExtMemUtilUsed: 1.3.6.1.4.1.171.11.165.1000.5.1.4.1.4
+    dEntityExtCpuUtilFiveMinutes: 1.3.6.1.4.1.171.11.165.1000.5.1.7.1.5
+  DLINKSW-DDM-MIB:
+    dDdmIfInfoCurrentTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.1
+    dDdmIfInfoHighAlarmTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.3
+    dDdmIfInfoHighWarnTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.4
+    dDdmIfInfoLowWarnTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.5
+    dDdmIfInfoLowAlarmTemperature: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.6
+    dDdmIfInfoCurrentVoltage: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.7
+    dDdmIfInfoCurrentBiasCurrent: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.13
+    dDdmIfInfoCurrentTxPower: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.19
+    dDdmIfInfoCurrentRxPower: 1.3.6.1.4.1.171.11.165.1000.72.1.4.1.1.25
 device:
   model: match(sysDescr, '^DGS.+')
 readings:

@@ -2,35 +2,35 @@ vendor: D-Link
 description: Switches and access points
 enterprises: [171]
 objects:
-  # RMON2-MIB
-  probeSoftwareRev: 1.3.6.1.2.1.16.19.2
-  # AGENT-GENERAL-MIB
-  agentCPUutilizationIn5sec: 1.3.6.1.4.1.171.12.1.1.6.1
-  agentCPUutilizationIn1min: 1.3.6.1.4.1.171.12.1.1.6.2
-  agentDRAMutilizationTotalDRAM: 1.3.6.1.4.1.171.12.1.1.9.1.2
-  agentDRAMutilization: 1.3.6.1.4.1.171.12.1.1.9.1.4
-  agentSerialNumber: 1.3.6.1.4.1.171.12.1.1.12
-  # EQUIPMENT-MIB
-  swPowerStatus: 1.3.6.1.4.1.171.12.11.1.6.1.3
-  swFanStatus: 1.3.6.1.4.1.171.12.11.1.7.1.3
-  swFanSpeed: 1.3.6.1.4.1.171.12.11.1.7.1.6
-  swTemperatureCurrent: 1.3.6.1.4.1.171.12.11.1.8.1.2
-  swTemperatureHighThresh: 1.3.6.1.4.1.171.12.11.1.8.1.3
-  swTemperatureLowThresh: 1.3.6.1.4.1.171.12.11.1.8.1.4
-  swUnitMgmtSerialNumber: 1.3.6.1.4.1.171.12.11.1.9.4.1.17
-  # DLINKSW-ENTITY-EXT-MIB
-  dEntityExtEnvTempDescr: 1.3.6.1.4.1.171.14.5.1.1.1.1.3
-  dEntityExtEnvTempCurrent: 1.3.6.1.4.1.171.14.5.1.1.1.1.4
-  dEntityExtEnvTempThresholdLow: 1.3.6.1.4.1.171.14.5.1.1.1.1.5
-  dEntityExtEnvTempThresholdHigh: 1.3.6.1.4.1.171.14.5.1.1.1.1.6
-  dEntityExtEnvFanDescr: 1.3.6.1.4.1.171.14.5.1.1.2.1.3
-  dEntityExtEnvFanStatus: 1.3.6.1.4.1.171.14.5.1.1.2.1.4
-  dEntityExtEnvPowerDescr: 1.3.6.1.4.1.171.14.5.1.1.3.1.3
-  dEntityExtEnvPowerStatus: 1.3.6.1.4.1.171.14.5.1.1.3.1.6
-  dEntityExtMemUtilTotal: 1.3.6.1.4.1.171.14.5.1.4.1.3
-  dEntityExtMemUtilUsed: 1.3.6.1.4.1.171.14.5.1.4.1.4
-  dEntityExtCpuUtilOneMinute: 1.3.6.1.4.1.171.14.5.1.7.1.4
-  dEntityExtCpuUtilFiveMinutes: 1.3.6.1.4.1.171.14.5.1.7.1.5
+  RMON2-MIB:
+    probeSoftwareRev: 1.3.6.1.2.1.16.19.2
+  AGENT-GENERAL-MIB:
+    agentCPUutilizationIn5sec: 1.3.6.1.4.1.171.12.1.1.6.1
+    agentCPUutilizationIn1min: 1.3.6.1.4.1.171.12.1.1.6.2
+    agentDRAMutilizationTotalDRAM: 1.3.6.1.4.1.171.12.1.1.9.1.2
+    agentDRAMutilization: 1.3.6.1.4.1.171.12.1.1.9.1.4
+    agentSerialNumber: 1.3.6.1.4.1.171.12.1.1.12
+  EQUIPMENT-MIB:
+    swPowerStatus: 1.3.6.1.4.1.171.12.11.1.6.1.3
+    swFanStatus: 1.3.6.1.4.1.171.12.11.1.7.1.3
+    swFanSpeed: 1.3.6.1.4.1.171.12.11.1.7.1.6
+    swTemperatureCurrent: 1.3.6.1.4.1.171.12.11.1.8.1.2
+    swTemperatureHighThresh: 1.3.6.1.4.1.171.12.11.1.8.1.3
+    swTemperatureLowThresh: 1.3.6.1.4.1.171.12.11.1.8.1.4
+    swUnitMgmtSerialNumber: 1.3.6.1.4.1.171.12.11.1.9.4.1.17
+  DLINKSW-ENTITY-EXT-MIB:
+    dEntityExtEnvTempDescr: 1.3.6.1.4.1.171.14.5.1.1.1.1.3
+    dEntityExtEnvTempCurrent: 1.3.6.1.4.1.171.14.5.1.1.1.1.4
+    dEntityExtEnvTempThresholdLow: 1.3.6.1.4.1.171.14.5.1.1.1.1.5
+    dEntityExtEnvTempThresholdHigh: 1.3.6.1.4.1.171.14.5.1.1.1.1.6
+    dEntityExtEnvFanDescr: 1.3.6.1.4.1.171.14.5.1.1.2.1.3
+    dEntityExtEnvFanStatus: 1.3.6.1.4.1.171.14.5.1.1.2.1.4
+    dEntityExtEnvPowerDescr: 1.3.6.1.4.1.171.14.5.1.1.3.1.3
+    dEntityExtEnvPowerStatus: 1.3.6.1.4.1.171.14.5.1.1.3.1.6
+    dEntityExtMemUtilTotal: 1.3.6.1.4.1.171.14.5.1.4.1.3
+    dEntityExtMemUtilUsed: 1.3.6.1.4.1.171.14.5.1.4.1.4
+    dEntityExtCpuUtilOneMinute: 1.3.6.1.4.1.171.14.5.1.7.1.4
+    dEntityExtCpuUtilFiveMinutes: 1.3.6.1.4.1.171.14.5.1.7.1.5
 let:
   unit: "'Unit ' + index"
 device:

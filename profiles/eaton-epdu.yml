@@ -3,33 +3,33 @@ description: Rack PDUs
 enterprises: [534]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.534\.6\.6\.7')
 objects:
-  # EATON-EPDU-MIB
-  partNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.3
-  serialNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.4
-  firmwareVersion: 1.3.6.1.4.1.534.6.6.7.1.2.1.5
-  temperatureScale: 1.3.6.1.4.1.534.6.6.7.1.2.1.9
-  internalStatus: 1.3.6.1.4.1.534.6.6.7.1.2.1.31
-  inputFrequency: 1.3.6.1.4.1.534.6.6.7.3.1.1.3
-  inputVoltageMeasType: 1.3.6.1.4.1.534.6.6.7.3.2.1.2
-  inputVoltage: 1.3.6.1.4.1.534.6.6.7.3.2.1.3
-  inputCurrentMeasType: 1.3.6.1.4.1.534.6.6.7.3.3.1.2
-  inputCurrent: 1.3.6.1.4.1.534.6.6.7.3.3.1.4
-  inputCurrentPercentLoad: 1.3.6.1.4.1.534.6.6.7.3.3.1.11
-  inputPowerMeasType: 1.3.6.1.4.1.534.6.6.7.3.4.1.2
-  inputWatts: 1.3.6.1.4.1.534.6.6.7.3.4.1.4
-  inputTotalWh: 1.3.6.1.4.1.534.6.6.7.3.5.1.5
-  groupName: 1.3.6.1.4.1.534.6.6.7.5.1.1.3
-  groupCurrent: 1.3.6.1.4.1.534.6.6.7.5.4.1.3
-  outletName: 1.3.6.1.4.1.534.6.6.7.6.1.1.3
-  outletCurrent: 1.3.6.1.4.1.534.6.6.7.6.4.1.3
-  outletWatts: 1.3.6.1.4.1.534.6.6.7.6.5.1.3
-  outletWh: 1.3.6.1.4.1.534.6.6.7.6.5.1.4
-  temperatureName: 1.3.6.1.4.1.534.6.6.7.7.1.1.2
-  temperatureProbeStatus: 1.3.6.1.4.1.534.6.6.7.7.1.1.3
-  temperatureValue: 1.3.6.1.4.1.534.6.6.7.7.1.1.4
-  humidityName: 1.3.6.1.4.1.534.6.6.7.7.2.1.2
-  humidityProbeStatus: 1.3.6.1.4.1.534.6.6.7.7.2.1.3
-  humidityValue: 1.3.6.1.4.1.534.6.6.7.7.2.1.4
+  EATON-EPDU-MIB:
+    partNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.3
+    serialNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.4
+    firmwareVersion: 1.3.6.1.4.1.534.6.6.7.1.2.1.5
+    temperatureScale: 1.3.6.1.4.1.534.6.6.7.1.2.1.9
+    internalStatus: 1.3.6.1.4.1.534.6.6.7.1.2.1.31
+    inputFrequency: 1.3.6.1.4.1.534.6.6.7.3.1.1.3
+    inputVoltageMeasType: 1.3.6.1.4.1.534.6.6.7.3.2.1.2
+    inputVoltage: 1.3.6.1.4.1.534.6.6.7.3.2.1.3
+    inputCurrentMeasType: 1.3.6.1.4.1.534.6.6.7.3.3.1.2
+    inputCurrent: 1.3.6.1.4.1.534.6.6.7.3.3.1.4
+    inputCurrentPercentLoad: 1.3.6.1.4.1.534.6.6.7.3.3.1.11
+    inputPowerMeasType: 1.3.6.1.4.1.534.6.6.7.3.4.1.2
+    inputWatts: 1.3.6.1.4.1.534.6.6.7.3.4.1.4
+    inputTotalWh: 1.3.6.1.4.1.534.6.6.7.3.5.1.5
+    groupName: 1.3.6.1.4.1.534.6.6.7.5.1.1.3
+    groupCurrent: 1.3.6.1.4.1.534.6.6.7.5.4.1.3
+    outletName: 1.3.6.1.4.1.534.6.6.7.6.1.1.3
+    outletCurrent: 1.3.6.1.4.1.534.6.6.7.6.4.1.3
+    outletWatts: 1.3.6.1.4.1.534.6.6.7.6.5.1.3
+    outletWh: 1.3.6.1.4.1.534.6.6.7.6.5.1.4
+    temperatureName: 1.3.6.1.4.1.534.6.6.7.7.1.1.2
+    temperatureProbeStatus: 1.3.6.1.4.1.534.6.6.7.7.1.1.3
+    temperatureValue: 1.3.6.1.4.1.534.6.6.7.7.1.1.4
+    humidityName: 1.3.6.1.4.1.534.6.6.7.7.2.1.2
+    humidityProbeStatus: 1.3.6.1.4.1.534.6.6.7.7.2.1.3
+    humidityValue: 1.3.6.1.4.1.534.6.6.7.7.2.1.4
 cached: [inputVoltageMeasType, inputCurrentMeasType, inputPowerMeasType, temperatureScale]
 let:
   feed: "(arc(1) > 0 ? 'PDU ' + arc(1) + ' input ' : 'Input ') + arc(2)"

@@ -2,33 +2,33 @@ vendor: Eaton
 description: MGE UPSs, also from APC
 enterprises: [705]
 objects:
-  # MG-SNMP-UPS-MIB
-  upsmgIdentFamilyName: 1.3.6.1.4.1.705.1.1.1
-  upsmgIdentModelName: 1.3.6.1.4.1.705.1.1.2
-  upsmgIdentFirmwareVersion: 1.3.6.1.4.1.705.1.1.4
-  upsmgIdentSerialNumber: 1.3.6.1.4.1.705.1.1.7
-  upsmgConfigSensorName: 1.3.6.1.4.1.705.1.4.34.1.2
-  upsmgBatteryRemainingTime: 1.3.6.1.4.1.705.1.5.1
-  upsmgBatteryLevel: 1.3.6.1.4.1.705.1.5.2
-  upsmgBatteryVoltage: 1.3.6.1.4.1.705.1.5.5
-  upsmgBatteryTemperature: 1.3.6.1.4.1.705.1.5.7
-  upsmgBatteryFaultBattery: 1.3.6.1.4.1.705.1.5.9
-  upsmgBatteryReplacement: 1.3.6.1.4.1.705.1.5.11
-  upsmgBatteryLowBattery: 1.3.6.1.4.1.705.1.5.14
-  upsmgBatteryChargerFault: 1.3.6.1.4.1.705.1.5.15
-  mginputVoltage: 1.3.6.1.4.1.705.1.6.2.1.2
-  mginputFrequency: 1.3.6.1.4.1.705.1.6.2.1.3
-  mginputCurrent: 1.3.6.1.4.1.705.1.6.2.1.6
-  mgoutputVoltage: 1.3.6.1.4.1.705.1.7.2.1.2
-  mgoutputFrequency: 1.3.6.1.4.1.705.1.7.2.1.3
-  mgoutputLoadPerPhase: 1.3.6.1.4.1.705.1.7.2.1.4
-  mgoutputCurrent: 1.3.6.1.4.1.705.1.7.2.1.5
-  upsmgOutputOnBattery: 1.3.6.1.4.1.705.1.7.3
-  upsmgOutputOnByPass: 1.3.6.1.4.1.705.1.7.4
-  upsmgOutputOverLoad: 1.3.6.1.4.1.705.1.7.10
-  upsmgEnvironmentComFailure: 1.3.6.1.4.1.705.1.8.7.1.2
-  upsmgEnvironmentTemperature: 1.3.6.1.4.1.705.1.8.7.1.3
-  upsmgEnvironmentHumidity: 1.3.6.1.4.1.705.1.8.7.1.6
+  MG-SNMP-UPS-MIB:
+    upsmgIdentFamilyName: 1.3.6.1.4.1.705.1.1.1
+    upsmgIdentModelName: 1.3.6.1.4.1.705.1.1.2
+    upsmgIdentFirmwareVersion: 1.3.6.1.4.1.705.1.1.4
+    upsmgIdentSerialNumber: 1.3.6.1.4.1.705.1.1.7
+    upsmgConfigSensorName: 1.3.6.1.4.1.705.1.4.34.1.2
+    upsmgBatteryRemainingTime: 1.3.6.1.4.1.705.1.5.1
+    upsmgBatteryLevel: 1.3.6.1.4.1.705.1.5.2
+    upsmgBatteryVoltage: 1.3.6.1.4.1.705.1.5.5
+    upsmgBatteryTemperature: 1.3.6.1.4.1.705.1.5.7
+    upsmgBatteryFaultBattery: 1.3.6.1.4.1.705.1.5.9
+    upsmgBatteryReplacement: 1.3.6.1.4.1.705.1.5.11
+    upsmgBatteryLowBattery: 1.3.6.1.4.1.705.1.5.14
+    upsmgBatteryChargerFault: 1.3.6.1.4.1.705.1.5.15
+    mginputVoltage: 1.3.6.1.4.1.705.1.6.2.1.2
+    mginputFrequency: 1.3.6.1.4.1.705.1.6.2.1.3
+    mginputCurrent: 1.3.6.1.4.1.705.1.6.2.1.6
+    mgoutputVoltage: 1.3.6.1.4.1.705.1.7.2.1.2
+    mgoutputFrequency: 1.3.6.1.4.1.705.1.7.2.1.3
+    mgoutputLoadPerPhase: 1.3.6.1.4.1.705.1.7.2.1.4
+    mgoutputCurrent: 1.3.6.1.4.1.705.1.7.2.1.5
+    upsmgOutputOnBattery: 1.3.6.1.4.1.705.1.7.3
+    upsmgOutputOnByPass: 1.3.6.1.4.1.705.1.7.4
+    upsmgOutputOverLoad: 1.3.6.1.4.1.705.1.7.10
+    upsmgEnvironmentComFailure: 1.3.6.1.4.1.705.1.8.7.1.2
+    upsmgEnvironmentTemperature: 1.3.6.1.4.1.705.1.8.7.1.3
+    upsmgEnvironmentHumidity: 1.3.6.1.4.1.705.1.8.7.1.6
 let:
   batteryFailed: upsmgBatteryFaultBattery == 1 || (upsmgBatteryReplacement == 1 ?? false)
   batteryWeak: (upsmgBatteryLowBattery == 1 ?? false) || (upsmgBatteryChargerFault == 1 ?? false)

@@ -3,23 +3,23 @@ description: SC300 DC power controllers
 enterprises: [1918]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1918\.2\.14')
 objects:
-  # RpsSc300Mib
-  systemType: 1.3.6.1.4.1.1918.2.14.10.10.30
-  serialNumber: 1.3.6.1.4.1.1918.2.14.10.20.90
-  loadCurrent: 1.3.6.1.4.1.1918.2.14.10.50.10
-  systemPower: 1.3.6.1.4.1.1918.2.14.10.50.20
-  rectifierInputVoltage: 1.3.6.1.4.1.1918.2.14.10.60.30.1.90
-  rectifierReportedVoltage: 1.3.6.1.4.1.1918.2.14.10.60.30.1.95
-  rectifierReportedCurrent: 1.3.6.1.4.1.1918.2.14.10.60.30.1.100
-  rectifierOutputPowerw: 1.3.6.1.4.1.1918.2.14.10.60.30.1.103
-  rectifierOutputPower: 1.3.6.1.4.1.1918.2.14.10.60.30.1.105
-  rectifierHeatsinkTemperature: 1.3.6.1.4.1.1918.2.14.10.60.30.1.110
-  rectifierRegistrationState: 1.3.6.1.4.1.1918.2.14.10.60.30.1.120
-  rectifierFailedState: 1.3.6.1.4.1.1918.2.14.10.60.30.1.130
-  busVoltage: 1.3.6.1.4.1.1918.2.14.10.70.10.20
-  batteryTemperature: 1.3.6.1.4.1.1918.2.14.10.100.30
-  batteryCurrent: 1.3.6.1.4.1.1918.2.14.10.100.40
-  batteryChargeState: 1.3.6.1.4.1.1918.2.14.10.100.45
+  RpsSc300Mib:
+    systemType: 1.3.6.1.4.1.1918.2.14.10.10.30
+    serialNumber: 1.3.6.1.4.1.1918.2.14.10.20.90
+    loadCurrent: 1.3.6.1.4.1.1918.2.14.10.50.10
+    systemPower: 1.3.6.1.4.1.1918.2.14.10.50.20
+    rectifierInputVoltage: 1.3.6.1.4.1.1918.2.14.10.60.30.1.90
+    rectifierReportedVoltage: 1.3.6.1.4.1.1918.2.14.10.60.30.1.95
+    rectifierReportedCurrent: 1.3.6.1.4.1.1918.2.14.10.60.30.1.100
+    rectifierOutputPowerw: 1.3.6.1.4.1.1918.2.14.10.60.30.1.103
+    rectifierOutputPower: 1.3.6.1.4.1.1918.2.14.10.60.30.1.105
+    rectifierHeatsinkTemperature: 1.3.6.1.4.1.1918.2.14.10.60.30.1.110
+    rectifierRegistrationState: 1.3.6.1.4.1.1918.2.14.10.60.30.1.120
+    rectifierFailedState: 1.3.6.1.4.1.1918.2.14.10.60.30.1.130
+    busVoltage: 1.3.6.1.4.1.1918.2.14.10.70.10.20
+    batteryTemperature: 1.3.6.1.4.1.1918.2.14.10.100.30
+    batteryCurrent: 1.3.6.1.4.1.1918.2.14.10.100.40
+    batteryChargeState: 1.3.6.1.4.1.1918.2.14.10.100.45
 device:
   model: systemType
   version: match(sysDescr, 'software version (\S+)')

@@ -2,45 +2,45 @@ vendor: Eaton
 description: UPSs and their environment probes
 enterprises: [534]
 objects:
-  # XUPS-MIB
-  xupsIdentModel: 1.3.6.1.4.1.534.1.1.2
-  xupsIdentSoftwareVersion: 1.3.6.1.4.1.534.1.1.3
-  xupsIdentSerialNumber: 1.3.6.1.4.1.534.1.1.6
-  xupsBatTimeRemaining: 1.3.6.1.4.1.534.1.2.1
-  xupsBatVoltage: 1.3.6.1.4.1.534.1.2.2
-  xupsBatCurrent: 1.3.6.1.4.1.534.1.2.3
-  xupsBatCapacity: 1.3.6.1.4.1.534.1.2.4
-  xupsBatteryAbmStatus: 1.3.6.1.4.1.534.1.2.5
-  xupsBatteryFailure: 1.3.6.1.4.1.534.1.2.7
-  xupsBatteryAged: 1.3.6.1.4.1.534.1.2.9
-  xupsBatteryLowCapacity: 1.3.6.1.4.1.534.1.2.10
-  xupsInputFrequency: 1.3.6.1.4.1.534.1.3.1
-  xupsInputVoltage: 1.3.6.1.4.1.534.1.3.4.1.2
-  xupsInputCurrent: 1.3.6.1.4.1.534.1.3.4.1.3
-  xupsInputCurrentHighPrecision: 1.3.6.1.4.1.534.1.3.4.1.7
-  xupsOutputLoad: 1.3.6.1.4.1.534.1.4.1
-  xupsOutputFrequency: 1.3.6.1.4.1.534.1.4.2
-  xupsOutputVoltage: 1.3.6.1.4.1.534.1.4.4.1.2
-  xupsOutputCurrent: 1.3.6.1.4.1.534.1.4.4.1.3
-  xupsOutputWatts: 1.3.6.1.4.1.534.1.4.4.1.4
-  xupsOutputCurrentHighPrecision: 1.3.6.1.4.1.534.1.4.4.1.7
-  xupsOutputSource: 1.3.6.1.4.1.534.1.4.5
-  xupsOutputCumulativePowerUsage: 1.3.6.1.4.1.534.1.4.7
-  xupsBypassFrequency: 1.3.6.1.4.1.534.1.5.1
-  xupsBypassVoltage: 1.3.6.1.4.1.534.1.5.3.1.2
-  xupsEnvAmbientTemp: 1.3.6.1.4.1.534.1.6.1
-  xupsEnvAmbientUpperLimit: 1.3.6.1.4.1.534.1.6.3
-  xupsTestBatteryStatus: 1.3.6.1.4.1.534.1.8.2
-  # EATON-EMP-MIB
-  xupsEnvRemoteTemp: 1.3.6.1.4.1.534.1.6.5
-  xupsEnvRemoteHumidity: 1.3.6.1.4.1.534.1.6.6
-  xupsEnvRemoteTempUpperLimit: 1.3.6.1.4.1.534.1.6.10
-  # EATON-SENSOR-MIB
-  temperatureName: 1.3.6.1.4.1.534.6.8.1.2.2.1.1
-  temperatureValue: 1.3.6.1.4.1.534.6.8.1.2.3.1.3
-  temperatureUnit: 1.3.6.1.4.1.534.6.8.1.2.5
-  humidityName: 1.3.6.1.4.1.534.6.8.1.3.2.1.1
-  humidityValue: 1.3.6.1.4.1.534.6.8.1.3.3.1.3
+  XUPS-MIB:
+    xupsIdentModel: 1.3.6.1.4.1.534.1.1.2
+    xupsIdentSoftwareVersion: 1.3.6.1.4.1.534.1.1.3
+    xupsIdentSerialNumber: 1.3.6.1.4.1.534.1.1.6
+    xupsBatTimeRemaining: 1.3.6.1.4.1.534.1.2.1
+    xupsBatVoltage: 1.3.6.1.4.1.534.1.2.2
+    xupsBatCurrent: 1.3.6.1.4.1.534.1.2.3
+    xupsBatCapacity: 1.3.6.1.4.1.534.1.2.4
+    xupsBatteryAbmStatus: 1.3.6.1.4.1.534.1.2.5
+    xupsBatteryFailure: 1.3.6.1.4.1.534.1.2.7
+    xupsBatteryAged: 1.3.6.1.4.1.534.1.2.9
+    xupsBatteryLowCapacity: 1.3.6.1.4.1.534.1.2.10
+    xupsInputFrequency: 1.3.6.1.4.1.534.1.3.1
+    xupsInputVoltage: 1.3.6.1.4.1.534.1.3.4.1.2
+    xupsInputCurrent: 1.3.6.1.4.1.534.1.3.4.1.3
+    xupsInputCurrentHighPrecision: 1.3.6.1.4.1.534.1.3.4.1.7
+    xupsOutputLoad: 1.3.6.1.4.1.534.1.4.1
+    xupsOutputFrequency: 1.3.6.1.4.1.534.1.4.2
+    xupsOutputVoltage: 1.3.6.1.4.1.534.1.4.4.1.2
+    xupsOutputCurrent: 1.3.6.1.4.1.534.1.4.4.1.3
+    xupsOutputWatts: 1.3.6.1.4.1.534.1.4.4.1.4
+    xupsOutputCurrentHighPrecision: 1.3.6.1.4.1.534.1.4.4.1.7
+    xupsOutputSource: 1.3.6.1.4.1.534.1.4.5
+    xupsOutputCumulativePowerUsage: 1.3.6.1.4.1.534.1.4.7
+    xupsBypassFrequency: 1.3.6.1.4.1.534.1.5.1
+    xupsBypassVoltage: 1.3.6.1.4.1.534.1.5.3.1.2
+    xupsEnvAmbientTemp: 1.3.6.1.4.1.534.1.6.1
+    xupsEnvAmbientUpperLimit: 1.3.6.1.4.1.534.1.6.3
+    xupsTestBatteryStatus: 1.3.6.1.4.1.534.1.8.2
+  EATON-EMP-MIB:
+    xupsEnvRemoteTemp: 1.3.6.1.4.1.534.1.6.5
+    xupsEnvRemoteHumidity: 1.3.6.1.4.1.534.1.6.6
+    xupsEnvRemoteTempUpperLimit: 1.3.6.1.4.1.534.1.6.10
+  EATON-SENSOR-MIB:
+    temperatureName: 1.3.6.1.4.1.534.6.8.1.2.2.1.1
+    temperatureValue: 1.3.6.1.4.1.534.6.8.1.2.3.1.3
+    temperatureUnit: 1.3.6.1.4.1.534.6.8.1.2.5
+    humidityName: 1.3.6.1.4.1.534.6.8.1.3.2.1.1
+    humidityValue: 1.3.6.1.4.1.534.6.8.1.3.3.1.3
 cached: [temperatureUnit]
 let:
   batteryFailed: (xupsBatteryFailure == 1 ?? false) || (xupsTestBatteryStatus == 3 ?? false) || (xupsBatteryAbmStatus == 6 ?? false) || (upsBatteryIsBad ?? false)

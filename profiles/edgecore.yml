@@ -15,25 +15,25 @@ roots:
   - 1.3.6.1.4.1.259.6.10.94
   - 1.3.6.1.4.1.259.6.10.120
 objects:
-  # ECS4120-MIB
-  swOpCodeVer: 1.3.6.1.4.1.259.10.1.45.1.1.3.1.6
-  swSerialNumber: 1.3.6.1.4.1.259.10.1.45.1.1.3.1.10
-  swIndivPowerStatus: 1.3.6.1.4.1.259.10.1.45.1.1.6.1.3
-  switchFanStatus: 1.3.6.1.4.1.259.10.1.45.1.1.9.1.3
-  switchFanOperSpeed: 1.3.6.1.4.1.259.10.1.45.1.1.9.1.6
-  switchThermalTempValue: 1.3.6.1.4.1.259.10.1.45.1.1.11.1.3
-  portOpticalMonitoringInfoTemperature: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.2
-  portOpticalMonitoringInfoVcc: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.3
-  portOpticalMonitoringInfoTxBiasCurrent: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.4
-  portOpticalMonitoringInfoTxPower: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.5
-  portOpticalMonitoringInfoRxPower: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.6
-  portTransceiverThresholdInfoRxPowerLowAlarm: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.18
-  portTransceiverThresholdInfoRxPowerLowWarn: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.19
-  portTransceiverThresholdInfoRxPowerHighWarn: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.20
-  portTransceiverThresholdInfoRxPowerHighAlarm: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.21
-  cpuCurrentUti: 1.3.6.1.4.1.259.10.1.45.1.39.2.1
-  memoryTotal: 1.3.6.1.4.1.259.10.1.45.1.39.3.1
-  memoryFreed: 1.3.6.1.4.1.259.10.1.45.1.39.3.3
+  ECS4120-MIB:
+    swOpCodeVer: 1.3.6.1.4.1.259.10.1.45.1.1.3.1.6
+    swSerialNumber: 1.3.6.1.4.1.259.10.1.45.1.1.3.1.10
+    swIndivPowerStatus: 1.3.6.1.4.1.259.10.1.45.1.1.6.1.3
+    switchFanStatus: 1.3.6.1.4.1.259.10.1.45.1.1.9.1.3
+    switchFanOperSpeed: 1.3.6.1.4.1.259.10.1.45.1.1.9.1.6
+    switchThermalTempValue: 1.3.6.1.4.1.259.10.1.45.1.1.11.1.3
+    portOpticalMonitoringInfoTemperature: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.2
+    portOpticalMonitoringInfoVcc: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.3
+    portOpticalMonitoringInfoTxBiasCurrent: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.4
+    portOpticalMonitoringInfoTxPower: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.5
+    portOpticalMonitoringInfoRxPower: 1.3.6.1.4.1.259.10.1.45.1.2.11.1.6
+    portTransceiverThresholdInfoRxPowerLowAlarm: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.18
+    portTransceiverThresholdInfoRxPowerLowWarn: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.19
+    portTransceiverThresholdInfoRxPowerHighWarn: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.20
+    portTransceiverThresholdInfoRxPowerHighAlarm: 1.3.6.1.4.1.259.10.1.45.1.2.12.1.21
+    cpuCurrentUti: 1.3.6.1.4.1.259.10.1.45.1.39.2.1
+    memoryTotal: 1.3.6.1.4.1.259.10.1.45.1.39.3.1
+    memoryFreed: 1.3.6.1.4.1.259.10.1.45.1.39.3.3
 device:
   model:
     - match(sysDescr, '^(?:Edge-?[Cc]ore )?([A-Z]{2,}[\w-]*\d[\w-]*)$')

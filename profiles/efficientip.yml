@@ -2,15 +2,15 @@ vendor: EfficientIP
 description: SOLIDserver appliances
 enterprises: [2440]
 objects:
-  # EIP-MON-MIB
-  eipHwApplianceModel: 1.3.6.1.4.1.2440.1.14.1.1
-  eipHwApplianceSerial: 1.3.6.1.4.1.2440.1.14.1.2
-  eipHwTempCpu: 1.3.6.1.4.1.2440.1.14.3.1
-  eipHwTempInlet: 1.3.6.1.4.1.2440.1.14.3.4
-  eipHwTempRaidController: 1.3.6.1.4.1.2440.1.14.3.6
-  eipHwPsuRedundancy: 1.3.6.1.4.1.2440.1.14.5.1
-  eipHwPowerInstant: 1.3.6.1.4.1.2440.1.14.6.1
-  eipSdsVersionNumber: 1.3.6.1.4.1.2440.1.17.1.2
+  EIP-MON-MIB:
+    eipHwApplianceModel: 1.3.6.1.4.1.2440.1.14.1.1
+    eipHwApplianceSerial: 1.3.6.1.4.1.2440.1.14.1.2
+    eipHwTempCpu: 1.3.6.1.4.1.2440.1.14.3.1
+    eipHwTempInlet: 1.3.6.1.4.1.2440.1.14.3.4
+    eipHwTempRaidController: 1.3.6.1.4.1.2440.1.14.3.6
+    eipHwPsuRedundancy: 1.3.6.1.4.1.2440.1.14.5.1
+    eipHwPowerInstant: 1.3.6.1.4.1.2440.1.14.6.1
+    eipSdsVersionNumber: 1.3.6.1.4.1.2440.1.17.1.2
 device:
   model: eipHwApplianceModel
   version: eipSdsVersionNumber

@@ -2,10 +2,10 @@ vendor: Ekinops
 description: 360 optical transport
 enterprises: [20044]
 objects:
-  # EKINOPS-MGNT2-MIB
-  mgnt2Name: 1.3.6.1.4.1.20044.7.1.2.1.1.3
-  mgnt2SlotStatus: 1.3.6.1.4.1.20044.7.1.2.1.1.10
-  mgnt2RinvHwPlatform: 1.3.6.1.4.1.20044.7.6.1
+  EKINOPS-MGNT2-MIB:
+    mgnt2Name: 1.3.6.1.4.1.20044.7.1.2.1.1.3
+    mgnt2SlotStatus: 1.3.6.1.4.1.20044.7.1.2.1.1.10
+    mgnt2RinvHwPlatform: 1.3.6.1.4.1.20044.7.6.1
 device:
   model: match(sysDescr, 'Platform, ([^,]+)')
   version: match(sysDescr, 'Release \S+')

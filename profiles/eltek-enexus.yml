@@ -3,33 +3,33 @@ description: Smartpack 2, Smartpack S and Compack DC power controllers
 enterprises: [12148]
 when: has(powerSystemStatus)
 objects:
-  # SP2-MIB
-  powerSystemStatus: 1.3.6.1.4.1.12148.10.2.1
-  powerSystemModel: 1.3.6.1.4.1.12148.10.2.6
-  powerSystemSerialNumber: 1.3.6.1.4.1.12148.10.2.7
-  powerSystemCurrentDecimalSetting: 1.3.6.1.4.1.12148.10.2.15
-  powerSystemTemperatureScale: 1.3.6.1.4.1.12148.10.2.16
-  powerSystemCapacityScale: 1.3.6.1.4.1.12148.10.2.17
-  mainsStatus: 1.3.6.1.4.1.12148.10.3.1
-  mainsVoltageStatus: 1.3.6.1.4.1.12148.10.3.4.1.2
-  mainsVoltageDescription: 1.3.6.1.4.1.12148.10.3.4.1.3
-  mainsVoltageValue: 1.3.6.1.4.1.12148.10.3.4.1.6
-  rectifiersCurrentValue: 1.3.6.1.4.1.12148.10.5.2.5
-  rectifierStatus: 1.3.6.1.4.1.12148.10.5.6.1.2
-  rectifierOutputCurrentValue: 1.3.6.1.4.1.12148.10.5.6.1.3
-  rectifierInputVoltageValue: 1.3.6.1.4.1.12148.10.5.6.1.4
-  rectifiersTemperatureValue: 1.3.6.1.4.1.12148.10.5.18.5
-  loadCurrentValue: 1.3.6.1.4.1.12148.10.9.2.5
-  batteryStatus: 1.3.6.1.4.1.12148.10.10.1
-  batteryVoltageValue: 1.3.6.1.4.1.12148.10.10.5.5
-  batteryCurrentsValue: 1.3.6.1.4.1.12148.10.10.6.5
-  batteryTimeLeftValue: 1.3.6.1.4.1.12148.10.10.8.5
-  batteryRemainingCapacityValue: 1.3.6.1.4.1.12148.10.10.9.5
-  batteryTemperatureStatus: 1.3.6.1.4.1.12148.10.10.18.3.1.2
-  batteryTemperatureDescription: 1.3.6.1.4.1.12148.10.10.18.3.1.3
-  batteryTemperatureValue: 1.3.6.1.4.1.12148.10.10.18.3.1.6
-  controlUnitDescription: 1.3.6.1.4.1.12148.10.13.8.2.1.2
-  controlUnitSwVersion: 1.3.6.1.4.1.12148.10.13.8.2.1.8
+  SP2-MIB:
+    powerSystemStatus: 1.3.6.1.4.1.12148.10.2.1
+    powerSystemModel: 1.3.6.1.4.1.12148.10.2.6
+    powerSystemSerialNumber: 1.3.6.1.4.1.12148.10.2.7
+    powerSystemCurrentDecimalSetting: 1.3.6.1.4.1.12148.10.2.15
+    powerSystemTemperatureScale: 1.3.6.1.4.1.12148.10.2.16
+    powerSystemCapacityScale: 1.3.6.1.4.1.12148.10.2.17
+    mainsStatus: 1.3.6.1.4.1.12148.10.3.1
+    mainsVoltageStatus: 1.3.6.1.4.1.12148.10.3.4.1.2
+    mainsVoltageDescription: 1.3.6.1.4.1.12148.10.3.4.1.3
+    mainsVoltageValue: 1.3.6.1.4.1.12148.10.3.4.1.6
+    rectifiersCurrentValue: 1.3.6.1.4.1.12148.10.5.2.5
+    rectifierStatus: 1.3.6.1.4.1.12148.10.5.6.1.2
+    rectifierOutputCurrentValue: 1.3.6.1.4.1.12148.10.5.6.1.3
+    rectifierInputVoltageValue: 1.3.6.1.4.1.12148.10.5.6.1.4
+    rectifiersTemperatureValue: 1.3.6.1.4.1.12148.10.5.18.5
+    loadCurrentValue: 1.3.6.1.4.1.12148.10.9.2.5
+    batteryStatus: 1.3.6.1.4.1.12148.10.10.1
+    batteryVoltageValue: 1.3.6.1.4.1.12148.10.10.5.5
+    batteryCurrentsValue: 1.3.6.1.4.1.12148.10.10.6.5
+    batteryTimeLeftValue: 1.3.6.1.4.1.12148.10.10.8.5
+    batteryRemainingCapacityValue: 1.3.6.1.4.1.12148.10.10.9.5
+    batteryTemperatureStatus: 1.3.6.1.4.1.12148.10.10.18.3.1.2
+    batteryTemperatureDescription: 1.3.6.1.4.1.12148.10.10.18.3.1.3
+    batteryTemperatureValue: 1.3.6.1.4.1.12148.10.10.18.3.1.6
+    controlUnitDescription: 1.3.6.1.4.1.12148.10.13.8.2.1.2
+    controlUnitSwVersion: 1.3.6.1.4.1.12148.10.13.8.2.1.8
 cached: [powerSystemCurrentDecimalSetting, powerSystemTemperatureScale, powerSystemCapacityScale]
 let:
   ampere: "powerSystemCurrentDecimalSetting == 1 ? 0.1 : 1"

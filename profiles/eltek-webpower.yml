@@ -3,22 +3,22 @@ description: DC power systems with a WebPower card
 enterprises: [12148]
 when: matches(sysObjectID, '\.12148\.9')
 objects:
-  # ELTEK-DISTRIBUTED-MIB
-  systemSiteInfoSystemSeriaNum: 1.3.6.1.4.1.12148.9.2.1.3.7
-  batteryVoltage: 1.3.6.1.4.1.12148.9.3.2
-  batteryBreakerStatus: 1.3.6.1.4.1.12148.9.3.5
-  loadDistributionCurrent: 1.3.6.1.4.1.12148.9.4.1
-  rectifierTotalCurrent: 1.3.6.1.4.1.12148.9.5.3
-  rectifierUtilization: 1.3.6.1.4.1.12148.9.5.4
-  rectifierStatusID: 1.3.6.1.4.1.12148.9.5.5.2.1.1
-  rectifierStatusStatus: 1.3.6.1.4.1.12148.9.5.5.2.1.2
-  rectifierStatusOutputCurrent: 1.3.6.1.4.1.12148.9.5.5.2.1.3
-  rectifierStatusOutputVoltage: 1.3.6.1.4.1.12148.9.5.5.2.1.4
-  rectifierStatusTemp: 1.3.6.1.4.1.12148.9.5.5.2.1.5
-  acVoltage1: 1.3.6.1.4.1.12148.9.6.1
-  acVoltage2: 1.3.6.1.4.1.12148.9.6.2
-  acVoltage3: 1.3.6.1.4.1.12148.9.6.3
-  alarmACmains: 1.3.6.1.4.1.12148.9.7.1.11
+  ELTEK-DISTRIBUTED-MIB:
+    systemSiteInfoSystemSeriaNum: 1.3.6.1.4.1.12148.9.2.1.3.7
+    batteryVoltage: 1.3.6.1.4.1.12148.9.3.2
+    batteryBreakerStatus: 1.3.6.1.4.1.12148.9.3.5
+    loadDistributionCurrent: 1.3.6.1.4.1.12148.9.4.1
+    rectifierTotalCurrent: 1.3.6.1.4.1.12148.9.5.3
+    rectifierUtilization: 1.3.6.1.4.1.12148.9.5.4
+    rectifierStatusID: 1.3.6.1.4.1.12148.9.5.5.2.1.1
+    rectifierStatusStatus: 1.3.6.1.4.1.12148.9.5.5.2.1.2
+    rectifierStatusOutputCurrent: 1.3.6.1.4.1.12148.9.5.5.2.1.3
+    rectifierStatusOutputVoltage: 1.3.6.1.4.1.12148.9.5.5.2.1.4
+    rectifierStatusTemp: 1.3.6.1.4.1.12148.9.5.5.2.1.5
+    acVoltage1: 1.3.6.1.4.1.12148.9.6.1
+    acVoltage2: 1.3.6.1.4.1.12148.9.6.2
+    acVoltage3: 1.3.6.1.4.1.12148.9.6.3
+    alarmACmains: 1.3.6.1.4.1.12148.9.7.1.11
 let:
   rectifier: "'Rectifier ' + rectifierStatusID"
   # No object tells whether totals count amperes or tenths, but single rectifiers always count tenths.

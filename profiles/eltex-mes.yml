@@ -3,19 +3,19 @@ description: MES21xx, MES23xx and MES31xx switches
 enterprises: [35265]
 when: matches(sysDescr, '^MES(1[01]|2[123]|3[13]|5[123])')
 objects:
-  # RADLAN-PHY-MIB
-  rlPhyTestGetResult: 1.3.6.1.4.1.89.90.1.2.1.3
-  # MARVELL-POE-MIB
-  rlPethPsePortOutputPower: 1.3.6.1.4.1.89.108.1.1.5
-  rlPethPowerPseTemperatureSensor: 1.3.6.1.4.1.89.108.3.1.6
+  RADLAN-PHY-MIB:
+    rlPhyTestGetResult: 1.3.6.1.4.1.89.90.1.2.1.3
+  MARVELL-POE-MIB:
+    rlPethPsePortOutputPower: 1.3.6.1.4.1.89.108.1.1.5
+    rlPethPowerPseTemperatureSensor: 1.3.6.1.4.1.89.108.3.1.6
   # In no MIB that was at hand; the names are ours
   memoryTotalKilobytes: 1.3.6.1.4.1.35265.1.23.1.11.1.1.1.2
   memoryFreeKilobytes: 1.3.6.1.4.1.35265.1.23.1.11.1.1.1.3
   memoryTotalBytes: 1.3.6.1.4.1.35265.41.1.2.1.1.3
   memoryFreeBytes: 1.3.6.1.4.1.35265.41.1.2.1.1.7
-  # ELTEX-MES-HWENVIROMENT-MIB
-  eltEnvMonBatteryState: 1.3.6.1.4.1.35265.1.23.11.1.1.2
-  eltEnvMonBatteryStatusCharge: 1.3.6.1.4.1.35265.1.23.11.1.1.3
+  ELTEX-MES-HWENVIROMENT-MIB:
+    eltEnvMonBatteryState: 1.3.6.1.4.1.35265.1.23.11.1.1.2
+    eltEnvMonBatteryStatusCharge: 1.3.6.1.4.1.35265.1.23.11.1.1.3
 let:
   port: ifName[arc(1)] ?? ifDescr[arc(1)]
 readings:

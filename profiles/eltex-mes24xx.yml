@@ -3,17 +3,17 @@ description: MES14xx and MES24xx switches
 enterprises: [35265]
 when: has(eltMesIssCpuUtilLastMinute)
 objects:
-  # ARICENT-ISS-MIB
-  issSwitchCurrentPowerSupply: 1.3.6.1.4.1.2076.81.1.71
-  issConfigRestoreRetries: 1.3.6.1.4.1.2076.81.1.120
-  # ELTEX-MES-ISS-CPU-UTIL-MIB
-  eltMesIssCpuUtilLastMinute: 1.3.6.1.4.1.35265.1.139.6.1.1.2.2
-  # ELTEX-MES-ISS-ENV-MIB
-  eltMesIssBatteryStatus: 1.3.6.1.4.1.35265.1.139.12.1.3.1.1.2
-  eltMesIssBatteryLevel: 1.3.6.1.4.1.35265.1.139.12.1.3.1.1.3
-  # ELTEX-PHY-MIB
-  eltexPhyTransceiverDiagnosticUnits: 1.3.6.1.4.1.35265.52.1.1.3.2.1.3
-  eltexPhyTransceiverDiagnosticCurrentValue: 1.3.6.1.4.1.35265.52.1.1.3.2.1.8
+  ARICENT-ISS-MIB:
+    issSwitchCurrentPowerSupply: 1.3.6.1.4.1.2076.81.1.71
+    issConfigRestoreRetries: 1.3.6.1.4.1.2076.81.1.120
+  ELTEX-MES-ISS-CPU-UTIL-MIB:
+    eltMesIssCpuUtilLastMinute: 1.3.6.1.4.1.35265.1.139.6.1.1.2.2
+  ELTEX-MES-ISS-ENV-MIB:
+    eltMesIssBatteryStatus: 1.3.6.1.4.1.35265.1.139.12.1.3.1.1.2
+    eltMesIssBatteryLevel: 1.3.6.1.4.1.35265.1.139.12.1.3.1.1.3
+  ELTEX-PHY-MIB:
+    eltexPhyTransceiverDiagnosticUnits: 1.3.6.1.4.1.35265.52.1.1.3.2.1.3
+    eltexPhyTransceiverDiagnosticCurrentValue: 1.3.6.1.4.1.35265.52.1.1.3.2.1.8
 let:
   port: ifName[arc(1)] ?? ifDescr[arc(1)]
   measured: eltexPhyTransceiverDiagnosticCurrentValue

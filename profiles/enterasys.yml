@@ -2,11 +2,11 @@ vendor: Enterasys
 description: Switches
 enterprises: [5624]
 objects:
-  # ENTERASYS-RESOURCE-UTILIZATION-MIB
-  etsysResourceCpuLoad5min: 1.3.6.1.4.1.5624.1.2.49.1.1.1.1.4
-  etsysResourceStorageDescr: 1.3.6.1.4.1.5624.1.2.49.1.3.1.1.3
-  etsysResourceStorageSize: 1.3.6.1.4.1.5624.1.2.49.1.3.1.1.4
-  etsysResourceStorageAvailable: 1.3.6.1.4.1.5624.1.2.49.1.3.1.1.5
+  ENTERASYS-RESOURCE-UTILIZATION-MIB:
+    etsysResourceCpuLoad5min: 1.3.6.1.4.1.5624.1.2.49.1.1.1.1.4
+    etsysResourceStorageDescr: 1.3.6.1.4.1.5624.1.2.49.1.3.1.1.3
+    etsysResourceStorageSize: 1.3.6.1.4.1.5624.1.2.49.1.3.1.1.4
+    etsysResourceStorageAvailable: 1.3.6.1.4.1.5624.1.2.49.1.3.1.1.5
 device:
   model: match(sysDescr, 'Inc\. (.+?) Rev ')
   version: match(sysDescr, ' Rev (\S+)')

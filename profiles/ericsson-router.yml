@@ -3,31 +3,31 @@ description: IPOS routers
 enterprises: [193]
 when: matches(sysDescr, 'IPOS')
 objects:
-  # ERICSSON-ROUTER-ENVMON-MIB
-  eriRouterFanDescr: 1.3.6.1.4.1.193.218.2.4.1.1.1.2
-  eriRouterFanStatus: 1.3.6.1.4.1.193.218.2.4.1.1.1.4
-  eriRouterPowerDescr: 1.3.6.1.4.1.193.218.2.4.1.2.1.2
-  eriRouterPowerStatus: 1.3.6.1.4.1.193.218.2.4.1.2.1.4
-  eriRouterFanUnitDescr: 1.3.6.1.4.1.193.218.2.4.1.5.1.2
-  eriRouterFanSpeedCurrent: 1.3.6.1.4.1.193.218.2.4.1.5.1.3
-  eriRouterEntityTempDescr: 1.3.6.1.4.1.193.218.2.4.1.6.1.2
-  eriRouterEntityTempCurrent: 1.3.6.1.4.1.193.218.2.4.1.6.1.3
-  # ERICSSON-ROUTER-CPU-METER-MIB
-  eriRouterCpuMeterFiveMinuteAvg: 1.3.6.1.4.1.193.218.2.6.1.3
-  eriRouterCpuMeterFiveMinutePeak: 1.3.6.1.4.1.193.218.2.6.1.6
-  # ERICSSON-ROUTER-SYS-RESOURCES-MIB
-  eriRouterSRStorageDescr: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.2
-  eriRouterSRStorageSize: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.5
-  eriRouterSRStorageUtilization: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.6
-  eriRouterSRStorageStatus: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.9
-  # ERICSSON-ROUTER-OPTICAL-TRANSCEIVER-MIB
-  eriRouterOpticalTransceiverCardSlot: 1.3.6.1.4.1.193.218.2.50.1.1.1.1
-  eriRouterOpticalTransceiverPort: 1.3.6.1.4.1.193.218.2.50.1.1.1.2
-  eriRouterOpticalTransceiverCurrentValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.3
-  eriRouterOpticalTransceiverMaxAlarmValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.4
-  eriRouterOpticalTransceiverMaxWarningValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.5
-  eriRouterOpticalTransceiverMinAlarmValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.6
-  eriRouterOpticalTransceiverMinWarningValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.7
+  ERICSSON-ROUTER-ENVMON-MIB:
+    eriRouterFanDescr: 1.3.6.1.4.1.193.218.2.4.1.1.1.2
+    eriRouterFanStatus: 1.3.6.1.4.1.193.218.2.4.1.1.1.4
+    eriRouterPowerDescr: 1.3.6.1.4.1.193.218.2.4.1.2.1.2
+    eriRouterPowerStatus: 1.3.6.1.4.1.193.218.2.4.1.2.1.4
+    eriRouterFanUnitDescr: 1.3.6.1.4.1.193.218.2.4.1.5.1.2
+    eriRouterFanSpeedCurrent: 1.3.6.1.4.1.193.218.2.4.1.5.1.3
+    eriRouterEntityTempDescr: 1.3.6.1.4.1.193.218.2.4.1.6.1.2
+    eriRouterEntityTempCurrent: 1.3.6.1.4.1.193.218.2.4.1.6.1.3
+  ERICSSON-ROUTER-CPU-METER-MIB:
+    eriRouterCpuMeterFiveMinuteAvg: 1.3.6.1.4.1.193.218.2.6.1.3
+    eriRouterCpuMeterFiveMinutePeak: 1.3.6.1.4.1.193.218.2.6.1.6
+  ERICSSON-ROUTER-SYS-RESOURCES-MIB:
+    eriRouterSRStorageDescr: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.2
+    eriRouterSRStorageSize: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.5
+    eriRouterSRStorageUtilization: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.6
+    eriRouterSRStorageStatus: 1.3.6.1.4.1.193.218.2.24.1.2.1.1.9
+  ERICSSON-ROUTER-OPTICAL-TRANSCEIVER-MIB:
+    eriRouterOpticalTransceiverCardSlot: 1.3.6.1.4.1.193.218.2.50.1.1.1.1
+    eriRouterOpticalTransceiverPort: 1.3.6.1.4.1.193.218.2.50.1.1.1.2
+    eriRouterOpticalTransceiverCurrentValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.3
+    eriRouterOpticalTransceiverMaxAlarmValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.4
+    eriRouterOpticalTransceiverMaxWarningValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.5
+    eriRouterOpticalTransceiverMinAlarmValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.6
+    eriRouterOpticalTransceiverMinWarningValue: 1.3.6.1.4.1.193.218.2.50.1.2.1.7
 let:
   port: "'Port ' + eriRouterOpticalTransceiverCardSlot[arc(1)] + '/' + eriRouterOpticalTransceiverPort[arc(1)]"
 device:

@@ -2,24 +2,24 @@ vendor: Extreme Networks
 description: VSP switches with VOSS or Fabric Engine
 enterprises: [2272]
 objects:
-  # RAPID-CITY
-  rcChasSerialNumber: 1.3.6.1.4.1.2272.1.4.2
-  rcChasFanOperStatus: 1.3.6.1.4.1.2272.1.4.7.1.1.2
-  rcChasPowerSupplyOperStatus: 1.3.6.1.4.1.2272.1.4.8.1.1.2
-  rcKhiSlotCpu5MinAve: 1.3.6.1.4.1.2272.1.85.10.1.1.3
-  rcKhiSlotMemUsed: 1.3.6.1.4.1.2272.1.85.10.1.1.6
-  rcKhiSlotMemFree: 1.3.6.1.4.1.2272.1.85.10.1.1.7
-  rcVossSystemTemperatureSensorDescription: 1.3.6.1.4.1.2272.1.101.1.1.2.1.2
-  rcVossSystemTemperatureTemperature: 1.3.6.1.4.1.2272.1.101.1.1.2.1.3
-  rcVossSystemTemperatureWarningThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.4
-  rcVossSystemTemperatureCriticalThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.5
-  rcVossSystemTemperatureStatus: 1.3.6.1.4.1.2272.1.101.1.1.2.1.6
-  rcVossSystemFanInfoOperStatus: 1.3.6.1.4.1.2272.1.101.1.1.4.1.4
-  rcSingleCpSystemCpuTemperature: 1.3.6.1.4.1.2272.1.212.1
-  rcSingleCpSystemMacTemperature: 1.3.6.1.4.1.2272.1.212.2
-  rcSingleCpSystemPhy1Temperature: 1.3.6.1.4.1.2272.1.212.3
-  rcSingleCpSystemPhy2Temperature: 1.3.6.1.4.1.2272.1.212.4
-  rcSingleCpSystemMac2Temperature: 1.3.6.1.4.1.2272.1.212.5
+  RAPID-CITY:
+    rcChasSerialNumber: 1.3.6.1.4.1.2272.1.4.2
+    rcChasFanOperStatus: 1.3.6.1.4.1.2272.1.4.7.1.1.2
+    rcChasPowerSupplyOperStatus: 1.3.6.1.4.1.2272.1.4.8.1.1.2
+    rcKhiSlotCpu5MinAve: 1.3.6.1.4.1.2272.1.85.10.1.1.3
+    rcKhiSlotMemUsed: 1.3.6.1.4.1.2272.1.85.10.1.1.6
+    rcKhiSlotMemFree: 1.3.6.1.4.1.2272.1.85.10.1.1.7
+    rcVossSystemTemperatureSensorDescription: 1.3.6.1.4.1.2272.1.101.1.1.2.1.2
+    rcVossSystemTemperatureTemperature: 1.3.6.1.4.1.2272.1.101.1.1.2.1.3
+    rcVossSystemTemperatureWarningThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.4
+    rcVossSystemTemperatureCriticalThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.5
+    rcVossSystemTemperatureStatus: 1.3.6.1.4.1.2272.1.101.1.1.2.1.6
+    rcVossSystemFanInfoOperStatus: 1.3.6.1.4.1.2272.1.101.1.1.4.1.4
+    rcSingleCpSystemCpuTemperature: 1.3.6.1.4.1.2272.1.212.1
+    rcSingleCpSystemMacTemperature: 1.3.6.1.4.1.2272.1.212.2
+    rcSingleCpSystemPhy1Temperature: 1.3.6.1.4.1.2272.1.212.3
+    rcSingleCpSystemPhy2Temperature: 1.3.6.1.4.1.2272.1.212.4
+    rcSingleCpSystemMac2Temperature: 1.3.6.1.4.1.2272.1.212.5
 let:
   slot: "'Slot ' + index"
 device:

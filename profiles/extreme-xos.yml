@@ -4,21 +4,21 @@ enterprises: [1916]
 # ExtremeXOS gives light levels in ENTITY-SENSOR-MIB with a wrong scale.
 without: [optical_receive, optical_transmit]
 objects:
-  # ENTITY-MIB
-  entAliasMappingIdentifier: 1.3.6.1.2.1.47.1.3.2.1.2
-  # EXTREME-SYSTEM-MIB
-  extremeOverTemperatureAlarm: 1.3.6.1.4.1.1916.1.1.1.7
-  extremeCurrentTemperature: 1.3.6.1.4.1.1916.1.1.1.8
-  extremeFanOperational: 1.3.6.1.4.1.1916.1.1.1.9.1.2
-  extremeFanSpeed: 1.3.6.1.4.1.1916.1.1.1.9.1.4
-  extremeSystemID: 1.3.6.1.4.1.1916.1.1.1.16
-  extremePowerSupplyStatus: 1.3.6.1.4.1.1916.1.1.1.27.1.2
-  extremeSystemPowerUsageValue: 1.3.6.1.4.1.1916.1.1.1.40.1
-  extremeSystemPowerUsageUnitMultiplier: 1.3.6.1.4.1.1916.1.1.1.40.2
-  # EXTREME-SOFTWARE-MONITOR-MIB
-  extremeCpuMonitorTotalUtilization: 1.3.6.1.4.1.1916.1.32.1.2
-  extremeMemoryMonitorSystemTotal: 1.3.6.1.4.1.1916.1.32.2.2.1.2
-  extremeMemoryMonitorSystemFree: 1.3.6.1.4.1.1916.1.32.2.2.1.3
+  ENTITY-MIB:
+    entAliasMappingIdentifier: 1.3.6.1.2.1.47.1.3.2.1.2
+  EXTREME-SYSTEM-MIB:
+    extremeOverTemperatureAlarm: 1.3.6.1.4.1.1916.1.1.1.7
+    extremeCurrentTemperature: 1.3.6.1.4.1.1916.1.1.1.8
+    extremeFanOperational: 1.3.6.1.4.1.1916.1.1.1.9.1.2
+    extremeFanSpeed: 1.3.6.1.4.1.1916.1.1.1.9.1.4
+    extremeSystemID: 1.3.6.1.4.1.1916.1.1.1.16
+    extremePowerSupplyStatus: 1.3.6.1.4.1.1916.1.1.1.27.1.2
+    extremeSystemPowerUsageValue: 1.3.6.1.4.1.1916.1.1.1.40.1
+    extremeSystemPowerUsageUnitMultiplier: 1.3.6.1.4.1.1916.1.1.1.40.2
+  EXTREME-SOFTWARE-MONITOR-MIB:
+    extremeCpuMonitorTotalUtilization: 1.3.6.1.4.1.1916.1.32.1.2
+    extremeMemoryMonitorSystemTotal: 1.3.6.1.4.1.1916.1.32.2.2.1.2
+    extremeMemoryMonitorSystemFree: 1.3.6.1.4.1.1916.1.32.2.2.1.3
 cached: [entAliasMappingIdentifier]
 let:
   # The sensors of all transceivers have the same names, so the port's is put first.

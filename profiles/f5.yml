@@ -2,27 +2,27 @@ vendor: F5
 description: BIG-IP
 enterprises: [3375]
 objects:
-  # F5-BIGIP-SYSTEM-MIB
-  sysStatClientCurConns: 1.3.6.1.4.1.3375.2.1.1.2.1.8
-  sysStatServerCurConns: 1.3.6.1.4.1.3375.2.1.1.2.1.15
-  sysStatMemoryTotal: 1.3.6.1.4.1.3375.2.1.1.2.1.44
-  sysStatMemoryUsed: 1.3.6.1.4.1.3375.2.1.1.2.1.45
-  sysGlobalHostCpuUsageRatio1m: 1.3.6.1.4.1.3375.2.1.1.2.20.29
-  sysChassisFanStatus: 1.3.6.1.4.1.3375.2.1.3.2.1.2.1.2
-  sysChassisFanSpeed: 1.3.6.1.4.1.3375.2.1.3.2.1.2.1.3
-  sysChassisPowerSupplyStatus: 1.3.6.1.4.1.3375.2.1.3.2.2.2.1.2
-  sysChassisTempTemperature: 1.3.6.1.4.1.3375.2.1.3.2.3.2.1.2
-  sysBladeTempTemperature: 1.3.6.1.4.1.3375.2.1.3.2.4.2.1.2
-  sysBladeTempLocation: 1.3.6.1.4.1.3375.2.1.3.2.4.2.1.3
-  sysGeneralChassisSerialNum: 1.3.6.1.4.1.3375.2.1.3.3.3
-  sysPlatformInfoMarketingName: 1.3.6.1.4.1.3375.2.1.3.5.2
-  sysCpuSensorTemperature: 1.3.6.1.4.1.3375.2.1.3.6.2.1.2
-  sysCpuSensorFanSpeed: 1.3.6.1.4.1.3375.2.1.3.6.2.1.3
-  sysProductVersion: 1.3.6.1.4.1.3375.2.1.4.2
-  sysPhysicalDiskName: 1.3.6.1.4.1.3375.2.1.7.7.2.1.3
-  sysPhysicalDiskArrayStatus: 1.3.6.1.4.1.3375.2.1.7.7.2.1.5
-  # F5-BIGIP-APM-MIB
-  apmAccessStatCurrentActiveSessions: 1.3.6.1.4.1.3375.2.6.1.4.3
+  F5-BIGIP-SYSTEM-MIB:
+    sysStatClientCurConns: 1.3.6.1.4.1.3375.2.1.1.2.1.8
+    sysStatServerCurConns: 1.3.6.1.4.1.3375.2.1.1.2.1.15
+    sysStatMemoryTotal: 1.3.6.1.4.1.3375.2.1.1.2.1.44
+    sysStatMemoryUsed: 1.3.6.1.4.1.3375.2.1.1.2.1.45
+    sysGlobalHostCpuUsageRatio1m: 1.3.6.1.4.1.3375.2.1.1.2.20.29
+    sysChassisFanStatus: 1.3.6.1.4.1.3375.2.1.3.2.1.2.1.2
+    sysChassisFanSpeed: 1.3.6.1.4.1.3375.2.1.3.2.1.2.1.3
+    sysChassisPowerSupplyStatus: 1.3.6.1.4.1.3375.2.1.3.2.2.2.1.2
+    sysChassisTempTemperature: 1.3.6.1.4.1.3375.2.1.3.2.3.2.1.2
+    sysBladeTempTemperature: 1.3.6.1.4.1.3375.2.1.3.2.4.2.1.2
+    sysBladeTempLocation: 1.3.6.1.4.1.3375.2.1.3.2.4.2.1.3
+    sysGeneralChassisSerialNum: 1.3.6.1.4.1.3375.2.1.3.3.3
+    sysPlatformInfoMarketingName: 1.3.6.1.4.1.3375.2.1.3.5.2
+    sysCpuSensorTemperature: 1.3.6.1.4.1.3375.2.1.3.6.2.1.2
+    sysCpuSensorFanSpeed: 1.3.6.1.4.1.3375.2.1.3.6.2.1.3
+    sysProductVersion: 1.3.6.1.4.1.3375.2.1.4.2
+    sysPhysicalDiskName: 1.3.6.1.4.1.3375.2.1.7.7.2.1.3
+    sysPhysicalDiskArrayStatus: 1.3.6.1.4.1.3375.2.1.7.7.2.1.5
+  F5-BIGIP-APM-MIB:
+    apmAccessStatCurrentActiveSessions: 1.3.6.1.4.1.3375.2.6.1.4.3
 device:
   model: sysPlatformInfoMarketingName
   version: sysProductVersion

@@ -2,12 +2,12 @@ vendor: Fibernet
 description: XMUX multiplexers
 enterprises: [29003]
 objects:
-  # XMUX4-PLUS
-  muxFanTemp: 1.3.6.1.4.1.29003.2.44.1.1.9.1.4
-  muxInteriorTemp: 1.3.6.1.4.1.29003.2.44.1.1.9.1.5
-  muxVolt3v3: 1.3.6.1.4.1.29003.2.44.1.1.9.1.6
-  muxVolt2v5: 1.3.6.1.4.1.29003.2.44.1.1.9.1.7
-  muxVolt1v2: 1.3.6.1.4.1.29003.2.44.1.1.9.1.8
+  XMUX4-PLUS:
+    muxFanTemp: 1.3.6.1.4.1.29003.2.44.1.1.9.1.4
+    muxInteriorTemp: 1.3.6.1.4.1.29003.2.44.1.1.9.1.5
+    muxVolt3v3: 1.3.6.1.4.1.29003.2.44.1.1.9.1.6
+    muxVolt2v5: 1.3.6.1.4.1.29003.2.44.1.1.9.1.7
+    muxVolt1v2: 1.3.6.1.4.1.29003.2.44.1.1.9.1.8
 let:
   channel: "'Channel ' + index"
 readings:

@@ -2,14 +2,14 @@ vendor: FireBrick
 description: Routers
 enterprises: [24693]
 objects:
-  # FIREBRICK-MONITORING
-  fbMonReadingType: 1.3.6.1.4.1.24693.100.1.1.1.2
-  fbMonReadingName: 1.3.6.1.4.1.24693.100.1.1.1.3
-  fbMonReadingValue: 1.3.6.1.4.1.24693.100.1.1.1.4
-  # FIREBRICK-CPU-MIB
-  fbCpuAll: 1.3.6.1.4.1.24693.100.2.1.1.2
-  # FIREBRICK-GLOBAL
-  fbGlobalMemory: 1.3.6.1.4.1.24693.100.4.1
+  FIREBRICK-MONITORING:
+    fbMonReadingType: 1.3.6.1.4.1.24693.100.1.1.1.2
+    fbMonReadingName: 1.3.6.1.4.1.24693.100.1.1.1.3
+    fbMonReadingValue: 1.3.6.1.4.1.24693.100.1.1.1.4
+  FIREBRICK-CPU-MIB:
+    fbCpuAll: 1.3.6.1.4.1.24693.100.2.1.1.2
+  FIREBRICK-GLOBAL:
+    fbGlobalMemory: 1.3.6.1.4.1.24693.100.4.1
 cached: [fbMonReadingType]
 device:
   model: match(sysDescr, '^FB\w+')

@@ -2,47 +2,47 @@ vendor: Fortinet
 description: FortiGate, FortiSwitch, FortiAP, FortiManager and FortiAnalyzer
 enterprises: [12356]
 objects:
-  # FORTINET-CORE-MIB
-  fnSysSerial: 1.3.6.1.4.1.12356.100.1.1.1
-  # FORTINET-FORTIGATE-MIB
-  fgSysVersion: 1.3.6.1.4.1.12356.101.4.1.1
-  fgSysCpuUsage: 1.3.6.1.4.1.12356.101.4.1.3
-  fgSysMemUsage: 1.3.6.1.4.1.12356.101.4.1.4
-  fgSysMemCapacity: 1.3.6.1.4.1.12356.101.4.1.5
-  fgSysDiskUsage: 1.3.6.1.4.1.12356.101.4.1.6
-  fgSysDiskCapacity: 1.3.6.1.4.1.12356.101.4.1.7
-  fgSysSesCount: 1.3.6.1.4.1.12356.101.4.1.8
-  fgSysSes6Count: 1.3.6.1.4.1.12356.101.4.1.15
-  fgHwSensorEntName: 1.3.6.1.4.1.12356.101.4.3.2.1.2
-  fgHwSensorEntValue: 1.3.6.1.4.1.12356.101.4.3.2.1.3
-  fgHwSensorEntAlarmStatus: 1.3.6.1.4.1.12356.101.4.3.2.1.4
-  fgVpnSslStatsLoginUsers: 1.3.6.1.4.1.12356.101.12.2.3.1.2
-  fgWcInfoStationCount: 1.3.6.1.4.1.12356.101.14.2.7
-  # FORTINET-FORTIMANAGER-FORTIANALYZER-MIB
-  fmSysCpuUsage: 1.3.6.1.4.1.12356.103.2.1.1
-  fmSysMemUsed: 1.3.6.1.4.1.12356.103.2.1.2
-  fmSysMemCapacity: 1.3.6.1.4.1.12356.103.2.1.3
-  fmSysDiskUsage: 1.3.6.1.4.1.12356.103.2.1.4
-  fmSysDiskCapacity: 1.3.6.1.4.1.12356.103.2.1.5
-  fmSysVersion: 1.3.6.1.4.1.12356.103.2.1.7
-  fmRaidState: 1.3.6.1.4.1.12356.103.7.1.2
-  fmRaidDiskEntState: 1.3.6.1.4.1.12356.103.7.2.1.2
-  fmSensorEntName: 1.3.6.1.4.1.12356.103.8.2.1.2
-  fmSensorEntType: 1.3.6.1.4.1.12356.103.8.2.1.4
-  fmSensorEntState: 1.3.6.1.4.1.12356.103.8.2.1.5
-  # FORTINET-FORTISWITCH-MIB
-  fsSysSerial: 1.3.6.1.4.1.12356.106.1.1.1
-  fsSysVersion: 1.3.6.1.4.1.12356.106.4.1.1
-  fsSysCpuUsage: 1.3.6.1.4.1.12356.106.4.1.2
-  fsSysMemUsage: 1.3.6.1.4.1.12356.106.4.1.3
-  fsSysMemCapacity: 1.3.6.1.4.1.12356.106.4.1.4
-  # FORTINET-FORTIAP-MIB
-  fapVersion: 1.3.6.1.4.1.12356.120.1.1
-  fapSerialNum: 1.3.6.1.4.1.12356.120.1.2
-  fapCpuUsage: 1.3.6.1.4.1.12356.120.3.41
-  fapMemoryUsage: 1.3.6.1.4.1.12356.120.3.42
-  fapVapSSID: 1.3.6.1.4.1.12356.120.7.1.1.4
-  fapVapStaInfoCount: 1.3.6.1.4.1.12356.120.7.1.1.45
+  FORTINET-CORE-MIB:
+    fnSysSerial: 1.3.6.1.4.1.12356.100.1.1.1
+  FORTINET-FORTIGATE-MIB:
+    fgSysVersion: 1.3.6.1.4.1.12356.101.4.1.1
+    fgSysCpuUsage: 1.3.6.1.4.1.12356.101.4.1.3
+    fgSysMemUsage: 1.3.6.1.4.1.12356.101.4.1.4
+    fgSysMemCapacity: 1.3.6.1.4.1.12356.101.4.1.5
+    fgSysDiskUsage: 1.3.6.1.4.1.12356.101.4.1.6
+    fgSysDiskCapacity: 1.3.6.1.4.1.12356.101.4.1.7
+    fgSysSesCount: 1.3.6.1.4.1.12356.101.4.1.8
+    fgSysSes6Count: 1.3.6.1.4.1.12356.101.4.1.15
+    fgHwSensorEntName: 1.3.6.1.4.1.12356.101.4.3.2.1.2
+    fgHwSensorEntValue: 1.3.6.1.4.1.12356.101.4.3.2.1.3
+    fgHwSensorEntAlarmStatus: 1.3.6.1.4.1.12356.101.4.3.2.1.4
+    fgVpnSslStatsLoginUsers: 1.3.6.1.4.1.12356.101.12.2.3.1.2
+    fgWcInfoStationCount: 1.3.6.1.4.1.12356.101.14.2.7
+  FORTINET-FORTIMANAGER-FORTIANALYZER-MIB:
+    fmSysCpuUsage: 1.3.6.1.4.1.12356.103.2.1.1
+    fmSysMemUsed: 1.3.6.1.4.1.12356.103.2.1.2
+    fmSysMemCapacity: 1.3.6.1.4.1.12356.103.2.1.3
+    fmSysDiskUsage: 1.3.6.1.4.1.12356.103.2.1.4
+    fmSysDiskCapacity: 1.3.6.1.4.1.12356.103.2.1.5
+    fmSysVersion: 1.3.6.1.4.1.12356.103.2.1.7
+    fmRaidState: 1.3.6.1.4.1.12356.103.7.1.2
+    fmRaidDiskEntState: 1.3.6.1.4.1.12356.103.7.2.1.2
+    fmSensorEntName: 1.3.6.1.4.1.12356.103.8.2.1.2
+    fmSensorEntType: 1.3.6.1.4.1.12356.103.8.2.1.4
+    fmSensorEntState: 1.3.6.1.4.1.12356.103.8.2.1.5
+  FORTINET-FORTISWITCH-MIB:
+    fsSysSerial: 1.3.6.1.4.1.12356.106.1.1.1
+    fsSysVersion: 1.3.6.1.4.1.12356.106.4.1.1
+    fsSysCpuUsage: 1.3.6.1.4.1.12356.106.4.1.2
+    fsSysMemUsage: 1.3.6.1.4.1.12356.106.4.1.3
+    fsSysMemCapacity: 1.3.6.1.4.1.12356.106.4.1.4
+  FORTINET-FORTIAP-MIB:
+    fapVersion: 1.3.6.1.4.1.12356.120.1.1
+    fapSerialNum: 1.3.6.1.4.1.12356.120.1.2
+    fapCpuUsage: 1.3.6.1.4.1.12356.120.3.41
+    fapMemoryUsage: 1.3.6.1.4.1.12356.120.3.42
+    fapVapSSID: 1.3.6.1.4.1.12356.120.7.1.1.4
+    fapVapStaInfoCount: 1.3.6.1.4.1.12356.120.7.1.1.45
 cached: [fmSensorEntType, fgHwSensorEntName]
 let:
   # Sensors tell their kind only by name.

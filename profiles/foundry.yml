@@ -2,30 +2,30 @@ vendor: Ruckus
 description: ICX, FastIron, NetIron and ServerIron, formerly Foundry and Brocade
 enterprises: [1991]
 objects:
-  # FOUNDRY-SN-AGENT-MIB
-  snChasSerNum: 1.3.6.1.4.1.1991.1.1.1.1.2
-  snChasPwrSupplyDescription: 1.3.6.1.4.1.1991.1.1.1.2.1.1.2
-  snChasPwrSupplyOperStatus: 1.3.6.1.4.1.1991.1.1.1.2.1.1.3
-  snChasPwrSupply2Description: 1.3.6.1.4.1.1991.1.1.1.2.2.1.3
-  snChasPwrSupply2OperStatus: 1.3.6.1.4.1.1991.1.1.1.2.2.1.4
-  snChasFanOperStatus: 1.3.6.1.4.1.1991.1.1.1.3.1.1.3
-  snChasFan2OperStatus: 1.3.6.1.4.1.1991.1.1.1.3.2.1.4
-  snChasUnitSerNum: 1.3.6.1.4.1.1991.1.1.1.4.1.1.2
-  snAgImgVer: 1.3.6.1.4.1.1991.1.1.2.1.11
-  snAgGblDynMemTotal: 1.3.6.1.4.1.1991.1.1.2.1.54
-  snAgGblDynMemFree: 1.3.6.1.4.1.1991.1.1.2.1.55
-  snAgentCpuUtil100thPercent: 1.3.6.1.4.1.1991.1.1.2.11.1.1.6
-  snAgSystemDRAMTotal: 1.3.6.1.4.1.1991.1.1.2.12.4.2
-  snAgSystemDRAMFree: 1.3.6.1.4.1.1991.1.1.2.12.4.3
-  snAgentTempSensorDescr: 1.3.6.1.4.1.1991.1.1.2.13.1.1.3
-  snAgentTempValue: 1.3.6.1.4.1.1991.1.1.2.13.1.1.4
-  snAgentTemp2SensorDescr: 1.3.6.1.4.1.1991.1.1.2.13.3.1.4
-  snAgentTemp2Value: 1.3.6.1.4.1.1991.1.1.2.13.3.1.5
-  # FOUNDRY-SN-SWITCH-GROUP-MIB
-  snIfOpticalMonitoringTemperature: 1.3.6.1.4.1.1991.1.1.3.3.6.1.1
-  snIfOpticalMonitoringTxPower: 1.3.6.1.4.1.1991.1.1.3.3.6.1.2
-  snIfOpticalMonitoringRxPower: 1.3.6.1.4.1.1991.1.1.3.3.6.1.3
-  snIfOpticalMonitoringTxBiasCurrent: 1.3.6.1.4.1.1991.1.1.3.3.6.1.4
+  FOUNDRY-SN-AGENT-MIB:
+    snChasSerNum: 1.3.6.1.4.1.1991.1.1.1.1.2
+    snChasPwrSupplyDescription: 1.3.6.1.4.1.1991.1.1.1.2.1.1.2
+    snChasPwrSupplyOperStatus: 1.3.6.1.4.1.1991.1.1.1.2.1.1.3
+    snChasPwrSupply2Description: 1.3.6.1.4.1.1991.1.1.1.2.2.1.3
+    snChasPwrSupply2OperStatus: 1.3.6.1.4.1.1991.1.1.1.2.2.1.4
+    snChasFanOperStatus: 1.3.6.1.4.1.1991.1.1.1.3.1.1.3
+    snChasFan2OperStatus: 1.3.6.1.4.1.1991.1.1.1.3.2.1.4
+    snChasUnitSerNum: 1.3.6.1.4.1.1991.1.1.1.4.1.1.2
+    snAgImgVer: 1.3.6.1.4.1.1991.1.1.2.1.11
+    snAgGblDynMemTotal: 1.3.6.1.4.1.1991.1.1.2.1.54
+    snAgGblDynMemFree: 1.3.6.1.4.1.1991.1.1.2.1.55
+    snAgentCpuUtil100thPercent: 1.3.6.1.4.1.1991.1.1.2.11.1.1.6
+    snAgSystemDRAMTotal: 1.3.6.1.4.1.1991.1.1.2.12.4.2
+    snAgSystemDRAMFree: 1.3.6.1.4.1.1991.1.1.2.12.4.3
+    snAgentTempSensorDescr: 1.3.6.1.4.1.1991.1.1.2.13.1.1.3
+    snAgentTempValue: 1.3.6.1.4.1.1991.1.1.2.13.1.1.4
+    snAgentTemp2SensorDescr: 1.3.6.1.4.1.1991.1.1.2.13.3.1.4
+    snAgentTemp2Value: 1.3.6.1.4.1.1991.1.1.2.13.3.1.5
+  FOUNDRY-SN-SWITCH-GROUP-MIB:
+    snIfOpticalMonitoringTemperature: 1.3.6.1.4.1.1991.1.1.3.3.6.1.1
+    snIfOpticalMonitoringTxPower: 1.3.6.1.4.1.1991.1.1.3.3.6.1.2
+    snIfOpticalMonitoringRxPower: 1.3.6.1.4.1.1991.1.1.3.3.6.1.3
+    snIfOpticalMonitoringTxBiasCurrent: 1.3.6.1.4.1.1991.1.1.3.3.6.1.4
 device:
   model: match(sysDescr, 'Inc\. (?:Stacking System )?([^,]+),')
   version: [snAgImgVer, "match(sysDescr, 'IronWare Version (\\S+)')"]

@@ -3,47 +3,47 @@ description: S3410, S5860, N5860 and N8560 switches
 enterprises: [52642]
 when: matches(sysObjectID, '\.52642\.1\.1\.10\.')
 objects:
-  # FS-SYSTEM-MIB
-  fsSystemSwVersion: 1.3.6.1.4.1.52642.1.1.10.2.1.1.2
-  fsSystemElectricalSourceIsNormal: 1.3.6.1.4.1.52642.1.1.10.2.1.1.18.1.2
-  fsSystemElectricalSourceName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.18.1.3
-  fsSystemFanIsNormal: 1.3.6.1.4.1.52642.1.1.10.2.1.1.21.1.2
-  fsSystemFanName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.21.1.3
-  fsSystemSerialno: 1.3.6.1.4.1.52642.1.1.10.2.1.1.24
-  fsSystemSysModel: 1.3.6.1.4.1.52642.1.1.10.2.1.1.26
-  fsSystemElectricalInformationStatus: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.3
-  fsSystemElectricalInformationInVoltage: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.11
-  fsSystemElectricalInformationOutPower: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.15
-  fsSystemFanStatus: 1.3.6.1.4.1.52642.1.1.10.2.1.1.43.1.4
-  fsSystemFanStatusSpeed: 1.3.6.1.4.1.52642.1.1.10.2.1.1.43.1.6
-  fsSystemMultipleTemperatureName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.4
-  fsSystemMultipleTemperatureCurrent: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.5
-  fsSystemMultipleTemperatureWarning: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.6
-  fsSystemMultipleTemperatureCritical: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.7
-  # FS-ENTITY-MIB
-  fsDeviceInfoDescr: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.2
-  fsDeviceSWVersion: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.8
-  fsDeviceSerialNumber: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.10
-  # FS-MEMORY-MIB
-  fsMemoryPoolSize: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.6
-  fsMemoryPoolUsed: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.7
-  fsNodeMemoryPoolName: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.2
-  fsNodeMemoryPoolSize: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.6
-  fsNodeMemoryPoolUsed: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.7
-  # FS-PROCESS-MIB
-  fsCPUUtilization5Min: 1.3.6.1.4.1.52642.1.1.10.2.36.1.1.3
-  fsNodeCPUTotalName: 1.3.6.1.4.1.52642.1.1.10.2.36.1.2.1.2
-  fsNodeCPUTotal5min: 1.3.6.1.4.1.52642.1.1.10.2.36.1.2.1.5
-  # FS-FIBER-MIB
-  fsFiberPortDescr: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.2
-  fsFiberDDMSupportStatus: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.15
-  fsFiberTemp: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.17
-  fsFiberVoltage: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.19
-  fsFiberBias: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.21
-  fsFiberRXpower: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.76
-  fsFiberTXpower: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.81
-  # FS-POE-MIB
-  ifPoeConsumingPwr: 1.3.6.1.4.1.52642.1.1.10.2.110.1.1.1.7
+  FS-SYSTEM-MIB:
+    fsSystemSwVersion: 1.3.6.1.4.1.52642.1.1.10.2.1.1.2
+    fsSystemElectricalSourceIsNormal: 1.3.6.1.4.1.52642.1.1.10.2.1.1.18.1.2
+    fsSystemElectricalSourceName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.18.1.3
+    fsSystemFanIsNormal: 1.3.6.1.4.1.52642.1.1.10.2.1.1.21.1.2
+    fsSystemFanName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.21.1.3
+    fsSystemSerialno: 1.3.6.1.4.1.52642.1.1.10.2.1.1.24
+    fsSystemSysModel: 1.3.6.1.4.1.52642.1.1.10.2.1.1.26
+    fsSystemElectricalInformationStatus: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.3
+    fsSystemElectricalInformationInVoltage: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.11
+    fsSystemElectricalInformationOutPower: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.15
+    fsSystemFanStatus: 1.3.6.1.4.1.52642.1.1.10.2.1.1.43.1.4
+    fsSystemFanStatusSpeed: 1.3.6.1.4.1.52642.1.1.10.2.1.1.43.1.6
+    fsSystemMultipleTemperatureName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.4
+    fsSystemMultipleTemperatureCurrent: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.5
+    fsSystemMultipleTemperatureWarning: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.6
+    fsSystemMultipleTemperatureCritical: 1.3.6.1.4.1.52642.1.1.10.2.1.1.44.1.7
+  FS-ENTITY-MIB:
+    fsDeviceInfoDescr: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.2
+    fsDeviceSWVersion: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.8
+    fsDeviceSerialNumber: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.10
+  FS-MEMORY-MIB:
+    fsMemoryPoolSize: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.6
+    fsMemoryPoolUsed: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.7
+    fsNodeMemoryPoolName: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.2
+    fsNodeMemoryPoolSize: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.6
+    fsNodeMemoryPoolUsed: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.7
+  FS-PROCESS-MIB:
+    fsCPUUtilization5Min: 1.3.6.1.4.1.52642.1.1.10.2.36.1.1.3
+    fsNodeCPUTotalName: 1.3.6.1.4.1.52642.1.1.10.2.36.1.2.1.2
+    fsNodeCPUTotal5min: 1.3.6.1.4.1.52642.1.1.10.2.36.1.2.1.5
+  FS-FIBER-MIB:
+    fsFiberPortDescr: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.2
+    fsFiberDDMSupportStatus: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.15
+    fsFiberTemp: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.17
+    fsFiberVoltage: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.19
+    fsFiberBias: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.21
+    fsFiberRXpower: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.76
+    fsFiberTXpower: 1.3.6.1.4.1.52642.1.1.10.2.105.1.1.1.81
+  FS-POE-MIB:
+    ifPoeConsumingPwr: 1.3.6.1.4.1.52642.1.1.10.2.110.1.1.1.7
 let:
   supply: "'PSU ' + index"
   fiber: fsFiberPortDescr ?? portName

@@ -3,20 +3,20 @@ description: S3400, S3900-R and IES switches
 enterprises: [52642]
 when: matches(sysDescr, 'Internetwork Operating System')
 objects:
-  # NMS-CHASSIS
-  nmscardSerial: 1.3.6.1.4.1.52642.3.6.10.1.4
-  nmscardSwVersion: 1.3.6.1.4.1.52642.3.6.10.1.6
-  nmscardCPUUtilization: 1.3.6.1.4.1.52642.3.6.10.1.11
-  nmscardMEMUtilization: 1.3.6.1.4.1.52642.3.6.10.1.12
-  nmscardTemperature: 1.3.6.1.4.1.52642.3.6.10.1.13
-  # NMS-IF-MIB
-  txPower1: 1.3.6.1.4.1.52642.9.63.1.7.1.2
-  rxPower1: 1.3.6.1.4.1.52642.9.63.1.7.1.3
-  temperature: 1.3.6.1.4.1.52642.9.63.1.7.1.4
-  vlotage: 1.3.6.1.4.1.52642.9.63.1.7.1.5
-  curr1: 1.3.6.1.4.1.52642.9.63.1.7.1.6
-  # NMS-FAN-TRAP
-  fanStatus: 1.3.6.1.4.1.52642.9.187.4.1.2
+  NMS-CHASSIS:
+    nmscardSerial: 1.3.6.1.4.1.52642.3.6.10.1.4
+    nmscardSwVersion: 1.3.6.1.4.1.52642.3.6.10.1.6
+    nmscardCPUUtilization: 1.3.6.1.4.1.52642.3.6.10.1.11
+    nmscardMEMUtilization: 1.3.6.1.4.1.52642.3.6.10.1.12
+    nmscardTemperature: 1.3.6.1.4.1.52642.3.6.10.1.13
+  NMS-IF-MIB:
+    txPower1: 1.3.6.1.4.1.52642.9.63.1.7.1.2
+    rxPower1: 1.3.6.1.4.1.52642.9.63.1.7.1.3
+    temperature: 1.3.6.1.4.1.52642.9.63.1.7.1.4
+    vlotage: 1.3.6.1.4.1.52642.9.63.1.7.1.5
+    curr1: 1.3.6.1.4.1.52642.9.63.1.7.1.6
+  NMS-FAN-TRAP:
+    fanStatus: 1.3.6.1.4.1.52642.9.187.4.1.2
 let:
   card: "'Card ' + index"
 device:

@@ -6,32 +6,32 @@ roots:
   - 1.3.6.1.4.1.52642.1
   - 1.3.6.1.4.1.27975
 objects:
-  # FS-SWITCH-V2-MIB
-  memTotalReal: 1.3.6.1.4.1.52642.1.1.1.5
-  memTotalUsed: 1.3.6.1.4.1.52642.1.1.1.12
-  ssCpuIdle: 1.3.6.1.4.1.52642.1.1.2.11
-  version: 1.3.6.1.4.1.52642.1.1.3.5
-  oneMinute: 1.3.6.1.4.1.52642.1.1.9.2
-  devMFanStatus: 1.3.6.1.4.1.52642.1.37.1.1.1.1.4
-  devMPowerWorkStatus: 1.3.6.1.4.1.52642.1.37.1.2.1.3
-  devMSlotEnvironmentValue: 1.3.6.1.4.1.52642.1.37.1.3.1.4
-  devMSlotEnvironmentCriticalLimit: 1.3.6.1.4.1.52642.1.37.1.3.1.5
-  devMSlotEnvironmentUpperLimit: 1.3.6.1.4.1.52642.1.37.1.3.1.6
-  devMSlotEnvironmentLowerLimit: 1.3.6.1.4.1.52642.1.37.1.3.1.7
-  lswSlotSerialNo: 1.3.6.1.4.1.52642.1.37.1.5.1.10
-  temperCurrent: 1.3.6.1.4.1.52642.1.37.1.10.2.1.5
-  voltageCurrent: 1.3.6.1.4.1.52642.1.37.1.10.3.1.5
-  biasCurrent: 1.3.6.1.4.1.52642.1.37.1.10.4.1.5
-  transpowerHighAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.1
-  transpowerLowAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.2
-  transpowerHighWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.3
-  transpowerLowWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.4
-  transpowerCurrent: 1.3.6.1.4.1.52642.1.37.1.10.5.1.5
-  receivepowerHighAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.1
-  receivepowerLowAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.2
-  receivepowerHighWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.3
-  receivepowerLowWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.4
-  receivepowerCurrent: 1.3.6.1.4.1.52642.1.37.1.10.6.1.5
+  FS-SWITCH-V2-MIB:
+    memTotalReal: 1.3.6.1.4.1.52642.1.1.1.5
+    memTotalUsed: 1.3.6.1.4.1.52642.1.1.1.12
+    ssCpuIdle: 1.3.6.1.4.1.52642.1.1.2.11
+    version: 1.3.6.1.4.1.52642.1.1.3.5
+    oneMinute: 1.3.6.1.4.1.52642.1.1.9.2
+    devMFanStatus: 1.3.6.1.4.1.52642.1.37.1.1.1.1.4
+    devMPowerWorkStatus: 1.3.6.1.4.1.52642.1.37.1.2.1.3
+    devMSlotEnvironmentValue: 1.3.6.1.4.1.52642.1.37.1.3.1.4
+    devMSlotEnvironmentCriticalLimit: 1.3.6.1.4.1.52642.1.37.1.3.1.5
+    devMSlotEnvironmentUpperLimit: 1.3.6.1.4.1.52642.1.37.1.3.1.6
+    devMSlotEnvironmentLowerLimit: 1.3.6.1.4.1.52642.1.37.1.3.1.7
+    lswSlotSerialNo: 1.3.6.1.4.1.52642.1.37.1.5.1.10
+    temperCurrent: 1.3.6.1.4.1.52642.1.37.1.10.2.1.5
+    voltageCurrent: 1.3.6.1.4.1.52642.1.37.1.10.3.1.5
+    biasCurrent: 1.3.6.1.4.1.52642.1.37.1.10.4.1.5
+    transpowerHighAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.1
+    transpowerLowAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.2
+    transpowerHighWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.3
+    transpowerLowWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.5.1.4
+    transpowerCurrent: 1.3.6.1.4.1.52642.1.37.1.10.5.1.5
+    receivepowerHighAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.1
+    receivepowerLowAlarmThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.2
+    receivepowerHighWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.3
+    receivepowerLowWarnThreshold: 1.3.6.1.4.1.52642.1.37.1.10.6.1.4
+    receivepowerCurrent: 1.3.6.1.4.1.52642.1.37.1.10.6.1.5
 device:
   model: match(sysDescr, '\((.+?)\)')
   version:

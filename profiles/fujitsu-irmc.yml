@@ -2,26 +2,26 @@ vendor: Fujitsu
 description: PRIMERGY servers
 enterprises: [231]
 objects:
-  # FSC-SERVERCONTROL2-MIB
-  sc2UnitModelName: 1.3.6.1.4.1.231.2.10.2.2.10.2.3.1.5
-  sc2UnitSerialNumber: 1.3.6.1.4.1.231.2.10.2.2.10.2.3.1.7
-  sc2tempSensorDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.5.1.1.3
-  sc2tempSensorStatus: 1.3.6.1.4.1.231.2.10.2.2.10.5.1.1.5
-  sc2tempCurrentTemperature: 1.3.6.1.4.1.231.2.10.2.2.10.5.1.1.6
-  sc2fanDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.5.2.1.3
-  sc2fanStatus: 1.3.6.1.4.1.231.2.10.2.2.10.5.2.1.5
-  sc2fanCurrentSpeed: 1.3.6.1.4.1.231.2.10.2.2.10.5.2.1.6
-  sc2PowerSupplyDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.2.1.3
-  sc2PowerSupplyStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.2.1.5
-  sc2psPowerSupplyLoad: 1.3.6.1.4.1.231.2.10.2.2.10.6.2.1.6
-  sc2VoltageDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.3.1.3
-  sc2VoltageStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.3.1.4
-  sc2VoltageCurrentValue: 1.3.6.1.4.1.231.2.10.2.2.10.6.3.1.5
-  sc2cpuDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.4.1.3
-  sc2cpuStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.4.1.4
-  sc2memModuleDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.5.1.3
-  sc2memModuleStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.5.1.4
-  sc2AgentStatus: 1.3.6.1.4.1.231.2.10.2.2.10.8.1
+  FSC-SERVERCONTROL2-MIB:
+    sc2UnitModelName: 1.3.6.1.4.1.231.2.10.2.2.10.2.3.1.5
+    sc2UnitSerialNumber: 1.3.6.1.4.1.231.2.10.2.2.10.2.3.1.7
+    sc2tempSensorDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.5.1.1.3
+    sc2tempSensorStatus: 1.3.6.1.4.1.231.2.10.2.2.10.5.1.1.5
+    sc2tempCurrentTemperature: 1.3.6.1.4.1.231.2.10.2.2.10.5.1.1.6
+    sc2fanDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.5.2.1.3
+    sc2fanStatus: 1.3.6.1.4.1.231.2.10.2.2.10.5.2.1.5
+    sc2fanCurrentSpeed: 1.3.6.1.4.1.231.2.10.2.2.10.5.2.1.6
+    sc2PowerSupplyDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.2.1.3
+    sc2PowerSupplyStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.2.1.5
+    sc2psPowerSupplyLoad: 1.3.6.1.4.1.231.2.10.2.2.10.6.2.1.6
+    sc2VoltageDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.3.1.3
+    sc2VoltageStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.3.1.4
+    sc2VoltageCurrentValue: 1.3.6.1.4.1.231.2.10.2.2.10.6.3.1.5
+    sc2cpuDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.4.1.3
+    sc2cpuStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.4.1.4
+    sc2memModuleDesignation: 1.3.6.1.4.1.231.2.10.2.2.10.6.5.1.3
+    sc2memModuleStatus: 1.3.6.1.4.1.231.2.10.2.2.10.6.5.1.4
+    sc2AgentStatus: 1.3.6.1.4.1.231.2.10.2.2.10.8.1
 device:
   model: first(sc2UnitModelName)
   version: match(sysDescr, 'iRMC S\d')

@@ -25,28 +25,28 @@ roots:
   - 1.3.6.1.4.1.28507.111
   - 1.3.6.1.4.1.28507.112
 objects:
-  # GUDEADS-EPC8045-MIB
-  epc8045FWVersion: 1.3.6.1.4.1.28507.87.1.1.2.2
-  epc8045SerialNumber: 1.3.6.1.4.1.28507.87.1.1.2.5
-  epc8045ChanStatus: 1.3.6.1.4.1.28507.87.1.5.1.2.1.2
-  epc8045AbsEnergyActive: 1.3.6.1.4.1.28507.87.1.5.1.2.1.3
-  epc8045PowerActive: 1.3.6.1.4.1.28507.87.1.5.1.2.1.4
-  epc8045Current: 1.3.6.1.4.1.28507.87.1.5.1.2.1.5
-  epc8045Voltage: 1.3.6.1.4.1.28507.87.1.5.1.2.1.6
-  epc8045Frequency: 1.3.6.1.4.1.28507.87.1.5.1.2.1.7
-  epc8045ResidualCurrent: 1.3.6.1.4.1.28507.87.1.5.1.2.1.24
-  epc8045OVPStatus: 1.3.6.1.4.1.28507.87.1.5.2.1.2
-  epc8045spChanStatus: 1.3.6.1.4.1.28507.87.1.5.5.2.1.2
-  epc8045spAbsEnergyActive: 1.3.6.1.4.1.28507.87.1.5.5.2.1.3
-  epc8045spPowerActive: 1.3.6.1.4.1.28507.87.1.5.5.2.1.4
-  epc8045spCurrent: 1.3.6.1.4.1.28507.87.1.5.5.2.1.5
-  epc8045CPUSensorVsystem: 1.3.6.1.4.1.28507.87.1.5.14.1
-  epc8045CPUSensorVaux: 1.3.6.1.4.1.28507.87.1.5.14.2
-  epc8045CPUSensorVmain: 1.3.6.1.4.1.28507.87.1.5.14.3
-  epc8045CPUSensorTcpu: 1.3.6.1.4.1.28507.87.1.5.14.4
-  epc8045TempSensor: 1.3.6.1.4.1.28507.87.1.6.1.1.2
-  epc8045HygroSensor: 1.3.6.1.4.1.28507.87.1.6.1.1.3
-  epc8045ExtSensorName: 1.3.6.1.4.1.28507.87.1.6.1.1.32
+  GUDEADS-EPC8045-MIB:
+    epc8045FWVersion: 1.3.6.1.4.1.28507.87.1.1.2.2
+    epc8045SerialNumber: 1.3.6.1.4.1.28507.87.1.1.2.5
+    epc8045ChanStatus: 1.3.6.1.4.1.28507.87.1.5.1.2.1.2
+    epc8045AbsEnergyActive: 1.3.6.1.4.1.28507.87.1.5.1.2.1.3
+    epc8045PowerActive: 1.3.6.1.4.1.28507.87.1.5.1.2.1.4
+    epc8045Current: 1.3.6.1.4.1.28507.87.1.5.1.2.1.5
+    epc8045Voltage: 1.3.6.1.4.1.28507.87.1.5.1.2.1.6
+    epc8045Frequency: 1.3.6.1.4.1.28507.87.1.5.1.2.1.7
+    epc8045ResidualCurrent: 1.3.6.1.4.1.28507.87.1.5.1.2.1.24
+    epc8045OVPStatus: 1.3.6.1.4.1.28507.87.1.5.2.1.2
+    epc8045spChanStatus: 1.3.6.1.4.1.28507.87.1.5.5.2.1.2
+    epc8045spAbsEnergyActive: 1.3.6.1.4.1.28507.87.1.5.5.2.1.3
+    epc8045spPowerActive: 1.3.6.1.4.1.28507.87.1.5.5.2.1.4
+    epc8045spCurrent: 1.3.6.1.4.1.28507.87.1.5.5.2.1.5
+    epc8045CPUSensorVsystem: 1.3.6.1.4.1.28507.87.1.5.14.1
+    epc8045CPUSensorVaux: 1.3.6.1.4.1.28507.87.1.5.14.2
+    epc8045CPUSensorVmain: 1.3.6.1.4.1.28507.87.1.5.14.3
+    epc8045CPUSensorTcpu: 1.3.6.1.4.1.28507.87.1.5.14.4
+    epc8045TempSensor: 1.3.6.1.4.1.28507.87.1.6.1.1.2
+    epc8045HygroSensor: 1.3.6.1.4.1.28507.87.1.6.1.1.3
+    epc8045ExtSensorName: 1.3.6.1.4.1.28507.87.1.6.1.1.32
 device:
   model: match(sysDescr, '^Expert .+')
   version: epc8045FWVersion

@@ -2,25 +2,25 @@ vendor: H3C
 description: Comware switches and routers, also from HPE
 enterprises: [25506]
 objects:
-  # HH3C-ENTITY-EXT-MIB
-  hh3cEntityExtCpuUsage: 1.3.6.1.4.1.25506.2.6.1.1.1.1.6
-  hh3cEntityExtMemUsage: 1.3.6.1.4.1.25506.2.6.1.1.1.1.8
-  hh3cEntityExtTemperature: 1.3.6.1.4.1.25506.2.6.1.1.1.1.12
-  hh3cEntityExtTemperatureThreshold: 1.3.6.1.4.1.25506.2.6.1.1.1.1.13
-  hh3cEntityExtCriticalTemperatureThreshold: 1.3.6.1.4.1.25506.2.6.1.1.1.1.17
-  hh3cEntityExtErrorStatus: 1.3.6.1.4.1.25506.2.6.1.1.1.1.19
-  hh3cEntityExtManuSerialNum: 1.3.6.1.4.1.25506.2.6.1.2.1.1.2
-  # HH3C-TRANSCEIVER-INFO-MIB
-  hh3cTransceiverCurTXPower: 1.3.6.1.4.1.25506.2.70.1.1.1.9
-  hh3cTransceiverCurRXPower: 1.3.6.1.4.1.25506.2.70.1.1.1.12
-  hh3cTransceiverTemperature: 1.3.6.1.4.1.25506.2.70.1.1.1.15
-  hh3cTransceiverVoltage: 1.3.6.1.4.1.25506.2.70.1.1.1.16
-  hh3cTransceiverBiasCurrent: 1.3.6.1.4.1.25506.2.70.1.1.1.17
-  hh3cTransceiverRcvPwrHiAlarm: 1.3.6.1.4.1.25506.2.70.1.1.1.34
-  hh3cTransceiverRcvPwrLoAlarm: 1.3.6.1.4.1.25506.2.70.1.1.1.35
-  # HH3C-LswDEVM-MIB
-  hh3cDevMFanStatus: 1.3.6.1.4.1.25506.8.35.9.1.1.1.2
-  hh3cDevMPowerStatus: 1.3.6.1.4.1.25506.8.35.9.1.2.1.2
+  HH3C-ENTITY-EXT-MIB:
+    hh3cEntityExtCpuUsage: 1.3.6.1.4.1.25506.2.6.1.1.1.1.6
+    hh3cEntityExtMemUsage: 1.3.6.1.4.1.25506.2.6.1.1.1.1.8
+    hh3cEntityExtTemperature: 1.3.6.1.4.1.25506.2.6.1.1.1.1.12
+    hh3cEntityExtTemperatureThreshold: 1.3.6.1.4.1.25506.2.6.1.1.1.1.13
+    hh3cEntityExtCriticalTemperatureThreshold: 1.3.6.1.4.1.25506.2.6.1.1.1.1.17
+    hh3cEntityExtErrorStatus: 1.3.6.1.4.1.25506.2.6.1.1.1.1.19
+    hh3cEntityExtManuSerialNum: 1.3.6.1.4.1.25506.2.6.1.2.1.1.2
+  HH3C-TRANSCEIVER-INFO-MIB:
+    hh3cTransceiverCurTXPower: 1.3.6.1.4.1.25506.2.70.1.1.1.9
+    hh3cTransceiverCurRXPower: 1.3.6.1.4.1.25506.2.70.1.1.1.12
+    hh3cTransceiverTemperature: 1.3.6.1.4.1.25506.2.70.1.1.1.15
+    hh3cTransceiverVoltage: 1.3.6.1.4.1.25506.2.70.1.1.1.16
+    hh3cTransceiverBiasCurrent: 1.3.6.1.4.1.25506.2.70.1.1.1.17
+    hh3cTransceiverRcvPwrHiAlarm: 1.3.6.1.4.1.25506.2.70.1.1.1.34
+    hh3cTransceiverRcvPwrLoAlarm: 1.3.6.1.4.1.25506.2.70.1.1.1.35
+  HH3C-LswDEVM-MIB:
+    hh3cDevMFanStatus: 1.3.6.1.4.1.25506.8.35.9.1.1.1.2
+    hh3cDevMPowerStatus: 1.3.6.1.4.1.25506.8.35.9.1.2.1.2
 let:
   # Every entity has a row, but only boards with a processor use memory.
   hasProcessor: hh3cEntityExtMemUsage > 0

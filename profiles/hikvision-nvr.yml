@@ -2,12 +2,12 @@ vendor: Hikvision
 description: Video recorders
 enterprises: [50001]
 objects:
-  # HIKVISION-MIB
-  hikEntityIndex: 1.3.6.1.4.1.50001.1.3
-  hikDiskVolume: 1.3.6.1.4.1.50001.1.241.1.2
-  hikDiskStatus: 1.3.6.1.4.1.50001.1.241.1.3
-  hikDiskFreeSpace: 1.3.6.1.4.1.50001.1.241.1.4
-  hikDiskCapability: 1.3.6.1.4.1.50001.1.241.1.5
+  HIKVISION-MIB:
+    hikEntityIndex: 1.3.6.1.4.1.50001.1.3
+    hikDiskVolume: 1.3.6.1.4.1.50001.1.241.1.2
+    hikDiskStatus: 1.3.6.1.4.1.50001.1.241.1.3
+    hikDiskFreeSpace: 1.3.6.1.4.1.50001.1.241.1.4
+    hikDiskCapability: 1.3.6.1.4.1.50001.1.241.1.5
 device:
   serial: hikEntityIndex
 readings:

@@ -2,28 +2,28 @@ vendor: Himoinsa
 description: Generator set controllers
 enterprises: [41809]
 objects:
-  # DISMUNTELv00-MIB
-  mainsFreq: 1.3.6.1.4.1.41809.1.1
-  mainsVL1N: 1.3.6.1.4.1.41809.1.5
-  mainsVL2N: 1.3.6.1.4.1.41809.1.6
-  mainsVL3N: 1.3.6.1.4.1.41809.1.7
-  genFreq: 1.3.6.1.4.1.41809.1.8
-  genVL1N: 1.3.6.1.4.1.41809.1.12
-  genVL2N: 1.3.6.1.4.1.41809.1.13
-  genVL3N: 1.3.6.1.4.1.41809.1.14
-  batteryVolt: 1.3.6.1.4.1.41809.1.29
-  # HIMOINSAv14-MIB
-  mainsFreqConm: 1.3.6.1.4.1.41809.1.55.1.2
-  mainsVL12Conm: 1.3.6.1.4.1.41809.1.55.1.3
-  mainsVL23Conm: 1.3.6.1.4.1.41809.1.55.1.4
-  mainsVL13Conm: 1.3.6.1.4.1.41809.1.55.1.5
-  mainsVL1NConm: 1.3.6.1.4.1.41809.1.55.1.6
-  mainsVL2NConm: 1.3.6.1.4.1.41809.1.55.1.7
-  mainsVL3NConm: 1.3.6.1.4.1.41809.1.55.1.8
-  genFreqConm: 1.3.6.1.4.1.41809.1.55.1.9
-  genVL1NConm: 1.3.6.1.4.1.41809.1.55.1.13
-  genVL2NConm: 1.3.6.1.4.1.41809.1.55.1.14
-  genVL3NConm: 1.3.6.1.4.1.41809.1.55.1.15
+  DISMUNTELv00-MIB:
+    mainsFreq: 1.3.6.1.4.1.41809.1.1
+    mainsVL1N: 1.3.6.1.4.1.41809.1.5
+    mainsVL2N: 1.3.6.1.4.1.41809.1.6
+    mainsVL3N: 1.3.6.1.4.1.41809.1.7
+    genFreq: 1.3.6.1.4.1.41809.1.8
+    genVL1N: 1.3.6.1.4.1.41809.1.12
+    genVL2N: 1.3.6.1.4.1.41809.1.13
+    genVL3N: 1.3.6.1.4.1.41809.1.14
+    batteryVolt: 1.3.6.1.4.1.41809.1.29
+  HIMOINSAv14-MIB:
+    mainsFreqConm: 1.3.6.1.4.1.41809.1.55.1.2
+    mainsVL12Conm: 1.3.6.1.4.1.41809.1.55.1.3
+    mainsVL23Conm: 1.3.6.1.4.1.41809.1.55.1.4
+    mainsVL13Conm: 1.3.6.1.4.1.41809.1.55.1.5
+    mainsVL1NConm: 1.3.6.1.4.1.41809.1.55.1.6
+    mainsVL2NConm: 1.3.6.1.4.1.41809.1.55.1.7
+    mainsVL3NConm: 1.3.6.1.4.1.41809.1.55.1.8
+    genFreqConm: 1.3.6.1.4.1.41809.1.55.1.9
+    genVL1NConm: 1.3.6.1.4.1.41809.1.55.1.13
+    genVL2NConm: 1.3.6.1.4.1.41809.1.55.1.14
+    genVL3NConm: 1.3.6.1.4.1.41809.1.55.1.15
 readings:
   - { kind: voltage, value: batteryVolt / 10, name: Battery }
   - { kind: frequency, value: (mainsFreqConm ?? mainsFreq) / 10, name: Mains }

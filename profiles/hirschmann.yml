@@ -2,19 +2,19 @@ vendor: Hirschmann
 description: Industrial switches with Classic software
 enterprises: [248]
 objects:
-  # HMPRIV-MGMT-SNMP-MIB
-  hmSysGroupSwVersion: 1.3.6.1.4.1.248.14.1.1.9.1.5
-  hmSysGroupSerialNum: 1.3.6.1.4.1.248.14.1.1.9.1.10
-  hmPSState: 1.3.6.1.4.1.248.14.1.2.1.3
-  hmFanState: 1.3.6.1.4.1.248.14.1.3.1.3
-  hmTemperature: 1.3.6.1.4.1.248.14.2.5.1
-  hmTempUprLimit: 1.3.6.1.4.1.248.14.2.5.2
-  hmTempLwrLimit: 1.3.6.1.4.1.248.14.2.5.3
-  hmCpuUtilization: 1.3.6.1.4.1.248.14.2.15.2.1
-  hmMemoryAllocated: 1.3.6.1.4.1.248.14.2.15.3.1
-  hmMemoryFree: 1.3.6.1.4.1.248.14.2.15.3.2
-  hmPNIOOrderID: 1.3.6.1.4.1.248.14.2.16.1.4
-  hmPNIOSoftwareRelease: 1.3.6.1.4.1.248.14.2.16.1.6
+  HMPRIV-MGMT-SNMP-MIB:
+    hmSysGroupSwVersion: 1.3.6.1.4.1.248.14.1.1.9.1.5
+    hmSysGroupSerialNum: 1.3.6.1.4.1.248.14.1.1.9.1.10
+    hmPSState: 1.3.6.1.4.1.248.14.1.2.1.3
+    hmFanState: 1.3.6.1.4.1.248.14.1.3.1.3
+    hmTemperature: 1.3.6.1.4.1.248.14.2.5.1
+    hmTempUprLimit: 1.3.6.1.4.1.248.14.2.5.2
+    hmTempLwrLimit: 1.3.6.1.4.1.248.14.2.5.3
+    hmCpuUtilization: 1.3.6.1.4.1.248.14.2.15.2.1
+    hmMemoryAllocated: 1.3.6.1.4.1.248.14.2.15.3.1
+    hmMemoryFree: 1.3.6.1.4.1.248.14.2.15.3.2
+    hmPNIOOrderID: 1.3.6.1.4.1.248.14.2.16.1.4
+    hmPNIOSoftwareRelease: 1.3.6.1.4.1.248.14.2.16.1.6
 device:
   model: hmPNIOOrderID
   version: [hmPNIOSoftwareRelease, first(hmSysGroupSwVersion)]

@@ -3,12 +3,12 @@ description: MSA storage arrays
 enterprises: [11]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.11\.2\.51(\.|$)')
 objects:
-  # FCMGMT-MIB
-  connUnitSensorName: 1.3.6.1.3.94.1.8.1.3
-  connUnitSensorStatus: 1.3.6.1.3.94.1.8.1.4
-  connUnitSensorMessage: 1.3.6.1.3.94.1.8.1.6
-  # CPQSINFO-MIB
-  cpqSiSysSerialNum: 1.3.6.1.4.1.232.2.2.2.1
+  FCMGMT-MIB:
+    connUnitSensorName: 1.3.6.1.3.94.1.8.1.3
+    connUnitSensorStatus: 1.3.6.1.3.94.1.8.1.4
+    connUnitSensorMessage: 1.3.6.1.3.94.1.8.1.6
+  CPQSINFO-MIB:
+    cpqSiSysSerialNum: 1.3.6.1.4.1.232.2.2.2.1
 device:
   model: replace(sysDescr, '^HPE? ', '')
   serial: match(cpqSiSysSerialNum, '[\w-]+')

@@ -2,41 +2,41 @@ vendor: HPE
 description: PDUs and UPSs
 enterprises: [232]
 objects:
-  # CPQPOWER-MIB
-  deviceModel: 1.3.6.1.4.1.232.165.1.2.2
-  deviceFirmwareVersion: 1.3.6.1.4.1.232.165.1.2.3
-  deviceSerialNumber: 1.3.6.1.4.1.232.165.1.2.7
-  pduModel: 1.3.6.1.4.1.232.165.2.1.2.1.3
-  pduSerialNumber: 1.3.6.1.4.1.232.165.2.1.2.1.7
-  pduOutputLoad: 1.3.6.1.4.1.232.165.2.3.1.1.2
-  pduOutputPower: 1.3.6.1.4.1.232.165.2.3.1.1.4
-  breakerVoltage: 1.3.6.1.4.1.232.165.2.3.2.1.2
-  breakerPercentLoad: 1.3.6.1.4.1.232.165.2.3.2.1.4
-  upsBatTimeRemaining: 1.3.6.1.4.1.232.165.3.2.1
-  upsBatCapacity: 1.3.6.1.4.1.232.165.3.2.4
-  upsOutputLoad: 1.3.6.1.4.1.232.165.3.4.1
-  upsOutputSource: 1.3.6.1.4.1.232.165.3.4.5
-  upsTestBatteryStatus: 1.3.6.1.4.1.232.165.3.7.2
-  pdu2Model: 1.3.6.1.4.1.232.165.7.1.2.1.3
-  pdu2InputFrequency: 1.3.6.1.4.1.232.165.7.2.1.1.2
-  pdu2InputPowerWatts: 1.3.6.1.4.1.232.165.7.2.1.1.5
-  pdu2InputPowerWattHour: 1.3.6.1.4.1.232.165.7.2.1.1.6
-  pdu2InputPhaseVoltage: 1.3.6.1.4.1.232.165.7.2.2.1.3
-  pdu2InputPhaseCurrent: 1.3.6.1.4.1.232.165.7.2.2.1.11
-  pdu2InputPhaseCurrentPercentLoad: 1.3.6.1.4.1.232.165.7.2.2.1.18
-  pdu2InputPhasePowerWatts: 1.3.6.1.4.1.232.165.7.2.2.1.21
-  pdu2GroupName: 1.3.6.1.4.1.232.165.7.3.1.1.2
-  pdu2GroupCurrent: 1.3.6.1.4.1.232.165.7.3.1.1.12
-  pdu2TemperatureScale: 1.3.6.1.4.1.232.165.7.4.1.1.1
-  pdu2TemperatureName: 1.3.6.1.4.1.232.165.7.4.2.1.2
-  pdu2TemperatureProbeStatus: 1.3.6.1.4.1.232.165.7.4.2.1.3
-  pdu2TemperatureValue: 1.3.6.1.4.1.232.165.7.4.2.1.4
-  pdu2HumidityName: 1.3.6.1.4.1.232.165.7.4.3.1.2
-  pdu2HumidityProbeStatus: 1.3.6.1.4.1.232.165.7.4.3.1.3
-  pdu2HumidityValue: 1.3.6.1.4.1.232.165.7.4.3.1.4
-  pdu2OutletName: 1.3.6.1.4.1.232.165.7.5.1.1.2
-  pdu2OutletCurrent: 1.3.6.1.4.1.232.165.7.5.1.1.5
-  pdu2OutletWatts: 1.3.6.1.4.1.232.165.7.5.1.1.14
+  CPQPOWER-MIB:
+    deviceModel: 1.3.6.1.4.1.232.165.1.2.2
+    deviceFirmwareVersion: 1.3.6.1.4.1.232.165.1.2.3
+    deviceSerialNumber: 1.3.6.1.4.1.232.165.1.2.7
+    pduModel: 1.3.6.1.4.1.232.165.2.1.2.1.3
+    pduSerialNumber: 1.3.6.1.4.1.232.165.2.1.2.1.7
+    pduOutputLoad: 1.3.6.1.4.1.232.165.2.3.1.1.2
+    pduOutputPower: 1.3.6.1.4.1.232.165.2.3.1.1.4
+    breakerVoltage: 1.3.6.1.4.1.232.165.2.3.2.1.2
+    breakerPercentLoad: 1.3.6.1.4.1.232.165.2.3.2.1.4
+    upsBatTimeRemaining: 1.3.6.1.4.1.232.165.3.2.1
+    upsBatCapacity: 1.3.6.1.4.1.232.165.3.2.4
+    upsOutputLoad: 1.3.6.1.4.1.232.165.3.4.1
+    upsOutputSource: 1.3.6.1.4.1.232.165.3.4.5
+    upsTestBatteryStatus: 1.3.6.1.4.1.232.165.3.7.2
+    pdu2Model: 1.3.6.1.4.1.232.165.7.1.2.1.3
+    pdu2InputFrequency: 1.3.6.1.4.1.232.165.7.2.1.1.2
+    pdu2InputPowerWatts: 1.3.6.1.4.1.232.165.7.2.1.1.5
+    pdu2InputPowerWattHour: 1.3.6.1.4.1.232.165.7.2.1.1.6
+    pdu2InputPhaseVoltage: 1.3.6.1.4.1.232.165.7.2.2.1.3
+    pdu2InputPhaseCurrent: 1.3.6.1.4.1.232.165.7.2.2.1.11
+    pdu2InputPhaseCurrentPercentLoad: 1.3.6.1.4.1.232.165.7.2.2.1.18
+    pdu2InputPhasePowerWatts: 1.3.6.1.4.1.232.165.7.2.2.1.21
+    pdu2GroupName: 1.3.6.1.4.1.232.165.7.3.1.1.2
+    pdu2GroupCurrent: 1.3.6.1.4.1.232.165.7.3.1.1.12
+    pdu2TemperatureScale: 1.3.6.1.4.1.232.165.7.4.1.1.1
+    pdu2TemperatureName: 1.3.6.1.4.1.232.165.7.4.2.1.2
+    pdu2TemperatureProbeStatus: 1.3.6.1.4.1.232.165.7.4.2.1.3
+    pdu2TemperatureValue: 1.3.6.1.4.1.232.165.7.4.2.1.4
+    pdu2HumidityName: 1.3.6.1.4.1.232.165.7.4.3.1.2
+    pdu2HumidityProbeStatus: 1.3.6.1.4.1.232.165.7.4.3.1.3
+    pdu2HumidityValue: 1.3.6.1.4.1.232.165.7.4.3.1.4
+    pdu2OutletName: 1.3.6.1.4.1.232.165.7.5.1.1.2
+    pdu2OutletCurrent: 1.3.6.1.4.1.232.165.7.5.1.1.5
+    pdu2OutletWatts: 1.3.6.1.4.1.232.165.7.5.1.1.14
 let:
   feed: "'PDU ' + arc(1)"
   phase: feed + ' L' + arc(2)

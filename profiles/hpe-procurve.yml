@@ -3,42 +3,42 @@ description: ProCurve, OfficeConnect and ArubaOS-Switch switches
 enterprises: [11]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.11\.2\.3\.7\.')
 objects:
-  # HP-ICF-CHASSIS
-  hpicfSensorObjectId: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.2
-  hpicfSensorStatus: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.4
-  hpicfSensorDescr: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.7
-  hpSystemAirName: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.2
-  hpSystemAirCurrentTemp: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.3
-  hpSystemAirThresholdTemp: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.7
-  # NETSWITCH-MIB
-  hpLocalMemTotalBytes: 1.3.6.1.4.1.11.2.14.11.5.1.1.2.1.1.1.5
-  hpLocalMemAllocBytes: 1.3.6.1.4.1.11.2.14.11.5.1.1.2.1.1.1.7
-  hpSwitchOsVersion: 1.3.6.1.4.1.11.2.14.11.5.1.1.3
-  # STATISTICS-MIB
-  hpSwitchCpuStat: 1.3.6.1.4.1.11.2.14.11.5.1.9.6.1
-  # FAN-MIB
-  hpicfFanState: 1.3.6.1.4.1.11.2.14.11.5.1.54.2.1.1.4
-  # POWERSUPPLY-MIB
-  hpicfPsState: 1.3.6.1.4.1.11.2.14.11.5.1.55.1.1.1.2
-  hpicfPsTemp: 1.3.6.1.4.1.11.2.14.11.5.1.55.1.1.1.4
-  hpicfPsWattageCur: 1.3.6.1.4.1.11.2.14.11.5.1.55.1.1.1.6
-  # HP-ICF-TRANSCEIVER-MIB
-  hpicfXcvrDiagnostics: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.9
-  hpicfXcvrTemp: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.11
-  hpicfXcvrVoltage: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.12
-  hpicfXcvrBias: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.13
-  hpicfXcvrTxPower: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.14
-  hpicfXcvrRxPower: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.15
-  hpicfXcvrTempHiAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.18
-  hpicfXcvrTempLoAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.19
-  hpicfXcvrTempHiWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.20
-  hpicfXcvrTempLoWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.21
-  hpicfXcvrRcvPwrHiAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.34
-  hpicfXcvrRcvPwrLoAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.35
-  hpicfXcvrRcvPwrHiWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.36
-  hpicfXcvrRcvPwrLoWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.37
-  # SEMI-MIB
-  hpHttpMgSerialNumber: 1.3.6.1.4.1.11.2.36.1.1.2.9
+  HP-ICF-CHASSIS:
+    hpicfSensorObjectId: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.2
+    hpicfSensorStatus: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.4
+    hpicfSensorDescr: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.7
+    hpSystemAirName: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.2
+    hpSystemAirCurrentTemp: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.3
+    hpSystemAirThresholdTemp: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.7
+  NETSWITCH-MIB:
+    hpLocalMemTotalBytes: 1.3.6.1.4.1.11.2.14.11.5.1.1.2.1.1.1.5
+    hpLocalMemAllocBytes: 1.3.6.1.4.1.11.2.14.11.5.1.1.2.1.1.1.7
+    hpSwitchOsVersion: 1.3.6.1.4.1.11.2.14.11.5.1.1.3
+  STATISTICS-MIB:
+    hpSwitchCpuStat: 1.3.6.1.4.1.11.2.14.11.5.1.9.6.1
+  FAN-MIB:
+    hpicfFanState: 1.3.6.1.4.1.11.2.14.11.5.1.54.2.1.1.4
+  POWERSUPPLY-MIB:
+    hpicfPsState: 1.3.6.1.4.1.11.2.14.11.5.1.55.1.1.1.2
+    hpicfPsTemp: 1.3.6.1.4.1.11.2.14.11.5.1.55.1.1.1.4
+    hpicfPsWattageCur: 1.3.6.1.4.1.11.2.14.11.5.1.55.1.1.1.6
+  HP-ICF-TRANSCEIVER-MIB:
+    hpicfXcvrDiagnostics: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.9
+    hpicfXcvrTemp: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.11
+    hpicfXcvrVoltage: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.12
+    hpicfXcvrBias: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.13
+    hpicfXcvrTxPower: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.14
+    hpicfXcvrRxPower: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.15
+    hpicfXcvrTempHiAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.18
+    hpicfXcvrTempLoAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.19
+    hpicfXcvrTempHiWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.20
+    hpicfXcvrTempLoWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.21
+    hpicfXcvrRcvPwrHiAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.34
+    hpicfXcvrRcvPwrLoAlarm: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.35
+    hpicfXcvrRcvPwrHiWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.36
+    hpicfXcvrRcvPwrLoWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.37
+  SEMI-MIB:
+    hpHttpMgSerialNumber: 1.3.6.1.4.1.11.2.36.1.1.2.9
 cached: [hpicfSensorObjectId, hpicfXcvrDiagnostics]
 let:
   sensorKind: match(hpicfSensorObjectId, '\.11\.2\.3\.7\.8\.3\.(\d+)$')

@@ -2,60 +2,60 @@ vendor: HPE
 description: ProLiant servers, iLO and BladeSystem enclosures
 enterprises: [232]
 objects:
-  # CPQSTDEQ-MIB
-  cpqSeCpuStatus: 1.3.6.1.4.1.232.1.2.2.1.1.6
-  cpqSePCIeDiskCondition: 1.3.6.1.4.1.232.1.2.23.1.1.8
-  # CPQSINFO-MIB
-  cpqSiSysSerialNum: 1.3.6.1.4.1.232.2.2.2.1
-  cpqSiProductName: 1.3.6.1.4.1.232.2.2.4.2
-  # CPQIDA-MIB
-  cpqDaCntlrBoardCondition: 1.3.6.1.4.1.232.3.2.2.1.1.12
-  cpqDaAccelBattery: 1.3.6.1.4.1.232.3.2.2.2.1.6
-  cpqDaLogDrvCondition: 1.3.6.1.4.1.232.3.2.3.1.1.11
-  cpqDaPhyDrvStatus: 1.3.6.1.4.1.232.3.2.5.1.1.6
-  cpqDaPhyDrvLocationString: 1.3.6.1.4.1.232.3.2.5.1.1.64
-  cpqDaPhyDrvCurrentTemperature: 1.3.6.1.4.1.232.3.2.5.1.1.70
-  cpqDaPhyDrvTemperatureThreshold: 1.3.6.1.4.1.232.3.2.5.1.1.71
-  # CPQHLTH-MIB
-  cpqHeMibCondition: 1.3.6.1.4.1.232.6.1.3
-  cpqHeFltTolFanPresent: 1.3.6.1.4.1.232.6.2.6.7.1.4
-  cpqHeFltTolFanCondition: 1.3.6.1.4.1.232.6.2.6.7.1.9
-  cpqHeFltTolFanCurrentSpeed: 1.3.6.1.4.1.232.6.2.6.7.1.12
-  cpqHeTemperatureLocale: 1.3.6.1.4.1.232.6.2.6.8.1.3
-  cpqHeTemperatureCelsius: 1.3.6.1.4.1.232.6.2.6.8.1.4
-  cpqHeTemperatureThreshold: 1.3.6.1.4.1.232.6.2.6.8.1.5
-  cpqHeTemperatureCondition: 1.3.6.1.4.1.232.6.2.6.8.1.6
-  cpqHeTemperatureThresholdType: 1.3.6.1.4.1.232.6.2.6.8.1.7
-  cpqHeFltTolPowerSupplyPresent: 1.3.6.1.4.1.232.6.2.9.3.1.3
-  cpqHeFltTolPowerSupplyCondition: 1.3.6.1.4.1.232.6.2.9.3.1.4
-  cpqHeFltTolPowerSupplyMainVoltage: 1.3.6.1.4.1.232.6.2.9.3.1.6
-  cpqHeFltTolPowerSupplyCapacityUsed: 1.3.6.1.4.1.232.6.2.9.3.1.7
-  cpqHeResMem2ModuleHwLocation: 1.3.6.1.4.1.232.6.2.14.13.1.13
-  cpqHeResMem2ModuleStatus: 1.3.6.1.4.1.232.6.2.14.13.1.19
-  cpqHeResMem2ModuleCondition: 1.3.6.1.4.1.232.6.2.14.13.1.20
-  cpqHePowerMeterStatus: 1.3.6.1.4.1.232.6.2.15.2
-  cpqHePowerMeterCurrReading: 1.3.6.1.4.1.232.6.2.15.3
-  cpqHeSysBatteryPresent: 1.3.6.1.4.1.232.6.2.17.2.1.3
-  cpqHeSysBatteryCondition: 1.3.6.1.4.1.232.6.2.17.2.1.4
-  # CPQHOST-MIB
-  cpqHoCpuUtilFiveMin: 1.3.6.1.4.1.232.11.2.3.1.1.3
-  cpqHoFileSysDesc: 1.3.6.1.4.1.232.11.2.4.1.1.2
-  cpqHoFileSysSpaceTotal: 1.3.6.1.4.1.232.11.2.4.1.1.3
-  cpqHoFileSysSpaceUsed: 1.3.6.1.4.1.232.11.2.4.1.1.4
-  cpqHoPhysicalMemorySize: 1.3.6.1.4.1.232.11.2.13.1
-  cpqHoPhysicalMemoryFree: 1.3.6.1.4.1.232.11.2.13.2
-  # CPQRACK-MIB
-  cpqRackCommonEnclosureModel: 1.3.6.1.4.1.232.22.2.3.1.1.1.3
-  cpqRackCommonEnclosureSerialNum: 1.3.6.1.4.1.232.22.2.3.1.1.1.7
-  cpqRackCommonEnclosureFWRev: 1.3.6.1.4.1.232.22.2.3.1.1.1.8
-  cpqRackCommonEnclosureCondition: 1.3.6.1.4.1.232.22.2.3.1.1.1.16
-  cpqRackCommonEnclosureTempLocation: 1.3.6.1.4.1.232.22.2.3.1.2.1.5
-  cpqRackCommonEnclosureTempCurrent: 1.3.6.1.4.1.232.22.2.3.1.2.1.6
-  cpqRackCommonEnclosureFanPresent: 1.3.6.1.4.1.232.22.2.3.1.3.1.8
-  cpqRackCommonEnclosureFanCondition: 1.3.6.1.4.1.232.22.2.3.1.3.1.11
-  cpqRackPowerSupplyCurPwrOutput: 1.3.6.1.4.1.232.22.2.5.1.1.1.10
-  cpqRackPowerSupplyPresent: 1.3.6.1.4.1.232.22.2.5.1.1.1.16
-  cpqRackPowerSupplyCondition: 1.3.6.1.4.1.232.22.2.5.1.1.1.17
+  CPQSTDEQ-MIB:
+    cpqSeCpuStatus: 1.3.6.1.4.1.232.1.2.2.1.1.6
+    cpqSePCIeDiskCondition: 1.3.6.1.4.1.232.1.2.23.1.1.8
+  CPQSINFO-MIB:
+    cpqSiSysSerialNum: 1.3.6.1.4.1.232.2.2.2.1
+    cpqSiProductName: 1.3.6.1.4.1.232.2.2.4.2
+  CPQIDA-MIB:
+    cpqDaCntlrBoardCondition: 1.3.6.1.4.1.232.3.2.2.1.1.12
+    cpqDaAccelBattery: 1.3.6.1.4.1.232.3.2.2.2.1.6
+    cpqDaLogDrvCondition: 1.3.6.1.4.1.232.3.2.3.1.1.11
+    cpqDaPhyDrvStatus: 1.3.6.1.4.1.232.3.2.5.1.1.6
+    cpqDaPhyDrvLocationString: 1.3.6.1.4.1.232.3.2.5.1.1.64
+    cpqDaPhyDrvCurrentTemperature: 1.3.6.1.4.1.232.3.2.5.1.1.70
+    cpqDaPhyDrvTemperatureThreshold: 1.3.6.1.4.1.232.3.2.5.1.1.71
+  CPQHLTH-MIB:
+    cpqHeMibCondition: 1.3.6.1.4.1.232.6.1.3
+    cpqHeFltTolFanPresent: 1.3.6.1.4.1.232.6.2.6.7.1.4
+    cpqHeFltTolFanCondition: 1.3.6.1.4.1.232.6.2.6.7.1.9
+    cpqHeFltTolFanCurrentSpeed: 1.3.6.1.4.1.232.6.2.6.7.1.12
+    cpqHeTemperatureLocale: 1.3.6.1.4.1.232.6.2.6.8.1.3
+    cpqHeTemperatureCelsius: 1.3.6.1.4.1.232.6.2.6.8.1.4
+    cpqHeTemperatureThreshold: 1.3.6.1.4.1.232.6.2.6.8.1.5
+    cpqHeTemperatureCondition: 1.3.6.1.4.1.232.6.2.6.8.1.6
+    cpqHeTemperatureThresholdType: 1.3.6.1.4.1.232.6.2.6.8.1.7
+    cpqHeFltTolPowerSupplyPresent: 1.3.6.1.4.1.232.6.2.9.3.1.3
+    cpqHeFltTolPowerSupplyCondition: 1.3.6.1.4.1.232.6.2.9.3.1.4
+    cpqHeFltTolPowerSupplyMainVoltage: 1.3.6.1.4.1.232.6.2.9.3.1.6
+    cpqHeFltTolPowerSupplyCapacityUsed: 1.3.6.1.4.1.232.6.2.9.3.1.7
+    cpqHeResMem2ModuleHwLocation: 1.3.6.1.4.1.232.6.2.14.13.1.13
+    cpqHeResMem2ModuleStatus: 1.3.6.1.4.1.232.6.2.14.13.1.19
+    cpqHeResMem2ModuleCondition: 1.3.6.1.4.1.232.6.2.14.13.1.20
+    cpqHePowerMeterStatus: 1.3.6.1.4.1.232.6.2.15.2
+    cpqHePowerMeterCurrReading: 1.3.6.1.4.1.232.6.2.15.3
+    cpqHeSysBatteryPresent: 1.3.6.1.4.1.232.6.2.17.2.1.3
+    cpqHeSysBatteryCondition: 1.3.6.1.4.1.232.6.2.17.2.1.4
+  CPQHOST-MIB:
+    cpqHoCpuUtilFiveMin: 1.3.6.1.4.1.232.11.2.3.1.1.3
+    cpqHoFileSysDesc: 1.3.6.1.4.1.232.11.2.4.1.1.2
+    cpqHoFileSysSpaceTotal: 1.3.6.1.4.1.232.11.2.4.1.1.3
+    cpqHoFileSysSpaceUsed: 1.3.6.1.4.1.232.11.2.4.1.1.4
+    cpqHoPhysicalMemorySize: 1.3.6.1.4.1.232.11.2.13.1
+    cpqHoPhysicalMemoryFree: 1.3.6.1.4.1.232.11.2.13.2
+  CPQRACK-MIB:
+    cpqRackCommonEnclosureModel: 1.3.6.1.4.1.232.22.2.3.1.1.1.3
+    cpqRackCommonEnclosureSerialNum: 1.3.6.1.4.1.232.22.2.3.1.1.1.7
+    cpqRackCommonEnclosureFWRev: 1.3.6.1.4.1.232.22.2.3.1.1.1.8
+    cpqRackCommonEnclosureCondition: 1.3.6.1.4.1.232.22.2.3.1.1.1.16
+    cpqRackCommonEnclosureTempLocation: 1.3.6.1.4.1.232.22.2.3.1.2.1.5
+    cpqRackCommonEnclosureTempCurrent: 1.3.6.1.4.1.232.22.2.3.1.2.1.6
+    cpqRackCommonEnclosureFanPresent: 1.3.6.1.4.1.232.22.2.3.1.3.1.8
+    cpqRackCommonEnclosureFanCondition: 1.3.6.1.4.1.232.22.2.3.1.3.1.11
+    cpqRackPowerSupplyCurPwrOutput: 1.3.6.1.4.1.232.22.2.5.1.1.1.10
+    cpqRackPowerSupplyPresent: 1.3.6.1.4.1.232.22.2.5.1.1.1.16
+    cpqRackPowerSupplyCondition: 1.3.6.1.4.1.232.22.2.5.1.1.1.17
 cached: [cpqHeFltTolFanPresent, cpqHeTemperatureLocale]
 let:
   locale: pick(cpqHeTemperatureLocale, 3, 'System', 4, 'System board', 5, 'I/O board', 6, 'CPU', 7, 'Memory', 8, 'Storage', 9, 'Removable media', 10, 'Power supply', 11, 'Ambient', 12, 'Chassis', 13, 'Bridge card')

@@ -3,26 +3,26 @@ description: Servers with iBMC
 enterprises: [2011]
 when: matches(sysObjectID, '\.2011\.2\.235')
 objects:
-  # HUAWEI-SERVER-IBMC-MIB
-  systemHealth: 1.3.6.1.4.1.2011.2.235.1.1.1.1
-  deviceName: 1.3.6.1.4.1.2011.2.235.1.1.1.6
-  deviceSerialNo: 1.3.6.1.4.1.2011.2.235.1.1.1.7
-  systemCpuUsage: 1.3.6.1.4.1.2011.2.235.1.1.1.23
-  powerSupplyStatus: 1.3.6.1.4.1.2011.2.235.1.1.6.50.1.7
-  powerSupplyInputPower: 1.3.6.1.4.1.2011.2.235.1.1.6.50.1.8
-  powerSupplyDevicename: 1.3.6.1.4.1.2011.2.235.1.1.6.50.1.13
-  fanSpeed: 1.3.6.1.4.1.2011.2.235.1.1.8.50.1.2
-  fanStatus: 1.3.6.1.4.1.2011.2.235.1.1.8.50.1.4
-  fanDevicename: 1.3.6.1.4.1.2011.2.235.1.1.8.50.1.7
-  firmwareVersion: 1.3.6.1.4.1.2011.2.235.1.1.11.50.1.4
-  cpuStatus: 1.3.6.1.4.1.2011.2.235.1.1.15.50.1.6
-  cpuDevicename: 1.3.6.1.4.1.2011.2.235.1.1.15.50.1.10
-  memoryStatus: 1.3.6.1.4.1.2011.2.235.1.1.16.50.1.6
-  memoryDevicename: 1.3.6.1.4.1.2011.2.235.1.1.16.50.1.10
-  hardDiskStatus: 1.3.6.1.4.1.2011.2.235.1.1.18.50.1.3
-  hardDiskDevicename: 1.3.6.1.4.1.2011.2.235.1.1.18.50.1.6
-  temperatureObject: 1.3.6.1.4.1.2011.2.235.1.1.26.50.1.2
-  temperatureReading: 1.3.6.1.4.1.2011.2.235.1.1.26.50.1.3
+  HUAWEI-SERVER-IBMC-MIB:
+    systemHealth: 1.3.6.1.4.1.2011.2.235.1.1.1.1
+    deviceName: 1.3.6.1.4.1.2011.2.235.1.1.1.6
+    deviceSerialNo: 1.3.6.1.4.1.2011.2.235.1.1.1.7
+    systemCpuUsage: 1.3.6.1.4.1.2011.2.235.1.1.1.23
+    powerSupplyStatus: 1.3.6.1.4.1.2011.2.235.1.1.6.50.1.7
+    powerSupplyInputPower: 1.3.6.1.4.1.2011.2.235.1.1.6.50.1.8
+    powerSupplyDevicename: 1.3.6.1.4.1.2011.2.235.1.1.6.50.1.13
+    fanSpeed: 1.3.6.1.4.1.2011.2.235.1.1.8.50.1.2
+    fanStatus: 1.3.6.1.4.1.2011.2.235.1.1.8.50.1.4
+    fanDevicename: 1.3.6.1.4.1.2011.2.235.1.1.8.50.1.7
+    firmwareVersion: 1.3.6.1.4.1.2011.2.235.1.1.11.50.1.4
+    cpuStatus: 1.3.6.1.4.1.2011.2.235.1.1.15.50.1.6
+    cpuDevicename: 1.3.6.1.4.1.2011.2.235.1.1.15.50.1.10
+    memoryStatus: 1.3.6.1.4.1.2011.2.235.1.1.16.50.1.6
+    memoryDevicename: 1.3.6.1.4.1.2011.2.235.1.1.16.50.1.10
+    hardDiskStatus: 1.3.6.1.4.1.2011.2.235.1.1.18.50.1.3
+    hardDiskDevicename: 1.3.6.1.4.1.2011.2.235.1.1.18.50.1.6
+    temperatureObject: 1.3.6.1.4.1.2011.2.235.1.1.26.50.1.2
+    temperatureReading: 1.3.6.1.4.1.2011.2.235.1.1.26.50.1.3
 device:
   model: deviceName
   version: first(firmwareVersion, matches(indexText(1), '^Active i?(BMC|Mana)'))

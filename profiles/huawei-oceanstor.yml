@@ -3,31 +3,31 @@ description: OceanStor storage
 enterprises: [34774, 2011]
 when: has(totalCapacity) || matches(sysObjectID, '\.2011\.2\.91$')
 objects:
-  # ISM-STORAGE-SVC-MIB
-  deviceId: 1.3.6.1.4.1.34774.4.1.1.1
-  usedCapacity: 1.3.6.1.4.1.34774.4.1.1.4
-  totalCapacity: 1.3.6.1.4.1.34774.4.1.1.5
-  version: 1.3.6.1.4.1.34774.4.1.1.6
-  # HUAWEI-STORAGE-SPACE-MIB
-  hwInfoStoragePoolName: 1.3.6.1.4.1.34774.4.1.23.4.2.1.2
-  hwInfoStoragePoolHealthStatus: 1.3.6.1.4.1.34774.4.1.23.4.2.1.5
-  # HUAWEI-STORAGE-HARDWARE-MIB
-  hwInfoDiskHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.1.1.2
-  hwInfoDiskLocation: 1.3.6.1.4.1.34774.4.1.23.5.1.1.4
-  hwInfoDiskTemperature: 1.3.6.1.4.1.34774.4.1.23.5.1.1.11
-  hwInfoControllerHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.2.1.2
-  hwInfoControllerLocation: 1.3.6.1.4.1.34774.4.1.23.5.2.1.5
-  hwInfoControllerCPUUsage: 1.3.6.1.4.1.34774.4.1.23.5.2.1.8
-  hwInfoControllerMemoryUsage: 1.3.6.1.4.1.34774.4.1.23.5.2.1.9
-  hwInfoPowerLocation: 1.3.6.1.4.1.34774.4.1.23.5.3.1.2
-  hwInfoPowerHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.3.1.3
-  hwInfoFanLocation: 1.3.6.1.4.1.34774.4.1.23.5.4.1.2
-  hwInfoFanHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.4.1.3
-  hwInfoBBULocation: 1.3.6.1.4.1.34774.4.1.23.5.5.1.2
-  hwInfoBBUHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.5.1.3
-  hwInfoEnclosureName: 1.3.6.1.4.1.34774.4.1.23.5.6.1.2
-  hwInfoEnclosureHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.6.1.4
-  hwInfoEnclosureTemperature: 1.3.6.1.4.1.34774.4.1.23.5.6.1.8
+  ISM-STORAGE-SVC-MIB:
+    deviceId: 1.3.6.1.4.1.34774.4.1.1.1
+    usedCapacity: 1.3.6.1.4.1.34774.4.1.1.4
+    totalCapacity: 1.3.6.1.4.1.34774.4.1.1.5
+    version: 1.3.6.1.4.1.34774.4.1.1.6
+  HUAWEI-STORAGE-SPACE-MIB:
+    hwInfoStoragePoolName: 1.3.6.1.4.1.34774.4.1.23.4.2.1.2
+    hwInfoStoragePoolHealthStatus: 1.3.6.1.4.1.34774.4.1.23.4.2.1.5
+  HUAWEI-STORAGE-HARDWARE-MIB:
+    hwInfoDiskHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.1.1.2
+    hwInfoDiskLocation: 1.3.6.1.4.1.34774.4.1.23.5.1.1.4
+    hwInfoDiskTemperature: 1.3.6.1.4.1.34774.4.1.23.5.1.1.11
+    hwInfoControllerHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.2.1.2
+    hwInfoControllerLocation: 1.3.6.1.4.1.34774.4.1.23.5.2.1.5
+    hwInfoControllerCPUUsage: 1.3.6.1.4.1.34774.4.1.23.5.2.1.8
+    hwInfoControllerMemoryUsage: 1.3.6.1.4.1.34774.4.1.23.5.2.1.9
+    hwInfoPowerLocation: 1.3.6.1.4.1.34774.4.1.23.5.3.1.2
+    hwInfoPowerHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.3.1.3
+    hwInfoFanLocation: 1.3.6.1.4.1.34774.4.1.23.5.4.1.2
+    hwInfoFanHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.4.1.3
+    hwInfoBBULocation: 1.3.6.1.4.1.34774.4.1.23.5.5.1.2
+    hwInfoBBUHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.5.1.3
+    hwInfoEnclosureName: 1.3.6.1.4.1.34774.4.1.23.5.6.1.2
+    hwInfoEnclosureHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.6.1.4
+    hwInfoEnclosureTemperature: 1.3.6.1.4.1.34774.4.1.23.5.6.1.8
 device:
   version: version
   serial: deviceId

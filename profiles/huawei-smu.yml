@@ -3,23 +3,23 @@ description: DC power systems with a site monitoring unit
 enterprises: [2011]
 when: has(hwDcsTotalVoltage)
 objects:
-  # HUAWEI-SITE-MONITOR-MIB
-  hwMonEquipSoftwareVersion: 1.3.6.1.4.1.2011.6.164.1.2.2.1.1.5
-  hwRectsTotalCurrent: 1.3.6.1.4.1.2011.6.164.1.3.1.3
-  hwRectOperStatus: 1.3.6.1.4.1.2011.6.164.1.3.2.2.1.99
-  hwBattsTotalCurrent: 1.3.6.1.4.1.2011.6.164.1.4.2.1
-  hwBattsPreDischargeTime: 1.3.6.1.4.1.2011.6.164.1.4.2.2
-  hwBattsChargeStatus: 1.3.6.1.4.1.2011.6.164.1.4.2.3
-  hwBattStringRemainCapacityPercent: 1.3.6.1.4.1.2011.6.164.1.4.4.2.1.3
-  hwBattStringOperStatus: 1.3.6.1.4.1.2011.6.164.1.4.4.2.1.99
-  hwApOrAblVoltage: 1.3.6.1.4.1.2011.6.164.1.5.2.1.1.4
-  hwBpOrBclVoltage: 1.3.6.1.4.1.2011.6.164.1.5.2.1.1.5
-  hwCpOrCalVoltage: 1.3.6.1.4.1.2011.6.164.1.5.2.1.1.6
-  hwDcsTotalVoltage: 1.3.6.1.4.1.2011.6.164.1.6.1.3
-  hwDcsTotalCurrent: 1.3.6.1.4.1.2011.6.164.1.6.1.4
-  hwDcsTotalPower: 1.3.6.1.4.1.2011.6.164.1.6.1.5
-  hwDcOutputVoltage: 1.3.6.1.4.1.2011.6.164.1.6.2.1.1.4
-  hwDcOutputCurrent: 1.3.6.1.4.1.2011.6.164.1.6.2.1.1.5
+  HUAWEI-SITE-MONITOR-MIB:
+    hwMonEquipSoftwareVersion: 1.3.6.1.4.1.2011.6.164.1.2.2.1.1.5
+    hwRectsTotalCurrent: 1.3.6.1.4.1.2011.6.164.1.3.1.3
+    hwRectOperStatus: 1.3.6.1.4.1.2011.6.164.1.3.2.2.1.99
+    hwBattsTotalCurrent: 1.3.6.1.4.1.2011.6.164.1.4.2.1
+    hwBattsPreDischargeTime: 1.3.6.1.4.1.2011.6.164.1.4.2.2
+    hwBattsChargeStatus: 1.3.6.1.4.1.2011.6.164.1.4.2.3
+    hwBattStringRemainCapacityPercent: 1.3.6.1.4.1.2011.6.164.1.4.4.2.1.3
+    hwBattStringOperStatus: 1.3.6.1.4.1.2011.6.164.1.4.4.2.1.99
+    hwApOrAblVoltage: 1.3.6.1.4.1.2011.6.164.1.5.2.1.1.4
+    hwBpOrBclVoltage: 1.3.6.1.4.1.2011.6.164.1.5.2.1.1.5
+    hwCpOrCalVoltage: 1.3.6.1.4.1.2011.6.164.1.5.2.1.1.6
+    hwDcsTotalVoltage: 1.3.6.1.4.1.2011.6.164.1.6.1.3
+    hwDcsTotalCurrent: 1.3.6.1.4.1.2011.6.164.1.6.1.4
+    hwDcsTotalPower: 1.3.6.1.4.1.2011.6.164.1.6.1.5
+    hwDcOutputVoltage: 1.3.6.1.4.1.2011.6.164.1.6.2.1.1.4
+    hwDcOutputCurrent: 1.3.6.1.4.1.2011.6.164.1.6.2.1.1.5
 device:
   version: first(hwMonEquipSoftwareVersion)
 readings:

@@ -3,43 +3,43 @@ description: VRP and YunShan switches, routers and WLAN controllers
 enterprises: [2011]
 when: matches(sysDescr, '(?i)Versatile Routing|YunShan|VRP') || matches(sysObjectID, '\.2011\.2\.(23|62|224|239|240|360)\.')
 objects:
-  # HUAWEI-ENTITY-EXTENT-MIB
-  hwEntityCpuUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.5
-  hwEntityMemUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.7
-  hwEntityMemSize: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.9
-  hwEntityTemperature: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.11
-  hwEntityTemperatureThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.12
-  hwEntityMemSizeMega: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.19
-  hwEntityOpticalTemperature: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.5
-  hwEntityOpticalVoltage: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.6
-  hwEntityOpticalBiasCurrent: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.7
-  hwEntityOpticalRxPower: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.8
-  hwEntityOpticalTxPower: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.9
-  hwEntityOpticalRxLowThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.13
-  hwEntityOpticalRxHighThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.14
-  hwEntityOpticalTxLowThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.15
-  hwEntityOpticalTxHighThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.16
-  hwEntityOpticalRxLowWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.20
-  hwEntityOpticalRxHighWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.21
-  hwEntityOpticalTxLowWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.22
-  hwEntityOpticalTxHighWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.23
-  hwEntityFanPresent: 1.3.6.1.4.1.2011.5.25.31.1.1.10.1.6
-  hwEntityFanState: 1.3.6.1.4.1.2011.5.25.31.1.1.10.1.7
-  hwEntityPwrPresent: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.5
-  hwEntityPwrState: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.6
-  hwEntityPwrCurrent: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.7
-  hwEntityPwrVoltage: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.8
-  hwEntitySystemModel: 1.3.6.1.4.1.2011.5.25.31.6.5
-  # HUAWEI-DEVICE-EXT-MIB
-  hwDeviceEsn: 1.3.6.1.4.1.2011.5.25.188.1.1
-  hwProductName: 1.3.6.1.4.1.2011.5.25.188.1.4
-  # HUAWEI-WLAN-GLOBAL-MIB
-  hwWlanCurAssocStaNum: 1.3.6.1.4.1.2011.6.139.12.1.2.2
-  # HUAWEI-ENERGYMNGT-MIB
-  hwCurrentPower: 1.3.6.1.4.1.2011.6.157.1.6
-  hwBoardType: 1.3.6.1.4.1.2011.6.157.2.1.1.2
-  hwBoardName: 1.3.6.1.4.1.2011.6.157.2.1.1.3
-  hwBoardCurrentPower: 1.3.6.1.4.1.2011.6.157.2.1.1.4
+  HUAWEI-ENTITY-EXTENT-MIB:
+    hwEntityCpuUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.5
+    hwEntityMemUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.7
+    hwEntityMemSize: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.9
+    hwEntityTemperature: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.11
+    hwEntityTemperatureThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.12
+    hwEntityMemSizeMega: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.19
+    hwEntityOpticalTemperature: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.5
+    hwEntityOpticalVoltage: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.6
+    hwEntityOpticalBiasCurrent: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.7
+    hwEntityOpticalRxPower: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.8
+    hwEntityOpticalTxPower: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.9
+    hwEntityOpticalRxLowThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.13
+    hwEntityOpticalRxHighThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.14
+    hwEntityOpticalTxLowThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.15
+    hwEntityOpticalTxHighThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.16
+    hwEntityOpticalRxLowWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.20
+    hwEntityOpticalRxHighWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.21
+    hwEntityOpticalTxLowWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.22
+    hwEntityOpticalTxHighWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.23
+    hwEntityFanPresent: 1.3.6.1.4.1.2011.5.25.31.1.1.10.1.6
+    hwEntityFanState: 1.3.6.1.4.1.2011.5.25.31.1.1.10.1.7
+    hwEntityPwrPresent: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.5
+    hwEntityPwrState: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.6
+    hwEntityPwrCurrent: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.7
+    hwEntityPwrVoltage: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.8
+    hwEntitySystemModel: 1.3.6.1.4.1.2011.5.25.31.6.5
+  HUAWEI-DEVICE-EXT-MIB:
+    hwDeviceEsn: 1.3.6.1.4.1.2011.5.25.188.1.1
+    hwProductName: 1.3.6.1.4.1.2011.5.25.188.1.4
+  HUAWEI-WLAN-GLOBAL-MIB:
+    hwWlanCurAssocStaNum: 1.3.6.1.4.1.2011.6.139.12.1.2.2
+  HUAWEI-ENERGYMNGT-MIB:
+    hwCurrentPower: 1.3.6.1.4.1.2011.6.157.1.6
+    hwBoardType: 1.3.6.1.4.1.2011.6.157.2.1.1.2
+    hwBoardName: 1.3.6.1.4.1.2011.6.157.2.1.1.3
+    hwBoardCurrentPower: 1.3.6.1.4.1.2011.6.157.2.1.1.4
 let:
   hasProcessor: hwEntityMemUsage > 0 || hwEntityCpuUsage > 0
   hasModule: except(hwEntityOpticalVoltage, 2147483647) > 0

@@ -3,15 +3,15 @@ description: Poseidon, Perseus and WLD monitors
 enterprises: [21796]
 when: "!matches(sysDescr, '^STE2')"
 objects:
-  # POSEIDON-MIB
-  sensName: 1.3.6.1.4.1.21796.3.3.3.1.2
-  sensState: 1.3.6.1.4.1.21796.3.3.3.1.4
-  sensValue: 1.3.6.1.4.1.21796.3.3.3.1.6
-  sensUnit: 1.3.6.1.4.1.21796.3.3.3.1.9
-  # HWg-WLD-MIB
-  wldSN: 1.3.6.1.4.1.21796.4.5.4.1.4
-  # Perseus-MIB
-  serNumber: 1.3.6.1.4.1.21796.5.1.100.2
+  POSEIDON-MIB:
+    sensName: 1.3.6.1.4.1.21796.3.3.3.1.2
+    sensState: 1.3.6.1.4.1.21796.3.3.3.1.4
+    sensValue: 1.3.6.1.4.1.21796.3.3.3.1.6
+    sensUnit: 1.3.6.1.4.1.21796.3.3.3.1.9
+  HWg-WLD-MIB:
+    wldSN: 1.3.6.1.4.1.21796.4.5.4.1.4
+  Perseus-MIB:
+    serNumber: 1.3.6.1.4.1.21796.5.1.100.2
 cached: [sensUnit]
 device:
   model: match(sysDescr, '^(.+?)(?:, fw| SNMP| \d+\.\d|$)')

@@ -2,31 +2,31 @@ vendor: IBM
 description: Integrated Management Modules
 enterprises: [2]
 objects:
-  # IMM-MIB
-  tempDescr: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.2
-  tempReading: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.3
-  tempCritLimitHigh: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.6
-  tempNonCritLimitHigh: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.7
-  voltDescr: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.2
-  voltReading: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.3
-  fanDescr: 1.3.6.1.4.1.2.3.51.3.1.3.2.1.2
-  fanHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.3.2.1.10
-  systemHealthStat: 1.3.6.1.4.1.2.3.51.3.1.4.1
-  immVpdVersionString: 1.3.6.1.4.1.2.3.51.3.1.5.1.1.3
-  machineLevelSerialNumber: 1.3.6.1.4.1.2.3.51.3.1.5.2.1.3
-  machineLevelProductName: 1.3.6.1.4.1.2.3.51.3.1.5.2.1.5
-  cpuVpdDescription: 1.3.6.1.4.1.2.3.51.3.1.5.20.1.2
-  cpuVpdHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.5.20.1.11
-  memoryVpdDescription: 1.3.6.1.4.1.2.3.51.3.1.5.21.1.2
-  memoryHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.5.21.1.8
-  fuelGaugeTotalPowerInUse: 1.3.6.1.4.1.2.3.51.3.1.10.1.10
-  fuelGaugePowerConsumptionCpu: 1.3.6.1.4.1.2.3.51.3.1.10.1.12
-  fuelGaugePowerConsumptionMemory: 1.3.6.1.4.1.2.3.51.3.1.10.1.13
-  fuelGaugePowerConsumptionOther: 1.3.6.1.4.1.2.3.51.3.1.10.1.15
-  powerFruName: 1.3.6.1.4.1.2.3.51.3.1.11.2.1.2
-  powerHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.11.2.1.6
-  diskFruName: 1.3.6.1.4.1.2.3.51.3.1.12.2.1.2
-  diskHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.12.2.1.3
+  IMM-MIB:
+    tempDescr: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.2
+    tempReading: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.3
+    tempCritLimitHigh: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.6
+    tempNonCritLimitHigh: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.7
+    voltDescr: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.2
+    voltReading: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.3
+    fanDescr: 1.3.6.1.4.1.2.3.51.3.1.3.2.1.2
+    fanHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.3.2.1.10
+    systemHealthStat: 1.3.6.1.4.1.2.3.51.3.1.4.1
+    immVpdVersionString: 1.3.6.1.4.1.2.3.51.3.1.5.1.1.3
+    machineLevelSerialNumber: 1.3.6.1.4.1.2.3.51.3.1.5.2.1.3
+    machineLevelProductName: 1.3.6.1.4.1.2.3.51.3.1.5.2.1.5
+    cpuVpdDescription: 1.3.6.1.4.1.2.3.51.3.1.5.20.1.2
+    cpuVpdHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.5.20.1.11
+    memoryVpdDescription: 1.3.6.1.4.1.2.3.51.3.1.5.21.1.2
+    memoryHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.5.21.1.8
+    fuelGaugeTotalPowerInUse: 1.3.6.1.4.1.2.3.51.3.1.10.1.10
+    fuelGaugePowerConsumptionCpu: 1.3.6.1.4.1.2.3.51.3.1.10.1.12
+    fuelGaugePowerConsumptionMemory: 1.3.6.1.4.1.2.3.51.3.1.10.1.13
+    fuelGaugePowerConsumptionOther: 1.3.6.1.4.1.2.3.51.3.1.10.1.15
+    powerFruName: 1.3.6.1.4.1.2.3.51.3.1.11.2.1.2
+    powerHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.11.2.1.6
+    diskFruName: 1.3.6.1.4.1.2.3.51.3.1.12.2.1.2
+    diskHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.12.2.1.3
 device:
   model: machineLevelProductName
   version: immVpdVersionString[1]

@@ -2,18 +2,18 @@ vendor: Infinera
 description: IQ NOS line systems
 enterprises: [21296]
 objects:
-  # INFINERA-ENTITY-CHASSIS-MIB
-  chassisInstalledSerialNumber: 1.3.6.1.4.1.21296.2.2.2.1.13.1.1.5
-  chassisInletTemperature: 1.3.6.1.4.1.21296.2.2.2.1.13.1.1.9
-  # INFINERA-PM-BANDCTP-MIB
-  bandCtpPmRealBandOpr: 1.3.6.1.4.1.21296.2.2.2.3.1.1.1.3
-  bandCtpPmRealBandOptTx: 1.3.6.1.4.1.21296.2.2.2.3.1.1.1.9
-  # INFINERA-PM-OSCCTP-MIB
-  oscCtpPmRealOscOPT: 1.3.6.1.4.1.21296.2.2.2.3.10.1.1.2
-  oscCtpPmRealOscOPR: 1.3.6.1.4.1.21296.2.2.2.3.10.1.1.3
-  # INFINERA-PM-SCHCTP-MIB
-  schCtpPmRealSchOpt: 1.3.6.1.4.1.21296.2.2.2.3.38.1.1.4
-  schCtpPmRealSchOpr: 1.3.6.1.4.1.21296.2.2.2.3.38.1.1.7
+  INFINERA-ENTITY-CHASSIS-MIB:
+    chassisInstalledSerialNumber: 1.3.6.1.4.1.21296.2.2.2.1.13.1.1.5
+    chassisInletTemperature: 1.3.6.1.4.1.21296.2.2.2.1.13.1.1.9
+  INFINERA-PM-BANDCTP-MIB:
+    bandCtpPmRealBandOpr: 1.3.6.1.4.1.21296.2.2.2.3.1.1.1.3
+    bandCtpPmRealBandOptTx: 1.3.6.1.4.1.21296.2.2.2.3.1.1.1.9
+  INFINERA-PM-OSCCTP-MIB:
+    oscCtpPmRealOscOPT: 1.3.6.1.4.1.21296.2.2.2.3.10.1.1.2
+    oscCtpPmRealOscOPR: 1.3.6.1.4.1.21296.2.2.2.3.10.1.1.3
+  INFINERA-PM-SCHCTP-MIB:
+    schCtpPmRealSchOpt: 1.3.6.1.4.1.21296.2.2.2.3.38.1.1.4
+    schCtpPmRealSchOpr: 1.3.6.1.4.1.21296.2.2.2.3.38.1.1.7
 let:
   point: ifDescr[index] ?? portName
 device:

@@ -2,14 +2,14 @@ vendor: Infoblox
 description: NIOS appliances
 enterprises: [7779]
 objects:
-  # IB-PLATFORMONE-MIB
-  ibHardwareType: 1.3.6.1.4.1.7779.3.1.1.2.1.4
-  ibSerialNumber: 1.3.6.1.4.1.7779.3.1.1.2.1.6
-  ibNiosVersion: 1.3.6.1.4.1.7779.3.1.1.2.1.7
-  ibSystemMonitorCpuUsage: 1.3.6.1.4.1.7779.3.1.1.2.1.8.1.1
-  ibSystemMonitorMemUsage: 1.3.6.1.4.1.7779.3.1.1.2.1.8.2.1
-  ibNodeServiceStatus: 1.3.6.1.4.1.7779.3.1.1.2.1.10.1.2
-  ibNodeServiceDesc: 1.3.6.1.4.1.7779.3.1.1.2.1.10.1.3
+  IB-PLATFORMONE-MIB:
+    ibHardwareType: 1.3.6.1.4.1.7779.3.1.1.2.1.4
+    ibSerialNumber: 1.3.6.1.4.1.7779.3.1.1.2.1.6
+    ibNiosVersion: 1.3.6.1.4.1.7779.3.1.1.2.1.7
+    ibSystemMonitorCpuUsage: 1.3.6.1.4.1.7779.3.1.1.2.1.8.1.1
+    ibSystemMonitorMemUsage: 1.3.6.1.4.1.7779.3.1.1.2.1.8.2.1
+    ibNodeServiceStatus: 1.3.6.1.4.1.7779.3.1.1.2.1.10.1.2
+    ibNodeServiceDesc: 1.3.6.1.4.1.7779.3.1.1.2.1.10.1.3
 device:
   model: ibHardwareType
   version: ibNiosVersion

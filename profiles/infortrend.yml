@@ -2,16 +2,16 @@ vendor: Infortrend
 description: EonStor arrays
 enterprises: [1714]
 objects:
-  # IFT-SNMP-MIB
-  fwMajorVersion: 1.3.6.1.4.1.1714.1.1.1.1.4
-  fwMinorVersion: 1.3.6.1.4.1.1714.1.1.1.1.5
-  serialNum: 1.3.6.1.4.1.1714.1.1.1.1.10
-  privateLogoModel: 1.3.6.1.4.1.1714.1.1.1.1.15
-  ldStatus: 1.3.6.1.4.1.1714.1.1.2.1.6
-  luDevDescription: 1.3.6.1.4.1.1714.1.1.9.1.8
-  luDevValue: 1.3.6.1.4.1.1714.1.1.9.1.9
-  luDevValueUnit: 1.3.6.1.4.1.1714.1.1.9.1.10
-  luDevStatus: 1.3.6.1.4.1.1714.1.1.9.1.13
+  IFT-SNMP-MIB:
+    fwMajorVersion: 1.3.6.1.4.1.1714.1.1.1.1.4
+    fwMinorVersion: 1.3.6.1.4.1.1714.1.1.1.1.5
+    serialNum: 1.3.6.1.4.1.1714.1.1.1.1.10
+    privateLogoModel: 1.3.6.1.4.1.1714.1.1.1.1.15
+    ldStatus: 1.3.6.1.4.1.1714.1.1.2.1.6
+    luDevDescription: 1.3.6.1.4.1.1714.1.1.9.1.8
+    luDevValue: 1.3.6.1.4.1.1714.1.1.9.1.9
+    luDevValueUnit: 1.3.6.1.4.1.1714.1.1.9.1.10
+    luDevStatus: 1.3.6.1.4.1.1714.1.1.9.1.13
 cached: [luDevValueUnit, luDevDescription]
 device:
   model: privateLogoModel

@@ -3,12 +3,12 @@ description: iPoMan PDUs
 enterprises: [2468]
 when: matches(sysObjectID, '\.2468\.1\.4\.')
 objects:
-  # IPOMANII-MIB
-  ipmIdentAgentSoftwareVersion: 1.3.6.1.4.1.2468.1.4.2.1.1.3
-  inletStatusVoltage: 1.3.6.1.4.1.2468.1.4.2.1.3.1.3.1.2
-  inletStatusCurrent: 1.3.6.1.4.1.2468.1.4.2.1.3.1.3.1.3
-  inletStatusFrequency: 1.3.6.1.4.1.2468.1.4.2.1.3.1.3.1.4
-  outletStatusCurrent: 1.3.6.1.4.1.2468.1.4.2.1.3.2.3.1.3
+  IPOMANII-MIB:
+    ipmIdentAgentSoftwareVersion: 1.3.6.1.4.1.2468.1.4.2.1.1.3
+    inletStatusVoltage: 1.3.6.1.4.1.2468.1.4.2.1.3.1.3.1.2
+    inletStatusCurrent: 1.3.6.1.4.1.2468.1.4.2.1.3.1.3.1.3
+    inletStatusFrequency: 1.3.6.1.4.1.2468.1.4.2.1.3.1.3.1.4
+    outletStatusCurrent: 1.3.6.1.4.1.2468.1.4.2.1.3.2.3.1.3
 device:
   version: match(ipmIdentAgentSoftwareVersion, ' v(\S+)')
   serial: match(ipmIdentAgentSoftwareVersion, 'SN (\w+)')

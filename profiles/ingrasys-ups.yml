@@ -3,18 +3,18 @@ description: UPSs with a USHA or WebPower card
 enterprises: [2468]
 when: matches(sysObjectID, '\.2468\.1\.2\.')
 objects:
-  # USHA-MIB
-  upsIdentGroupModel: 1.3.6.1.4.1.2468.1.2.1.1.1.2
-  upsBatteryGroupStatus: 1.3.6.1.4.1.2468.1.2.1.1.2.1
-  upsBatteryGroupEstimatedMinutesRemaining: 1.3.6.1.4.1.2468.1.2.1.1.2.3
-  upsBatteryGroupEstimatedChargeRemaining: 1.3.6.1.4.1.2468.1.2.1.1.2.4
-  upsBatteryGroupVoltage: 1.3.6.1.4.1.2468.1.2.1.1.2.5
-  upsBatteryGroupTemperature: 1.3.6.1.4.1.2468.1.2.1.1.2.7
-  upsInputGroupFrequency: 1.3.6.1.4.1.2468.1.2.1.1.3.3.1.2
-  upsInputGroupVoltage: 1.3.6.1.4.1.2468.1.2.1.1.3.3.1.3
-  upsOutputGroupSource: 1.3.6.1.4.1.2468.1.2.1.1.4.1
-  upsOutputGroupVoltage: 1.3.6.1.4.1.2468.1.2.1.1.4.4.1.2
-  upsOutputGroupPercentLoad: 1.3.6.1.4.1.2468.1.2.1.1.4.4.1.5
+  USHA-MIB:
+    upsIdentGroupModel: 1.3.6.1.4.1.2468.1.2.1.1.1.2
+    upsBatteryGroupStatus: 1.3.6.1.4.1.2468.1.2.1.1.2.1
+    upsBatteryGroupEstimatedMinutesRemaining: 1.3.6.1.4.1.2468.1.2.1.1.2.3
+    upsBatteryGroupEstimatedChargeRemaining: 1.3.6.1.4.1.2468.1.2.1.1.2.4
+    upsBatteryGroupVoltage: 1.3.6.1.4.1.2468.1.2.1.1.2.5
+    upsBatteryGroupTemperature: 1.3.6.1.4.1.2468.1.2.1.1.2.7
+    upsInputGroupFrequency: 1.3.6.1.4.1.2468.1.2.1.1.3.3.1.2
+    upsInputGroupVoltage: 1.3.6.1.4.1.2468.1.2.1.1.3.3.1.3
+    upsOutputGroupSource: 1.3.6.1.4.1.2468.1.2.1.1.4.1
+    upsOutputGroupVoltage: 1.3.6.1.4.1.2468.1.2.1.1.4.4.1.2
+    upsOutputGroupPercentLoad: 1.3.6.1.4.1.2468.1.2.1.1.4.4.1.5
 device:
   model: upsIdentGroupModel
   version: match(sysDescr, ' v(\d\S+)')

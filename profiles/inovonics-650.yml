@@ -2,9 +2,9 @@ vendor: Inovonics
 description: AARON 650 receivers
 enterprises: [42111]
 objects:
-  # INOVONICS-MODEL650-MIB
-  serial: 1.3.6.1.4.1.42111.650.2.1
-  version: 1.3.6.1.4.1.42111.650.2.2
+  INOVONICS-MODEL650-MIB:
+    serial: 1.3.6.1.4.1.42111.650.2.1
+    version: 1.3.6.1.4.1.42111.650.2.2
 device:
   version: version
   serial: serial

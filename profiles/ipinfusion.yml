@@ -2,38 +2,38 @@ vendor: IP Infusion
 description: OcNOS
 enterprises: [36673]
 objects:
-  # IPI-CMM-CHASSIS-MIB
-  cmmStackUnitModelName: 1.3.6.1.4.1.36673.100.1.2.1.1.2
-  cmmStackUnitSerialNumber: 1.3.6.1.4.1.36673.100.1.2.1.1.3
-  cmmTransTemperature: 1.3.6.1.4.1.36673.100.1.2.3.1.2
-  cmmTransTempAlertThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.3
-  cmmTransTempAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.4
-  cmmTransTempCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.5
-  cmmTransTempCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.6
-  cmmTransVoltage: 1.3.6.1.4.1.36673.100.1.2.3.1.7
-  cmmTransLaserBiasCurrent: 1.3.6.1.4.1.36673.100.1.2.3.1.12
-  cmmTransTxPower: 1.3.6.1.4.1.36673.100.1.2.3.1.17
-  cmmTransTxPowerAlertThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.18
-  cmmTransTxPowerAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.19
-  cmmTransTxPowerCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.20
-  cmmTransTxPowerCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.21
-  cmmTransRxPower: 1.3.6.1.4.1.36673.100.1.2.3.1.22
-  cmmTransRxPowerAlertThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.23
-  cmmTransRxPowerAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.24
-  cmmTransRxPowerCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.25
-  cmmTransRxPowerCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.26
-  cmmFanRpm: 1.3.6.1.4.1.36673.100.1.2.9.1.2
-  cmmFanStatus: 1.3.6.1.4.1.36673.100.1.2.9.1.5
-  cmmSysPsu1Status: 1.3.6.1.4.1.36673.100.1.2.11.1.1
-  cmmSysPsu2Status: 1.3.6.1.4.1.36673.100.1.2.11.1.3
-  cmmSysFanStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.9
-  cmmSysDiskStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.13
-  cmmSysTemperatureStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.14
-  cmmSwitchTemperatureValue: 1.3.6.1.4.1.36673.100.1.2.13.1.2
-  # IPI-CMM-IPMI-MIB
-  cmmIpmiDeviceSensorName: 1.3.6.1.4.1.36673.100.1.5.1.1.2
-  cmmIpmiDeviceSensorValue: 1.3.6.1.4.1.36673.100.1.5.1.1.3
-  cmmIpmiDeviceSensorUnits: 1.3.6.1.4.1.36673.100.1.5.1.1.4
+  IPI-CMM-CHASSIS-MIB:
+    cmmStackUnitModelName: 1.3.6.1.4.1.36673.100.1.2.1.1.2
+    cmmStackUnitSerialNumber: 1.3.6.1.4.1.36673.100.1.2.1.1.3
+    cmmTransTemperature: 1.3.6.1.4.1.36673.100.1.2.3.1.2
+    cmmTransTempAlertThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.3
+    cmmTransTempAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.4
+    cmmTransTempCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.5
+    cmmTransTempCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.6
+    cmmTransVoltage: 1.3.6.1.4.1.36673.100.1.2.3.1.7
+    cmmTransLaserBiasCurrent: 1.3.6.1.4.1.36673.100.1.2.3.1.12
+    cmmTransTxPower: 1.3.6.1.4.1.36673.100.1.2.3.1.17
+    cmmTransTxPowerAlertThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.18
+    cmmTransTxPowerAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.19
+    cmmTransTxPowerCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.20
+    cmmTransTxPowerCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.21
+    cmmTransRxPower: 1.3.6.1.4.1.36673.100.1.2.3.1.22
+    cmmTransRxPowerAlertThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.23
+    cmmTransRxPowerAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.24
+    cmmTransRxPowerCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.25
+    cmmTransRxPowerCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.26
+    cmmFanRpm: 1.3.6.1.4.1.36673.100.1.2.9.1.2
+    cmmFanStatus: 1.3.6.1.4.1.36673.100.1.2.9.1.5
+    cmmSysPsu1Status: 1.3.6.1.4.1.36673.100.1.2.11.1.1
+    cmmSysPsu2Status: 1.3.6.1.4.1.36673.100.1.2.11.1.3
+    cmmSysFanStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.9
+    cmmSysDiskStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.13
+    cmmSysTemperatureStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.14
+    cmmSwitchTemperatureValue: 1.3.6.1.4.1.36673.100.1.2.13.1.2
+  IPI-CMM-IPMI-MIB:
+    cmmIpmiDeviceSensorName: 1.3.6.1.4.1.36673.100.1.5.1.1.2
+    cmmIpmiDeviceSensorValue: 1.3.6.1.4.1.36673.100.1.5.1.1.3
+    cmmIpmiDeviceSensorUnits: 1.3.6.1.4.1.36673.100.1.5.1.1.4
 cached: [cmmIpmiDeviceSensorUnits]
 let:
   module: "'Transceiver ' + arc(2)"

@@ -2,19 +2,19 @@ vendor: Dell
 description: Isilon and PowerScale OneFS
 enterprises: [12124]
 objects:
-  # ISILON-MIB
-  clusterHealth: 1.3.6.1.4.1.12124.1.1.2
-  ifsTotalBytes: 1.3.6.1.4.1.12124.1.3.1
-  ifsUsedBytes: 1.3.6.1.4.1.12124.1.3.2
-  nodeHealth: 1.3.6.1.4.1.12124.2.1.2
-  chassisSerialNumber: 1.3.6.1.4.1.12124.2.51.1.3
-  chassisModel: 1.3.6.1.4.1.12124.2.51.1.4
-  diskBay: 1.3.6.1.4.1.12124.2.52.1.1
-  diskStatus: 1.3.6.1.4.1.12124.2.52.1.5
-  fanDescription: 1.3.6.1.4.1.12124.2.53.1.3
-  fanSpeed: 1.3.6.1.4.1.12124.2.53.1.4
-  tempSensorDescription: 1.3.6.1.4.1.12124.2.54.1.3
-  tempSensorValue: 1.3.6.1.4.1.12124.2.54.1.4
+  ISILON-MIB:
+    clusterHealth: 1.3.6.1.4.1.12124.1.1.2
+    ifsTotalBytes: 1.3.6.1.4.1.12124.1.3.1
+    ifsUsedBytes: 1.3.6.1.4.1.12124.1.3.2
+    nodeHealth: 1.3.6.1.4.1.12124.2.1.2
+    chassisSerialNumber: 1.3.6.1.4.1.12124.2.51.1.3
+    chassisModel: 1.3.6.1.4.1.12124.2.51.1.4
+    diskBay: 1.3.6.1.4.1.12124.2.52.1.1
+    diskStatus: 1.3.6.1.4.1.12124.2.52.1.5
+    fanDescription: 1.3.6.1.4.1.12124.2.53.1.3
+    fanSpeed: 1.3.6.1.4.1.12124.2.53.1.4
+    tempSensorDescription: 1.3.6.1.4.1.12124.2.54.1.3
+    tempSensorValue: 1.3.6.1.4.1.12124.2.54.1.4
 device:
   model: first(chassisModel)
   version: match(sysDescr, 'OneFS v(\d\S+)')

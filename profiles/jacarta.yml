@@ -2,11 +2,11 @@ vendor: Jacarta
 description: interSeptor environment monitors
 enterprises: [19011]
 objects:
-  # InterSeptor-MIB
-  inSeptConfigTemperatureUnit: 1.3.6.1.4.1.19011.1.3.1.1.2.16
-  inSeptsensorMonitorDeviceStatus: 1.3.6.1.4.1.19011.1.3.1.1.3.2.1.2
-  inSeptsensorMonitorDeviceTemperature: 1.3.6.1.4.1.19011.1.3.1.1.3.2.1.3
-  inSeptsensorMonitorDeviceHumidity: 1.3.6.1.4.1.19011.1.3.1.1.3.2.1.5
+  InterSeptor-MIB:
+    inSeptConfigTemperatureUnit: 1.3.6.1.4.1.19011.1.3.1.1.2.16
+    inSeptsensorMonitorDeviceStatus: 1.3.6.1.4.1.19011.1.3.1.1.3.2.1.2
+    inSeptsensorMonitorDeviceTemperature: 1.3.6.1.4.1.19011.1.3.1.1.3.2.1.3
+    inSeptsensorMonitorDeviceHumidity: 1.3.6.1.4.1.19011.1.3.1.1.3.2.1.5
 cached: [inSeptConfigTemperatureUnit]
 let:
   degrees: inSeptsensorMonitorDeviceTemperature / 10

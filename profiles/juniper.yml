@@ -2,51 +2,51 @@ vendor: Juniper
 description: Junos routers, switches and firewalls
 enterprises: [2636]
 objects:
-  # HOST-RESOURCES-MIB
-  hrSWInstalledName: 1.3.6.1.2.1.25.6.3.1.2
-  # JUNIPER-MIB
-  jnxBoxDescr: 1.3.6.1.4.1.2636.3.1.2
-  jnxBoxSerialNo: 1.3.6.1.4.1.2636.3.1.3
-  jnxOperatingDescr: 1.3.6.1.4.1.2636.3.1.13.1.5
-  jnxOperatingTemp: 1.3.6.1.4.1.2636.3.1.13.1.7
-  jnxOperatingCPU: 1.3.6.1.4.1.2636.3.1.13.1.8
-  jnxOperatingBuffer: 1.3.6.1.4.1.2636.3.1.13.1.11
-  jnxOperatingMemory: 1.3.6.1.4.1.2636.3.1.13.1.15
-  jnxFruName: 1.3.6.1.4.1.2636.3.1.15.1.5
-  jnxFruType: 1.3.6.1.4.1.2636.3.1.15.1.6
-  jnxFruState: 1.3.6.1.4.1.2636.3.1.15.1.8
-  # JUNIPER-ALARM-MIB
-  jnxRedAlarmState: 1.3.6.1.4.1.2636.3.4.2.3.1
-  # JUNIPER-SRX5000-SPU-MONITORING-MIB
-  jnxJsSPUMonitoringCPUUsage: 1.3.6.1.4.1.2636.3.39.1.12.1.1.1.4
-  jnxJsSPUMonitoringMemoryUsage: 1.3.6.1.4.1.2636.3.39.1.12.1.1.1.5
-  jnxJsSPUMonitoringCurrentFlowSession: 1.3.6.1.4.1.2636.3.39.1.12.1.1.1.6
-  # JUNIPER-DOM-MIB
-  jnxDomCurrentRxLaserPower: 1.3.6.1.4.1.2636.3.60.1.1.1.1.5
-  jnxDomCurrentTxLaserBiasCurrent: 1.3.6.1.4.1.2636.3.60.1.1.1.1.6
-  jnxDomCurrentTxLaserOutputPower: 1.3.6.1.4.1.2636.3.60.1.1.1.1.7
-  jnxDomCurrentModuleTemperature: 1.3.6.1.4.1.2636.3.60.1.1.1.1.8
-  jnxDomCurrentRxLaserPowerHighAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.9
-  jnxDomCurrentRxLaserPowerLowAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.10
-  jnxDomCurrentRxLaserPowerHighWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.11
-  jnxDomCurrentRxLaserPowerLowWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.12
-  jnxDomCurrentTxLaserOutputPowerHighAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.17
-  jnxDomCurrentTxLaserOutputPowerLowAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.18
-  jnxDomCurrentTxLaserOutputPowerHighWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.19
-  jnxDomCurrentTxLaserOutputPowerLowWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.20
-  jnxDomCurrentModuleTemperatureHighAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.21
-  jnxDomCurrentModuleTemperatureLowAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.22
-  jnxDomCurrentModuleTemperatureHighWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.23
-  jnxDomCurrentModuleTemperatureLowWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.24
-  jnxDomCurrentModuleVoltage: 1.3.6.1.4.1.2636.3.60.1.1.1.1.25
-  jnxDomCurrentModuleLaneCount: 1.3.6.1.4.1.2636.3.60.1.1.1.1.30
-  jnxDomCurrentLaneRxLaserPower: 1.3.6.1.4.1.2636.3.60.1.2.1.1.6
-  jnxDomCurrentLaneTxLaserOutputPower: 1.3.6.1.4.1.2636.3.60.1.2.1.1.8
-  # JUNIPER-IFOPTICS-MIB
-  jnxPMCurTxOutputPower: 1.3.6.1.4.1.2636.3.71.1.2.1.1.7
-  jnxPMCurRxInputPower: 1.3.6.1.4.1.2636.3.71.1.2.1.1.8
-  jnxPMCurTxLaserBiasCurrent: 1.3.6.1.4.1.2636.3.71.1.2.1.1.35
-  jnxPMCurTemperature: 1.3.6.1.4.1.2636.3.71.1.2.1.1.39
+  HOST-RESOURCES-MIB:
+    hrSWInstalledName: 1.3.6.1.2.1.25.6.3.1.2
+  JUNIPER-MIB:
+    jnxBoxDescr: 1.3.6.1.4.1.2636.3.1.2
+    jnxBoxSerialNo: 1.3.6.1.4.1.2636.3.1.3
+    jnxOperatingDescr: 1.3.6.1.4.1.2636.3.1.13.1.5
+    jnxOperatingTemp: 1.3.6.1.4.1.2636.3.1.13.1.7
+    jnxOperatingCPU: 1.3.6.1.4.1.2636.3.1.13.1.8
+    jnxOperatingBuffer: 1.3.6.1.4.1.2636.3.1.13.1.11
+    jnxOperatingMemory: 1.3.6.1.4.1.2636.3.1.13.1.15
+    jnxFruName: 1.3.6.1.4.1.2636.3.1.15.1.5
+    jnxFruType: 1.3.6.1.4.1.2636.3.1.15.1.6
+    jnxFruState: 1.3.6.1.4.1.2636.3.1.15.1.8
+  JUNIPER-ALARM-MIB:
+    jnxRedAlarmState: 1.3.6.1.4.1.2636.3.4.2.3.1
+  JUNIPER-SRX5000-SPU-MONITORING-MIB:
+    jnxJsSPUMonitoringCPUUsage: 1.3.6.1.4.1.2636.3.39.1.12.1.1.1.4
+    jnxJsSPUMonitoringMemoryUsage: 1.3.6.1.4.1.2636.3.39.1.12.1.1.1.5
+    jnxJsSPUMonitoringCurrentFlowSession: 1.3.6.1.4.1.2636.3.39.1.12.1.1.1.6
+  JUNIPER-DOM-MIB:
+    jnxDomCurrentRxLaserPower: 1.3.6.1.4.1.2636.3.60.1.1.1.1.5
+    jnxDomCurrentTxLaserBiasCurrent: 1.3.6.1.4.1.2636.3.60.1.1.1.1.6
+    jnxDomCurrentTxLaserOutputPower: 1.3.6.1.4.1.2636.3.60.1.1.1.1.7
+    jnxDomCurrentModuleTemperature: 1.3.6.1.4.1.2636.3.60.1.1.1.1.8
+    jnxDomCurrentRxLaserPowerHighAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.9
+    jnxDomCurrentRxLaserPowerLowAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.10
+    jnxDomCurrentRxLaserPowerHighWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.11
+    jnxDomCurrentRxLaserPowerLowWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.12
+    jnxDomCurrentTxLaserOutputPowerHighAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.17
+    jnxDomCurrentTxLaserOutputPowerLowAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.18
+    jnxDomCurrentTxLaserOutputPowerHighWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.19
+    jnxDomCurrentTxLaserOutputPowerLowWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.20
+    jnxDomCurrentModuleTemperatureHighAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.21
+    jnxDomCurrentModuleTemperatureLowAlarmThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.22
+    jnxDomCurrentModuleTemperatureHighWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.23
+    jnxDomCurrentModuleTemperatureLowWarningThreshold: 1.3.6.1.4.1.2636.3.60.1.1.1.1.24
+    jnxDomCurrentModuleVoltage: 1.3.6.1.4.1.2636.3.60.1.1.1.1.25
+    jnxDomCurrentModuleLaneCount: 1.3.6.1.4.1.2636.3.60.1.1.1.1.30
+    jnxDomCurrentLaneRxLaserPower: 1.3.6.1.4.1.2636.3.60.1.2.1.1.6
+    jnxDomCurrentLaneTxLaserOutputPower: 1.3.6.1.4.1.2636.3.60.1.2.1.1.8
+  JUNIPER-IFOPTICS-MIB:
+    jnxPMCurTxOutputPower: 1.3.6.1.4.1.2636.3.71.1.2.1.1.7
+    jnxPMCurRxInputPower: 1.3.6.1.4.1.2636.3.71.1.2.1.1.8
+    jnxPMCurTxLaserBiasCurrent: 1.3.6.1.4.1.2636.3.71.1.2.1.1.35
+    jnxPMCurTemperature: 1.3.6.1.4.1.2636.3.71.1.2.1.1.39
 cached: [jnxFruType, jnxDomCurrentModuleLaneCount]
 # Junos lists the kernel's allocation pools as RAM.
 without: [memory]

@@ -2,36 +2,36 @@ vendor: Deltanet
 description: Lambdatrail multiplexers
 enterprises: [35616]
 objects:
-  # Lambdatrail2s-MIB
-  lt2sDeviceType: 1.3.6.1.4.1.35616.5.1.2
-  lt2sSerialNumber: 1.3.6.1.4.1.35616.5.1.5
-  lt2sFirmwareVersion: 1.3.6.1.4.1.35616.5.1.10
-  lt2sMgmtPortName: 1.3.6.1.4.1.35616.5.1.26.1.2
-  lt2sMgmtSfpTxPower: 1.3.6.1.4.1.35616.5.1.26.1.13
-  lt2sMgmtSfpRxPower: 1.3.6.1.4.1.35616.5.1.26.1.14
-  lt2sMgmtSfpLaserTemp: 1.3.6.1.4.1.35616.5.1.26.1.15
-  lt2sTemperature: 1.3.6.1.4.1.35616.5.2.1
-  lt2sPowerStatus: 1.3.6.1.4.1.35616.5.2.3
-  lt2sPowerFanStatus: 1.3.6.1.4.1.35616.5.2.4
-  lt2sPowerFanRPM: 1.3.6.1.4.1.35616.5.2.5
-  lt2sPortName: 1.3.6.1.4.1.35616.5.3.1.1.7
-  lt2sLineTxPower: 1.3.6.1.4.1.35616.5.3.1.1.13
-  lt2sLineRxPower: 1.3.6.1.4.1.35616.5.3.1.1.14
-  lt2sLineLaserTemp: 1.3.6.1.4.1.35616.5.3.1.1.15
-  lt2sLineRxLow: 1.3.6.1.4.1.35616.5.3.1.1.19
-  lt2sLineRxHigh: 1.3.6.1.4.1.35616.5.3.1.1.20
-  lt2sClientTxPower: 1.3.6.1.4.1.35616.5.3.1.1.26
-  lt2sClientRxPower: 1.3.6.1.4.1.35616.5.3.1.1.27
-  lt2sClientLaserTemp: 1.3.6.1.4.1.35616.5.3.1.1.28
-  # ENT35616-7-MIB
-  chassisTemp: 1.3.6.1.4.1.35616.7.2.1
-  fanSpeed: 1.3.6.1.4.1.35616.7.2.3.1.3
-  lineTxDbm: 1.3.6.1.4.1.35616.7.3.2.1.8
-  lineRxDbm: 1.3.6.1.4.1.35616.7.3.2.1.9
-  lineTemp: 1.3.6.1.4.1.35616.7.3.2.1.10
-  clientTxDbm: 1.3.6.1.4.1.35616.7.3.2.1.18
-  clientRxDbm: 1.3.6.1.4.1.35616.7.3.2.1.19
-  clientTemp: 1.3.6.1.4.1.35616.7.3.2.1.20
+  Lambdatrail2s-MIB:
+    lt2sDeviceType: 1.3.6.1.4.1.35616.5.1.2
+    lt2sSerialNumber: 1.3.6.1.4.1.35616.5.1.5
+    lt2sFirmwareVersion: 1.3.6.1.4.1.35616.5.1.10
+    lt2sMgmtPortName: 1.3.6.1.4.1.35616.5.1.26.1.2
+    lt2sMgmtSfpTxPower: 1.3.6.1.4.1.35616.5.1.26.1.13
+    lt2sMgmtSfpRxPower: 1.3.6.1.4.1.35616.5.1.26.1.14
+    lt2sMgmtSfpLaserTemp: 1.3.6.1.4.1.35616.5.1.26.1.15
+    lt2sTemperature: 1.3.6.1.4.1.35616.5.2.1
+    lt2sPowerStatus: 1.3.6.1.4.1.35616.5.2.3
+    lt2sPowerFanStatus: 1.3.6.1.4.1.35616.5.2.4
+    lt2sPowerFanRPM: 1.3.6.1.4.1.35616.5.2.5
+    lt2sPortName: 1.3.6.1.4.1.35616.5.3.1.1.7
+    lt2sLineTxPower: 1.3.6.1.4.1.35616.5.3.1.1.13
+    lt2sLineRxPower: 1.3.6.1.4.1.35616.5.3.1.1.14
+    lt2sLineLaserTemp: 1.3.6.1.4.1.35616.5.3.1.1.15
+    lt2sLineRxLow: 1.3.6.1.4.1.35616.5.3.1.1.19
+    lt2sLineRxHigh: 1.3.6.1.4.1.35616.5.3.1.1.20
+    lt2sClientTxPower: 1.3.6.1.4.1.35616.5.3.1.1.26
+    lt2sClientRxPower: 1.3.6.1.4.1.35616.5.3.1.1.27
+    lt2sClientLaserTemp: 1.3.6.1.4.1.35616.5.3.1.1.28
+  ENT35616-7-MIB:
+    chassisTemp: 1.3.6.1.4.1.35616.7.2.1
+    fanSpeed: 1.3.6.1.4.1.35616.7.2.3.1.3
+    lineTxDbm: 1.3.6.1.4.1.35616.7.3.2.1.8
+    lineRxDbm: 1.3.6.1.4.1.35616.7.3.2.1.9
+    lineTemp: 1.3.6.1.4.1.35616.7.3.2.1.10
+    clientTxDbm: 1.3.6.1.4.1.35616.7.3.2.1.18
+    clientRxDbm: 1.3.6.1.4.1.35616.7.3.2.1.19
+    clientTemp: 1.3.6.1.4.1.35616.7.3.2.1.20
 device:
   model: lt2sDeviceType
   version: match(lt2sFirmwareVersion, '^[^,]+')

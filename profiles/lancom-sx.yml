@@ -7,15 +7,15 @@ objects:
   machineModel: 1.3.6.1.4.1.2356.16.1.1.1.1.3
   serialNumber: 1.3.6.1.4.1.2356.16.1.1.1.1.4
   softwareVersion: 1.3.6.1.4.1.2356.16.1.1.1.1.13
-  # LCOS-SX-GENERAL-MIB
-  lcsMonitoringTempSensorDescription: 1.3.6.1.4.1.2356.100.1.1.1.1.3
-  lcsMonitoringTempSensorState: 1.3.6.1.4.1.2356.100.1.1.1.1.5
-  lcsMonitoringTempSensorTemperature: 1.3.6.1.4.1.2356.100.1.1.1.1.6
-  lcsMonitoringFanDescription: 1.3.6.1.4.1.2356.100.1.1.3.1.3
-  lcsMonitoringFanState: 1.3.6.1.4.1.2356.100.1.1.3.1.5
-  lcsMonitoringFanSpeed: 1.3.6.1.4.1.2356.100.1.1.3.1.6
-  lcsMonitoringPSUDescription: 1.3.6.1.4.1.2356.100.1.1.4.1.3
-  lcsMonitoringPSUState: 1.3.6.1.4.1.2356.100.1.1.4.1.5
+  LCOS-SX-GENERAL-MIB:
+    lcsMonitoringTempSensorDescription: 1.3.6.1.4.1.2356.100.1.1.1.1.3
+    lcsMonitoringTempSensorState: 1.3.6.1.4.1.2356.100.1.1.1.1.5
+    lcsMonitoringTempSensorTemperature: 1.3.6.1.4.1.2356.100.1.1.1.1.6
+    lcsMonitoringFanDescription: 1.3.6.1.4.1.2356.100.1.1.3.1.3
+    lcsMonitoringFanState: 1.3.6.1.4.1.2356.100.1.1.3.1.5
+    lcsMonitoringFanSpeed: 1.3.6.1.4.1.2356.100.1.1.3.1.6
+    lcsMonitoringPSUDescription: 1.3.6.1.4.1.2356.100.1.1.4.1.3
+    lcsMonitoringPSUState: 1.3.6.1.4.1.2356.100.1.1.4.1.5
 device:
   model: machineModel
   version: softwareVersion

@@ -2,54 +2,54 @@ vendor: Vertiv
 description: Liebert UPSs, rack PDUs and cooling units
 enterprises: [476]
 objects:
-  # LIEBERT-GP-AGENT-MIB
-  lgpAgentIdentModel: 1.3.6.1.4.1.476.1.42.2.1.2
-  lgpAgentIdentFirmwareVersion: 1.3.6.1.4.1.476.1.42.2.1.3
-  lgpAgentIdentSerialNumber: 1.3.6.1.4.1.476.1.42.2.1.4
-  lgpAgentDeviceModel: 1.3.6.1.4.1.476.1.42.2.4.2.1.4
-  lgpAgentDeviceFirmwareVersion: 1.3.6.1.4.1.476.1.42.2.4.2.1.5
-  lgpAgentDeviceSerialNumber: 1.3.6.1.4.1.476.1.42.2.4.2.1.7
-  # LIEBERT-GP-ENVIRONMENTAL-MIB
-  lgpEnvTemperatureDescrDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.2
-  lgpEnvTemperatureMeasurementDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.3
-  lgpEnvTemperatureHighThresholdDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.4
-  lgpEnvTemperatureLowThresholdDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.5
-  lgpEnvTemperatureMeasurementTenthsDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.50
-  lgpEnvHumidityDescrRel: 1.3.6.1.4.1.476.1.42.3.4.2.2.3.1.2
-  lgpEnvHumidityMeasurementRel: 1.3.6.1.4.1.476.1.42.3.4.2.2.3.1.3
-  lgpEnvStateFan: 1.3.6.1.4.1.476.1.42.3.4.3.7
-  # LIEBERT-GP-POWER-MIB
-  lgpPwrBatteryChargeStatus: 1.3.6.1.4.1.476.1.42.3.5.1.14
-  lgpPwrBatteryTimeRemaining: 1.3.6.1.4.1.476.1.42.3.5.1.18
-  lgpPwrBatteryCapacity: 1.3.6.1.4.1.476.1.42.3.5.1.19
-  lgpPwrBatteryCapacityStatus: 1.3.6.1.4.1.476.1.42.3.5.1.26
-  lgpPwrMeasurementPointId: 1.3.6.1.4.1.476.1.42.3.5.2.2.1.2
-  lgpPwrLineMeasurementVoltsLL: 1.3.6.1.4.1.476.1.42.3.5.2.3.1.4
-  # LIEBERT-GP-SYSTEM-MIB
-  lgpSysState: 1.3.6.1.4.1.476.1.42.3.7.2.2
-  # LIEBERT-GP-PDU-MIB
-  lgpPduPsEntryModel: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.20
-  lgpPduPsEntryEnergyAccum: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.50
-  lgpPduPsEntrySerialNum: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.55
-  lgpPduPsEntryFirmwareVersion: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.60
-  lgpPduPsEntryPwrTotal: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.65
-  lgpPduPsEntryEcNeutral: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.70
-  lgpPduPsLineEntryEpLNTenths: 1.3.6.1.4.1.476.1.42.3.8.30.40.1.19
-  lgpPduPsLineEntryEcHundredths: 1.3.6.1.4.1.476.1.42.3.8.30.40.1.22
-  lgpPduRbEntryUsrLabel: 1.3.6.1.4.1.476.1.42.3.8.40.20.1.8
-  lgpPduRbEntryEcHundredths: 1.3.6.1.4.1.476.1.42.3.8.40.20.1.130
-  lgpPduRcpEntryUsrLabel: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.10
-  lgpPduRcpEntryEp: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.55
-  lgpPduRcpEntryEc: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.60
-  lgpPduRcpEntryPwrOut: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.65
-  lgpPduRcpEntryEnergyAccum: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.85
-  lgpPduAuxMeasUsrLabel: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.20
-  lgpPduAuxMeasTempDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.70
-  lgpPduAuxMeasTempThrshldUndrAlmDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.75
-  lgpPduAuxMeasTempThrshldOvrAlmDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.80
-  lgpPduAuxMeasTempThrshldUndrWarnDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.85
-  lgpPduAuxMeasTempThrshldOvrWarnDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.90
-  lgpPduAuxMeasHum: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.95
+  LIEBERT-GP-AGENT-MIB:
+    lgpAgentIdentModel: 1.3.6.1.4.1.476.1.42.2.1.2
+    lgpAgentIdentFirmwareVersion: 1.3.6.1.4.1.476.1.42.2.1.3
+    lgpAgentIdentSerialNumber: 1.3.6.1.4.1.476.1.42.2.1.4
+    lgpAgentDeviceModel: 1.3.6.1.4.1.476.1.42.2.4.2.1.4
+    lgpAgentDeviceFirmwareVersion: 1.3.6.1.4.1.476.1.42.2.4.2.1.5
+    lgpAgentDeviceSerialNumber: 1.3.6.1.4.1.476.1.42.2.4.2.1.7
+  LIEBERT-GP-ENVIRONMENTAL-MIB:
+    lgpEnvTemperatureDescrDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.2
+    lgpEnvTemperatureMeasurementDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.3
+    lgpEnvTemperatureHighThresholdDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.4
+    lgpEnvTemperatureLowThresholdDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.5
+    lgpEnvTemperatureMeasurementTenthsDegC: 1.3.6.1.4.1.476.1.42.3.4.1.3.3.1.50
+    lgpEnvHumidityDescrRel: 1.3.6.1.4.1.476.1.42.3.4.2.2.3.1.2
+    lgpEnvHumidityMeasurementRel: 1.3.6.1.4.1.476.1.42.3.4.2.2.3.1.3
+    lgpEnvStateFan: 1.3.6.1.4.1.476.1.42.3.4.3.7
+  LIEBERT-GP-POWER-MIB:
+    lgpPwrBatteryChargeStatus: 1.3.6.1.4.1.476.1.42.3.5.1.14
+    lgpPwrBatteryTimeRemaining: 1.3.6.1.4.1.476.1.42.3.5.1.18
+    lgpPwrBatteryCapacity: 1.3.6.1.4.1.476.1.42.3.5.1.19
+    lgpPwrBatteryCapacityStatus: 1.3.6.1.4.1.476.1.42.3.5.1.26
+    lgpPwrMeasurementPointId: 1.3.6.1.4.1.476.1.42.3.5.2.2.1.2
+    lgpPwrLineMeasurementVoltsLL: 1.3.6.1.4.1.476.1.42.3.5.2.3.1.4
+  LIEBERT-GP-SYSTEM-MIB:
+    lgpSysState: 1.3.6.1.4.1.476.1.42.3.7.2.2
+  LIEBERT-GP-PDU-MIB:
+    lgpPduPsEntryModel: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.20
+    lgpPduPsEntryEnergyAccum: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.50
+    lgpPduPsEntrySerialNum: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.55
+    lgpPduPsEntryFirmwareVersion: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.60
+    lgpPduPsEntryPwrTotal: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.65
+    lgpPduPsEntryEcNeutral: 1.3.6.1.4.1.476.1.42.3.8.30.20.1.70
+    lgpPduPsLineEntryEpLNTenths: 1.3.6.1.4.1.476.1.42.3.8.30.40.1.19
+    lgpPduPsLineEntryEcHundredths: 1.3.6.1.4.1.476.1.42.3.8.30.40.1.22
+    lgpPduRbEntryUsrLabel: 1.3.6.1.4.1.476.1.42.3.8.40.20.1.8
+    lgpPduRbEntryEcHundredths: 1.3.6.1.4.1.476.1.42.3.8.40.20.1.130
+    lgpPduRcpEntryUsrLabel: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.10
+    lgpPduRcpEntryEp: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.55
+    lgpPduRcpEntryEc: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.60
+    lgpPduRcpEntryPwrOut: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.65
+    lgpPduRcpEntryEnergyAccum: 1.3.6.1.4.1.476.1.42.3.8.50.20.1.85
+    lgpPduAuxMeasUsrLabel: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.20
+    lgpPduAuxMeasTempDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.70
+    lgpPduAuxMeasTempThrshldUndrAlmDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.75
+    lgpPduAuxMeasTempThrshldOvrAlmDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.80
+    lgpPduAuxMeasTempThrshldUndrWarnDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.85
+    lgpPduAuxMeasTempThrshldOvrWarnDegC: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.90
+    lgpPduAuxMeasHum: 1.3.6.1.4.1.476.1.42.3.8.60.15.1.95
 cached: [lgpPwrMeasurementPointId]
 let:
   source: "'Input ' + arcs(1, 2)"

@@ -2,22 +2,22 @@ vendor: Loop Telecom
 description: AM3440 multiplexers
 enterprises: [823]
 objects:
-  # L-AM3440-A-Private
-  ccPROMVersion: 1.3.6.1.4.1.823.34441.1.4.3
-  power1Status: 1.3.6.1.4.1.823.34441.1.10.3
-  power2Status: 1.3.6.1.4.1.823.34441.1.10.4
-  c1Temperature: 1.3.6.1.4.1.823.34441.1.10.11
-  c2Temperature: 1.3.6.1.4.1.823.34441.1.10.13
-  dpwmInputVoltage: 1.3.6.1.4.1.823.34441.1.10.15
-  dpwmTemperature: 1.3.6.1.4.1.823.34441.1.10.16
-  dpwmCH0Voltage: 1.3.6.1.4.1.823.34441.1.10.17
-  dpwmCH1Voltage: 1.3.6.1.4.1.823.34441.1.10.18
-  dpwmCH2Voltage: 1.3.6.1.4.1.823.34441.1.10.19
-  dpwmCH3Voltage: 1.3.6.1.4.1.823.34441.1.10.20
-  dpwmCH0Current: 1.3.6.1.4.1.823.34441.1.10.21
-  dpwmCH1Current: 1.3.6.1.4.1.823.34441.1.10.22
-  dpwmCH2Current: 1.3.6.1.4.1.823.34441.1.10.23
-  dpwmCH3Current: 1.3.6.1.4.1.823.34441.1.10.24
+  L-AM3440-A-Private:
+    ccPROMVersion: 1.3.6.1.4.1.823.34441.1.4.3
+    power1Status: 1.3.6.1.4.1.823.34441.1.10.3
+    power2Status: 1.3.6.1.4.1.823.34441.1.10.4
+    c1Temperature: 1.3.6.1.4.1.823.34441.1.10.11
+    c2Temperature: 1.3.6.1.4.1.823.34441.1.10.13
+    dpwmInputVoltage: 1.3.6.1.4.1.823.34441.1.10.15
+    dpwmTemperature: 1.3.6.1.4.1.823.34441.1.10.16
+    dpwmCH0Voltage: 1.3.6.1.4.1.823.34441.1.10.17
+    dpwmCH1Voltage: 1.3.6.1.4.1.823.34441.1.10.18
+    dpwmCH2Voltage: 1.3.6.1.4.1.823.34441.1.10.19
+    dpwmCH3Voltage: 1.3.6.1.4.1.823.34441.1.10.20
+    dpwmCH0Current: 1.3.6.1.4.1.823.34441.1.10.21
+    dpwmCH1Current: 1.3.6.1.4.1.823.34441.1.10.22
+    dpwmCH2Current: 1.3.6.1.4.1.823.34441.1.10.23
+    dpwmCH3Current: 1.3.6.1.4.1.823.34441.1.10.24
 device:
   version: ccPROMVersion
 readings:

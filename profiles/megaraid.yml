@@ -2,17 +2,17 @@ vendor: Broadcom
 description: MegaRAID controllers
 enterprises: [3582]
 objects:
-  # LSI-MegaRAID-SAS-MIB
-  temperatureROC: 1.3.6.1.4.1.3582.4.1.4.1.2.1.42
-  temperature: 1.3.6.1.4.1.3582.4.1.4.1.6.2.1.16
-  batteryReplacement: 1.3.6.1.4.1.3582.4.1.4.1.6.2.1.27
-  physDevID: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.2
-  predFailCount: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.9
-  pdState: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.10
-  enclDeviceId: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.18
-  slotNumber: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.20
-  pdTemperature: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.36
-  state: 1.3.6.1.4.1.3582.4.1.4.3.1.2.1.5
+  LSI-MegaRAID-SAS-MIB:
+    temperatureROC: 1.3.6.1.4.1.3582.4.1.4.1.2.1.42
+    temperature: 1.3.6.1.4.1.3582.4.1.4.1.6.2.1.16
+    batteryReplacement: 1.3.6.1.4.1.3582.4.1.4.1.6.2.1.27
+    physDevID: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.2
+    predFailCount: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.9
+    pdState: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.10
+    enclDeviceId: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.18
+    slotNumber: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.20
+    pdTemperature: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.36
+    state: 1.3.6.1.4.1.3582.4.1.4.3.1.2.1.5
 let:
   disk: "'Disk ' + (slotNumber ?? physDevID) + (' in enclosure ' + enclDeviceId ?? '')"
 readings:

@@ -2,28 +2,28 @@ vendor: Megatec
 description: UPSs with a NetAgent card
 enterprises: [935, 13409]
 objects:
-  # XPPC-MIB
-  upsBaseIdentModel: 1.3.6.1.4.1.935.1.1.1.1.1.1
-  upsSmartIdentFirmwareRevision: 1.3.6.1.4.1.935.1.1.1.1.2.1
-  upsSmartIdentUpsSerialNumber: 1.3.6.1.4.1.935.1.1.1.1.2.3
-  upsSmartIdentAgentFirmwareRevision: 1.3.6.1.4.1.935.1.1.1.1.2.4
-  upsBaseBatteryStatus: 1.3.6.1.4.1.935.1.1.1.2.1.1
-  upsSmartBatteryCapacity: 1.3.6.1.4.1.935.1.1.1.2.2.1
-  upsSmartBatteryVoltage: 1.3.6.1.4.1.935.1.1.1.2.2.2
-  upsSmartBatteryTemperature: 1.3.6.1.4.1.935.1.1.1.2.2.3
-  upsSmartBatteryRunTimeRemaining: 1.3.6.1.4.1.935.1.1.1.2.2.4
-  upsSmartBatteryReplaceIndicator: 1.3.6.1.4.1.935.1.1.1.2.2.5
-  upsSmartInputLineVoltage: 1.3.6.1.4.1.935.1.1.1.3.2.1
-  upsSmartInputFrequency: 1.3.6.1.4.1.935.1.1.1.3.2.4
-  upsBaseOutputStatus: 1.3.6.1.4.1.935.1.1.1.4.1.1
-  upsSmartOutputVoltage: 1.3.6.1.4.1.935.1.1.1.4.2.1
-  upsSmartOutputFrequency: 1.3.6.1.4.1.935.1.1.1.4.2.2
-  upsSmartOutputLoad: 1.3.6.1.4.1.935.1.1.1.4.2.3
-  upsThreePhaseDCandRectifierStatusBatteryStatus: 1.3.6.1.4.1.935.1.1.1.8.5.5
-  upsEnvTemperature: 1.3.6.1.4.1.935.1.1.1.9.1.1
-  upsEnvHumidity: 1.3.6.1.4.1.935.1.1.1.9.1.2
-  # PROBE-MIB
-  probeStatusHumidity: 1.3.6.1.4.1.13409.1.1.2
+  XPPC-MIB:
+    upsBaseIdentModel: 1.3.6.1.4.1.935.1.1.1.1.1.1
+    upsSmartIdentFirmwareRevision: 1.3.6.1.4.1.935.1.1.1.1.2.1
+    upsSmartIdentUpsSerialNumber: 1.3.6.1.4.1.935.1.1.1.1.2.3
+    upsSmartIdentAgentFirmwareRevision: 1.3.6.1.4.1.935.1.1.1.1.2.4
+    upsBaseBatteryStatus: 1.3.6.1.4.1.935.1.1.1.2.1.1
+    upsSmartBatteryCapacity: 1.3.6.1.4.1.935.1.1.1.2.2.1
+    upsSmartBatteryVoltage: 1.3.6.1.4.1.935.1.1.1.2.2.2
+    upsSmartBatteryTemperature: 1.3.6.1.4.1.935.1.1.1.2.2.3
+    upsSmartBatteryRunTimeRemaining: 1.3.6.1.4.1.935.1.1.1.2.2.4
+    upsSmartBatteryReplaceIndicator: 1.3.6.1.4.1.935.1.1.1.2.2.5
+    upsSmartInputLineVoltage: 1.3.6.1.4.1.935.1.1.1.3.2.1
+    upsSmartInputFrequency: 1.3.6.1.4.1.935.1.1.1.3.2.4
+    upsBaseOutputStatus: 1.3.6.1.4.1.935.1.1.1.4.1.1
+    upsSmartOutputVoltage: 1.3.6.1.4.1.935.1.1.1.4.2.1
+    upsSmartOutputFrequency: 1.3.6.1.4.1.935.1.1.1.4.2.2
+    upsSmartOutputLoad: 1.3.6.1.4.1.935.1.1.1.4.2.3
+    upsThreePhaseDCandRectifierStatusBatteryStatus: 1.3.6.1.4.1.935.1.1.1.8.5.5
+    upsEnvTemperature: 1.3.6.1.4.1.935.1.1.1.9.1.1
+    upsEnvHumidity: 1.3.6.1.4.1.935.1.1.1.9.1.2
+  PROBE-MIB:
+    probeStatusHumidity: 1.3.6.1.4.1.13409.1.1.2
 device:
   model: upsBaseIdentModel
   version:

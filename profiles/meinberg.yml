@@ -2,11 +2,11 @@ vendor: Meinberg
 description: LANTIME time servers
 enterprises: [5597]
 objects:
-  # MBG-SNMP-LTNG-MIB
-  mbgLtNgFirmwareVersion: 1.3.6.1.4.1.5597.30.0.0.2
-  mbgLtNgSerialNumber: 1.3.6.1.4.1.5597.30.0.0.3
-  mbgLtNgSysPsStatus: 1.3.6.1.4.1.5597.30.0.5.0.2.1.2
-  mbgLtNgSysTempCelsius: 1.3.6.1.4.1.5597.30.0.5.2.1
+  MBG-SNMP-LTNG-MIB:
+    mbgLtNgFirmwareVersion: 1.3.6.1.4.1.5597.30.0.0.2
+    mbgLtNgSerialNumber: 1.3.6.1.4.1.5597.30.0.0.3
+    mbgLtNgSysPsStatus: 1.3.6.1.4.1.5597.30.0.5.0.2.1.2
+    mbgLtNgSysTempCelsius: 1.3.6.1.4.1.5597.30.0.5.2.1
 device:
   version: mbgLtNgFirmwareVersion
   serial: mbgLtNgSerialNumber

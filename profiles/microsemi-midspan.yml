@@ -2,9 +2,9 @@ vendor: Microsemi
 description: PowerDsine PoE midspans
 enterprises: [7428]
 objects:
-  # MICROSEMI-PDSINE-MIB
-  portConsumptionPower: 1.3.6.1.4.1.7428.1.2.1.1.1.3
-  mainVoltage: 1.3.6.1.4.1.7428.1.2.2.1.1.2
+  MICROSEMI-PDSINE-MIB:
+    portConsumptionPower: 1.3.6.1.4.1.7428.1.2.1.1.1.3
+    mainVoltage: 1.3.6.1.4.1.7428.1.2.2.1.1.2
 device:
   model: match(sysDescr, '^Midspan')
   version: match(sysDescr, 'App Ver=([\d.]+)')

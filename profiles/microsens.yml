@@ -2,25 +2,25 @@ vendor: Microsens
 description: Generation 6 switches
 enterprises: [3181]
 objects:
-  # G6-SYSTEM-MIB
-  systemTemperature: 1.3.6.1.4.1.3181.10.6.1.30.104
-  firmwareRunningVersion: 1.3.6.1.4.1.3181.10.6.1.30.106.1.2
-  # G6-HARDWARE-MIB
-  hardwarePowerSupply1Status: 1.3.6.1.4.1.3181.10.6.1.31.100
-  hardwarePowerSupply2Status: 1.3.6.1.4.1.3181.10.6.1.31.101
-  hardwareFanStatus: 1.3.6.1.4.1.3181.10.6.1.31.103
-  # G6-FACTORY-MIB
-  factorySerialNumber: 1.3.6.1.4.1.3181.10.6.1.32.2
-  # G6-POE-MIB
-  poeTotalPowerConsumed: 1.3.6.1.4.1.3181.10.6.1.33.100
-  statusCondition: 1.3.6.1.4.1.3181.10.6.1.33.101.1.2
-  statusOutputCurrent: 1.3.6.1.4.1.3181.10.6.1.33.101.1.4
-  statusOutputVoltage: 1.3.6.1.4.1.3181.10.6.1.33.101.1.5
-  statusOutputPower: 1.3.6.1.4.1.3181.10.6.1.33.101.1.6
-  # G6-SFP-MIB
-  informationTxPower: 1.3.6.1.4.1.3181.10.6.1.34.100.1.18
-  informationRxPower: 1.3.6.1.4.1.3181.10.6.1.34.100.1.19
-  informationTemperature: 1.3.6.1.4.1.3181.10.6.1.34.100.1.20
+  G6-SYSTEM-MIB:
+    systemTemperature: 1.3.6.1.4.1.3181.10.6.1.30.104
+    firmwareRunningVersion: 1.3.6.1.4.1.3181.10.6.1.30.106.1.2
+  G6-HARDWARE-MIB:
+    hardwarePowerSupply1Status: 1.3.6.1.4.1.3181.10.6.1.31.100
+    hardwarePowerSupply2Status: 1.3.6.1.4.1.3181.10.6.1.31.101
+    hardwareFanStatus: 1.3.6.1.4.1.3181.10.6.1.31.103
+  G6-FACTORY-MIB:
+    factorySerialNumber: 1.3.6.1.4.1.3181.10.6.1.32.2
+  G6-POE-MIB:
+    poeTotalPowerConsumed: 1.3.6.1.4.1.3181.10.6.1.33.100
+    statusCondition: 1.3.6.1.4.1.3181.10.6.1.33.101.1.2
+    statusOutputCurrent: 1.3.6.1.4.1.3181.10.6.1.33.101.1.4
+    statusOutputVoltage: 1.3.6.1.4.1.3181.10.6.1.33.101.1.5
+    statusOutputPower: 1.3.6.1.4.1.3181.10.6.1.33.101.1.6
+  G6-SFP-MIB:
+    informationTxPower: 1.3.6.1.4.1.3181.10.6.1.34.100.1.18
+    informationRxPower: 1.3.6.1.4.1.3181.10.6.1.34.100.1.19
+    informationTemperature: 1.3.6.1.4.1.3181.10.6.1.34.100.1.20
 let:
   poePort: "'Port ' + index + ' PoE'"
   sfp: "'SFP ' + index"

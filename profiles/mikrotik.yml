@@ -2,37 +2,37 @@ vendor: MikroTik
 description: RouterOS and SwOS
 enterprises: [14988]
 objects:
-  # MIKROTIK-MIB
-  mtxrWlApSsid: 1.3.6.1.4.1.14988.1.1.1.3.1.4
-  mtxrWlApClientCount: 1.3.6.1.4.1.14988.1.1.1.3.1.6
-  mtxrWlCMRtabEntryCount: 1.3.6.1.4.1.14988.1.1.1.6
-  mtxrHlVoltage: 1.3.6.1.4.1.14988.1.1.3.8
-  mtxrHlTemperature: 1.3.6.1.4.1.14988.1.1.3.10
-  mtxrHlProcessorTemperature: 1.3.6.1.4.1.14988.1.1.3.11
-  mtxrHlPower: 1.3.6.1.4.1.14988.1.1.3.12
-  mtxrHlCurrent: 1.3.6.1.4.1.14988.1.1.3.13
-  mtxrHlPowerSupplyState: 1.3.6.1.4.1.14988.1.1.3.15
-  mtxrHlBackupPowerSupplyState: 1.3.6.1.4.1.14988.1.1.3.16
-  mtxrHlFanSpeed1: 1.3.6.1.4.1.14988.1.1.3.17
-  mtxrHlFanSpeed2: 1.3.6.1.4.1.14988.1.1.3.18
-  mtxrGaugeName: 1.3.6.1.4.1.14988.1.1.3.100.1.2
-  mtxrGaugeValue: 1.3.6.1.4.1.14988.1.1.3.100.1.3
-  mtxrGaugeUnit: 1.3.6.1.4.1.14988.1.1.3.100.1.4
-  mtxrLicVersion: 1.3.6.1.4.1.14988.1.1.4.4
-  mtxrSerialNumber: 1.3.6.1.4.1.14988.1.1.7.3
-  mtxrBoardName: 1.3.6.1.4.1.14988.1.1.7.9
-  mtxrPOEName: 1.3.6.1.4.1.14988.1.1.15.1.1.2
-  mtxrPOEStatus: 1.3.6.1.4.1.14988.1.1.15.1.1.3
-  mtxrPOEVoltage: 1.3.6.1.4.1.14988.1.1.15.1.1.4
-  mtxrPOECurrent: 1.3.6.1.4.1.14988.1.1.15.1.1.5
-  mtxrPOEPower: 1.3.6.1.4.1.14988.1.1.15.1.1.6
-  mtxrOpticalName: 1.3.6.1.4.1.14988.1.1.19.1.1.2
-  mtxrOpticalTemperature: 1.3.6.1.4.1.14988.1.1.19.1.1.6
-  mtxrOpticalSupplyVoltage: 1.3.6.1.4.1.14988.1.1.19.1.1.7
-  mtxrOpticalTxBiasCurrent: 1.3.6.1.4.1.14988.1.1.19.1.1.8
-  mtxrOpticalTxPower: 1.3.6.1.4.1.14988.1.1.19.1.1.9
-  mtxrOpticalRxPower: 1.3.6.1.4.1.14988.1.1.19.1.1.10
-  mtxrCtTotalEntries: 1.3.6.1.4.1.14988.1.1.22.1.1
+  MIKROTIK-MIB:
+    mtxrWlApSsid: 1.3.6.1.4.1.14988.1.1.1.3.1.4
+    mtxrWlApClientCount: 1.3.6.1.4.1.14988.1.1.1.3.1.6
+    mtxrWlCMRtabEntryCount: 1.3.6.1.4.1.14988.1.1.1.6
+    mtxrHlVoltage: 1.3.6.1.4.1.14988.1.1.3.8
+    mtxrHlTemperature: 1.3.6.1.4.1.14988.1.1.3.10
+    mtxrHlProcessorTemperature: 1.3.6.1.4.1.14988.1.1.3.11
+    mtxrHlPower: 1.3.6.1.4.1.14988.1.1.3.12
+    mtxrHlCurrent: 1.3.6.1.4.1.14988.1.1.3.13
+    mtxrHlPowerSupplyState: 1.3.6.1.4.1.14988.1.1.3.15
+    mtxrHlBackupPowerSupplyState: 1.3.6.1.4.1.14988.1.1.3.16
+    mtxrHlFanSpeed1: 1.3.6.1.4.1.14988.1.1.3.17
+    mtxrHlFanSpeed2: 1.3.6.1.4.1.14988.1.1.3.18
+    mtxrGaugeName: 1.3.6.1.4.1.14988.1.1.3.100.1.2
+    mtxrGaugeValue: 1.3.6.1.4.1.14988.1.1.3.100.1.3
+    mtxrGaugeUnit: 1.3.6.1.4.1.14988.1.1.3.100.1.4
+    mtxrLicVersion: 1.3.6.1.4.1.14988.1.1.4.4
+    mtxrSerialNumber: 1.3.6.1.4.1.14988.1.1.7.3
+    mtxrBoardName: 1.3.6.1.4.1.14988.1.1.7.9
+    mtxrPOEName: 1.3.6.1.4.1.14988.1.1.15.1.1.2
+    mtxrPOEStatus: 1.3.6.1.4.1.14988.1.1.15.1.1.3
+    mtxrPOEVoltage: 1.3.6.1.4.1.14988.1.1.15.1.1.4
+    mtxrPOECurrent: 1.3.6.1.4.1.14988.1.1.15.1.1.5
+    mtxrPOEPower: 1.3.6.1.4.1.14988.1.1.15.1.1.6
+    mtxrOpticalName: 1.3.6.1.4.1.14988.1.1.19.1.1.2
+    mtxrOpticalTemperature: 1.3.6.1.4.1.14988.1.1.19.1.1.6
+    mtxrOpticalSupplyVoltage: 1.3.6.1.4.1.14988.1.1.19.1.1.7
+    mtxrOpticalTxBiasCurrent: 1.3.6.1.4.1.14988.1.1.19.1.1.8
+    mtxrOpticalTxPower: 1.3.6.1.4.1.14988.1.1.19.1.1.9
+    mtxrOpticalRxPower: 1.3.6.1.4.1.14988.1.1.19.1.1.10
+    mtxrCtTotalEntries: 1.3.6.1.4.1.14988.1.1.22.1.1
 cached: [mtxrGaugeName, mtxrGaugeUnit]
 device:
   model: ["match(sysDescr, '^RouterOS (.+)')", "match(sysDescr, '^(\\S+) SwOS')", mtxrBoardName]

@@ -2,17 +2,17 @@ vendor: Montclair
 description: Optical amplifiers
 enterprises: [1385]
 objects:
-  # Montclair-MIB
-  devicePartNumber: 1.3.6.1.4.1.1385.1.2
-  deviceSerialNumber: 1.3.6.1.4.1.1385.1.3
-  deviceFirmwareVersion: 1.3.6.1.4.1.1385.1.4
-  devicePowerSupply1Status: 1.3.6.1.4.1.1385.12.4
-  devicePowerSupply2Status: 1.3.6.1.4.1.1385.12.5
-  deviceFanStatus: 1.3.6.1.4.1.1385.12.7
-  amplifierInputPower: 1.3.6.1.4.1.1385.77.7.2.5
-  amplifierPortOutputPower: 1.3.6.1.4.1.1385.77.7.2.14
-  amplifierRadiatorTemperature: 1.3.6.1.4.1.1385.77.7.2.16
-  amplifierPrePumpTemperature: 1.3.6.1.4.1.1385.77.7.2.17
+  Montclair-MIB:
+    devicePartNumber: 1.3.6.1.4.1.1385.1.2
+    deviceSerialNumber: 1.3.6.1.4.1.1385.1.3
+    deviceFirmwareVersion: 1.3.6.1.4.1.1385.1.4
+    devicePowerSupply1Status: 1.3.6.1.4.1.1385.12.4
+    devicePowerSupply2Status: 1.3.6.1.4.1.1385.12.5
+    deviceFanStatus: 1.3.6.1.4.1.1385.12.7
+    amplifierInputPower: 1.3.6.1.4.1.1385.77.7.2.5
+    amplifierPortOutputPower: 1.3.6.1.4.1.1385.77.7.2.14
+    amplifierRadiatorTemperature: 1.3.6.1.4.1.1385.77.7.2.16
+    amplifierPrePumpTemperature: 1.3.6.1.4.1.1385.77.7.2.17
 device:
   model: devicePartNumber
   version: deviceFirmwareVersion

@@ -3,23 +3,23 @@ description: MX-NOS switches
 enterprises: [8691]
 when: matches(sysObjectID, '\.8691\.600\.')
 objects:
-  # MOXA-SYSTEM-INFO-MIB
-  siStatProductInfoFirmwareVersion: 1.3.6.1.4.1.8691.602.1.1.2.2.1
-  siStatProductInfoSerialNumber: 1.3.6.1.4.1.8691.602.1.1.2.2.3
-  siStatProductInfoModelName: 1.3.6.1.4.1.8691.602.1.1.2.2.5
-  # MOXA-SYSTEM-UTILIZATION-MIB
-  usStatCPUUtilization: 1.3.6.1.4.1.8691.602.1.3.2.1
-  usStatMemoryUtilization: 1.3.6.1.4.1.8691.602.1.3.2.3
-  usStatPowerConsumption: 1.3.6.1.4.1.8691.602.1.3.2.4
-  # MOXA-FIBER-CHECK-MIB
-  fiberCheckStatTemperatureC: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.5
-  fiberCheckStatVoltage: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.7
-  fiberCheckStatTxPower: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.8
-  fiberCheckStatRxPower: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.9
-  # MOXA-POE-BT-MIB
-  poeBtStatPowerOutput: 1.3.6.1.4.1.8691.608.2.2.1.6.1.2
-  poeBtStatVoltage: 1.3.6.1.4.1.8691.608.2.2.1.6.1.5
-  poeBtStatConsumption: 1.3.6.1.4.1.8691.608.2.2.1.6.1.6
+  MOXA-SYSTEM-INFO-MIB:
+    siStatProductInfoFirmwareVersion: 1.3.6.1.4.1.8691.602.1.1.2.2.1
+    siStatProductInfoSerialNumber: 1.3.6.1.4.1.8691.602.1.1.2.2.3
+    siStatProductInfoModelName: 1.3.6.1.4.1.8691.602.1.1.2.2.5
+  MOXA-SYSTEM-UTILIZATION-MIB:
+    usStatCPUUtilization: 1.3.6.1.4.1.8691.602.1.3.2.1
+    usStatMemoryUtilization: 1.3.6.1.4.1.8691.602.1.3.2.3
+    usStatPowerConsumption: 1.3.6.1.4.1.8691.602.1.3.2.4
+  MOXA-FIBER-CHECK-MIB:
+    fiberCheckStatTemperatureC: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.5
+    fiberCheckStatVoltage: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.7
+    fiberCheckStatTxPower: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.8
+    fiberCheckStatRxPower: 1.3.6.1.4.1.8691.603.5.3.2.1.1.1.9
+  MOXA-POE-BT-MIB:
+    poeBtStatPowerOutput: 1.3.6.1.4.1.8691.608.2.2.1.6.1.2
+    poeBtStatVoltage: 1.3.6.1.4.1.8691.608.2.2.1.6.1.5
+    poeBtStatConsumption: 1.3.6.1.4.1.8691.608.2.2.1.6.1.6
 device:
   model: siStatProductInfoModelName
   version: siStatProductInfoFirmwareVersion

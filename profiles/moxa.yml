@@ -16,19 +16,19 @@ roots:
   - 1.3.6.1.4.1.8691.7.142
   - 1.3.6.1.4.1.8691.7.162
 objects:
-  # MOXA-EDSG512EPoE-MIB
-  switchModel: 1.3.6.1.4.1.8691.7.108.1.2
-  firmwareVersion: 1.3.6.1.4.1.8691.7.108.1.4
-  powerConsumption: 1.3.6.1.4.1.8691.7.108.1.10.8
-  fiberVoltage: 1.3.6.1.4.1.8691.7.108.1.10.11.1.4
-  fiberTemperature: 1.3.6.1.4.1.8691.7.108.1.10.11.1.5
-  fiberTxPower: 1.3.6.1.4.1.8691.7.108.1.10.11.1.7
-  fiberRxPower: 1.3.6.1.4.1.8691.7.108.1.10.11.1.9
-  poePortConsumption: 1.3.6.1.4.1.8691.7.108.1.40.6.1.2
-  cpuLoading30s: 1.3.6.1.4.1.8691.7.108.1.54
-  totalMemory: 1.3.6.1.4.1.8691.7.108.1.56
-  usedMemory: 1.3.6.1.4.1.8691.7.108.1.58
-  serialNumber: 1.3.6.1.4.1.8691.7.108.1.78
+  MOXA-EDSG512EPoE-MIB:
+    switchModel: 1.3.6.1.4.1.8691.7.108.1.2
+    firmwareVersion: 1.3.6.1.4.1.8691.7.108.1.4
+    powerConsumption: 1.3.6.1.4.1.8691.7.108.1.10.8
+    fiberVoltage: 1.3.6.1.4.1.8691.7.108.1.10.11.1.4
+    fiberTemperature: 1.3.6.1.4.1.8691.7.108.1.10.11.1.5
+    fiberTxPower: 1.3.6.1.4.1.8691.7.108.1.10.11.1.7
+    fiberRxPower: 1.3.6.1.4.1.8691.7.108.1.10.11.1.9
+    poePortConsumption: 1.3.6.1.4.1.8691.7.108.1.40.6.1.2
+    cpuLoading30s: 1.3.6.1.4.1.8691.7.108.1.54
+    totalMemory: 1.3.6.1.4.1.8691.7.108.1.56
+    usedMemory: 1.3.6.1.4.1.8691.7.108.1.58
+    serialNumber: 1.3.6.1.4.1.8691.7.108.1.78
 device:
   model:
     - switchModel

@@ -2,23 +2,23 @@ vendor: MRV
 description: OptiDriver and Fiber Driver chassis
 enterprises: [629]
 objects:
-  # NBS-CMMC-MIB
-  nbsCmmcSysFwVers: 1.3.6.1.4.1.629.200.2.2
-  nbsCmmcChassisModel: 1.3.6.1.4.1.629.200.6.1.1.3
-  nbsCmmcChassisPS1Status: 1.3.6.1.4.1.629.200.6.1.1.7
-  nbsCmmcChassisPS2Status: 1.3.6.1.4.1.629.200.6.1.1.8
-  nbsCmmcChassisFan1Status: 1.3.6.1.4.1.629.200.6.1.1.11
-  nbsCmmcChassisFan2Status: 1.3.6.1.4.1.629.200.6.1.1.12
-  nbsCmmcChassisFan3Status: 1.3.6.1.4.1.629.200.6.1.1.13
-  nbsCmmcChassisFan4Status: 1.3.6.1.4.1.629.200.6.1.1.14
-  nbsCmmcChassisTemperature: 1.3.6.1.4.1.629.200.6.1.1.15
-  nbsCmmcChassisSerialNum: 1.3.6.1.4.1.629.200.6.1.1.48
-  nbsCmmcSlotTemperature: 1.3.6.1.4.1.629.200.7.1.1.34
-  nbsCmmcPortTemperature: 1.3.6.1.4.1.629.200.8.1.1.30
-  nbsCmmcPortTxPower: 1.3.6.1.4.1.629.200.8.1.1.31
-  nbsCmmcPortRxPower: 1.3.6.1.4.1.629.200.8.1.1.32
-  nbsCmmcPortBiasAmps: 1.3.6.1.4.1.629.200.8.1.1.33
-  nbsCmmcPortSupplyVolts: 1.3.6.1.4.1.629.200.8.1.1.34
+  NBS-CMMC-MIB:
+    nbsCmmcSysFwVers: 1.3.6.1.4.1.629.200.2.2
+    nbsCmmcChassisModel: 1.3.6.1.4.1.629.200.6.1.1.3
+    nbsCmmcChassisPS1Status: 1.3.6.1.4.1.629.200.6.1.1.7
+    nbsCmmcChassisPS2Status: 1.3.6.1.4.1.629.200.6.1.1.8
+    nbsCmmcChassisFan1Status: 1.3.6.1.4.1.629.200.6.1.1.11
+    nbsCmmcChassisFan2Status: 1.3.6.1.4.1.629.200.6.1.1.12
+    nbsCmmcChassisFan3Status: 1.3.6.1.4.1.629.200.6.1.1.13
+    nbsCmmcChassisFan4Status: 1.3.6.1.4.1.629.200.6.1.1.14
+    nbsCmmcChassisTemperature: 1.3.6.1.4.1.629.200.6.1.1.15
+    nbsCmmcChassisSerialNum: 1.3.6.1.4.1.629.200.6.1.1.48
+    nbsCmmcSlotTemperature: 1.3.6.1.4.1.629.200.7.1.1.34
+    nbsCmmcPortTemperature: 1.3.6.1.4.1.629.200.8.1.1.30
+    nbsCmmcPortTxPower: 1.3.6.1.4.1.629.200.8.1.1.31
+    nbsCmmcPortRxPower: 1.3.6.1.4.1.629.200.8.1.1.32
+    nbsCmmcPortBiasAmps: 1.3.6.1.4.1.629.200.8.1.1.33
+    nbsCmmcPortSupplyVolts: 1.3.6.1.4.1.629.200.8.1.1.34
 let:
   chassisName: "'Chassis ' + arc(1)"
 device:

@@ -2,15 +2,15 @@ vendor: MTS
 description: MTS-COM rectifier controllers
 enterprises: [40865]
 objects:
-  # ARHANGELSK-GLOBAL-REG
-  modelname: 1.3.6.1.4.1.40865.1.2
-  controllerswversion: 1.3.6.1.4.1.40865.1.3
-  systemstatus: 1.3.6.1.4.1.40865.1.5
-  systemvoltage: 1.3.6.1.4.1.40865.1.6
-  systemcurrent: 1.3.6.1.4.1.40865.1.7
-  acvoltage: 1.3.6.1.4.1.40865.1.8
-  rectoutputcurrent: 1.3.6.1.4.1.40865.1.17
-  fanisnotrotate: 1.3.6.1.4.1.40865.1.26
+  ARHANGELSK-GLOBAL-REG:
+    modelname: 1.3.6.1.4.1.40865.1.2
+    controllerswversion: 1.3.6.1.4.1.40865.1.3
+    systemstatus: 1.3.6.1.4.1.40865.1.5
+    systemvoltage: 1.3.6.1.4.1.40865.1.6
+    systemcurrent: 1.3.6.1.4.1.40865.1.7
+    acvoltage: 1.3.6.1.4.1.40865.1.8
+    rectoutputcurrent: 1.3.6.1.4.1.40865.1.17
+    fanisnotrotate: 1.3.6.1.4.1.40865.1.26
 device:
   model: modelname
   version: controllerswversion

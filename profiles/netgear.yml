@@ -2,20 +2,20 @@ vendor: Netgear
 description: Managed and smart switches
 enterprises: [4526]
 objects:
-  # NETGEAR-SWITCHING-MIB
-  agentInventoryMachineModel: 1.3.6.1.4.1.4526.10.1.1.1.3
-  agentInventorySerialNumber: 1.3.6.1.4.1.4526.10.1.1.1.4
-  agentInventorySoftwareVersion: 1.3.6.1.4.1.4526.10.1.1.1.13
-  agentSwitchCpuProcessMemFree: 1.3.6.1.4.1.4526.10.1.1.4.1
-  agentSwitchCpuProcessMemAvailable: 1.3.6.1.4.1.4526.10.1.1.4.2
-  agentSwitchCpuProcessTotalUtilization: 1.3.6.1.4.1.4526.10.1.1.4.9
-  # NETGEAR-BOXSERVICES-PRIVATE-MIB
-  boxServicesNormalTempRangeMax: 1.3.6.1.4.1.4526.10.43.1.2
-  boxServicesFanItemState: 1.3.6.1.4.1.4526.10.43.1.6.1.3
-  boxServicesFanSpeed: 1.3.6.1.4.1.4526.10.43.1.6.1.4
-  boxServicesPowSupplyItemState: 1.3.6.1.4.1.4526.10.43.1.7.1.3
-  boxServicesTempSensorState: 1.3.6.1.4.1.4526.10.43.1.8.1.4
-  boxServicesTempSensorTemperature: 1.3.6.1.4.1.4526.10.43.1.8.1.5
+  NETGEAR-SWITCHING-MIB:
+    agentInventoryMachineModel: 1.3.6.1.4.1.4526.10.1.1.1.3
+    agentInventorySerialNumber: 1.3.6.1.4.1.4526.10.1.1.1.4
+    agentInventorySoftwareVersion: 1.3.6.1.4.1.4526.10.1.1.1.13
+    agentSwitchCpuProcessMemFree: 1.3.6.1.4.1.4526.10.1.1.4.1
+    agentSwitchCpuProcessMemAvailable: 1.3.6.1.4.1.4526.10.1.1.4.2
+    agentSwitchCpuProcessTotalUtilization: 1.3.6.1.4.1.4526.10.1.1.4.9
+  NETGEAR-BOXSERVICES-PRIVATE-MIB:
+    boxServicesNormalTempRangeMax: 1.3.6.1.4.1.4526.10.43.1.2
+    boxServicesFanItemState: 1.3.6.1.4.1.4526.10.43.1.6.1.3
+    boxServicesFanSpeed: 1.3.6.1.4.1.4526.10.43.1.6.1.4
+    boxServicesPowSupplyItemState: 1.3.6.1.4.1.4526.10.43.1.7.1.3
+    boxServicesTempSensorState: 1.3.6.1.4.1.4526.10.43.1.8.1.4
+    boxServicesTempSensorTemperature: 1.3.6.1.4.1.4526.10.43.1.8.1.5
 let:
   fan: "'Unit ' + arc(1) + ' fan ' + arc(-1)"
   sensor: "'Unit ' + arc(1) + ' sensor ' + arc(-1)"

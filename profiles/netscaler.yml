@@ -2,19 +2,19 @@ vendor: Citrix
 description: NetScaler
 enterprises: [5951]
 objects:
-  # NS-ROOT-MIB
-  sysBuildVersion: 1.3.6.1.4.1.5951.4.1.1.1
-  sysHardwareVersionDesc: 1.3.6.1.4.1.5951.4.1.1.11
-  sysHardwareSerialNumber: 1.3.6.1.4.1.5951.4.1.1.14
-  resMemUsage: 1.3.6.1.4.1.5951.4.1.1.41.2
-  memSizeMB: 1.3.6.1.4.1.5951.4.1.1.41.4
-  nsCPUname: 1.3.6.1.4.1.5951.4.1.1.41.6.1.1
-  nsCPUusage: 1.3.6.1.4.1.5951.4.1.1.41.6.1.2
-  sysHealthCounterValue: 1.3.6.1.4.1.5951.4.1.1.41.7.1.2
-  sysHealthDiskName: 1.3.6.1.4.1.5951.4.1.1.41.8.1.1
-  sysHealthDiskSize: 1.3.6.1.4.1.5951.4.1.1.41.8.1.2
-  sysHealthDiskUsed: 1.3.6.1.4.1.5951.4.1.1.41.8.1.4
-  tcpCurClientConn: 1.3.6.1.4.1.5951.4.1.1.46.2
+  NS-ROOT-MIB:
+    sysBuildVersion: 1.3.6.1.4.1.5951.4.1.1.1
+    sysHardwareVersionDesc: 1.3.6.1.4.1.5951.4.1.1.11
+    sysHardwareSerialNumber: 1.3.6.1.4.1.5951.4.1.1.14
+    resMemUsage: 1.3.6.1.4.1.5951.4.1.1.41.2
+    memSizeMB: 1.3.6.1.4.1.5951.4.1.1.41.4
+    nsCPUname: 1.3.6.1.4.1.5951.4.1.1.41.6.1.1
+    nsCPUusage: 1.3.6.1.4.1.5951.4.1.1.41.6.1.2
+    sysHealthCounterValue: 1.3.6.1.4.1.5951.4.1.1.41.7.1.2
+    sysHealthDiskName: 1.3.6.1.4.1.5951.4.1.1.41.8.1.1
+    sysHealthDiskSize: 1.3.6.1.4.1.5951.4.1.1.41.8.1.2
+    sysHealthDiskUsed: 1.3.6.1.4.1.5951.4.1.1.41.8.1.4
+    tcpCurClientConn: 1.3.6.1.4.1.5951.4.1.1.46.2
 let:
   counter: indexText(1)
 device:

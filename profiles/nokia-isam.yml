@@ -3,18 +3,18 @@ description: ISAM access nodes
 enterprises: [637]
 when: matches(sysObjectID, '\.637\.61\.')
 objects:
-  # ASAM-SYSTEM-MIB
-  cpuLoadAverage: 1.3.6.1.4.1.637.61.1.9.29.1.1.4
-  totalMemSize: 1.3.6.1.4.1.637.61.1.9.29.2.1.1
-  memAbsoluteUsage: 1.3.6.1.4.1.637.61.1.9.29.2.1.2
-  # ASAM-EQUIP-MIB
-  eqptHolderSerialNumber: 1.3.6.1.4.1.637.61.1.23.2.1.13
-  eqptSlotActualType: 1.3.6.1.4.1.637.61.1.23.3.1.3
-  eqptBoardAvailStatus: 1.3.6.1.4.1.637.61.1.23.3.1.8
-  eqptBoardThermalSensorActualTemperature: 1.3.6.1.4.1.637.61.1.23.10.1.2
-  # SFP-MIB
-  sfpDiagTxPower: 1.3.6.1.4.1.637.61.1.56.5.1.6
-  sfpDiagRxPower: 1.3.6.1.4.1.637.61.1.56.5.1.7
+  ASAM-SYSTEM-MIB:
+    cpuLoadAverage: 1.3.6.1.4.1.637.61.1.9.29.1.1.4
+    totalMemSize: 1.3.6.1.4.1.637.61.1.9.29.2.1.1
+    memAbsoluteUsage: 1.3.6.1.4.1.637.61.1.9.29.2.1.2
+  ASAM-EQUIP-MIB:
+    eqptHolderSerialNumber: 1.3.6.1.4.1.637.61.1.23.2.1.13
+    eqptSlotActualType: 1.3.6.1.4.1.637.61.1.23.3.1.3
+    eqptBoardAvailStatus: 1.3.6.1.4.1.637.61.1.23.3.1.8
+    eqptBoardThermalSensorActualTemperature: 1.3.6.1.4.1.637.61.1.23.10.1.2
+  SFP-MIB:
+    sfpDiagTxPower: 1.3.6.1.4.1.637.61.1.56.5.1.6
+    sfpDiagRxPower: 1.3.6.1.4.1.637.61.1.56.5.1.7
 let:
   board: (eqptSlotActualType[arc(1)] ?? 'Board') + ' in slot ' + arc(1) % 256
 device:

@@ -2,58 +2,58 @@ vendor: Nokia
 description: SR OS and SR Linux routers
 enterprises: [6527]
 objects:
-  # TIMETRA-SYSTEM-MIB
-  sgiCpuUsage: 1.3.6.1.4.1.6527.3.1.2.1.1.1
-  sgiMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.2
-  sgiMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.3
-  sgiKbMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.9
-  sgiKbMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.10
-  sgiKbMemoryPoolAllocated: 1.3.6.1.4.1.6527.3.1.2.1.1.11
-  # TIMETRA-CHASSIS-MIB
-  tmnxChassisType: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.4
-  tmnxChassisOverTempState: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.24
-  tmnxChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.4.1.2
-  tmnxChassisPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.1.5.1.6
-  tmnxChassisTypeName: 1.3.6.1.4.1.6527.3.1.2.2.1.6.1.2
-  tmnxHwSerialNumber: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.5
-  tmnxHwClass: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.7
-  tmnxHwName: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.8
-  tmnxHwOperState: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.16
-  tmnxHwTempSensor: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.17
-  tmnxHwTemperature: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.18
-  tmnxHwTempThreshold: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.19
-  tmnxPhysChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.24.1.1.2
-  tmnxEsaStatsPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.15
-  tmnxEsaStatsPowerSupply2Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.16
-  tmnxEsaStatsPowerSupply1Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.17
-  tmnxEsaStatsPowerSupply2Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.18
-  tmnxEsaStatsFanStatus: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.20
-  tmnxEsaStatsCpu1Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.24
-  tmnxEsaStatsCpu2Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.25
-  tmnxEsaStatsNic1Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.35
-  tmnxEsaStatsNic2Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.36
-  # TIMETRA-PORT-MIB
-  tmnxDDMTemperature: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.1
-  tmnxDDMTempLowWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.2
-  tmnxDDMTempLowAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.3
-  tmnxDDMTempHiWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.4
-  tmnxDDMTempHiAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.5
-  tmnxDDMSupplyVoltage: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.6
-  tmnxDDMTxBiasCurrent: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.11
-  tmnxDDMTxOutputPower: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.16
-  tmnxDDMRxOpticalPower: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.21
-  tmnxDDMRxOpticalPowerLowWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.22
-  tmnxDDMRxOpticalPowerLowAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.23
-  tmnxDDMRxOpticalPowerHiWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.24
-  tmnxDDMRxOpticalPowerHiAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.25
-  tmnxDDMExternallyCalibrated: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.40
-  tmnxDDMExtCalRxPower1: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.44
-  tmnxDDMExtCalTxPowerSlope: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.48
-  tmnxDDMLaneTxBiasCurrent: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.7
-  tmnxDDMLaneTxOutputPower: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.12
-  tmnxDDMLaneRxOpticalPower: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.17
-  # ALU-MICROWAVE-MIB
-  aluMwRadioTemperature: 1.3.6.1.4.1.6527.6.1.2.2.7.1.6.1.12
+  TIMETRA-SYSTEM-MIB:
+    sgiCpuUsage: 1.3.6.1.4.1.6527.3.1.2.1.1.1
+    sgiMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.2
+    sgiMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.3
+    sgiKbMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.9
+    sgiKbMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.10
+    sgiKbMemoryPoolAllocated: 1.3.6.1.4.1.6527.3.1.2.1.1.11
+  TIMETRA-CHASSIS-MIB:
+    tmnxChassisType: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.4
+    tmnxChassisOverTempState: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.24
+    tmnxChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.4.1.2
+    tmnxChassisPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.1.5.1.6
+    tmnxChassisTypeName: 1.3.6.1.4.1.6527.3.1.2.2.1.6.1.2
+    tmnxHwSerialNumber: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.5
+    tmnxHwClass: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.7
+    tmnxHwName: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.8
+    tmnxHwOperState: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.16
+    tmnxHwTempSensor: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.17
+    tmnxHwTemperature: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.18
+    tmnxHwTempThreshold: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.19
+    tmnxPhysChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.24.1.1.2
+    tmnxEsaStatsPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.15
+    tmnxEsaStatsPowerSupply2Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.16
+    tmnxEsaStatsPowerSupply1Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.17
+    tmnxEsaStatsPowerSupply2Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.18
+    tmnxEsaStatsFanStatus: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.20
+    tmnxEsaStatsCpu1Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.24
+    tmnxEsaStatsCpu2Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.25
+    tmnxEsaStatsNic1Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.35
+    tmnxEsaStatsNic2Temperature: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.36
+  TIMETRA-PORT-MIB:
+    tmnxDDMTemperature: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.1
+    tmnxDDMTempLowWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.2
+    tmnxDDMTempLowAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.3
+    tmnxDDMTempHiWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.4
+    tmnxDDMTempHiAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.5
+    tmnxDDMSupplyVoltage: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.6
+    tmnxDDMTxBiasCurrent: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.11
+    tmnxDDMTxOutputPower: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.16
+    tmnxDDMRxOpticalPower: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.21
+    tmnxDDMRxOpticalPowerLowWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.22
+    tmnxDDMRxOpticalPowerLowAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.23
+    tmnxDDMRxOpticalPowerHiWarning: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.24
+    tmnxDDMRxOpticalPowerHiAlarm: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.25
+    tmnxDDMExternallyCalibrated: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.40
+    tmnxDDMExtCalRxPower1: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.44
+    tmnxDDMExtCalTxPowerSlope: 1.3.6.1.4.1.6527.3.1.2.2.4.31.1.48
+    tmnxDDMLaneTxBiasCurrent: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.7
+    tmnxDDMLaneTxOutputPower: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.12
+    tmnxDDMLaneRxOpticalPower: 1.3.6.1.4.1.6527.3.1.2.2.4.66.1.17
+  ALU-MICROWAVE-MIB:
+    aluMwRadioTemperature: 1.3.6.1.4.1.6527.6.1.2.2.7.1.6.1.12
 cached: [tmnxHwClass, tmnxDDMExternallyCalibrated, tmnxDDMExtCalRxPower1, tmnxDDMExtCalTxPowerSlope]
 let:
   # SR Linux names a part by its number alone.

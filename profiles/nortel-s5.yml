@@ -2,21 +2,21 @@ vendor: Nortel
 description: SynOptics System 5000, BayStack and Ethernet Routing Switch
 enterprises: [45]
 objects:
-  # S5-CHASSIS-MIB
-  s5ChasDescr: 1.3.6.1.4.1.45.1.6.3.1.2
-  s5ChasSerNum: 1.3.6.1.4.1.45.1.6.3.1.6
-  s5ChasGrpType: 1.3.6.1.4.1.45.1.6.3.2.1.1.2
-  s5ChasComDescr: 1.3.6.1.4.1.45.1.6.3.3.1.1.5
-  s5ChasComSerNum: 1.3.6.1.4.1.45.1.6.3.3.1.1.7
-  s5ChasComOperState: 1.3.6.1.4.1.45.1.6.3.3.1.1.10
-  s5ChasComRunningSoftwareVer: 1.3.6.1.4.1.45.1.6.3.3.1.1.19
-  s5ChasTmpSnrValue: 1.3.6.1.4.1.45.1.6.3.7.1.1.4
-  s5ChasTmpSnrTmpValue: 1.3.6.1.4.1.45.1.6.3.7.1.1.5
-  s5ChasUtilCPUUsageLast1Minute: 1.3.6.1.4.1.45.1.6.3.8.1.1.5
-  s5ChasUtilCPUUsageLast10Minutes: 1.3.6.1.4.1.45.1.6.3.8.1.1.6
-  s5ChasUtilMemoryAvailable: 1.3.6.1.4.1.45.1.6.3.8.1.1.9
-  s5ChasUtilMemoryTotalMB: 1.3.6.1.4.1.45.1.6.3.8.1.1.12
-  s5ChasUtilMemoryAvailableMB: 1.3.6.1.4.1.45.1.6.3.8.1.1.13
+  S5-CHASSIS-MIB:
+    s5ChasDescr: 1.3.6.1.4.1.45.1.6.3.1.2
+    s5ChasSerNum: 1.3.6.1.4.1.45.1.6.3.1.6
+    s5ChasGrpType: 1.3.6.1.4.1.45.1.6.3.2.1.1.2
+    s5ChasComDescr: 1.3.6.1.4.1.45.1.6.3.3.1.1.5
+    s5ChasComSerNum: 1.3.6.1.4.1.45.1.6.3.3.1.1.7
+    s5ChasComOperState: 1.3.6.1.4.1.45.1.6.3.3.1.1.10
+    s5ChasComRunningSoftwareVer: 1.3.6.1.4.1.45.1.6.3.3.1.1.19
+    s5ChasTmpSnrValue: 1.3.6.1.4.1.45.1.6.3.7.1.1.4
+    s5ChasTmpSnrTmpValue: 1.3.6.1.4.1.45.1.6.3.7.1.1.5
+    s5ChasUtilCPUUsageLast1Minute: 1.3.6.1.4.1.45.1.6.3.8.1.1.5
+    s5ChasUtilCPUUsageLast10Minutes: 1.3.6.1.4.1.45.1.6.3.8.1.1.6
+    s5ChasUtilMemoryAvailable: 1.3.6.1.4.1.45.1.6.3.8.1.1.9
+    s5ChasUtilMemoryTotalMB: 1.3.6.1.4.1.45.1.6.3.8.1.1.12
+    s5ChasUtilMemoryAvailableMB: 1.3.6.1.4.1.45.1.6.3.8.1.1.13
 let:
   # S5-REG-MIB numbers the kinds of group, and agents use those numbers as the groups' indexes too.
   group: number(match(s5ChasGrpType[arc(1)], '^1\.3\.6\.1\.4\.1\.45\.1\.6\.1\.[\d.]+\.(\d)$')) ?? arc(1)

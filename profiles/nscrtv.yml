@@ -2,22 +2,22 @@ vendor: NSCRTV
 description: Optical amplifiers that follow the NSCRTV HFC MIBs
 enterprises: [17409]
 objects:
-  # NSCRTV-HFCEMS-COMMON-MIB
-  commonDeviceModelNumber: 1.3.6.1.4.1.17409.1.3.3.2.2.1.4
-  commonDeviceSerialNumber: 1.3.6.1.4.1.17409.1.3.3.2.2.1.5
-  commonDeviceVendorInfo: 1.3.6.1.4.1.17409.1.3.3.2.2.1.6
-  commonDeviceInternalTemperature: 1.3.6.1.4.1.17409.1.3.3.2.2.1.12
-  # NSCRTV-HFCEMS-OPTICALAMPLIFIER-MIB
-  oaOutputOpticalPower: 1.3.6.1.4.1.17409.1.11.2
-  oaInputOpticalPower: 1.3.6.1.4.1.17409.1.11.3
-  oaPumpBIAS: 1.3.6.1.4.1.17409.1.11.4.1.2
-  oaPumpTEC: 1.3.6.1.4.1.17409.1.11.4.1.3
-  oaPumpTemp: 1.3.6.1.4.1.17409.1.11.4.1.4
-  oaDCPowerVoltage: 1.3.6.1.4.1.17409.1.11.7.1.2
-  oaDCPowerName: 1.3.6.1.4.1.17409.1.11.7.1.4
-  # NSCRTV-ROOT
-  powerSupplyStatusA: 1.3.6.1.4.1.17409.1.11.32
-  powerSupplyStatusB: 1.3.6.1.4.1.17409.1.11.33
+  NSCRTV-HFCEMS-COMMON-MIB:
+    commonDeviceModelNumber: 1.3.6.1.4.1.17409.1.3.3.2.2.1.4
+    commonDeviceSerialNumber: 1.3.6.1.4.1.17409.1.3.3.2.2.1.5
+    commonDeviceVendorInfo: 1.3.6.1.4.1.17409.1.3.3.2.2.1.6
+    commonDeviceInternalTemperature: 1.3.6.1.4.1.17409.1.3.3.2.2.1.12
+  NSCRTV-HFCEMS-OPTICALAMPLIFIER-MIB:
+    oaOutputOpticalPower: 1.3.6.1.4.1.17409.1.11.2
+    oaInputOpticalPower: 1.3.6.1.4.1.17409.1.11.3
+    oaPumpBIAS: 1.3.6.1.4.1.17409.1.11.4.1.2
+    oaPumpTEC: 1.3.6.1.4.1.17409.1.11.4.1.3
+    oaPumpTemp: 1.3.6.1.4.1.17409.1.11.4.1.4
+    oaDCPowerVoltage: 1.3.6.1.4.1.17409.1.11.7.1.2
+    oaDCPowerName: 1.3.6.1.4.1.17409.1.11.7.1.4
+  NSCRTV-ROOT:
+    powerSupplyStatusA: 1.3.6.1.4.1.17409.1.11.32
+    powerSupplyStatusB: 1.3.6.1.4.1.17409.1.11.33
 device:
   model:
     - first(commonDeviceModelNumber)

@@ -3,16 +3,16 @@ description: ENVIROMUX-1W and MICRO monitors
 enterprises: [3699]
 when: matches(sysObjectID, '\.3699\.1\.1\.12$')
 objects:
-  # ENVIROMUXMICRO-MIB
-  intSensorType: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.2
-  intSensorDescription: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.3
-  intSensorValue: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.4
-  intSensorUnit: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.5
-  # ENVIROMUX-1W-MIB
-  extSensorType: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.2
-  extSensorDescription: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.3
-  extSensorValue: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.4
-  extSensorUnit: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.5
+  ENVIROMUXMICRO-MIB:
+    intSensorType: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.2
+    intSensorDescription: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.3
+    intSensorValue: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.4
+    intSensorUnit: 1.3.6.1.4.1.3699.1.1.12.1.1.1.1.5
+  ENVIROMUX-1W-MIB:
+    extSensorType: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.2
+    extSensorDescription: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.3
+    extSensorValue: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.4
+    extSensorUnit: 1.3.6.1.4.1.3699.1.1.12.1.2.1.1.5
 cached: [intSensorType, intSensorUnit, extSensorType, extSensorUnit]
 device:
   model: sysDescr

@@ -3,18 +3,18 @@ description: ENVIROMUX-5D monitors
 enterprises: [3699]
 when: matches(sysObjectID, '\.3699\.1\.1\.10$')
 objects:
-  # ENVIROMUX5D
-  firmwareVersion: 1.3.6.1.4.1.3699.1.1.10.1.1.8
-  deviceModel: 1.3.6.1.4.1.3699.1.1.10.1.1.9
-  intSensorType: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.2
-  intSensorDescription: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.3
-  intSensorValue: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.6
-  intSensorUnitName: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.8
-  extSensorType: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.2
-  extSensorDescription: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.3
-  extSensorValue: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.7
-  extSensorUnitName: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.9
-  pwrSupplyStatus: 1.3.6.1.4.1.3699.1.1.10.1.9.1.1.2
+  ENVIROMUX5D:
+    firmwareVersion: 1.3.6.1.4.1.3699.1.1.10.1.1.8
+    deviceModel: 1.3.6.1.4.1.3699.1.1.10.1.1.9
+    intSensorType: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.2
+    intSensorDescription: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.3
+    intSensorValue: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.6
+    intSensorUnitName: 1.3.6.1.4.1.3699.1.1.10.1.3.1.1.8
+    extSensorType: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.2
+    extSensorDescription: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.3
+    extSensorValue: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.7
+    extSensorUnitName: 1.3.6.1.4.1.3699.1.1.10.1.5.1.1.9
+    pwrSupplyStatus: 1.3.6.1.4.1.3699.1.1.10.1.9.1.1.2
 cached: [intSensorType, intSensorUnitName, extSensorType, extSensorUnitName]
 device:
   model: deviceModel

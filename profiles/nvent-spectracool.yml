@@ -2,12 +2,12 @@ vendor: nVent
 description: SpectraCool enclosure air conditioners
 enterprises: [26609]
 objects:
-  # COMM-BOARD-MIB
-  umValue: 1.3.6.1.4.1.26609.2.1.9.2
-  p1iValue: 1.3.6.1.4.1.26609.2.4.1.2
-  p2iValue: 1.3.6.1.4.1.26609.2.4.2.2
-  unitSerialNum: 1.3.6.1.4.1.26609.2.21.5
-  unitModelNum: 1.3.6.1.4.1.26609.2.21.6
+  COMM-BOARD-MIB:
+    umValue: 1.3.6.1.4.1.26609.2.1.9.2
+    p1iValue: 1.3.6.1.4.1.26609.2.4.1.2
+    p2iValue: 1.3.6.1.4.1.26609.2.4.2.2
+    unitSerialNum: 1.3.6.1.4.1.26609.2.21.5
+    unitModelNum: 1.3.6.1.4.1.26609.2.21.6
 cached: [umValue]
 let:
   # Unit 1 is Fahrenheit.

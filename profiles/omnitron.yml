@@ -2,19 +2,19 @@ vendor: Omnitron
 description: iConverter media converters
 enterprises: [7342]
 objects:
-  # OMNITRON-MIB
-  cpuVoltageIn: 1.3.6.1.4.1.7342.2.1.3.1.36
-  cpuVoltageOut: 1.3.6.1.4.1.7342.2.1.3.1.37
-  cpuTemperature: 1.3.6.1.4.1.7342.2.1.3.1.38
-  ostEnvironmentalPs1Status: 1.3.6.1.4.1.7342.2.1.11.1.1
-  ostEnvironmentalPs1VoltageOut: 1.3.6.1.4.1.7342.2.1.11.1.3
-  ostEnvironmentalPs2Status: 1.3.6.1.4.1.7342.2.1.11.1.5
-  ostEnvironmentalTemperature: 1.3.6.1.4.1.7342.2.1.11.1.9
-  # OMNITRON-POE-MIB
-  ostPoeGlobalCfgTotalPwr: 1.3.6.1.4.1.7342.15.1.2
-  ostPoePortPseVoltageSupplied: 1.3.6.1.4.1.7342.15.2.1.5
-  ostPoePortPseCurrentSupplied: 1.3.6.1.4.1.7342.15.2.1.6
-  ostPoePortPseStatus: 1.3.6.1.4.1.7342.15.2.1.7
+  OMNITRON-MIB:
+    cpuVoltageIn: 1.3.6.1.4.1.7342.2.1.3.1.36
+    cpuVoltageOut: 1.3.6.1.4.1.7342.2.1.3.1.37
+    cpuTemperature: 1.3.6.1.4.1.7342.2.1.3.1.38
+    ostEnvironmentalPs1Status: 1.3.6.1.4.1.7342.2.1.11.1.1
+    ostEnvironmentalPs1VoltageOut: 1.3.6.1.4.1.7342.2.1.11.1.3
+    ostEnvironmentalPs2Status: 1.3.6.1.4.1.7342.2.1.11.1.5
+    ostEnvironmentalTemperature: 1.3.6.1.4.1.7342.2.1.11.1.9
+  OMNITRON-POE-MIB:
+    ostPoeGlobalCfgTotalPwr: 1.3.6.1.4.1.7342.15.1.2
+    ostPoePortPseVoltageSupplied: 1.3.6.1.4.1.7342.15.2.1.5
+    ostPoePortPseCurrentSupplied: 1.3.6.1.4.1.7342.15.2.1.6
+    ostPoePortPseStatus: 1.3.6.1.4.1.7342.15.2.1.7
 let:
   module: "'Module ' + index"
 device:

@@ -2,13 +2,13 @@ vendor: OpenBSD
 description: Hosts and firewalls
 enterprises: [30155]
 objects:
-  # OPENBSD-PF-MIB
-  pfStateCount: 1.3.6.1.4.1.30155.1.3.1
-  # OPENBSD-SENSORS-MIB
-  sensorDescr: 1.3.6.1.4.1.30155.2.1.2.1.2
-  sensorType: 1.3.6.1.4.1.30155.2.1.2.1.3
-  sensorDevice: 1.3.6.1.4.1.30155.2.1.2.1.4
-  sensorValue: 1.3.6.1.4.1.30155.2.1.2.1.5
+  OPENBSD-PF-MIB:
+    pfStateCount: 1.3.6.1.4.1.30155.1.3.1
+  OPENBSD-SENSORS-MIB:
+    sensorDescr: 1.3.6.1.4.1.30155.2.1.2.1.2
+    sensorType: 1.3.6.1.4.1.30155.2.1.2.1.3
+    sensorDevice: 1.3.6.1.4.1.30155.2.1.2.1.4
+    sensorValue: 1.3.6.1.4.1.30155.2.1.2.1.5
 cached: [sensorType]
 device:
   version: match(sysDescr, '^OpenBSD \S+ (\d\S+)')

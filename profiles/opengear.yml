@@ -2,18 +2,18 @@ vendor: Opengear
 description: Console servers and Lighthouse
 enterprises: [25049]
 objects:
-  # OG-STATUSv2-MIB
-  ogSystem: 1.3.6.1.4.1.25049.17.1
-  ogEmdTemperatureName: 1.3.6.1.4.1.25049.17.9.1.3
-  ogEmdTemperatureValue: 1.3.6.1.4.1.25049.17.9.1.5
-  ogEmdHumidityName: 1.3.6.1.4.1.25049.17.10.1.3
-  ogEmdHumidityValue: 1.3.6.1.4.1.25049.17.10.1.5
-  ogPowerSupplyName: 1.3.6.1.4.1.25049.17.13.1.2
-  ogPowerSupplyInputVoltage: 1.3.6.1.4.1.25049.17.13.1.3
-  ogPowerSupplyOutputCurrent: 1.3.6.1.4.1.25049.17.13.1.4
-  ogPowerSupplyTemperature: 1.3.6.1.4.1.25049.17.13.1.5
-  # OG-LIGHTHOUSE-MIB
-  ogLhVersion: 1.3.6.1.4.1.25049.18.1.1.1
+  OG-STATUSv2-MIB:
+    ogSystem: 1.3.6.1.4.1.25049.17.1
+    ogEmdTemperatureName: 1.3.6.1.4.1.25049.17.9.1.3
+    ogEmdTemperatureValue: 1.3.6.1.4.1.25049.17.9.1.5
+    ogEmdHumidityName: 1.3.6.1.4.1.25049.17.10.1.3
+    ogEmdHumidityValue: 1.3.6.1.4.1.25049.17.10.1.5
+    ogPowerSupplyName: 1.3.6.1.4.1.25049.17.13.1.2
+    ogPowerSupplyInputVoltage: 1.3.6.1.4.1.25049.17.13.1.3
+    ogPowerSupplyOutputCurrent: 1.3.6.1.4.1.25049.17.13.1.4
+    ogPowerSupplyTemperature: 1.3.6.1.4.1.25049.17.13.1.5
+  OG-LIGHTHOUSE-MIB:
+    ogLhVersion: 1.3.6.1.4.1.25049.18.1.1.1
 device:
   model: match(sysDescr, '^Opengear ([^,]+),')
   # Some releases give ogFirmwareVersion (1) and ogSerialNumber (2) without an instance.

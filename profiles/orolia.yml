@@ -2,11 +2,11 @@ vendor: Orolia
 description: SecureSync time servers
 enterprises: [18837]
 objects:
-  # SPECTRACOM-XSYNC-MIB
-  ssSysStaOscTemp: 1.3.6.1.4.1.18837.3.2.2.1.17
-  ssSysStaBrdTemp: 1.3.6.1.4.1.18837.3.2.2.1.18
-  ssSysStaCpuTemp: 1.3.6.1.4.1.18837.3.2.2.1.19
-  ssGpsRefAntennaState: 1.3.6.1.4.1.18837.3.2.2.2.1.1.17
+  SPECTRACOM-XSYNC-MIB:
+    ssSysStaOscTemp: 1.3.6.1.4.1.18837.3.2.2.1.17
+    ssSysStaBrdTemp: 1.3.6.1.4.1.18837.3.2.2.1.18
+    ssSysStaCpuTemp: 1.3.6.1.4.1.18837.3.2.2.1.19
+    ssGpsRefAntennaState: 1.3.6.1.4.1.18837.3.2.2.2.1.1.17
 device:
   model: match(sysDescr, 'SecureSync.*')
 readings:

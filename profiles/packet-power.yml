@@ -2,9 +2,9 @@ vendor: Packet Power
 description: Wireless monitor gateways
 enterprises: [33688]
 objects:
-  # PACKETPOWER-EG4-MIB
-  reChannelName: 1.3.6.1.4.1.33688.4.1.1.8
-  reValue: 1.3.6.1.4.1.33688.4.1.1.12
+  PACKETPOWER-EG4-MIB:
+    reChannelName: 1.3.6.1.4.1.33688.4.1.1.8
+    reValue: 1.3.6.1.4.1.33688.4.1.1.12
 cached: [reChannelName]
 let:
   # The first four arcs identify the monitor.

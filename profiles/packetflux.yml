@@ -4,13 +4,13 @@ enterprises: [32050]
 objects:
   # In no MIB that was at hand; the names are ours
   analogValue: 1.3.6.1.4.1.32050.2.1.27.5
-  # PACKETFLUX-SENSORS-MIB
-  voltageSensorDescription: 1.3.6.1.4.1.32050.3.2.1.1.3
-  voltageSensorValue: 1.3.6.1.4.1.32050.3.2.1.1.4
-  voltageSensorFunction: 1.3.6.1.4.1.32050.3.2.1.1.5
-  temperatureSensorDescription: 1.3.6.1.4.1.32050.3.2.3.1.3
-  temperatureSensorValue: 1.3.6.1.4.1.32050.3.2.3.1.4
-  temperatureSensorFunction: 1.3.6.1.4.1.32050.3.2.3.1.5
+  PACKETFLUX-SENSORS-MIB:
+    voltageSensorDescription: 1.3.6.1.4.1.32050.3.2.1.1.3
+    voltageSensorValue: 1.3.6.1.4.1.32050.3.2.1.1.4
+    voltageSensorFunction: 1.3.6.1.4.1.32050.3.2.1.1.5
+    temperatureSensorDescription: 1.3.6.1.4.1.32050.3.2.3.1.3
+    temperatureSensorValue: 1.3.6.1.4.1.32050.3.2.3.1.4
+    temperatureSensorFunction: 1.3.6.1.4.1.32050.3.2.3.1.5
 device:
   model: match(sysDescr, 'SiteMonitor.*')
 readings:

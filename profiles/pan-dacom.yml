@@ -2,44 +2,44 @@ vendor: Pan Dacom
 description: SPEED-CARRIER optical transport
 enterprises: [3652]
 objects:
-  # SPEEDCARRIER-MIB
-  nmPSU1Status: 1.3.6.1.4.1.3652.3.2.1.3
-  nmPSU2Status: 1.3.6.1.4.1.3652.3.2.1.4
-  nmFanState: 1.3.6.1.4.1.3652.3.2.1.5
-  nmPSU3Status: 1.3.6.1.4.1.3652.3.2.1.12
-  nmCarrierSerialNumber: 1.3.6.1.4.1.3652.3.2.1.13
-  convSxLSFPDMIRxLevel: 1.3.6.1.4.1.3652.3.3.1.8.1.4
-  convSxLSFPDMITxLevel: 1.3.6.1.4.1.3652.3.3.1.8.1.6
-  convSxLSFPDMITemp: 1.3.6.1.4.1.3652.3.3.1.8.1.9
-  # SPEED-DUALLINE-FC
-  speedDuallineFCMTemperature: 1.3.6.1.4.1.3652.3.3.3.1.1.7
-  speedDuallineFCPortXCVDMIRxLevel: 1.3.6.1.4.1.3652.3.3.3.7.1.4
-  speedDuallineFCPortXCVDMITxLevel: 1.3.6.1.4.1.3652.3.3.3.7.1.5
-  speedDuallineFCPortXCVDMITemp: 1.3.6.1.4.1.3652.3.3.3.7.1.7
-  # SPEED-MULTILINE-MIB
-  speedMultilineMTemperature: 1.3.6.1.4.1.3652.3.3.6.1.1.7
-  speedMultilinePortXCVDMIRxLevel: 1.3.6.1.4.1.3652.3.3.6.4.1.4
-  speedMultilinePortXCVDMITxLevel: 1.3.6.1.4.1.3652.3.3.6.4.1.5
-  speedMultilinePortXCVDMITemp: 1.3.6.1.4.1.3652.3.3.6.4.1.7
-  # SPEED-MUX-200G-MIB
-  speedMux200gMTemperature: 1.3.6.1.4.1.3652.3.4.1.1.1.7
-  speedMux200gClientPortXCVDMITemp: 1.3.6.1.4.1.3652.3.4.1.6.1.16
-  speedMux200gLinePortXCVDMITemp: 1.3.6.1.4.1.3652.3.4.1.7.1.19
-  speedMux200gClientPortXCVDMIRxLevelLane1: 1.3.6.1.4.1.3652.3.4.1.10.1.4
-  speedMux200gClientPortXCVDMIRxLevelLane2: 1.3.6.1.4.1.3652.3.4.1.10.1.5
-  speedMux200gClientPortXCVDMIRxLevelLane3: 1.3.6.1.4.1.3652.3.4.1.10.1.6
-  speedMux200gClientPortXCVDMIRxLevelLane4: 1.3.6.1.4.1.3652.3.4.1.10.1.7
-  speedMux200gClientPortXCVDMITxLevelLane1: 1.3.6.1.4.1.3652.3.4.1.10.1.8
-  speedMux200gClientPortXCVDMITxLevelLane2: 1.3.6.1.4.1.3652.3.4.1.10.1.9
-  speedMux200gClientPortXCVDMITxLevelLane3: 1.3.6.1.4.1.3652.3.4.1.10.1.10
-  speedMux200gClientPortXCVDMITxLevelLane4: 1.3.6.1.4.1.3652.3.4.1.10.1.11
-  speedMux200gClientPortXCVDMITxBiasLane1: 1.3.6.1.4.1.3652.3.4.1.10.1.12
-  speedMux200gClientPortXCVDMITxBiasLane2: 1.3.6.1.4.1.3652.3.4.1.10.1.13
-  speedMux200gClientPortXCVDMITxBiasLane3: 1.3.6.1.4.1.3652.3.4.1.10.1.14
-  speedMux200gClientPortXCVDMITxBiasLane4: 1.3.6.1.4.1.3652.3.4.1.10.1.15
-  speedMux200gLinePortXCVDMIRxLevel: 1.3.6.1.4.1.3652.3.4.1.11.1.5
-  speedMux200gLinePortXCVDMITxLevel: 1.3.6.1.4.1.3652.3.4.1.11.1.6
-  speedMux200gLinePortXCVDMITxBias: 1.3.6.1.4.1.3652.3.4.1.11.1.7
+  SPEEDCARRIER-MIB:
+    nmPSU1Status: 1.3.6.1.4.1.3652.3.2.1.3
+    nmPSU2Status: 1.3.6.1.4.1.3652.3.2.1.4
+    nmFanState: 1.3.6.1.4.1.3652.3.2.1.5
+    nmPSU3Status: 1.3.6.1.4.1.3652.3.2.1.12
+    nmCarrierSerialNumber: 1.3.6.1.4.1.3652.3.2.1.13
+    convSxLSFPDMIRxLevel: 1.3.6.1.4.1.3652.3.3.1.8.1.4
+    convSxLSFPDMITxLevel: 1.3.6.1.4.1.3652.3.3.1.8.1.6
+    convSxLSFPDMITemp: 1.3.6.1.4.1.3652.3.3.1.8.1.9
+  SPEED-DUALLINE-FC:
+    speedDuallineFCMTemperature: 1.3.6.1.4.1.3652.3.3.3.1.1.7
+    speedDuallineFCPortXCVDMIRxLevel: 1.3.6.1.4.1.3652.3.3.3.7.1.4
+    speedDuallineFCPortXCVDMITxLevel: 1.3.6.1.4.1.3652.3.3.3.7.1.5
+    speedDuallineFCPortXCVDMITemp: 1.3.6.1.4.1.3652.3.3.3.7.1.7
+  SPEED-MULTILINE-MIB:
+    speedMultilineMTemperature: 1.3.6.1.4.1.3652.3.3.6.1.1.7
+    speedMultilinePortXCVDMIRxLevel: 1.3.6.1.4.1.3652.3.3.6.4.1.4
+    speedMultilinePortXCVDMITxLevel: 1.3.6.1.4.1.3652.3.3.6.4.1.5
+    speedMultilinePortXCVDMITemp: 1.3.6.1.4.1.3652.3.3.6.4.1.7
+  SPEED-MUX-200G-MIB:
+    speedMux200gMTemperature: 1.3.6.1.4.1.3652.3.4.1.1.1.7
+    speedMux200gClientPortXCVDMITemp: 1.3.6.1.4.1.3652.3.4.1.6.1.16
+    speedMux200gLinePortXCVDMITemp: 1.3.6.1.4.1.3652.3.4.1.7.1.19
+    speedMux200gClientPortXCVDMIRxLevelLane1: 1.3.6.1.4.1.3652.3.4.1.10.1.4
+    speedMux200gClientPortXCVDMIRxLevelLane2: 1.3.6.1.4.1.3652.3.4.1.10.1.5
+    speedMux200gClientPortXCVDMIRxLevelLane3: 1.3.6.1.4.1.3652.3.4.1.10.1.6
+    speedMux200gClientPortXCVDMIRxLevelLane4: 1.3.6.1.4.1.3652.3.4.1.10.1.7
+    speedMux200gClientPortXCVDMITxLevelLane1: 1.3.6.1.4.1.3652.3.4.1.10.1.8
+    speedMux200gClientPortXCVDMITxLevelLane2: 1.3.6.1.4.1.3652.3.4.1.10.1.9
+    speedMux200gClientPortXCVDMITxLevelLane3: 1.3.6.1.4.1.3652.3.4.1.10.1.10
+    speedMux200gClientPortXCVDMITxLevelLane4: 1.3.6.1.4.1.3652.3.4.1.10.1.11
+    speedMux200gClientPortXCVDMITxBiasLane1: 1.3.6.1.4.1.3652.3.4.1.10.1.12
+    speedMux200gClientPortXCVDMITxBiasLane2: 1.3.6.1.4.1.3652.3.4.1.10.1.13
+    speedMux200gClientPortXCVDMITxBiasLane3: 1.3.6.1.4.1.3652.3.4.1.10.1.14
+    speedMux200gClientPortXCVDMITxBiasLane4: 1.3.6.1.4.1.3652.3.4.1.10.1.15
+    speedMux200gLinePortXCVDMIRxLevel: 1.3.6.1.4.1.3652.3.4.1.11.1.5
+    speedMux200gLinePortXCVDMITxLevel: 1.3.6.1.4.1.3652.3.4.1.11.1.6
+    speedMux200gLinePortXCVDMITxBias: 1.3.6.1.4.1.3652.3.4.1.11.1.7
 let:
   # A port's index is its slot times 100, plus its number. An empty port reads 0.
   port: "'Slot ' + floor(arc(1) / 100) + ' port ' + arc(1) % 100"

@@ -2,34 +2,34 @@ vendor: Panduit
 description: G5 rack PDUs
 enterprises: [19536]
 objects:
-  # PANDUIT-MIB
-  pdug5FirmwareVersion: 1.3.6.1.4.1.19536.10.1.1.2.1.5
-  pdug5PartNumber: 1.3.6.1.4.1.19536.10.1.1.2.1.7
-  pdug5SerialNumber: 1.3.6.1.4.1.19536.10.1.1.2.1.8
-  pdug5Status: 1.3.6.1.4.1.19536.10.1.1.2.1.9
-  pdug5InputFrequency: 1.3.6.1.4.1.19536.10.1.2.1.1.2
-  pdug5InputPowerWatts: 1.3.6.1.4.1.19536.10.1.2.1.1.5
-  pdug5InputTotalEnergy: 1.3.6.1.4.1.19536.10.1.2.1.1.6
-  pdug5InputTotalCurrent: 1.3.6.1.4.1.19536.10.1.2.1.1.11
-  pdug5InputPhaseVoltage: 1.3.6.1.4.1.19536.10.1.2.2.1.3
-  pdug5InputPhaseCurrent: 1.3.6.1.4.1.19536.10.1.2.2.1.11
-  pdug5GroupName: 1.3.6.1.4.1.19536.10.1.3.1.1.2
-  pdug5GroupType: 1.3.6.1.4.1.19536.10.1.3.1.1.3
-  pdug5GroupVoltage: 1.3.6.1.4.1.19536.10.1.3.1.1.5
-  pdug5GroupCurrent: 1.3.6.1.4.1.19536.10.1.3.1.1.12
-  pdug5GroupCurrentPercentLoad: 1.3.6.1.4.1.19536.10.1.3.1.1.18
-  pdug5GroupPowerWatts: 1.3.6.1.4.1.19536.10.1.3.1.1.20
-  pdug5GroupBreakerStatus: 1.3.6.1.4.1.19536.10.1.3.1.1.26
-  pdug5TemperatureScale: 1.3.6.1.4.1.19536.10.1.4.1.1.1
-  pdug5TemperatureName: 1.3.6.1.4.1.19536.10.1.4.2.1.2
-  pdug5TemperatureProbeStatus: 1.3.6.1.4.1.19536.10.1.4.2.1.3
-  pdug5TemperatureValue: 1.3.6.1.4.1.19536.10.1.4.2.1.4
-  pdug5HumidityName: 1.3.6.1.4.1.19536.10.1.4.3.1.2
-  pdug5HumidityProbeStatus: 1.3.6.1.4.1.19536.10.1.4.3.1.3
-  pdug5HumidityValue: 1.3.6.1.4.1.19536.10.1.4.3.1.4
-  pdug5OutletName: 1.3.6.1.4.1.19536.10.1.5.1.1.2
-  pdug5OutletCurrent: 1.3.6.1.4.1.19536.10.1.5.1.1.5
-  pdug5OutletWatts: 1.3.6.1.4.1.19536.10.1.5.1.1.13
+  PANDUIT-MIB:
+    pdug5FirmwareVersion: 1.3.6.1.4.1.19536.10.1.1.2.1.5
+    pdug5PartNumber: 1.3.6.1.4.1.19536.10.1.1.2.1.7
+    pdug5SerialNumber: 1.3.6.1.4.1.19536.10.1.1.2.1.8
+    pdug5Status: 1.3.6.1.4.1.19536.10.1.1.2.1.9
+    pdug5InputFrequency: 1.3.6.1.4.1.19536.10.1.2.1.1.2
+    pdug5InputPowerWatts: 1.3.6.1.4.1.19536.10.1.2.1.1.5
+    pdug5InputTotalEnergy: 1.3.6.1.4.1.19536.10.1.2.1.1.6
+    pdug5InputTotalCurrent: 1.3.6.1.4.1.19536.10.1.2.1.1.11
+    pdug5InputPhaseVoltage: 1.3.6.1.4.1.19536.10.1.2.2.1.3
+    pdug5InputPhaseCurrent: 1.3.6.1.4.1.19536.10.1.2.2.1.11
+    pdug5GroupName: 1.3.6.1.4.1.19536.10.1.3.1.1.2
+    pdug5GroupType: 1.3.6.1.4.1.19536.10.1.3.1.1.3
+    pdug5GroupVoltage: 1.3.6.1.4.1.19536.10.1.3.1.1.5
+    pdug5GroupCurrent: 1.3.6.1.4.1.19536.10.1.3.1.1.12
+    pdug5GroupCurrentPercentLoad: 1.3.6.1.4.1.19536.10.1.3.1.1.18
+    pdug5GroupPowerWatts: 1.3.6.1.4.1.19536.10.1.3.1.1.20
+    pdug5GroupBreakerStatus: 1.3.6.1.4.1.19536.10.1.3.1.1.26
+    pdug5TemperatureScale: 1.3.6.1.4.1.19536.10.1.4.1.1.1
+    pdug5TemperatureName: 1.3.6.1.4.1.19536.10.1.4.2.1.2
+    pdug5TemperatureProbeStatus: 1.3.6.1.4.1.19536.10.1.4.2.1.3
+    pdug5TemperatureValue: 1.3.6.1.4.1.19536.10.1.4.2.1.4
+    pdug5HumidityName: 1.3.6.1.4.1.19536.10.1.4.3.1.2
+    pdug5HumidityProbeStatus: 1.3.6.1.4.1.19536.10.1.4.3.1.3
+    pdug5HumidityValue: 1.3.6.1.4.1.19536.10.1.4.3.1.4
+    pdug5OutletName: 1.3.6.1.4.1.19536.10.1.5.1.1.2
+    pdug5OutletCurrent: 1.3.6.1.4.1.19536.10.1.5.1.1.5
+    pdug5OutletWatts: 1.3.6.1.4.1.19536.10.1.5.1.1.13
 cached: [pdug5GroupType, pdug5TemperatureScale]
 let:
   unit: "'PDU ' + arc(1)"

@@ -2,13 +2,13 @@ vendor: Parks
 description: Switches
 enterprises: [50224]
 objects:
-  # PARKS-PK700
-  cpuUsage: 1.3.6.1.4.1.50224.3.1.1.17
-  memoryUsage: 1.3.6.1.4.1.50224.3.1.1.18
-  modulePortName: 1.3.6.1.4.1.50224.3.2.4.1.2
-  moduleTemperature: 1.3.6.1.4.1.50224.3.2.4.1.8
-  moduleTxPower: 1.3.6.1.4.1.50224.3.2.4.1.11
-  moduleRxPower: 1.3.6.1.4.1.50224.3.2.4.1.12
+  PARKS-PK700:
+    cpuUsage: 1.3.6.1.4.1.50224.3.1.1.17
+    memoryUsage: 1.3.6.1.4.1.50224.3.1.1.18
+    modulePortName: 1.3.6.1.4.1.50224.3.2.4.1.2
+    moduleTemperature: 1.3.6.1.4.1.50224.3.2.4.1.8
+    moduleTxPower: 1.3.6.1.4.1.50224.3.2.4.1.11
+    moduleRxPower: 1.3.6.1.4.1.50224.3.2.4.1.12
 device:
   model: sysDescr
 readings:

@@ -2,10 +2,10 @@ vendor: PBN
 description: Switches and OLTs
 enterprises: [11606]
 objects:
-  # NMS-MEMORY-POOL-MIB
-  nmsMemoryPoolUtilization: 1.3.6.1.4.1.11606.10.9.48.1
-  # NMS-PROCESS-MIB
-  nmspmCPUTotal5min: 1.3.6.1.4.1.11606.10.9.109.1.1.1.1.5
+  NMS-MEMORY-POOL-MIB:
+    nmsMemoryPoolUtilization: 1.3.6.1.4.1.11606.10.9.48.1
+  NMS-PROCESS-MIB:
+    nmspmCPUTotal5min: 1.3.6.1.4.1.11606.10.9.109.1.1.1.1.5
 device:
   model: match(sysDescr, '(\S+) Series Software')
   version: match(sysDescr, 'Software, Version ([^,]+)')

@@ -3,22 +3,22 @@ description: PowerWalker and other UPSs with an EPPC card
 enterprises: [935]
 when: matches(sysObjectID, '\.935\.10\.1')
 objects:
-  # EPPC-MIB
-  upsEIdentityModel: 1.3.6.1.4.1.935.10.1.1.1.2
-  upsEIdentityUPSFirmwareVerison: 1.3.6.1.4.1.935.10.1.1.1.3
-  upsEIndentityUPSSerialNumber: 1.3.6.1.4.1.935.10.1.1.1.4
-  upsESystemStatus: 1.3.6.1.4.1.935.10.1.1.2.1
-  upsESystemTemperature: 1.3.6.1.4.1.935.10.1.1.2.2
-  upsESystemInputFrequency: 1.3.6.1.4.1.935.10.1.1.2.16.1.2
-  upsESystemInputVoltage: 1.3.6.1.4.1.935.10.1.1.2.16.1.3
-  upsESystemOutputFrequency: 1.3.6.1.4.1.935.10.1.1.2.18.1.2
-  upsESystemOutputVoltage: 1.3.6.1.4.1.935.10.1.1.2.18.1.3
-  upsESystemOutputLoad: 1.3.6.1.4.1.935.10.1.1.2.18.1.7
-  upsEBatteryStatus: 1.3.6.1.4.1.935.10.1.1.3.1
-  upsEBatteryEstimatedMinutesRemaining: 1.3.6.1.4.1.935.10.1.1.3.3
-  upsEBatteryEstimatedChargeRemaining: 1.3.6.1.4.1.935.10.1.1.3.4
-  upsEPositiveBatteryVoltage: 1.3.6.1.4.1.935.10.1.1.3.5
-  upsEEnvironmentCurrentTemperature: 1.3.6.1.4.1.935.10.1.1.6.1.1
+  EPPC-MIB:
+    upsEIdentityModel: 1.3.6.1.4.1.935.10.1.1.1.2
+    upsEIdentityUPSFirmwareVerison: 1.3.6.1.4.1.935.10.1.1.1.3
+    upsEIndentityUPSSerialNumber: 1.3.6.1.4.1.935.10.1.1.1.4
+    upsESystemStatus: 1.3.6.1.4.1.935.10.1.1.2.1
+    upsESystemTemperature: 1.3.6.1.4.1.935.10.1.1.2.2
+    upsESystemInputFrequency: 1.3.6.1.4.1.935.10.1.1.2.16.1.2
+    upsESystemInputVoltage: 1.3.6.1.4.1.935.10.1.1.2.16.1.3
+    upsESystemOutputFrequency: 1.3.6.1.4.1.935.10.1.1.2.18.1.2
+    upsESystemOutputVoltage: 1.3.6.1.4.1.935.10.1.1.2.18.1.3
+    upsESystemOutputLoad: 1.3.6.1.4.1.935.10.1.1.2.18.1.7
+    upsEBatteryStatus: 1.3.6.1.4.1.935.10.1.1.3.1
+    upsEBatteryEstimatedMinutesRemaining: 1.3.6.1.4.1.935.10.1.1.3.3
+    upsEBatteryEstimatedChargeRemaining: 1.3.6.1.4.1.935.10.1.1.3.4
+    upsEPositiveBatteryVoltage: 1.3.6.1.4.1.935.10.1.1.3.5
+    upsEEnvironmentCurrentTemperature: 1.3.6.1.4.1.935.10.1.1.6.1.1
 device:
   model: upsEIdentityModel
   version: upsEIdentityUPSFirmwareVerison

@@ -2,12 +2,12 @@ vendor: Pica8
 description: PicOS switches
 enterprises: [35098]
 objects:
-  # PICA-PRIVATE-MIB
-  cpuUsage: 1.3.6.1.4.1.35098.1.1
-  switchTemperature: 1.3.6.1.4.1.35098.1.5
-  cpuTemperature: 1.3.6.1.4.1.35098.1.6
-  switchFanSpeed: 1.3.6.1.4.1.35098.1.8
-  rpsuFanSpeed: 1.3.6.1.4.1.35098.1.11.1.5
+  PICA-PRIVATE-MIB:
+    cpuUsage: 1.3.6.1.4.1.35098.1.1
+    switchTemperature: 1.3.6.1.4.1.35098.1.5
+    cpuTemperature: 1.3.6.1.4.1.35098.1.6
+    switchFanSpeed: 1.3.6.1.4.1.35098.1.8
+    rpsuFanSpeed: 1.3.6.1.4.1.35098.1.11.1.5
   # In no MIB that was at hand; the names are ours
   picaSerialNumber: 1.3.6.1.4.1.35098.1.16
 device:

@@ -2,10 +2,10 @@ vendor: Powertek
 description: PDUs
 enterprises: [42610]
 objects:
-  # SPSv1-MIB
-  inletEnergy: 1.3.6.1.4.1.42610.1.4.4.1.6.1.2.1.4
-  inletCurrPhase1: 1.3.6.1.4.1.42610.1.4.4.1.6.1.2.1.6
-  inletPowerPhase1: 1.3.6.1.4.1.42610.1.4.4.1.6.1.2.1.15
+  SPSv1-MIB:
+    inletEnergy: 1.3.6.1.4.1.42610.1.4.4.1.6.1.2.1.4
+    inletCurrPhase1: 1.3.6.1.4.1.42610.1.4.4.1.6.1.2.1.6
+    inletPowerPhase1: 1.3.6.1.4.1.42610.1.4.4.1.6.1.2.1.15
 device:
   version: match(sysDescr, '_v(\S+)')
 readings:

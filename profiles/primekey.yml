@@ -2,19 +2,19 @@ vendor: PrimeKey
 description: EJBCA appliances
 enterprises: [22408]
 objects:
-  # PRIMEKEY-APPLIANCE-MIB
-  pkASfpCpuTempX: 1.3.6.1.4.1.22408.1.1.2.1.3.99.112.117
-  pkASfpCpuFanX: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.49
-  pkASfpSysFan1X: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.50
-  pkASfpSysFan2X: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.51
-  pkASfpSysFan3X: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.52
-  pkASfpCpuFanStatusX: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.53
-  pkASfpSysFansStatusX: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.54
-  pkAVersionX: 1.3.6.1.4.1.22408.1.1.2.1.7.118.101.114.115.105.111.110
-  pkAHsmBatteryIntX: 1.3.6.1.4.1.22408.1.1.2.2.4.104.115.109.52
-  pkAHsmSerialNumberX: 1.3.6.1.4.1.22408.1.1.2.2.4.104.115.109.54
-  # PK-SOFTWARE-APPLIANCE-V2
-  pk_SAV2_systemVersion: 1.3.6.1.4.1.22408.1.4.1.4.1
+  PRIMEKEY-APPLIANCE-MIB:
+    pkASfpCpuTempX: 1.3.6.1.4.1.22408.1.1.2.1.3.99.112.117
+    pkASfpCpuFanX: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.49
+    pkASfpSysFan1X: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.50
+    pkASfpSysFan2X: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.51
+    pkASfpSysFan3X: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.52
+    pkASfpCpuFanStatusX: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.53
+    pkASfpSysFansStatusX: 1.3.6.1.4.1.22408.1.1.2.1.4.102.97.110.54
+    pkAVersionX: 1.3.6.1.4.1.22408.1.1.2.1.7.118.101.114.115.105.111.110
+    pkAHsmBatteryIntX: 1.3.6.1.4.1.22408.1.1.2.2.4.104.115.109.52
+    pkAHsmSerialNumberX: 1.3.6.1.4.1.22408.1.1.2.2.4.104.115.109.54
+  PK-SOFTWARE-APPLIANCE-V2:
+    pk_SAV2_systemVersion: 1.3.6.1.4.1.22408.1.4.1.4.1
 device:
   # The agent answers for scalars with no instance, so the node above each is read as a column.
   version:

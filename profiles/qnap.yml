@@ -2,32 +2,32 @@ vendor: QNAP
 description: NAS with QTS
 enterprises: [24681]
 objects:
-  # NAS-MIB
-  cpu_Temperature: 1.3.6.1.4.1.24681.1.2.5
-  systemTemperature: 1.3.6.1.4.1.24681.1.2.6
-  hdDescr: 1.3.6.1.4.1.24681.1.2.11.1.2
-  hdTemperature: 1.3.6.1.4.1.24681.1.2.11.1.3
-  hdStatus: 1.3.6.1.4.1.24681.1.2.11.1.4
-  modelName: 1.3.6.1.4.1.24681.1.2.12
-  sysFanDescr: 1.3.6.1.4.1.24681.1.2.15.1.2
-  sysFanSpeed: 1.3.6.1.4.1.24681.1.2.15.1.3
-  enclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.2
-  enclosureModel: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.3
-  enclosureSerialNum: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.4
-  enclosureSystemTemp: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.7
-  systemFanID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.2
-  systemFanEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.3
-  systemFanStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.4
-  systemFanSpeed: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.5
-  systemPowerID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.2
-  systemPowerEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.3
-  systemPowerStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.4
-  diskID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.2
-  diskEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.3
-  diskSmartInfo: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.5
-  diskTemperture: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.6
-  raidID: 1.3.6.1.4.1.24681.1.4.1.1.1.2.1.2.1.2
-  raidStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.2.1.2.1.5
+  NAS-MIB:
+    cpu_Temperature: 1.3.6.1.4.1.24681.1.2.5
+    systemTemperature: 1.3.6.1.4.1.24681.1.2.6
+    hdDescr: 1.3.6.1.4.1.24681.1.2.11.1.2
+    hdTemperature: 1.3.6.1.4.1.24681.1.2.11.1.3
+    hdStatus: 1.3.6.1.4.1.24681.1.2.11.1.4
+    modelName: 1.3.6.1.4.1.24681.1.2.12
+    sysFanDescr: 1.3.6.1.4.1.24681.1.2.15.1.2
+    sysFanSpeed: 1.3.6.1.4.1.24681.1.2.15.1.3
+    enclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.2
+    enclosureModel: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.3
+    enclosureSerialNum: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.4
+    enclosureSystemTemp: 1.3.6.1.4.1.24681.1.4.1.1.1.1.1.2.1.7
+    systemFanID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.2
+    systemFanEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.3
+    systemFanStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.4
+    systemFanSpeed: 1.3.6.1.4.1.24681.1.4.1.1.1.1.2.2.1.5
+    systemPowerID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.2
+    systemPowerEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.3
+    systemPowerStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.4
+    diskID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.2
+    diskEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.3
+    diskSmartInfo: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.5
+    diskTemperture: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.6
+    raidID: 1.3.6.1.4.1.24681.1.4.1.1.1.2.1.2.1.2
+    raidStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.2.1.2.1.5
 device:
   model: [modelName, first(enclosureModel), "match(sysDescr, '^Linux (T[A-Z]*S-\\S+)')"]
   version: match(entPhysicalFirmwareRev[1], '\d[\d.]+') ?? match(sysDescr, '^Linux \S+ (\d\S+)$')

@@ -4,23 +4,23 @@ enterprises: [89]
 generic: true
 when: "!matches(sysObjectID, '^1\\.3\\.6\\.1\\.4\\.1\\.89\\.1\\.1\\.62\\.')"
 objects:
-  # RADLAN-rndMng
-  rlCpuUtilDuringLastSecond: 1.3.6.1.4.1.89.1.7
-  rlCpuUtilDuringLastMinute: 1.3.6.1.4.1.89.1.8
-  rlCpuUtilDuringLast5Minutes: 1.3.6.1.4.1.89.1.9
-  # RADLAN-Physicaldescription-MIB
-  rlPhdUnitGenParamSoftwareVersion: 1.3.6.1.4.1.89.53.14.1.2
-  rlPhdUnitGenParamSerialNum: 1.3.6.1.4.1.89.53.14.1.5
-  rlPhdUnitGenParamModelName: 1.3.6.1.4.1.89.53.14.1.11
-  rlPhdUnitEnvParamMainPSStatus: 1.3.6.1.4.1.89.53.15.1.2
-  rlPhdUnitEnvParamRedundantPSStatus: 1.3.6.1.4.1.89.53.15.1.3
-  rlPhdUnitEnvParamTempSensorValue: 1.3.6.1.4.1.89.53.15.1.9
-  rlPhdUnitEnvParamTempSensorStatus: 1.3.6.1.4.1.89.53.15.1.10
-  # RADLAN-HWENVIROMENT
-  rlEnvMonFanStatusDescr: 1.3.6.1.4.1.89.83.1.1.1.2
-  rlEnvMonFanState: 1.3.6.1.4.1.89.83.1.1.1.3
-  rlEnvMonSupplyStatusDescr: 1.3.6.1.4.1.89.83.1.2.1.2
-  rlEnvMonSupplyState: 1.3.6.1.4.1.89.83.1.2.1.3
+  RADLAN-rndMng:
+    rlCpuUtilDuringLastSecond: 1.3.6.1.4.1.89.1.7
+    rlCpuUtilDuringLastMinute: 1.3.6.1.4.1.89.1.8
+    rlCpuUtilDuringLast5Minutes: 1.3.6.1.4.1.89.1.9
+  RADLAN-Physicaldescription-MIB:
+    rlPhdUnitGenParamSoftwareVersion: 1.3.6.1.4.1.89.53.14.1.2
+    rlPhdUnitGenParamSerialNum: 1.3.6.1.4.1.89.53.14.1.5
+    rlPhdUnitGenParamModelName: 1.3.6.1.4.1.89.53.14.1.11
+    rlPhdUnitEnvParamMainPSStatus: 1.3.6.1.4.1.89.53.15.1.2
+    rlPhdUnitEnvParamRedundantPSStatus: 1.3.6.1.4.1.89.53.15.1.3
+    rlPhdUnitEnvParamTempSensorValue: 1.3.6.1.4.1.89.53.15.1.9
+    rlPhdUnitEnvParamTempSensorStatus: 1.3.6.1.4.1.89.53.15.1.10
+  RADLAN-HWENVIROMENT:
+    rlEnvMonFanStatusDescr: 1.3.6.1.4.1.89.83.1.1.1.2
+    rlEnvMonFanState: 1.3.6.1.4.1.89.83.1.1.1.3
+    rlEnvMonSupplyStatusDescr: 1.3.6.1.4.1.89.83.1.2.1.2
+    rlEnvMonSupplyState: 1.3.6.1.4.1.89.83.1.2.1.3
 device:
   model:
     - first(rlPhdUnitGenParamModelName)

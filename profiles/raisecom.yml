@@ -2,35 +2,35 @@ vendor: Raisecom
 description: ROS switches and demarcation devices
 enterprises: [8886]
 objects:
-  # RAISECOM-SYSTEM-MIB
-  raisecomTotalCPUUtilization: 1.3.6.1.4.1.8886.1.1.1.3.1.2.1.2
-  raisecomMemoryTotal: 1.3.6.1.4.1.8886.1.1.3.2.1
-  raisecomMemoryAvailable: 1.3.6.1.4.1.8886.1.1.3.2.2
-  raisecomTemperatureValue: 1.3.6.1.4.1.8886.1.1.4.2.1
-  raisecomTemperatureThresholdLow: 1.3.6.1.4.1.8886.1.1.4.2.5
-  raisecomTemperatureThresholdHigh: 1.3.6.1.4.1.8886.1.1.4.2.6
-  raisecomVoltValue: 1.3.6.1.4.1.8886.1.1.4.3.1.1.3
-  # RAISECOM-FANMONITOR-MIB
-  raisecomFanSpeedValue: 1.3.6.1.4.1.8886.1.1.5.2.2.1.2
-  raisecomFanWorkState: 1.3.6.1.4.1.8886.1.1.5.2.2.1.3
-  # RAISECOM-POWERMONITOR-MIB
-  raisecomPowerStatus: 1.3.6.1.4.1.8886.1.24.2.1.1.6
+  RAISECOM-SYSTEM-MIB:
+    raisecomTotalCPUUtilization: 1.3.6.1.4.1.8886.1.1.1.3.1.2.1.2
+    raisecomMemoryTotal: 1.3.6.1.4.1.8886.1.1.3.2.1
+    raisecomMemoryAvailable: 1.3.6.1.4.1.8886.1.1.3.2.2
+    raisecomTemperatureValue: 1.3.6.1.4.1.8886.1.1.4.2.1
+    raisecomTemperatureThresholdLow: 1.3.6.1.4.1.8886.1.1.4.2.5
+    raisecomTemperatureThresholdHigh: 1.3.6.1.4.1.8886.1.1.4.2.6
+    raisecomVoltValue: 1.3.6.1.4.1.8886.1.1.4.3.1.1.3
+  RAISECOM-FANMONITOR-MIB:
+    raisecomFanSpeedValue: 1.3.6.1.4.1.8886.1.1.5.2.2.1.2
+    raisecomFanWorkState: 1.3.6.1.4.1.8886.1.1.5.2.2.1.3
+  RAISECOM-POWERMONITOR-MIB:
+    raisecomPowerStatus: 1.3.6.1.4.1.8886.1.24.2.1.1.6
   # In no MIB that was at hand; the names are ours
   switchVersion: 1.3.6.1.4.1.8886.6.1.1.1.1
   switchModel: 1.3.6.1.4.1.8886.6.1.1.1.2
   switchSerial: 1.3.6.1.4.1.8886.6.1.1.1.14
-  # ROSMGMT-SYSTEM-MIB
-  rosMgmtCpuUtilization: 1.3.6.1.4.1.8886.60.1.1.1.2.1.1.1.3
-  # ROSMGMT-MEMORY-MIB
-  rosMgmtMemoryTotal: 1.3.6.1.4.1.8886.60.1.3.1.1.1
-  rosMgmtMemoryAvailable: 1.3.6.1.4.1.8886.60.1.3.1.1.2
-  # ROSMGMT-OPTICAL-TRANSCEIVER-MIB
-  rosMgmtOpticalTransceiverParameterValue: 1.3.6.1.4.1.8886.60.18.1.2.2.1.1.2
-  rosMgmtOpticalTransceiverDDMValidStatus: 1.3.6.1.4.1.8886.60.18.1.2.2.1.1.12
-  # ROSMGMT-VERSION-MIB
-  rosMgmtRosVersion: 1.3.6.1.4.1.8886.60.131.1.1.1
-  rosMgmtSerialNumber: 1.3.6.1.4.1.8886.60.131.1.1.4
-  rosMgmtProductVersion: 1.3.6.1.4.1.8886.60.131.1.1.6
+  ROSMGMT-SYSTEM-MIB:
+    rosMgmtCpuUtilization: 1.3.6.1.4.1.8886.60.1.1.1.2.1.1.1.3
+  ROSMGMT-MEMORY-MIB:
+    rosMgmtMemoryTotal: 1.3.6.1.4.1.8886.60.1.3.1.1.1
+    rosMgmtMemoryAvailable: 1.3.6.1.4.1.8886.60.1.3.1.1.2
+  ROSMGMT-OPTICAL-TRANSCEIVER-MIB:
+    rosMgmtOpticalTransceiverParameterValue: 1.3.6.1.4.1.8886.60.18.1.2.2.1.1.2
+    rosMgmtOpticalTransceiverDDMValidStatus: 1.3.6.1.4.1.8886.60.18.1.2.2.1.1.12
+  ROSMGMT-VERSION-MIB:
+    rosMgmtRosVersion: 1.3.6.1.4.1.8886.60.131.1.1.1
+    rosMgmtSerialNumber: 1.3.6.1.4.1.8886.60.131.1.1.4
+    rosMgmtProductVersion: 1.3.6.1.4.1.8886.60.131.1.1.6
 device:
   model: [rosMgmtProductVersion, switchModel]
   version:

@@ -3,21 +3,21 @@ description: Dominion PX PDUs
 enterprises: [13742]
 when: matches(sysObjectID, '\.13742\.4($|\.)')
 objects:
-  # PDU-MIB
-  firmwareVersion: 1.3.6.1.4.1.13742.4.1.1.1
-  serialNumber: 1.3.6.1.4.1.13742.4.1.1.2
-  outletLabel: 1.3.6.1.4.1.13742.4.1.2.2.1.2
-  outletCurrent: 1.3.6.1.4.1.13742.4.1.2.2.1.4
-  outletActivePower: 1.3.6.1.4.1.13742.4.1.2.2.1.7
-  unitCpuTemp: 1.3.6.1.4.1.13742.4.1.3.1.5
-  inletActivePower: 1.3.6.1.4.1.13742.4.1.20.2.1.9
-  inletPoleLabel: 1.3.6.1.4.1.13742.4.1.21.2.1.2
-  inletPoleCurrent: 1.3.6.1.4.1.13742.4.1.21.2.1.3
-  inletPoleVoltage: 1.3.6.1.4.1.13742.4.1.21.2.1.4
-  externalSensorType: 1.3.6.1.4.1.13742.4.3.3.1.2
-  externalSensorName: 1.3.6.1.4.1.13742.4.3.3.1.4
-  externalSensorDecimalDigits: 1.3.6.1.4.1.13742.4.3.3.1.17
-  externalSensorValue: 1.3.6.1.4.1.13742.4.3.3.1.41
+  PDU-MIB:
+    firmwareVersion: 1.3.6.1.4.1.13742.4.1.1.1
+    serialNumber: 1.3.6.1.4.1.13742.4.1.1.2
+    outletLabel: 1.3.6.1.4.1.13742.4.1.2.2.1.2
+    outletCurrent: 1.3.6.1.4.1.13742.4.1.2.2.1.4
+    outletActivePower: 1.3.6.1.4.1.13742.4.1.2.2.1.7
+    unitCpuTemp: 1.3.6.1.4.1.13742.4.1.3.1.5
+    inletActivePower: 1.3.6.1.4.1.13742.4.1.20.2.1.9
+    inletPoleLabel: 1.3.6.1.4.1.13742.4.1.21.2.1.2
+    inletPoleCurrent: 1.3.6.1.4.1.13742.4.1.21.2.1.3
+    inletPoleVoltage: 1.3.6.1.4.1.13742.4.1.21.2.1.4
+    externalSensorType: 1.3.6.1.4.1.13742.4.3.3.1.2
+    externalSensorName: 1.3.6.1.4.1.13742.4.3.3.1.4
+    externalSensorDecimalDigits: 1.3.6.1.4.1.13742.4.3.3.1.17
+    externalSensorValue: 1.3.6.1.4.1.13742.4.3.3.1.41
 let:
   external: externalSensorValue / 10 ** externalSensorDecimalDigits
 device:

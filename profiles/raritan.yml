@@ -2,26 +2,26 @@ vendor: Raritan
 description: Dominion PX, PX2 and later PDUs
 enterprises: [13742]
 objects:
-  # PDU2-MIB
-  pduModel: 1.3.6.1.4.1.13742.6.3.2.1.1.3
-  pduSerialNumber: 1.3.6.1.4.1.13742.6.3.2.1.1.4
-  boardFirmwareVersion: 1.3.6.1.4.1.13742.6.3.2.3.1.6
-  inletLabel: 1.3.6.1.4.1.13742.6.3.3.3.1.2
-  inletSensorDecimalDigits: 1.3.6.1.4.1.13742.6.3.3.4.1.7
-  outletLabel: 1.3.6.1.4.1.13742.6.3.5.3.1.2
-  outletName: 1.3.6.1.4.1.13742.6.3.5.3.1.3
-  outletSensorDecimalDigits: 1.3.6.1.4.1.13742.6.3.5.4.1.7
-  externalSensorType: 1.3.6.1.4.1.13742.6.3.6.3.1.2
-  externalSensorName: 1.3.6.1.4.1.13742.6.3.6.3.1.4
-  externalSensorDecimalDigits: 1.3.6.1.4.1.13742.6.3.6.3.1.17
-  externalSensorUpperCriticalThreshold: 1.3.6.1.4.1.13742.6.3.6.3.1.33
-  externalSensorUpperWarningThreshold: 1.3.6.1.4.1.13742.6.3.6.3.1.34
-  measurementsInletSensorIsAvailable: 1.3.6.1.4.1.13742.6.5.2.3.1.2
-  measurementsInletSensorValue: 1.3.6.1.4.1.13742.6.5.2.3.1.4
-  measurementsOutletSensorIsAvailable: 1.3.6.1.4.1.13742.6.5.4.3.1.2
-  measurementsOutletSensorValue: 1.3.6.1.4.1.13742.6.5.4.3.1.4
-  measurementsExternalSensorIsAvailable: 1.3.6.1.4.1.13742.6.5.5.3.1.2
-  measurementsExternalSensorValue: 1.3.6.1.4.1.13742.6.5.5.3.1.4
+  PDU2-MIB:
+    pduModel: 1.3.6.1.4.1.13742.6.3.2.1.1.3
+    pduSerialNumber: 1.3.6.1.4.1.13742.6.3.2.1.1.4
+    boardFirmwareVersion: 1.3.6.1.4.1.13742.6.3.2.3.1.6
+    inletLabel: 1.3.6.1.4.1.13742.6.3.3.3.1.2
+    inletSensorDecimalDigits: 1.3.6.1.4.1.13742.6.3.3.4.1.7
+    outletLabel: 1.3.6.1.4.1.13742.6.3.5.3.1.2
+    outletName: 1.3.6.1.4.1.13742.6.3.5.3.1.3
+    outletSensorDecimalDigits: 1.3.6.1.4.1.13742.6.3.5.4.1.7
+    externalSensorType: 1.3.6.1.4.1.13742.6.3.6.3.1.2
+    externalSensorName: 1.3.6.1.4.1.13742.6.3.6.3.1.4
+    externalSensorDecimalDigits: 1.3.6.1.4.1.13742.6.3.6.3.1.17
+    externalSensorUpperCriticalThreshold: 1.3.6.1.4.1.13742.6.3.6.3.1.33
+    externalSensorUpperWarningThreshold: 1.3.6.1.4.1.13742.6.3.6.3.1.34
+    measurementsInletSensorIsAvailable: 1.3.6.1.4.1.13742.6.5.2.3.1.2
+    measurementsInletSensorValue: 1.3.6.1.4.1.13742.6.5.2.3.1.4
+    measurementsOutletSensorIsAvailable: 1.3.6.1.4.1.13742.6.5.4.3.1.2
+    measurementsOutletSensorValue: 1.3.6.1.4.1.13742.6.5.4.3.1.4
+    measurementsExternalSensorIsAvailable: 1.3.6.1.4.1.13742.6.5.5.3.1.2
+    measurementsExternalSensorValue: 1.3.6.1.4.1.13742.6.5.5.3.1.4
 cached: [externalSensorType, externalSensorDecimalDigits, inletSensorDecimalDigits, outletSensorDecimalDigits]
 let:
   inlet: measurementsInletSensorValue / 10 ** inletSensorDecimalDigits

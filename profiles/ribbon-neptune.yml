@@ -2,27 +2,27 @@ vendor: Ribbon
 description: Neptune packet transport, formerly ECI
 enterprises: [1286]
 objects:
-  # NPT-SYSTEM-MIB
-  nptCardSerialNumber: 1.3.6.1.4.1.1286.5.1.1.2.1.3.1.5
-  nptTransceiverPowerName: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.2
-  nptLaservoltage: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.3
-  nptLaserbiascurrent: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.4
-  nptLasertemperature: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.5
-  nptTxlaserpower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.6
-  nptRxlaserpower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.7
-  nptTransceiverPowerMultilaneName: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.3
-  nptLaneTxLaserPower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.4
-  nptLaneRxLaserPower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.5
-  nptLaneLaserBiasCur: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.6
-  nptChassisPowerObjectName: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.2
-  nptChassisPowerCurrentInputDCVoltage: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.3
-  nptChassisPowerCurrentInputDCCurrent: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.4
-  nptChassisPowerCurrentPowerConsumption: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.9
-  nptFanUnitStateRPM: 1.3.6.1.4.1.1286.5.1.1.2.1.10.2.1.4
-  nptCardName: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.2
-  nptTemperature: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.4
-  nptHighAlarmThreshold: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.5
-  nptHighWarnThreshold: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.6
+  NPT-SYSTEM-MIB:
+    nptCardSerialNumber: 1.3.6.1.4.1.1286.5.1.1.2.1.3.1.5
+    nptTransceiverPowerName: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.2
+    nptLaservoltage: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.3
+    nptLaserbiascurrent: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.4
+    nptLasertemperature: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.5
+    nptTxlaserpower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.6
+    nptRxlaserpower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.1.1.7
+    nptTransceiverPowerMultilaneName: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.3
+    nptLaneTxLaserPower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.4
+    nptLaneRxLaserPower: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.5
+    nptLaneLaserBiasCur: 1.3.6.1.4.1.1286.5.1.1.2.1.8.4.2.1.6
+    nptChassisPowerObjectName: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.2
+    nptChassisPowerCurrentInputDCVoltage: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.3
+    nptChassisPowerCurrentInputDCCurrent: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.4
+    nptChassisPowerCurrentPowerConsumption: 1.3.6.1.4.1.1286.5.1.1.2.1.9.1.1.9
+    nptFanUnitStateRPM: 1.3.6.1.4.1.1286.5.1.1.2.1.10.2.1.4
+    nptCardName: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.2
+    nptTemperature: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.4
+    nptHighAlarmThreshold: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.5
+    nptHighWarnThreshold: 1.3.6.1.4.1.1286.5.1.1.2.1.10.3.1.6
 let:
   port: match(nptTransceiverPowerName, 'port-name=(.+)')
   lanePort: match(nptTransceiverPowerMultilaneName, 'port-name=(.+)')

@@ -3,8 +3,8 @@ description: IT chillers with a Carel pCOWeb card
 enterprises: [9839]
 when: matches(sysObjectID, '\.9839\.2606\.1$')
 objects:
-  # KELVIN-pCOWeb-Chiller-MIB
-  amp_value: 1.3.6.1.4.1.9839.2.1.2.74
+  KELVIN-pCOWeb-Chiller-MIB:
+    amp_value: 1.3.6.1.4.1.9839.2.1.2.74
   # In no MIB that was at hand; the names are ours
   chillerPower: 1.3.6.1.4.1.9839.2.1.2.103
   waterInTemperature: 1.3.6.1.4.1.9839.2.1.2.136

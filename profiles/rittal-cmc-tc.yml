@@ -3,24 +3,24 @@ description: CMC-TC units
 enterprises: [2606]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.2606\.4')
 objects:
-  # RITTAL-CMC-TC-MIB
-  cmcTcStatusDeviceCMC: 1.3.6.1.4.1.2606.4.2.1
-  unit1SensorType: 1.3.6.1.4.1.2606.4.2.3.5.2.1.2
-  unit1SensorText: 1.3.6.1.4.1.2606.4.2.3.5.2.1.3
-  unit1SensorStatus: 1.3.6.1.4.1.2606.4.2.3.5.2.1.4
-  unit1SensorValue: 1.3.6.1.4.1.2606.4.2.3.5.2.1.5
-  unit2SensorType: 1.3.6.1.4.1.2606.4.2.4.5.2.1.2
-  unit2SensorText: 1.3.6.1.4.1.2606.4.2.4.5.2.1.3
-  unit2SensorStatus: 1.3.6.1.4.1.2606.4.2.4.5.2.1.4
-  unit2SensorValue: 1.3.6.1.4.1.2606.4.2.4.5.2.1.5
-  unit3SensorType: 1.3.6.1.4.1.2606.4.2.5.5.2.1.2
-  unit3SensorText: 1.3.6.1.4.1.2606.4.2.5.5.2.1.3
-  unit3SensorStatus: 1.3.6.1.4.1.2606.4.2.5.5.2.1.4
-  unit3SensorValue: 1.3.6.1.4.1.2606.4.2.5.5.2.1.5
-  unit4SensorType: 1.3.6.1.4.1.2606.4.2.6.5.2.1.2
-  unit4SensorText: 1.3.6.1.4.1.2606.4.2.6.5.2.1.3
-  unit4SensorStatus: 1.3.6.1.4.1.2606.4.2.6.5.2.1.4
-  unit4SensorValue: 1.3.6.1.4.1.2606.4.2.6.5.2.1.5
+  RITTAL-CMC-TC-MIB:
+    cmcTcStatusDeviceCMC: 1.3.6.1.4.1.2606.4.2.1
+    unit1SensorType: 1.3.6.1.4.1.2606.4.2.3.5.2.1.2
+    unit1SensorText: 1.3.6.1.4.1.2606.4.2.3.5.2.1.3
+    unit1SensorStatus: 1.3.6.1.4.1.2606.4.2.3.5.2.1.4
+    unit1SensorValue: 1.3.6.1.4.1.2606.4.2.3.5.2.1.5
+    unit2SensorType: 1.3.6.1.4.1.2606.4.2.4.5.2.1.2
+    unit2SensorText: 1.3.6.1.4.1.2606.4.2.4.5.2.1.3
+    unit2SensorStatus: 1.3.6.1.4.1.2606.4.2.4.5.2.1.4
+    unit2SensorValue: 1.3.6.1.4.1.2606.4.2.4.5.2.1.5
+    unit3SensorType: 1.3.6.1.4.1.2606.4.2.5.5.2.1.2
+    unit3SensorText: 1.3.6.1.4.1.2606.4.2.5.5.2.1.3
+    unit3SensorStatus: 1.3.6.1.4.1.2606.4.2.5.5.2.1.4
+    unit3SensorValue: 1.3.6.1.4.1.2606.4.2.5.5.2.1.5
+    unit4SensorType: 1.3.6.1.4.1.2606.4.2.6.5.2.1.2
+    unit4SensorText: 1.3.6.1.4.1.2606.4.2.6.5.2.1.3
+    unit4SensorStatus: 1.3.6.1.4.1.2606.4.2.6.5.2.1.4
+    unit4SensorValue: 1.3.6.1.4.1.2606.4.2.6.5.2.1.5
 device:
   model: match(sysDescr, '^Rittal (.+?) SN')
   version: match(sysDescr, 'SW V(\S+)')

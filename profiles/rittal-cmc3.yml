@@ -3,17 +3,17 @@ description: CMC III units, PDUs and liquid cooling packages
 enterprises: [2606]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.2606\.7')
 objects:
-  # RITTAL-CMC-III-MIB
-  cmcIIIUnitStatus: 1.3.6.1.4.1.2606.7.2.1
-  cmcIIIUnitSerial: 1.3.6.1.4.1.2606.7.2.6
-  cmcIIIDevName: 1.3.6.1.4.1.2606.7.4.1.2.1.2
-  cmcIIIDevAlias: 1.3.6.1.4.1.2606.7.4.1.2.1.3
-  cmcIIIVarName: 1.3.6.1.4.1.2606.7.4.2.2.1.3
-  cmcIIIVarType: 1.3.6.1.4.1.2606.7.4.2.2.1.4
-  cmcIIIVarUnit: 1.3.6.1.4.1.2606.7.4.2.2.1.5
-  cmcIIIVarScale: 1.3.6.1.4.1.2606.7.4.2.2.1.7
-  cmcIIIVarValueInt: 1.3.6.1.4.1.2606.7.4.2.2.1.11
-  cmcIIIVarQuality: 1.3.6.1.4.1.2606.7.4.2.2.1.14
+  RITTAL-CMC-III-MIB:
+    cmcIIIUnitStatus: 1.3.6.1.4.1.2606.7.2.1
+    cmcIIIUnitSerial: 1.3.6.1.4.1.2606.7.2.6
+    cmcIIIDevName: 1.3.6.1.4.1.2606.7.4.1.2.1.2
+    cmcIIIDevAlias: 1.3.6.1.4.1.2606.7.4.1.2.1.3
+    cmcIIIVarName: 1.3.6.1.4.1.2606.7.4.2.2.1.3
+    cmcIIIVarType: 1.3.6.1.4.1.2606.7.4.2.2.1.4
+    cmcIIIVarUnit: 1.3.6.1.4.1.2606.7.4.2.2.1.5
+    cmcIIIVarScale: 1.3.6.1.4.1.2606.7.4.2.2.1.7
+    cmcIIIVarValueInt: 1.3.6.1.4.1.2606.7.4.2.2.1.11
+    cmcIIIVarQuality: 1.3.6.1.4.1.2606.7.4.2.2.1.14
 cached: [cmcIIIVarName, cmcIIIVarType, cmcIIIVarUnit, cmcIIIVarScale]
 let:
   # A negative scale divides.

@@ -3,25 +3,25 @@ description: LCP DX cooling units with a Carel pCOWeb card
 enterprises: [9839]
 when: matches(sysObjectID, '\.9839\.2606\.3311')
 objects:
-  # CAREL-RITTAL-LCP-3311-MIB
-  outputTemperatureTopProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.38
-  outputTemperatureMidProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.39
-  outputTemperatureBottomProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.40
-  inputTemperatureTopProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.42
-  inputTemperatureMidProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.43
-  inputTemperatureBottomProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.44
-  outputTemperatureTopSensor: 1.3.6.1.4.1.9839.2606.2.1.2.2
-  outputTemperatureMidSensor: 1.3.6.1.4.1.9839.2606.2.1.2.3
-  outputTemperatureBottomSensor: 1.3.6.1.4.1.9839.2606.2.1.2.4
-  inputTemperatureTopSensor: 1.3.6.1.4.1.9839.2606.2.1.2.6
-  inputTemperatureMidSensor: 1.3.6.1.4.1.9839.2606.2.1.2.7
-  inputTemperatureBottomSensor: 1.3.6.1.4.1.9839.2606.2.1.2.8
-  compressorDischargeTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.9
-  compressorSuctionTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.10
-  evaporatorTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.13
-  condensingTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.14
-  compressorMotorCurrent: 1.3.6.1.4.1.9839.2606.2.1.2.46
-  fanSpeedRpm: 1.3.6.1.4.1.9839.2606.2.1.3.29
+  CAREL-RITTAL-LCP-3311-MIB:
+    outputTemperatureTopProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.38
+    outputTemperatureMidProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.39
+    outputTemperatureBottomProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.40
+    inputTemperatureTopProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.42
+    inputTemperatureMidProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.43
+    inputTemperatureBottomProbeAlarm: 1.3.6.1.4.1.9839.2606.2.1.1.44
+    outputTemperatureTopSensor: 1.3.6.1.4.1.9839.2606.2.1.2.2
+    outputTemperatureMidSensor: 1.3.6.1.4.1.9839.2606.2.1.2.3
+    outputTemperatureBottomSensor: 1.3.6.1.4.1.9839.2606.2.1.2.4
+    inputTemperatureTopSensor: 1.3.6.1.4.1.9839.2606.2.1.2.6
+    inputTemperatureMidSensor: 1.3.6.1.4.1.9839.2606.2.1.2.7
+    inputTemperatureBottomSensor: 1.3.6.1.4.1.9839.2606.2.1.2.8
+    compressorDischargeTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.9
+    compressorSuctionTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.10
+    evaporatorTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.13
+    condensingTemperature: 1.3.6.1.4.1.9839.2606.2.1.2.14
+    compressorMotorCurrent: 1.3.6.1.4.1.9839.2606.2.1.2.46
+    fanSpeedRpm: 1.3.6.1.4.1.9839.2606.2.1.3.29
 device:
   vendor: "'Rittal'"
 readings:

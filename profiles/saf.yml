@@ -9,13 +9,13 @@ roots:
     1.3.6.1.4.1.7571.100.1.1.7.10,
   ]
 objects:
-  # SAF-INTEGRAB-MIB
-  integraBsysCPUtemperature: 1.3.6.1.4.1.7571.100.1.1.7.1.4.2
-  integraBsysPSUvoltage: 1.3.6.1.4.1.7571.100.1.1.7.1.4.5
-  integraBsysPSUcurrent: 1.3.6.1.4.1.7571.100.1.1.7.1.4.6
-  integraBsysPSUpower: 1.3.6.1.4.1.7571.100.1.1.7.1.4.7
-  integraBsysBoardTemperature: 1.3.6.1.4.1.7571.100.1.1.7.1.4.8
-  integraBsysCPUidle: 1.3.6.1.4.1.7571.100.1.1.7.1.4.10
+  SAF-INTEGRAB-MIB:
+    integraBsysCPUtemperature: 1.3.6.1.4.1.7571.100.1.1.7.1.4.2
+    integraBsysPSUvoltage: 1.3.6.1.4.1.7571.100.1.1.7.1.4.5
+    integraBsysPSUcurrent: 1.3.6.1.4.1.7571.100.1.1.7.1.4.6
+    integraBsysPSUpower: 1.3.6.1.4.1.7571.100.1.1.7.1.4.7
+    integraBsysBoardTemperature: 1.3.6.1.4.1.7571.100.1.1.7.1.4.8
+    integraBsysCPUidle: 1.3.6.1.4.1.7571.100.1.1.7.1.4.10
 device:
   model: ["match(sysDescr, '^Prod: ([^;]+)')", "match(sysDescr, ';(CFIP .+?) v\\d')"]
   version: ["match(sysDescr, ';Vers: ([^;]+)')", "match(sysDescr, ';CFIP .+? v([\\d.]+)')"]

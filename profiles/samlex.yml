@@ -2,17 +2,17 @@ vendor: Samlex
 description: Rack inverters
 enterprises: [49075]
 objects:
-  # SAMLEXAMERICA-MIB
-  model: 1.3.6.1.4.1.49075.1.1.1
-  version: 1.3.6.1.4.1.49075.1.1.2
-  vout: 1.3.6.1.4.1.49075.1.3.1.2
-  iout: 1.3.6.1.4.1.49075.1.3.1.3
-  power: 1.3.6.1.4.1.49075.1.3.1.4
-  frequency: 1.3.6.1.4.1.49075.1.3.1.6
-  vin: 1.3.6.1.4.1.49075.1.3.2.1
-  tempDD: 1.3.6.1.4.1.49075.1.3.3.8
-  tempDA: 1.3.6.1.4.1.49075.1.3.3.9
-  warningFanFault: 1.3.6.1.4.1.49075.1.3.6.1
+  SAMLEXAMERICA-MIB:
+    model: 1.3.6.1.4.1.49075.1.1.1
+    version: 1.3.6.1.4.1.49075.1.1.2
+    vout: 1.3.6.1.4.1.49075.1.3.1.2
+    iout: 1.3.6.1.4.1.49075.1.3.1.3
+    power: 1.3.6.1.4.1.49075.1.3.1.4
+    frequency: 1.3.6.1.4.1.49075.1.3.1.6
+    vin: 1.3.6.1.4.1.49075.1.3.2.1
+    tempDD: 1.3.6.1.4.1.49075.1.3.3.8
+    tempDA: 1.3.6.1.4.1.49075.1.3.3.9
+    warningFanFault: 1.3.6.1.4.1.49075.1.3.6.1
 device:
   model: model
   version: version

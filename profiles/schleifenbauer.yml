@@ -2,17 +2,17 @@ vendor: Schleifenbauer
 description: PDUs
 enterprises: [31034]
 objects:
-  # SCHLEIFENBAUER-DATABUS-MIB
-  sdbDevIdFirmwareVersion: 1.3.6.1.4.1.31034.12.1.1.2.1.1.1.2
-  sdbDevIdProductId: 1.3.6.1.4.1.31034.12.1.1.2.1.1.1.5
-  sdbDevIdSerialNumber: 1.3.6.1.4.1.31034.12.1.1.2.1.1.1.6
-  sdbDevInKWhTotal: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.2
-  sdbDevInActualCurrent: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.5
-  sdbDevInActualVoltage: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.7
-  sdbDevInPowerWatt: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.10
-  sdbDevOutMtKWhTotal: 1.3.6.1.4.1.31034.12.1.1.2.7.2.1.2
-  sdbDevOutMtActualCurrent: 1.3.6.1.4.1.31034.12.1.1.2.7.2.1.5
-  sdbDevOutMtPowerWatt: 1.3.6.1.4.1.31034.12.1.1.2.7.2.1.11
+  SCHLEIFENBAUER-DATABUS-MIB:
+    sdbDevIdFirmwareVersion: 1.3.6.1.4.1.31034.12.1.1.2.1.1.1.2
+    sdbDevIdProductId: 1.3.6.1.4.1.31034.12.1.1.2.1.1.1.5
+    sdbDevIdSerialNumber: 1.3.6.1.4.1.31034.12.1.1.2.1.1.1.6
+    sdbDevInKWhTotal: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.2
+    sdbDevInActualCurrent: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.5
+    sdbDevInActualVoltage: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.7
+    sdbDevInPowerWatt: 1.3.6.1.4.1.31034.12.1.1.2.6.1.1.10
+    sdbDevOutMtKWhTotal: 1.3.6.1.4.1.31034.12.1.1.2.7.2.1.2
+    sdbDevOutMtActualCurrent: 1.3.6.1.4.1.31034.12.1.1.2.7.2.1.5
+    sdbDevOutMtPowerWatt: 1.3.6.1.4.1.31034.12.1.1.2.7.2.1.11
 let:
   inlet: "'PDU ' + arc(1) + ' input ' + arc(2)"
   outlet: "'PDU ' + arc(1) + ' outlet ' + arc(2)"

@@ -2,11 +2,11 @@ vendor: Seagate
 description: Exos storage arrays
 enterprises: [347]
 objects:
-  # FCMGMT-MIB
-  connUnitSensorName: 1.3.6.1.3.94.1.8.1.3
-  connUnitSensorStatus: 1.3.6.1.3.94.1.8.1.4
-  connUnitSensorMessage: 1.3.6.1.3.94.1.8.1.6
-  connUnitSensorType: 1.3.6.1.3.94.1.8.1.7
+  FCMGMT-MIB:
+    connUnitSensorName: 1.3.6.1.3.94.1.8.1.3
+    connUnitSensorStatus: 1.3.6.1.3.94.1.8.1.4
+    connUnitSensorMessage: 1.3.6.1.3.94.1.8.1.6
+    connUnitSensorType: 1.3.6.1.3.94.1.8.1.7
 cached: [connUnitSensorType]
 device:
   model: match(sysDescr, '^SEAGATE (.+)')

@@ -3,23 +3,23 @@ description: EM1 environment monitors
 enterprises: [16174]
 when: matches(sysObjectID, '\.16174\.1\.1\.3')
 objects:
-  # SENSATRONICS-EM1
-  unitModel: 1.3.6.1.4.1.16174.1.1.3.1.2
-  unitFirmware: 1.3.6.1.4.1.16174.1.1.3.1.5
-  unitSerial: 1.3.6.1.4.1.16174.1.1.3.1.7
-  unitMode: 1.3.6.1.4.1.16174.1.1.3.2.3.1
-  group1Name: 1.3.6.1.4.1.16174.1.1.3.3.1.1
-  group1TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.1.3
-  group1HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.1.6
-  group2Name: 1.3.6.1.4.1.16174.1.1.3.3.2.1
-  group2TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.2.3
-  group2HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.2.6
-  group3Name: 1.3.6.1.4.1.16174.1.1.3.3.3.1
-  group3TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.3.3
-  group3HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.3.6
-  group4Name: 1.3.6.1.4.1.16174.1.1.3.3.4.1
-  group4TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.4.3
-  group4HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.4.6
+  SENSATRONICS-EM1:
+    unitModel: 1.3.6.1.4.1.16174.1.1.3.1.2
+    unitFirmware: 1.3.6.1.4.1.16174.1.1.3.1.5
+    unitSerial: 1.3.6.1.4.1.16174.1.1.3.1.7
+    unitMode: 1.3.6.1.4.1.16174.1.1.3.2.3.1
+    group1Name: 1.3.6.1.4.1.16174.1.1.3.3.1.1
+    group1TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.1.3
+    group1HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.1.6
+    group2Name: 1.3.6.1.4.1.16174.1.1.3.3.2.1
+    group2TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.2.3
+    group2HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.2.6
+    group3Name: 1.3.6.1.4.1.16174.1.1.3.3.3.1
+    group3TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.3.3
+    group3HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.3.6
+    group4Name: 1.3.6.1.4.1.16174.1.1.3.3.4.1
+    group4TempDataStr: 1.3.6.1.4.1.16174.1.1.3.3.4.3
+    group4HumidDataStr: 1.3.6.1.4.1.16174.1.1.3.3.4.6
 cached: [unitMode]
 let:
   # The unit is Celsius, Fahrenheit, Kelvin or Rankine. An input without a probe reads -999.9.

@@ -2,21 +2,21 @@ vendor: ServersCheck
 description: Sensor gateways and ControlBox TH-332
 enterprises: [17095]
 objects:
-  # ServersCheck
-  productversion: 1.3.6.1.4.1.17095.1.2
-  sensor1name: 1.3.6.1.4.1.17095.3.1
-  sensor1Value: 1.3.6.1.4.1.17095.3.2
-  sensor2name: 1.3.6.1.4.1.17095.3.5
-  sensor2Value: 1.3.6.1.4.1.17095.3.6
-  sensor3name: 1.3.6.1.4.1.17095.3.9
-  sensor3Value: 1.3.6.1.4.1.17095.3.10
-  sensor4name: 1.3.6.1.4.1.17095.3.13
-  sensor4Value: 1.3.6.1.4.1.17095.3.14
-  sensor5name: 1.3.6.1.4.1.17095.3.17
-  sensor5Value: 1.3.6.1.4.1.17095.3.18
-  # CONTROLBOX-TH332-MIB
-  temperature: 1.3.6.1.4.1.17095.2.1.3
-  humidity: 1.3.6.1.4.1.17095.2.1.4
+  ServersCheck:
+    productversion: 1.3.6.1.4.1.17095.1.2
+    sensor1name: 1.3.6.1.4.1.17095.3.1
+    sensor1Value: 1.3.6.1.4.1.17095.3.2
+    sensor2name: 1.3.6.1.4.1.17095.3.5
+    sensor2Value: 1.3.6.1.4.1.17095.3.6
+    sensor3name: 1.3.6.1.4.1.17095.3.9
+    sensor3Value: 1.3.6.1.4.1.17095.3.10
+    sensor4name: 1.3.6.1.4.1.17095.3.13
+    sensor4Value: 1.3.6.1.4.1.17095.3.14
+    sensor5name: 1.3.6.1.4.1.17095.3.17
+    sensor5Value: 1.3.6.1.4.1.17095.3.18
+  CONTROLBOX-TH332-MIB:
+    temperature: 1.3.6.1.4.1.17095.2.1.3
+    humidity: 1.3.6.1.4.1.17095.2.1.4
 device:
   model: match(sysDescr, '^TH-\w+')
   version: match(productversion, '\d.*')

@@ -3,28 +3,28 @@ description: Sentry 3 PDUs
 enterprises: [1718]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.3')
 objects:
-  # Sentry3-MIB
-  systemVersion: 1.3.6.1.4.1.1718.3.1.1
-  systemTotalPower: 1.3.6.1.4.1.1718.3.1.6
-  towerName: 1.3.6.1.4.1.1718.3.2.1.1.3
-  towerStatus: 1.3.6.1.4.1.1718.3.2.1.1.4
-  towerProductSN: 1.3.6.1.4.1.1718.3.2.1.1.6
-  towerModelNumber: 1.3.6.1.4.1.1718.3.2.1.1.7
-  infeedName: 1.3.6.1.4.1.1718.3.2.2.1.3
-  infeedStatus: 1.3.6.1.4.1.1718.3.2.2.1.5
-  infeedLoadValue: 1.3.6.1.4.1.1718.3.2.2.1.7
-  infeedVoltage: 1.3.6.1.4.1.1718.3.2.2.1.11
-  infeedPower: 1.3.6.1.4.1.1718.3.2.2.1.12
-  infeedEnergy: 1.3.6.1.4.1.1718.3.2.2.1.16
-  outletName: 1.3.6.1.4.1.1718.3.2.3.1.3
-  outletLoadValue: 1.3.6.1.4.1.1718.3.2.3.1.7
-  outletPower: 1.3.6.1.4.1.1718.3.2.3.1.14
-  outletEnergy: 1.3.6.1.4.1.1718.3.2.3.1.18
-  tempHumidSensorName: 1.3.6.1.4.1.1718.3.2.5.1.3
-  tempHumidSensorTempValue: 1.3.6.1.4.1.1718.3.2.5.1.6
-  tempHumidSensorTempHighThresh: 1.3.6.1.4.1.1718.3.2.5.1.8
-  tempHumidSensorHumidValue: 1.3.6.1.4.1.1718.3.2.5.1.10
-  tempHumidSensorTempScale: 1.3.6.1.4.1.1718.3.2.5.1.13
+  Sentry3-MIB:
+    systemVersion: 1.3.6.1.4.1.1718.3.1.1
+    systemTotalPower: 1.3.6.1.4.1.1718.3.1.6
+    towerName: 1.3.6.1.4.1.1718.3.2.1.1.3
+    towerStatus: 1.3.6.1.4.1.1718.3.2.1.1.4
+    towerProductSN: 1.3.6.1.4.1.1718.3.2.1.1.6
+    towerModelNumber: 1.3.6.1.4.1.1718.3.2.1.1.7
+    infeedName: 1.3.6.1.4.1.1718.3.2.2.1.3
+    infeedStatus: 1.3.6.1.4.1.1718.3.2.2.1.5
+    infeedLoadValue: 1.3.6.1.4.1.1718.3.2.2.1.7
+    infeedVoltage: 1.3.6.1.4.1.1718.3.2.2.1.11
+    infeedPower: 1.3.6.1.4.1.1718.3.2.2.1.12
+    infeedEnergy: 1.3.6.1.4.1.1718.3.2.2.1.16
+    outletName: 1.3.6.1.4.1.1718.3.2.3.1.3
+    outletLoadValue: 1.3.6.1.4.1.1718.3.2.3.1.7
+    outletPower: 1.3.6.1.4.1.1718.3.2.3.1.14
+    outletEnergy: 1.3.6.1.4.1.1718.3.2.3.1.18
+    tempHumidSensorName: 1.3.6.1.4.1.1718.3.2.5.1.3
+    tempHumidSensorTempValue: 1.3.6.1.4.1.1718.3.2.5.1.6
+    tempHumidSensorTempHighThresh: 1.3.6.1.4.1.1718.3.2.5.1.8
+    tempHumidSensorHumidValue: 1.3.6.1.4.1.1718.3.2.5.1.10
+    tempHumidSensorTempScale: 1.3.6.1.4.1.1718.3.2.5.1.13
 cached: [tempHumidSensorTempScale]
 let:
   inFahrenheit: tempHumidSensorTempScale == 1 ?? false

@@ -2,15 +2,15 @@ vendor: SIAE Microelettronica
 description: SM-OS microwave links
 enterprises: [3373]
 objects:
-  # SIAE-UNIT-MIB
-  unitLabel: 1.3.6.1.4.1.3373.1103.6.2.1.4
-  unitFailAlarm: 1.3.6.1.4.1.3373.1103.6.2.1.5
-  unitParentSerialNumber: 1.3.6.1.4.1.3373.1103.6.2.1.13
-  # SIAE-SOFT-MIB
-  softwareEquipmentReleaseBench1: 1.3.6.1.4.1.3373.1103.7.2
-  # SIAE-SFP-MIB
-  sfpTemperature: 1.3.6.1.4.1.3373.1103.74.7.1.6
-  sfpVoltage: 1.3.6.1.4.1.3373.1103.74.7.1.7
+  SIAE-UNIT-MIB:
+    unitLabel: 1.3.6.1.4.1.3373.1103.6.2.1.4
+    unitFailAlarm: 1.3.6.1.4.1.3373.1103.6.2.1.5
+    unitParentSerialNumber: 1.3.6.1.4.1.3373.1103.6.2.1.13
+  SIAE-SOFT-MIB:
+    softwareEquipmentReleaseBench1: 1.3.6.1.4.1.3373.1103.7.2
+  SIAE-SFP-MIB:
+    sfpTemperature: 1.3.6.1.4.1.3373.1103.74.7.1.6
+    sfpVoltage: 1.3.6.1.4.1.3373.1103.74.7.1.7
 device:
   model: match(sysDescr, '^(\S+) - SIAE')
   version: softwareEquipmentReleaseBench1

@@ -5,22 +5,22 @@ when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.4329\.(6|20)\.')
 objects:
   # In no MIB that was at hand; the names are ours
   automationSerialNumber: 1.3.6.1.4.1.4329.6.3.2.1.1.3
-  # SN-MSPS-SCX200-MIB
-  snMspsSfpVoltage: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.13
-  snMspsSfpCurrent: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.16
-  snMspsSfpRxPowerMin: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.20
-  snMspsSfpRxPowerMax: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.21
-  snMspsSfpRxPowerdBm: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.32
-  snMspsSfpTxPowerdBm: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.35
-  snMspsDiagnosticsUsageName: 1.3.6.1.4.1.4329.20.1.1.1.1.79.3.1.7
-  snMspsDiagnosticsUsageValue: 1.3.6.1.4.1.4329.20.1.1.1.1.79.3.1.13
-  snMspsDiagnosticsTemperatureName: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.7
-  snMspsDiagnosticsTemperatureStatus: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.10
-  snMspsDiagnosticsTemperatureValue: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.16
-  snMspsDiagnosticsTemperatureHighWarning: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.37
-  snMspsDiagnosticsTemperatureHighCritical: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.40
-  snMspsDiagnosticsTemperatureLowWarning: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.43
-  snMspsDiagnosticsTemperatureLowCritical: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.46
+  SN-MSPS-SCX200-MIB:
+    snMspsSfpVoltage: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.13
+    snMspsSfpCurrent: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.16
+    snMspsSfpRxPowerMin: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.20
+    snMspsSfpRxPowerMax: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.21
+    snMspsSfpRxPowerdBm: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.32
+    snMspsSfpTxPowerdBm: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.35
+    snMspsDiagnosticsUsageName: 1.3.6.1.4.1.4329.20.1.1.1.1.79.3.1.7
+    snMspsDiagnosticsUsageValue: 1.3.6.1.4.1.4329.20.1.1.1.1.79.3.1.13
+    snMspsDiagnosticsTemperatureName: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.7
+    snMspsDiagnosticsTemperatureStatus: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.10
+    snMspsDiagnosticsTemperatureValue: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.16
+    snMspsDiagnosticsTemperatureHighWarning: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.37
+    snMspsDiagnosticsTemperatureHighCritical: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.40
+    snMspsDiagnosticsTemperatureLowWarning: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.43
+    snMspsDiagnosticsTemperatureLowCritical: 1.3.6.1.4.1.4329.20.1.1.1.1.79.7.1.46
 let:
   usageName: snMspsDiagnosticsUsageName ?? pick(arc(1), 0, 'CPU', 1, 'RAM')
 device:

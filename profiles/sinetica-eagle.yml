@@ -2,11 +2,11 @@ vendor: Sinetica
 description: Eagle-i rack monitors
 enterprises: [3711]
 objects:
-  # HAWK-I2-MIB
-  ipTempScaleFlag: 1.3.6.1.4.1.3711.24.1.1.1.2.1
-  ipTHAName: 1.3.6.1.4.1.3711.24.1.1.1.2.2.1.3
-  ipTHAType: 1.3.6.1.4.1.3711.24.1.1.1.2.2.1.6
-  ipTHAValue: 1.3.6.1.4.1.3711.24.1.1.1.2.2.1.7
+  HAWK-I2-MIB:
+    ipTempScaleFlag: 1.3.6.1.4.1.3711.24.1.1.1.2.1
+    ipTHAName: 1.3.6.1.4.1.3711.24.1.1.1.2.2.1.3
+    ipTHAType: 1.3.6.1.4.1.3711.24.1.1.1.2.2.1.6
+    ipTHAValue: 1.3.6.1.4.1.3711.24.1.1.1.2.2.1.7
 cached: [ipTHAType]
 device:
   model: match(sysDescr, '^Sinetica (\S+)\.')

@@ -2,19 +2,19 @@ vendor: Sinetica
 description: UPS controllers
 enterprises: [13891]
 objects:
-  # UPS-MIB
-  upsBatteryStatus: 1.3.6.1.4.1.13891.101.2.1
-  upsEstimatedMinutesRemaining: 1.3.6.1.4.1.13891.101.2.3
-  upsEstimatedChargeRemaining: 1.3.6.1.4.1.13891.101.2.4
-  upsBatteryVoltage: 1.3.6.1.4.1.13891.101.2.5
-  upsInputFrequency: 1.3.6.1.4.1.13891.101.3.3.1.2
-  upsInputVoltage: 1.3.6.1.4.1.13891.101.3.3.1.3
-  upsOutputSource: 1.3.6.1.4.1.13891.101.4.1
-  upsOutputVoltage: 1.3.6.1.4.1.13891.101.4.4.1.2
-  upsOutputCurrent: 1.3.6.1.4.1.13891.101.4.4.1.3
-  upsOutputPower: 1.3.6.1.4.1.13891.101.4.4.1.4
-  upsOutputPercentLoad: 1.3.6.1.4.1.13891.101.4.4.1.5
-  upsBypassFrequency: 1.3.6.1.4.1.13891.101.5.1
+  UPS-MIB:
+    upsBatteryStatus: 1.3.6.1.4.1.13891.101.2.1
+    upsEstimatedMinutesRemaining: 1.3.6.1.4.1.13891.101.2.3
+    upsEstimatedChargeRemaining: 1.3.6.1.4.1.13891.101.2.4
+    upsBatteryVoltage: 1.3.6.1.4.1.13891.101.2.5
+    upsInputFrequency: 1.3.6.1.4.1.13891.101.3.3.1.2
+    upsInputVoltage: 1.3.6.1.4.1.13891.101.3.3.1.3
+    upsOutputSource: 1.3.6.1.4.1.13891.101.4.1
+    upsOutputVoltage: 1.3.6.1.4.1.13891.101.4.4.1.2
+    upsOutputCurrent: 1.3.6.1.4.1.13891.101.4.4.1.3
+    upsOutputPower: 1.3.6.1.4.1.13891.101.4.4.1.4
+    upsOutputPercentLoad: 1.3.6.1.4.1.13891.101.4.4.1.5
+    upsBypassFrequency: 1.3.6.1.4.1.13891.101.5.1
 device:
   model: match(sysDescr, 'H/w (\S+)')
   version: match(sysDescr, 'App\. ([\d.]+)')

@@ -2,10 +2,10 @@ vendor: Red Lion
 description: Sixnet industrial switches
 enterprises: [20540]
 objects:
-  # SIXNET-MIB
-  p1status: 1.3.6.1.4.1.20540.2.1.1.1
-  p2status: 1.3.6.1.4.1.20540.2.1.1.2
-  firmwareRevision: 1.3.6.1.4.1.20540.2.1.1.6
+  SIXNET-MIB:
+    p1status: 1.3.6.1.4.1.20540.2.1.1.1
+    p2status: 1.3.6.1.4.1.20540.2.1.1.2
+    firmwareRevision: 1.3.6.1.4.1.20540.2.1.1.6
 device:
   model: match(sysDescr, '^(\S+) - ')
   version: firmwareRevision

@@ -2,38 +2,38 @@ vendor: Socomec
 description: UPSs with Net Vision 7 and 8, and PDUs
 enterprises: [4555]
 objects:
-  # SOCOMECUPS-MIB
-  upsIdentModel: 1.3.6.1.4.1.4555.1.1.7.1.1.1
-  upsIdentSerialNumber: 1.3.6.1.4.1.4555.1.1.7.1.1.2
-  upsIdentAgentSoftwareVersion: 1.3.6.1.4.1.4555.1.1.7.1.1.5
-  upsBatteryStatus: 1.3.6.1.4.1.4555.1.1.7.1.2.1
-  upsEstimatedMinutesRemaining: 1.3.6.1.4.1.4555.1.1.7.1.2.3
-  upsEstimatedChargeRemaining: 1.3.6.1.4.1.4555.1.1.7.1.2.4
-  upsBatteryVoltage: 1.3.6.1.4.1.4555.1.1.7.1.2.5
-  upsAmbientTemperature: 1.3.6.1.4.1.4555.1.1.7.1.2.7
-  upsInputFrequency: 1.3.6.1.4.1.4555.1.1.7.1.3.2
-  upsInputVoltage: 1.3.6.1.4.1.4555.1.1.7.1.3.3.1.2
-  upsInputCurrent: 1.3.6.1.4.1.4555.1.1.7.1.3.3.1.3
-  upsOutputSource: 1.3.6.1.4.1.4555.1.1.7.1.4.1
-  upsOutputFrequency: 1.3.6.1.4.1.4555.1.1.7.1.4.2
-  upsOutputVoltage: 1.3.6.1.4.1.4555.1.1.7.1.4.4.1.2
-  upsOutputCurrent: 1.3.6.1.4.1.4555.1.1.7.1.4.4.1.3
-  upsOutputPercentLoad: 1.3.6.1.4.1.4555.1.1.7.1.4.4.1.4
-  upsBypassFrequency: 1.3.6.1.4.1.4555.1.1.7.1.5.1
-  upsBypassVoltage: 1.3.6.1.4.1.4555.1.1.7.1.5.3.1.2
-  upsAlarmOnBattery: 1.3.6.1.4.1.4555.1.1.7.1.6.3.15
-  upsAlarmFansFailure: 1.3.6.1.4.1.4555.1.1.7.1.6.3.32
-  # SOCOMECPDU-MIB
-  dpduIdentModel: 1.3.6.1.4.1.4555.2.30.1.2
-  dpduIdentSerialNumber: 1.3.6.1.4.1.4555.2.30.1.3
-  dpduIdentAgentSoftwareVersion: 1.3.6.1.4.1.4555.2.30.1.5
-  dpduOutputFrequency: 1.3.6.1.4.1.4555.2.30.2.1
-  dpduOutputVoltage1: 1.3.6.1.4.1.4555.2.30.2.2
-  dpduOutputCurrent1: 1.3.6.1.4.1.4555.2.30.2.3
-  dpduOutputVoltage2: 1.3.6.1.4.1.4555.2.30.2.4
-  dpduOutputCurrent2: 1.3.6.1.4.1.4555.2.30.2.5
-  dpduOutputVoltage3: 1.3.6.1.4.1.4555.2.30.2.6
-  dpduOutputCurrent3: 1.3.6.1.4.1.4555.2.30.2.7
+  SOCOMECUPS-MIB:
+    upsIdentModel: 1.3.6.1.4.1.4555.1.1.7.1.1.1
+    upsIdentSerialNumber: 1.3.6.1.4.1.4555.1.1.7.1.1.2
+    upsIdentAgentSoftwareVersion: 1.3.6.1.4.1.4555.1.1.7.1.1.5
+    upsBatteryStatus: 1.3.6.1.4.1.4555.1.1.7.1.2.1
+    upsEstimatedMinutesRemaining: 1.3.6.1.4.1.4555.1.1.7.1.2.3
+    upsEstimatedChargeRemaining: 1.3.6.1.4.1.4555.1.1.7.1.2.4
+    upsBatteryVoltage: 1.3.6.1.4.1.4555.1.1.7.1.2.5
+    upsAmbientTemperature: 1.3.6.1.4.1.4555.1.1.7.1.2.7
+    upsInputFrequency: 1.3.6.1.4.1.4555.1.1.7.1.3.2
+    upsInputVoltage: 1.3.6.1.4.1.4555.1.1.7.1.3.3.1.2
+    upsInputCurrent: 1.3.6.1.4.1.4555.1.1.7.1.3.3.1.3
+    upsOutputSource: 1.3.6.1.4.1.4555.1.1.7.1.4.1
+    upsOutputFrequency: 1.3.6.1.4.1.4555.1.1.7.1.4.2
+    upsOutputVoltage: 1.3.6.1.4.1.4555.1.1.7.1.4.4.1.2
+    upsOutputCurrent: 1.3.6.1.4.1.4555.1.1.7.1.4.4.1.3
+    upsOutputPercentLoad: 1.3.6.1.4.1.4555.1.1.7.1.4.4.1.4
+    upsBypassFrequency: 1.3.6.1.4.1.4555.1.1.7.1.5.1
+    upsBypassVoltage: 1.3.6.1.4.1.4555.1.1.7.1.5.3.1.2
+    upsAlarmOnBattery: 1.3.6.1.4.1.4555.1.1.7.1.6.3.15
+    upsAlarmFansFailure: 1.3.6.1.4.1.4555.1.1.7.1.6.3.32
+  SOCOMECPDU-MIB:
+    dpduIdentModel: 1.3.6.1.4.1.4555.2.30.1.2
+    dpduIdentSerialNumber: 1.3.6.1.4.1.4555.2.30.1.3
+    dpduIdentAgentSoftwareVersion: 1.3.6.1.4.1.4555.2.30.1.5
+    dpduOutputFrequency: 1.3.6.1.4.1.4555.2.30.2.1
+    dpduOutputVoltage1: 1.3.6.1.4.1.4555.2.30.2.2
+    dpduOutputCurrent1: 1.3.6.1.4.1.4555.2.30.2.3
+    dpduOutputVoltage2: 1.3.6.1.4.1.4555.2.30.2.4
+    dpduOutputCurrent2: 1.3.6.1.4.1.4555.2.30.2.5
+    dpduOutputVoltage3: 1.3.6.1.4.1.4555.2.30.2.6
+    dpduOutputCurrent3: 1.3.6.1.4.1.4555.2.30.2.7
 device:
   model: [upsIdentModel, dpduIdentModel]
   version:

@@ -2,17 +2,17 @@ vendor: Sophos
 description: XG and XGS firewalls
 enterprises: [2604]
 objects:
-  # SFOS-FIREWALL-MIB
-  sfosDeviceType: 1.3.6.1.4.1.2604.5.1.1.2
-  sfosDeviceFWVersion: 1.3.6.1.4.1.2604.5.1.1.3
-  sfosDeviceAppKey: 1.3.6.1.4.1.2604.5.1.1.4
-  sfosMemoryCapacity: 1.3.6.1.4.1.2604.5.1.2.5.1
-  sfosMemoryPercentUsage: 1.3.6.1.4.1.2604.5.1.2.5.2
-  sfosLiveUsersCount: 1.3.6.1.4.1.2604.5.1.2.6
-  sfosNPUTemperature: 1.3.6.1.4.1.2604.5.1.9.1
-  sfosCPUTemperature: 1.3.6.1.4.1.2604.5.1.9.2
-  sfosFanSpeed: 1.3.6.1.4.1.2604.5.1.9.3.1.2
-  sfosPowerSupplyStatus: 1.3.6.1.4.1.2604.5.1.9.4.1.2
+  SFOS-FIREWALL-MIB:
+    sfosDeviceType: 1.3.6.1.4.1.2604.5.1.1.2
+    sfosDeviceFWVersion: 1.3.6.1.4.1.2604.5.1.1.3
+    sfosDeviceAppKey: 1.3.6.1.4.1.2604.5.1.1.4
+    sfosMemoryCapacity: 1.3.6.1.4.1.2604.5.1.2.5.1
+    sfosMemoryPercentUsage: 1.3.6.1.4.1.2604.5.1.2.5.2
+    sfosLiveUsersCount: 1.3.6.1.4.1.2604.5.1.2.6
+    sfosNPUTemperature: 1.3.6.1.4.1.2604.5.1.9.1
+    sfosCPUTemperature: 1.3.6.1.4.1.2604.5.1.9.2
+    sfosFanSpeed: 1.3.6.1.4.1.2604.5.1.9.3.1.2
+    sfosPowerSupplyStatus: 1.3.6.1.4.1.2604.5.1.9.4.1.2
 device:
   model: sfosDeviceType
   version: sfosDeviceFWVersion

@@ -2,20 +2,20 @@ vendor: Stormshield
 description: Network Security firewalls
 enterprises: [11256]
 objects:
-  # STORMSHIELD-SYSTEM-MONITOR-MIB
-  snsCpuTemp: 1.3.6.1.4.1.11256.1.10.7.1.2
-  snsFanName: 1.3.6.1.4.1.11256.1.10.9.1.2
-  snsFanRpm: 1.3.6.1.4.1.11256.1.10.9.1.4
-  # STORMSHIELD-HEALTH-MONITOR-MIB
-  snsSerialHealth: 1.3.6.1.4.1.11256.1.16.2.1.2
-  snsPowerSupplyHealth: 1.3.6.1.4.1.11256.1.16.2.1.5
-  snsFanHealth: 1.3.6.1.4.1.11256.1.16.2.1.6
-  snsDiskHealth: 1.3.6.1.4.1.11256.1.16.2.1.9
-  snsRaidHealth: 1.3.6.1.4.1.11256.1.16.2.1.10
-  # STORMSHIELD-PROPERTY-MIB
-  snsModel: 1.3.6.1.4.1.11256.1.18.1
-  snsVersion: 1.3.6.1.4.1.11256.1.18.2
-  snsSerialNumber: 1.3.6.1.4.1.11256.1.18.3
+  STORMSHIELD-SYSTEM-MONITOR-MIB:
+    snsCpuTemp: 1.3.6.1.4.1.11256.1.10.7.1.2
+    snsFanName: 1.3.6.1.4.1.11256.1.10.9.1.2
+    snsFanRpm: 1.3.6.1.4.1.11256.1.10.9.1.4
+  STORMSHIELD-HEALTH-MONITOR-MIB:
+    snsSerialHealth: 1.3.6.1.4.1.11256.1.16.2.1.2
+    snsPowerSupplyHealth: 1.3.6.1.4.1.11256.1.16.2.1.5
+    snsFanHealth: 1.3.6.1.4.1.11256.1.16.2.1.6
+    snsDiskHealth: 1.3.6.1.4.1.11256.1.16.2.1.9
+    snsRaidHealth: 1.3.6.1.4.1.11256.1.16.2.1.10
+  STORMSHIELD-PROPERTY-MIB:
+    snsModel: 1.3.6.1.4.1.11256.1.18.1
+    snsVersion: 1.3.6.1.4.1.11256.1.18.2
+    snsSerialNumber: 1.3.6.1.4.1.11256.1.18.3
 let:
   firewall: snsSerialHealth ?? 'Firewall ' + index
 device:

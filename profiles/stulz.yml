@@ -2,19 +2,19 @@ vendor: Stulz
 description: Air conditioners behind a WIB 8000
 enterprises: [29462]
 objects:
-  # Stulz-WIB8000-MIB
-  unitsettingName: 1.3.6.1.4.1.29462.10.1.1.6.1.1.393221
-  unitReturnAirTemperature: 1.3.6.1.4.1.29462.10.2.1.1.1.1.1.1.1.1192
-  unitSupplyAirTemperature: 1.3.6.1.4.1.29462.10.2.1.1.1.1.1.1.1.1193
-  unitOutsideAirTemperature: 1.3.6.1.4.1.29462.10.2.1.1.1.1.1.1.1.1196
-  unitHumidity: 1.3.6.1.4.1.29462.10.2.1.1.1.1.2.1.1.1171
-  unitReturnAirHumidity: 1.3.6.1.4.1.29462.10.2.1.1.1.1.2.1.1.1194
-  unitSupplyAirHumidity: 1.3.6.1.4.1.29462.10.2.1.1.1.1.2.1.1.1195
-  waterInTemperatu1ChillersPrimary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1191
-  waterInTemperatuhillersSecondary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1202
-  waterOutTemperatChillersPrimary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1206
-  waterOutTemperatillersSecondary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1207
-  commonAlarm: 1.3.6.1.4.1.29462.10.2.1.4.4.1.1.1.1010
+  Stulz-WIB8000-MIB:
+    unitsettingName: 1.3.6.1.4.1.29462.10.1.1.6.1.1.393221
+    unitReturnAirTemperature: 1.3.6.1.4.1.29462.10.2.1.1.1.1.1.1.1.1192
+    unitSupplyAirTemperature: 1.3.6.1.4.1.29462.10.2.1.1.1.1.1.1.1.1193
+    unitOutsideAirTemperature: 1.3.6.1.4.1.29462.10.2.1.1.1.1.1.1.1.1196
+    unitHumidity: 1.3.6.1.4.1.29462.10.2.1.1.1.1.2.1.1.1171
+    unitReturnAirHumidity: 1.3.6.1.4.1.29462.10.2.1.1.1.1.2.1.1.1194
+    unitSupplyAirHumidity: 1.3.6.1.4.1.29462.10.2.1.1.1.1.2.1.1.1195
+    waterInTemperatu1ChillersPrimary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1191
+    waterInTemperatuhillersSecondary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1202
+    waterOutTemperatChillersPrimary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1206
+    waterOutTemperatillersSecondary: 1.3.6.1.4.1.29462.10.2.1.1.1.2.1.1.1207
+    commonAlarm: 1.3.6.1.4.1.29462.10.2.1.4.4.1.1.1.1010
 let:
   unit: unitsettingName[arcs(1, 2)] ?? 'Unit ' + index
 device:

@@ -3,22 +3,22 @@ description: Baseboard management controllers
 enterprises: [21317]
 when: count(sensorIDString) > 0
 objects:
-  # ATEN-IPMI-MIB
-  sensorReading: 1.3.6.1.4.1.21317.1.3.1.2
-  lcThreshold: 1.3.6.1.4.1.21317.1.3.1.6
-  uncThreshold: 1.3.6.1.4.1.21317.1.3.1.8
-  ucThreshold: 1.3.6.1.4.1.21317.1.3.1.9
-  sensorIDString: 1.3.6.1.4.1.21317.1.3.1.13
-  psuStatus: 1.3.6.1.4.1.21317.1.14.2.1.2
-  inputVoltage: 1.3.6.1.4.1.21317.1.14.2.1.3
-  inputCurrent: 1.3.6.1.4.1.21317.1.14.2.1.4
-  inputPower: 1.3.6.1.4.1.21317.1.14.2.1.5
-  temperature1: 1.3.6.1.4.1.21317.1.14.2.1.9
-  temperature2: 1.3.6.1.4.1.21317.1.14.2.1.10
-  fanRPM1: 1.3.6.1.4.1.21317.1.14.2.1.11
-  fanRPM2: 1.3.6.1.4.1.21317.1.14.2.1.12
-  productPartNumber: 1.3.6.1.4.1.21317.1.16.3.4
-  productSerialNumber: 1.3.6.1.4.1.21317.1.16.3.6
+  ATEN-IPMI-MIB:
+    sensorReading: 1.3.6.1.4.1.21317.1.3.1.2
+    lcThreshold: 1.3.6.1.4.1.21317.1.3.1.6
+    uncThreshold: 1.3.6.1.4.1.21317.1.3.1.8
+    ucThreshold: 1.3.6.1.4.1.21317.1.3.1.9
+    sensorIDString: 1.3.6.1.4.1.21317.1.3.1.13
+    psuStatus: 1.3.6.1.4.1.21317.1.14.2.1.2
+    inputVoltage: 1.3.6.1.4.1.21317.1.14.2.1.3
+    inputCurrent: 1.3.6.1.4.1.21317.1.14.2.1.4
+    inputPower: 1.3.6.1.4.1.21317.1.14.2.1.5
+    temperature1: 1.3.6.1.4.1.21317.1.14.2.1.9
+    temperature2: 1.3.6.1.4.1.21317.1.14.2.1.10
+    fanRPM1: 1.3.6.1.4.1.21317.1.14.2.1.11
+    fanRPM2: 1.3.6.1.4.1.21317.1.14.2.1.12
+    productPartNumber: 1.3.6.1.4.1.21317.1.16.3.4
+    productSerialNumber: 1.3.6.1.4.1.21317.1.16.3.6
 cached: [sensorIDString]
 let:
   supply: "'PSU ' + index"

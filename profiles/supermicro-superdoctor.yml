@@ -2,15 +2,15 @@ vendor: Supermicro
 description: The SuperDoctor agent
 enterprises: [10876]
 objects:
-  # SUPERMICRO-HEALTH-MIB
-  smHealthMonitorName: 1.3.6.1.4.1.10876.2.1.1.1.1.2
-  smHealthMonitorType: 1.3.6.1.4.1.10876.2.1.1.1.1.3
-  smHealthMonitorReading: 1.3.6.1.4.1.10876.2.1.1.1.1.4
-  smHealthMonitorHighLimit: 1.3.6.1.4.1.10876.2.1.1.1.1.5
-  smHealthMonitorMonitor: 1.3.6.1.4.1.10876.2.1.1.1.1.10
-  smHealthAllinoneStatus: 1.3.6.1.4.1.10876.2.2
-  # SUPERMICRO-SD5-MIB
-  mbSerialNumber: 1.3.6.1.4.1.10876.100.1.6.1.16
+  SUPERMICRO-HEALTH-MIB:
+    smHealthMonitorName: 1.3.6.1.4.1.10876.2.1.1.1.1.2
+    smHealthMonitorType: 1.3.6.1.4.1.10876.2.1.1.1.1.3
+    smHealthMonitorReading: 1.3.6.1.4.1.10876.2.1.1.1.1.4
+    smHealthMonitorHighLimit: 1.3.6.1.4.1.10876.2.1.1.1.1.5
+    smHealthMonitorMonitor: 1.3.6.1.4.1.10876.2.1.1.1.1.10
+    smHealthAllinoneStatus: 1.3.6.1.4.1.10876.2.2
+  SUPERMICRO-SD5-MIB:
+    mbSerialNumber: 1.3.6.1.4.1.10876.100.1.6.1.16
 cached: [smHealthMonitorType]
 device:
   serial: first(mbSerialNumber)

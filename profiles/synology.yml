@@ -2,23 +2,23 @@ vendor: Synology
 description: DiskStation and RackStation
 enterprises: [6574]
 objects:
-  # SYNOLOGY-SYSTEM-MIB
-  systemStatus: 1.3.6.1.4.1.6574.1.1
-  temperature: 1.3.6.1.4.1.6574.1.2
-  powerStatus: 1.3.6.1.4.1.6574.1.3
-  systemFanStatus: 1.3.6.1.4.1.6574.1.4.1
-  cpuFanStatus: 1.3.6.1.4.1.6574.1.4.2
-  modelName: 1.3.6.1.4.1.6574.1.5.1
-  serialNumber: 1.3.6.1.4.1.6574.1.5.2
-  version: 1.3.6.1.4.1.6574.1.5.3
-  # SYNOLOGY-DISK-MIB
-  diskID: 1.3.6.1.4.1.6574.2.1.1.2
-  diskStatus: 1.3.6.1.4.1.6574.2.1.1.5
-  diskTemperature: 1.3.6.1.4.1.6574.2.1.1.6
-  diskHealthStatus: 1.3.6.1.4.1.6574.2.1.1.13
-  # SYNOLOGY-RAID-MIB
-  raidName: 1.3.6.1.4.1.6574.3.1.1.2
-  raidStatus: 1.3.6.1.4.1.6574.3.1.1.3
+  SYNOLOGY-SYSTEM-MIB:
+    systemStatus: 1.3.6.1.4.1.6574.1.1
+    temperature: 1.3.6.1.4.1.6574.1.2
+    powerStatus: 1.3.6.1.4.1.6574.1.3
+    systemFanStatus: 1.3.6.1.4.1.6574.1.4.1
+    cpuFanStatus: 1.3.6.1.4.1.6574.1.4.2
+    modelName: 1.3.6.1.4.1.6574.1.5.1
+    serialNumber: 1.3.6.1.4.1.6574.1.5.2
+    version: 1.3.6.1.4.1.6574.1.5.3
+  SYNOLOGY-DISK-MIB:
+    diskID: 1.3.6.1.4.1.6574.2.1.1.2
+    diskStatus: 1.3.6.1.4.1.6574.2.1.1.5
+    diskTemperature: 1.3.6.1.4.1.6574.2.1.1.6
+    diskHealthStatus: 1.3.6.1.4.1.6574.2.1.1.13
+  SYNOLOGY-RAID-MIB:
+    raidName: 1.3.6.1.4.1.6574.3.1.1.2
+    raidStatus: 1.3.6.1.4.1.6574.3.1.1.3
 device:
   model: modelName
   version: match(version, '\d.*')

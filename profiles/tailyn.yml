@@ -2,19 +2,19 @@ vendor: Tailyn
 description: Industrial switches
 enterprises: [5833]
 objects:
-  # IMP-HF528-MIB
-  iswSdpProductModel: 1.3.6.1.4.1.5833.2017.3.11.1
-  iswSdpSwVersion: 1.3.6.1.4.1.5833.2017.3.11.2
-  iswCPULoading: 1.3.6.1.4.1.5833.2017.3.15.1
-  iswCurrentCpuTemperature: 1.3.6.1.4.1.5833.2017.4.11.1
-  iswUpShiftThreshold: 1.3.6.1.4.1.5833.2017.4.11.2
-  iswDDMIA2CurrentTemperature: 1.3.6.1.4.1.5833.2017.4.12.2.1.9
-  iswDDMIA2TemperatureHighAlarmThreshold: 1.3.6.1.4.1.5833.2017.4.12.2.1.10
-  iswDDMIA2TemperatureHighWarnThreshold: 1.3.6.1.4.1.5833.2017.4.12.2.1.12
-  iswDDMIA2CurrentVoltage: 1.3.6.1.4.1.5833.2017.4.12.2.1.14
-  iswDDMIA2CurrentTxBias: 1.3.6.1.4.1.5833.2017.4.12.2.1.19
-  iswDDMIA2CurrentTxPower: 1.3.6.1.4.1.5833.2017.4.12.2.1.24
-  iswDDMIA2CurrentRxPower: 1.3.6.1.4.1.5833.2017.4.12.2.1.29
+  IMP-HF528-MIB:
+    iswSdpProductModel: 1.3.6.1.4.1.5833.2017.3.11.1
+    iswSdpSwVersion: 1.3.6.1.4.1.5833.2017.3.11.2
+    iswCPULoading: 1.3.6.1.4.1.5833.2017.3.15.1
+    iswCurrentCpuTemperature: 1.3.6.1.4.1.5833.2017.4.11.1
+    iswUpShiftThreshold: 1.3.6.1.4.1.5833.2017.4.11.2
+    iswDDMIA2CurrentTemperature: 1.3.6.1.4.1.5833.2017.4.12.2.1.9
+    iswDDMIA2TemperatureHighAlarmThreshold: 1.3.6.1.4.1.5833.2017.4.12.2.1.10
+    iswDDMIA2TemperatureHighWarnThreshold: 1.3.6.1.4.1.5833.2017.4.12.2.1.12
+    iswDDMIA2CurrentVoltage: 1.3.6.1.4.1.5833.2017.4.12.2.1.14
+    iswDDMIA2CurrentTxBias: 1.3.6.1.4.1.5833.2017.4.12.2.1.19
+    iswDDMIA2CurrentTxPower: 1.3.6.1.4.1.5833.2017.4.12.2.1.24
+    iswDDMIA2CurrentRxPower: 1.3.6.1.4.1.5833.2017.4.12.2.1.29
 device:
   model: ["entPhysicalModelName[1]", iswSdpProductModel]
   version: iswSdpSwVersion

@@ -2,21 +2,21 @@ vendor: Tait
 description: TB9300 and TB7300 base stations
 enterprises: [3570]
 objects:
-  # TAIT-INFRA93SERIES-MIB
-  rctInfoSerialNumber: 1.3.6.1.4.1.3570.2.2.2.1.2.2.1.1.2
-  rctInfoFirmwareVersion: 1.3.6.1.4.1.3570.2.2.2.1.2.2.1.1.4
-  rctTemperatureBoard: 1.3.6.1.4.1.3570.2.2.2.1.2.2.6.1
-  paTxOutputForwardPower: 1.3.6.1.4.1.3570.2.2.2.1.2.3.2.1
-  pmuStateOutCurrent: 1.3.6.1.4.1.3570.2.2.2.1.2.4.2.4
-  pmuStateOutStatus: 1.3.6.1.4.1.3570.2.2.2.1.2.4.2.6
-  rctAlarmOverTemperature: 1.3.6.1.4.1.3570.2.2.2.1.3.3.10
-  paAlarmSupplyVoltageLow: 1.3.6.1.4.1.3570.2.2.2.1.3.4.15
-  paAlarmSupplyVoltageHigh: 1.3.6.1.4.1.3570.2.2.2.1.3.4.16
-  pmuAlarmMainsFailure: 1.3.6.1.4.1.3570.2.2.2.1.3.5.4
-  pmuAlarmSelfTestFailure: 1.3.6.1.4.1.3570.2.2.2.1.3.5.5
-  fpAlarmFan1: 1.3.6.1.4.1.3570.2.2.2.1.3.7.1
-  fpAlarmFan2: 1.3.6.1.4.1.3570.2.2.2.1.3.7.2
-  fpAlarmFan3: 1.3.6.1.4.1.3570.2.2.2.1.3.7.3
+  TAIT-INFRA93SERIES-MIB:
+    rctInfoSerialNumber: 1.3.6.1.4.1.3570.2.2.2.1.2.2.1.1.2
+    rctInfoFirmwareVersion: 1.3.6.1.4.1.3570.2.2.2.1.2.2.1.1.4
+    rctTemperatureBoard: 1.3.6.1.4.1.3570.2.2.2.1.2.2.6.1
+    paTxOutputForwardPower: 1.3.6.1.4.1.3570.2.2.2.1.2.3.2.1
+    pmuStateOutCurrent: 1.3.6.1.4.1.3570.2.2.2.1.2.4.2.4
+    pmuStateOutStatus: 1.3.6.1.4.1.3570.2.2.2.1.2.4.2.6
+    rctAlarmOverTemperature: 1.3.6.1.4.1.3570.2.2.2.1.3.3.10
+    paAlarmSupplyVoltageLow: 1.3.6.1.4.1.3570.2.2.2.1.3.4.15
+    paAlarmSupplyVoltageHigh: 1.3.6.1.4.1.3570.2.2.2.1.3.4.16
+    pmuAlarmMainsFailure: 1.3.6.1.4.1.3570.2.2.2.1.3.5.4
+    pmuAlarmSelfTestFailure: 1.3.6.1.4.1.3570.2.2.2.1.3.5.5
+    fpAlarmFan1: 1.3.6.1.4.1.3570.2.2.2.1.3.7.1
+    fpAlarmFan2: 1.3.6.1.4.1.3570.2.2.2.1.3.7.2
+    fpAlarmFan3: 1.3.6.1.4.1.3570.2.2.2.1.3.7.3
 device:
   model: match(sysDescr, '^Tait Communications, ([^,]+)')
   version: rctInfoFirmwareVersion

@@ -2,33 +2,33 @@ vendor: TP-Link
 description: JetStream and Omada switches
 enterprises: [11863]
 objects:
-  # RMON2-MIB
-  probeSoftwareRev: 1.3.6.1.2.1.16.19.2
-  probeHardwareRev: 1.3.6.1.2.1.16.19.3
-  # TPLINK-SYSINFO-MIB
-  tpSysInfoHwVersion: 1.3.6.1.4.1.11863.6.1.1.5
-  tpSysInfoSwVersion: 1.3.6.1.4.1.11863.6.1.1.6
-  tpSysInfoSerialNum: 1.3.6.1.4.1.11863.6.1.1.8
-  # TPLINK-SYSMONITOR-MIB
-  tpSysMonitorCpu5Seconds: 1.3.6.1.4.1.11863.6.4.1.1.1.1.2
-  tpSysMonitorCpu1Minute: 1.3.6.1.4.1.11863.6.4.1.1.1.1.3
-  tpSysMonitorMemoryUtilization: 1.3.6.1.4.1.11863.6.4.1.2.1.1.2
-  # TPLINK-POWER-OVER-ETHERNET-MIB
-  tpSystemPowerConsumption: 1.3.6.1.4.1.11863.6.56.1.1.1.3
-  tpPoePower: 1.3.6.1.4.1.11863.6.56.1.1.2.1.1.7
-  tpPoePowerStatus: 1.3.6.1.4.1.11863.6.56.1.1.2.1.1.11
-  # TPLINK-DDMTEMPTHRESHOLD-MIB
-  ddmTempThresholdHighAlarm: 1.3.6.1.4.1.11863.6.96.1.2.1.1.2
-  ddmTempThresholdLowAlarm: 1.3.6.1.4.1.11863.6.96.1.2.1.1.3
-  ddmTempThresholdHighWarn: 1.3.6.1.4.1.11863.6.96.1.2.1.1.4
-  ddmTempThresholdLowWarn: 1.3.6.1.4.1.11863.6.96.1.2.1.1.5
-  # TPLINK-DDMSTATUS-MIB
-  ddmStatusPort: 1.3.6.1.4.1.11863.6.96.1.7.1.1.1
-  ddmStatusTemperature: 1.3.6.1.4.1.11863.6.96.1.7.1.1.2
-  ddmStatusVoltage: 1.3.6.1.4.1.11863.6.96.1.7.1.1.3
-  ddmStatusBiasCurrent: 1.3.6.1.4.1.11863.6.96.1.7.1.1.4
-  ddmStatusTxPow: 1.3.6.1.4.1.11863.6.96.1.7.1.1.5
-  ddmStatusRxPow: 1.3.6.1.4.1.11863.6.96.1.7.1.1.6
+  RMON2-MIB:
+    probeSoftwareRev: 1.3.6.1.2.1.16.19.2
+    probeHardwareRev: 1.3.6.1.2.1.16.19.3
+  TPLINK-SYSINFO-MIB:
+    tpSysInfoHwVersion: 1.3.6.1.4.1.11863.6.1.1.5
+    tpSysInfoSwVersion: 1.3.6.1.4.1.11863.6.1.1.6
+    tpSysInfoSerialNum: 1.3.6.1.4.1.11863.6.1.1.8
+  TPLINK-SYSMONITOR-MIB:
+    tpSysMonitorCpu5Seconds: 1.3.6.1.4.1.11863.6.4.1.1.1.1.2
+    tpSysMonitorCpu1Minute: 1.3.6.1.4.1.11863.6.4.1.1.1.1.3
+    tpSysMonitorMemoryUtilization: 1.3.6.1.4.1.11863.6.4.1.2.1.1.2
+  TPLINK-POWER-OVER-ETHERNET-MIB:
+    tpSystemPowerConsumption: 1.3.6.1.4.1.11863.6.56.1.1.1.3
+    tpPoePower: 1.3.6.1.4.1.11863.6.56.1.1.2.1.1.7
+    tpPoePowerStatus: 1.3.6.1.4.1.11863.6.56.1.1.2.1.1.11
+  TPLINK-DDMTEMPTHRESHOLD-MIB:
+    ddmTempThresholdHighAlarm: 1.3.6.1.4.1.11863.6.96.1.2.1.1.2
+    ddmTempThresholdLowAlarm: 1.3.6.1.4.1.11863.6.96.1.2.1.1.3
+    ddmTempThresholdHighWarn: 1.3.6.1.4.1.11863.6.96.1.2.1.1.4
+    ddmTempThresholdLowWarn: 1.3.6.1.4.1.11863.6.96.1.2.1.1.5
+  TPLINK-DDMSTATUS-MIB:
+    ddmStatusPort: 1.3.6.1.4.1.11863.6.96.1.7.1.1.1
+    ddmStatusTemperature: 1.3.6.1.4.1.11863.6.96.1.7.1.1.2
+    ddmStatusVoltage: 1.3.6.1.4.1.11863.6.96.1.7.1.1.3
+    ddmStatusBiasCurrent: 1.3.6.1.4.1.11863.6.96.1.7.1.1.4
+    ddmStatusTxPow: 1.3.6.1.4.1.11863.6.96.1.7.1.1.5
+    ddmStatusRxPow: 1.3.6.1.4.1.11863.6.96.1.7.1.1.6
 let:
   port: ifName[index] ?? ddmStatusPort
 device:

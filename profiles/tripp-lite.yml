@@ -2,28 +2,28 @@ vendor: Tripp Lite
 description: UPSs, PDUs, transfer switches and console servers
 enterprises: [850]
 objects:
-  # TRIPPLITE-PRODUCTS
-  tlpDeviceModel: 1.3.6.1.4.1.850.1.1.1.2.1.5
-  tlpDeviceName: 1.3.6.1.4.1.850.1.1.1.2.1.6
-  tlpDeviceIdentSerialNum: 1.3.6.1.4.1.850.1.1.2.1.1.5
-  tlpUpsDeviceTemperatureC: 1.3.6.1.4.1.850.1.1.3.1.2.1.1.7
-  tlpUpsBatteryPackDetailCondition: 1.3.6.1.4.1.850.1.1.3.1.3.1.5.1.1
-  tlpPduInputPhaseFrequency: 1.3.6.1.4.1.850.1.1.3.2.3.1.2.1.3
-  tlpPduInputPhaseVoltage: 1.3.6.1.4.1.850.1.1.3.2.3.1.2.1.4
-  tlpPduOutputVoltage: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.4
-  tlpPduOutputCurrent: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.5
-  tlpPduOutputActivePower: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.8
-  tlpPduOutputFrequency: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.11
-  tlpPduCircuitTotalCurrent: 1.3.6.1.4.1.850.1.1.3.2.3.4.1.1.4
-  tlpEnvTemperatureC: 1.3.6.1.4.1.850.1.1.3.3.3.1.1.1
-  tlpEnvHumidityHumidity: 1.3.6.1.4.1.850.1.1.3.3.3.2.1.1
-  tlpAtsInputPhaseVoltage: 1.3.6.1.4.1.850.1.1.3.4.3.1.2.1.5
-  tlpAtsOutputVoltage: 1.3.6.1.4.1.850.1.1.3.4.3.2.1.1.4
-  tlpAtsOutputCurrent: 1.3.6.1.4.1.850.1.1.3.4.3.2.1.1.5
-  # TRIPPLITE-12X
-  tlUpsIdentSerialNum: 1.3.6.1.4.1.850.100.1.1.2
-  tlEnvTemperatureC: 1.3.6.1.4.1.850.101.1.1.1
-  tlEnvHumidity: 1.3.6.1.4.1.850.101.1.2.1
+  TRIPPLITE-PRODUCTS:
+    tlpDeviceModel: 1.3.6.1.4.1.850.1.1.1.2.1.5
+    tlpDeviceName: 1.3.6.1.4.1.850.1.1.1.2.1.6
+    tlpDeviceIdentSerialNum: 1.3.6.1.4.1.850.1.1.2.1.1.5
+    tlpUpsDeviceTemperatureC: 1.3.6.1.4.1.850.1.1.3.1.2.1.1.7
+    tlpUpsBatteryPackDetailCondition: 1.3.6.1.4.1.850.1.1.3.1.3.1.5.1.1
+    tlpPduInputPhaseFrequency: 1.3.6.1.4.1.850.1.1.3.2.3.1.2.1.3
+    tlpPduInputPhaseVoltage: 1.3.6.1.4.1.850.1.1.3.2.3.1.2.1.4
+    tlpPduOutputVoltage: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.4
+    tlpPduOutputCurrent: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.5
+    tlpPduOutputActivePower: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.8
+    tlpPduOutputFrequency: 1.3.6.1.4.1.850.1.1.3.2.3.2.1.1.11
+    tlpPduCircuitTotalCurrent: 1.3.6.1.4.1.850.1.1.3.2.3.4.1.1.4
+    tlpEnvTemperatureC: 1.3.6.1.4.1.850.1.1.3.3.3.1.1.1
+    tlpEnvHumidityHumidity: 1.3.6.1.4.1.850.1.1.3.3.3.2.1.1
+    tlpAtsInputPhaseVoltage: 1.3.6.1.4.1.850.1.1.3.4.3.1.2.1.5
+    tlpAtsOutputVoltage: 1.3.6.1.4.1.850.1.1.3.4.3.2.1.1.4
+    tlpAtsOutputCurrent: 1.3.6.1.4.1.850.1.1.3.4.3.2.1.1.5
+  TRIPPLITE-12X:
+    tlUpsIdentSerialNum: 1.3.6.1.4.1.850.100.1.1.2
+    tlEnvTemperatureC: 1.3.6.1.4.1.850.101.1.1.1
+    tlEnvHumidity: 1.3.6.1.4.1.850.101.1.2.1
 let:
   phase: "'L' + arc(-1)"
 device:

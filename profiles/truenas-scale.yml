@@ -4,16 +4,16 @@ enterprises: [50536]
 # TRUENAS-MIB reuses the OIDs of FREENAS-MIB. It has a pool's health, as text, in place of the allocation unit.
 when: matches(first(zpoolHealth), '^[A-Z]')
 objects:
-  # TRUENAS-MIB
-  zpoolName: 1.3.6.1.4.1.50536.1.1.1.1.2
-  zpoolHealth: 1.3.6.1.4.1.50536.1.1.1.1.3
-  zvolDescr: 1.3.6.1.4.1.50536.1.2.1.1.2
-  zvolUsedBytes: 1.3.6.1.4.1.50536.1.2.1.1.3
-  zvolAvailableBytes: 1.3.6.1.4.1.50536.1.2.1.1.4
-  zfsArcSize: 1.3.6.1.4.1.50536.1.3.1
-  # FREENAS-MIB
-  hddTempDevice: 1.3.6.1.4.1.50536.3.1.2
-  hddTempValue: 1.3.6.1.4.1.50536.3.1.3
+  TRUENAS-MIB:
+    zpoolName: 1.3.6.1.4.1.50536.1.1.1.1.2
+    zpoolHealth: 1.3.6.1.4.1.50536.1.1.1.1.3
+    zvolDescr: 1.3.6.1.4.1.50536.1.2.1.1.2
+    zvolUsedBytes: 1.3.6.1.4.1.50536.1.2.1.1.3
+    zvolAvailableBytes: 1.3.6.1.4.1.50536.1.2.1.1.4
+    zfsArcSize: 1.3.6.1.4.1.50536.1.3.1
+  FREENAS-MIB:
+    hddTempDevice: 1.3.6.1.4.1.50536.3.1.2
+    hddTempValue: 1.3.6.1.4.1.50536.3.1.3
 device:
   model: "match(sysDescr, 'Hardware: (.+?)\\. Software')"
   version: match(sysDescr, '^TrueNAS-(?:SCALE-)?(\S*\w)')

@@ -2,52 +2,52 @@ vendor: Ubiquiti
 description: airMAX, airFiber, UniFi, EdgeRouter, EdgePower and UFiber
 enterprises: [41112]
 objects:
-  # IEEE802dot11-MIB
-  dot11manufacturerProductName: 1.2.840.10036.3.1.2.1.3
-  dot11manufacturerProductVersion: 1.2.840.10036.3.1.2.1.4
-  # UBNT-AirFIBER-MIB
-  radio0TempC: 1.3.6.1.4.1.41112.1.3.2.1.8
-  radio1TempC: 1.3.6.1.4.1.41112.1.3.2.1.10
-  fwVersion: 1.3.6.1.4.1.41112.1.3.2.1.40
-  # UBNT-AirMAX-MIB
-  ubntWlStatSsid: 1.3.6.1.4.1.41112.1.4.5.1.2
-  ubntWlStatStaCount: 1.3.6.1.4.1.41112.1.4.5.1.15
-  ubntHostCpuLoad: 1.3.6.1.4.1.41112.1.4.8.3
-  # UBNT-EdgeMAX-MIB
-  ubntModel: 1.3.6.1.4.1.41112.1.5.1.1
-  ubntSerialNumber: 1.3.6.1.4.1.41112.1.5.1.2
-  ubntVersion: 1.3.6.1.4.1.41112.1.5.1.3
-  ubntPowerOutVoltage: 1.3.6.1.4.1.41112.1.5.2.2.1.2
-  ubntPowerOutCurrent: 1.3.6.1.4.1.41112.1.5.2.2.1.3
-  ubntPowerOutPower: 1.3.6.1.4.1.41112.1.5.2.2.1.4
-  ubntPsuType: 1.3.6.1.4.1.41112.1.5.3.2.1.2
-  ubntPsuOperStatus: 1.3.6.1.4.1.41112.1.5.3.2.1.4
-  ubntPsuVoltage: 1.3.6.1.4.1.41112.1.5.3.2.1.5
-  ubntPsuBatteryQuantity: 1.3.6.1.4.1.41112.1.5.3.2.1.8
-  ubntPsuBatteryTimeRemaining: 1.3.6.1.4.1.41112.1.5.3.2.1.10
-  ubntPsuBatteryReplaceIndicator: 1.3.6.1.4.1.41112.1.5.3.2.1.11
-  ubntThermType: 1.3.6.1.4.1.41112.1.5.4.2.1.2
-  ubntThermTemperature: 1.3.6.1.4.1.41112.1.5.4.2.1.3
-  ubntFanRpm: 1.3.6.1.4.1.41112.1.5.5.2.1.3
-  # UBNT-UFIBER-MIB
-  ubntOnuName: 1.3.6.1.4.1.41112.1.5.6.2.1.2
-  ubntOnuOnline: 1.3.6.1.4.1.41112.1.5.6.2.1.3
-  ubntOnuTxPower: 1.3.6.1.4.1.41112.1.5.6.2.1.8
-  ubntOnuRxPower: 1.3.6.1.4.1.41112.1.5.6.2.1.9
-  # UBNT-UniFi-MIB
-  unifiVapEssId: 1.3.6.1.4.1.41112.1.6.1.2.1.6
-  unifiVapName: 1.3.6.1.4.1.41112.1.6.1.2.1.7
-  unifiVapNumStations: 1.3.6.1.4.1.41112.1.6.1.2.1.8
-  unifiApSystemModel: 1.3.6.1.4.1.41112.1.6.3.3
-  unifiApSystemVersion: 1.3.6.1.4.1.41112.1.6.3.6
-  # UBNT-AFLTU-MIB
-  afLTUDevModel: 1.3.6.1.4.1.41112.1.10.1.3.2
-  afLTUFirmwareVersion: 1.3.6.1.4.1.41112.1.10.1.3.4
-  # UI-AF60-MIB
-  af60DevModel: 1.3.6.1.4.1.41112.1.11.1.2.2
-  af60FirmwareVersion: 1.3.6.1.4.1.41112.1.11.1.2.4
-  af60MemoryUsage: 1.3.6.1.4.1.41112.1.11.1.2.5
-  af60CpuUsage: 1.3.6.1.4.1.41112.1.11.1.2.6
+  IEEE802dot11-MIB:
+    dot11manufacturerProductName: 1.2.840.10036.3.1.2.1.3
+    dot11manufacturerProductVersion: 1.2.840.10036.3.1.2.1.4
+  UBNT-AirFIBER-MIB:
+    radio0TempC: 1.3.6.1.4.1.41112.1.3.2.1.8
+    radio1TempC: 1.3.6.1.4.1.41112.1.3.2.1.10
+    fwVersion: 1.3.6.1.4.1.41112.1.3.2.1.40
+  UBNT-AirMAX-MIB:
+    ubntWlStatSsid: 1.3.6.1.4.1.41112.1.4.5.1.2
+    ubntWlStatStaCount: 1.3.6.1.4.1.41112.1.4.5.1.15
+    ubntHostCpuLoad: 1.3.6.1.4.1.41112.1.4.8.3
+  UBNT-EdgeMAX-MIB:
+    ubntModel: 1.3.6.1.4.1.41112.1.5.1.1
+    ubntSerialNumber: 1.3.6.1.4.1.41112.1.5.1.2
+    ubntVersion: 1.3.6.1.4.1.41112.1.5.1.3
+    ubntPowerOutVoltage: 1.3.6.1.4.1.41112.1.5.2.2.1.2
+    ubntPowerOutCurrent: 1.3.6.1.4.1.41112.1.5.2.2.1.3
+    ubntPowerOutPower: 1.3.6.1.4.1.41112.1.5.2.2.1.4
+    ubntPsuType: 1.3.6.1.4.1.41112.1.5.3.2.1.2
+    ubntPsuOperStatus: 1.3.6.1.4.1.41112.1.5.3.2.1.4
+    ubntPsuVoltage: 1.3.6.1.4.1.41112.1.5.3.2.1.5
+    ubntPsuBatteryQuantity: 1.3.6.1.4.1.41112.1.5.3.2.1.8
+    ubntPsuBatteryTimeRemaining: 1.3.6.1.4.1.41112.1.5.3.2.1.10
+    ubntPsuBatteryReplaceIndicator: 1.3.6.1.4.1.41112.1.5.3.2.1.11
+    ubntThermType: 1.3.6.1.4.1.41112.1.5.4.2.1.2
+    ubntThermTemperature: 1.3.6.1.4.1.41112.1.5.4.2.1.3
+    ubntFanRpm: 1.3.6.1.4.1.41112.1.5.5.2.1.3
+  UBNT-UFIBER-MIB:
+    ubntOnuName: 1.3.6.1.4.1.41112.1.5.6.2.1.2
+    ubntOnuOnline: 1.3.6.1.4.1.41112.1.5.6.2.1.3
+    ubntOnuTxPower: 1.3.6.1.4.1.41112.1.5.6.2.1.8
+    ubntOnuRxPower: 1.3.6.1.4.1.41112.1.5.6.2.1.9
+  UBNT-UniFi-MIB:
+    unifiVapEssId: 1.3.6.1.4.1.41112.1.6.1.2.1.6
+    unifiVapName: 1.3.6.1.4.1.41112.1.6.1.2.1.7
+    unifiVapNumStations: 1.3.6.1.4.1.41112.1.6.1.2.1.8
+    unifiApSystemModel: 1.3.6.1.4.1.41112.1.6.3.3
+    unifiApSystemVersion: 1.3.6.1.4.1.41112.1.6.3.6
+  UBNT-AFLTU-MIB:
+    afLTUDevModel: 1.3.6.1.4.1.41112.1.10.1.3.2
+    afLTUFirmwareVersion: 1.3.6.1.4.1.41112.1.10.1.3.4
+  UI-AF60-MIB:
+    af60DevModel: 1.3.6.1.4.1.41112.1.11.1.2.2
+    af60FirmwareVersion: 1.3.6.1.4.1.41112.1.11.1.2.4
+    af60MemoryUsage: 1.3.6.1.4.1.41112.1.11.1.2.5
+    af60CpuUsage: 1.3.6.1.4.1.41112.1.11.1.2.6
 let:
   supply: "'PSU ' + index"
 device:

@@ -3,38 +3,38 @@ description: Liebert ITA2 UPSs
 enterprises: [13400]
 when: matches(sysObjectID, '\.13400\.2\.54(\.|$)')
 objects:
-  # VERTIV-ITA2-MIB
-  identModel: 1.3.6.1.4.1.13400.2.54.1.2
-  identIndex: 1.3.6.1.4.1.13400.2.54.1.3
-  systemStatus: 1.3.6.1.4.1.13400.2.54.2.1.1
-  upsOutputSource: 1.3.6.1.4.1.13400.2.54.2.1.2
-  inputPhaseVoltageA: 1.3.6.1.4.1.13400.2.54.2.2.1
-  inputPhaseVoltageB: 1.3.6.1.4.1.13400.2.54.2.2.2
-  inputPhaseVoltageC: 1.3.6.1.4.1.13400.2.54.2.2.3
-  inputFrequency: 1.3.6.1.4.1.13400.2.54.2.2.4
-  inputPhaseCurrentA: 1.3.6.1.4.1.13400.2.54.2.2.5
-  inputPhaseCurrentB: 1.3.6.1.4.1.13400.2.54.2.2.6
-  inputPhaseCurrentC: 1.3.6.1.4.1.13400.2.54.2.2.7
-  outputPhaseVoltageA: 1.3.6.1.4.1.13400.2.54.2.3.1
-  outputPhaseVoltageB: 1.3.6.1.4.1.13400.2.54.2.3.2
-  outputPhaseVoltageC: 1.3.6.1.4.1.13400.2.54.2.3.3
-  outputCurrentA: 1.3.6.1.4.1.13400.2.54.2.3.4
-  outputCurrentB: 1.3.6.1.4.1.13400.2.54.2.3.5
-  outputCurrentC: 1.3.6.1.4.1.13400.2.54.2.3.6
-  outputFrequency: 1.3.6.1.4.1.13400.2.54.2.3.7
-  outputActivePowerA: 1.3.6.1.4.1.13400.2.54.2.3.8
-  outputActivePowerB: 1.3.6.1.4.1.13400.2.54.2.3.9
-  outputActivePowerC: 1.3.6.1.4.1.13400.2.54.2.3.10
-  outputLoadA: 1.3.6.1.4.1.13400.2.54.2.3.14
-  outputLoadB: 1.3.6.1.4.1.13400.2.54.2.3.15
-  outputLoadC: 1.3.6.1.4.1.13400.2.54.2.3.16
-  bypassFrequency: 1.3.6.1.4.1.13400.2.54.2.4.4
-  positiveBatteryVoltage: 1.3.6.1.4.1.13400.2.54.2.5.1
-  positiveBatteryChargingCurrent: 1.3.6.1.4.1.13400.2.54.2.5.3
-  positiveBatteryDischargingCurrent: 1.3.6.1.4.1.13400.2.54.2.5.4
-  batteryRemainsTime: 1.3.6.1.4.1.13400.2.54.2.5.7
-  batteryTemperature: 1.3.6.1.4.1.13400.2.54.2.5.8
-  batteryCapacity: 1.3.6.1.4.1.13400.2.54.2.5.10
+  VERTIV-ITA2-MIB:
+    identModel: 1.3.6.1.4.1.13400.2.54.1.2
+    identIndex: 1.3.6.1.4.1.13400.2.54.1.3
+    systemStatus: 1.3.6.1.4.1.13400.2.54.2.1.1
+    upsOutputSource: 1.3.6.1.4.1.13400.2.54.2.1.2
+    inputPhaseVoltageA: 1.3.6.1.4.1.13400.2.54.2.2.1
+    inputPhaseVoltageB: 1.3.6.1.4.1.13400.2.54.2.2.2
+    inputPhaseVoltageC: 1.3.6.1.4.1.13400.2.54.2.2.3
+    inputFrequency: 1.3.6.1.4.1.13400.2.54.2.2.4
+    inputPhaseCurrentA: 1.3.6.1.4.1.13400.2.54.2.2.5
+    inputPhaseCurrentB: 1.3.6.1.4.1.13400.2.54.2.2.6
+    inputPhaseCurrentC: 1.3.6.1.4.1.13400.2.54.2.2.7
+    outputPhaseVoltageA: 1.3.6.1.4.1.13400.2.54.2.3.1
+    outputPhaseVoltageB: 1.3.6.1.4.1.13400.2.54.2.3.2
+    outputPhaseVoltageC: 1.3.6.1.4.1.13400.2.54.2.3.3
+    outputCurrentA: 1.3.6.1.4.1.13400.2.54.2.3.4
+    outputCurrentB: 1.3.6.1.4.1.13400.2.54.2.3.5
+    outputCurrentC: 1.3.6.1.4.1.13400.2.54.2.3.6
+    outputFrequency: 1.3.6.1.4.1.13400.2.54.2.3.7
+    outputActivePowerA: 1.3.6.1.4.1.13400.2.54.2.3.8
+    outputActivePowerB: 1.3.6.1.4.1.13400.2.54.2.3.9
+    outputActivePowerC: 1.3.6.1.4.1.13400.2.54.2.3.10
+    outputLoadA: 1.3.6.1.4.1.13400.2.54.2.3.14
+    outputLoadB: 1.3.6.1.4.1.13400.2.54.2.3.15
+    outputLoadC: 1.3.6.1.4.1.13400.2.54.2.3.16
+    bypassFrequency: 1.3.6.1.4.1.13400.2.54.2.4.4
+    positiveBatteryVoltage: 1.3.6.1.4.1.13400.2.54.2.5.1
+    positiveBatteryChargingCurrent: 1.3.6.1.4.1.13400.2.54.2.5.3
+    positiveBatteryDischargingCurrent: 1.3.6.1.4.1.13400.2.54.2.5.4
+    batteryRemainsTime: 1.3.6.1.4.1.13400.2.54.2.5.7
+    batteryTemperature: 1.3.6.1.4.1.13400.2.54.2.5.8
+    batteryCapacity: 1.3.6.1.4.1.13400.2.54.2.5.10
 let:
   hasThreeInputs: inputPhaseVoltageB + inputPhaseVoltageC > 0
   hasThreeOutputs: outputPhaseVoltageB + outputPhaseVoltageC > 0

@@ -2,28 +2,28 @@ vendor: Vertiv
 description: NetSure and Vortex DC power systems
 enterprises: [6302, 885]
 objects:
-  # VEC-MIBv5-9
-  vecFirmwareVersion: 1.3.6.1.4.1.885.3.1.1
-  psSystemVoltage: 1.3.6.1.4.1.885.3.2.1.1
-  psSenseVoltage: 1.3.6.1.4.1.885.3.2.1.5
-  psHighestSeverityLevel: 1.3.6.1.4.1.885.3.2.1.10
-  psShuntCurrent: 1.3.6.1.4.1.885.3.2.4.1.2
-  psPCUCurrent: 1.3.6.1.4.1.885.3.2.5.1.3
-  # EES-POWER-FERRO-MIB
-  identModel: 1.3.6.1.4.1.6302.2.1.1.2
-  identControllerFirmwareVersion: 1.3.6.1.4.1.6302.2.1.1.3
-  systemStatus: 1.3.6.1.4.1.6302.2.1.2.1
-  systemVoltage: 1.3.6.1.4.1.6302.2.1.2.2
-  systemCurrent: 1.3.6.1.4.1.6302.2.1.2.3
-  psBatteryVoltage: 1.3.6.1.4.1.6302.2.1.2.5.1
-  psTotalBatteryCurrent: 1.3.6.1.4.1.6302.2.1.2.5.2
-  psInputLineAVoltage: 1.3.6.1.4.1.6302.2.1.2.6.1
-  psInputLineBVoltage: 1.3.6.1.4.1.6302.2.1.2.6.2
-  psInputLineCVoltage: 1.3.6.1.4.1.6302.2.1.2.6.3
-  psStatusBatteryMode: 1.3.6.1.4.1.6302.2.1.2.9
-  psRectifierCurrent: 1.3.6.1.4.1.6302.2.1.2.11.4.1.6
-  # EES-POWER-MIB
-  identControllerSerialNumber: 1.3.6.1.4.1.6302.2.1.1.6
+  VEC-MIBv5-9:
+    vecFirmwareVersion: 1.3.6.1.4.1.885.3.1.1
+    psSystemVoltage: 1.3.6.1.4.1.885.3.2.1.1
+    psSenseVoltage: 1.3.6.1.4.1.885.3.2.1.5
+    psHighestSeverityLevel: 1.3.6.1.4.1.885.3.2.1.10
+    psShuntCurrent: 1.3.6.1.4.1.885.3.2.4.1.2
+    psPCUCurrent: 1.3.6.1.4.1.885.3.2.5.1.3
+  EES-POWER-FERRO-MIB:
+    identModel: 1.3.6.1.4.1.6302.2.1.1.2
+    identControllerFirmwareVersion: 1.3.6.1.4.1.6302.2.1.1.3
+    systemStatus: 1.3.6.1.4.1.6302.2.1.2.1
+    systemVoltage: 1.3.6.1.4.1.6302.2.1.2.2
+    systemCurrent: 1.3.6.1.4.1.6302.2.1.2.3
+    psBatteryVoltage: 1.3.6.1.4.1.6302.2.1.2.5.1
+    psTotalBatteryCurrent: 1.3.6.1.4.1.6302.2.1.2.5.2
+    psInputLineAVoltage: 1.3.6.1.4.1.6302.2.1.2.6.1
+    psInputLineBVoltage: 1.3.6.1.4.1.6302.2.1.2.6.2
+    psInputLineCVoltage: 1.3.6.1.4.1.6302.2.1.2.6.3
+    psStatusBatteryMode: 1.3.6.1.4.1.6302.2.1.2.9
+    psRectifierCurrent: 1.3.6.1.4.1.6302.2.1.2.11.4.1.6
+  EES-POWER-MIB:
+    identControllerSerialNumber: 1.3.6.1.4.1.6302.2.1.1.6
 device:
   model: identModel
   version:

@@ -2,11 +2,11 @@ vendor: Vigintos
 description: Transmitter controllers
 enterprises: [27993]
 objects:
-  # VEL-HOST2-MIB
-  host2Version: 1.3.6.1.4.1.27993.5.2
-  host2DevParName: 1.3.6.1.4.1.27993.5.9.1.2
-  host2DevParValue: 1.3.6.1.4.1.27993.5.9.1.3
-  host2DevParUnit: 1.3.6.1.4.1.27993.5.9.1.4
+  VEL-HOST2-MIB:
+    host2Version: 1.3.6.1.4.1.27993.5.2
+    host2DevParName: 1.3.6.1.4.1.27993.5.9.1.2
+    host2DevParValue: 1.3.6.1.4.1.27993.5.9.1.3
+    host2DevParUnit: 1.3.6.1.4.1.27993.5.9.1.4
 cached: [host2DevParUnit]
 device:
   version: host2Version

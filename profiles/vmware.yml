@@ -2,9 +2,9 @@ vendor: VMware
 description: ESXi hosts and vCenter appliances
 enterprises: [6876]
 objects:
-  # VMWARE-SYSTEM-MIB
-  vmwProdName: 1.3.6.1.4.1.6876.1.1
-  vmwProdVersion: 1.3.6.1.4.1.6876.1.2
+  VMWARE-SYSTEM-MIB:
+    vmwProdName: 1.3.6.1.4.1.6876.1.1
+    vmwProdVersion: 1.3.6.1.4.1.6876.1.2
 device:
   model:
     - entPhysicalDescr[1]

@@ -2,14 +2,14 @@ vendor: West Mountain Radio
 description: RIGrunner DC distribution
 enterprises: [15117]
 objects:
-  # RMCU
-  version: 1.3.6.1.4.1.15117.1.1.2
-  analog1val_int: 1.3.6.1.4.1.15117.1.4.1
-  analog2val_int: 1.3.6.1.4.1.15117.1.4.2
-  analog3val_int: 1.3.6.1.4.1.15117.1.4.3
-  analog4val_int: 1.3.6.1.4.1.15117.1.4.4
-  analog5val_int: 1.3.6.1.4.1.15117.1.4.5
-  analog6val_int: 1.3.6.1.4.1.15117.1.4.6
+  RMCU:
+    version: 1.3.6.1.4.1.15117.1.1.2
+    analog1val_int: 1.3.6.1.4.1.15117.1.4.1
+    analog2val_int: 1.3.6.1.4.1.15117.1.4.2
+    analog3val_int: 1.3.6.1.4.1.15117.1.4.3
+    analog4val_int: 1.3.6.1.4.1.15117.1.4.4
+    analog5val_int: 1.3.6.1.4.1.15117.1.4.5
+    analog6val_int: 1.3.6.1.4.1.15117.1.4.6
 device:
   model: match(version, '^(.+) FW')
   version: match(version, 'Version (\S+)')

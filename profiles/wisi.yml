@@ -2,18 +2,18 @@ vendor: WISI
 description: Tangram headends
 enterprises: [7465]
 objects:
-  # WISI-GTMODULES-MIB
-  gtModuleName: 1.3.6.1.4.1.7465.20.2.9.1.2.1.3.1.2
-  gtModuleFWID: 1.3.6.1.4.1.7465.20.2.9.1.2.1.3.1.4
-  # WISI-GTSENSORS-MIB
-  gtTempName: 1.3.6.1.4.1.7465.20.2.9.1.3.1.2.1.2
-  gtTempValue: 1.3.6.1.4.1.7465.20.2.9.1.3.1.2.1.3
-  gtFanName: 1.3.6.1.4.1.7465.20.2.9.1.3.1.4.1.2
-  gtFanSpeed: 1.3.6.1.4.1.7465.20.2.9.1.3.1.4.1.4
-  gtPSUCurrent: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.4
-  gtPSUVoltageInt: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.5
-  gtPSUVoltageExt: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.7
-  gtPSUTemperature: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.8
+  WISI-GTMODULES-MIB:
+    gtModuleName: 1.3.6.1.4.1.7465.20.2.9.1.2.1.3.1.2
+    gtModuleFWID: 1.3.6.1.4.1.7465.20.2.9.1.2.1.3.1.4
+  WISI-GTSENSORS-MIB:
+    gtTempName: 1.3.6.1.4.1.7465.20.2.9.1.3.1.2.1.2
+    gtTempValue: 1.3.6.1.4.1.7465.20.2.9.1.3.1.2.1.3
+    gtFanName: 1.3.6.1.4.1.7465.20.2.9.1.3.1.4.1.2
+    gtFanSpeed: 1.3.6.1.4.1.7465.20.2.9.1.3.1.4.1.4
+    gtPSUCurrent: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.4
+    gtPSUVoltageInt: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.5
+    gtPSUVoltageExt: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.7
+    gtPSUTemperature: 1.3.6.1.4.1.7465.20.2.9.1.3.1.6.1.8
 let:
   supply: "'PSU in slot ' + arc(1)"
   controller: first(index, matches(gtModuleName, '^(GT01|GN\d)'))

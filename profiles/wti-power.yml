@@ -3,27 +3,27 @@ description: Switched PDUs
 enterprises: [2634]
 when: "!matches(sysObjectID, '\\.2634\\.1\\.')"
 objects:
-  # WTI-MPC-MIB
-  plugName: 1.3.6.1.4.1.2634.3.100.200.1.5
-  environmentUnitName: 1.3.6.1.4.1.2634.3.200.10.1.2
-  environmentUnitTemperature: 1.3.6.1.4.1.2634.3.200.10.1.3
-  environmentUnitCurrentA: 1.3.6.1.4.1.2634.3.200.10.1.4
-  environmentUnitVoltageA: 1.3.6.1.4.1.2634.3.200.10.1.5
-  environmentUnitPowerA: 1.3.6.1.4.1.2634.3.200.10.1.6
-  environmentUnitCurrentB: 1.3.6.1.4.1.2634.3.200.10.1.7
-  environmentUnitVoltageB: 1.3.6.1.4.1.2634.3.200.10.1.8
-  environmentUnitPowerB: 1.3.6.1.4.1.2634.3.200.10.1.9
-  environmentUnitCurrentC: 1.3.6.1.4.1.2634.3.200.10.1.10
-  environmentUnitVoltageC: 1.3.6.1.4.1.2634.3.200.10.1.11
-  environmentUnitPowerC: 1.3.6.1.4.1.2634.3.200.10.1.12
-  environmentUnitCurrentD: 1.3.6.1.4.1.2634.3.200.10.1.13
-  environmentUnitVoltageD: 1.3.6.1.4.1.2634.3.200.10.1.14
-  environmentUnitPowerD: 1.3.6.1.4.1.2634.3.200.10.1.15
-  environmentSystemTotalCurrent: 1.3.6.1.4.1.2634.3.200.60
-  environmentSystemTotalPower: 1.3.6.1.4.1.2634.3.200.70
-  # WTI-POWER-MIB
-  plugCurrent: 1.3.6.1.4.1.2634.3.100.200.1.7
-  plugPower: 1.3.6.1.4.1.2634.3.100.200.1.8
+  WTI-MPC-MIB:
+    plugName: 1.3.6.1.4.1.2634.3.100.200.1.5
+    environmentUnitName: 1.3.6.1.4.1.2634.3.200.10.1.2
+    environmentUnitTemperature: 1.3.6.1.4.1.2634.3.200.10.1.3
+    environmentUnitCurrentA: 1.3.6.1.4.1.2634.3.200.10.1.4
+    environmentUnitVoltageA: 1.3.6.1.4.1.2634.3.200.10.1.5
+    environmentUnitPowerA: 1.3.6.1.4.1.2634.3.200.10.1.6
+    environmentUnitCurrentB: 1.3.6.1.4.1.2634.3.200.10.1.7
+    environmentUnitVoltageB: 1.3.6.1.4.1.2634.3.200.10.1.8
+    environmentUnitPowerB: 1.3.6.1.4.1.2634.3.200.10.1.9
+    environmentUnitCurrentC: 1.3.6.1.4.1.2634.3.200.10.1.10
+    environmentUnitVoltageC: 1.3.6.1.4.1.2634.3.200.10.1.11
+    environmentUnitPowerC: 1.3.6.1.4.1.2634.3.200.10.1.12
+    environmentUnitCurrentD: 1.3.6.1.4.1.2634.3.200.10.1.13
+    environmentUnitVoltageD: 1.3.6.1.4.1.2634.3.200.10.1.14
+    environmentUnitPowerD: 1.3.6.1.4.1.2634.3.200.10.1.15
+    environmentSystemTotalCurrent: 1.3.6.1.4.1.2634.3.200.60
+    environmentSystemTotalPower: 1.3.6.1.4.1.2634.3.200.70
+  WTI-POWER-MIB:
+    plugCurrent: 1.3.6.1.4.1.2634.3.100.200.1.7
+    plugPower: 1.3.6.1.4.1.2634.3.100.200.1.8
 let:
   unit: "'Unit ' + index"
 device:

@@ -2,27 +2,27 @@ vendor: Wiesemann & Theis
 description: Web-Thermometers and Web-Thermo-Hygrometers
 enterprises: [5040]
 objects:
-  # WebGraph-8xThermometer-US-MIB
-  wtWebioAn8GraphBinaryTempValue: 1.3.6.1.4.1.5040.1.2.6.1.4.1.1
-  wtWebioAn8GraphPortName: 1.3.6.1.4.1.5040.1.2.6.3.2.1.1.1
-  wtWebioAn8GraphMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.6.3.3.5
-  # WebGraph-Thermometer-MIB
-  wtWebioAn1GraphBinaryTempValue: 1.3.6.1.4.1.5040.1.2.8.1.4.1.1
-  wtWebioAn1GraphPortName: 1.3.6.1.4.1.5040.1.2.8.3.2.1.1.1
-  wtWebioAn1GraphMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.8.3.3.5
-  # WebGraph-Thermo-Hygrometer-MIB
-  wtWebGraphThermHygroBinaryTempValue: 1.3.6.1.4.1.5040.1.2.9.1.4.1.1
-  wtWebGraphThermHygroMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.9.3.3.5
-  # WebGraph-Thermo-Hygro-Barometer-MIB
-  wtWebGraphThermoBaroBinaryTempValue: 1.3.6.1.4.1.5040.1.2.16.1.4.1.1
-  wtWebGraphThermoBaroMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.16.3.3.5
-  # WebGraph-Thermometer-NTC-MIB
-  wtWebioAn1GraphNtcBinaryTempValue: 1.3.6.1.4.1.5040.1.2.18.1.4.1.1
-  wtWebioAn1GraphNtcPortName: 1.3.6.1.4.1.5040.1.2.18.3.2.1.1.1
-  wtWebioAn1GraphNtcMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.18.3.3.5
-  # WebGraph-Thermo-Hygrometer-US-MIB
-  wtWebGraphThermoHygroBinaryTempValue: 1.3.6.1.4.1.5040.1.2.42.1.4.1.1
-  wtWebGraphThermoHygroMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.42.3.3.5
+  WebGraph-8xThermometer-US-MIB:
+    wtWebioAn8GraphBinaryTempValue: 1.3.6.1.4.1.5040.1.2.6.1.4.1.1
+    wtWebioAn8GraphPortName: 1.3.6.1.4.1.5040.1.2.6.3.2.1.1.1
+    wtWebioAn8GraphMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.6.3.3.5
+  WebGraph-Thermometer-MIB:
+    wtWebioAn1GraphBinaryTempValue: 1.3.6.1.4.1.5040.1.2.8.1.4.1.1
+    wtWebioAn1GraphPortName: 1.3.6.1.4.1.5040.1.2.8.3.2.1.1.1
+    wtWebioAn1GraphMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.8.3.3.5
+  WebGraph-Thermo-Hygrometer-MIB:
+    wtWebGraphThermHygroBinaryTempValue: 1.3.6.1.4.1.5040.1.2.9.1.4.1.1
+    wtWebGraphThermHygroMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.9.3.3.5
+  WebGraph-Thermo-Hygro-Barometer-MIB:
+    wtWebGraphThermoBaroBinaryTempValue: 1.3.6.1.4.1.5040.1.2.16.1.4.1.1
+    wtWebGraphThermoBaroMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.16.3.3.5
+  WebGraph-Thermometer-NTC-MIB:
+    wtWebioAn1GraphNtcBinaryTempValue: 1.3.6.1.4.1.5040.1.2.18.1.4.1.1
+    wtWebioAn1GraphNtcPortName: 1.3.6.1.4.1.5040.1.2.18.3.2.1.1.1
+    wtWebioAn1GraphNtcMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.18.3.3.5
+  WebGraph-Thermo-Hygrometer-US-MIB:
+    wtWebGraphThermoHygroBinaryTempValue: 1.3.6.1.4.1.5040.1.2.42.1.4.1.1
+    wtWebGraphThermoHygroMfDeviceTyp: 1.3.6.1.4.1.5040.1.2.42.3.3.5
 device:
   model: wtWebioAn8GraphMfDeviceTyp ?? wtWebioAn1GraphMfDeviceTyp ?? wtWebioAn1GraphNtcMfDeviceTyp ?? wtWebGraphThermHygroMfDeviceTyp ?? wtWebGraphThermoHygroMfDeviceTyp ?? wtWebGraphThermoBaroMfDeviceTyp
 readings:

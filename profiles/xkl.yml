@@ -2,18 +2,18 @@ vendor: XKL
 description: DarkStar optical transport
 enterprises: [21150]
 objects:
-  # XKL-MIB
-  xklTransportTemp: 1.3.6.1.4.1.21150.1.1.3.1.10
-  xklTransportTransmitPower: 1.3.6.1.4.1.21150.1.1.3.1.11
-  xklTransportReceivePower: 1.3.6.1.4.1.21150.1.1.3.1.12
-  xklTransportLaserBias: 1.3.6.1.4.1.21150.1.1.3.1.15
-  xklTransportVoltage: 1.3.6.1.4.1.21150.1.1.3.1.43
-  xklFanControllerStatus: 1.3.6.1.4.1.21150.1.1.5.1.2
-  xklFanUnitSpeedActual: 1.3.6.1.4.1.21150.1.1.7.1.5
-  xklPowerStatus: 1.3.6.1.4.1.21150.1.1.9.1.2
-  xklPowerVoltage: 1.3.6.1.4.1.21150.1.1.9.1.4
-  xklPowerCurrent: 1.3.6.1.4.1.21150.1.1.9.1.5
-  xklSensorTemp: 1.3.6.1.4.1.21150.1.1.13.1.3
+  XKL-MIB:
+    xklTransportTemp: 1.3.6.1.4.1.21150.1.1.3.1.10
+    xklTransportTransmitPower: 1.3.6.1.4.1.21150.1.1.3.1.11
+    xklTransportReceivePower: 1.3.6.1.4.1.21150.1.1.3.1.12
+    xklTransportLaserBias: 1.3.6.1.4.1.21150.1.1.3.1.15
+    xklTransportVoltage: 1.3.6.1.4.1.21150.1.1.3.1.43
+    xklFanControllerStatus: 1.3.6.1.4.1.21150.1.1.5.1.2
+    xklFanUnitSpeedActual: 1.3.6.1.4.1.21150.1.1.7.1.5
+    xklPowerStatus: 1.3.6.1.4.1.21150.1.1.9.1.2
+    xklPowerVoltage: 1.3.6.1.4.1.21150.1.1.9.1.4
+    xklPowerCurrent: 1.3.6.1.4.1.21150.1.1.9.1.5
+    xklSensorTemp: 1.3.6.1.4.1.21150.1.1.13.1.3
 device:
   version: match(sysDescr, '\b(\d+\.\d+\.\d+\S*)')
 readings:

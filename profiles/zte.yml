@@ -4,23 +4,23 @@ enterprises: [3902]
 objects:
   # In no MIB that was at hand; the names are ours
   zxDslSystemTemperature: 1.3.6.1.4.1.3902.1004.3.1.2.1
-  # ZTE-AN-CHASSIS-MIB
-  zxAnCardActualType: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.4
-  zxAnCardOperStatus: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.5
-  zxAnCardCpuLoad: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.9
-  zxAnCardMemUsage: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.11
-  # ZTE-AN-ENVMON-MIB
-  zxAnEnvTemp: 1.3.6.1.4.1.3902.1082.10.10.2.1.5.1.3
-  zxAnEnvTempHighAlmThreshold: 1.3.6.1.4.1.3902.1082.10.10.2.1.5.1.4
-  zxAnCardTemp: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.2
-  zxAnCardPowerConsumption: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.3
-  zxAnCardVoltage: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.4
-  zxAnCardCurrent: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.5
-  zxAnPowerSupplyInVoltage: 1.3.6.1.4.1.3902.1082.10.10.2.3.11.1.2
-  zxAnEnvFanAdminStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.4
-  zxAnEnvFanOperStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.5
-  zxAnEnvFanOnlineStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.6
-  zxAnEnvFanActualSpeed: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.7
+  ZTE-AN-CHASSIS-MIB:
+    zxAnCardActualType: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.4
+    zxAnCardOperStatus: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.5
+    zxAnCardCpuLoad: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.9
+    zxAnCardMemUsage: 1.3.6.1.4.1.3902.1082.10.1.2.4.1.11
+  ZTE-AN-ENVMON-MIB:
+    zxAnEnvTemp: 1.3.6.1.4.1.3902.1082.10.10.2.1.5.1.3
+    zxAnEnvTempHighAlmThreshold: 1.3.6.1.4.1.3902.1082.10.10.2.1.5.1.4
+    zxAnCardTemp: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.2
+    zxAnCardPowerConsumption: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.3
+    zxAnCardVoltage: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.4
+    zxAnCardCurrent: 1.3.6.1.4.1.3902.1082.10.10.2.1.6.1.5
+    zxAnPowerSupplyInVoltage: 1.3.6.1.4.1.3902.1082.10.10.2.3.11.1.2
+    zxAnEnvFanAdminStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.4
+    zxAnEnvFanOperStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.5
+    zxAnEnvFanOnlineStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.6
+    zxAnEnvFanActualSpeed: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.7
 let:
   card: "'Slot ' + index + ' ' + zxAnCardActualType ?? 'Slot ' + index"
 device:

@@ -3,12 +3,12 @@ description: GS-4012F switches
 enterprises: [890]
 when: matches(sysObjectID, '\.890\.1\.5\.8\.20$')
 objects:
-  # ZYXEL-GS4012F-MIB
-  sysSerialNumber: 1.3.6.1.4.1.890.1.5.8.20.1.10
-  fanRpmCurValue: 1.3.6.1.4.1.890.1.5.8.20.9.1.1.2
-  tempCurValue: 1.3.6.1.4.1.890.1.5.8.20.9.2.1.2
-  voltageCurValue: 1.3.6.1.4.1.890.1.5.8.20.9.3.1.2
-  sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.5.8.20.12.7
+  ZYXEL-GS4012F-MIB:
+    sysSerialNumber: 1.3.6.1.4.1.890.1.5.8.20.1.10
+    fanRpmCurValue: 1.3.6.1.4.1.890.1.5.8.20.9.1.1.2
+    tempCurValue: 1.3.6.1.4.1.890.1.5.8.20.9.2.1.2
+    voltageCurValue: 1.3.6.1.4.1.890.1.5.8.20.9.3.1.2
+    sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.5.8.20.12.7
 device:
   serial: sysSerialNumber
 readings:

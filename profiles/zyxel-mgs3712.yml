@@ -3,12 +3,12 @@ description: MGS-3712 switches
 enterprises: [890]
 when: matches(sysObjectID, '\.890\.1\.5\.8\.47$')
 objects:
-  # ZYXEL-MGS3712-MIB
-  sysSerialNumber: 1.3.6.1.4.1.890.1.5.8.47.1.10
-  fanRpmCurValue: 1.3.6.1.4.1.890.1.5.8.47.8.1.1.2
-  tempCurValue: 1.3.6.1.4.1.890.1.5.8.47.8.2.1.2
-  voltageCurValue: 1.3.6.1.4.1.890.1.5.8.47.8.3.1.2
-  sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.5.8.47.11.7
+  ZYXEL-MGS3712-MIB:
+    sysSerialNumber: 1.3.6.1.4.1.890.1.5.8.47.1.10
+    fanRpmCurValue: 1.3.6.1.4.1.890.1.5.8.47.8.1.1.2
+    tempCurValue: 1.3.6.1.4.1.890.1.5.8.47.8.2.1.2
+    voltageCurValue: 1.3.6.1.4.1.890.1.5.8.47.8.3.1.2
+    sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.5.8.47.11.7
 device:
   serial: sysSerialNumber
 readings:

@@ -2,43 +2,43 @@ vendor: Zyxel
 description: Switches, firewalls and access points
 enterprises: [890]
 objects:
-  # ZYXEL-PRESTIGE-MIB
-  sysRasFWVersion: 1.3.6.1.4.1.890.1.2.1.1.1
-  sysHWVersion: 1.3.6.1.4.1.890.1.2.1.1.2
-  # ZYXEL-ZYWALL-ZLD-COMMON-MIB
-  sysCPUUsage: 1.3.6.1.4.1.890.1.6.22.1.1
-  sysRAMUsage: 1.3.6.1.4.1.890.1.6.22.1.2
-  sysSessionNum: 1.3.6.1.4.1.890.1.6.22.1.6
-  # ZYXEL-ES-COMMON
-  sysSwVersionString: 1.3.6.1.4.1.890.1.15.3.1.6
-  sysProductModel: 1.3.6.1.4.1.890.1.15.3.1.11
-  sysProductSerialNumber: 1.3.6.1.4.1.890.1.15.3.1.12
-  sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.15.3.2.4
-  sysMgmtMemUsage: 1.3.6.1.4.1.890.1.15.3.2.5
-  sysMgmtFlashUsage: 1.3.6.1.4.1.890.1.15.3.2.6
-  sysMgmtCPU5SecUsage: 1.3.6.1.4.1.890.1.15.3.2.7
-  # ZYXEL-ES-CAPWAP
-  capwapTotalStation: 1.3.6.1.4.1.890.1.15.3.3.1.4
-  # ZYXEL-ES-WIRELESS
-  wlanStationCount: 1.3.6.1.4.1.890.1.15.3.5.1.1.2
-  wlanTotalStationCount: 1.3.6.1.4.1.890.1.15.3.5.15
-  # ZYXEL-HW-MONITOR-MIB
-  zyHwMonitorFanRpmDescription: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.2
-  zyHwMonitorFanRpmCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.3
-  zyHwMonitorFanRpmStatus: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.7
-  zyHwMonitorTemperatureDescription: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.2
-  zyHwMonitorTemperatureCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.3
-  zyHwMonitorTemperatureHighThreshold: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.6
-  zyHwMonitorTemperatureStatus: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.7
-  zyHwMonitorVoltageDescription: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.2
-  zyHwMonitorVoltageCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.3
-  zyHwMonitorVoltageStatus: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.8
-  # ZYXEL-TRANSCEIVER-MIB
-  zyTransceiverDdmiAlarmMax: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.2
-  zyTransceiverDdmiAlarmMin: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.3
-  zyTransceiverDdmiWarnMax: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.4
-  zyTransceiverDdmiWarnMin: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.5
-  zyTransceiverDdmiCurrent: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.6
+  ZYXEL-PRESTIGE-MIB:
+    sysRasFWVersion: 1.3.6.1.4.1.890.1.2.1.1.1
+    sysHWVersion: 1.3.6.1.4.1.890.1.2.1.1.2
+  ZYXEL-ZYWALL-ZLD-COMMON-MIB:
+    sysCPUUsage: 1.3.6.1.4.1.890.1.6.22.1.1
+    sysRAMUsage: 1.3.6.1.4.1.890.1.6.22.1.2
+    sysSessionNum: 1.3.6.1.4.1.890.1.6.22.1.6
+  ZYXEL-ES-COMMON:
+    sysSwVersionString: 1.3.6.1.4.1.890.1.15.3.1.6
+    sysProductModel: 1.3.6.1.4.1.890.1.15.3.1.11
+    sysProductSerialNumber: 1.3.6.1.4.1.890.1.15.3.1.12
+    sysMgmtCPUUsage: 1.3.6.1.4.1.890.1.15.3.2.4
+    sysMgmtMemUsage: 1.3.6.1.4.1.890.1.15.3.2.5
+    sysMgmtFlashUsage: 1.3.6.1.4.1.890.1.15.3.2.6
+    sysMgmtCPU5SecUsage: 1.3.6.1.4.1.890.1.15.3.2.7
+  ZYXEL-ES-CAPWAP:
+    capwapTotalStation: 1.3.6.1.4.1.890.1.15.3.3.1.4
+  ZYXEL-ES-WIRELESS:
+    wlanStationCount: 1.3.6.1.4.1.890.1.15.3.5.1.1.2
+    wlanTotalStationCount: 1.3.6.1.4.1.890.1.15.3.5.15
+  ZYXEL-HW-MONITOR-MIB:
+    zyHwMonitorFanRpmDescription: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.2
+    zyHwMonitorFanRpmCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.3
+    zyHwMonitorFanRpmStatus: 1.3.6.1.4.1.890.1.15.3.26.1.1.1.7
+    zyHwMonitorTemperatureDescription: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.2
+    zyHwMonitorTemperatureCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.3
+    zyHwMonitorTemperatureHighThreshold: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.6
+    zyHwMonitorTemperatureStatus: 1.3.6.1.4.1.890.1.15.3.26.1.2.1.7
+    zyHwMonitorVoltageDescription: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.2
+    zyHwMonitorVoltageCurrentValue: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.3
+    zyHwMonitorVoltageStatus: 1.3.6.1.4.1.890.1.15.3.26.1.3.1.8
+  ZYXEL-TRANSCEIVER-MIB:
+    zyTransceiverDdmiAlarmMax: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.2
+    zyTransceiverDdmiAlarmMin: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.3
+    zyTransceiverDdmiWarnMax: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.4
+    zyTransceiverDdmiWarnMin: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.5
+    zyTransceiverDdmiCurrent: 1.3.6.1.4.1.890.1.15.3.84.1.2.1.6
 let:
   port: "'Port ' + arc(1)"
   diagnostic: zyTransceiverDdmiCurrent / 100

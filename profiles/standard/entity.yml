@@ -1,15 +1,15 @@
 description: Inventory, sensors and states of ENTITY-MIB, ENTITY-SENSOR-MIB and ENTITY-STATE-MIB
 objects:
-  # ENTITY-SENSOR-MIB
-  entPhySensorType: 1.3.6.1.2.1.99.1.1.1.1
-  entPhySensorScale: 1.3.6.1.2.1.99.1.1.1.2
-  entPhySensorPrecision: 1.3.6.1.2.1.99.1.1.1.3
-  entPhySensorValue: 1.3.6.1.2.1.99.1.1.1.4
-  entPhySensorOperStatus: 1.3.6.1.2.1.99.1.1.1.5
-  entPhySensorUnitsDisplay: 1.3.6.1.2.1.99.1.1.1.6
-  # ENTITY-STATE-MIB
-  entStateAdmin: 1.3.6.1.2.1.131.1.1.1.2
-  entStateOper: 1.3.6.1.2.1.131.1.1.1.3
+  ENTITY-SENSOR-MIB:
+    entPhySensorType: 1.3.6.1.2.1.99.1.1.1.1
+    entPhySensorScale: 1.3.6.1.2.1.99.1.1.1.2
+    entPhySensorPrecision: 1.3.6.1.2.1.99.1.1.1.3
+    entPhySensorValue: 1.3.6.1.2.1.99.1.1.1.4
+    entPhySensorOperStatus: 1.3.6.1.2.1.99.1.1.1.5
+    entPhySensorUnitsDisplay: 1.3.6.1.2.1.99.1.1.1.6
+  ENTITY-STATE-MIB:
+    entStateAdmin: 1.3.6.1.2.1.131.1.1.1.2
+    entStateOper: 1.3.6.1.2.1.131.1.1.1.3
 cached: [entPhySensorType, entPhySensorScale, entPhySensorPrecision, entPhySensorUnitsDisplay]
 let:
   # RFC 3433: the scale counts thousands from units(9), and a negative precision moves no decimal point.

@@ -1,30 +1,30 @@
 description: Processors, memory and file systems of HOST-RESOURCES-MIB and UCD-SNMP-MIB
 objects:
-  # HOST-RESOURCES-MIB
-  hrStorageType: 1.3.6.1.2.1.25.2.3.1.2
-  hrStorageDescr: 1.3.6.1.2.1.25.2.3.1.3
-  hrStorageAllocationUnits: 1.3.6.1.2.1.25.2.3.1.4
-  hrStorageSize: 1.3.6.1.2.1.25.2.3.1.5
-  hrStorageUsed: 1.3.6.1.2.1.25.2.3.1.6
-  hrProcessorLoad: 1.3.6.1.2.1.25.3.3.1.2
-  hrFSAccess: 1.3.6.1.2.1.25.3.8.1.5
-  hrFSStorageIndex: 1.3.6.1.2.1.25.3.8.1.7
-  # UCD-SNMP-MIB
-  memTotalReal: 1.3.6.1.4.1.2021.4.5
-  memAvailReal: 1.3.6.1.4.1.2021.4.6
-  memBuffer: 1.3.6.1.4.1.2021.4.14
-  memCached: 1.3.6.1.4.1.2021.4.15
-  memSysAvail: 1.3.6.1.4.1.2021.4.27
-  dskPath: 1.3.6.1.4.1.2021.9.1.2
-  dskTotal: 1.3.6.1.4.1.2021.9.1.6
-  dskUsed: 1.3.6.1.4.1.2021.9.1.8
-  dskTotalLow: 1.3.6.1.4.1.2021.9.1.11
-  dskTotalHigh: 1.3.6.1.4.1.2021.9.1.12
-  dskUsedLow: 1.3.6.1.4.1.2021.9.1.15
-  dskUsedHigh: 1.3.6.1.4.1.2021.9.1.16
-  ssCpuUser: 1.3.6.1.4.1.2021.11.9
-  ssCpuSystem: 1.3.6.1.4.1.2021.11.10
-  ssCpuIdle: 1.3.6.1.4.1.2021.11.11
+  HOST-RESOURCES-MIB:
+    hrStorageType: 1.3.6.1.2.1.25.2.3.1.2
+    hrStorageDescr: 1.3.6.1.2.1.25.2.3.1.3
+    hrStorageAllocationUnits: 1.3.6.1.2.1.25.2.3.1.4
+    hrStorageSize: 1.3.6.1.2.1.25.2.3.1.5
+    hrStorageUsed: 1.3.6.1.2.1.25.2.3.1.6
+    hrProcessorLoad: 1.3.6.1.2.1.25.3.3.1.2
+    hrFSAccess: 1.3.6.1.2.1.25.3.8.1.5
+    hrFSStorageIndex: 1.3.6.1.2.1.25.3.8.1.7
+  UCD-SNMP-MIB:
+    memTotalReal: 1.3.6.1.4.1.2021.4.5
+    memAvailReal: 1.3.6.1.4.1.2021.4.6
+    memBuffer: 1.3.6.1.4.1.2021.4.14
+    memCached: 1.3.6.1.4.1.2021.4.15
+    memSysAvail: 1.3.6.1.4.1.2021.4.27
+    dskPath: 1.3.6.1.4.1.2021.9.1.2
+    dskTotal: 1.3.6.1.4.1.2021.9.1.6
+    dskUsed: 1.3.6.1.4.1.2021.9.1.8
+    dskTotalLow: 1.3.6.1.4.1.2021.9.1.11
+    dskTotalHigh: 1.3.6.1.4.1.2021.9.1.12
+    dskUsedLow: 1.3.6.1.4.1.2021.9.1.15
+    dskUsedHigh: 1.3.6.1.4.1.2021.9.1.16
+    ssCpuUser: 1.3.6.1.4.1.2021.11.9
+    ssCpuSystem: 1.3.6.1.4.1.2021.11.10
+    ssCpuIdle: 1.3.6.1.4.1.2021.11.11
 cached: [hrStorageType, hrFSAccess, hrFSStorageIndex]
 let:
   hrTotal: unsigned(hrStorageSize) * hrStorageAllocationUnits

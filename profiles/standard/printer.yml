@@ -1,14 +1,14 @@
 description: Supplies and state of Printer-MIB
 objects:
-  # HOST-RESOURCES-MIB
-  hrDeviceDescr: 1.3.6.1.2.1.25.3.2.1.3
-  hrDeviceStatus: 1.3.6.1.2.1.25.3.2.1.5
-  hrPrinterStatus: 1.3.6.1.2.1.25.3.5.1.1
-  # Printer-MIB
-  prtGeneralSerialNumber: 1.3.6.1.2.1.43.5.1.1.17
-  prtMarkerSuppliesDescription: 1.3.6.1.2.1.43.11.1.1.6
-  prtMarkerSuppliesMaxCapacity: 1.3.6.1.2.1.43.11.1.1.8
-  prtMarkerSuppliesLevel: 1.3.6.1.2.1.43.11.1.1.9
+  HOST-RESOURCES-MIB:
+    hrDeviceDescr: 1.3.6.1.2.1.25.3.2.1.3
+    hrDeviceStatus: 1.3.6.1.2.1.25.3.2.1.5
+    hrPrinterStatus: 1.3.6.1.2.1.25.3.5.1.1
+  Printer-MIB:
+    prtGeneralSerialNumber: 1.3.6.1.2.1.43.5.1.1.17
+    prtMarkerSuppliesDescription: 1.3.6.1.2.1.43.11.1.1.6
+    prtMarkerSuppliesMaxCapacity: 1.3.6.1.2.1.43.11.1.1.8
+    prtMarkerSuppliesLevel: 1.3.6.1.2.1.43.11.1.1.9
 let:
   # Windows and CUPS list their print queues as printers too, but have no Printer-MIB.
   isPrinter: count(prtMarkerSuppliesLevel) > 0 || count(prtGeneralSerialNumber) > 0

@@ -1,10 +1,10 @@
 description: The state of a repeater and its port groups, from SNMP-REPEATER-MIB
 objects:
-  # SNMP-REPEATER-MIB
-  rptrOperStatus: 1.3.6.1.2.1.22.1.1.2
-  rptrGroupDescr: 1.3.6.1.2.1.22.1.2.1.1.2
-  rptrGroupOperStatus: 1.3.6.1.2.1.22.1.2.1.1.4
-  rptrInfoOperStatus: 1.3.6.1.2.1.22.1.4.1.1.3
+  SNMP-REPEATER-MIB:
+    rptrOperStatus: 1.3.6.1.2.1.22.1.1.2
+    rptrGroupDescr: 1.3.6.1.2.1.22.1.2.1.1.2
+    rptrGroupOperStatus: 1.3.6.1.2.1.22.1.2.1.1.4
+    rptrInfoOperStatus: 1.3.6.1.2.1.22.1.4.1.1.3
 readings:
   - {
       kind: network_status,

@@ -1,32 +1,32 @@
 description: Battery, input, output and bypass of UPS-MIB
 objects:
-  # UPS-MIB
-  upsIdentManufacturer: 1.3.6.1.2.1.33.1.1.1
-  upsIdentModel: 1.3.6.1.2.1.33.1.1.2
-  upsIdentUPSSoftwareVersion: 1.3.6.1.2.1.33.1.1.3
-  upsIdentAgentSoftwareVersion: 1.3.6.1.2.1.33.1.1.4
-  upsBatteryStatus: 1.3.6.1.2.1.33.1.2.1
-  upsSecondsOnBattery: 1.3.6.1.2.1.33.1.2.2
-  upsEstimatedMinutesRemaining: 1.3.6.1.2.1.33.1.2.3
-  upsEstimatedChargeRemaining: 1.3.6.1.2.1.33.1.2.4
-  upsBatteryVoltage: 1.3.6.1.2.1.33.1.2.5
-  upsBatteryCurrent: 1.3.6.1.2.1.33.1.2.6
-  upsBatteryTemperature: 1.3.6.1.2.1.33.1.2.7
-  upsInputFrequency: 1.3.6.1.2.1.33.1.3.3.1.2
-  upsInputVoltage: 1.3.6.1.2.1.33.1.3.3.1.3
-  upsInputCurrent: 1.3.6.1.2.1.33.1.3.3.1.4
-  upsInputTruePower: 1.3.6.1.2.1.33.1.3.3.1.5
-  upsOutputSource: 1.3.6.1.2.1.33.1.4.1
-  upsOutputFrequency: 1.3.6.1.2.1.33.1.4.2
-  upsOutputVoltage: 1.3.6.1.2.1.33.1.4.4.1.2
-  upsOutputCurrent: 1.3.6.1.2.1.33.1.4.4.1.3
-  upsOutputPower: 1.3.6.1.2.1.33.1.4.4.1.4
-  upsOutputPercentLoad: 1.3.6.1.2.1.33.1.4.4.1.5
-  upsBypassFrequency: 1.3.6.1.2.1.33.1.5.1
-  upsBypassVoltage: 1.3.6.1.2.1.33.1.5.3.1.2
-  upsBypassCurrent: 1.3.6.1.2.1.33.1.5.3.1.3
-  upsBypassPower: 1.3.6.1.2.1.33.1.5.3.1.4
-  upsAlarmDescr: 1.3.6.1.2.1.33.1.6.2.1.2
+  UPS-MIB:
+    upsIdentManufacturer: 1.3.6.1.2.1.33.1.1.1
+    upsIdentModel: 1.3.6.1.2.1.33.1.1.2
+    upsIdentUPSSoftwareVersion: 1.3.6.1.2.1.33.1.1.3
+    upsIdentAgentSoftwareVersion: 1.3.6.1.2.1.33.1.1.4
+    upsBatteryStatus: 1.3.6.1.2.1.33.1.2.1
+    upsSecondsOnBattery: 1.3.6.1.2.1.33.1.2.2
+    upsEstimatedMinutesRemaining: 1.3.6.1.2.1.33.1.2.3
+    upsEstimatedChargeRemaining: 1.3.6.1.2.1.33.1.2.4
+    upsBatteryVoltage: 1.3.6.1.2.1.33.1.2.5
+    upsBatteryCurrent: 1.3.6.1.2.1.33.1.2.6
+    upsBatteryTemperature: 1.3.6.1.2.1.33.1.2.7
+    upsInputFrequency: 1.3.6.1.2.1.33.1.3.3.1.2
+    upsInputVoltage: 1.3.6.1.2.1.33.1.3.3.1.3
+    upsInputCurrent: 1.3.6.1.2.1.33.1.3.3.1.4
+    upsInputTruePower: 1.3.6.1.2.1.33.1.3.3.1.5
+    upsOutputSource: 1.3.6.1.2.1.33.1.4.1
+    upsOutputFrequency: 1.3.6.1.2.1.33.1.4.2
+    upsOutputVoltage: 1.3.6.1.2.1.33.1.4.4.1.2
+    upsOutputCurrent: 1.3.6.1.2.1.33.1.4.4.1.3
+    upsOutputPower: 1.3.6.1.2.1.33.1.4.4.1.4
+    upsOutputPercentLoad: 1.3.6.1.2.1.33.1.4.4.1.5
+    upsBypassFrequency: 1.3.6.1.2.1.33.1.5.1
+    upsBypassVoltage: 1.3.6.1.2.1.33.1.5.3.1.2
+    upsBypassCurrent: 1.3.6.1.2.1.33.1.5.3.1.3
+    upsBypassPower: 1.3.6.1.2.1.33.1.5.3.1.4
+    upsAlarmDescr: 1.3.6.1.2.1.33.1.6.2.1.2
 let:
   upsInput: "'Input L' + arc(1)"
   upsOutput: "'Output L' + arc(1)"

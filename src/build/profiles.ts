@@ -8,10 +8,11 @@ import { compileBundled, readBundledProfiles } from '../profiles/compiler/folder
 /** Compiles profiles/ to a file each, so that a device's profiles load without the others. */
 export function buildProfiles(): void {
   const problems = new Problems();
-  const { profiles, shared } = compileBundled(readBundledProfiles(problems), problems);
+  const { profiles, shared, kinds } = compileBundled(readBundledProfiles(problems), problems);
   const faults = [...problems.errors, ...problems.warnings];
   if (faults.length > 0) throw new UserError(faults.join('\n'));
   const index: BundledIndex = {
+    kinds,
     summaries: profiles.map(summaryOf),
     sharedObjects: [...shared.objects.values()],
     sharedLets: [...shared.lets],

@@ -2,8 +2,11 @@
 import { isAtOrBelow } from '../common/oid.ts';
 import type { Plan } from '../plan/model.ts';
 import { Answers } from '../scrape/answers/answers.ts';
-import { Detector } from '../scrape/device/detector.ts';
-import { HealthReader } from '../scrape/device/health-reader.ts';
+import { OPENING } from '../scrape/answers/system-objects.ts';
+import { agentOf } from '../scrape/device/agent.ts';
+import { detectModules } from '../scrape/device/auto.ts';
+import { DeviceRecord } from '../scrape/device/record.ts';
+import { walkProfilesOnce } from '../scrape/modules/profile-walk.ts';
 import type { Connection, WalkOptions } from '../snmp/model.ts';
 
 export interface Coverage {
@@ -28,20 +31,18 @@ export async function findCoverage(
   plan: Plan,
   options: WalkOptions,
 ): Promise<Coverage> {
-  const device = connection.address;
-  const detection = await new Detector(1).detect(device, plan, new Answers(connection, options));
+  const opening = new Answers(connection, options);
+  await opening.fetch([OPENING]);
+  const detection = await detectModules(new DeviceRecord(agentOf(opening)), plan, opening);
   const objectsByModule = new Map<string, string[]>();
   let { complete } = detection;
-  for (const { name, tables, health } of detection.modules) {
+  for (const { name, tables, profiles } of detection.modules) {
     const answers = new NotingAnswers(connection, options);
-    if (health) {
-      const context = { device, catalog: plan.profiles, answers };
-      const { fetched } = await new HealthReader(1).read(context);
-      complete &&= fetched.every((answer) => answer.complete);
-    }
+    const walk = profiles ? await walkProfilesOnce({ name, profiles }, plan.profiles, answers) : undefined;
+    complete &&= walk?.complete ?? true;
     // A column that a module only borrows for a label does not count.
     const metrics = tables.flatMap((table) => table.metrics.map(({ oid }) => oid));
-    objectsByModule.set(name, [...metrics, ...answers.objects]);
+    objectsByModule.set(name, [...metrics, ...(walk?.assessment?.parts.length ? answers.objects : [])]);
   }
   return {
     complete,

@@ -1,4 +1,4 @@
-/** Walked columns in, metric families out. */
+/** Walked values in, metric families out. All the counters of a scrape are corrected together, in between. */
 import { Pacer } from '../common/pacer.ts';
 import type { CounterMode, CounterTable, Tracked } from '../counters/model.ts';
 import { isNumberType } from '../decode/number.ts';
@@ -7,9 +7,9 @@ import type { Columns } from './column.ts';
 import { CounterBatch } from './counter-batch.ts';
 import type { Family, Note } from './model.ts';
 import { numberSeries } from './number-series.ts';
-import type { MetricContext, Pending } from './points.ts';
+import type { MetricContext, Pending, Track } from './points.ts';
 import { recordSeries } from './record-series.ts';
-import { RepeatedValues } from './repeated-values.ts';
+import type { RepeatedValues } from './repeated-values.ts';
 import { type KeptRows, labelRows } from './rows.ts';
 import type { TableRows } from './table-rows.ts';
 import { textSeries } from './text-series.ts';
@@ -22,6 +22,7 @@ export interface WalkedModule {
   readonly columns: Columns;
   readonly note: Note;
   readonly keptRows?: KeptRows;
+  readonly repeated?: RepeatedValues;
 }
 
 export interface CollectOptions {
@@ -30,27 +31,52 @@ export interface CollectOptions {
   readonly wrapLargeCounters: boolean;
 }
 
+/** Hands its counters to `track`, and gives a function that makes the families once those are corrected. */
+export type Collector = (
+  pacer: Pacer,
+  track: (table: TablePlan, columns: Columns) => Track,
+) => Promise<() => Family[] | Promise<Family[]>>;
+
 export interface Collected {
-  readonly families: readonly Family[];
+  /** For each module. */
+  readonly families: readonly (readonly Family[])[];
   /** Absent when there were no counters. */
   readonly tracked?: Tracked;
 }
 
 export async function collect(
-  modules: readonly WalkedModule[],
-  { counterMode, wrapLargeCounters }: CollectOptions,
+  modules: readonly { readonly collectors: readonly Collector[]; readonly mode: CounterMode }[],
   observe: (tables: readonly CounterTable[]) => Promise<Tracked>,
 ): Promise<Collected> {
   const pacer = new Pacer();
   const counters = new CounterBatch();
-  const pending: Pending[] = [];
-  const repeated = modules.length > 1 ? new RepeatedValues() : undefined;
-  for (const { plan, columns, note, keptRows } of modules) {
+  const families = modules.map((): Family[] => []);
+  const pending: [at: number, finish: Awaited<ReturnType<Collector>>][] = [];
+  for (const [at, { collectors, mode }] of modules.entries())
+    for (const collector of collectors)
+      pending.push([
+        at,
+        await collector(pacer, (table, columns) => counters.trackerFor(table, columns, mode)),
+      ]);
+  const { tables } = counters;
+  const tracked = tables.length > 0 ? await observe(tables) : undefined;
+  if (tracked !== undefined) counters.apply(tracked);
+  if (pacer.isDue) await pacer.rest();
+  for (const [at, finish] of pending) families[at]?.push(...(await finish()));
+  return { families, tracked };
+}
+
+export function columnCollector(
+  { plan, columns, note, keptRows, repeated }: WalkedModule,
+  { wrapLargeCounters }: CollectOptions,
+): Collector {
+  return async (pacer, trackerFor) => {
+    const pending: Pending[] = [];
     const labelled = new Map<TablePlan, TableRows>();
     for (const [table, whole] of wholeTablesOf(plan)) {
       const rows = labelled.get(whole) ?? (await labelRows(whole, columns, note, { pacer, kept: keptRows }));
       labelled.set(whole, rows);
-      const track = counters.trackerFor(table, columns, plan.counter32 ?? counterMode);
+      const track = trackerFor(table, columns);
       for (const metric of table.metrics) {
         if (metric.join === undefined && columns.get(metric.oid).cells.length === 0) continue;
         const context = { table, metric, columns, rows, note, track, wrapLargeCounters };
@@ -59,14 +85,8 @@ export async function collect(
         if (pacer.isDue) await pacer.rest();
       }
     }
-  }
-  const { tables } = counters;
-  const tracked = tables.length > 0 ? await observe(tables) : undefined;
-  if (tracked !== undefined) counters.apply(tracked);
-  if (pacer.isDue) await pacer.rest();
-  const families: Family[] = [];
-  for (const finish of pending) for (const family of finish()) families.push(family);
-  return { families, tracked };
+    return () => pending.flatMap((finish) => finish());
+  };
 }
 
 function seriesOf(context: MetricContext): Pending {

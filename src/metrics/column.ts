@@ -31,6 +31,15 @@ export class Column {
     return typeof value === 'number' ? value : undefined;
   }
 
+  /** For keeping. A cell's bytes are a view of the datagram that brought it, and a small copy's of a pool. */
+  detached(): Column {
+    const copy = (cell: Cell): Cell =>
+      cell.type === 'octets' ? { ...cell, value: Buffer.from(new Uint8Array(cell.value).buffer) } : cell;
+    return this.complete && this.cells.length === 0
+      ? Column.ABSENT
+      : new Column(this.cells.map(copy), this.complete);
+  }
+
   /** Whether the row's value, if it has one, failed to arrive. */
   lacks(index: string): boolean {
     return !this.complete && this.cell(index) === undefined;

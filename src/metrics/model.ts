@@ -19,6 +19,8 @@ export interface Family {
   readonly discontinuities?: readonly number[];
   /** When its walk began, in Unix milliseconds, if that was before the scrape that serves it. */
   readonly walkedAt?: number;
+  /** It serves the exporter itself, and is not exported. */
+  readonly isInternal?: boolean;
   /** Absent from the families that describe the scrape itself. */
   readonly origin?: Origin;
 }

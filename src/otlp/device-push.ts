@@ -80,13 +80,13 @@ export class DevicePush {
     const target = targets.current.get(name);
     if (target === undefined) return;
     const job = targets.jobOf({ target: name });
-    const result = await scraper.scrape(job, { timeoutMillis, signal, withSysName: true });
+    const result = await scraper.scrape(job, { timeoutMillis, signal });
     // The device is not to blame for a poll that we cut short.
     if (signal.aborted) return;
 
     const time = result.startedAt;
     const state = this.#stateOf(target, time);
-    state.sysName = result.sysName ?? state.sysName;
+    state.sysName = result.agent?.sysName ?? state.sysName;
     if (!isDeepStrictEqual(state.modules, target.modules)) state.success = undefined;
     state.modules = target.modules;
     let families = withSteadySuccess(result, state);

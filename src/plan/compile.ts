@@ -1,6 +1,7 @@
 /** Config files and MIBs in, a plan out. */
 
 import { UserError } from '../common/errors.ts';
+import { didYouMean } from '../common/nearest.ts';
 import { describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
 import { resolveCredentials, withUnsetCommunityMarked } from '../config/credentials.ts';
 import { BUNDLED_FILE } from '../config/default-files.ts';
@@ -119,6 +120,13 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     oidOf: (name) => names.value(name)?.oid,
     problems,
   });
+  const ofKinds = new Set(Array.from(profiles.kinds.values(), ({ module }) => module));
+  for (const { value, place } of config.modules.values())
+    if (value?.profiles !== undefined && !ofKinds.has(value.profiles))
+      problems.error(
+        place.at('profiles'),
+        `no kind of reading has that module${didYouMean(value.profiles, ofKinds)}`,
+      );
   warnOfMibs(tree, usedMibs, problems);
   return {
     files: config.files,

@@ -16,13 +16,9 @@ export const DEFAULT_MODULE = 'if_mib';
 export const DEFAULT_AUTH = 'public_v2';
 
 export interface Fetch {
-  /**
-   * All that is below `oid`, the first instance below it, the first after it below its parent, all after it
-   * below `column`, or exactly it.
-   */
-  readonly how: 'walk' | 'first' | 'next' | 'rest' | 'get';
+  /** All that is below `oid`, the first instance below it, the first after it below its parent, or exactly it. */
+  readonly how: 'walk' | 'first' | 'next' | 'get';
   readonly oid: string;
-  readonly column?: string;
 }
 
 /** An object whose values a module reads. */
@@ -142,8 +138,8 @@ export interface ModulePlan extends WalkSettings {
   readonly fetches: ReadonlyMap<string, readonly Fetch[]>;
   readonly filters: readonly FilterPlan[];
   readonly counter32?: CounterMode;
-  /** It also gives the health metrics, by the plan's profiles. */
-  readonly health?: boolean;
+  /** It also gives the kinds that name this as their module, by the plan's profiles. */
+  readonly profiles?: string;
   readonly detect?: DetectPlan;
   /** For a module of the user's: the objects that each entry of its `walk` takes in. */
   readonly walkEntries?: ReadonlyMap<string, readonly string[]>;

@@ -1,119 +1,121 @@
-/** Applies a device's profiles to the values that have arrived. It does no I/O. */
+/** Applies a device's profiles for one module to the values that have arrived. It does no I/O. */
+import type { Pacer } from '../common/pacer.ts';
 import type { Label } from '../decode/format.ts';
-import type { Kind } from './compiler/kinds.ts';
-import type { Profile, ProfileReading } from './compiler/model.ts';
-import type { DeviceMemory } from './device-memory.ts';
-import { Evaluator, type ObjectSource, SCALAR_ROW } from './expressions/evaluator.ts';
-import { toTruth } from './expressions/values.ts';
+import { HEALTH, type Kind, type Profile, type Reading } from './compiler/model.ts';
+import { DeviceObjects, type ScrapeAnswers } from './device-objects.ts';
+import { Evaluator, SCALAR_ROW } from './evaluator.ts';
+import { toText, toTruth } from './expressions/values.ts';
 import { identityOf } from './identity.ts';
-import { isPlausible, type Part, partOf } from './parts.ts';
+import { HOUR_MILLIS, type ProfileMemory, type ReadingMemory } from './memory.ts';
+import { type Part, partOf } from './parts.ts';
+import { Precedence } from './precedence.ts';
 
-export interface Assessment {
-  readonly profiles: readonly Profile[];
-  readonly identity?: readonly Label[];
-  readonly readings: readonly { profile: Profile; reading: ProfileReading; parts: readonly Part[] }[];
-  /** Left out, since no working sensor gives their values. */
-  readonly implausible: readonly Part[];
+export interface AssessmentInput {
+  readonly module: string;
+  readonly kinds: ReadonlyMap<string, Kind>;
+  readonly answers: ScrapeAnswers;
+  readonly memory: ProfileMemory;
+  /** Also looks for what the device has lacked. */
+  readonly isProbe: boolean;
+  readonly pacer: Pacer;
+}
+
+/** One pass over the readings. */
+export class Assessment {
+  readonly objects: DeviceObjects;
+  /** Those that apply. Undefined while a condition waits for a value. */
+  profiles: readonly Profile[] | undefined;
+  identity: readonly Label[] | undefined;
+  parts: readonly Part[] = [];
+  /** For the debug trace: the readings that gave parts. */
+  readonly givers: { profile: Profile; reading: Reading; count: number }[] = [];
+  readonly #input: AssessmentInput;
+  readonly #evaluator: Evaluator;
+
+  constructor(input: AssessmentInput) {
+    this.#input = input;
+    this.objects = new DeviceObjects(input.answers, input.memory, input.isProbe);
+    this.#evaluator = new Evaluator(this.objects);
+  }
+
   /** Whether every value that was needed had arrived. */
-  readonly complete: boolean;
-}
+  get complete(): boolean {
+    return this.#evaluator.unknowns === 0;
+  }
 
-/** `candidates` are in order of precedence. */
-export function assess(
-  candidates: readonly Profile[],
-  source: ObjectSource,
-  memory: DeviceMemory,
-): Assessment {
-  const evaluator = new Evaluator(source);
-  const profiles = candidates.filter(
-    ({ when }) => when === undefined || toTruth(evaluator.evaluate(when, SCALAR_ROW)),
-  );
-  if (evaluator.unknowns > 0) return { profiles, readings: [], implausible: [], complete: false };
-
-  const implausible: Part[] = [];
-  const readings: Assessment['readings'][number][] = [];
-  const precedence = new Precedence();
-  for (const profile of profiles) {
-    for (const reading of profile.readings) {
-      if (memory.absent.has(reading) || precedence.displaces(reading)) continue;
-      const { unknowns } = evaluator;
-      const found = partsOf(reading, { evaluator, source, memory });
-      for (const part of found)
-        if (!isPlausible(part) && !precedence.has(profile, part)) implausible.push(part);
-      const parts = precedence.admit(
-        profile,
-        reading,
-        found.filter(isPlausible),
-        evaluator.unknowns === unknowns,
-      );
-      if (parts.length > 0) readings.push({ profile, reading, parts });
+  async run(): Promise<this> {
+    const { module, kinds, memory, isProbe } = this.#input;
+    const evaluator = this.#evaluator;
+    const profiles = memory.candidates.filter(
+      ({ when }) => !when || toTruth(evaluator.evaluate(when, SCALAR_ROW)),
+    );
+    if (!this.complete) return this;
+    this.profiles = profiles;
+    if (isProbe || memory.lastChange !== '') {
+      const changes = profiles.map(({ lastChange }) => toText(evaluator.evaluate(lastChange, SCALAR_ROW)));
+      if (this.complete && memory.noteLastChange(changes.join(''))) this.objects.forgetKept();
     }
-    precedence.exclude(profile.without);
-  }
-  const identity = identityOf(profiles, evaluator);
-  return { profiles, identity, readings, implausible, complete: evaluator.unknowns === 0 };
-}
-
-function partsOf(
-  reading: ProfileReading,
-  { evaluator, source, memory }: { evaluator: Evaluator; source: ObjectSource; memory: DeviceMemory },
-): Part[] {
-  const { unknowns } = evaluator;
-  const applies = !reading.whenDevice || toTruth(evaluator.evaluate(reading.whenDevice, SCALAR_ROW));
-  const { finds } = evaluator;
-  const rows = applies ? evaluator.rowsOf(reading.rows) : [];
-  if (rows.length > 0 && evaluator.unknowns === unknowns) {
-    memory.noteRows(
-      reading,
-      rows.map(({ index }) => index),
-    );
-    // Asked for together, a table's columns share their requests.
-    for (const column of reading.columns) source.all(column);
-  }
-  const parts = rows.flatMap((row) => partOf(reading, row, evaluator) ?? []);
-  if (evaluator.finds > finds || evaluator.unknowns > unknowns) return parts;
-  // Not even a count of 0 is a reading on a device that has none of the objects.
-  memory.absent.add(reading);
-  return [];
-}
-
-/** Sees that a part which two MIBs show appears once. The first reading to give it wins. */
-class Precedence {
-  readonly #given = new Set<Kind>();
-  /** Kinds for which an earlier reading's values have not all arrived. Their fallbacks are fetched, but not shown. */
-  readonly #awaited = new Set<Kind>();
-  readonly #excluded = new Set<Kind>();
-  readonly #ids = new Set<string>();
-  readonly #profileByName = new Map<string, Profile>();
-
-  displaces({ kind, fallback }: ProfileReading): boolean {
-    return this.#excluded.has(kind) || (fallback && this.#given.has(kind));
+    const byKind = new Map<string, Precedence>();
+    const precedenceOf = (kind: Kind): Precedence =>
+      byKind.get(kind.name) ?? (byKind.set(kind.name, new Precedence(kind)).get(kind.name) as Precedence);
+    for (const profile of profiles) {
+      for (const reading of profile.readings) {
+        const kind = kinds.get(reading.kind);
+        if (kind?.module !== module || !(isProbe || memory.readings.has(reading))) continue;
+        if (!precedenceOf(kind).displaces(reading))
+          await this.#apply(profile, reading, kind, precedenceOf(kind));
+      }
+      for (const kind of profile.without.flatMap((name) => kinds.get(name) ?? []))
+        precedenceOf(kind).isExcluded = true;
+    }
+    this.parts = [...kinds.keys()].flatMap((kind) => byKind.get(kind)?.parts() ?? []);
+    if (module === HEALTH) this.identity = identityOf(profiles, evaluator);
+    return this;
   }
 
-  has(profile: Profile, { kind, id, name }: Part): boolean {
-    return (
-      this.#ids.has(`${kind} ${id}`) || (this.#profileByName.get(`${kind} ${name}`) ?? profile) !== profile
-    );
+  async #apply(profile: Profile, reading: Reading, kind: Kind, precedence: Precedence): Promise<void> {
+    const { memory, answers } = this.#input;
+    const now = answers.startedAt;
+    const known = memory.readings.get(reading) ?? {};
+    const { unknowns } = this.#evaluator;
+    const fetches = this.objects.liveCount;
+    const isFresh = known.kept !== undefined && now - known.kept.readAt < HOUR_MILLIS;
+    const parts = (isFresh && known.kept?.parts) || (await this.#partsOf(reading, kind, known));
+    const complete = this.#evaluator.unknowns === unknowns;
+    if (kind.cached && complete && !isFresh && known.rows !== undefined) known.kept = { parts, readAt: now };
+    if (known.rows !== undefined || !complete) memory.readings.set(reading, known);
+    else {
+      memory.readings.delete(reading);
+      this.objects.dropLiveSince(fetches);
+    }
+    if (parts.some(({ remark }) => remark !== 'left_out')) known.gaveAt = now;
+    // When a vendor's last fan goes, it is missing. A fallback must not take its place under another name.
+    const gives = now - (known.gaveAt ?? -Infinity) < HOUR_MILLIS;
+    const count = precedence.admit(profile, reading, parts, gives, complete);
+    if (count > 0) this.givers.push({ profile, reading, count });
   }
 
-  exclude(kinds: readonly Kind[]): void {
-    for (const kind of kinds) this.#excluded.add(kind);
-  }
-
-  admit(
-    profile: Profile,
-    { kind, fallback, partial }: ProfileReading,
-    parts: Part[],
-    complete: boolean,
-  ): Part[] {
-    if (fallback && this.#awaited.has(kind)) return [];
-    if (!partial && parts.length > 0) this.#given.add(kind);
-    else if (!partial && !complete) this.#awaited.add(kind);
-    return parts.filter((part) => {
-      if (this.has(profile, part)) return false;
-      this.#ids.add(`${kind} ${part.id}`);
-      this.#profileByName.set(`${kind} ${part.name}`, profile);
-      return true;
-    });
+  async #partsOf(reading: Reading, kind: Kind, known: ReadingMemory): Promise<Part[]> {
+    const { memory, pacer } = this.#input;
+    const evaluator = this.#evaluator;
+    const { unknowns } = evaluator;
+    const applies = !reading.whenDevice || toTruth(evaluator.evaluate(reading.whenDevice, SCALAR_ROW));
+    const { finds } = evaluator;
+    const rows = applies ? evaluator.rowsOf(reading.rows) : [];
+    if (evaluator.unknowns === unknowns && (evaluator.finds > finds || known.rows !== undefined)) {
+      if (memory.noteRows(reading, known, rows)) this.objects.forgetKept();
+      // Asked for together, a table's columns share their requests.
+      if (rows.length > 0) for (const column of reading.columns) this.objects.all(column);
+    }
+    const parts: Part[] = [];
+    for (const [at, row] of rows.entries()) {
+      const part = partOf(kind, reading, row, evaluator);
+      if (part !== undefined) parts.push(part);
+      if (at % 64 === 0 && pacer.isDue) await pacer.rest();
+    }
+    // Not even a count of 0 is a reading on a device that has none of the objects.
+    if (evaluator.finds === finds) return [];
+    if (evaluator.unknowns === unknowns && known.rows === undefined) memory.noteRows(reading, known, rows);
+    return parts;
   }
 }

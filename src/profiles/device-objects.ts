@@ -1,126 +1,112 @@
-/** Gives expressions their values, from this scrape or from the cache, and notes what is still to be fetched. */
+/** Gives expressions their values, from this scrape or from memory, and notes what is still to be fetched. */
+import { Column } from '../metrics/column.ts';
 import type { Fetch } from '../plan/model.ts';
-import type { Answer, Cell } from '../snmp/model.ts';
-import type { DeviceMemory } from './device-memory.ts';
-import type { Instances, ObjectSource } from './expressions/evaluator.ts';
-import type { ProfileObject } from './expressions/model.ts';
-import type { Operand } from './expressions/values.ts';
+import type { Answer } from '../snmp/model.ts';
+import { isScalar, type ObjectSource } from './evaluator.ts';
+import type { Keep, ProfileObject } from './expressions/model.ts';
+import { HOUR_MILLIS, type KeptColumn, type ProfileMemory } from './memory.ts';
 
-const NONE: Instances = { values: new Map(), complete: true };
-/** A column with more rows than this may be endless, so its walk is not taken up again. */
-const MOST_RESUMED_ROWS = 100_000;
-const WALK_ERRORS = ['agent_error', 'walk_loop'];
+export interface ScrapeAnswers {
+  /** On the clock of `performance.now()`. */
+  readonly startedAt: number;
+  of(fetch: Fetch): Answer;
+}
 
+/** One pass over a module's readings. */
 export class DeviceObjects implements ObjectSource {
   /** What was needed and has not arrived whole. */
   readonly wanted: Fetch[] = [];
   readonly #live: Fetch[] = [];
-  readonly #answerOf: (fetch: Fetch) => Answer;
-  readonly #memory: DeviceMemory;
-  readonly #thisScrape = new Map<string, Instances>();
-  readonly #fromCache = new Map<string, Instances>();
+  readonly #answers: ScrapeAnswers;
+  readonly #memory: ProfileMemory;
+  readonly #isProbe: boolean;
+  /** By how they are kept, and then as in `ProfileMemory.columns`. */
+  readonly #given = new Map<Keep | undefined, Map<string, Column>>();
 
-  constructor(answerOf: (fetch: Fetch) => Answer, memory: DeviceMemory) {
-    this.#answerOf = answerOf;
+  constructor(answers: ScrapeAnswers, memory: ProfileMemory, isProbe: boolean) {
+    this.#answers = answers;
     this.#memory = memory;
+    this.#isProbe = isProbe;
   }
 
-  /** What was needed and is not cached, in the form that the next scrape will need it. */
+  /** What was needed and is not kept, in the form that the next scrape will need it. */
   liveFetches(): Fetch[] {
-    return this.#live.map((fetch) =>
-      fetch.how === 'walk' && this.#memory.scalars.has(fetch.oid)
-        ? { how: 'get', oid: `${fetch.oid}.0` }
-        : fetch,
+    const fetches = this.#live.map((fetch) => (fetch.how === 'walk' ? this.#fetchOfAll(fetch.oid) : fetch));
+    return [...new Map(fetches.map((fetch) => [fetch.how + fetch.oid, fetch])).values()];
+  }
+
+  get liveCount(): number {
+    return this.#live.length;
+  }
+
+  /** For a reading that the device has nothing of. Another that needs the same objects will list them again. */
+  dropLiveSince(count: number): void {
+    if (this.#live.splice(count).length > 0) this.#given.delete(undefined);
+  }
+
+  /** To be called when the memory has dropped some columns. */
+  forgetKept(): void {
+    this.#given.delete('minutes');
+    this.#given.delete('hour');
+  }
+
+  all({ oid, keep }: ProfileObject): Column {
+    const known = this.#given.get(keep)?.get(oid);
+    if (known !== undefined) return known;
+    const walk: Fetch = { how: 'walk', oid };
+    const isWalked = keep !== undefined || this.#isProbe || this.#answers.of(walk).complete;
+    const fetch = isWalked ? walk : this.#fetchOfAll(oid);
+    const column = this.#read(fetch, oid, '0', keep);
+    if (keep === undefined && fetch.how === 'walk' && isScalar(column)) this.#memory.scalars.add(oid);
+    else if (fetch.how === 'walk' && column.cells.length > 0) this.#memory.scalars.delete(oid);
+    return column;
+  }
+
+  one({ oid, keep }: ProfileObject, index: string): Column {
+    // The whole column may be here already, for another reading or another module.
+    const whole = this.#given.get('never')?.get(oid);
+    if (whole?.complete) return whole;
+    if (this.#answers.of({ how: 'walk', oid }).complete) return this.all({ name: '', oid, keep: 'never' });
+    const kept = this.#memory.columns.get(oid);
+    if (this.#isFresh(kept, keep) && kept?.column.cell(index)) return kept.column;
+    const key = `${oid}[${index}]`;
+    return (
+      this.#given.get(keep)?.get(key) ?? this.#read({ how: 'get', oid: `${oid}.${index}` }, key, index, keep)
     );
   }
 
-  all(object: ProfileObject): Instances {
-    const { oid, cached } = object;
-    const known = (cached ? this.#fromCache : this.#thisScrape).get(oid);
-    if (known !== undefined) return known;
-    const walk: Fetch = { how: 'walk', oid };
-    const resumed = cached ? this.#resume(walk) : undefined;
-    if (resumed !== undefined) {
-      this.#fromCache.set(oid, resumed);
-      return resumed;
-    }
-    const isKnownScalar = !cached && this.#memory.scalars.has(oid) && !this.#answerOf(walk).complete;
-    const instances = this.#read(isKnownScalar ? { how: 'get', oid: `${oid}.0` } : walk, oid, '0', cached);
-    if (instances.complete && instances.values.size === 1 && instances.values.has('0'))
-      this.#memory.scalars.add(oid);
-    return instances;
+  #fetchOfAll(oid: string): Fetch {
+    return this.#memory.scalars.has(oid) ? { how: 'get', oid: `${oid}.0` } : { how: 'walk', oid };
   }
 
-  one(object: ProfileObject, index: string): Instances {
-    const { oid, cached } = object;
-    const key = `${oid}[${index}]`;
-    const known = (cached ? this.#fromCache : this.#thisScrape).get(key);
-    if (known !== undefined) return known;
-    // The whole column may be here already, for another answer or another module.
-    const isWalked = this.#answerOf({ how: 'walk', oid }).complete;
-    if (isWalked || (cached && this.#memory.cached.get(oid)?.isStale === false)) {
-      const column = this.#thisScrape.get(oid) ?? this.all(object);
-      if (column.values.has(index)) return column;
-      // A row that an earlier scrape's column lacks may be new, and is asked for once.
-      if (isWalked && cached) this.#memory.cached.set(key, { instances: NONE, isStale: false });
-      if (isWalked) return NONE;
+  /** A kept column that has grown old serves until its replacement has arrived. */
+  #read(fetch: Fetch, key: string, indexOfGet: string, keep: Keep | undefined): Column {
+    const { cells, complete, readAt } = this.#answers.of(fetch);
+    const indexed = fetch.how === 'get' ? cells.map((cell) => ({ ...cell, index: indexOfGet })) : cells;
+    const arrived = new Column(indexed, complete, readAt);
+    const isKept = keep === 'minutes' || keep === 'hour';
+    const kept = isKept ? this.#memory.columns.get(key) : undefined;
+    if (keep === undefined) this.#live.push(fetch);
+    if (!this.#isFresh(kept, keep)) {
+      if (!complete) this.wanted.push(fetch);
+      else if (isKept) this.#keep(key, arrived, kept);
     }
-    return this.#read({ how: 'get', oid: `${oid}.${index}` }, key, index, cached);
+    const column = complete ? arrived : (kept?.column ?? arrived);
+    const given = this.#given.get(keep) ?? new Map<string, Column>();
+    this.#given.set(keep, given.set(key, column));
+    return column;
   }
 
-  /** Reads a column over several scrapes, once one has not been enough. Undefined for any other column. */
-  #resume(walk: Fetch): Instances | undefined {
-    const { oid } = walk;
-    const { cached, unfinished } = this.#memory;
-    const whole = this.#answerOf(walk);
-    const kept = cached.get(oid);
-    if (whole.complete || kept?.isStale === false) {
-      unfinished.delete(oid);
-      return undefined;
-    }
-    const earlier = unfinished.get(oid);
-    const restAfter = (index: string): Fetch => ({ how: 'rest', oid: `${oid}.${index}`, column: oid });
-    const { cells, complete, anomalies } = earlier ? this.#answerOf(restAfter(earlier.lastIndex)) : whole;
-    const lastIndex = cells.at(-1)?.index ?? earlier?.lastIndex;
-    const values = earlier?.values ?? new Map<string, Operand>();
-    unfinished.delete(oid);
-    // After an error, only a walk from the start can compare the column with the rest of its table.
-    const hasFailed = !complete && anomalies.some(({ kind }) => WALK_ERRORS.includes(kind));
-    if (hasFailed || lastIndex === undefined || values.size + cells.length > MOST_RESUMED_ROWS)
-      return undefined;
-    for (const cell of cells) values.set(cell.index, operandOf(cell, true));
-    const instances = { values, complete };
-    if (complete) {
-      cached.set(oid, { instances, isStale: false });
-      return instances;
-    }
-    unfinished.set(oid, { values, lastIndex });
-    // A walk that has just been cut short is not tried again in the same scrape.
-    if (cells.length === 0 && whole.cells.length === 0) this.wanted.push(restAfter(lastIndex));
-    return kept?.instances ?? instances;
+  #keep(key: string, column: Column, before: KeptColumn | undefined): void {
+    const hadValues = before !== undefined && (before.hasEmptied || before.column.cells.length > 0);
+    const hasEmptied = hadValues && column.cells.length === 0;
+    this.#memory.columns.set(key, { column: column.detached(), readAt: this.#answers.startedAt, hasEmptied });
   }
 
-  #read(fetch: Fetch, key: string, indexOfGet: string, cached: boolean): Instances {
-    const answer = this.#answerOf(fetch);
-    const kept = cached ? this.#memory.cached.get(key) : undefined;
-    const isKept = kept !== undefined && !(kept.isStale && answer.complete);
-    const instances = isKept ? kept.instances : instancesOf(answer, indexOfGet, cached);
-    if (!answer.complete && (kept === undefined || kept.isStale)) this.wanted.push(fetch);
-    if (!cached) this.#live.push(fetch);
-    else if (!isKept && answer.complete) this.#memory.cached.set(key, { instances, isStale: false });
-    (cached ? this.#fromCache : this.#thisScrape).set(key, instances);
-    return instances;
+  #isFresh(kept: KeptColumn | undefined, keep: Keep | undefined): boolean {
+    if (kept === undefined || keep === undefined || keep === 'never') return false;
+    const age = this.#answers.startedAt - kept.readAt;
+    const isDue = this.#isProbe && (keep === 'minutes' || kept.column.cells.length === 0);
+    return age === 0 || !(isDue || kept.hasEmptied || age > HOUR_MILLIS);
   }
-}
-
-function instancesOf({ cells, complete }: Answer, indexOfGet: string, toKeep: boolean): Instances {
-  const values = new Map<string, Operand>();
-  for (const cell of cells) values.set(cell.index || indexOfGet, operandOf(cell, toKeep));
-  return { values, complete };
-}
-
-/** A cell's bytes are a view of the datagram that brought it, which should not be kept. */
-function operandOf({ value }: Cell, toKeep: boolean): Operand {
-  if (typeof value === 'bigint') return Number(value);
-  return toKeep && typeof value === 'object' ? Buffer.from(new Uint8Array(value).buffer) : value;
 }

@@ -1,85 +1,128 @@
 /** A device's parts as the families that any module gives. */
 import { memoize } from '../common/memoize.ts';
 import type { Label } from '../decode/format.ts';
+import type { Collector } from '../metrics/collect.ts';
 import { LabelSet } from '../metrics/label-set.ts';
 import type { Family, Origin } from '../metrics/model.ts';
 import type { Assessment } from './assess.ts';
-import {
-  DEVICE_INFO,
-  DUPLICATE_MOUNT,
-  type HealthMetric,
-  HW_STATUS,
-  kindDefinitionOf,
-} from './compiler/kinds.ts';
-import { STATES } from './compiler/model.ts';
-import { duplicateMounts } from './duplicate-mounts.ts';
+import { ID_LABEL, type Kind, type KindMetric, STATES } from './compiler/model.ts';
+import { plainTable, TrackedParts } from './counters.ts';
+import { DEVICE_INFO } from './identity.ts';
 import type { Part } from './parts.ts';
 
-type Add = (metric: HealthMetric, labels: LabelSet, value: number | undefined) => void;
+export const STATE_LABEL = 'hw_state';
 
-export function healthFamilies({ identity, readings }: Assessment): Family[] {
-  const series = new Map<HealthMetric, { labels: LabelSet[]; values: number[] }>();
-  const add: Add = (metric, labelSet, value) => {
-    if (value === undefined) return;
-    const found = series.get(metric) ?? { labels: [], values: [] };
-    series.set(metric, found);
-    found.labels.push(labelSet);
-    found.values.push(value);
+/** The series of one name. Kinds may share a metric, and so may the values of one kind. */
+interface Gathered {
+  readonly metric: KindMetric;
+  readonly kind?: Kind;
+  readonly labels: LabelSet[];
+  readonly values: number[];
+  readonly startTimes: number[];
+}
+
+export function partCollector({ identity, parts, objects }: Assessment): Collector {
+  return async (pacer, track) => {
+    const shown = parts.filter(({ remark }) => remark !== 'left_out');
+    const tracked = new TrackedParts(shown, objects, track);
+    return async () => {
+      const series = new SeriesByMetric();
+      if (identity !== undefined) series.add(DEVICE_INFO, undefined, new LabelSet(identity), 1);
+      for (const [at, part] of shown.entries()) {
+        series.addPart(part, tracked);
+        if (at % 64 === 0 && pacer.isDue) await pacer.rest();
+      }
+      return series.families(tracked.discontinuities);
+    };
   };
-  if (identity !== undefined) add(DEVICE_INFO, new LabelSet(identity), 1);
-  const parts = readings.flatMap((reading) => reading.parts);
-  for (const part of parts) addPart(part, add);
-  for (const [part, first] of duplicateMounts(parts))
-    add(DUPLICATE_MOUNT, new LabelSet([...labelsOf(part), ['same_as', first.name]]), 1);
-  return Array.from(series, ([metric, found]): Family => {
-    const { name, help, unit, isCounter } = metric;
-    return { name, help, unit, type: isCounter ? 'counter' : 'gauge', ...found, origin: originOf(metric) };
-  });
 }
 
-function labelsOf({ kind, id, name, ifName, storage }: Part): Label[] {
-  if (kind === 'uptime') return [];
-  const pairs: Label[] = [['hw_id', id], ['hw_name', name], ...(kindDefinitionOf(kind).labels ?? [])];
-  if (ifName !== undefined) pairs.push(['ifName', ifName]);
-  if (storage !== undefined) pairs.push(['storage_kind', storage]);
-  return pairs;
+/** Those that stand on all its series. */
+export function labelsOf({ kind, id, name, labels }: Part): LabelSet {
+  if (kind.labels.length + kind.fixedLabels.length === 0) return LabelSet.NONE;
+  const pairs: Label[] = [...labels, ...kind.fixedLabels];
+  if (kind.nameLabel !== undefined) pairs.push([kind.nameLabel, name]);
+  if (kind.labels.includes(ID_LABEL)) pairs.push([ID_LABEL, id]);
+  return new LabelSet(pairs);
 }
 
-function addPart(part: Part, add: Add): void {
-  const { kind, value, state, usedBytes, totalBytes, limits } = part;
-  const { metric, bytes, limitMetric } = kindDefinitionOf(kind);
-  const pairs = labelsOf(part);
-  if (state !== undefined) {
-    for (const other of STATES)
-      add(metric, new LabelSet([...pairs, ['hw_state', other]]), Number(other === state));
-    return;
+class SeriesByMetric {
+  readonly #gathered = new Map<string, Gathered>();
+  readonly #firstWithAmounts = new Map<string, Part>();
+
+  add(metric: KindMetric, kind: Kind | undefined, labels: LabelSet, value: number, startTime?: number): void {
+    let gathered = this.#gathered.get(metric.name);
+    if (gathered === undefined) {
+      gathered = { metric, kind, labels: [], values: [], startTimes: [] };
+      this.#gathered.set(metric.name, gathered);
+    }
+    gathered.labels.push(metric.fixedLabels?.length ? labels.with(metric.fixedLabels) : labels);
+    gathered.values.push(value);
+    if (startTime !== undefined) gathered.startTimes.push(startTime);
   }
-  const labels = new LabelSet(pairs);
-  add(metric, labels, value);
-  if (bytes !== undefined) {
-    add(bytes.usage, labels, usedBytes);
-    add(bytes.limit, labels, totalBytes);
+
+  addPart(part: Part, tracked: TrackedParts): void {
+    const { kind, state, values } = part;
+    const labels = labelsOf(part);
+    for (const key in values) {
+      const [metric, value] = [kind.metrics[key], values[key]];
+      if (metric === undefined || value === undefined) continue;
+      if (metric.states === 'set')
+        for (const other of STATES)
+          this.add(metric, kind, labels.with([[STATE_LABEL, other]]), Number(other === state));
+      else {
+        const corrected = metric.isCounter ? tracked.valueOf(part, key) : undefined;
+        this.add(metric, kind, labels, corrected?.value ?? value, corrected?.startTime);
+      }
+    }
+    if (kind.info !== undefined) this.add(kind.info, kind, labels.with(part.info), 1);
+    for (const [type, limit] of part.limits)
+      if (kind.limits)
+        this.add(kind.limits, kind, labels.with([['hw_limit_type', type.replace('_', '.')]]), limit);
+    if (kind.duplicates !== undefined) this.#addIfDuplicate(part, kind.duplicates, labels);
   }
-  if (limitMetric === undefined) return;
-  for (const [type, limit] of limits)
-    add(limitMetric, labels.with([['hw_limit_type', type.replace('_', '.')]]), limit);
+
+  families(discontinuities: readonly number[] | undefined): Family[] {
+    return Array.from(this.#gathered.values(), ({ metric, kind, labels, values, startTimes }): Family => {
+      const { name, help, unit, isCounter } = metric;
+      const times = startTimes.length === values.length ? { startTimes, discontinuities } : {};
+      const type = isCounter ? 'counter' : 'gauge';
+      return {
+        name,
+        help,
+        unit,
+        type,
+        labels,
+        values,
+        ...times,
+        isInternal: kind?.internal,
+        origin: originOf(metric),
+      };
+    });
+  }
+
+  /** A file system that is mounted in several places has a row for each, and no MIB says that they are one. */
+  #addIfDuplicate(part: Part, metric: KindMetric, labels: LabelSet): void {
+    const { used, total } = part.values;
+    // Empty volumes of one size are alike without being the same, and so are those that are meant to fill.
+    if (!used || labels.has('storage_kind')) return;
+    const amounts = `${part.kind.name} ${used} of ${total}`;
+    const first = this.#firstWithAmounts.get(amounts);
+    if (first === undefined) this.#firstWithAmounts.set(amounts, part);
+    else this.add(metric, part.kind, labels.with([['same_as', first.name]]), 1);
+  }
 }
 
-/** Each metric is a table of its own, and `hw_status` a state set of the label `hw_state`. */
-const originOf = memoize((health: HealthMetric): Origin => {
-  const isStatus = health === HW_STATUS;
+/** Each metric is a table of its own, and one with a set of states has them in the label `hw_state`. */
+const originOf = memoize(({ name, help, unit, isCounter, states }: KindMetric): Origin => {
   const metric: Origin['metric'] = {
-    name: isStatus ? 'hw_state' : health.name,
+    name: states === 'set' ? STATE_LABEL : name,
     oid: '',
-    help: health.help,
-    unit: health.unit,
-    format: { type: isStatus ? 'EnumAsStateSet' : health.isCounter ? 'counter' : 'gauge' },
+    help,
+    unit,
+    format: { type: states === 'set' ? 'EnumAsStateSet' : isCounter ? 'counter' : 'gauge' },
     scale: 1,
     offset: 0,
   };
-  const { name } = health;
-  return {
-    metric,
-    table: { name, rowKind: name, indexes: [], lookups: [], dropped: [], hidden: [], metrics: [metric] },
-  };
+  return { metric, table: plainTable(name, [metric]) };
 });

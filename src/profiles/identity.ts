@@ -1,10 +1,15 @@
 /** The labels of `snmp_device_info`. */
 import { SYSTEM } from '../common/system-group.ts';
 import type { Label } from '../decode/format.ts';
-import type { IdentityField, Profile } from './compiler/model.ts';
-import { type Evaluator, SCALAR_ROW } from './expressions/evaluator.ts';
+import type { IdentityField, KindMetric, Profile } from './compiler/model.ts';
+import { type Evaluator, SCALAR_ROW } from './evaluator.ts';
 import { tidy, toText } from './expressions/values.ts';
 import { enterpriseOf } from './vendors.ts';
+
+export const DEVICE_INFO: KindMetric = {
+  name: 'snmp_device_info',
+  help: 'What the device is, in its labels.',
+};
 
 const SYSTEM_LABELS = [
   ['sys_object_id', 'sysObjectID'],
@@ -20,7 +25,7 @@ const PLACEHOLDER =
 export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): Label[] | undefined {
   const { unknowns } = evaluator;
   const system = SYSTEM_LABELS.map(([label, name]): Label => {
-    const object = { name, oid: SYSTEM[name], cached: false };
+    const object = { name, oid: SYSTEM[name] };
     const value = evaluator.evaluate(
       { is: 'object', object, index: { is: 'literal', value: 0 } },
       SCALAR_ROW,

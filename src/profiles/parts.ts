@@ -1,100 +1,140 @@
 /** One row of a reading to the part that it describes. */
+import type { Label } from '../decode/format.ts';
+import type { Note } from '../metrics/model.ts';
+import type { Kind, LimitType, Named, Reading, State } from './compiler/model.ts';
+import type { CounterCell, Evaluator, Row } from './evaluator.ts';
+import type { Expression } from './expressions/model.ts';
+import { rounded, tidy, toNumber, toText, toTruth } from './expressions/values.ts';
+import { isInRange, limitsOf } from './limits.ts';
 
-import { type Kind, kindDefinitionOf } from './compiler/kinds.ts';
-import {
-  LIMIT_TYPES,
-  type LimitType,
-  type ProfileReading,
-  type State,
-  type StorageKind,
-} from './compiler/model.ts';
-import type { Evaluator, Row } from './expressions/evaluator.ts';
-import { type Operand, tidy, toNumber, toText, toTruth } from './expressions/values.ts';
-
-interface Measured {
-  readonly value?: number;
-  readonly state?: State;
-  readonly usedBytes?: number;
-  readonly totalBytes?: number;
-}
-
-export interface Part extends Measured {
+/** A thing that a device has, such as a fan, a peer or a tunnel. */
+export interface Part {
   readonly kind: Kind;
+  readonly reading: Reading;
+  readonly row: Row;
   readonly id: string;
   readonly name: string;
-  readonly ifName?: string;
-  readonly storage?: StorageKind;
+  /** Without its id and name. */
+  readonly labels: readonly Label[];
+  readonly info: readonly Label[];
+  /** By the key of the kind's metric. */
+  readonly values: Values;
+  /** What its tracked values were worked out from. */
+  readonly counters: readonly CounterCell[];
+  readonly state?: State;
   readonly limits: readonly (readonly [LimitType, number])[];
+  /** A part that is `left_out` gives no series. */
+  readonly remark?: 'left_out' | 'transient';
+  /** What is wrong with what the device says of it. */
+  readonly anomaly?: Readonly<Parameters<Note>>;
 }
 
-type ValueOf = (key: 'value' | 'used' | 'free' | 'total') => Operand;
+type Values = Partial<Record<string, number>>;
 
 /** Undefined for a part that is absent, and for one of which some value has not arrived. */
-export function partOf(reading: ProfileReading, row: Row, evaluator: Evaluator): Part | undefined {
+export function partOf(kind: Kind, reading: Reading, row: Row, evaluator: Evaluator): Part | undefined {
   const { unknowns } = evaluator;
-  const { kind, when, unless, idPrefix, storage } = reading;
-  if (when !== undefined && !toTruth(evaluator.evaluate(when, row))) return undefined;
-  if (toTruth(evaluator.evaluate(unless, row))) return undefined;
-  const measured = measure(reading, (key) => evaluator.evaluate(reading[key], row));
-  if (measured === undefined) return undefined;
-  const { noun } = kindDefinitionOf(kind);
-  const label = (key: 'id' | 'name' | 'interface'): string | undefined =>
-    reading[key] && tidy(toText(evaluator.evaluate(reading[key], row)) ?? '');
-  const isScalar = row.index === '0';
-  const id = label('id') ?? (isScalar ? idPrefix : `${idPrefix}.${row.index}`);
-  const ifName = label('interface');
-  const name = label('name') ?? ifName ?? (isScalar ? noun : `${noun} ${row.index}`);
-  if (evaluator.unknowns > unknowns) return undefined;
-  // Limits can take a long walk, and the value does not wait for them.
-  const found = limitsOf(reading, row, evaluator);
-  const limits = evaluator.unknowns > unknowns ? [] : found;
-  return { kind, id, name, ifName, storage, limits, ...measured };
-}
-
-/** Whether a working sensor could give the part's value. */
-export function isPlausible({ kind, value }: Part): boolean {
-  const [least, most] = kindDefinitionOf(kind).range;
-  return value === undefined || (value >= least && value <= most);
-}
-
-function measure({ kind, states }: ProfileReading, valueAt: ValueOf): Measured | undefined {
-  if (kindDefinitionOf(kind).bytes) return spaceOf(valueAt);
-  if (states === undefined) {
-    const value = toNumber(valueAt('value'));
-    return value === undefined ? undefined : { value: rounded(value) };
+  const holds = (condition: Expression | undefined): boolean =>
+    toTruth(evaluator.evaluate(condition, row)) === true;
+  if ((reading.when !== undefined && !holds(reading.when)) || holds(reading.unless)) return undefined;
+  const values: Values = {};
+  const counters: CounterCell[] = [];
+  const { finds } = evaluator;
+  let code: string | undefined;
+  let hasState = false;
+  for (const [key, expression] of reading.values) {
+    const read: CounterCell[] | undefined = reading.tracked.includes(key) ? [] : undefined;
+    const operand = evaluator.evaluateCounters(expression, row, read && ((cell) => void read.push(cell)));
+    if (key === 'value' && reading.codes !== undefined) {
+      if (operand === undefined && evaluator.finds === finds) return undefined;
+      code = toText(operand)?.toLowerCase();
+      hasState = true;
+      continue;
+    }
+    const value = toNumber(operand);
+    if (value === undefined) continue;
+    values[key] = rounded(value);
+    // A code for "unknown" must not reach the counter rules, which would take it for a count.
+    if (read !== undefined) counters.push(...read);
   }
-  const code = toText(valueAt('value'))?.toLowerCase() ?? '';
-  return Object.hasOwn(states, code) ? { state: states[code] } : undefined;
+  if (kind.metrics.used !== undefined) completeSpace(values);
+  const [meaning, word] =
+    (code !== undefined && Object.hasOwn(reading.codes ?? {}, code) && reading.codes?.[code]) || [];
+  if (meaning === 'absent' || (!hasState && isEmpty(reading, values))) return undefined;
+  const state = meaning === 'left_out' ? undefined : meaning;
+  if (state !== undefined) values.value = Number(state !== 'failed');
+
+  const isScalar = row.index === '0';
+  const labels = labelsOf(reading.labels, row, evaluator);
+  const id =
+    textOf(reading.id, row, evaluator) ?? (isScalar ? reading.idPrefix : `${reading.idPrefix}.${row.index}`);
+  const name =
+    textOf(reading.name, row, evaluator) ??
+    labels.find(([label]) => label === 'ifName')?.[1] ??
+    (isScalar ? kind.noun : `${kind.noun} ${row.index}`);
+  const info = labelsOf(reading.info, row, evaluator);
+  if (word && kind.info?.labels.includes('state') && !info.some(([label]) => label === 'state'))
+    info.push(['state', word]);
+  const implausible = dropImplausible(kind, values);
+  const isLeftOut =
+    (hasState && state === undefined) || implausible?.key === 'value' || holds(reading.disabled);
+  const remark = isLeftOut ? 'left_out' : holds(reading.transient) ? 'transient' : undefined;
+  if (evaluator.unknowns > unknowns) return undefined;
+
+  let anomaly: Part['anomaly'];
+  if (implausible !== undefined)
+    anomaly = [
+      'implausible_value',
+      `${kind.name} of ${id} is ${implausible.value}, which no working sensor gives; it is left out`,
+    ];
+  else if (code !== undefined && meaning === undefined)
+    anomaly = [
+      'unlisted_state',
+      `${kind.name} of ${id} is ${code}, which its profile does not list; it is left out`,
+    ];
+  // Limits can take a long walk, and the value does not wait for them.
+  const found = isLeftOut ? [] : limitsOf(kind, reading, row, evaluator);
+  const limits = evaluator.unknowns > unknowns ? [] : found;
+  return { kind, reading, row, id, name, labels, info, values, counters, state, limits, remark, anomaly };
+}
+
+/** A row needs its `value` if the reading has one, or else any other. */
+function isEmpty({ values: written }: Reading, values: Values): boolean {
+  const needsValue = ['value', 'used', 'free', 'total'].includes(written[0]?.[0] ?? '');
+  return needsValue ? values.value === undefined : written.length > 0 && Object.keys(values).length === 0;
+}
+
+function textOf(expression: Expression | undefined, row: Row, evaluator: Evaluator): string | undefined {
+  const operand = evaluator.evaluate(expression, row);
+  return typeof operand === 'string' ? tidy(operand) : toText(operand);
+}
+
+function labelsOf(written: Named, row: Row, evaluator: Evaluator): Label[] {
+  const labels: Label[] = [];
+  for (const [name, expression] of written) {
+    const text = textOf(expression, row, evaluator);
+    if (text !== undefined) labels.push([name, text]);
+  }
+  return labels;
+}
+
+/** Gives the first value that it has dropped. */
+function dropImplausible({ metrics }: Kind, values: Values): { key: string; value: number } | undefined {
+  let first: { key: string; value: number } | undefined;
+  for (const key in metrics) {
+    const value = values[key];
+    if (value === undefined || isInRange(metrics[key], value)) continue;
+    first ??= { key, value };
+    values[key] = undefined;
+  }
+  return first;
 }
 
 /** Any two amounts give the rest. A size of 0 is an empty drive. */
-function spaceOf(valueAt: ValueOf): Measured | undefined {
-  const [share, used, free, total] = (['value', 'used', 'free', 'total'] as const).map((key) =>
-    toNumber(valueAt(key)),
-  );
-  const totalBytes = total ?? (used === undefined || free === undefined ? undefined : used + free);
-  if (totalBytes === undefined || totalBytes <= 0)
-    return share === undefined ? undefined : { value: rounded(share) };
-  const usedBytes = used ?? (free === undefined ? undefined : totalBytes - free);
-  const value = share ?? (usedBytes === undefined ? undefined : usedBytes / totalBytes);
-  return value === undefined ? undefined : { value: rounded(value), usedBytes, totalBytes };
-}
-
-/** Devices fill the limits that nobody has set with 0, with one value throughout, or with one out of range. */
-function limitsOf({ kind, limits }: ProfileReading, row: Row, evaluator: Evaluator): Part['limits'] {
-  if (limits === undefined) return [];
-  const [least, most] = kindDefinitionOf(kind).range;
-  const found = LIMIT_TYPES.flatMap((type) => {
-    const limit = toNumber(evaluator.evaluate(limits[type], row)) ?? Number.NaN;
-    const isUnset = kind === 'temperature' && type.startsWith('high') && limit <= 0;
-    return limit >= least && limit <= most && !isUnset ? [[type, rounded(limit)] as const] : [];
-  });
-  const side = (prefix: string): number[] =>
-    found.flatMap(([type, limit]) => (type.startsWith(prefix) ? limit : []));
-  return Math.max(...side('low')) < Math.min(...side('high')) ? found : [];
-}
-
-/** Drops the noise of floating-point arithmetic, as in 0.30000000000000004, and the sign of a zero. */
-function rounded(value: number): number {
-  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12));
+function completeSpace(values: Values): void {
+  const { value, used, free } = values;
+  const total = values.total ?? (used === undefined || free === undefined ? 0 : used + free);
+  values.total = total > 0 ? total : undefined;
+  values.used = total > 0 ? (used ?? (free === undefined ? undefined : total - free)) : undefined;
+  values.value = value ?? (values.used === undefined ? undefined : rounded(values.used / total));
 }

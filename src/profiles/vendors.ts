@@ -1,6 +1,6 @@
 /** Which profiles suit a device, by the enterprise numbers that it has. */
 import { isBelow } from '../common/oid.ts';
-import type { ProfileCatalog, ProfileSummary } from './compiler/model.ts';
+import { HEALTH, type ProfileCatalog, type ProfileSummary } from './compiler/model.ts';
 
 export const ENTERPRISES = '1.3.6.1.4.1';
 
@@ -13,7 +13,9 @@ export function enterpriseOf(oid: string | undefined): number | undefined {
 /** The maker that an OID's enterprise number stands for, if a profile names it. */
 export function vendorOf({ summaries }: ProfileCatalog, oid: string | undefined): string | undefined {
   const enterprise = enterpriseOf(oid) ?? -1;
-  const candidates = summaries.filter(({ enterprises }) => enterprises.includes(enterprise));
+  const candidates = summaries.filter(
+    ({ enterprises, modules }) => enterprises.includes(enterprise) && modules.includes(HEALTH),
+  );
   // A profile with a condition may list a number that is not its maker's, but never as its first.
   return candidates.find(({ enterprises, hasCondition }) => !hasCondition || enterprises[0] === enterprise)
     ?.vendor;
@@ -25,6 +27,7 @@ export function vendorOf({ summaries }: ProfileCatalog, oid: string | undefined)
  */
 export function rankProfiles(
   catalog: ProfileCatalog,
+  module: string,
   maker: number | undefined,
   others: readonly number[],
 ): ProfileSummary[] {
@@ -37,6 +40,6 @@ export function rankProfiles(
   const orderOf = (summary: ProfileSummary): number =>
     (rankOf(summary) ?? 0) * 4 + (catalog.own.has(summary.name) ? 0 : 2) + (summary.hasCondition ? 0 : 1);
   return catalog.summaries
-    .filter((summary) => rankOf(summary) !== undefined)
+    .filter((summary) => summary.modules.includes(module) && rankOf(summary) !== undefined)
     .sort((a, b) => orderOf(a) - orderOf(b));
 }

@@ -1,6 +1,8 @@
 /** What a scrape is asked, and what it gives. */
 
 import { UserError } from '../common/errors.ts';
+import type { Uptime } from '../counters/rules/restart.ts';
+import type { LabelSet } from '../metrics/label-set.ts';
 import type { Family } from '../metrics/model.ts';
 import type { AuthPlan, ModulePlan, Plan } from '../plan/model.ts';
 import type { Anomaly, Credentials, Endpoint, SnmpErrorCode } from '../snmp/model.ts';
@@ -27,7 +29,6 @@ export interface ScrapeOptions {
   readonly trace?: (line: string) => void;
   /** Writes that debug trace to the debug log too. */
   readonly debugPackets?: boolean;
-  readonly withSysName?: boolean;
   /** No later scrape could serve a background walk, so `refresh` does not apply. */
   readonly isOneOff?: boolean;
   /** This is the walk behind a module's `refresh`, whose result holds only the device's series. */
@@ -40,6 +41,21 @@ export interface Failure {
   readonly message: string;
 }
 
+/** What a device says of itself at the start of every scrape. The times of `uptime` are Unix milliseconds. */
+export interface Agent {
+  readonly sysObjectId?: string;
+  readonly sysName?: string;
+  readonly uptime?: Uptime;
+}
+
+/** A row that is `left_out` is there, but has no series. One that is `transient` comes and goes. */
+export interface Remark {
+  readonly metric: string;
+  /** Without the label of a state. */
+  readonly labels: LabelSet;
+  readonly remark: 'left_out' | 'transient';
+}
+
 export interface ModuleOutcome {
   readonly name: string;
   readonly complete: boolean;
@@ -50,19 +66,29 @@ export interface ModuleOutcome {
   readonly anomalyCounts: ReadonlyMap<string, number>;
   /** The first few of each kind. */
   readonly anomalies: readonly Anomaly[];
+  readonly remarks?: readonly Remark[];
+}
+
+export function failedOutcome(name: string): ModuleOutcome {
+  return { name, complete: false, values: 0, anomalyCounts: new Map(), anomalies: [] };
 }
 
 export interface ScrapeResult {
   /** The device's series, then those that describe the scrape. The latter are there even after a failure. */
   readonly families: readonly Family[];
   readonly modules: readonly ModuleOutcome[];
+  /** Series of the device that only the exporter itself uses. */
+  readonly internalFamilies: readonly Family[];
+  /** The modules of profiles that `auto` has read whole, and that the device has never had a row of. */
+  readonly emptyModules: readonly string[];
   /** Why a module is incomplete, if one is. */
   readonly cause?: Failure;
   /** Whether nothing was collected, for that cause. */
   readonly failed: boolean;
   /** Resolved, with its port. */
   readonly address?: string;
-  readonly sysName?: string;
+  /** Absent when the device did not answer. */
+  readonly agent?: Agent;
   /** Series that may wrap unseen. Absent when there were no counters. */
   readonly countersAtRisk?: number;
   /** In Unix milliseconds. */

@@ -1,38 +1,40 @@
 import { allowedBy } from '../common/allow-list.ts';
 import { type CounterStatus, deviceName } from '../counters/model.ts';
-import { labelReader } from '../decode/label-text.ts';
-import { type CollectOptions, collect } from '../metrics/collect.ts';
+import type { CollectOptions } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
 import type { RowCache } from '../metrics/row-cache.ts';
 import { AUTO, type ModulePlan } from '../plan/model.ts';
+import { HEALTH } from '../profiles/compiler/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import { type Connection, type ConnectOptions, SnmpError, type WalkOptions } from '../snmp/model.ts';
-import { Anomalies } from './answers/anomalies.ts';
 import { Answers } from './answers/answers.ts';
-import { SYS_NAME, SYS_UP_TIME } from './answers/system-objects.ts';
+import { OPENING } from './answers/system-objects.ts';
 import { walkOptionsOf } from './answers/walk-options.ts';
 import { counterFamilies } from './counters/counter-families.ts';
 import type { CounterObserver } from './counters/counter-observer.ts';
-import type { Detector } from './device/detector.ts';
-import type { HealthOrder } from './device/health-order.ts';
-import type { HealthReader, HealthResult } from './device/health-reader.ts';
-import type { LabelCache } from './device/label-cache.ts';
-import type { Failure, ModuleOutcome, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
-import { failedOutcome, outcomeOf } from './modules/module-outcome.ts';
-import { walkModules } from './modules/walk-modules.ts';
-import type { Refresher } from './refresher.ts';
+import { agentOf } from './device/agent.ts';
+import { detectModules } from './device/auto.ts';
+import { BackgroundWalk, type Served, type StartWalk } from './device/background-walk.ts';
+import { DeviceRecord, type DeviceRecords } from './device/record.ts';
+import {
+  type Agent,
+  type Failure,
+  failedOutcome,
+  type ModuleOutcome,
+  type ScrapeJob,
+  type ScrapeOptions,
+  type ScrapeResult,
+} from './model.ts';
+import { readModules } from './modules/read-modules.ts';
 import { moduleFamilies } from './reports/status-families.ts';
 
 /** What all scrapes share. */
 export interface Services extends CollectOptions {
   readonly client: SnmpClient;
   readonly counters: CounterObserver;
-  readonly detector: Detector;
-  readonly health: HealthReader;
-  readonly healthOrder: HealthOrder;
-  readonly labelCache: LabelCache;
-  readonly refresher: Refresher;
+  readonly records: DeviceRecords;
+  readonly startWalk: StartWalk;
   readonly rowCache: RowCache;
   readonly walkDefaults: WalkOptions;
   readonly valueLimit: number;
@@ -44,9 +46,8 @@ interface ScrapeData {
   readonly modules: readonly ModuleOutcome[];
   readonly cause?: Failure;
   readonly tracked?: CounterStatus;
-  readonly sysName?: string;
-  /** The modules with `refresh`, which the scrape has left out, and the device's key. */
-  readonly deferred?: { readonly device: string; readonly modules: readonly ModulePlan[] };
+  readonly agent?: Agent;
+  readonly emptyModules?: readonly string[];
   /** The device answered, so the scrape has not failed, even if it has no series yet. */
   readonly isUp?: boolean;
 }
@@ -56,7 +57,9 @@ const UNEXPLAINED: Failure = {
   message: 'The device left part of the walk unanswered; see debug=true',
 };
 
-const readAsText = labelReader({ type: 'DisplayString' });
+/** Whether a module leans on earlier scrapes, so that the device must be recognised before it is walked. */
+const remembers = ({ profiles, cacheLabelsMillis, refreshMillis }: ModulePlan): boolean =>
+  Boolean(profiles || cacheLabelsMillis || refreshMillis);
 
 /** One scrape of one device, from connecting to finished families. */
 export class ScrapeRun {
@@ -82,8 +85,7 @@ export class ScrapeRun {
     try {
       const connectOptions = this.#connectOptions(signal);
       this.#connection = await this.#services.client.connect(connectOptions);
-      const data = await this.#walkAndCollect(this.#connection, connectOptions);
-      return this.#resultOf(await this.#addRefreshed(data, this.#connection, connectOptions));
+      return this.#resultOf(await this.#read(this.#connection, connectOptions));
     } catch (error) {
       if (error instanceof SnmpError) return this.failWith(error);
       throw error;
@@ -112,105 +114,107 @@ export class ScrapeRun {
     };
   }
 
-  async #walkAndCollect(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
-    const { plan, auto, auth, credentials } = this.#job;
-    const { detector, healthOrder, labelCache, walkDefaults } = this.#services;
-    const { trace, withSysName, isBackground, isOneOff } = this.#options;
+  async #read(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
+    const { plan, auto, auth, credentials, modules: named } = this.#job;
+    const { records, counters, walkDefaults } = this.#services;
+    const { trace, isBackground, isOneOff } = this.#options;
+    const { address } = connection;
     // Another community can be another view of the device, but a changed password is not.
-    const device = deviceName(
-      connection.address,
-      credentials.version === 3 ? credentials.context : '',
-      auth.name,
-    );
-    const answers = new Answers(connection, walkOptionsOf(this.#job.modules, walkDefaults));
-    const detection = auto ? await detector.detect(device, plan, answers, trace) : undefined;
-    const modules = [...new Set([...this.#job.modules, ...(detection?.modules ?? [])])];
+    const device = deviceName(address, credentials.version === 3 ? credentials.context : '', auth.name);
+    const answers = new Answers(connection, walkOptionsOf(named, walkDefaults));
+    if (auto || named.some(remembers)) await answers.fetch([OPENING]);
+    const record = connection.answered
+      ? records.recognise(device, plan, agentOf(answers), trace)
+      : new DeviceRecord({});
+    const detection = auto ? await detectModules(record, plan, answers, trace) : undefined;
+    const modules = [...new Set([...named, ...(detection?.modules ?? [])])];
+    for (const module of modules)
+      if (named.includes(module) || module.profiles === HEALTH) record.expect(module.name);
     answers.options = walkOptionsOf(modules, walkDefaults);
-    const opening = withSysName ? [SYS_UP_TIME, SYS_NAME] : [SYS_UP_TIME];
-    const deferred = isBackground || isOneOff ? [] : modules.filter(({ refreshMillis }) => refreshMillis);
-    const live = modules.filter((module) => !deferred.includes(module));
-    const walking = walkModules(live, { device, answers, labelCache, opening, trace });
-    const healthModule = live.find((module) => module.health);
-    const readHealth = (): Promise<HealthResult> =>
-      this.#services.health.read({ device, catalog: plan.profiles, answers, trace });
-    const [walks, health] = await Promise.all([
-      walking,
-      healthModule && healthOrder.run(device, connectOptions.deadline, walking, readHealth),
-    ]);
-    this.#walkSeconds = this.#secondsSoFar();
+    const mayDefer = !isBackground && !isOneOff;
+    const deferred = modules.filter(
+      ({ name, refreshMillis }) => mayDefer && (refreshMillis || record.walks.has(name)),
+    );
 
-    const walked = walks.map((walk) => ({ walk, anomalies: new Anomalies() }));
     const source = {
       device,
-      address: connection.address,
+      address,
       connectOptions,
       walkOptions: answers.options,
       answers,
       startedAt: this.#startedAt,
     };
-    const collected = await collect(
-      walked.map(({ walk, anomalies }) => ({
-        plan: walk.plan,
-        columns: walk,
-        note: anomalies.note,
-        keptRows: this.#services.rowCache.of(device, walk.plan.name),
-      })),
-      this.#services,
-      (tables) => this.#services.counters.observe(source, tables),
+    const read = await readModules(
+      modules.filter((module) => !deferred.includes(module)),
+      {
+        device,
+        record,
+        catalog: plan.profiles,
+        answers,
+        connection,
+        deadline: connectOptions.deadline,
+        options: this.#services,
+        observe: (tables) => counters.observe(source, tables),
+        trace,
+      },
     );
-    const outcomes = walked.map(({ walk, anomalies }) =>
-      outcomeOf(walk, anomalies, connection, walk.plan.health ? health?.fetched : undefined),
-    );
-    if (detection !== undefined && (!detection.complete || detection.modules.length === 0)) {
-      outcomes.push({ ...failedOutcome(AUTO), complete: detection.complete && connection.answered });
-    }
-    const cause = outcomes.every(({ complete }) => complete)
-      ? undefined
-      : (connection.failure ?? UNEXPLAINED);
-    const [sysName] = answers.of(SYS_NAME).cells.map((cell) => readAsText(cell));
-    const families = [...collected.families, ...(health?.families ?? [])];
-    return {
-      ...collected,
-      families,
-      modules: outcomes,
-      cause,
-      sysName,
-      deferred: { device, modules: deferred },
-    };
-  }
-
-  async #addRefreshed(
-    data: ScrapeData,
-    connection: Connection,
-    { deadline, signal }: ConnectOptions,
-  ): Promise<ScrapeData> {
-    if (!data.deferred?.modules.length) return data;
-    const { device, modules } = data.deferred;
-    // A device that does not answer is down, whatever is kept of it.
-    if (!connection.answered) {
-      const outcomes = [...data.modules, ...modules.map(({ name }) => failedOutcome(name))];
-      return { ...data, modules: outcomes, cause: connection.failure ?? UNEXPLAINED };
-    }
+    this.#walkSeconds = secondsBetween(this.#clockAtStart, read.walkedUntil);
+    const failure = connection.failure ?? UNEXPLAINED;
     // Background walks give way for as long as it is open.
     connection.close();
+    const own = read.modules.map(({ plan, families, outcome, isTooLarge }): Served => {
+      const served = { families, outcome, cause: outcome.complete ? undefined : failure };
+      if (isTooLarge && mayDefer && !record.walks.has(plan.name)) {
+        trace?.(`${plan.name} does not fit the scrape, and moves to the background`);
+        this.#backgroundWalkOf(plan, record).continueFrom(served, this.#startedAt);
+      }
+      return served;
+    });
     const served = await Promise.all(
-      modules.map((module) => this.#services.refresher.serve(device, this.#job, module, deadline, signal)),
+      deferred.map((module): Served | Promise<Served> =>
+        // A device that does not answer is down, whatever is kept of it.
+        connection.answered
+          ? this.#backgroundWalkOf(module, record).serve(
+              this.#job,
+              connectOptions.deadline,
+              connectOptions.signal,
+            )
+          : { families: [], outcome: failedOutcome(module.name), cause: failure },
+      ),
     );
+    records.weigh(device);
+
+    const all = [...own, ...served];
+    // Every device gets every module of profiles from `auto`, but shows only those that it has had rows of.
+    const isEmpty = ({ name }: ModuleOutcome): boolean =>
+      !record.expects(name) &&
+      plan.modules.get(name)?.tables.length === 0 &&
+      Boolean(plan.modules.get(name)?.profiles);
+    const empty = all.map(({ outcome }) => outcome).filter(isEmpty);
+    const outcomes = all.map(({ outcome }) => outcome).filter((outcome) => !empty.includes(outcome));
+    const hasDetected = detection?.complete && connection.answered && empty.every(({ complete }) => complete);
+    if (auto && (!hasDetected || detection?.modules.length === empty.length))
+      outcomes.push({ ...failedOutcome(AUTO), complete: hasDetected === true });
     return {
-      ...data,
-      families: [...data.families, ...served.flatMap(({ families }) => families)],
-      modules: [...data.modules, ...served.map(({ outcome }) => outcome)],
-      cause: data.cause ?? served.find(({ cause }) => cause)?.cause,
-      tracked: this.#services.counters.statusOf(device, [
-        data.tracked?.atRisk,
+      families: all.flatMap(({ families }) => families),
+      modules: outcomes,
+      emptyModules: empty.flatMap(({ name, complete }) => (complete ? name : [])),
+      cause: all.find(({ cause }) => cause)?.cause ?? (auto && !hasDetected ? failure : undefined),
+      tracked: counters.statusOf(device, [
+        read.tracked?.atRisk,
         ...served.map(({ countersAtRisk }) => countersAtRisk),
       ]),
-      isUp: true,
+      agent: connection.answered ? agentOf(answers) : undefined,
+      isUp: connection.answered && deferred.length > 0,
     };
   }
 
-  #resultOf({ families, modules, cause, tracked, sysName, isUp }: ScrapeData): ScrapeResult {
-    const durationSeconds = this.#secondsSoFar();
+  #backgroundWalkOf(module: ModulePlan, { walks }: DeviceRecord): BackgroundWalk {
+    return walks.get(module.name) ?? new BackgroundWalk(module, this.#job, walks, this.#services.startWalk);
+  }
+
+  #resultOf({ families, modules, emptyModules = [], cause, tracked, agent, isUp }: ScrapeData): ScrapeResult {
+    const durationSeconds = secondsBetween(this.#clockAtStart, performance.now());
     const { packetsSent = 0, packetsRetried = 0 } = this.#connection?.stats ?? {};
     const stats = {
       packetsSent,
@@ -219,20 +223,23 @@ export class ScrapeRun {
       walkSeconds: this.#walkSeconds ?? durationSeconds,
     };
     const ofScrape = [...(tracked ? counterFamilies(tracked) : []), ...moduleFamilies(modules, stats)];
+    const exported = families.filter(({ isInternal }) => !isInternal);
     return {
-      families: mergeFamilies(this.#options.isBackground ? families : [...families, ...ofScrape]),
+      families: mergeFamilies(this.#options.isBackground ? families : [...exported, ...ofScrape]),
+      internalFamilies: families.filter(({ isInternal }) => isInternal),
+      emptyModules,
       modules,
       cause: cause && { code: cause.code, message: cause.message },
       failed: !isUp && cause !== undefined && families.every(({ values }) => values.length === 0),
       address: this.#connection?.address,
-      sysName,
+      agent,
       countersAtRisk: tracked?.atRisk,
       startedAt: this.#startedAt,
       durationSeconds,
     };
   }
+}
 
-  #secondsSoFar(): number {
-    return Math.round((performance.now() - this.#clockAtStart) * 1000) / 1e6;
-  }
+function secondsBetween(from: number, to: number): number {
+  return Math.round((to - from) * 1000) / 1e6;
 }

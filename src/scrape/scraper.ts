@@ -5,17 +5,12 @@ import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { RowCache } from '../metrics/row-cache.ts';
 import { Admission, type Running } from './admission.ts';
-import { Detector } from './device/detector.ts';
-import { HealthOrder } from './device/health-order.ts';
-import { HealthReader } from './device/health-reader.ts';
-import { LabelCache } from './device/label-cache.ts';
+import { DeviceRecords } from './device/record.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
-import { Refresher } from './refresher.ts';
 import { logOutcome } from './reports/outcome-log.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
-export interface ScraperOptions
-  extends Omit<Services, 'detector' | 'health' | 'healthOrder' | 'labelCache' | 'refresher' | 'rowCache'> {
+export interface ScraperOptions extends Omit<Services, 'records' | 'startWalk' | 'rowCache'> {
   readonly maxScrapes: number;
   readonly maxDevices: number;
   readonly log: Logger;
@@ -41,15 +36,14 @@ export class Scraper {
   readonly #shared = new Map<string, Shared>();
   readonly #listeners: ScrapeListener[] = [];
   #inFlight = 0;
+  #backgroundWalks = 0;
 
   constructor(options: ScraperOptions) {
     this.#services = {
       ...options,
-      detector: new Detector(options.maxDevices),
-      health: new HealthReader(options.maxDevices),
-      healthOrder: new HealthOrder(options.maxDevices),
-      refresher: new Refresher((...walk) => this.#walkInBackground(...walk), options.maxScrapes),
-      labelCache: new LabelCache(),
+      records: new DeviceRecords(options.maxDevices),
+      startWalk: (...walk) =>
+        this.#backgroundWalks < options.maxScrapes ? this.#walkInBackground(...walk) : undefined,
       rowCache: new RowCache(),
     };
     this.#admission = new Admission(options.maxScrapes, options.maxDevices);
@@ -86,6 +80,7 @@ export class Scraper {
     signal: AbortSignal,
   ): Promise<ScrapeResult | undefined> {
     const { log } = this.#services;
+    this.#backgroundWalks++;
     try {
       const options = this.#withPacketLog(job, { timeoutMillis, isBackground: true });
       const result = await new ScrapeRun(job, options, this.#services).run(signal);
@@ -94,6 +89,8 @@ export class Scraper {
     } catch (error) {
       log.error('A background walk failed', { target: job.target, err: messageOf(error) });
       return undefined;
+    } finally {
+      this.#backgroundWalks--;
     }
   }
 
@@ -154,13 +151,5 @@ function sharingKeyOf(
 ): string {
   const context = credentials.version === 3 ? [credentials.context, credentials.contextEngineId] : [];
   const names = modules.map(({ name }) => name);
-  return JSON.stringify([
-    endpoint,
-    auth.name,
-    context,
-    names,
-    auto,
-    options.timeoutMillis,
-    options.withSysName,
-  ]);
+  return JSON.stringify([endpoint, auth.name, context, names, auto, options.timeoutMillis]);
 }

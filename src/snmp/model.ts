@@ -82,7 +82,7 @@ export interface WalkOptions {
   readonly acceptAnySource: boolean;
 }
 
-/** Started in this order: `gets`, `firsts`, `nexts`, `rests`, then `tables` from first to last. */
+/** Started in this order: `gets`, `firsts`, `nexts`, then `tables` from first to last. */
 export interface ReadRequest {
   /** Exact instances. */
   readonly gets?: readonly string[];
@@ -90,8 +90,6 @@ export interface ReadRequest {
   readonly firsts?: readonly string[];
   /** The first instance after each OID that lies below its parent. The index counts from that parent. */
   readonly nexts?: readonly string[];
-  /** All instances after `oid` that lie below `column`, from which the indexes count. */
-  readonly rests?: readonly { readonly oid: string; readonly column: string }[];
   /** Subtrees to walk whole, in groups that are likely to have the same rows. */
   readonly tables?: readonly (readonly string[])[];
   /** Those of the OIDs above that are to wait for the others, and then go in this order. */

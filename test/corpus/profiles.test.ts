@@ -8,29 +8,19 @@ import { openMibTree } from '../../src/mib/tree.ts';
 import { mibsFolder } from './devices.ts';
 
 const FOLDER = packagePath('profiles');
-/** A comment above each group of objects names their MIB, or says that there is none. */
-const MIB_COMMENT = /^ {2}# ([A-Za-z][\w-]*)$/;
-const NO_MIB_COMMENT = /^ {2}# In no MIB/;
 
 const profiles = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.yml'))
   .map((file) => {
-    const text = readFileSync(join(FOLDER, file), 'utf8');
-    return {
-      file,
-      objects: objectsIn(text),
-      readings: parse(text, { schema: 'failsafe', customTags: ['merge'], maxAliasCount: -1 }).readings ?? [],
-    };
+    const options = { schema: 'failsafe', customTags: ['merge'], maxAliasCount: -1 };
+    const { objects = {}, readings = [] } = parse(readFileSync(join(FOLDER, file), 'utf8'), options);
+    return { file, objects: Object.entries(objects).flatMap(objectsBelow), readings };
   });
 
-function objectsIn(text: string) {
-  let mib;
-  return (/^objects:\n((?: {2}.*\n)*)/m.exec(text)?.[1] ?? '').split('\n').flatMap((line) => {
-    if (NO_MIB_COMMENT.test(line)) mib = 'none';
-    mib = MIB_COMMENT.exec(line)?.[1] ?? mib;
-    const [, name, oid] = /^ {2}(\w+): ([\d.]+)/.exec(line) ?? [];
-    return name ? [{ name, oid, mib }] : [];
-  });
+/** Objects stand below the name of their MIB, unless none was at hand. */
+function objectsBelow([key, below]) {
+  if (typeof below === 'string') return [{ name: key, oid: below, mib: 'none' }];
+  return Object.entries(below).map(([name, oid]) => ({ name, oid, mib: key }));
 }
 
 /** Profiles write a hyphen as _, and start every name with a small letter. */

@@ -78,7 +78,7 @@ describe('module=auto', () => {
   });
 
   it('asks again after an hour', async () => {
-    const device = await suite.device({ ...switchValues(), [SYS_UP_TIME]: timeTicks(1000) });
+    const device = await suite.device({ ...switchValues(), [SYS_UP_TIME]: timeTicks(8_640_000) });
     const chosenAfter = async (minutes) => {
       process.kill(suite.exporter.pid, 'SIGUSR2');
       await eventually(() => suite.exporter.output().includes(`skipped ${minutes}`));

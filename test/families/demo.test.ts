@@ -6,10 +6,12 @@ import { startFleet } from '../../src/simulator/demo/fleet.ts';
 import { startExporter } from '../support/exporter.ts';
 import { goldenOf } from './golden.ts';
 
-const BUNDLED = Object.keys(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules);
+const BUNDLED = Object.entries(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules).flatMap(
+  ([name, { profiles }]) => (profiles && profiles !== 'routing' ? [] : name),
+);
 const EVERYWHERE = ['system', 'health', 'if_mib'];
 const MODULES = {
-  'core-switch': ['etherlike', 'entity_sensor', 'lldp', 'bgp4'],
+  'core-switch': ['etherlike', 'entity_sensor', 'lldp', 'bgp4', 'routing'],
   'access-stack': ['ntn_qos', 's5_chassis'],
   'system-5000': ['s5_chassis', 's5_ethernet', 's5_tokenring'],
   'synoptics-ethernet': [

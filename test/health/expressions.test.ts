@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { Evaluator } from '../../src/profiles/expressions/evaluator.ts';
+import { Column } from '../../src/metrics/column.ts';
+import { Evaluator } from '../../src/profiles/evaluator.ts';
 import { parseExpression } from '../../src/profiles/expressions/parse.ts';
 
 const text = (words: string) => Buffer.from(words, 'latin1');
@@ -15,22 +16,37 @@ const OBJECTS = {
   scalar: { 0: 3 },
   flags: { '2.7': Buffer.from([0x40, 0x01]) },
   boardName: { 1: text('Main'), 2: text('Line card') },
+  v6: { '2.7': Buffer.from('20010db8000000000001000000000001', 'hex') },
+  v4: { '2.7': Buffer.from([192, 0, 2, 1]) },
+  station: { '2.7': Buffer.from('00005e0053af', 'hex') },
   limit: { '1.1.1': 50, '2.7.1': 70, '2.7.2': 85, '2.70.1': 1 },
 };
 
 const scope = {
-  objects: new Map(
-    Object.keys(OBJECTS).map((name, at) => [name, { name, oid: `1.3.${at}.1`, cached: false }]),
-  ),
-  lets: new Map(Object.entries({ degrees: 'tenths / 10', loop: 'again + 1', again: 'loop' })),
+  objects: new Map(Object.keys(OBJECTS).map((name, at) => [name, { name, oid: `1.3.${at}.1` }])),
+  lets: new Map([
+    ...Object.entries({ degrees: 'tenths / 10', loop: 'again + 1', again: 'loop' }).map(([name, text]) => [
+      name,
+      { text, parameters: [] },
+    ]),
+    ['half', { text: 'x / 2', parameters: ['x'] }],
+    ['inRow', { text: 'half(column[row])', parameters: ['column', 'row'] }],
+  ]),
 };
 
 function evaluate(expression: string, index = '2.7') {
-  const all = ({ name }) => ({ values: new Map(Object.entries(OBJECTS[name])), complete: true });
-  return new Evaluator({ all, one: all }).evaluate(parseExpression(expression, scope, false), {
-    index,
-    oid: '1.3.0.1',
-  });
+  const all = ({ name }) =>
+    new Column(
+      Object.entries(OBJECTS[name]).map(([index, value]) => ({ index, value })),
+      true,
+    );
+  return new Evaluator({ all, one: all }).evaluate(
+    parseExpression(expression, scope, () => undefined),
+    {
+      index,
+      oid: '1.3.0.1',
+    },
+  );
 }
 
 describe('expressions of profiles', () => {
@@ -86,6 +102,19 @@ describe('expressions of profiles', () => {
     ['sum(missing)', undefined],
     ['first(index, tenths > 100)', '2.7'],
     ['min(limit, true, index)', 70],
+    ['half(half(tenths + 1))', 59],
+    ["inRow(tenths, '1.1')", 50],
+    ["at(find(label, 'Inlet'), tenths + arc(2))", 101],
+    // RFC 5952 section 4.2.3: of two equal runs of zeros, the first is shortened.
+    ['address(v6)', '2001:db8::1:0:0:1'],
+    ['address(v4)', '192.0.2.1'],
+    ["address('2001:DB8:0::1')", '2001:db8::1'],
+    ['address(station)', undefined],
+    ['address(bytes(station, 2))', '94.0.83.175'],
+    ['mac(station)', '00:00:5e:00:53:af'],
+    ["mac('0000.5E00.53AF')", '00:00:5e:00:53:af'],
+    ['mac(v4)', undefined],
+    ['printable(station) ?? printable(reading)', '41.5 C/106 F'],
   ];
   for (const [expression, expected] of cases) {
     it(`${expression} is ${expected}`, () => assert.equal(evaluate(String(expression)), expected));
@@ -96,13 +125,19 @@ describe('expressions of profiles', () => {
     assert.equal(evaluate('indexText(1)', '101.48'), 'e0');
   });
 
+  it('gives no value for a text that nested replacements blow up', () => {
+    const nested = (depth) => `${'replace('.repeat(depth)}label${", '.', 'aaaaaaaaaaaaaaaa')".repeat(depth)}`;
+    assert.equal(evaluate(nested(2)), 'a'.repeat(5 * 16 * 16));
+    assert.equal(evaluate(nested(8)), undefined);
+  });
+
   it('matches in linear time', () => {
     assert.equal(evaluate(`matches('${'a'.repeat(1500)}!', '^(a+)+$')`), false);
   });
 
   const refusals = {
     tenhts: /no object "tenhts"; did you mean "tenths"/,
-    'mach(label)': /no function "mach"; did you mean "match"/,
+    'mattch(label)': /no function "mattch"; did you mean "match"/,
     'label.constructor': /dot after a name/,
     "constructor('x')": /no function/,
     "label['constructor']('x')": /no function/,
@@ -113,6 +148,7 @@ describe('expressions of profiles', () => {
     "match(label, '(?<=a)')": /Go's syntax/,
     'abs(1, 2)': /takes 1 arguments, not 2/,
     'tenths +': /not an expression/,
+    'half(1, 2)': /takes 1 arguments, not 2/,
     'sum(1)': /needs a column/,
     loop: /defined by itself/,
     [`${'abs('.repeat(50)}1${')'.repeat(50)}`]: /nested more than 40/,
@@ -125,8 +161,17 @@ describe('expressions of profiles', () => {
 
   it('refuses named expressions that multiply', () => {
     const lets = new Map(
-      Array.from({ length: 15 }, (_, at) => [`n${at}`, at ? `n${at - 1} + n${at - 1}` : '1']),
+      Array.from({ length: 15 }, (_, at) => [
+        `n${at}`,
+        { text: at ? `n${at - 1} + n${at - 1}` : '1', parameters: [] },
+      ]),
     );
-    assert.throws(() => parseExpression('n14', { ...scope, lets }, false), /more than 1000 terms/);
+    assert.throws(() => parseExpression('n14', { ...scope, lets }, () => undefined), /more than 1000 terms/);
+    const twice = new Map([['twice', { text: 'x + x', parameters: ['x'] }]]);
+    const doubled = `${'twice('.repeat(15)}1${')'.repeat(15)}`;
+    assert.throws(
+      () => parseExpression(doubled, { ...scope, lets: twice }, () => undefined),
+      /more than 1000 terms/,
+    );
   });
 });

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { packagePath } from '../../src/common/package.ts';
-import { KINDS } from '../../src/profiles/compiler/kinds.ts';
+import { readBundledIndex } from '../../src/profiles/compiler/catalog.ts';
+import { kindSchema } from '../../src/profiles/compiler/kinds.ts';
 import { profileSchema, profileSchemaText, readingSchema } from '../../src/profiles/compiler/schema.ts';
 import { folderWith, runCli } from '../support/exporter.ts';
 import { deviceValues, EXAMPLE, healthLab } from './support.ts';
@@ -105,12 +106,14 @@ describe('the manual and schema of profiles', () => {
   });
 
   it('describe every key, kind and metric', () => {
-    const names = [profileSchema.shape, readingSchema.shape, KINDS].flatMap(Object.keys);
+    const kinds = readBundledIndex().kinds.filter(({ module }) => module === 'health');
+    const keys = [profileSchema, readingSchema, kindSchema].flatMap(({ shape }) => Object.keys(shape));
+    const names = [...keys, ...kinds.map(({ name }) => name)];
     assert.deepEqual(
       names.filter((name) => !read('docs/profiles.md').includes(`\`${name}\``)),
       [],
     );
-    const metrics = Object.values(KINDS).map(({ metric }) => metric.name);
+    const metrics = kinds.map(({ metrics }) => metrics.value.name);
     assert.deepEqual(
       metrics.filter((name) => !read('docs/modules.md').includes(`\`${name}\``)),
       [],

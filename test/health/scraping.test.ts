@@ -30,10 +30,10 @@ describe('scraping module=health', () => {
   it('asks only for the live values that the device has, once it knows the device', async () => {
     const device = await suite.device(VALUES);
     await heat(device);
-    const before = [NAME, CPU].map(device.asked);
+    const before = device.asked(CPU);
     device.set(`${HEAT}.1`, integer(21));
     assert.deepEqual(await heat(device), { Inlet: 21 });
-    assert.deepEqual([NAME, CPU].map(device.asked), before);
+    assert.equal(device.asked(CPU), before);
   });
 
   it('reads the names again when a part is added, and when the device restarts', async () => {

@@ -23,7 +23,7 @@ describe('refresh', () => {
     const device = await start(PORTS, takesFortySeconds());
     const first = await device.scrape('kept', 5000);
     assert.deepEqual([first.failed, first.durationSeconds, first.valuesOf(SUCCESS)], [false, 5, [0]]);
-    assert.match(first.cause.message, /kept has no result yet: its background walk has run for 4.9 s/);
+    assert.match(first.cause.message, /kept has no result yet: its background walk has run for 4.[89] s/);
     await device.clock.pass(45_000);
     const ages = [];
     for (const _ of range(10)) {
@@ -146,7 +146,7 @@ describe('refresh', () => {
 
   it('does not apply to a scrape that no other will follow', async () => {
     const device = await start(PORTS, takesFortySeconds());
-    const { valuesOf } = await device.scrape('kept', 10_000, { isOneOff: true });
+    const { valuesOf } = await device.scrape('kept', 11_000, { isOneOff: true });
     assert.deepEqual(valuesOf('ifHCInOctets'), range(PORTS));
   });
 

@@ -14,6 +14,11 @@ const commonKeys = {
   health: is.boolean
     .optional()
     .describe('Also give the health metrics, by the profiles that suit the device'),
+  profiles: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('The same for the kinds of another module, such as routing'),
   charset: is.charset.optional().describe("The character set of the device's text; by default UTF-8"),
   octets_as_text: octetsAsText,
   detect: is

@@ -8,6 +8,7 @@ import type { Override } from '../../config/schema/override-schema.ts';
 import type { Placed, Problems } from '../../config/yaml/problems.ts';
 import type { Format } from '../../decode/format.ts';
 import type { MibTree } from '../../mib/model.ts';
+import { HEALTH } from '../../profiles/compiler/model.ts';
 import type { DetectPlan, FilterPlan, ModulePlan, TablePlan } from '../model.ts';
 import type { Fetches } from './fetches.ts';
 import { filterPatternsOf } from './filter-patterns.ts';
@@ -47,16 +48,16 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
     ...shared,
     problems,
   });
-  // A module that replaces a bundled one is still found by `auto`, unless it only shares the name `health`.
+  // A module that replaces a bundled one is still found by `auto`, unless it only shares the name of one of profiles.
   const replaced = shared.config.bundledModules.get(name);
-  const inherited = replaced?.value?.health && !settings.health ? undefined : replaced;
+  const inherited = profilesOf(replaced?.value) && !profilesOf(settings) ? undefined : replaced;
   const detecting = value.detect === undefined ? inherited : { value, place };
   return {
     name,
     description: value.description ?? '',
     fault: tables.length === 0 && !('metrics' in value) ? faults[0] : undefined,
     tables,
-    health: settings.health,
+    profiles: profilesOf(settings),
     fetches: fetches.byObject,
     filters: filters.flatMap((filter) => filterOf(filter, tables, contentNames, shared.problems) ?? []),
     ...notes,
@@ -66,6 +67,10 @@ export function compileModule(name: string, entry: ModuleEntry, shared: Compilat
       detecting?.value?.detect &&
       detectOf({ value: detecting.value.detect, place: detecting.place.at('detect') }, names),
   };
+}
+
+function profilesOf(settings: ModuleConfig | undefined): string | undefined {
+  return settings?.profiles ?? (settings?.health ? HEALTH : undefined);
 }
 
 /** snmp_exporter loads a module whatever objects it names. What is tolerated for that reason is added to `faults`. */
@@ -97,7 +102,7 @@ function contentOf(
       settings: value,
     };
   }
-  if (entry.whole && !value.health && value.walk.length + value.extends.length === 0)
+  if (entry.whole && !profilesOf(value) && value.walk.length + value.extends.length === 0)
     problems.warn(place, 'has no `walk`, `extends` or `metrics`, so it exports nothing');
   const spec = moduleSpecOf(entry, config, problems);
   // The bundled dashboards and alerts count on the words of the bundled modules.

@@ -2,14 +2,16 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../common/package.ts';
 import type { ProfileObject } from '../expressions/model.ts';
-import type { Profile, ProfileCatalog, ProfileSummary } from './model.ts';
+import type { Let } from '../expressions/parse.ts';
+import type { Kind, Profile, ProfileCatalog, ProfileSummary } from './model.ts';
 
 export const COMPILED_FOLDER = packagePath('dist/compiled-profiles');
 
 export interface BundledIndex {
+  readonly kinds: readonly Kind[];
   readonly summaries: readonly ProfileSummary[];
   readonly sharedObjects: readonly ProfileObject[];
-  readonly sharedLets: readonly (readonly [string, string])[];
+  readonly sharedLets: readonly (readonly [string, Let])[];
 }
 
 const loaded = new Map<string, Profile>();
@@ -26,6 +28,13 @@ export function profileOf({ own }: ProfileCatalog, name: string): Profile {
   return profile;
 }
 
-export function summaryOf({ name, vendor, enterprises, generic, hasCondition }: Profile): ProfileSummary {
-  return { name, vendor, enterprises, generic, hasCondition };
+export function summaryOf({
+  name,
+  vendor,
+  enterprises,
+  generic,
+  hasCondition,
+  modules,
+}: Profile): ProfileSummary {
+  return { name, vendor, enterprises, generic, hasCondition, modules };
 }

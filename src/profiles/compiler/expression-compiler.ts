@@ -1,10 +1,12 @@
 import { UserError } from '../../common/errors.ts';
 import type { Place, Problems } from '../../config/yaml/problems.ts';
 import type { Expression } from '../expressions/model.ts';
-import { parseExpression, type Scope } from '../expressions/parse.ts';
+import { type KeepRule, parseExpression, type Scope } from '../expressions/parse.ts';
 
 /** No object's name starts with a capital (RFC 2578 section 3.1), so such text needs no quotes. */
 const PLAIN_TEXT = /^[A-Z][^'"]*$/;
+
+export const HOURLY: KeepRule = () => 'hour';
 
 /** Parses the expressions of one profile, and reports each fault at its place. */
 export class ExpressionCompiler {
@@ -16,25 +18,15 @@ export class ExpressionCompiler {
     this.problems = problems;
   }
 
-  /** For what is read at each scrape. */
-  live(text: string | undefined, place: Place): Expression | undefined {
-    return this.#parse(text, place, false);
-  }
-
-  /** For what rarely changes. */
-  cached(text: string | undefined, place: Place): Expression | undefined {
-    return this.#parse(text, place, true);
-  }
-
-  label(text: string | undefined, place: Place): Expression | undefined {
+  label(text: string | undefined, place: Place, keepOf: KeepRule): Expression | undefined {
     return text !== undefined && PLAIN_TEXT.test(text)
       ? { is: 'literal', value: text }
-      : this.cached(text, place);
+      : this.expression(text, place, keepOf);
   }
 
-  #parse(text: string | undefined, place: Place, cached: boolean): Expression | undefined {
+  expression(text: string | undefined, place: Place, keepOf: KeepRule): Expression | undefined {
     try {
-      return text === undefined ? undefined : parseExpression(text, this.#scope, cached);
+      return text === undefined ? undefined : parseExpression(text, this.#scope, keepOf);
     } catch (error) {
       if (error instanceof UserError) return this.problems.error(place, error.message);
       throw error;

@@ -14,7 +14,8 @@ import {
   readProfile,
   scopeOf,
 } from './compile-profile.ts';
-import type { Profile, ProfileCatalog } from './model.ts';
+import { compileKind } from './kinds.ts';
+import type { Kind, Profile, ProfileCatalog } from './model.ts';
 
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: 2 ** 20, maxNesting: 16 };
 
@@ -28,17 +29,18 @@ const FOLDER_FAILURES: Readonly<Record<string, string>> = {
 export function compileCatalog(
   folders: readonly string[],
   limits: FileLimits,
-  context: Omit<ProfileContext, 'shared'>,
+  context: Omit<ProfileContext, 'shared' | 'kinds'>,
 ): ProfileCatalog {
-  const { summaries, sharedObjects, sharedLets } = readBundledIndex();
+  const { kinds: bundledKinds, summaries, sharedObjects, sharedLets } = readBundledIndex();
   const shared = {
     objects: new Map(sharedObjects.map((object) => [object.name, object])),
     lets: new Map(sharedLets),
   };
   const files = readProfiles(folders, limits, context.problems);
-  const own = new Map(files.map((file) => [file.name, compileProfile(file, { ...context, shared })]));
+  const kinds = kindsOf(files, bundledKinds, context.problems);
+  const own = new Map(files.map((file) => [file.name, compileProfile(file, { ...context, shared, kinds })]));
   const bundled = summaries.filter(({ name }) => !own.has(name));
-  return { summaries: [...Array.from(own.values(), summaryOf), ...bundled], own };
+  return { kinds, summaries: [...Array.from(own.values(), summaryOf), ...bundled], own };
 }
 
 export function readBundledProfiles(problems: Problems): ProfileFile[] {
@@ -48,7 +50,7 @@ export function readBundledProfiles(problems: Problems): ProfileFile[] {
 export function compileBundled(
   files: readonly ProfileFile[],
   problems: Problems,
-): { profiles: Profile[]; shared: Scope } {
+): { profiles: Profile[]; shared: Scope; kinds: Kind[] } {
   const oidOf: ProfileContext['oidOf'] = ({ place }) =>
     problems.error(place, 'a bundled profile needs numeric OIDs');
   const shared = files
@@ -57,7 +59,26 @@ export function compileBundled(
       objects: new Map(),
       lets: new Map(),
     });
-  return { profiles: files.map((file) => compileProfile(file, { shared, oidOf, problems })), shared };
+  const kinds = kindsOf(files, [], problems);
+  const profiles = files.map((file) => compileProfile(file, { shared, kinds, oidOf, problems }));
+  return { profiles, shared, kinds: [...kinds.values()] };
+}
+
+function kindsOf(
+  files: readonly ProfileFile[],
+  bundled: readonly Kind[],
+  problems: Problems,
+): Map<string, Kind> {
+  const kinds = new Map(bundled.map((kind) => [kind.name, kind]));
+  for (const { value, place } of files) {
+    for (const [name, config] of Object.entries(value.kinds)) {
+      if (config.name_label !== undefined && !config.labels.includes(config.name_label))
+        problems.error(place.at('kinds', name, 'name_label'), 'must be one of `labels`');
+      if (kinds.has(name)) problems.error(place.at('kinds', name), 'there is already a kind of that name');
+      else kinds.set(name, compileKind(name, config));
+    }
+  }
+  return kinds;
 }
 
 function readProfiles(folders: readonly string[], limits: FileLimits, problems: Problems): ProfileFile[] {

@@ -1,16 +1,28 @@
 /** The keys of a profile. `npm run schema` writes them to profiles.schema.json. */
 import * as z from 'zod';
 import * as is from '../../config/schema/scalars.ts';
-import { KINDS, type Kind } from './kinds.ts';
+import { kindSchema } from './kinds.ts';
 import { STORAGE_KINDS } from './model.ts';
 
 const expression = is.textOrNumber.min(1);
 const optional = (description: string): z.ZodOptional<z.ZodString> =>
   expression.optional().describe(description);
-const kind = is.oneOf(Object.keys(KINDS) as Kind[]);
+const kind = z.string().min(1);
 const name = z
   .string()
   .regex(/^[a-z]\w*$/, 'must be a name that starts with a small letter; write a hyphen as _');
+const letName = z
+  .string()
+  .regex(/^[a-z]\w*(\([a-z]\w*(, ?[a-z]\w*)*\))?$/, 'must be a name, or one such as half(x)');
+const INDEX_TYPES = [
+  'gauge',
+  'DisplayString',
+  'ImpliedString',
+  'PhysAddress48',
+  'InetAddress',
+  'InetAddressIPv4',
+  'InetAddressIPv6',
+] as const;
 const codes = (state: string): z.ZodOptional<typeof is.names> =>
   is.names
     .optional()
@@ -30,15 +42,23 @@ export const readingSchema = is.keys({
   used: optional('Bytes in use, for memory and file systems'),
   free: optional('Bytes that are free'),
   total: optional('The size in bytes'),
-  name: optional('The label hw_name. Text that starts with a capital letter needs no quotes'),
+  values: z.record(is.labelName, expression).default({}).describe("The kind's other metrics"),
+  labels: z.record(is.labelName, expression).default({}).describe("The kind's other labels"),
+  name: optional(
+    'The label that names the part, such as hw_name. Text that starts with a capital letter needs no quotes',
+  ),
   id: optional("The label hw_id; by default the object's name and the index"),
   interface: optional('The label ifName'),
   rows: optional('The object whose rows to read; by default those in the value'),
   when: optional('Only rows for which this is true'),
   unless: optional('No rows for which this is true'),
+  disabled: optional('Rows that are switched off on purpose. They give no series, and are not missed'),
+  transient: optional('Rows that come and go, and so are not missed'),
   ok: codes('ok'),
   degraded: codes('degraded'),
   failed: codes('failed'),
+  absent: codes('that the part is not there'),
+  left_out: codes('an unknown state, or that the part is switched off'),
   limits: is
     .keys({
       low_critical: optional('The lower alarm limit'),
@@ -66,6 +86,7 @@ export const profileSchema = is.keys({
     .optional()
     .describe('It applies to devices with these enterprise numbers; with none, to every device'),
   when: optional('It applies only to devices for which this is true'),
+  last_change: optional('When this changes, all that is kept of the device is read again'),
   roots: z
     .array(is.numericOid)
     .default([])
@@ -76,12 +97,24 @@ export const profileSchema = is.keys({
     .optional()
     .describe('It is for an agent that many makers ship, so their profiles go first'),
   without: z.array(kind).optional().describe('Kinds that later profiles must not give for these devices'),
+  kinds: z.record(name, kindSchema).default({}).describe('New kinds of reading, which every profile may use'),
   objects: z
-    .record(name, z.string())
+    .record(z.string(), z.union([z.string(), z.record(name, z.string())], 'must be an OID, or a map of them'))
     .default({})
-    .describe('The OID of each scalar or column, without an instance; or MODULE::name from your MIBs'),
-  cached: is.names.default([]).describe('Objects that rarely change, such as units and sensor types'),
-  let: z.record(name, expression).default({}).describe('Names for expressions that are used more than once'),
+    .describe(
+      "The OID of each scalar or column, without an instance, or MODULE::name from your MIBs. They may stand below their MIB's name",
+    ),
+  indexes: z
+    .array(z.record(name, is.oneOf(INDEX_TYPES)))
+    .default([])
+    .describe('For each INDEX, a name and a type for its parts from the first on'),
+  cached: is.names
+    .default([])
+    .describe('Objects of other tables that conditions use, and that rarely change'),
+  let: z
+    .record(letName, expression)
+    .default({})
+    .describe('Names for expressions that are used more than once'),
   device: is
     .keys({
       vendor: sources('The maker, where the device tells it'),
@@ -98,7 +131,7 @@ export type ProfileConfig = z.output<typeof profileSchema>;
 export type ReadingConfig = z.output<typeof readingSchema>;
 
 export function profileSchemaText(): string {
-  const schema = z.toJSONSchema(profileSchema.meta({ title: 'mibmeter health profile' }), {
+  const schema = z.toJSONSchema(profileSchema.meta({ title: 'mibmeter profile' }), {
     io: 'input',
     target: 'draft-7',
   });

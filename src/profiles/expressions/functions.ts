@@ -2,8 +2,10 @@
 import { LRUCache } from 'lru-cache';
 import type { RE2JS } from 're2js';
 import { compileRegex } from '../../common/go-regex.ts';
+import { printableReader } from '../../decode/text.ts';
 import { negate } from './operators.ts';
-import { areEqual, isPresent, type Operand, tidy, toNumber, toText } from './values.ts';
+import { address, mac } from './typed.ts';
+import { areEqual, isPresent, LONGEST_TEXT, type Operand, tidy, toNumber, toText } from './values.ts';
 
 interface Definition {
   /** The fewest and the most arguments. */
@@ -20,6 +22,8 @@ const ofNumber = (apply: (value: number) => number): Definition => ({
     return value === undefined ? undefined : toNumber(apply(value));
   },
 });
+
+const readPrintable = printableReader(undefined);
 
 export const FUNCTIONS = {
   has: { arity: [1, 1], apply: ([operand]) => isPresent(operand) },
@@ -47,6 +51,17 @@ export const FUNCTIONS = {
     apply: ([bytes, at]) => (typeof bytes === 'object' ? bytes[Number(at)] : undefined),
   },
   hex: { arity: [1, 1], apply: ([operand]) => hex(operand) },
+  bytes: {
+    arity: [2, 3],
+    apply: ([bytes, from, to]) =>
+      typeof bytes === 'object' ? bytes.subarray(Number(from), toNumber(to)) : undefined,
+  },
+  address: { arity: [1, 1], apply: ([operand]) => address(operand) },
+  mac: { arity: [1, 1], apply: ([operand]) => mac(operand) },
+  printable: {
+    arity: [1, 1],
+    apply: ([operand]) => (typeof operand === 'object' ? tidy(readPrintable(operand) ?? '') : operand),
+  },
   match: {
     arity: [2, 2],
     takesRegex: true,
@@ -131,10 +146,8 @@ function match(text: string | undefined, pattern: string): string | undefined {
 function replace([operand, pattern, replacement]: readonly Operand[]): string | undefined {
   const text = toText(operand);
   if (text === undefined || search(text, String(pattern)) === false) return text;
-  return tidy(
-    regexes
-      .memo(String(pattern))
-      .matcher(text)
-      .replaceAll(toText(replacement) ?? ''),
-  );
+  const inserted = toText(replacement) ?? '';
+  if (text.length * inserted.length > LONGEST_TEXT ** 2) return undefined;
+  const replaced = regexes.memo(String(pattern)).matcher(text).replaceAll(inserted);
+  return replaced.length > Math.max(LONGEST_TEXT, text.length) ? undefined : tidy(replaced);
 }

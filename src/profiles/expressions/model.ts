@@ -1,12 +1,18 @@
 /** A parsed expression, as plain data. */
+import type { IndexFormat } from '../../decode/format.ts';
 import type { FunctionName } from './functions.ts';
 import type { Operator } from './operators.ts';
+
+/**
+ * For an object that is not read at each scrape: its values serve until the next probe, or for an hour. `never` is for
+ * the kinds whose finished parts are kept instead.
+ */
+export type Keep = 'minutes' | 'hour' | 'never';
 
 export interface ProfileObject {
   readonly name: string;
   readonly oid: string;
-  /** It rarely changes, so it is read once an hour and not at each scrape. */
-  readonly cached: boolean;
+  readonly keep?: Keep;
 }
 
 export const AGGREGATES = ['sum', 'avg', 'max', 'min', 'count', 'first'] as const;
@@ -14,6 +20,9 @@ export const AGGREGATES = ['sum', 'avg', 'max', 'min', 'count', 'first'] as cons
 export type Expression =
   | { readonly is: 'literal'; readonly value: string | number | boolean }
   | { readonly is: 'index' }
+  | { readonly is: 'indexPart'; readonly layout: readonly IndexFormat[]; readonly at: number }
+  /** An expression in the row that `index` gives. */
+  | { readonly is: 'at'; readonly index: Expression; readonly of: Expression }
   /** The object's value in the current row, or in the row that `index` gives. */
   | { readonly is: 'object'; readonly object: ProfileObject; readonly index?: Expression }
   | {

@@ -1,6 +1,6 @@
 /** A missing value makes the result missing, unless the other side settles it. */
 import { times } from '../../common/times.ts';
-import { areEqual, isPresent, type Operand, toNumber, toText, toTruth } from './values.ts';
+import { areEqual, isPresent, LONGEST_TEXT, type Operand, toNumber, toText, toTruth } from './values.ts';
 
 type Apply = (left: Operand, right: Operand) => Operand;
 
@@ -26,7 +26,7 @@ const isText = (operand: Operand): boolean => typeof operand === 'string' || typ
 function join(left: Operand, right: Operand): Operand {
   // Empty text is otherwise no value, but `name + (suffix ?? '')` should give the name.
   const [a, b] = [left, right].map((operand) => (operand === '' ? '' : toText(operand)));
-  return a === undefined || b === undefined ? undefined : a + b;
+  return a === undefined || b === undefined || a.length + b.length > LONGEST_TEXT ? undefined : a + b;
 }
 
 export const OPERATORS = {

@@ -5,16 +5,21 @@ import { messageOf, UserError } from '../../common/errors.ts';
 import { compileRegex } from '../../common/go-regex.ts';
 import { didYouMean } from '../../common/nearest.ts';
 import { definitionOf, FUNCTIONS, type FunctionName } from './functions.ts';
-import { AGGREGATES, type Aggregate, type Expression, type ProfileObject } from './model.ts';
+import { AGGREGATES, type Aggregate, type Expression, type Keep, type ProfileObject } from './model.ts';
 import { OPERATORS, type Operator } from './operators.ts';
-import { rowObjectsOf } from './references.ts';
+import { nodesOf, rowObjectsOf } from './references.ts';
 
 /** The names that a profile's expressions may use. */
 export interface Scope {
   readonly objects: ReadonlyMap<string, ProfileObject>;
-  /** The text of each named expression. */
-  readonly lets: ReadonlyMap<string, string>;
+  readonly lets: ReadonlyMap<string, Let>;
 }
+
+/** A named expression, or a named part of an index. */
+export type Let = { readonly text: string; readonly parameters: readonly string[] } | Expression;
+
+/** Says how long an object's values serve. It `isSearched` where `find` looks through it. */
+export type KeepRule = (object: ProfileObject, isSearched: boolean) => Keep | undefined;
 
 const jsep: typeof Jsep = createRequire(import.meta.url)('jsep');
 
@@ -22,23 +27,25 @@ const LONGEST_EXPRESSION = 2000;
 /** Both count the named expressions that it uses. */
 const MOST_NODES = 1000;
 const DEEPEST = 40;
-const CALLABLE = [...Object.keys(FUNCTIONS), ...AGGREGATES, 'find'];
+const CALLABLE = [...Object.keys(FUNCTIONS), ...AGGREGATES, 'find', 'at'];
 
-/** `cached` marks every object that it names as cached. Throws a UserError. */
-export function parseExpression(text: string, scope: Scope, cached: boolean): Expression {
-  return new Parser(scope, cached).parse(text);
+/** Throws a UserError. */
+export function parseExpression(text: string, scope: Scope, keepOf: KeepRule): Expression {
+  return new Parser(scope, keepOf).parse(text);
 }
 
 class Parser {
   readonly #scope: Scope;
-  readonly #cached: boolean;
+  readonly #keepOf: KeepRule;
   readonly #openLets: string[] = [];
+  /** Those of the named expression that is being parsed. */
+  #arguments: ReadonlyMap<string, Expression> = new Map();
   #nodes = 0;
   #depth = 0;
 
-  constructor(scope: Scope, cached: boolean) {
+  constructor(scope: Scope, keepOf: KeepRule) {
     this.#scope = scope;
-    this.#cached = cached;
+    this.#keepOf = keepOf;
   }
 
   parse(text: string): Expression {
@@ -89,23 +96,35 @@ class Parser {
     }
   }
 
-  #named(name: string): Expression {
+  #named(name: string, args: readonly Jsep.Expression[] = []): Expression {
     if (name === 'index') return { is: 'index' };
-    const text = this.#scope.lets.get(name);
-    if (text === undefined) return { is: 'object', object: this.#object({ type: 'Identifier', name }) };
+    const argument = this.#arguments.get(name);
+    if (argument !== undefined) this.#nodes += [...nodesOf([argument])].length;
+    if (argument !== undefined) return argument;
+    const named = this.#scope.lets.get(name);
+    if (named === undefined) return { is: 'object', object: this.#object({ type: 'Identifier', name }) };
+    if ('is' in named) return named;
+    const { text, parameters } = named;
+    checkArity(name, args, [parameters.length, parameters.length]);
+    const outer = this.#arguments;
+    const inner = new Map(args.map((node, at) => [parameters[at] ?? '', this.#convert(node)]));
     if (this.#openLets.includes(name)) throw new UserError(`"${name}" is defined by itself`);
+    this.#arguments = inner;
     this.#openLets.push(name);
     const expression = this.parse(text);
     this.#openLets.pop();
+    this.#arguments = outer;
     return expression;
   }
 
-  #object({ type, name }: Jsep.Expression): ProfileObject {
+  #object({ type, name }: Jsep.Expression, isSearched = false): ProfileObject {
     const { objects, lets } = this.#scope;
-    if (type !== 'Identifier' || typeof name !== 'string' || lets.has(name))
+    const argument = this.#arguments.get(String(name));
+    if (argument?.is === 'object' && argument.index === undefined) return argument.object;
+    if (type !== 'Identifier' || typeof name !== 'string' || lets.has(name) || argument)
       throw new UserError('needs the name of an object before [ and in find()');
     const object = objects.get(name);
-    if (object !== undefined) return this.#cached ? { ...object, cached: true } : object;
+    if (object !== undefined) return { ...object, keep: this.#keepOf(object, isSearched) };
     const advice = didYouMean(name, ['index', ...objects.keys(), ...lets.keys()]) || '; add it to `objects`';
     throw new UserError(`there is no object "${name}"${advice}`);
   }
@@ -120,6 +139,7 @@ class Parser {
 
   #call({ callee, arguments: args }: Jsep.CallExpression): Expression {
     const name = callee.type === 'Identifier' ? String(callee.name) : '';
+    if (!CALLABLE.includes(name) && this.#scope.lets.has(name)) return this.#named(name, args);
     if (!CALLABLE.includes(name))
       throw new UserError(`there is no function "${name}"${didYouMean(name, CALLABLE)}`);
     const [first, second] = args;
@@ -128,9 +148,11 @@ class Parser {
       checkArity(name, args, [1, 3]);
       return aggregateOf(aggregate, args.map(this.#convert));
     }
-    if (name === 'find') checkArity(name, args, [2, 2]);
+    if (name === 'find' || name === 'at') checkArity(name, args, [2, 2]);
+    if (name === 'at' && first && second)
+      return { is: 'at', index: this.#convert(first), of: this.#convert(second) };
     if (name === 'find' && first && second)
-      return { is: 'find', object: this.#object(first), value: this.#convert(second) };
+      return { is: 'find', object: this.#object(first, true), value: this.#convert(second) };
     const { arity, takesRegex } = definitionOf(name as FunctionName);
     checkArity(name, args, arity);
     if (name === 'pick' && args.length % 2 === 0) throw new UserError('pick() needs a result for each code');

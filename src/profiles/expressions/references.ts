@@ -3,13 +3,13 @@ import type { Expression, ProfileObject } from './model.ts';
 
 type Expressions = readonly (Expression | undefined)[];
 
-/** Each node, in the order in which it is written. An aggregate reads rows of its own, so it can be skipped. */
-export function* nodesOf(expressions: Expressions, intoAggregates = true): Generator<Expression> {
+/** Each node, in the order in which it is written. What reads other rows can be skipped. */
+export function* nodesOf(expressions: Expressions, intoOtherRows = true): Generator<Expression> {
   for (const node of expressions) {
     if (node === undefined) continue;
     yield node;
-    const isClosed = node.is === 'aggregate' && !intoAggregates;
-    yield* nodesOf(isClosed ? [node.below] : childrenOf(node), intoAggregates);
+    const inThisRow = node.is === 'aggregate' ? [node.below] : node.is === 'at' ? [node.index] : undefined;
+    yield* nodesOf((!intoOtherRows && inThisRow) || childrenOf(node), intoOtherRows);
   }
 }
 
@@ -33,6 +33,8 @@ function childrenOf(node: Expression): Expressions {
       return [node.test, node.yes, node.no];
     case 'call':
       return node.args;
+    case 'at':
+      return [node.index, node.of];
     case 'find':
       return [node.value];
     case 'aggregate':

@@ -8,6 +8,9 @@ const readText = textReader(undefined);
 /** Not `1,200` or `1.2.3`, whose meaning is in doubt. */
 const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\d.]|,\d)/i;
 
+/** Text that `+` or `replace` makes longer than this is no value, or a few of them would fill the memory. */
+export const LONGEST_TEXT = 2048;
+
 /** Devices pad their text with spaces and NULs. Text that is only padding is no value. */
 export function toText(operand: Operand): string | undefined {
   if (operand === undefined || typeof operand === 'string') return operand || undefined;
@@ -44,4 +47,9 @@ export function areEqual(a: Operand, b: Operand): boolean | undefined {
   const [left, right] = [toText(a), toText(b)];
   if (left === undefined || right === undefined) return undefined;
   return typeof a === 'number' || typeof b === 'number' ? Number(left) === Number(right) : left === right;
+}
+
+/** Drops the noise of floating-point arithmetic, as in 0.30000000000000004, and the sign of a zero. */
+export function rounded(value: number): number {
+  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12));
 }

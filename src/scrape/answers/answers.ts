@@ -12,12 +12,13 @@ export class Answers {
   options: WalkOptions;
   /** On the clock of `performance.now()`. Nothing here was read earlier. */
   readonly startedAt = performance.now();
+  /** The modules of profiles share one. */
+  enterpriseSearch: Promise<boolean> | undefined;
   readonly #connection: Connection;
   readonly #byHow: Record<Fetch['how'], Map<string, Answer>> = {
     walk: new Map(),
     first: new Map(),
     next: new Map(),
-    rest: new Map(),
     get: new Map(),
   };
 
@@ -36,13 +37,12 @@ export class Answers {
     const wanted = new Map<string, Fetch['how']>();
     // An OID may stand in a request only once, so a second way of fetching it waits for the next.
     const postponed: Fetch[] = [];
-    const rests: { oid: string; column: string }[] = [];
     const oidsTo: Record<'get' | 'first' | 'next', string[]> = { get: [], first: [], next: [] };
     const tables: string[][] = [];
     for (const group of groups) {
       const table: string[] = [];
       for (const fetch of group) {
-        const { how, oid, column } = fetch;
+        const { how, oid } = fetch;
         if (this.#byHow[how].has(oid) || wanted.get(oid) === how) continue;
         if (wanted.has(oid)) {
           postponed.push(fetch);
@@ -50,7 +50,6 @@ export class Answers {
         }
         wanted.set(oid, how);
         if (how === 'walk') table.push(oid);
-        else if (how === 'rest') rests.push({ oid, column: column ?? oid });
         else oidsTo[how].push(oid);
       }
       if (table.length > 0) tables.push(table);
@@ -60,14 +59,13 @@ export class Answers {
       gets: oidsTo.get,
       firsts: oidsTo.first,
       nexts: oidsTo.next,
-      rests,
       tables,
       priority: order?.priority,
       rotating: order?.rotating,
     };
     const answers = await this.#connection.read(request, this.options);
     for (const [oid, how] of wanted) {
-      // Health can run beside the other modules, and so may have asked for the same column.
+      // Profiles can run beside the other modules, and so may have asked for the same column.
       if (!this.#byHow[how].get(oid)?.complete) this.#byHow[how].set(oid, answers.get(oid) ?? NOT_READ);
     }
     await this.fetch([postponed]);

@@ -1,17 +1,41 @@
 /** Finds the enterprises that a device has objects of. An appliance's sysObjectID often names another. */
 
+import { memoize } from '../../common/memoize.ts';
 import type { Fetch } from '../../plan/model.ts';
-import { ENTERPRISES } from '../../profiles/vendors.ts';
+import type { ProfileCatalog } from '../../profiles/compiler/model.ts';
+import { ENTERPRISES, enterpriseOf } from '../../profiles/vendors.ts';
 import type { Answers } from '../answers/answers.ts';
+import type { DeviceRecord } from './record.ts';
 
 /** Real devices have a handful. */
 const MOST_HOPS = 32;
+
+const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
+  [...new Set(summaries.flatMap(({ enterprises }) => enterprises))].sort((a, b) => a - b),
+);
+
+/** Adds to those of the record, since a part of an agent may be away for a while. False when the device did not answer. */
+export function searchEnterprises(
+  record: DeviceRecord,
+  catalog: ProfileCatalog,
+  answers: Answers,
+): Promise<boolean> {
+  answers.enterpriseSearch ??= findEnterprises(
+    enterprisesOf(catalog),
+    enterpriseOf(record.agent.sysObjectId),
+    answers,
+  ).then((found) => {
+    record.enterprises = [...new Set([...record.enterprises, ...(found ?? [])])].slice(-2 * MOST_HOPS);
+    return found !== undefined;
+  });
+  return answers.enterpriseSearch;
+}
 
 /**
  * A GETNEXT of `enterprises.N` lands in the first enterprise from N on, so each request hops over all that the
  * device lacks. `wanted` is in rising order. Undefined when the device did not answer.
  */
-export async function findEnterprises(
+async function findEnterprises(
   wanted: readonly number[],
   maker: number | undefined,
   answers: Answers,

@@ -1,15 +1,14 @@
 /** The stages in which a scrape reads its modules. Most scrapes have only the one in the middle. */
 import type { Fetch, ModulePlan } from '../../plan/model.ts';
 import type { Answers, ReadOrder } from '../answers/answers.ts';
-import type { LabelCache } from '../device/label-cache.ts';
+import { OPENING } from '../answers/system-objects.ts';
+import { CachedLabels } from '../device/label-cache.ts';
+import type { DeviceRecord } from '../device/record.ts';
 import { ModuleWalk } from './module-walk.ts';
 
 export interface WalkContext {
-  readonly device: string;
+  readonly record: DeviceRecord;
   readonly answers: Answers;
-  readonly labelCache: LabelCache;
-  /** Sent with the first request, whichever stage makes it. */
-  readonly opening: readonly Fetch[];
   readonly trace?: (line: string) => void;
 }
 
@@ -17,13 +16,19 @@ export async function walkModules(
   modules: readonly ModulePlan[],
   context: WalkContext,
 ): Promise<ModuleWalk[]> {
-  const { device, answers, labelCache, opening } = context;
+  const { record, answers } = context;
   const repeated = answers.afresh();
   const walks = modules.map(
-    (module) => new ModuleWalk(module, answers, repeated, labelCache.get(device, module)),
+    (module) =>
+      new ModuleWalk(
+        module,
+        answers,
+        repeated,
+        module.cacheLabelsMillis === undefined ? undefined : new CachedLabels(module, record.labels),
+      ),
   );
   const stage = async (groups: readonly (readonly Fetch[])[], order?: ReadOrder): Promise<void> => {
-    if (groups.some(({ length }) => length > 0)) await answers.fetch([opening, ...groups], order);
+    if (groups.some(({ length }) => length > 0)) await answers.fetch([OPENING, ...groups], order);
   };
 
   await stage(walks.map((walk) => walk.filterFetches()));
@@ -32,25 +37,24 @@ export async function walkModules(
   await stage(walks.map((walk) => walk.overflowFetches()));
   const labels = walks.flatMap((walk) => walk.labelGroups());
   const values = walks.flatMap((walk) => walk.valueGroups());
-  await stage([opening, ...labels, ...values], orderOf(walks, opening, labels, values));
+  await stage([OPENING, ...labels, ...values], orderOf(walks, labels, values));
   await repeated.fetch(walks.map((walk) => walk.overflowRefetches()));
 
   const outdated = walks.filter((walk) => dropOutdatedLabels(walk, context));
   await stage(outdated.flatMap((walk) => walk.labelGroups()));
   for (const walk of outdated) walk.forgetColumns();
-  for (const walk of walks) walk.cached?.store((oid) => walk.get(oid), answers);
+  for (const walk of walks) walk.cached?.store((oid) => walk.get(oid));
   return walks;
 }
 
 /** Labels, then the priority columns, then replacements for cached labels, and then the rest in rotation. */
 function orderOf(
   walks: readonly ModuleWalk[],
-  opening: readonly Fetch[],
   labels: readonly Fetch[][],
   values: readonly Fetch[][],
 ): ReadOrder {
   const placed = new Set<string>();
-  place(placed, [opening, ...walks.map((walk) => walk.urgentLabelFetches())]);
+  place(placed, [OPENING, ...walks.map((walk) => walk.urgentLabelFetches())]);
   const priority = place(placed, [...walks.map((walk) => walk.priorityFetches()), ...labels]);
   return { priority, rotating: place(placed, values) };
 }
@@ -59,16 +63,19 @@ function orderOf(
 function place(placed: Set<string>, groups: readonly (readonly Fetch[])[]): string[] {
   const oids: string[] = [];
   for (const group of groups)
-    for (const { oid } of group) if (placed.size < placed.add(oid).size) oids.push(oid);
+    for (const { oid } of group) {
+      if (!placed.has(oid)) oids.push(oid);
+      placed.add(oid);
+    }
   return oids;
 }
 
-function dropOutdatedLabels(walk: ModuleWalk, { answers, trace }: WalkContext): boolean {
+function dropOutdatedLabels(walk: ModuleWalk, { trace }: WalkContext): boolean {
   const { cached, plan } = walk;
   if (cached === undefined || cached.isEmpty) return false;
-  const reason = cached.check((oid) => walk.get(oid), answers);
+  const isOutdated = cached.hasNewRow((oid) => walk.get(oid));
   trace?.(
-    `labels of ${plan.name} ${reason ? `are read again, since ${reason}` : 'come from the cache while they are fresh'}`,
+    `labels of ${plan.name} ${isOutdated ? 'are read again, since a row is new' : 'come from the cache while they are fresh'}`,
   );
-  return reason !== undefined;
+  return isOutdated;
 }

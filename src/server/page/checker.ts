@@ -1,6 +1,7 @@
 /** Scrapes listed targets once, when the page's reader asks, at a bounded rate. */
 import { messageOf } from '../../common/errors.ts';
 import { AUTO } from '../../plan/model.ts';
+import { HEALTH } from '../../profiles/compiler/model.ts';
 import { BadRequest } from '../../scrape/model.ts';
 import type { CheckProgress } from './model.ts';
 import type { PageParts } from './page.ts';
@@ -108,7 +109,7 @@ export class Checker {
       // A reload may have removed it, and its name must not be taken for an address.
       const own = targets.current.get(name)?.modules;
       if (own === undefined) return;
-      const health = [...plans.current.modules.values()].find((module) => module.health);
+      const health = [...plans.current.modules.values()].find(({ profiles }) => profiles === HEALTH);
       const modules = health === undefined || own.includes(AUTO) ? own : [...own, health.name];
       await scraper.scrape(targets.jobOf({ target: name, modules }), { timeoutMillis: TIMEOUT_MILLIS });
     } catch (error) {

@@ -1,16 +1,18 @@
 /** The readings of `module=health` in one probe, each with its limits. */
 import { groupBy } from '../../common/group-by.ts';
 import type { Family } from '../../metrics/model.ts';
-import { DEVICE_INFO, HW_STATUS, KINDS, type KindDefinition } from '../../profiles/compiler/kinds.ts';
+import { readBundledIndex } from '../../profiles/compiler/catalog.ts';
+import { HEALTH, type Kind } from '../../profiles/compiler/model.ts';
+import { DEVICE_INFO } from '../../profiles/identity.ts';
 import type { Health, Reading } from './model.ts';
 import { lightLevelsOf, type Sensor, temperaturesOf } from './status/sensors.ts';
 import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';
 import { CPU, FILE_SYSTEM, MEMORY, SUPPLY, type Volume, volumesOf } from './status/usage-faults.ts';
 
 const MEASURES = new Map(
-  Object.values<KindDefinition>(KINDS)
-    .filter(({ metric }) => metric !== HW_STATUS)
-    .map((kind) => [kind.metric.name, kind]),
+  readBundledIndex()
+    .kinds.filter(({ module, metrics }) => module === HEALTH && !metrics.value?.states)
+    .map((kind) => [kind.metrics.value?.name, kind]),
 );
 
 export function healthOf(families: readonly Family[]): Health | undefined {
@@ -20,7 +22,7 @@ export function healthOf(families: readonly Family[]): Health | undefined {
   return {
     info: Object.fromEntries(info.labels.pairs),
     readings: [...MEASURES.values()].flatMap((kind) => readingsOf(kind, scraped)),
-    parts: scraped.of(HW_STATUS.name, isOne).map(({ labels }) => ({
+    parts: scraped.of('hw_status', isOne).map(({ labels }) => ({
       name: labelOf(labels, 'hw_name'),
       type: labelOf(labels, 'hw_type'),
       state: labelOf(labels, 'hw_state'),
@@ -28,9 +30,10 @@ export function healthOf(families: readonly Family[]): Health | undefined {
   };
 }
 
-function readingsOf({ metric, bytes }: KindDefinition, scraped: ScrapedSeries): Reading[] {
-  const usedOf = scraped.lookUp(bytes?.usage.name ?? '');
-  const totalOf = scraped.lookUp(bytes?.limit.name ?? '');
+function readingsOf({ metrics: { value: metric, used, total } }: Kind, scraped: ScrapedSeries): Reading[] {
+  if (metric === undefined) return [];
+  const usedOf = scraped.lookUp(used?.name ?? '');
+  const totalOf = scraped.lookUp(total?.name ?? '');
   const sensors = judged(metric.name, scraped);
   const nameBy = (label: string, { labels }: Series): string =>
     `${labelOf(labels, label) || labelOf(labels, 'hw_name')} ${labelOf(labels, 'direction')}`.trim();
@@ -60,9 +63,9 @@ function judged(metric: string, scraped: ScrapedSeries): Sensor[] {
       .of(metric)
       .map((series) => (isOutOfRange(series.value) ? { ...series, severity: 'note', remark } : series));
   switch (metric) {
-    case KINDS.temperature.metric.name:
+    case 'hw_temperature_celsius':
       return temperaturesOf(scraped);
-    case KINDS.optical_receive.metric.name:
+    case 'hw_optical_power_dbm':
       return lightLevelsOf(scraped);
     case FILE_SYSTEM.metric:
       return volumesOf(scraped).map(judgedVolume);

@@ -29,13 +29,12 @@ export async function probe(
   const result = await scraper.scrape(job, {
     timeoutMillis: timeoutMillisOf(request),
     signal: hangUpOf(response),
-    withSysName: true,
   });
   const summary = summaryOf(job, result);
   return {
     ...summary,
     address: result.address,
-    sysName: result.sysName,
+    sysName: result.agent?.sysName,
     anomalyKinds: result.modules.flatMap(anomalyKindsOf),
     status: history.devices.statusAfter(summary),
     health: healthOf(result.families),

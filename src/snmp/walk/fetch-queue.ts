@@ -34,8 +34,9 @@ export class FetchQueue {
       const table = { rows: 0, last: '', read };
       return oids.map((oid) => new ColumnWalk(oid, log, agent.historyOf(oid), table, firstOnly));
     };
-    const startingAfter = (oid: string, column: string, firstOnly: boolean): ObjectFetch => {
-      const fetch = new ColumnWalk(column, log, agent.historyOf(oid), { rows: 0, last: '', read }, firstOnly);
+    const nextAfter = (oid: string): ObjectFetch => {
+      const column = oid.slice(0, oid.lastIndexOf('.'));
+      const fetch = new ColumnWalk(column, log, agent.historyOf(oid), { rows: 0, last: '', read }, true);
       fetch.asked = oid;
       fetch.moveTo(oid.slice(column.length + 1));
       return fetch;
@@ -44,8 +45,7 @@ export class FetchQueue {
     this.#fetches = [
       ...gets.map((oid) => new ObjectFetch(oid, log, agent.historyOf(oid))),
       ...toColumns(firsts, true),
-      ...nexts.map((oid) => startingAfter(oid, oid.slice(0, oid.lastIndexOf('.')), true)),
-      ...(request.rests ?? []).map(({ oid, column }) => startingAfter(oid, column, false)),
+      ...nexts.map(nextAfter),
       ...groups.flat(),
     ];
     const unranked = new Map<string, ObjectFetch>();

@@ -1,6 +1,6 @@
-import type { ProfileCatalog } from '../../profiles/compiler/model.ts';
+import { HEALTH, type ProfileCatalog } from '../../profiles/compiler/model.ts';
 import { Answers } from '../../scrape/answers/answers.ts';
-import { HealthReader } from '../../scrape/device/health-reader.ts';
+import { walkProfilesOnce } from '../../scrape/modules/profile-walk.ts';
 import type { Connection, WalkOptions } from '../../snmp/model.ts';
 
 export interface DeviceInfo {
@@ -8,18 +8,14 @@ export interface DeviceInfo {
   readonly model?: string;
 }
 
-/** As in `snmp_device_info`, without reading the rest of `module=health`. */
+/** As in `snmp_device_info`. With no kinds, the rest of `module=health` is not read. */
 export async function readDeviceInfo(
   connection: Connection,
   options: WalkOptions,
   catalog: ProfileCatalog,
 ): Promise<DeviceInfo> {
-  const { families } = await new HealthReader(1).read({
-    device: connection.address,
-    catalog,
-    answers: new Answers(connection, options),
-    infoOnly: true,
-  });
-  const labels = families.find(({ name }) => name === 'snmp_device_info')?.labels[0];
-  return { vendor: labels?.get('vendor') || undefined, model: labels?.get('model') || undefined };
+  const answers = new Answers(connection, options);
+  const { assessment } = await walkProfilesOnce({ name: HEALTH }, { ...catalog, kinds: new Map() }, answers);
+  const labels = new Map(assessment?.identity);
+  return { vendor: labels.get('vendor') || undefined, model: labels.get('model') || undefined };
 }

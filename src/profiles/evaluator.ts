@@ -1,35 +1,47 @@
 /** Works out expressions over what a device has answered so far. */
-import { groupBy } from '../../common/group-by.ts';
-import { parentOid } from '../../common/oid.ts';
-import { FUNCTIONS } from './functions.ts';
-import type { Aggregate, Expression, ProfileObject } from './model.ts';
-import { isSettledBy, OPERATORS } from './operators.ts';
-import { isPresent, type Operand, toNumber, toText, toTruth } from './values.ts';
-
-/** The instances of one object. */
-export interface Instances {
-  readonly values: ReadonlyMap<string, Operand>;
-  /** False when the device may hold more than has arrived. */
-  readonly complete: boolean;
-}
+import { groupBy } from '../common/group-by.ts';
+import { parentOid } from '../common/oid.ts';
+import type { IndexFormat } from '../decode/format.ts';
+import type { Column } from '../metrics/column.ts';
+import type { Cell } from '../snmp/model.ts';
+import { FUNCTIONS } from './expressions/functions.ts';
+import type { Aggregate, Expression, ProfileObject } from './expressions/model.ts';
+import { isSettledBy, OPERATORS } from './expressions/operators.ts';
+import { indexParts } from './expressions/typed.ts';
+import { isPresent, type Operand, toNumber, toText, toTruth } from './expressions/values.ts';
 
 export interface ObjectSource {
-  all(object: ProfileObject): Instances;
+  all(object: ProfileObject): Column;
   /** Holds the one instance, if the device has it. */
-  one(object: ProfileObject, index: string): Instances;
+  one(object: ProfileObject, index: string): Column;
 }
 
 export interface Row {
   readonly index: string;
-  /** The object that has this row. */
+  /** The object that has this row, and where among its cells. */
   readonly oid: string;
+  readonly position?: number;
 }
+
+export interface CounterCell {
+  readonly oid: string;
+  readonly column: Column;
+  readonly cell: Cell;
+}
+
+/** Hears of each counter that an expression reads, and may give another value for it. */
+export type OnCounter = (counter: CounterCell) => number | undefined;
 
 /** For expressions about the whole device. */
 export const SCALAR_ROW: Row = { index: '0', oid: '' };
 
-const isScalar = ({ values, complete }: Instances): boolean =>
-  complete && values.size === 1 && values.has('0');
+export function isScalar({ cells, complete }: Column): boolean {
+  return complete && cells.length === 1 && cells[0]?.index === '0';
+}
+
+function operandOf({ value }: Cell): Operand {
+  return typeof value === 'bigint' ? Number(value) : value;
+}
 
 export class Evaluator {
   /** Rises whenever a value is needed that has not arrived. A result during which it rose is not to be trusted. */
@@ -41,6 +53,8 @@ export class Evaluator {
   readonly #aggregates = new Map<Aggregate, { value: Operand; unknowns: number; finds: number }>();
   readonly #indexesByValue = new Map<string, Map<string | undefined, string>>();
   readonly #rowsByPrefix = new Map<string, ReadonlyMap<string, readonly Row[]>>();
+  #decoded: { index: string; layout: readonly IndexFormat[]; parts: Operand[] | undefined } | undefined;
+  #onCounter: OnCounter | undefined;
 
   constructor(source: ObjectSource) {
     this.#source = source;
@@ -49,16 +63,23 @@ export class Evaluator {
   /** Each index that any of the objects has. A scalar makes no row beside columns. */
   rowsOf(objects: readonly ProfileObject[]): Row[] {
     if (objects.length === 0) return [SCALAR_ROW];
-    const rows = new Map<string, Row>();
-    let scalarRow: Row | undefined;
-    for (const object of objects) {
-      const instances = this.#whole(object);
-      if (isScalar(instances)) scalarRow ??= { index: '0', oid: object.oid };
-      else
-        for (const index of instances.values.keys())
-          if (!rows.has(index)) rows.set(index, { index, oid: object.oid });
-    }
-    return rows.size === 0 && scalarRow ? [scalarRow] : [...rows.values()];
+    const columns = objects.map((object) => ({ oid: object.oid, column: this.#whole(object) }));
+    const tabular = columns.filter(({ column }) => !isScalar(column) && column.cells.length > 0);
+    const rows = tabular.flatMap(({ oid, column }, at) => {
+      const earlier = tabular.slice(0, at);
+      return column.cells
+        .map(({ index }, position) => ({ index, oid, position }))
+        .filter(({ index, position }) => !earlier.some((other) => other.column.cell(index, position)));
+    });
+    const scalar = columns.find(({ column }) => isScalar(column));
+    return rows.length === 0 && scalar ? [{ index: '0', oid: scalar.oid }] : rows;
+  }
+
+  evaluateCounters(expression: Expression, row: Row, onCounter: OnCounter | undefined): Operand {
+    this.#onCounter = onCounter;
+    const result = this.evaluate(expression, row);
+    this.#onCounter = undefined;
+    return result;
   }
 
   evaluate(expression: Expression | undefined, row: Row): Operand {
@@ -67,6 +88,12 @@ export class Evaluator {
         return expression.value;
       case 'index':
         return row.index;
+      case 'indexPart':
+        return this.#indexParts(expression.layout, row.index)?.[expression.at];
+      case 'at': {
+        const index = toText(this.evaluate(expression.index, row));
+        return index === undefined ? undefined : this.evaluate(expression.of, { index, oid: '' });
+      }
       case 'object':
         return expression.index === undefined
           ? this.#inRow(expression.object, row)
@@ -98,18 +125,25 @@ export class Evaluator {
     }
   }
 
-  #whole(object: ProfileObject): Instances {
-    const instances = this.#source.all(object);
-    if (!instances.complete) this.unknowns++;
-    if (instances.values.size > 0) this.finds++;
-    return instances;
+  #indexParts(layout: readonly IndexFormat[], index: string): Operand[] | undefined {
+    // The names of one layout have a copy of it each, and its first name tells it from the others.
+    if (this.#decoded?.index !== index || this.#decoded.layout[0]?.label !== layout[0]?.label)
+      this.#decoded = { index, layout, parts: indexParts(layout, index) };
+    return this.#decoded.parts;
+  }
+
+  #whole(object: ProfileObject): Column {
+    const column = this.#source.all(object);
+    if (!column.complete) this.unknowns++;
+    if (column.cells.length > 0) this.finds++;
+    return column;
   }
 
   /** A scalar holds for every row. A column of the row's own table that has only a row 0 is no scalar. */
   #inRow(object: ProfileObject, row: Row): Operand {
-    const instances = this.#source.all(object);
-    const holdsForAll = isScalar(instances) && parentOid(object.oid) !== parentOid(row.oid);
-    return this.#valueAt(instances, holdsForAll ? '0' : row.index);
+    const column = this.#source.all(object);
+    const holdsForAll = isScalar(column) && parentOid(object.oid) !== parentOid(row.oid);
+    return this.#valueAt(object, column, holdsForAll ? '0' : row.index, row.position);
   }
 
   /** The index comes from the device, so it is checked before it goes into a request. */
@@ -117,22 +151,28 @@ export class Evaluator {
     const arcs = index?.split('.') ?? [''];
     const isIndex =
       arcs.length <= 100 && arcs.every((arc) => /^(0|[1-9]\d*)$/.test(arc) && Number(arc) < 2 ** 32);
-    return isIndex && index !== undefined ? this.#valueAt(this.#source.one(object, index), index) : undefined;
+    return isIndex && index !== undefined
+      ? this.#valueAt(object, this.#source.one(object, index), index)
+      : undefined;
   }
 
-  #valueAt({ values, complete }: Instances, index: string): Operand {
-    const value = values.get(index);
-    if (value !== undefined) this.finds++;
-    else if (!complete) this.unknowns++;
-    return value;
+  #valueAt({ oid }: ProfileObject, column: Column, index: string, position?: number): Operand {
+    const cell = column.cell(index, position);
+    if (cell === undefined) {
+      if (!column.complete) this.unknowns++;
+      return undefined;
+    }
+    this.finds++;
+    const isCounter = cell.type === 'counter32' || cell.type === 'counter64';
+    return (isCounter ? this.#onCounter?.({ oid, column, cell }) : undefined) ?? operandOf(cell);
   }
 
   #find(object: ProfileObject, value: string | undefined): Operand {
     if (value === undefined) return undefined;
-    const { values } = this.#whole(object);
+    const { cells } = this.#whole(object);
     const indexes =
       this.#indexesByValue.get(object.oid) ??
-      new Map([...values].reverse().map(([index, other]) => [toText(other), index]));
+      new Map(cells.toReversed().map((cell) => [toText(operandOf(cell)), cell.index]));
     this.#indexesByValue.set(object.oid, indexes);
     return indexes.get(value);
   }

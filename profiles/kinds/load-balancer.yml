@@ -1,0 +1,19 @@
+description: The kinds of reading of module=load_balancer
+kinds:
+  virtual_server:
+    module: load_balancer
+    noun: Virtual server
+    labels: [virtual_server]
+    name_label: virtual_server
+    metrics:
+      value:
+        { name: lb_virtual_server_up, help: Whether a virtual server can take connections., states: binary }
+      connections: &connections { name: lb_connections, help: Connections that are open., range: [0, 2e9] }
+  pool_member:
+    module: load_balancer
+    noun: Member
+    labels: [pool, member]
+    name_label: member
+    metrics:
+      value: { name: lb_member_up, help: Whether a member of a pool passes its checks., states: binary }
+      connections: *connections

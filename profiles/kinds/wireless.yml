@@ -1,0 +1,32 @@
+description: The kinds of reading of module=wireless
+kinds:
+  access_point:
+    module: wireless
+    noun: AP
+    labels: [ap]
+    name_label: ap
+    metrics:
+      value:
+        { name: wireless_ap_up, help: Whether an access point has joined its controller., states: binary }
+    info: { name: wireless_ap_info, help: What an access point is., labels: [state, model, serial, address] }
+  access_point_radio:
+    module: wireless
+    noun: AP
+    labels: [ap, radio]
+    name_label: ap
+    metrics:
+      clients:
+        { name: wireless_ap_clients, help: Clients that are connected to an access point., range: [0, 1e5] }
+      utilization:
+        name: wireless_ap_channel_utilization_ratio
+        help: The share of time that a radio's channel is busy.
+        range: [0, 1]
+  radio:
+    module: wireless
+    noun: Radio
+    labels: [radio]
+    name_label: radio
+    metrics:
+      signal: { name: wireless_signal_dbm, help: The level that a radio receives., range: [-150, -1] }
+      noise: { name: wireless_noise_dbm, help: The noise floor at a radio., range: [-150, -20] }
+      snr: { name: wireless_snr_db, help: How far a radio's signal lies above the noise., range: [-30, 100] }

@@ -1,0 +1,41 @@
+vendor: Cisco
+description: BGP peers and their prefixes
+enterprises: [9]
+objects:
+  CISCO-BGP4-MIB:
+    cbgpPeerAcceptedPrefixes: 1.3.6.1.4.1.9.9.187.1.2.4.1.1
+    cbgpPeerAdvertisedPrefixes: 1.3.6.1.4.1.9.9.187.1.2.4.1.6
+    cbgpPeer2State: 1.3.6.1.4.1.9.9.187.1.2.5.1.3
+    cbgpPeer2AdminStatus: 1.3.6.1.4.1.9.9.187.1.2.5.1.4
+    cbgpPeer2RemoteAs: 1.3.6.1.4.1.9.9.187.1.2.5.1.11
+    cbgpPeer2LastError: 1.3.6.1.4.1.9.9.187.1.2.5.1.17
+    cbgpPeer2FsmEstablishedTransitions: 1.3.6.1.4.1.9.9.187.1.2.5.1.18
+    cbgpPeer2FsmEstablishedTime: 1.3.6.1.4.1.9.9.187.1.2.5.1.19
+    cbgpPeer2AcceptedPrefixes: 1.3.6.1.4.1.9.9.187.1.2.8.1.1
+    cbgpPeer2AdvertisedPrefixes: 1.3.6.1.4.1.9.9.187.1.2.8.1.6
+indexes:
+  - { peerAddress: InetAddress }
+let:
+  family: bgpFamily(arc(-2), arc(-1))
+readings:
+  - kind: bgp_peer
+    value: cbgpPeer2State
+    ok: [established(6)]
+    failed: [idle(1), connect(2), active(3), opensent(4), openconfirm(5)]
+    name: peerAddress
+    labels:
+      peer_as: except(unsigned(cbgpPeer2RemoteAs), 0)
+      last_error: bgpErrorIn(cbgpPeer2LastError)
+    values:
+      enabled: cbgpPeer2AdminStatus != 1 || cbgpPeer2State == 6
+      established_seconds: "cbgpPeer2State == 6 ? cbgpPeer2FsmEstablishedTime : ''"
+      transitions: cbgpPeer2FsmEstablishedTransitions
+  - kind: bgp_prefixes
+    name: peerAddress
+    labels: { family: family }
+    values: { received: cbgpPeer2AcceptedPrefixes, advertised: cbgpPeer2AdvertisedPrefixes }
+  - kind: bgp_prefixes
+    name: bgpPeerAddress
+    labels: { family: family }
+    values: { received: cbgpPeerAcceptedPrefixes, advertised: cbgpPeerAdvertisedPrefixes }
+    fallback: true
