@@ -1,4 +1,5 @@
 import { didYouMean } from '../common/nearest.ts';
+import { WHERE_TO_GET_MIBS } from './advice.ts';
 import { formatDiagnostic } from './describe.ts';
 import type { Diagnostic } from './model.ts';
 import type { NodeResolver } from './node-resolver.ts';
@@ -24,7 +25,7 @@ export function explainMissing(
     modules.flatMap((each) => [...path.copiesOf(each)]);
   const copies = copiesOf(module === undefined ? path.modulesDefining(member) : [module]);
   if (module !== undefined && copies.length === 0) {
-    const advice = didYouMean(module, path.moduleNames()) || '; add its file to --mibs.dir';
+    const advice = adviceFor(module, path.moduleNames(), 'file');
     return `no MIB module is named "${module}"${advice}${skippedFiles(diagnostics())}`;
   }
   for (const copy of copies) {
@@ -47,8 +48,14 @@ export function explainMissing(
     ...path.parsedModules(),
     ...copiesOf(modules.slice(0, MAX_MODULES_FOR_SUGGESTION)),
   ];
-  const advice = didYouMean(name, new Set([...namesIn(nearby), ...modules])) || '; add its MIB to --mibs.dir';
+  const advice = adviceFor(name, new Set([...namesIn(nearby), ...modules]), 'MIB');
   return `no MIB defines "${name}"${advice}${skippedFiles(diagnostics())}`;
+}
+
+/** Names in MIBs differ by few letters, so a close one may well be something else. */
+export function adviceFor(name: string, known: Iterable<string>, what: 'file' | 'MIB'): string {
+  const suggestion = didYouMean(name, known);
+  return `${suggestion ? `${suggestion} If not,` : ';'} add its ${what} to --mibs.dir (${WHERE_TO_GET_MIBS})`;
 }
 
 function namesIn(modules: readonly ParsedModule[]): string[] {

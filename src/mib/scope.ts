@@ -3,6 +3,7 @@
 import { dirname } from 'node:path';
 import { memoize } from '../common/memoize.ts';
 import { didYouMean } from '../common/nearest.ts';
+import { WHERE_TO_GET_MIBS } from './advice.ts';
 import type { SearchPath } from './search-path.ts';
 import type { Import, ObjectDefinition, ParsedModule, Reference, TypeDefinition } from './syntax/ast.ts';
 import { isBuiltIn, WELL_KNOWN_MODULES } from './syntax/smi.ts';
@@ -174,7 +175,7 @@ export class Scope {
   }
 
   #missingModule(module: ParsedModule, from: Reference): MibError {
-    const message = `${module.name} imports from ${from.name}, which was not found; add it to --mibs.dir`;
+    const message = `${module.name} imports from ${from.name}, which was not found; add it to --mibs.dir (${WHERE_TO_GET_MIBS})`;
     return new MibError(module.source.error(from.offset, 'missing-import', message));
   }
 }

@@ -1,9 +1,9 @@
-import { didYouMean } from '../common/nearest.ts';
 import type { Config } from '../config/config.ts';
 import { impliedLevel } from '../config/credentials.ts';
 import type { Entry } from '../config/entry.ts';
 import type { AuthConfig } from '../config/schema/schema.ts';
 import type { Problems } from '../config/yaml/problems.ts';
+import { adviceFor } from '../mib/explain.ts';
 import type { MibTree } from '../mib/model.ts';
 import { SECURITY_LEVELS } from '../snmp/model.ts';
 import type { AuthPlan, TrapsPlan } from './model.ts';
@@ -20,7 +20,7 @@ export function compileTraps(config: Config, authOf: AuthOf, tree: MibTree, prob
     if (tree.nodesOf(module) !== undefined) continue;
     problems.error(
       at,
-      `there is no MIB module "${module}" in --mibs.dir${didYouMean(module, tree.moduleNames())}`,
+      `there is no MIB module "${module}" in --mibs.dir${adviceFor(module, tree.moduleNames(), 'file')}`,
     );
   }
   const auths = placeEach(value.auths, place.at('auths'))

@@ -7,7 +7,10 @@ import type { MibNode } from '../../src/mib/model.ts';
 import { openMibTree } from '../../src/mib/tree.ts';
 
 const ORIGINALS = packagePath('../shared/mibs');
-const LATEST = [join(ORIGINALS, 'vendor'), join(ORIGINALS, 'standard')];
+const FOLDERS = [join(ORIGINALS, 'vendor'), join(ORIGINALS, 'standard')];
+/** The only copies of these two are among the vendors' files. */
+const WILD = ['IEEE8023-LAG-MIB', 'OSPF-TRAP-MIB'];
+const LATEST = [...FOLDERS, ...WILD.map((module) => join(ORIGINALS, 'wild', module))];
 const COMMON_1991 = join(ORIGINALS, 'other-releases/synoptics-1991/SYNOPTICS-COMMON-MIB.txt');
 const RFC_2108 = join(ORIGINALS, 'other-releases/rfc2108/SNMP-REPEATER-MIB.txt');
 const MODULES = readdirSync(packagePath('mibs')).map((file) => basename(file, '.mib'));
@@ -19,7 +22,8 @@ const latest = openMibTree({ dirs: LATEST });
 const withRfc2108 = openMibTree({ dirs: [RFC_2108, ...LATEST] });
 
 function originalText(module: string) {
-  const folder = LATEST.find((candidate) => readdirSync(candidate).includes(`${module}.txt`));
+  if (WILD.includes(module)) return readFileSync(join(ORIGINALS, 'wild', module), 'latin1');
+  const folder = FOLDERS.find((candidate) => readdirSync(candidate).includes(`${module}.txt`));
   assert.ok(folder, `there is no original of ${module}`);
   return readFileSync(
     module === 'SYNOPTICS-COMMON-MIB' ? COMMON_1991 : join(folder, `${module}.txt`),
