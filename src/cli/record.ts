@@ -5,6 +5,7 @@ import { compareOids, isBelow, isNumericOid } from '../common/oid.ts';
 import { loadPlan } from '../plan/live-plan.ts';
 import { DEFAULT_MODULE } from '../plan/model.ts';
 import { DEFAULT_WALK_OPTIONS } from '../scrape/answers/walk-options.ts';
+import { loginFor } from '../scrape/auths/find-login.ts';
 import type { ScrapeJob } from '../scrape/model.ts';
 import { jobOf } from '../scrape/resolve-query.ts';
 import { formatSnmprecLine } from '../simulator/snmprec.ts';
@@ -53,20 +54,32 @@ export async function record(target: string, settings: Settings): Promise<void> 
   }
 }
 
-async function walk({ endpoint, credentials, auth }: ScrapeJob, settings: Settings): Promise<Walked> {
+async function walk(job: ScrapeJob, settings: Settings): Promise<Walked> {
   const roots = rootsOf(settings.roots);
   const client = new SnmpClient({ ...settings, maxDevices: 1 });
   const progress = new ProgressLine();
   const stop = new AbortController();
   void stopSignal().then(() => stop.abort());
   try {
+    const { endpoint } = job;
+    const { allowTargets } = settings;
+    const deadline = performance.now() + settings.timeoutMillis;
+    const search = {
+      client,
+      allowTargets,
+      walkOptions: DEFAULT_WALK_OPTIONS,
+      endpoint,
+      deadline,
+      signal: stop.signal,
+    };
+    const { auth, credentials } = await loginFor(job, search);
     const connection = await client.connect({
       endpoint,
       credentials,
-      deadline: performance.now() + settings.timeoutMillis,
+      deadline,
       signal: stop.signal,
       valueLimit: settings.maxValues,
-      allow: allowedBy(settings.allowTargets, auth.allowTargets, endpoint.host),
+      allow: allowedBy(allowTargets, auth.allowTargets, endpoint.host),
       onValues: (count) => progress.show(`${count} values`),
     });
     const answers = await connection.read({ tables: roots.map((root) => [root]) }, DEFAULT_WALK_OPTIONS);

@@ -6,6 +6,7 @@ import type { MibTree } from '../mib/model.ts';
 import type { Plan } from '../plan/model.ts';
 import { ENTERPRISES, enterpriseOf, vendorOf } from '../profiles/vendors.ts';
 import { DEFAULT_WALK_OPTIONS } from '../scrape/answers/walk-options.ts';
+import { loginFor } from '../scrape/auths/find-login.ts';
 import type { ScrapeJob } from '../scrape/model.ts';
 import { type ClientOptions, SnmpClient } from '../snmp/client.ts';
 import { type Connection, SnmpError } from '../snmp/model.ts';
@@ -22,7 +23,7 @@ export interface ExploreOptions extends ExploreLimits, Pick<ClientOptions, 'sour
   readonly onRequest?: (requests: number) => void;
 }
 
-type Device = Pick<ScrapeJob, 'plan' | 'endpoint' | 'auth' | 'credentials'>;
+type Device = Pick<ScrapeJob, 'plan' | 'endpoint' | 'auth' | 'credentials' | 'fallbacks'>;
 type Connect = (valueLimit: number) => Promise<Connection>;
 
 /** One request at a time, so that the limit on requests is exact. */
@@ -31,7 +32,7 @@ const MOST_VALUES = 1_000_000;
 
 /** Rejects with an SnmpError when the device cannot be reached at all. */
 export async function exploreDevice(device: Device, options: ExploreOptions): Promise<Exploration> {
-  const { plan, endpoint, auth, credentials } = device;
+  const { plan, endpoint } = device;
   const { tree, maxRequests, timeoutMillis, sourceAddress, transportTo } = options;
   const startedAt = performance.now();
   const deadline = startedAt + timeoutMillis;
@@ -45,9 +46,6 @@ export async function exploreDevice(device: Device, options: ExploreOptions): Pr
     if (++requests >= maxRequests) queueMicrotask(() => stop.abort());
   };
   const client = new SnmpClient({ maxDevices: 1, sourceAddress, transportTo, onPacket });
-  const allow = allowedBy(options.allowTargets, auth.allowTargets, endpoint.host);
-  const connect: Connect = (valueLimit) =>
-    client.connect({ endpoint, credentials, deadline, signal, valueLimit, allow });
   const limitMet = (): string | undefined => {
     if (stop.signal.aborted) return `the limit of ${maxRequests} requests was reached`;
     if (signal.aborted) return 'it was stopped';
@@ -56,6 +54,12 @@ export async function exploreDevice(device: Device, options: ExploreOptions): Pr
       : undefined;
   };
   try {
+    const { allowTargets } = options;
+    const search = { client, allowTargets, walkOptions: WALK_OPTIONS, endpoint, deadline, signal };
+    const { auth, credentials } = await loginFor(device, search);
+    const allow = allowedBy(allowTargets, auth.allowTargets, endpoint.host);
+    const connect: Connect = (valueLimit) =>
+      client.connect({ endpoint, credentials, deadline, signal, valueLimit, allow });
     const connection = await connect(MOST_VALUES);
     const { items, complete } = await listContents(connection, tree, WALK_OPTIONS);
     if (!connection.answered && !stop.signal.aborted)

@@ -151,6 +151,8 @@ export interface ModulePlan extends WalkSettings {
 
 export interface TargetSettings {
   readonly auth?: AuthPlan;
+  /** For when the device does not take `auth`. Absent rather than empty. */
+  readonly fallbackAuths?: readonly AuthPlan[];
   readonly modules: readonly string[];
   readonly intervalMillis: number;
   readonly labels: Readonly<Record<string, string>>;
@@ -159,6 +161,17 @@ export interface TargetSettings {
 export interface TargetPlan extends TargetSettings {
   readonly name: string;
   readonly address: string;
+}
+
+type TargetAuths = Pick<TargetSettings, 'auth' | 'fallbackAuths'>;
+
+export function authsOf({ auth, fallbackAuths = [] }: TargetAuths): AuthPlan[] {
+  return auth === undefined ? [] : [auth, ...fallbackAuths];
+}
+
+export function withAuths(auths: readonly AuthPlan[]): TargetAuths {
+  const [auth, ...others] = new Set(auths);
+  return { auth, fallbackAuths: others.length > 0 ? others : undefined };
 }
 
 export interface TrapsPlan {

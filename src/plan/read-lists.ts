@@ -3,7 +3,7 @@ import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import type { ListContent } from '../config/lists/model.ts';
 import { readList } from '../config/lists/read-list.ts';
-import type { Plan } from './model.ts';
+import { authsOf, type Plan } from './model.ts';
 import { type ListedTargets, type ListPlan, listedTargets } from './target-lists.ts';
 
 const PROBLEMS_SHOWN = 10;
@@ -32,6 +32,7 @@ export async function findListed(plan: Plan, name: string, log: Logger): Promise
       for (const problem of problems.slice(0, PROBLEMS_SHOWN)) log.warn(problem);
     return false;
   }
-  const { address, auth, modules, labels, intervalMillis } = found;
-  return { name, address, auth: auth?.name, modules, labels, interval: `${intervalMillis}ms` };
+  const { address, modules, labels, intervalMillis } = found;
+  const auth = found.auth && authsOf(found).map((each) => each.name);
+  return { name, address, auth, modules, labels, interval: `${intervalMillis}ms` };
 }

@@ -4,7 +4,7 @@ import { messageOf, UserError } from '../common/errors.ts';
 import type { ListContent, ListSource, Row } from '../config/lists/model.ts';
 import type { Problems } from '../config/yaml/problems.ts';
 import { parseEndpoint } from '../snmp/transport/endpoint.ts';
-import { AUTO, DEFAULT_AUTH, type Plan, type TargetPlan, type TargetSettings } from './model.ts';
+import { AUTO, DEFAULT_AUTH, type Plan, type TargetPlan, type TargetSettings, withAuths } from './model.ts';
 import { compileSettings, noSuchAuth, noSuchModule, type TargetSources } from './targets.ts';
 
 export interface ListPlan {
@@ -92,7 +92,7 @@ function targetOf(row: Row, defaults: TargetSettings, plan: Plan): TargetPlan {
     ...defaults,
     name: row.name || address,
     address,
-    auth: auths?.[0] ?? defaults.auth,
+    ...(auths && withAuths(auths)),
     modules,
     labels: { ...defaults.labels, ...row.labels },
   };

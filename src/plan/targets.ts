@@ -10,6 +10,7 @@ import {
   type Plan,
   type TargetPlan,
   type TargetSettings,
+  withAuths,
 } from './model.ts';
 import { placeEach } from './modules/module-spec.ts';
 
@@ -80,10 +81,11 @@ export function compileSettings(
   problems: Problems,
 ): TargetSettings {
   checkModuleNames({ value: value.modules, place: place.at('modules') }, config, problems);
-  const named = (name: string): AuthPlan | undefined =>
-    isKnownAuth({ value: name, place: place.at('auth') }, config, problems) ? auths.get(name) : undefined;
+  const names = [value.auth ?? []]
+    .flat()
+    .filter((name) => isKnownAuth({ value: name, place: place.at('auth') }, config, problems));
   return {
-    auth: value.auth === undefined ? undefined : named(value.auth),
+    ...withAuths(names.flatMap((name) => auths.get(name) ?? [])),
     modules: value.modules,
     intervalMillis: value.interval,
     labels: value.labels,

@@ -7,14 +7,19 @@ import type { Family } from '../metrics/model.ts';
 import type { AuthPlan, ModulePlan, Plan } from '../plan/model.ts';
 import type { Anomaly, Credentials, Endpoint, SnmpErrorCode } from '../snmp/model.ts';
 
-export interface ScrapeJob {
+export interface Login {
+  readonly auth: AuthPlan;
+  /** The auth's, with any context that the caller chose. */
+  readonly credentials: Credentials;
+}
+
+export interface ScrapeJob extends Login {
   readonly plan: Plan;
   /** As the caller wrote it. */
   readonly target: string;
   readonly endpoint: Endpoint;
-  readonly auth: AuthPlan;
-  /** The auth's, with any context that the caller chose. */
-  readonly credentials: Credentials;
+  /** The target's other auths, if it has several. */
+  readonly fallbacks?: readonly Login[];
   readonly modules: readonly ModulePlan[];
   /** Whether to add the modules that suit the device. */
   readonly auto: boolean;
@@ -85,6 +90,8 @@ export interface ScrapeResult {
   readonly cause?: Failure;
   /** Whether nothing was collected, for that cause. */
   readonly failed: boolean;
+  /** For a job with fallbacks, the one that was used. */
+  readonly auth?: AuthPlan;
   /** Resolved, with its port. */
   readonly address?: string;
   /** Absent when the device did not answer. */

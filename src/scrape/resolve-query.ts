@@ -5,10 +5,12 @@ import { didYouMean } from '../common/nearest.ts';
 import {
   AUTO,
   type AuthPlan,
+  authsOf,
   DEFAULT_AUTH,
   DEFAULT_MODULE,
   type ModulePlan,
   type Plan,
+  type TargetPlan,
 } from '../plan/model.ts';
 import type { Credentials, Endpoint } from '../snmp/model.ts';
 import { parseEndpoint } from '../snmp/transport/endpoint.ts';
@@ -19,6 +21,8 @@ export interface ScrapeQuery {
   readonly target: string;
   readonly modules?: readonly string[];
   readonly auth?: string;
+  /** From /sd: `auth` is only the first of the target's auths, as they were when Prometheus asked. */
+  readonly authFallback?: boolean;
   readonly context?: string;
   /** In hex. */
   readonly engineId?: string;
@@ -32,8 +36,9 @@ export function jobOf(plan: Plan, query: ScrapeQuery, targets = plan.targets): S
     (name) => plan.modules.get(name) ?? unknown('module', name, [AUTO, ...plan.modules.keys()]),
   );
   for (const { name, fault } of modules) refuseIfFaulty(`Module '${name}'`, fault);
-  const auth =
-    query.auth === undefined ? (configured?.auth ?? defaultAuth(plan, modules)) : namedAuth(plan, query.auth);
+  const chosen = chosenAuth(plan, query, configured);
+  const auth = chosen ?? configured?.auth ?? defaultAuth(plan, modules);
+  const fallbacks = chosen ? undefined : configured?.fallbackAuths;
   const endpoint = endpointOf(configured?.address ?? query.target);
   return {
     plan,
@@ -41,6 +46,7 @@ export function jobOf(plan: Plan, query: ScrapeQuery, targets = plan.targets): S
     endpoint,
     auth,
     credentials: credentialsOf(auth, query),
+    fallbacks: fallbacks?.map((other) => ({ auth: other, credentials: credentialsOf(other, query) })),
     modules,
     auto,
   };
@@ -52,6 +58,17 @@ function endpointOf(address: string): Endpoint {
   } catch (error) {
     throw new BadRequest(`Bad 'target' parameter: ${messageOf(error)}`);
   }
+}
+
+function chosenAuth(
+  plan: Plan,
+  { auth: name, authFallback }: ScrapeQuery,
+  target?: TargetPlan,
+): AuthPlan | undefined {
+  if (name === undefined) return undefined;
+  const isTargets =
+    target && authFallback && (!plan.auths.has(name) || authsOf(target).some((own) => own.name === name));
+  return isTargets ? undefined : namedAuth(plan, name);
 }
 
 function namedAuth(plan: Plan, name: string): AuthPlan {

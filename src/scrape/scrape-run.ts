@@ -21,6 +21,7 @@ import {
   type Agent,
   type Failure,
   failedOutcome,
+  type Login,
   type ModuleOutcome,
   type ScrapeJob,
   type ScrapeOptions,
@@ -115,14 +116,17 @@ export class ScrapeRun {
   }
 
   async #read(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
-    const { plan, auto, auth, credentials, modules: named } = this.#job;
+    const { plan, auto, fallbacks, modules: named } = this.#job;
     const { records, counters, walkDefaults } = this.#services;
     const { trace, isBackground, isOneOff } = this.#options;
     const { address } = connection;
     // Another community can be another view of the device, but a changed password is not.
-    const device = deviceName(address, credentials.version === 3 ? credentials.context : '', auth.name);
+    const nameWith = ({ auth, credentials }: Login): string =>
+      deviceName(address, credentials.version === 3 ? credentials.context : '', auth.name);
+    const device = nameWith(this.#job);
     const answers = new Answers(connection, walkOptionsOf(named, walkDefaults));
     if (auto || named.some(remembers)) await answers.fetch([OPENING]);
+    if (connection.answered && fallbacks) records.takeOver(device, fallbacks.map(nameWith));
     const record = connection.answered
       ? records.recognise(device, plan, agentOf(answers), trace)
       : new DeviceRecord({});

@@ -1,10 +1,12 @@
 /** The one way in for every scrape, be it from HTTP, a push or the command line. */
 
 import { setMaxListeners } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { RowCache } from '../metrics/row-cache.ts';
 import { Admission, type Running } from './admission.ts';
+import { AuthFallback } from './auths/auth-fallback.ts';
 import { DeviceRecords } from './device/record.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
 import { logOutcome } from './reports/outcome-log.ts';
@@ -33,6 +35,7 @@ const BUSY: Failure = { code: 'busy', message: 'Too many scrapes are in flight; 
 export class Scraper {
   readonly #services: Services & ScraperOptions;
   readonly #admission: Admission;
+  readonly #authFallback: AuthFallback;
   readonly #shared = new Map<string, Shared>();
   readonly #listeners: ScrapeListener[] = [];
   #inFlight = 0;
@@ -46,6 +49,7 @@ export class Scraper {
         this.#backgroundWalks < options.maxScrapes ? this.#walkInBackground(...walk) : undefined,
       rowCache: new RowCache(),
     };
+    this.#authFallback = new AuthFallback(options);
     this.#admission = new Admission(options.maxScrapes, options.maxDevices);
   }
 
@@ -110,6 +114,7 @@ export class Scraper {
       running?.result &&
       running.job.plan === job.plan &&
       running.job.auth === job.auth &&
+      isDeepStrictEqual(running.job.fallbacks, job.fallbacks) &&
       !running.stop.signal.aborted
     )
       return [running, running.result];
@@ -125,7 +130,9 @@ export class Scraper {
   }
 
   async #run(job: ScrapeJob, options: ScrapeOptions, stop: AbortController): Promise<ScrapeResult> {
-    const run = new ScrapeRun(job, options, this.#services);
+    const runOf = (...given: [ScrapeJob, ScrapeOptions]): ScrapeRun =>
+      new ScrapeRun(...given, this.#services);
+    const run = job.fallbacks ? this.#authFallback.runOf(job, options, runOf) : runOf(job, options);
     const running: Running = {
       target: `${job.endpoint.host} ${job.endpoint.port} ${job.auth.name}`,
       hasAnswered: () => run.hasAnswered,

@@ -18,13 +18,14 @@ export function serviceDiscoveryOf(targets: TargetList, plans: LivePlan): () => 
 
 /** The name brings its own auth and modules to /snmp, so a job has only to point `__address__` here. */
 function groupsOf(targets: Targets, { auths }: Plan): TargetGroup[] {
-  return [...targets.values()].map(({ name, address, auth, modules, labels, found }) => ({
+  return [...targets.values()].map(({ name, address, auth, fallbackAuths, modules, labels, found }) => ({
     targets: [name],
     labels: {
       __metrics_path__: '/snmp',
       __param_target: name,
       __param_module: modules.join(','),
       ...(auth !== undefined && auths.get(auth.name) === auth && { __param_auth: auth.name }),
+      ...(fallbackAuths && { __param_auth_fallback: 'true' }),
       __meta_mibmeter_address: address,
       ...(found && {
         __meta_mibmeter_discovery: found.discovery,

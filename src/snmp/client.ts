@@ -59,7 +59,7 @@ export class SnmpClient {
     options.trace?.(`connecting to ${address} over ${protocol}, SNMP version ${options.credentials.version}`);
     const transport = this.#options.transportTo?.({ ip, port }) ?? this.#transportTo({ ip, port }, protocol);
     const log = new SessionLog(address, options, this.#options.onPacket, this.#options.maxBytes);
-    const agent = this.#agent(`${protocol} ${address}`);
+    const agent = options.isApart ? new AgentState() : this.#agent(`${protocol} ${address}`);
     const connection = new DeviceConnection(options, transport, agent, log, ({ code }) => {
       this.#connections.delete(connection);
       if (name === undefined) return;

@@ -133,6 +133,8 @@ export interface ConnectOptions {
   readonly valueLimit: number;
   /** Its requests give way to those of other connections to the device. */
   readonly isBackground?: boolean;
+  /** It neither waits for other connections to the device, nor shares what they have learned. */
+  readonly isApart?: boolean;
   /** Asked with each resolved IP address before anything is sent; only one that it accepts is used. */
   readonly allow?: (ip: string) => boolean;
   /** Receives the debug trace of the conversation, a line at a time. It holds no secret and no value. */

@@ -1,8 +1,8 @@
 /** Polls each target at its interval, in a loop of its own, so that none waits for another. */
 
 import { groupBy } from '../common/group-by.ts';
+import { sleep } from '../common/sleep.ts';
 import type { TargetPlan } from '../plan/model.ts';
-import { sleep } from './sleep.ts';
 
 type Timed = Pick<TargetPlan, 'name' | 'intervalMillis'>;
 

@@ -1,5 +1,6 @@
 /** Which target a trap came from. */
 import { groupBy } from '../common/group-by.ts';
+import { authsOf } from '../plan/model.ts';
 import type { Notification } from '../snmp/notifications/model.ts';
 import type { Peer } from '../snmp/transport/transport.ts';
 import type { Target } from '../targets/model.ts';
@@ -43,7 +44,7 @@ export class SenderTargets {
     const fitting = [
       atAddress,
       atAddress.filter((each) => each.port === port),
-      atAddress.filter(({ target }) => target.auth?.name === auth.name),
+      atAddress.filter(({ target }) => authsOf(target).some(({ name }) => name === auth.name)),
     ];
     return fitting.find(({ length }) => length === 1)?.[0]?.target.name;
   }

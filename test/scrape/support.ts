@@ -68,8 +68,8 @@ export function virtualSwitches(modules) {
     const observations = [];
     tracker.observe = (observation) => observations.push(observation) && observe(observation);
     const scraper = scraperOf({ ...defaults, ...flags }, { client, tracker, log });
-    async function scrape(names, timeoutMillis, { ofPlan = plan, auth, isOneOff } = {}) {
-      const job = jobOf(ofPlan, { target: agent.address, auth, modules: names.split(',') });
+    async function scrape(names, timeoutMillis, { ofPlan = plan, auth, isOneOff, ...more } = {}) {
+      const job = { ...jobOf(ofPlan, { target: agent.address, auth, modules: names.split(',') }), ...more };
       const result = await clock.runUntil(scraper.scrape(job, { timeoutMillis, isOneOff }));
       const family = (name) => result.families.find((candidate) => candidate.name === name);
       return { ...result, family, valuesOf: (name) => family(name)?.values ?? [] };

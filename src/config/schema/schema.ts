@@ -55,7 +55,10 @@ const address = is.checkedText((text) => {
 export const targetSchema = is.keys({
   address: address.describe('[tcp://]host[:port]'),
   name: is.textOrNumber.min(1).optional().describe('By default the address'),
-  auth: z.string().optional().describe('The name of an auth; by default public_v2'),
+  auth: z
+    .union([is.textOrNumber, is.names.min(1)], 'must be the name of an auth, or a list of them')
+    .optional()
+    .describe('The name of an auth, or several to try; by default public_v2'),
   modules: is.names.min(1).default(['auto']).describe('What to collect'),
   interval: is.duration.default(60_000).describe('How often to collect it; by default 60s'),
   labels: z.record(is.labelName, is.textOrNumber).default({}).describe('For /sd and OTLP'),

@@ -96,6 +96,16 @@ export class DeviceRecords {
     return record;
   }
 
+  /** A target that has changed its auth keeps its record. `others` are its names under the other auths. */
+  takeOver(device: string, others: readonly string[]): void {
+    const former = this.#records.has(device) ? undefined : others.find((other) => this.#records.has(other));
+    const entry = former === undefined ? undefined : this.#records.peek(former);
+    if (former === undefined || entry === undefined) return;
+    // Deleting the record itself would end its background walks.
+    this.#records.set(former, { record: new DeviceRecord({}) }).delete(former);
+    this.#records.set(device, entry);
+  }
+
   /** To be called after a scrape, since the record may have grown. */
   weigh(device: string): void {
     const record = this.#records.peek(device)?.record;

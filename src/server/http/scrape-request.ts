@@ -20,6 +20,7 @@ export function scrapeQueryOf(parameters: URLSearchParams): ScrapeQuery {
     target,
     modules: parameters.getAll('module').flatMap((names) => names.split(',').filter(Boolean)),
     auth: single(parameters, 'auth'),
+    authFallback: isOn(parameters, 'auth_fallback'),
     context: single(parameters, 'snmp_context'),
     engineId: single(parameters, 'snmp_engineid'),
   };

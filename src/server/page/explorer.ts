@@ -23,7 +23,7 @@ export class Explorer {
   /** It takes the parameters of /snmp, and stops when the reader leaves. */
   async explore(request: IncomingMessage, response: ServerResponse): Promise<ExploreAnswer> {
     const { targets, mibs, snmp } = this.#parts;
-    const { plan, endpoint, auth, credentials } = jobOfRequest(targets, request);
+    const { plan, endpoint, auth, credentials, fallbacks } = jobOfRequest(targets, request);
     if (this.#running >= MOST_AT_ONCE)
       return { status: 503, problem: 'Other devices are being explored; try again in a minute' };
     // A large config takes long to copy, and only the modules of `auto` matter here.
@@ -34,6 +34,7 @@ export class Explorer {
         endpoint,
         auth,
         credentials,
+        fallbacks,
       },
       mibs,
       allowTargets: snmp.allowTargets,

@@ -32,7 +32,7 @@ export function summaryOf(job: ScrapeJob, result: ScrapeResult): ScrapeSummary {
   for (const { anomalyCounts } of modules) for (const count of anomalyCounts.values()) anomalies += count;
   return {
     target: job.target,
-    auth: job.auth.name,
+    auth: (result.auth ?? job.auth).name,
     query: queryOf(job),
     modules: modules.map(({ name }) => name),
     outcome: failed ? 'failed' : cause ? 'partial' : 'success',
@@ -44,13 +44,13 @@ export function summaryOf(job: ScrapeJob, result: ScrapeResult): ScrapeSummary {
   };
 }
 
-function queryOf({ plan, target, auth, credentials, modules, auto }: ScrapeJob): Query {
+function queryOf({ plan, target, auth, credentials, fallbacks, modules, auto }: ScrapeJob): Query {
   const contextOf = (of: typeof credentials): string => (of.version === 3 ? of.context : '');
   return {
     target,
     module: [...(auto ? [AUTO] : []), ...modules.map(({ name }) => name)].join(),
     // Credentials from flags or from within a module have no name that a request could give.
-    ...(plan.auths.get(auth.name) === auth && { auth: auth.name }),
+    ...(!fallbacks && plan.auths.get(auth.name) === auth && { auth: auth.name }),
     ...(contextOf(credentials) !== contextOf(auth.credentials) && { snmp_context: contextOf(credentials) }),
   };
 }

@@ -1,7 +1,7 @@
 /** Found devices as targets, by the plan in force. Only the device is stored, so a reload changes the rest at once. */
 import { rangesInclude } from '../../common/ip-range.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
-import type { Plan } from '../../plan/model.ts';
+import { type Plan, withAuths } from '../../plan/model.ts';
 import { vendorOf } from '../../profiles/vendors.ts';
 import type { Peer } from '../../snmp/transport/transport.ts';
 import type { Target, Targets } from '../model.ts';
@@ -35,7 +35,6 @@ export function foundTargets(
     const entry = entryOf(device, plan.discovery);
     if (name === undefined || entry === undefined || peers.length === 0) return [];
     if (peers.some((each) => givenAddresses.has(addressOf(each)))) return [];
-    // If its auth has left the config, the device stays a target while the sweep looks for one that works.
     const allowed = prober.allowedAuths(entry.auths, peer.ip);
     const auth = allowed.find((each) => each.name === device.auth) ?? allowed[0];
     if (auth === undefined) return [];
@@ -43,7 +42,7 @@ export function foundTargets(
     return {
       name: given.targets.has(name) ? freeName(peer, (each) => names.has(each)) : name,
       address: addressOf(peer),
-      auth,
+      ...withAuths([auth, ...allowed]),
       modules: entry.modules,
       intervalMillis: entry.intervalMillis,
       labels: entry.labels,

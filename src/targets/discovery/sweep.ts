@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { addressesIn } from '../../common/ip-range.ts';
+import { sleep } from '../../common/sleep.ts';
 import type { DiscoveryPlan } from '../../plan/discovery.ts';
 import type { AuthPlan } from '../../plan/model.ts';
-import { sleep } from '../sleep.ts';
 import type { ProbeResult, Prober } from './prober.ts';
 
 export interface SweepOptions {

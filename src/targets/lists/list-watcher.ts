@@ -5,13 +5,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Registry } from 'prom-client';
 import { messageOf } from '../../common/errors.ts';
 import type { Logger } from '../../common/log.ts';
+import { sleep } from '../../common/sleep.ts';
 import type { ListContent, ListSource } from '../../config/lists/model.ts';
 import { fetchList, parseList } from '../../config/lists/read-list.ts';
 import type { Plan, TargetPlan } from '../../plan/model.ts';
 import { type ListPlan, listedTargets } from '../../plan/target-lists.ts';
 import { type LabelledMetric, registerLabelled } from '../labelled-metrics.ts';
 import type { TargetLister } from '../model.ts';
-import { sleep } from '../sleep.ts';
 import type { TargetList } from '../target-list.ts';
 import { StoredRows } from './stored-rows.ts';
 
