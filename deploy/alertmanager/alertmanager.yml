@@ -8,16 +8,18 @@ receivers:
   #   email_configs: [{ to: noc@example.com, from: alerts@example.com, smarthost: "mail.example.com:25" }]
   - name: network-team
 
+# `replica` keeps the two halves of a redundant pair apart. It has no effect on alerts that lack it.
 inhibit_rules:
-  # When the exporter is down, so are all its devices. With several exporters, add `equal` and a label that they
+  # When the exporter is down, so are all its devices. With several exporters, add to `equal` a label that they
   # share with their devices.
   - source_matchers: [alertname="MibmeterDown"]
     target_matchers: [alertname="SnmpDeviceDown"]
+    equal: [replica]
   # A pushed device's last readings last for some minutes after it has fallen silent.
   - source_matchers: [alertname="SnmpDeviceDown"]
     target_matchers: [alertname!="SnmpDeviceDown"]
-    equal: [instance]
+    equal: [instance, replica]
   # A low battery is the next stage of the same outage.
   - source_matchers: [alertname="SnmpUpsBatteryLow"]
     target_matchers: [alertname="SnmpUpsOnBattery"]
-    equal: [instance]
+    equal: [instance, replica]
