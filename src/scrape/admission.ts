@@ -4,7 +4,8 @@ import { LRUCache } from 'lru-cache';
 export interface Running {
   readonly target: string;
   readonly hasAnswered: () => boolean;
-  readonly evict: () => void;
+  /** `isSilent` when the target has had time enough to answer. */
+  readonly evict: (isSilent: boolean) => void;
 }
 
 const Liveness = { silent: 0, dead: 1, unknown: 2, live: 3 } as const;
@@ -33,10 +34,11 @@ export class Admission {
     if (this.#running.size >= this.#limit) {
       const victim = this.#findBelow(this.#livenessOf(scrape.target));
       if (victim === undefined) return false;
+      const isSilent = performance.now() - (this.#running.get(victim) ?? 0) > GRACE_MILLIS;
       this.#running.delete(victim);
       // Or a target that has gone dark would keep the rank of a live one for as long as it is evicted.
       this.#live.delete(victim.target);
-      victim.evict();
+      victim.evict(isSilent);
     }
     this.#running.set(scrape, performance.now());
     return true;

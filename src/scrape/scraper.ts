@@ -31,6 +31,11 @@ interface Shared {
 }
 
 const BUSY: Failure = { code: 'busy', message: 'Too many scrapes are in flight; see --snmp.max-scrapes' };
+/** The device is to blame for this one, so that an outage of many still shows as theirs. */
+const SILENT: Failure = {
+  code: 'timeout',
+  message: 'The device had not replied when its scrape had to give way to others; see --snmp.max-scrapes',
+};
 
 export class Scraper {
   readonly #services: Services & ScraperOptions;
@@ -136,7 +141,7 @@ export class Scraper {
     const running: Running = {
       target: `${job.endpoint.host} ${job.endpoint.port} ${job.auth.name}`,
       hasAnswered: () => run.hasAnswered,
-      evict: () => stop.abort(BUSY),
+      evict: (isSilent) => stop.abort(isSilent ? SILENT : BUSY),
     };
     let result: ScrapeResult | undefined;
     if (this.#admission.admit(running)) {
@@ -147,6 +152,7 @@ export class Scraper {
       });
     }
     if (result === undefined || stop.signal.reason === BUSY) result = run.failWith(BUSY);
+    else if (stop.signal.reason === SILENT) result = run.failWith(SILENT);
     for (const listener of this.#listeners) listener(job, result);
     return result;
   }

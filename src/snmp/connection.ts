@@ -106,6 +106,7 @@ export class DeviceConnection implements Connection, TransportListener {
   }
 
   read(request: ReadRequest, options: WalkOptions): Promise<ReadonlyMap<string, Answer>> {
+    this.#context.log.seriesPerValue = options.seriesPerValue;
     return new Promise((resolve) => {
       const walk = new Walk(this.#context, request, options, (answers) => {
         this.#walks.delete(walk);

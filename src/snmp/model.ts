@@ -80,6 +80,8 @@ export interface WalkOptions {
   /** The most requests in flight to the device, over all scrapes. More than two go only over a long link. */
   readonly maxInFlight: number;
   readonly acceptAnySource: boolean;
+  /** How many series a value of this object becomes, by default one. Each counts towards the limit on memory. */
+  readonly seriesPerValue?: (oid: string) => number;
 }
 
 /** Started in this order: `gets`, `firsts`, `nexts`, then `tables` from first to last. */

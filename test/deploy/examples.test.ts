@@ -50,6 +50,7 @@ describe('the examples in deploy/', () => {
 
   for (const [name, column, value] of [
     ['counters', IF.ifInOctets, counter32],
+    ['states', '1.3.6.1.2.1.15.3.1.2', () => integer(6)],
     ['long addresses', IF.ifPhysAddress, (row) => text(`${row}`.padEnd(1200, 'x'))],
   ]) {
     it(`the sidecar stays within its memory limit on an endless column of ${name}`, async function () {
@@ -62,7 +63,7 @@ describe('the examples in deploy/', () => {
       // The second scrape meets what the first has left behind.
       for (let scrapes = 0; scrapes < 2; scrapes++) {
         const { text: metrics } = await exporter.get('/metrics');
-        assert.ok(/^snmp_scrape_anomalies\{kind="value_limit",module="if_mib"/m.test(metrics));
+        assert.ok(/^snmp_scrape_anomalies\{kind="value_limit"/m.test(metrics));
       }
       assert.match(exporter.output(), /limit of \d+ bytes.*--snmp\.max-bytes/);
       const peakKib = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${exporter.pid}/status`, 'utf8'))[1]);

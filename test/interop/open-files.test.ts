@@ -42,6 +42,7 @@ describe(`an exporter with ${FILES} open files`, () => {
     await sleep(2100);
     back.hooks = [];
     assert.equal((await back.metrics()).value('snmp_scrape_success'), 1);
+    assert.match(suite.exporter.output(), /The device had not replied when its scrape had to give way/);
     hangUp.abort();
     assert.doesNotMatch(suite.exporter.output(), /EMFILE/);
     assert.match(suite.exporter.output(), /open files lowers --snmp.max-scrapes.*scrapes=32/);

@@ -1,3 +1,4 @@
+import { memoize } from '../../common/memoize.ts';
 import type { ModulePlan } from '../../plan/model.ts';
 import type { WalkOptions } from '../../snmp/model.ts';
 
@@ -9,9 +10,19 @@ export const DEFAULT_WALK_OPTIONS: WalkOptions = {
   acceptAnySource: false,
 };
 
+/** By their OIDs, the objects that give a series for each of their states or bits, with the number of those. */
+const stateCountsOf = memoize(({ tables }: ModulePlan) => {
+  const metrics = tables.flatMap((table) => table.metrics);
+  const sets = metrics.filter(({ format }) => format.type === 'EnumAsStateSet' || format.type === 'Bits');
+  return new Map(sets.map(({ oid, format }) => [oid, format.enums?.size ?? 1]));
+});
+
 /** A scrape's modules share one walk, so it takes the gentlest and most patient of their limits. */
 export function walkOptionsOf(modules: readonly ModulePlan[], defaults: WalkOptions): WalkOptions {
-  const choose = (key: Exclude<keyof WalkOptions, 'acceptAnySource'>, best: typeof Math.min): number => {
+  const choose = (
+    key: Exclude<keyof WalkOptions, 'acceptAnySource' | 'seriesPerValue'>,
+    best: typeof Math.min,
+  ): number => {
     return modules.length === 0
       ? defaults[key]
       : best(...modules.map(({ walk }) => walk[key] ?? defaults[key]));
@@ -21,6 +32,8 @@ export function walkOptionsOf(modules: readonly ModulePlan[], defaults: WalkOpti
     retries: choose('retries', Math.max),
     maxValues: choose('maxValues', Math.min),
     maxInFlight: choose('maxInFlight', Math.min),
+    seriesPerValue: (oid) =>
+      modules.reduce((most, module) => Math.max(most, stateCountsOf(module).get(oid) ?? 1), 1),
     acceptAnySource:
       modules.length === 0
         ? defaults.acceptAnySource

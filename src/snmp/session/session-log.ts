@@ -1,4 +1,4 @@
-import type { Anomaly, ConnectOptions, SnmpError } from '../model.ts';
+import type { Anomaly, ConnectOptions, SnmpError, WalkOptions } from '../model.ts';
 import { DEFAULT_MAX_BYTES } from '../scrape-memory.ts';
 import type { SilenceHints } from './failures.ts';
 
@@ -22,6 +22,7 @@ export class SessionLog {
   values = 0;
   /** The memory that they cost. */
   bytes = 0;
+  seriesPerValue: WalkOptions['seriesPerValue'];
   /** On the clock of `performance.now()`. */
   lastReplyAt = 0;
   readonly startedAt = performance.now();

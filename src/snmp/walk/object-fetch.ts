@@ -44,6 +44,7 @@ export class ObjectFetch implements Answer {
   protected readonly log: SessionLog;
   protected readonly history: FetchHistory | undefined;
   #refusedAt: number | undefined;
+  #seriesPerValue: number | undefined;
   #slowRowMillis = 0;
 
   constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
@@ -120,7 +121,8 @@ export class ObjectFetch implements Answer {
   protected admit(index: string, valueBytes: number): boolean {
     const { log } = this;
     log.answered = true;
-    log.bytes += memoryCostOf(index, valueBytes);
+    this.#seriesPerValue ??= log.seriesPerValue?.(this.oid) ?? 1;
+    log.bytes += this.#seriesPerValue * memoryCostOf(index, valueBytes);
     if (log.values >= log.valueLimit || log.bytes > log.byteLimit) {
       const [limit, unit] =
         log.values >= log.valueLimit ? [log.valueLimit, 'values'] : [log.byteLimit, 'bytes'];
