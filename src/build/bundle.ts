@@ -1,15 +1,9 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import { build, type Metafile, type Plugin } from 'esbuild';
-import { codeCacheOf, scriptOf } from '../common/bundle.ts';
+import { build, type Metafile } from 'esbuild';
 import { packagePath } from '../common/package.ts';
 
-/** Compiling every function beforehand is quicker, but costs memory in a process that lasts. */
-const ENTRY_POINTS = [
-  { path: 'cli/main', compileAll: false },
-  { path: 'plan/compiler-process', compileAll: true },
-];
+const ENTRY_POINTS = ['cli/main', 'plan/compiler-process'];
 
 /** The packages that every start loads, which are some 300 modules. The others stay in node_modules. */
 const BUNDLED_PACKAGES = [
@@ -22,29 +16,7 @@ const BUNDLED_PACKAGES = [
   'zod',
 ];
 
-const BANNER = `'use strict';
-  const bundleUrl = require('node:url').pathToFileURL(__filename).href;
-  const requireBesideExpress = (name) => require('node:module').createRequire(require.resolve('express'))(name);`;
-
-/**
- * What Express and prom-client load for features that a scrape does not use, such as parsing bodies and pushing to a
- * gateway. It would take several MiB. Each of these exports only functions, so it can load when one is called.
- */
-const LOADED_WHEN_CALLED = /^(accepts|body-parser|https|mime-types|qs|send|serve-static|type-is)$/;
-
-const loadWhenCalled: Plugin = {
-  name: 'lazy',
-  setup(bundler): void {
-    bundler.onResolve({ filter: LOADED_WHEN_CALLED }, ({ path }) => ({ path, namespace: 'lazy' }));
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `
-        const load = () => requireBesideExpress('${path}');
-        module.exports = new Proxy((...args) => load()(...args), {
-          get: (_, name) => (...args) => load()[name](...args),
-        });`,
-    }));
-  },
-};
+const BANNER = `'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;`;
 
 /**
  * Joins each of the program's two entry points into one file, since Node takes about a millisecond to load a module
@@ -55,7 +27,7 @@ export async function bundleEntryPoints(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
   const { metafile, outputFiles } = await build({
     absWorkingDir: packagePath('.'),
-    entryPoints: ENTRY_POINTS.map(({ path }) => `src/${path}.ts`),
+    entryPoints: ENTRY_POINTS.map((path) => `src/${path}.ts`),
     // One level down, as `packagePath` expects.
     outdir: 'dist/bundle',
     entryNames: '[name]',
@@ -67,37 +39,32 @@ export async function bundleEntryPoints(): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
-    plugins: [loadWhenCalled],
     inject: ['src/build/globals.ts'],
     banner: { js: BANNER },
     // Node keeps the text in memory. Names stay, for stack traces.
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
+    // For `common/stack-trace.ts`.
+    sourcemap: 'external',
+    sourcesContent: false,
     metafile: true,
     write: false,
   });
   mkdirSync(packagePath('dist/bundle'), { recursive: true });
   for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
   writeFileSync(packagePath('dist/bundle/LICENSES.txt'), licensesOf(metafile));
-  for (const entry of ENTRY_POINTS) writeLauncher(entry);
+  for (const path of ENTRY_POINTS) writeLauncher(path);
 }
 
-/** Puts the bundle in the place of the entry point, with what V8 has compiled of it. */
-function writeLauncher({ path, compileAll }: (typeof ENTRY_POINTS)[number]): void {
-  const name = `${basename(path)}.cjs`;
-  const bundle = packagePath(`dist/bundle/${name}`);
-  if (compileAll) setFlagsFromString('--no-lazy');
-  const script = scriptOf(bundle);
-  // A cache is valid only under the flags that it was saved with.
-  setFlagsFromString('--lazy');
-  writeFileSync(codeCacheOf(bundle), script.createCachedData());
+/** Puts the bundle in the place of the entry point. */
+function writeLauncher(path: string): void {
   const launcher = packagePath(`dist/${path}.js`);
   writeFileSync(
     launcher,
     `#!/usr/bin/env node
 import { runBundle } from '../common/bundle.js';
-runBundle(process.getBuiltinModule('node:url').fileURLToPath(new URL('../bundle/${name}', import.meta.url)));
+runBundle(process.getBuiltinModule('node:url').fileURLToPath(new URL('../bundle/${basename(path)}.cjs', import.meta.url)));
 `,
   );
   chmodSync(launcher, 0o755);

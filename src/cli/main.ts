@@ -1,8 +1,10 @@
 import { codeOf, UserError } from '../common/errors.ts';
+import { showSourceOnCrash } from '../common/stack-trace.ts';
 import { runProgram } from './program.ts';
 import { obeySignalsAsProcess1 } from './service/signals.ts';
 import { print } from './terminal.ts';
 
+showSourceOnCrash();
 obeySignalsAsProcess1();
 
 // A reader such as `head` has all that it wants.

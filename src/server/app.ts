@@ -1,6 +1,7 @@
 /** Every route. */
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import { messageOf } from '../common/errors.ts';
+import { stackOf } from '../common/stack-trace.ts';
 import { configAsYaml } from '../plan/background.ts';
 import { BadRequest } from '../scrape/model.ts';
 import { sendPacked, sendText } from './http/respond.ts';
@@ -44,10 +45,7 @@ function errorHandler({ own, log }: AppParts): ErrorRequestHandler {
       own.countBadRequest();
       return sendText(response, 400, error.message);
     }
-    log.error('A request failed', {
-      path: request.path,
-      err: error instanceof Error ? error.stack : `${error}`,
-    });
+    log.error('A request failed', { path: request.path, err: stackOf(error) });
     if (response.headersSent) response.destroy();
     else sendText(response, 500, "Internal error; see the exporter's log");
   };

@@ -9,21 +9,12 @@ const YOUNG_BYTES = { least: 4 * 2 ** 20, most: 32 * 2 ** 20, perSeries: 2000, p
 const PROGRAM_BYTES = 12 * 2 ** 20;
 /** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
-/** Node 20 lacks some flags, and would print an error for each. */
-const IS_NODE_22_OR_LATER = Number.parseInt(process.versions.v8, 10) >= 12;
 
 export function tuneForStart(): void {
   // Node 24's middle compiler takes 7 MiB, to save under a tenth of the CPU. Node 20 has it off already.
   setFlagsFromString('--no-maglev');
-  // Compiling less into each function takes 3 MiB off the peak.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=500');
-  // Compiling `map`, `filter` and the like into their callers takes more CPU than it saves.
-  setFlagsFromString('--no-turbo-inline-array-builtins');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
   setFlagsFromString('--semi-space-growth-factor=1');
-  // The memory reducer takes the gap between two scrapes for idleness, and throws away most optimized code.
-  // `common/bundle.ts` stops it on Node 20.
-  if (IS_NODE_22_OR_LATER) setFlagsFromString('--memory-reducer-gc-count=0');
 }
 
 /** Follows `tuneForStart`, once the exporter listens. */
@@ -32,8 +23,6 @@ export function tuneForScrapes(scraper: Scraper): void {
   setFlagsFromString('--heap-growing-percent=10');
   // With a few scrapes in flight, V8 takes their values for lasting ones and makes them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // Node 22 and later count on the middle compiler, and so wait long before they optimize.
-  if (IS_NODE_22_OR_LATER) setFlagsFromString('--invocation-count-for-turbofan=1500');
 
   let usualSeries = 0;
   scraper.onFinished((_, { families }) => {
