@@ -8,7 +8,6 @@ import { MILLIS_PER_TICK } from './rules/restart.ts';
 import { hasMisbehaved, isSound } from './rules/twin.ts';
 import { type AlignedTable, readAtOf } from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
-import { Field } from './store/records.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 
@@ -20,8 +19,18 @@ const MARK_SPACING = RANGE / 64;
 /** A twin's history is kept while the series moves over half its range in this time. */
 const TWIN_HISTORY_MILLIS = 300_000;
 
-/** The constructor does the work, and the fields hold the outcome. */
-export class AppliedColumn {
+export type AppliedColumn = Readonly<Omit<ColumnWriter, 'applySeries'>>;
+
+export function applyColumn(table: AlignedTable, aligned: AlignedColumn, findings: Findings): AppliedColumn {
+  const { column, observed } = aligned;
+  const writer = new ColumnWriter(table, aligned);
+  column.firstReadAt ||= readAtOf(observed, table.observation);
+  for (let slot = 0; slot < observed.values.length; slot++) writer.applySeries(slot, findings.get(slot));
+  return writer;
+}
+
+/** Its public fields gather the outcome. */
+class ColumnWriter {
   /** By slot: the stored values, which are the observed ones unless those were stale. */
   readonly stored: number[];
   /** By slot: the device's values of the Counter64 series that are held through a dip. */
@@ -39,43 +48,16 @@ export class AppliedColumn {
   readonly #readAt: number;
   readonly #discontinuities: readonly number[];
 
-  constructor(table: AlignedTable, aligned: AlignedColumn, findings: Findings, isSteady: boolean) {
+  constructor(table: AlignedTable, aligned: AlignedColumn) {
     this.#table = table;
     this.#aligned = aligned;
     this.#discontinuities = table.discontinuitiesOf(aligned);
     this.#observation = table.observation;
     this.#readAt = readAtOf(aligned.observed, table.observation);
-    aligned.column.firstReadAt ||= this.#readAt;
     this.stored = aligned.observed.values.slice();
-    if (isSteady) this.#applySteady(findings);
-    else for (let slot = 0; slot < this.stored.length; slot++) this.#applySeries(slot, findings.get(slot));
   }
 
-  /** Comes to the same as `#applySeries` on each, which in a slight rise changes only these three fields. */
-  #applySteady(findings: Findings): void {
-    const { column, observed } = this.#aligned;
-    const elapsed = this.#readAt - column.records.get(Field.seenAt, 0);
-    const hasFindings = findings.size > 0;
-    const isCounter32 = observed.bits === 32;
-    for (let slot = 0; slot < observed.values.length; slot++) {
-      // Applying a finding may replace the records.
-      const { records } = column;
-      const value = observed.values[slot] as number;
-      const previous = records.get(Field.last, slot);
-      const finding = hasFindings ? findings.get(slot) : undefined;
-      if (finding !== undefined || (isCounter32 && value !== previous && hasPassedMark(previous, value))) {
-        this.#applySeries(slot, finding);
-        continue;
-      }
-      const rate = records.get(Field.rate, slot);
-      if (value === previous && rate === 0) continue;
-      records.set(Field.rate, slot, Math.fround(nextRate(rate, value - previous, elapsed)));
-      records.set(Field.last, slot, value);
-    }
-    column.records.fill(Field.seenAt, this.#readAt);
-  }
-
-  #applySeries(slot: number, finding: Finding | undefined): void {
+  applySeries(slot: number, finding: Finding | undefined): void {
     const { column, observed } = this.#aligned;
     const before = column.series(slot);
     const decision = finding?.decision;
@@ -237,14 +219,10 @@ export class AppliedColumn {
 
   #saveProgress(row: string, series: Series, previous: number, value: number): void {
     const crossedHalf = previous < HALF_RANGE && value >= HALF_RANGE;
-    if (crossedHalf || (series.offset > 0 && hasPassedMark(previous, value))) this.changed.push(row);
+    const passedMark = Math.floor(previous / MARK_SPACING) < Math.floor(value / MARK_SPACING);
+    if (crossedHalf || (series.offset > 0 && passedMark)) this.changed.push(row);
     if (crossedHalf) this.urgent = true;
   }
-}
-
-/** Half the range is one of the marks. */
-function hasPassedMark(previous: number, value: number): boolean {
-  return Math.floor(previous / MARK_SPACING) < Math.floor(value / MARK_SPACING);
 }
 
 function describe({ verdict, rule, wraps = 1 }: Decision): string {

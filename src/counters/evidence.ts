@@ -26,7 +26,6 @@ import {
   stepOf,
 } from './step.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
-import { Field } from './store/records.ts';
 import type { Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 import { isTwinBehind, roseWithTwin, twinEvidence } from './twin-evidence.ts';
@@ -44,24 +43,18 @@ export interface Finding {
 /** By slot. A series that simply rose has none. */
 export type Findings = ReadonlyMap<number, Finding>;
 
-const NO_FINDINGS: Findings = new Map();
 const STALE: Finding = { decision: 'stale' };
 /** Fewer packets than this cannot fill the range, even at the largest size that IP allows. */
 const FEW_PACKETS = RANGE / 65_536;
 
-export function decideColumn(table: AlignedTable, aligned: AlignedColumn, isSteady: boolean): Findings {
+export function decideColumn(table: AlignedTable, aligned: AlignedColumn): Findings {
   const decider = new ColumnDecider(table, aligned);
-  const { values } = aligned.observed;
-  const { records } = aligned.column;
-  let findings: Map<number, Finding> | undefined;
-  for (let slot = 0; slot < values.length; slot++) {
-    const increase = isSteady ? (values[slot] as number) - records.get(Field.last, slot) : -1;
-    const finding = increase >= 0 ? decider.findingAtRise(slot, increase) : decider.findingAt(slot);
-    if (finding === undefined) continue;
-    findings ??= new Map();
-    findings.set(slot, finding);
+  const findings = new Map<number, Finding>();
+  for (let slot = 0; slot < aligned.observed.values.length; slot++) {
+    const finding = decider.findingAt(slot);
+    if (finding !== undefined) findings.set(slot, finding);
   }
-  return findings ?? NO_FINDINGS;
+  return findings;
 }
 
 class ColumnDecider {
@@ -88,20 +81,20 @@ class ColumnDecider {
     const isRoutine =
       increase >= 0 && (series.isLive || series.offset <= 0) && series.boot === this.#table.boot;
     return isRoutine && !isDiscontinued(series, this.#discontinuities[slot])
-      ? this.findingAtRise(slot, increase)
+      ? this.#atRise(slot, series, increase)
       : this.#decide(slot, series);
   }
 
   /** For a rise with no break in it. It may still hide a wrap, which a twin or the packets would show. */
-  findingAtRise(slot: number, increase: number): Finding | undefined {
+  #atRise(slot: number, series: Series, increase: number): Finding | undefined {
     const { column, observed } = this.#own;
     if (this.#twin === undefined) {
-      return this.#packets.length === 0 ? undefined : this.#withPackets(slot, column.series(slot), RISE);
+      return this.#packets.length === 0 ? undefined : this.#withPackets(slot, series, RISE);
     }
     const hasHistory = column.twinHistories?.has(observed.rows[slot] ?? '');
     return !hasHistory && roseWithTwin(this.#own, slot, this.#twin, increase)
       ? undefined
-      : this.#decide(slot, column.series(slot));
+      : this.#decide(slot, series);
   }
 
   /** Of two overlapping values, the one that is ahead is the newer, unless a break or a wrap can lie between. */

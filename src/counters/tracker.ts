@@ -1,5 +1,5 @@
 import type { Logger } from '../common/log.ts';
-import { AppliedColumn } from './apply.ts';
+import { type AppliedColumn, applyColumn } from './apply.ts';
 import { decideColumn, type Finding, type Findings } from './evidence.ts';
 import { fastSeriesOf } from './fast-series.ts';
 import type {
@@ -13,7 +13,6 @@ import type {
 import { scrapesOf, takeOverSeries } from './other-auths.ts';
 import { noteWrappedRows, withRenumberedRows } from './renumbered-rows.ts';
 import { restartedBetween, type Uptime } from './rules/restart.ts';
-import { isSteady } from './steady.ts';
 import { type AlignedTable, alignedTableOf, columnOf } from './step.ts';
 import {
   type AgentClock,
@@ -50,7 +49,6 @@ interface DecidedColumn {
   readonly table: AlignedTable;
   readonly aligned: AlignedColumn;
   readonly findings: Findings;
-  readonly steady: boolean;
 }
 
 /** How often old series are dropped and the rest saved, so that their last-seen times on disk stay fresh. */
@@ -151,9 +149,8 @@ class Tracker implements CounterTracker {
     const columns: DecidedColumn[] = [];
     for (const table of tables) {
       for (const aligned of table.columns) {
-        const steady = isSteady(table, aligned);
-        const findings = withRenumberedRows(table, aligned, decideColumn(table, aligned, steady));
-        columns.push({ table, aligned, findings, steady });
+        const findings = withRenumberedRows(table, aligned, decideColumn(table, aligned));
+        columns.push({ table, aligned, findings });
       }
     }
     return { device, others, clock, columns };
@@ -163,8 +160,8 @@ class Tracker implements CounterTracker {
     const tracked = new Map<string, TrackedColumn>();
     let { wraps, resets } = device.facts;
     let atRisk = 0;
-    for (const { table, aligned, findings, steady } of columns) {
-      const applied = new AppliedColumn(table, aligned, findings, steady);
+    for (const { table, aligned, findings } of columns) {
+      const applied = applyColumn(table, aligned, findings);
       wraps += applied.wraps;
       resets += applied.resets;
       atRisk += applied.atRisk;
@@ -173,7 +170,6 @@ class Tracker implements CounterTracker {
       if (aligned.observed !== aligned.whole) this.#warnOfBound(device);
       tracked.set(aligned.whole.object, trackedColumnOf(aligned, applied, this.#openedAt));
       aligned.column.compact();
-      if (!steady) aligned.column.shareDiscontinuities();
     }
     device.facts = { boot: clock.boot, uptime: clock.uptime, wraps, resets, view: device.facts.view };
     return { columns: tracked, wraps, resets, atRisk };

@@ -29,17 +29,11 @@ export class Records {
   /** By field: the value of every series, unless they have `own` ones. */
   readonly #common: number[];
   readonly #own: (number[] | undefined)[];
-  /** A bit for each field whose list other records use too, so that it must be copied before a change. */
-  #sharedFields = 0;
 
   constructor(length: number, from?: Records) {
     this.#length = length;
     this.#common = from === undefined ? doubles(FIELDS.length, 0) : from.#common.slice();
-    this.#sharedFields = from === undefined ? 0 : from.#sharedFields;
-    this.#own = FIELDS.map((field) => {
-      const own = from === undefined ? undefined : from.#own[field];
-      return this.#isShared(field) ? own : own?.slice();
-    });
+    this.#own = FIELDS.map((field) => (from === undefined ? undefined : from.#own[field]?.slice()));
   }
 
   get(field: Field, slot: number): number {
@@ -49,19 +43,8 @@ export class Records {
 
   set(field: Field, slot: number, value: number): void {
     const own = this.#own[field];
-    if (own !== undefined && !this.#isShared(field)) own[slot] = value;
+    if (own !== undefined) own[slot] = value;
     else if (!Object.is(value, this.get(field, slot))) this.#separate(field)[slot] = value;
-  }
-
-  /** Makes one list serve both, if they have the same values in the field. Gives whether it does. */
-  share(field: Field, other: Records): boolean {
-    const [own, theirs] = [this.#own[field], other.#own[field]];
-    if (own === undefined || theirs?.length !== own.length) return false;
-    if (own !== theirs && !own.every((value, slot) => Object.is(value, theirs[slot]))) return false;
-    this.#own[field] = theirs;
-    this.#sharedFields |= 1 << field;
-    other.#sharedFields |= 1 << field;
-    return true;
   }
 
   /** The value that every series has. Only after `compact` does undefined mean that they differ. */
@@ -69,25 +52,9 @@ export class Records {
     return this.#own[field] === undefined ? this.#common[field] : undefined;
   }
 
-  fill(field: Field, value: number): void {
-    this.#common[field] = value;
-    this.#own[field] = undefined;
-  }
-
   /** A copy of the field, for the first `count` series. */
   list(field: Field, count: number): number[] {
     return this.#own[field]?.slice(0, count) ?? doubles(count, this.#common[field] as number);
-  }
-
-  includes(field: Field, value: number): boolean {
-    return this.#own[field]?.includes(value) ?? this.#common[field] === value;
-  }
-
-  /** Whether the field has these values, wherever they are not `unknown`. */
-  agrees(field: Field, values: readonly number[], unknown: number): boolean {
-    for (let slot = 0; slot < values.length; slot++)
-      if (values[slot] !== unknown && values[slot] !== this.get(field, slot)) return false;
-    return true;
   }
 
   copy(): Records {
@@ -133,13 +100,8 @@ export class Records {
     this.set(Field.discontinuity, slot, saved.getUint32(at + 52, true));
   }
 
-  #isShared(field: Field): boolean {
-    return (this.#sharedFields & (1 << field)) !== 0;
-  }
-
   #separate(field: Field): number[] {
     const own = this.list(field, this.#length);
-    this.#sharedFields &= ~(1 << field);
     this.#own[field] = own;
     return own;
   }

@@ -92,15 +92,6 @@ export class SeriesBlock {
     this.dropIndex();
   }
 
-  /** The columns of a table have the same discontinuity times, which would take a quarter of their memory. */
-  shareDiscontinuities(): void {
-    if (this.#records.common(Field.discontinuity) !== undefined) return;
-    for (const other of this.device.columns.values()) {
-      if (other === this) return;
-      if (other.#rows === this.#rows && this.#records.share(Field.discontinuity, other.#records)) return;
-    }
-  }
-
   startsWith(rows: readonly string[]): boolean {
     return startsWith(this.#rows, rows);
   }
