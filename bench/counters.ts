@@ -10,6 +10,7 @@ import { runInNewContext } from 'node:vm';
 import { createLogger } from '../src/common/log.ts';
 import type { Observation } from '../src/counters/model.ts';
 import { openCounterTracker } from '../src/counters/tracker.ts';
+import { median } from './support/measure.ts';
 
 const COLUMNS = 20;
 const ROWS = 60;
@@ -22,8 +23,8 @@ setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
 /** Row names are new strings each time, as they are when they come off the wire. */
-function scrape(device: number, minute: number, value: number): Observation {
-  const rows = (): string[] => Array.from({ length: ROWS }, (_, row) => `${row + 1}.${device}`);
+function scrape(device: number, minute: number, value: number, firstRow = 1): Observation {
+  const rows = (): string[] => Array.from({ length: ROWS }, (_, row) => `${row + firstRow}.${device}`);
   const columns = Array.from({ length: COLUMNS }, (_, column) => ({
     object: `1.3.6.1.2.1.2.2.1.${column}`,
     bits: 32 as const,
@@ -61,11 +62,25 @@ async function round(minute: number, value: number): Promise<number> {
     times.push((await timed(() => tracker.observe(observation)))[1]);
     await setImmediate();
   }
-  return times.sort((a, b) => a - b)[DEVICES / 2] ?? Number.NaN;
+  return median(times);
 }
 
 function report(what: string, amount: number, unit: string): void {
   console.log(`${what.padEnd(52)}${amount.toFixed(amount < 10 ? 2 : 0).padStart(8)} ${unit}`);
+}
+
+/** The median time for a scrape in which one row is new, after so many have come and gone. */
+async function withRowsGone(gone: number): Promise<number> {
+  const churning = await openCounterTracker({ maxSeries: SERIES, retentionMillis: 86_400_000, log });
+  let minute = 0;
+  for (let row = 0; row < gone; row += ROWS) await churning.observe(scrape(0, minute++, 0, row));
+  const times: number[] = [];
+  for (let row = gone; row < gone + 100; row++) {
+    const observation = scrape(0, minute++, 0, row);
+    times.push((await timed(() => churning.observe(observation)))[1]);
+  }
+  await churning.close();
+  return median(times);
 }
 
 const directory = await mkdtemp(join(tmpdir(), 'mibmeter-bench-'));
@@ -101,3 +116,9 @@ const [reopened, openFull] = await timed(open);
 report('Open 1.2 million series', openFull, 'ms');
 await reopened.close();
 await rm(directory, { recursive: true });
+
+report(
+  'A scrape with a new row: after 50,000 over after 600',
+  (await withRowsGone(50_000)) / (await withRowsGone(600)),
+  'times',
+);

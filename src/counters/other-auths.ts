@@ -92,8 +92,7 @@ function newerSeries(
   for (let slot = 0; block !== undefined && slot < observed.rows.length; slot++) {
     const { seenAt } = column.series(slot);
     const isNew = seenAt === 0;
-    const theirSlot = isNew || missed > 0 ? block.slotOf(observed.rows[slot] ?? '', slot) : undefined;
-    const theirs = theirSlot === undefined ? undefined : block.series(theirSlot);
+    const theirs = isNew || missed > 0 ? block.find(observed.rows[slot] ?? '', slot) : undefined;
     if (theirs === undefined || theirs.seenAt <= seenAt) continue;
     // The value of an overlapping scrape may be the later one, and then says nothing about the views.
     if (!isNew && theirs.seenAt > observation.startedAt) continue;

@@ -20,10 +20,10 @@ export function withRenumberedRows(
   const known = labels && column.wrappedRows?.get(labels.names);
   if (labels === undefined || known === undefined) return findings;
   let amended: Map<number, Finding> | undefined;
-  for (const [row, { text, boot }] of known) {
-    const slot = boot === table.boot ? undefined : column.slotOf(row, 0);
-    const value = slot === undefined ? undefined : observed.values[slot];
-    if (slot === undefined || value === undefined || labels.textOf(slot) === text) continue;
+  for (const [slot, row] of observed.rows.entries()) {
+    const before = known.get(row);
+    if (before === undefined || before.boot === table.boot || labels.textOf(slot) === before.text) continue;
+    const value = observed.values[slot] ?? 0;
     const decision = findings.get(slot)?.decision;
     const hasEnded = decision === 'stale' || decision?.verdict === 'reset' || decision?.verdict === 'rezero';
     if (hasEnded || column.series(slot).offset <= 0) continue;

@@ -5,7 +5,6 @@ import { HALF_RANGE, type Step } from './rules/decide.ts';
 import { expectedIncrease, isHistoryTooShort, largestIncrease, mayFillRange } from './rules/rate.ts';
 import { overlaps } from './rules/restart.ts';
 import { UNKNOWN_BOOT } from './store/device-state.ts';
-import { Field } from './store/records.ts';
 import { NO_DISCONTINUITY, type Series } from './store/series.ts';
 import type { AlignedColumn } from './store/state.ts';
 
@@ -85,6 +84,5 @@ export function columnOf({ columns }: AlignedTable, object: string | undefined):
 /** Where another column has the row that `own` has at `slot`, if this observation and an earlier one read it. */
 export function slotBeside(own: AlignedColumn, slot: number, other: AlignedColumn): number | undefined {
   const found = other.column.slotOf(own.observed.rows[slot] ?? '', slot);
-  const isRead = found !== undefined && found < other.observed.rows.length;
-  return isRead && other.column.records.get(Field.seenAt, found) !== 0 ? found : undefined;
+  return found !== undefined && other.column.series(found).seenAt !== 0 ? found : undefined;
 }

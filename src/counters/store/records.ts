@@ -25,7 +25,7 @@ export const SAVED_BYTES = 56;
  * the values are. Such a field is held once, which saves over half of the memory.
  */
 export class Records {
-  readonly #length: number;
+  #length: number;
   /** By field: the value of every series, unless they have `own` ones. */
   readonly #common: number[];
   readonly #own: (number[] | undefined)[];
@@ -55,6 +55,12 @@ export class Records {
   /** A copy of the field, for the first `count` series. */
   list(field: Field, count: number): number[] {
     return this.#own[field]?.slice(0, count) ?? doubles(count, this.#common[field] as number);
+  }
+
+  /** Gives the slot of a further record, whose fields are yet to be set. */
+  append(): number {
+    for (const own of this.#own) own?.push(0);
+    return this.#length++;
   }
 
   copy(): Records {

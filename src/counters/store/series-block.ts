@@ -1,15 +1,17 @@
 import type { PacketSize } from '../rules/port.ts';
 import type { TwinHistory } from '../rules/twin.ts';
+import { AbsentSeries } from './absent-series.ts';
 import type { DeviceState } from './device-state.ts';
-import { Field, Records, SAVED_BYTES } from './records.ts';
+import { Records, SAVED_BYTES } from './records.ts';
 import { ScrapeCadence } from './scrape-cadence.ts';
 import { Series } from './series.ts';
 
 const DISCONTINUITIES_KEPT = 16;
+const BLANK = new Series(new Records(1), 0);
 
 /**
- * The series of one object of one device. Records are kept in the order of the last scrape, with the
- * rows that it lacked at the end, so the usual scrape finds each by position and needs no index.
+ * The series of one object of one device. Those of the last scrape have slots in its order, so the usual scrape
+ * finds each by position and needs no index.
  */
 export class SeriesBlock {
   readonly device: DeviceState;
@@ -32,16 +34,21 @@ export class SeriesBlock {
   #records = new Records(0);
   #index: Map<string, number> | undefined;
   #lent = false;
-  /** No series was last seen before this. */
-  #oldest = 0;
+  #absent: AbsentSeries | undefined;
 
   constructor(device: DeviceState, object: string) {
     this.device = device;
     this.object = object;
   }
 
+  /** By slot. */
   get rows(): readonly string[] {
     return this.#rows;
+  }
+
+  /** With the series that the last scrape lacked. */
+  get size(): number {
+    return this.#rows.length + (this.#absent?.size ?? 0);
   }
 
   /** For work on a whole column, with the limits of `series`. */
@@ -72,13 +79,16 @@ export class SeriesBlock {
     return this.#records;
   }
 
-  slotOf(row: string, guess: number): number | undefined {
+  slotOf(row: string, guess = 0): number | undefined {
     if (this.#rows[guess] === row) return guess;
-    if (this.#index === undefined) {
-      this.#index = new Map();
-      for (let slot = 0; slot < this.#rows.length; slot++) this.#index.set(this.#rows[slot] as string, slot);
-    }
+    this.#index ??= new Map(this.#rows.map((each, slot) => [each, slot]));
     return this.#index.get(row);
+  }
+
+  /** A row's series, whether or not the last scrape had it. */
+  find(row: string, guess = 0): Series | undefined {
+    const slot = this.slotOf(row, guess);
+    return slot === undefined ? this.#absent?.find(row) : this.series(slot);
   }
 
   /** Frees what `slotOf` built, which is as large as the records. */
@@ -92,72 +102,75 @@ export class SeriesBlock {
     this.dropIndex();
   }
 
-  startsWith(rows: readonly string[]): boolean {
-    return startsWith(this.#rows, rows);
+  hasRows(rows: readonly string[]): boolean {
+    return rows.length === this.#rows.length && rows.every((row, slot) => row === this.#rows[slot]);
   }
 
-  /** Moves these rows to the front, in this order, with blank records for those that are new. */
+  /** Gives the slots to these rows, in this order, with blank records for those that are new. */
   arrange(rows: readonly string[]): void {
-    const wanted = new Set(rows);
-    this.#rebuild([...rows, ...this.#rows.filter((row) => !wanted.has(row))]);
-  }
-
-  /** Forgets the series that were last seen before `cutoff`. */
-  expire(cutoff: number): void {
-    if (this.#oldest >= cutoff) return;
-    this.#oldest = Number.POSITIVE_INFINITY;
-    const kept = this.#rows.filter((row, slot) => {
-      const { seenAt } = this.series(slot);
-      if (seenAt >= cutoff) this.#oldest = Math.min(this.#oldest, seenAt);
-      else
-        for (const byRow of [this.twinHistories, this.packetSizes, ...(this.wrappedRows?.values() ?? [])])
-          byRow?.delete(row);
-      return seenAt >= cutoff;
-    });
-    if (kept.length < this.#rows.length) this.#rebuild(kept);
-  }
-
-  /** The saved part of the records of these rows, or of all. */
-  pack(only?: ReadonlySet<string>): PackedSeries {
-    const rows: string[] = [];
-    const bytes = Buffer.allocUnsafe((only?.size ?? this.#rows.length) * SAVED_BYTES);
-    const saved = dataViewOf(bytes);
-    this.#rows.forEach((row, slot) => {
-      if (only?.has(row) === false) return;
-      this.#records.write(slot, saved, rows.length * SAVED_BYTES);
-      rows.push(row);
-    });
-    return { rows, bytes: bytes.subarray(0, rows.length * SAVED_BYTES) };
-  }
-
-  unpack({ rows, bytes }: PackedSeries): void {
-    const added = rows.filter((row, at) => this.slotOf(row, at) === undefined);
-    if (added.length > 0) this.#rebuild([...this.#rows, ...added]);
-    const saved = dataViewOf(bytes);
-    for (const [at, row] of rows.entries())
-      this.#records.read(this.slotOf(row, at) ?? 0, saved, at * SAVED_BYTES);
-    if (added.length > 0) this.#records.compact();
-  }
-
-  #rebuild(rows: readonly string[]): void {
     const records = new Records(rows.length);
-    rows.forEach((row, slot) => {
-      const from = this.slotOf(row, slot);
-      if (from === undefined) this.#oldest = 0;
-      else records.copyRecord(slot, this.#records, from);
-    });
-    this.#rows = this.#shared(rows);
+    for (const [slot, row] of rows.entries()) {
+      const known = this.find(row, slot);
+      if (known !== undefined) new Series(records, slot).copyFrom(known);
+      this.#absent?.delete(row);
+    }
+    const wanted = new Set(rows);
+    for (const [slot, row] of this.#rows.entries())
+      if (!wanted.has(row)) this.#setAside(row, this.series(slot));
+    if (this.#absent?.size === 0) this.#absent = undefined;
+    // The columns of a table mostly have the same rows, and one list serves them all.
+    this.#rows = [...this.device.columns.values()].find((other) => other.hasRows(rows))?.rows ?? rows;
     this.#records = records;
     this.#lent = false;
     this.dropIndex();
   }
 
-  /** The columns of a table mostly have the same rows, and one list serves them all. */
-  #shared(rows: readonly string[]): readonly string[] {
-    for (const other of this.device.columns.values()) {
-      if (other.rows.length === rows.length && other.startsWith(rows)) return other.rows;
+  /** Forgets the series that were last seen before `cutoff`. */
+  expire(cutoff: number): void {
+    const kept = this.#rows.filter((_, slot) => this.series(slot).seenAt >= cutoff);
+    if (kept.length < this.#rows.length) this.arrange(kept);
+    const absent = this.#absent;
+    if (absent === undefined) return;
+    for (const row of absent.rows) {
+      if ((absent.find(row)?.seenAt ?? 0) >= cutoff) continue;
+      absent.delete(row);
+      for (const byRow of [this.twinHistories, this.packetSizes, ...(this.wrappedRows?.values() ?? [])])
+        byRow?.delete(row);
     }
-    return rows;
+    if (absent.size === 0) this.#absent = undefined;
+  }
+
+  /** The saved part of the records of these rows, or of all. */
+  pack(only?: Iterable<string>): PackedSeries {
+    const asked = only === undefined ? [...this.#rows, ...(this.#absent?.rows ?? [])] : [...only];
+    const rows: string[] = [];
+    const bytes = Buffer.allocUnsafe(asked.length * SAVED_BYTES);
+    const saved = dataViewOf(bytes);
+    for (const [at, row] of asked.entries()) {
+      const series = this.find(row, at);
+      if (series === undefined) continue;
+      series.write(saved, rows.length * SAVED_BYTES);
+      rows.push(row);
+    }
+    this.dropIndex();
+    return { rows, bytes: bytes.subarray(0, rows.length * SAVED_BYTES) };
+  }
+
+  /** The first rows to be loaded get slots, since they are most likely those of the next scrape. */
+  unpack({ rows, bytes }: PackedSeries): void {
+    const isFirst = this.size === 0;
+    if (isFirst) this.arrange(rows);
+    const saved = dataViewOf(bytes);
+    for (const [at, row] of rows.entries()) {
+      if (this.find(row, at) === undefined) this.#setAside(row, BLANK);
+      this.find(row, at)?.read(saved, at * SAVED_BYTES);
+    }
+    if (isFirst) this.compact();
+  }
+
+  #setAside(row: string, series: Series): void {
+    this.#absent ??= new AbsentSeries();
+    this.#absent.add(row, series);
   }
 }
 
@@ -169,10 +182,4 @@ export interface PackedSeries {
 
 function dataViewOf({ buffer, byteOffset, length }: Buffer): DataView {
   return new DataView(buffer, byteOffset, length);
-}
-
-function startsWith(rows: readonly string[], first: readonly string[]): boolean {
-  if (first.length > rows.length) return false;
-  for (let at = 0; at < first.length; at++) if (rows[at] !== first[at]) return false;
-  return true;
 }

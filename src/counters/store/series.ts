@@ -163,6 +163,14 @@ export class Series {
     this.#records.copyRecord(this.#slot, other.#records, other.#slot);
   }
 
+  write(saved: DataView, at: number): void {
+    this.#records.write(this.#slot, saved, at);
+  }
+
+  read(saved: DataView, at: number): void {
+    this.#records.read(this.#slot, saved, at);
+  }
+
   #has(flag: number): boolean {
     return (this.#records.get(Field.flags, this.#slot) & flag) !== 0;
   }

@@ -55,11 +55,11 @@ export class CounterState {
   /** A full state turns new series away: evicting one that has wrapped would make it spike. */
   align(device: DeviceState, whole: CounterColumn): AlignedColumn {
     const column = device.columns.get(whole.object) ?? new SeriesBlock(device, whole.object);
-    if (column.startsWith(whole.rows)) return { column, observed: whole, whole };
+    if (column.hasRows(whole.rows)) return { column, observed: whole, whole };
     const inherits = whole.hasLabelledRows === true && isFirstByLabels(column, whole.rows);
     const fits = this.#fitting(column, whole.rows);
     const observed = fits.includes(false) ? partOf(whole, fits) : whole;
-    if (!column.startsWith(observed.rows)) this.#resize(column, () => column.arrange(observed.rows));
+    if (!column.hasRows(observed.rows)) this.#resize(column, () => column.arrange(observed.rows));
     if (inherits) inheritFromIndexes(column, observed);
     return { column, observed, whole };
   }
@@ -69,8 +69,10 @@ export class CounterState {
     const device = this.device(saved.device);
     device.facts = saved.facts;
     const column = device.columns.get(saved.object) ?? new SeriesBlock(device, saved.object);
+    const wasByIndex = column.size === 0 || column.loadedByIndexAt !== 0;
     this.#resize(column, () => column.unpack(saved));
-    column.loadedByIndexAt = column.rows.some((row) => row.startsWith('{')) ? 0 : saved.facts.boot;
+    const isByIndex = wasByIndex && !saved.rows.some((row) => row.startsWith('{'));
+    column.loadedByIndexAt = isByIndex ? saved.facts.boot : 0;
   }
 
   expire(cutoff: number): void {
@@ -82,16 +84,16 @@ export class CounterState {
 
   #fitting(column: SeriesBlock, rows: readonly string[]): boolean[] {
     let room = this.#maxSeries - this.#seriesCount;
-    return rows.map((row, at) => column.slotOf(row, at) !== undefined || room-- > 0);
+    return rows.map((row, at) => column.find(row, at) !== undefined || room-- > 0);
   }
 
   #resize(column: SeriesBlock, change: () => void): void {
-    const before = column.rows.length;
+    const before = column.size;
     change();
-    if (column.rows.length === before) return;
-    this.#seriesCount += column.rows.length - before;
+    if (column.size === before) return;
+    this.#seriesCount += column.size - before;
     const { device } = column;
-    if (column.rows.length > 0) device.columns.set(column.object, column);
+    if (column.size > 0) device.columns.set(column.object, column);
     else device.columns.delete(column.object);
     if (device.columns.size > 0 !== this.#devices.has(device.name)) this.#list(device);
   }
@@ -124,13 +126,13 @@ function partOf(whole: CounterColumn, kept: readonly boolean[]): CounterColumn {
 function isFirstByLabels(column: SeriesBlock, rows: readonly string[]): boolean {
   return (
     column.loadedByIndexAt === column.device.facts.boot &&
-    rows.every((row, at) => column.slotOf(row, at) === undefined)
+    rows.every((row, at) => column.find(row, at) === undefined)
   );
 }
 
 function inheritFromIndexes(column: SeriesBlock, { rows, rowKeyOf }: CounterColumn): void {
   for (const [slot, row] of rows.entries()) {
-    const from = column.slotOf(rowKeyOf?.(slot) ?? row, slot);
-    if (from !== undefined && from !== slot) column.edit(slot).copyFrom(column.series(from));
+    const from = column.find(rowKeyOf?.(slot) ?? row, slot);
+    if (from !== undefined) column.edit(slot).copyFrom(from);
   }
 }

@@ -16,6 +16,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../../../src/common/errors.ts';
+import { seededRandom } from '../simulation.ts';
 import { counted, DAY, EPOCH, scrapeAt, shown, TURN, until, useTrackers } from '../support.ts';
 
 const TOP = TURN - 100;
@@ -80,6 +81,35 @@ describe('counter state on disk', () => {
       assert.equal(tracked.columns.get('a').startTimes('extend')[0], EPOCH - DAY);
       assert.equal(shown(tracked, 'a', 'rebase'), 0);
       assert.deepEqual(warnings, []);
+    });
+
+    it('keeps the wraps of rows that come and go, over restarts and crashes', async () => {
+      const random = seededRandom(1);
+      let directory = newFolder();
+      let tracker = await open({ directory });
+      const totals = new Map<string, number>();
+      for (let minute = 0; minute < 120; minute++) {
+        if (minute % 20 === 19) {
+          // Only what a wrap has saved is sure to outlast a crash, so every row has wrapped before one.
+          if (minute % 40 === 19) await tracker.close();
+          directory = copyOf(directory);
+          tracker = await open({ directory });
+        }
+        const rows = Array.from({ length: 5 + (minute >> 2) }, (_, row) => `${row}`).filter(
+          () => random() < 0.4,
+        );
+        const read = (at: number, totalOf: (row: string) => number) => {
+          for (const row of rows) totals.set(row, totalOf(row));
+          return tracker.observe(
+            scrapeAt(at, { a: Object.fromEntries(rows.map((row) => [row, totals.get(row) % TURN])) }),
+          );
+        };
+        await read(minute, (row) => totals.get(row) ?? TOP - Number(row));
+        const tracked = await read(minute + 0.5, (row) => totals.get(row) + 1e6);
+        const expected = rows.map((row) => totals.get(row));
+        assert.deepEqual(tracked.columns.get('a').values('extend'), expected, `minute ${minute}`);
+        assert.equal(tracker.stats().series, totals.size);
+      }
     });
 
     it('opens a file of format 1', async () => {
