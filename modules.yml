@@ -703,3 +703,176 @@ conventions:
   S5-TCS-MIB::FddiBkNetMode: { type: EnumAsInfo }
   S5-TCS-MIB::TimeIntervalHrd: { unit: centiseconds }
   S5-TCS-MIB::TimeIntervalSec: { unit: seconds }
+
+# What these MIBs' states mean, in whichever module they are read. A state is its number in the MIB. Where `health`
+# shows the same part, `id` is its hw_id, so that there is one fault. See docs/contributing/faults.md.
+faults:
+  sources:
+    # Group 4 holds the power supplies, 5 the temperature sensors and 6 the fans. The states are removed(3),
+    # normal(5), warning(8), nonFatalErr(9) and fatalErr(10).
+    - thing: part
+      rows: [s5ChasComOperState]
+      where: value != 3
+      labels: &part { hw_id: id, hw_name: name, hw_type: type }
+      let:
+        id: "'s5ChasComOperState.' + s5ChasComGrpIndx + '.' + s5ChasComIndx + '.' + s5ChasComSubIndx"
+        name: hw_name ?? hw_status[hw_id == id].hw_name ?? s5ChasComDescr ?? id
+        type: >-
+          hw_type ?? pick(s5ChasComGrpIndx, 4, 'power_supply', 6, 'fan')
+          ?? (s5ChasComGrpIndx == 5 && value < 9 ? 'temperature' : 'enclosure')
+        state: "value == 5 ? 'ok' : value == 8 && !oneOf(s5ChasComGrpIndx, 4, 6) ? 'degraded' : 'failed'"
+        off: "!oneOf(value, 5, 8, 9, 10)"
+        condition: "value == 10 ? 'failed' : 'degraded'"
+        spare: false
+    - thing: part
+      rows: [s3ChassisFanStatus]
+      labels: *part
+      let: &synoptics
+        id: "'s3ChassisFanStatus'"
+        name: "'Chassis fan'"
+        type: "'fan'"
+        state: "value == 1 ? 'ok' : 'failed'"
+        spare: false
+    # primaryFail(2), secondaryFail(3) and bothFail(4).
+    - thing: part
+      rows: [s3ChassisPsStatus]
+      labels: *part
+      let:
+        <<: *synoptics
+        id: "'s3ChassisPsStatus'"
+        name: "'Chassis power'"
+        type: "'power_supply'"
+        condition: pick(value, 2, 'has lost its primary supply', 3, 'has lost its secondary supply') ?? 'failed'
+    - thing: part
+      rows: [s3CommonBoardStatus]
+      labels: *part
+      let:
+        <<: *synoptics
+        id: "'s3CommonBoardStatus.' + s3CommonBoardIndex"
+        name: "'board ' + s3CommonBoardIndex"
+        title: "'Board ' + s3CommonBoardIndex"
+        type: "'enclosure'"
+    # It goes with its board, so it is not missed by itself.
+    - thing: part
+      rows: [s3CommonBoardPsStatus]
+      labels: *part
+      let:
+        <<: *synoptics
+        id: "'s3CommonBoardPsStatus.' + s3CommonBoardIndex"
+        name: "'Board ' + s3CommonBoardIndex + ' power'"
+        type: "'power_supply'"
+        working: false
+    # operational(2), malfunctioning(3) and notPresent(4).
+    - thing: part
+      rows: [rptrGroupOperStatus]
+      labels: *part
+      where: value != 4
+      let:
+        id: "'rptrGroupOperStatus.' + rptrGroupIndex"
+        name: "'group ' + rptrGroupIndex"
+        title: "'Group ' + rptrGroupIndex"
+        type: "'enclosure'"
+        state: "value == 3 ? 'failed' : 'ok'"
+        off: "!oneOf(value, 2, 3)"
+    - thing: sensor
+      rows: [entPhySensorOperStatus]
+      let:
+        name: entPhysicalName ?? entPhysicalDescr ?? 'Sensor ' + entPhysicalIndex
+        id: entPhysicalIndex
+        failed: value == 3
+
+    # A profile knows the inverters that name the battery(5) as their source in normal operation.
+    - thing: ups
+      rows: [upsOutputSource]
+      fallback: true
+      let:
+        onBattery: value == 5
+        secondsLeft: except(upsEstimatedMinutesRemaining, 0, -1, 65535) * 60
+    # batteryLow(3) and batteryDepleted(4).
+    - thing: battery
+      rows: [upsBatteryStatus]
+      let: { name: "'Battery'", low: "oneOf(value, 3, 4)" }
+
+    # Fixed disks, without kernel file systems and images. A profile knows better which are read-only.
+    - thing: volume
+      rows: [hrStorageUsed]
+      where: >-
+        hrStorageType == '1.3.6.1.2.1.25.2.1.4' && !any(snmp_device_info)
+        && !matches(name, '^(devfs|procfs)|/(packages/mnt|snap)/|^(.*mounted on: (/\.mount)?)?/(dev|proc|sys|rom|aha)(/|$)')
+      let:
+        name: hrStorageDescr ?? 'Volume ' + hrStorageIndex
+        id: "'hrStorageUsed.' + hrStorageIndex"
+        used: unsigned(value) / unsigned(hrStorageSize)
+        size: unsigned(hrStorageSize) * hrStorageAllocationUnits
+
+    # established(6), and stop(1).
+    - thing: bgp_peer
+      rows: [bgpPeerState]
+      fallback: true
+      labels: { peer: id }
+      let:
+        name: bgpPeerRemoteAddr
+        id: name
+        working: value == 6
+        evidence: bgpPeerFsmEstablishedTransitions > 0
+        off: bgpPeerAdminStatus == 1
+        reason: >-
+          pick(match(bgpPeerLastError, '^0x0(.)'), 1, 'message header error', 2, 'open message error', 3, 'update message error',
+          4, 'hold timer expired', 5, 'state machine error', 6, 'cease')
+
+    # Each MIB has its own names for a board and a port. `port` joins them, as in 2.4.
+    - &hub-port
+      thing: hub_port
+      rows: [rptrPortAutoPartitionState]
+      labels: { port: id }
+      let:
+        id: rptrPortGroupIndex + '.' + rptrPortIndex
+        name: &port "'Port ' + id"
+        partitioned: value == 2
+        # A disabled(2) port keeps its last state.
+        off: rptrPortAdminStatus == 2
+    # autoPartition(3) and latSecPartition(5).
+    - <<: *hub-port
+      rows: [s3EnetPortPartStatus]
+      let:
+        { id: s3EnetPortBoardIndex + '.' + s3EnetPortIndex, name: *port, partitioned: "oneOf(value, 3, 5)" }
+    - <<: *hub-port
+      rows: [s5EnPortPartStatus]
+      let: { id: s5EnPortBrdIndx + '.' + s5EnPortIndx, name: *port, partitioned: value == 4 }
+    - &hub-counters
+      thing: hub_port_counters
+      rows: [rptrMonitorPortFCSErrors]
+      labels: { port: id }
+      let:
+        id: rptrMonitorPortGroupIndex + '.' + rptrMonitorPortIndex
+        name: *port
+        damaged: value + (rptrMonitorPortAlignmentErrors ?? 0)
+    - <<: *hub-counters
+      rows: [s3EnetPortFcsErrors]
+      let:
+        id: s3EnetPortBoardIndex + '.' + s3EnetPortIndex
+        name: *port
+        damaged: value + (s3EnetPortAlignErrors ?? 0)
+    # An index of 2bbnnn is port nnn of board bb. The other rows are sums of ports, or see the same frames again.
+    - <<: *hub-counters
+      rows: [s5EnBStatFcsErrors]
+      where: floor(s5EnBStatSrcIndx / 100000) == 2
+      let:
+        id: floor(s5EnBStatSrcIndx / 1000) % 100 + '.' + s5EnBStatSrcIndx % 1000
+        name: *port
+        damaged: value + (s5EnBStatAlignErrors ?? 0)
+
+    - thing: token_ring
+      rows: [s3TrRingStatus]
+      let: { name: "'The Token Ring'", beaconing: value == 1 }
+    # States 4 to 7 are kinds of beacon.
+    - thing: token_ring
+      rows: [s5TrRingInfoRingState]
+      let: { name: "'Token Ring ' + s5TrRingInfoSrcIndx", beaconing: value >= 4 && value <= 7 }
+    # A station reports a wrap in normal operation, unless it has dual-attachment(2).
+    - thing: fddi_station
+      rows: [fddiSMTCFState]
+      let:
+        name: ifDescr ?? 'station ' + fddiStatsIndex
+        id: fddiStatsIndex
+        wrapped: value >= 5 && value <= 11 && fddiATTACHMENTClass == 2

@@ -3,9 +3,13 @@ route:
   receiver: network-team
   group_by: [instance]
 
+templates: [notifications.tmpl]
+
 receivers:
   # With no settings, alerts only show on Alertmanager's page. Add yours, such as:
-  #   email_configs: [{ to: noc@example.com, from: alerts@example.com, smarthost: "mail.example.com:25" }]
+  #   email_configs:
+  #     - { to: noc@example.com, from: alerts@example.com, smarthost: "mail.example.com:25",
+  #         html: "", text: '{{ template "mibmeter.text" . }}' }
   - name: network-team
 
 # `replica` keeps the two halves of a redundant pair apart. It has no effect on alerts that lack it.

@@ -1,6 +1,204 @@
-# Alerts for mibmeter, module=health and the bundled modules, scraped or pushed. See docs/alerts.md.
-# Windows are 15 minutes, so that a rate has samples at any scrape interval under 5.
+# Alerts for devices that mibmeter scrapes or pushes, and for mibmeter itself. See docs/alerts.md.
 groups:
+  # mibmeter finds these faults, and its config changes their limits. `npm run alerts` writes this group.
+  # A rule that reads ALERTS keeps its alert firing where an exporter has lost its memory of what once worked.
+  - name: snmp-faults
+    rules:
+      - alert: SnmpDeviceRestarted
+        expr: snmp_fault{fault="restarted", severity="warning"} == 1
+        labels: { severity: warning }
+        annotations:
+          summary: &summary >-
+            {{ $labels.instance }}{{ with $labels.sys_name }}{{ if ne . $labels.instance }} ({{ . }}){{ end }}{{ end }}:
+            {{ $of := printf "{job=%q,instance=%q,fault=%q,part=%q}" $labels.job $labels.instance $labels.fault $labels.part -}}
+            {{ range printf "topk(1, timestamp(snmp_fault_info%s))" $of | query }}{{ .Labels.text }}
+            {{- else }}{{ $labels.part }}, {{ $labels.fault | reReplaceAll "_" " " }}{{ end }}
+            {{- range printf "topk(1, snmp_fault_reading%s)" $of | query }}
+            ({{ printf "%v %s" .Value .Labels.unit | reReplaceAll " %" "%" }}){{ end }}
+          description: If that was not planned, its log may say why. Check its power.
+      - alert: SnmpUpsOnBattery
+        expr: snmp_fault{fault="ups_on_battery", severity="critical"} == 1
+        for: 90s
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Check the mains, and be ready to shut down what it feeds.
+      - alert: SnmpUpsBatteryLow
+        expr: snmp_fault{fault="ups_battery_low", severity="critical"} == 1
+        for: 90s
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: If the mains is off, shut down what it feeds now.
+      - alert: SnmpBatteryFailed
+        expr: snmp_fault{fault="battery_failed", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: It may not carry the load through an outage. Test it, and replace it if the test fails.
+      - alert: SnmpPartMissing
+        expr: snmp_fault{fault="part_missing", severity="critical"} == 1
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Put it back. If it was removed for good, choose Forget on mibmeter's page.
+      - alert: SnmpFanFailed
+        expr: snmp_fault{fault="fan_failed", severity="critical"} == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Watch the temperature, and replace the fan.
+      - alert: SnmpPowerSupplyFailed
+        expr: |
+          max without (severity) (snmp_fault{fault="power_supply_failed", severity="critical"} == 1 or snmp_fault{fault="power_supply_failed"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="power_supply_failed", severity="critical", alertstate="firing"}[1h]))
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.
+      - alert: SnmpPowerSupplyFailed
+        expr: |
+          snmp_fault{fault="power_supply_failed", severity="warning"} == 1
+          unless on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="power_supply_failed", severity="critical", alertstate="firing"}[1h])
+        for: 2m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.
+      - alert: SnmpDiskFailed
+        expr: snmp_fault{fault="disk_failed", severity="critical"} == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Check your backups, and replace the disk that has failed.
+      - alert: SnmpTemperatureCritical
+        expr: snmp_fault{fault="temperature_critical", severity="critical"} == 1
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: The device may shut down. Check its fans, its air flow and the room.
+      - alert: SnmpTemperatureWarning
+        expr: snmp_fault{fault="temperature_warning", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check its fans, its air flow and the room.
+      - alert: SnmpComponentFailed
+        expr: snmp_fault{fault="component_failed", severity="critical"} == 1
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Reseat or replace it.
+      - alert: SnmpComponentDegraded
+        expr: snmp_fault{fault="component_degraded", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: The device's own log says what is wrong.
+      - alert: SnmpDiskAlmostFull
+        expr: |
+          max without (severity) (snmp_fault{fault="disk_almost_full", severity="warning"} == 1 or snmp_fault{fault="disk_almost_full"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="disk_almost_full", severity="warning", alertstate="firing"}[1h]))
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Free some space, or grow the volume.
+      - alert: SnmpCpuHigh
+        expr: |
+          max without (severity) (snmp_fault{fault="cpu_high", severity="warning"} == 1 or snmp_fault{fault="cpu_high"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="cpu_high", severity="warning", alertstate="firing"}[1h]))
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Look for a loop, a flood of packets or a process that runs away.
+      - alert: SnmpMemoryHigh
+        expr: |
+          max without (severity) (snmp_fault{fault="memory_high", severity="warning"} == 1 or snmp_fault{fault="memory_high"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="memory_high", severity="warning", alertstate="firing"}[1h]))
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Look for a leak, or for tables that have outgrown the device.
+      - alert: SnmpLinkDown
+        expr: |
+          max without (severity) (snmp_fault{fault="link_down", severity="warning"} == 1 or snmp_fault{fault="link_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="link_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the cable and the far end, or shut the interface if it is out of use.
+      - alert: SnmpLinkErrors
+        expr: snmp_fault{fault="link_errors", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the cable, the transceiver, and that both ends agree on duplex.
+      - alert: SnmpLinkSaturated
+        expr: snmp_fault{fault="link_saturated", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Find what fills it, or add capacity.
+      - alert: SnmpOpticalPowerOutOfRange
+        expr: snmp_fault{fault="optical_power_out_of_range", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Clean the connectors, and check the fibre and both ends.
+      - alert: SnmpBgpSessionDown
+        expr: |
+          max without (severity) (snmp_fault{fault="bgp_session_down", severity="warning"} == 1 or snmp_fault{fault="bgp_session_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="bgp_session_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the path to the peer, and the logs of both ends.
+      - alert: SnmpHubPortErrors
+        expr: snmp_fault{fault="hub_port_errors", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the cable and the station's adapter.
+      - alert: SnmpPortPartitioned
+        expr: snmp_fault{fault="port_partitioned", severity="warning"} == 1
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Look for a loop, a bad cable, or a station that is not allowed there.
+      - alert: SnmpRingBeaconing
+        expr: snmp_fault{fault="ring_beaconing", severity="critical"} == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: The fault lies between the station that beacons and its upstream neighbour.
+      - alert: SnmpFddiRingWrapped
+        expr: snmp_fault{fault="fddi_ring_wrapped", severity="warning"} == 1
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: One more break will split the ring. Check this station's two links, unless it is dual-homed.
+
   - name: snmp-scrapes
     rules:
       # The jobs that scrape /snmp, whatever their names. A sidecar's job may hold other programs too.
@@ -20,7 +218,10 @@ groups:
         for: 5m
         labels: { severity: critical }
         annotations:
-          summary: "{{ $labels.instance }} cannot be scraped"
+          summary: >-
+            {{ $labels.instance }}
+            {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $labels.instance | query }}
+            ({{ .Labels.sys_name }}){{ end }} cannot be scraped
           description: Probe it on mibmeter's page, which names the cause.
 
       - alert: SnmpScrapePartial
@@ -30,7 +231,10 @@ groups:
         for: 15m
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.instance }} gives only part of {{ $labels.module }}"
+          summary: >-
+            {{ $labels.instance }}
+            {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $labels.instance | query }}
+            ({{ .Labels.sys_name }}){{ end }} gives only part of {{ $labels.module }}
           description: Scrape it with debug=true. A longer scrape_timeout often helps.
 
       # A counter near its limit is at risk in some scrapes and not in others.
@@ -39,381 +243,11 @@ groups:
         for: 15m
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.instance }} has 32-bit counters that may wrap unseen"
+          summary: >-
+            {{ $labels.instance }}
+            {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $labels.instance | query }}
+            ({{ .Labels.sys_name }}){{ end }} has 32-bit counters that may wrap unseen
           description: Start mibmeter with --snmp.sample-counters, or use SNMPv2c or v3 if the device has 64-bit counters.
-
-  - name: snmp-links
-    rules:
-      # A description tells a link that matters from a desk whose computer is off. The link must have been seen
-      # up. From then on its own alert is the proof of that, so the alert lasts until the link is mended or shut.
-      - alert: SnmpLinkDown
-        expr: |
-          (ifOperStatus{ifAlias!=""} == 2 or ifOperStatus{ifAlias!=""} == 7) and ifAdminStatus == 1
-          and on (job, instance, ifIndex, ifDescr)
-          (min_over_time(ifOperStatus{ifAlias!=""}[6h]) == 1 or last_over_time(ALERTS{alertname="SnmpLinkDown"}[1d]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} {{ $labels.ifDescr }} ({{ $labels.ifAlias }}) is down"
-          description: Check the cable and the far end, or shut the interface if it is out of use.
-
-      # Over 6 errors a minute, and over one for each 10,000 unicast packets.
-      - alert: SnmpLinkErrors
-        expr: |
-          rate(ifInErrors[15m]) > 0.1
-          unless rate(ifInErrors[15m]) <= 1e-4 * (rate(ifHCInUcastPkts[15m]) or rate(ifInUcastPkts[15m]))
-          or
-          rate(ifOutErrors[15m]) > 0.1
-          unless rate(ifOutErrors[15m]) <= 1e-4 * (rate(ifHCOutUcastPkts[15m]) or rate(ifOutUcastPkts[15m]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: '{{ $labels.instance }} {{ $labels.ifDescr }} has {{ $value | printf "%.1f" }} errors a second'
-          description: Check the cable, the transceiver, and that both ends agree on duplex.
-
-      # At -30 dBm and below there is no light: the port is unused, or SnmpLinkDown speaks for it.
-      - alert: SnmpOpticalPowerOutOfRange
-        expr: |
-          (
-            (hw_optical_power_dbm > -30)
-              < max without (hw_limit_type) (hw_optical_power_limit_dbm{hw_limit_type=~"low.*"})
-            or hw_optical_power_dbm
-              > max without (hw_limit_type) (hw_optical_power_limit_dbm{hw_limit_type=~"high.*"})
-          )
-          unless on (instance, ifName) ifOperStatus{ifName!=""} != 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: '{{ $labels.instance }} {{ $labels.hw_name }} has a {{ $labels.direction }} power of {{ $value | printf "%.1f" }} dBm'
-          description: That is outside the transceiver's own limits. Clean the connectors, and check the fibre and both ends.
-
-      # Each MIB has its own names for a board and a port. `port` joins them, as in 2.4.
-      - alert: SnmpHubPortErrors
-        expr: |
-          label_join(rate(rptrMonitorPortFCSErrors[15m]) + rate(rptrMonitorPortAlignmentErrors[15m]),
-            "port", ".", "rptrMonitorPortGroupIndex", "rptrMonitorPortIndex") > 0.1
-          or on (job, instance, port)
-          label_join(rate(s3EnetPortFcsErrors[15m]) + rate(s3EnetPortAlignErrors[15m]),
-            "port", ".", "s3EnetPortBoardIndex", "s3EnetPortIndex") > 0.1
-          or on (job, instance, port)
-          label_join(rate(s5EnBStatFcsErrors{src_kind="port"}[15m]) + rate(s5EnBStatAlignErrors[15m]),
-            "port", ".", "src_board", "src_index") > 0.1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: '{{ $labels.instance }} port {{ $labels.port }} has {{ $value | printf "%.1f" }} damaged frames a second'
-          description: Check the cable and the station's adapter.
-
-      - alert: SnmpPortPartitioned
-        expr: |
-          label_join(rptrPortAutoPartitionState{rptrPortAutoPartitionState="autoPartitioned"} == 1
-              unless ignoring (rptrPortAutoPartitionState, rptrPortAdminStatus)
-              rptrPortAdminStatus{rptrPortAdminStatus="disabled"} == 1,
-            "port", ".", "rptrPortGroupIndex", "rptrPortIndex")
-          or on (job, instance, port)
-          label_join(s3EnetPortPartStatus{s3EnetPortPartStatus=~"autoPartition|latSecPartition"} == 1,
-            "port", ".", "s3EnetPortBoardIndex", "s3EnetPortIndex")
-          or on (job, instance, port)
-          label_join(s5EnPortPartStatus{s5EnPortPartStatus="autoPartition"} == 1,
-            "port", ".", "s5EnPortBrdIndx", "s5EnPortIndx")
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} has cut off port {{ $labels.port }}"
-          description: Look for a loop, a bad cable, or a station that is not allowed there.
-
-      # The kind of beacon changes while a ring tries to recover, which must not restart the wait.
-      - alert: SnmpRingBeaconing
-        expr: |
-          s3TrRingStatus{s3TrRingStatus="beaconing"} == 1
-          or max without (s5TrRingInfoRingState) (s5TrRingInfoRingState{s5TrRingInfoRingState=~"beacon.*"}) == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: "A Token Ring of {{ $labels.instance }} is beaconing"
-          description: The fault lies between the station that beacons and its upstream neighbour.
-
-      # A station with one attachment reports a wrap in normal operation.
-      - alert: SnmpFddiRingWrapped
-        expr: |
-          max without (fddiSMTCFState) (fddiSMTCFState{state="wrapped"})
-          and on (job, instance, fddiStatsIndex) fddiATTACHMENTClass_info{fddiATTACHMENTClass="dual-attachment"}
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: "The FDDI ring is wrapped at {{ $labels.instance }}"
-          description: One more break will split the ring. Check this station's two links, unless it is dual-homed.
-
-      # A session must have been established, by the device's own count or in Prometheus's sight. From then on,
-      # its own alert is the proof of that.
-      - alert: SnmpBgpSessionDown
-        expr: |
-          bgpPeerState{bgpPeerState="established"} == 0
-          unless ignoring (bgpPeerState, bgpPeerAdminStatus) bgpPeerAdminStatus{bgpPeerAdminStatus="stop"} == 1
-          and on (job, instance, bgpPeerRemoteAddr) (
-            max_over_time(bgpPeerFsmEstablishedTransitions[6h]) > 0
-            or max_over_time(bgpPeerState{bgpPeerState="established"}[6h]) == 1
-            or last_over_time(ALERTS{alertname="SnmpBgpSessionDown"}[1d])
-          )
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} has no BGP session with {{ $labels.bgpPeerRemoteAddr }}"
-          description: The labels of bgpPeerLastError say why it ended.
-
-  # Where a MIB's own metric and a health metric show one fault, `or on (instance)` keeps the first of them.
-  # Nortel's agents number power supplies as group 4, temperature sensors as 5 and fans as 6.
-  - name: snmp-hardware
-    rules:
-      - alert: SnmpFanFailed
-        expr: |
-          s3ChassisFanStatus{s3ChassisFanStatus="fail"} == 1
-          or max without (s5ChasComOperState) (
-            s5ChasComOperState{s5ChasComGrpIndx="6", s5ChasComOperState=~"warning|nonFatalErr|fatalErr"}) == 1
-          or on (instance) hw_status{hw_type="fan", hw_state="failed"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: '{{ $labels.instance }} has a fault in {{ or $labels.hw_name $labels.s5ChasComDescr "a fan" }}'
-          description: Watch the temperature, and replace the fan.
-
-      # Without mains, a DC plant reports each rectifier as failed. SnmpUpsOnBattery speaks for those.
-      # A spare supply that has never been seen to work is left to the next rule.
-      - alert: SnmpPowerSupplyFailed
-        expr: |
-          s3ChassisPsStatus{s3ChassisPsStatus!="ok"} == 1
-          or s3CommonBoardPsStatus{s3CommonBoardPsStatus="fail"} == 1
-          or max without (s5ChasComOperState) (
-            s5ChasComOperState{s5ChasComGrpIndx="4", s5ChasComOperState=~"warning|nonFatalErr|fatalErr"}) == 1
-          or on (instance) (
-            hw_status{hw_type="power_supply", hw_state="failed"} == 1
-            unless on (instance) ups_on_battery == 1
-            unless (
-              min_over_time(hw_status{hw_type="power_supply", hw_state="failed"}[1d]) == 1
-              and on (instance) hw_status{hw_type="power_supply", hw_state="ok"} == 1
-              unless on (job, instance, hw_id) last_over_time(ALERTS{alertname="SnmpPowerSupplyFailed", severity="critical"}[1h])
-            )
-          )
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: '{{ $labels.instance }} has a fault in {{ or $labels.hw_name $labels.s5ChasComDescr "a power supply" }}'
-          description: Check its feed before you replace it.
-
-      # Many devices report an empty bay or a supply with no cable just as they do a failed one.
-      - alert: SnmpPowerSupplyFailed
-        expr: |
-          min_over_time(hw_status{hw_type="power_supply", hw_state="failed"}[1d]) == 1
-          and hw_status{hw_type="power_supply", hw_state="failed"}
-          and on (instance) hw_status{hw_type="power_supply", hw_state="ok"} == 1
-          unless on (instance) ups_on_battery == 1
-          unless on (job, instance, hw_id) last_over_time(ALERTS{alertname="SnmpPowerSupplyFailed", severity="critical"}[1h])
-          unless on (instance) ALERTS{alertname="SnmpPowerSupplyFailed", hw_id=""}
-        for: 2m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} has no power from {{ $labels.hw_name }}, and never had while it was monitored"
-          description: It runs on another supply. If this one is absent or unplugged on purpose, silence the alert.
-
-      - alert: SnmpDiskFailed
-        expr: |
-          hw_status{hw_type="physical_disk", hw_state="failed"} == 1
-          or hw_status{hw_type="logical_disk", hw_state="failed"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: "{{ $labels.instance }} has a fault in {{ $labels.hw_name }}"
-          description: Check your backups, and replace the disk that has failed.
-
-      # An enclosure with no index in its hw_id is the state of the whole device. It repeats the fault of any
-      # other part, so it counts only when it is alone.
-      - alert: SnmpComponentFailed
-        expr: |
-          label_replace(s3CommonBoardStatus{s3CommonBoardStatus="fail"} == 1,
-            "part", "board $1", "s3CommonBoardIndex", "(.*)")
-          or label_replace(rptrGroupOperStatus{rptrGroupOperStatus="malfunctioning"} == 1,
-            "part", "group $1", "rptrGroupIndex", "(.*)")
-          or label_join(s5ChasComOperState{s5ChasComGrpIndx!~"4|6", s5ChasComOperState=~"nonFatalErr|fatalErr"} == 1,
-            "part", "", "s5ChasComDescr")
-          or on (instance) label_join(
-            hw_status{hw_type=~"cpu|memory|network|voltage", hw_state="failed"} == 1
-            or hw_status{hw_type="enclosure", hw_id=~".*[.].*", hw_state="failed"} == 1
-            or on (instance) (
-              hw_status{hw_type="enclosure", hw_state="failed"} == 1
-              unless on (instance) hw_status{hw_type!="enclosure", hw_state="failed"} == 1
-              unless on (instance) ups_on_battery == 1
-              unless on (instance) hw_temperature_celsius
-                > ignoring (hw_limit_type) hw_temperature_limit_celsius{hw_limit_type="high.critical"}
-            ),
-            "part", "", "hw_name")
-        for: 5m
-        labels: { severity: critical }
-        annotations:
-          summary: "{{ $labels.instance }} has a fault in {{ $labels.part }}"
-          description: Reseat or replace it.
-
-      # A volume is degraded because a disk is, and an enclosure because any other part is. The last lines leave
-      # out what the alerts above report from the SynOptics and Nortel MIBs.
-      - alert: SnmpComponentDegraded
-        expr: |
-          (
-            hw_status{hw_type=~"fan|physical_disk|cpu|memory|network|voltage", hw_state="degraded"} == 1
-            or (hw_status{hw_type="power_supply", hw_state="degraded"} == 1 unless on (instance) ups_on_battery == 1)
-            or (
-              hw_status{hw_type="logical_disk", hw_state="degraded"} == 1
-              unless on (instance) hw_status{hw_type="physical_disk", hw_state!="ok"} == 1
-            )
-            or (
-              hw_status{hw_type="enclosure", hw_state="degraded"} == 1
-              unless on (instance) hw_status{hw_type!="enclosure", hw_state!="ok"} == 1
-              unless on (instance) hw_status{hw_state="failed"} == 1
-              unless on (instance) ups_on_battery == 1
-              unless on (instance) hw_temperature_celsius
-                > min without (hw_limit_type) (hw_temperature_limit_celsius{hw_limit_type=~"high.*"})
-              unless on (instance) rptrPortAutoPartitionState{rptrPortAutoPartitionState="autoPartitioned"} == 1
-            )
-          )
-          unless on (instance) s3ChassisPsStatus{s3ChassisPsStatus!="ok"} == 1
-          unless on (instance) s5ChasComOperState{s5ChasComOperState="nonFatalErr"} == 1
-          unless on (instance) s5ChasComOperState{s5ChasComGrpIndx=~"4|6", s5ChasComOperState="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} warns of {{ $labels.hw_name }}"
-          description: It still works. The device's own log says what is wrong.
-
-      # A reading over its limit says more than a sensor's state, so it comes first.
-      - alert: SnmpTemperatureCritical
-        expr: |
-          (
-            hw_temperature_celsius
-              > ignoring (hw_limit_type) hw_temperature_limit_celsius{hw_limit_type="high.critical"}
-            or on (instance) hw_status{hw_type="temperature", hw_state="failed"} == 1
-          )
-          unless on (instance) s5ChasComOperState{s5ChasComGrpIndx="5", s5ChasComOperState="fatalErr"} == 1
-        for: 5m
-        labels: { severity: critical }
-        annotations:
-          summary: '{{ $labels.instance }} {{ $labels.hw_name }} is {{ if $labels.hw_state }}in a critical state{{ else }}at {{ $value | printf "%.0f" }} °C{{ end }}'
-          description: The device may shut down. Check its fans, its air flow and the room.
-
-      - alert: SnmpTemperatureWarning
-        expr: |
-          (
-            hw_temperature_celsius
-              > ignoring (hw_limit_type) hw_temperature_limit_celsius{hw_limit_type="high.degraded"}
-            or on (instance) hw_status{hw_type="temperature", hw_state="degraded"} == 1
-          )
-          unless on (instance) hw_temperature_celsius
-            > ignoring (hw_limit_type) hw_temperature_limit_celsius{hw_limit_type="high.critical"}
-          unless on (instance) hw_status{hw_type="temperature", hw_state="failed"} == 1
-          unless on (instance) s5ChasComOperState{s5ChasComGrpIndx="5", s5ChasComOperState="nonFatalErr"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: '{{ $labels.instance }} {{ $labels.hw_name }} is {{ if $labels.hw_state }}in a warning state{{ else }}at {{ $value | printf "%.0f" }} °C{{ end }}'
-          description: That is past the device's own limit. Check its fans, its air flow and the room.
-
-  # The bundled ups_mib gives a state as a label. snmp_exporter's gives it as the number that UPS-MIB defines.
-  - name: snmp-power
-    rules:
-      # A health profile knows the inverters that name the battery as their source in normal operation.
-      - alert: SnmpUpsOnBattery
-        expr: |
-          (upsOutputSource{upsOutputSource="battery"} == 1 or on (instance) upsOutputSource == 5)
-          unless on (instance) ups_on_battery == 0
-          or on (instance) ups_on_battery == 1
-        for: 1m
-        labels: { severity: critical }
-        annotations:
-          summary: "{{ $labels.instance }} is running on its battery"
-          description: hw_battery_time_left_seconds or upsEstimatedMinutesRemaining says how long it will last.
-
-      # A time of 0 is also what some devices give for "unknown".
-      - alert: SnmpUpsBatteryLow
-        expr: |
-          max without (upsBatteryStatus) (upsBatteryStatus{upsBatteryStatus=~"batteryLow|batteryDepleted"}) == 1
-          or on (instance) (upsBatteryStatus >= 3 <= 4)
-          or on (instance) max without (hw_id, hw_name) (
-            ups_on_battery == 1 and on (instance) (
-              hw_status{hw_type="battery", hw_state!="ok"} == 1
-              or hw_battery_charge_ratio < 0.2
-              or hw_battery_time_left_seconds > 0 < 300
-            )
-          )
-        labels: { severity: critical }
-        annotations:
-          summary: "The battery of {{ $labels.instance }} is low"
-          description: If the mains is off, shut down what it feeds now.
-
-      # A battery is low for a while after an outage too, and then it only needs to charge.
-      - alert: SnmpBatteryFailed
-        expr: |
-          max without (hw_state) (hw_status{hw_type="battery", hw_state!="ok"}) == 1
-          unless on (instance) max_over_time(ups_on_battery[2h]) == 1
-          unless on (instance) upsBatteryStatus{upsBatteryStatus=~"batteryLow|batteryDepleted"} == 1
-          unless on (instance) (upsBatteryStatus >= 3 <= 4)
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} has a fault in {{ $labels.hw_name }}"
-          description: It may not carry the load through an outage. Test it, and replace it if the test fails.
-
-  - name: snmp-resources
-    rules:
-      # Firmware partitions and mounted images are full from the day that they are made. So a volume under 4 GB,
-      # or one named like a disc, must be seen to fill. Storage with a storage_kind is meant to fill.
-      # Without module=health, fixed disks are read from their MIB.
-      - alert: SnmpDiskAlmostFull
-        expr: |
-          system_filesystem_utilization_ratio{storage_kind=""} > 0.9
-          unless on (job, instance, hw_id) system_filesystem_duplicate_info
-          unless (
-            (min_over_time(system_filesystem_utilization_ratio[1d]) > 0.9) > system_filesystem_utilization_ratio - 0.01
-            and (
-              system_filesystem_limit_bytes < 4e9
-              or system_filesystem_limit_bytes{hw_name=~"/aha|.*/(iso|cdrom|dvd)"}
-              or (system_filesystem_utilization_ratio == 1 unless system_filesystem_limit_bytes)
-            )
-            unless on (job, instance, hw_id) last_over_time(ALERTS{alertname="SnmpDiskAlmostFull"}[1h])
-          )
-          or
-          hrStorageUsed_bytes{
-            hrStorageType="1.3.6.1.2.1.25.2.1.4",
-            hrStorageDescr!~"(devfs|procfs).*|.*/(packages/mnt|snap)/.*|(.*mounted on: (/.mount)?)?/(dev|proc|sys|rom|aha)(/.*)?"
-          } / (hrStorageSize_bytes > 0) > 0.9
-          unless min_over_time(hrStorageUsed_bytes[1d]) >= (hrStorageSize_bytes < 4e9)
-          unless on (instance) snmp_device_info
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} {{ or $labels.hw_name $labels.hrStorageDescr }} is {{ $value | humanizePercentage }} full"
-          description: Free some space, or grow the volume.
-
-      # Some processors poll and are always busy, so one must have been seen below the threshold. From then on, its
-      # own alert is the proof of that.
-      - alert: SnmpCpuHigh
-        expr: |
-          avg_over_time(system_cpu_utilization_ratio[15m]) > 0.9
-          and on (job, instance, hw_id)
-          (min_over_time(system_cpu_utilization_ratio[1d]) <= 0.9 or last_over_time(ALERTS{alertname="SnmpCpuHigh"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} {{ $labels.hw_name }} is {{ $value | humanizePercentage }} busy"
-          description: Look for a loop, a flood of packets or a process that runs away.
-
-      # Some systems always fill their memory, so the same holds here.
-      - alert: SnmpMemoryHigh
-        expr: |
-          system_memory_utilization_ratio > 0.95
-          and on (job, instance, hw_id)
-          (min_over_time(system_memory_utilization_ratio[1d]) <= 0.95 or last_over_time(ALERTS{alertname="SnmpMemoryHigh"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: "{{ $labels.instance }} {{ $labels.hw_name }} is {{ $value | humanizePercentage }} full"
-          description: Look for a leak, or for tables that have outgrown the device.
 
   - name: snmp-traps
     rules:
@@ -429,7 +263,10 @@ groups:
           unless snmp_traps_total{trap=~"linkUp|bgpEstablished.*|lldpRemTablesChange|entConfigChange|newActMonDetect|upsTrapTestCompleted|upsTrapAlarmEntryRemoved"}
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.source }} sent {{ $labels.trap }}"
+          summary: >-
+            {{ $labels.source }}
+            {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $labels.source | query }}
+            ({{ .Labels.sys_name }}){{ end }} sent {{ $labels.trap }}
           description: mibmeter's page and log show what the trap held.
 
       # Healthy senders of informs cause some of the two reasons that are left out.

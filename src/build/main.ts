@@ -2,6 +2,7 @@
 import { cpSync } from 'node:fs';
 import { UserError } from '../common/errors.ts';
 import { packagePath } from '../common/package.ts';
+import { buildRuleTable } from '../faults/rules/table.ts';
 import { compileBundledConfig } from '../plan/compile.ts';
 import { writePrecompiled } from '../plan/precompiled.ts';
 import { bundleEntryPoints } from './bundle.ts';
@@ -10,6 +11,7 @@ import { buildProfiles } from './profiles.ts';
 try {
   cpSync(packagePath('src/server/page/assets'), packagePath('dist/server/page/browser'), { recursive: true });
   buildProfiles();
+  buildRuleTable();
   writePrecompiled(compileBundledConfig());
   await bundleEntryPoints();
 } catch (error) {

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { checkedEntry, type Entry } from './entry.ts';
 import { isGeneratedFile, type ModuleEntry, moduleEntry } from './module-entry.ts';
 import { type DiscoveryConfig, discoverySchema } from './schema/discovery-schema.ts';
+import { type FaultsConfig, faultsSchema } from './schema/faults-schema.ts';
 import { type Override, overrideSchema } from './schema/override-schema.ts';
 import {
   type AuthConfig,
@@ -31,6 +32,7 @@ export interface ConfigFile {
   readonly targetLists: Entry<TargetListConfig>[];
   readonly discovery: Entry<DiscoveryConfig>[];
   readonly traps: Entry<TrapsConfig> | undefined;
+  readonly faults: Entry<FaultsConfig>[];
 }
 
 export function readConfigFile(file: string, limits: FileLimits, problems: Problems): ConfigFile | undefined {
@@ -74,6 +76,9 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
     traps: sections.traps
       ? entry(trapsSchema, { value: sections.traps, place: place.at('traps') })
       : undefined,
+    faults: sections.faults
+      ? [entry(faultsSchema, { value: sections.faults, place: place.at('faults') })]
+      : [],
   };
 }
 

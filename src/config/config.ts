@@ -18,7 +18,7 @@ export interface Config extends ConfigFile {
   readonly bundledModules: Section<ModuleConfig>;
 }
 
-export type BundledConfig = Pick<ConfigFile, 'auths' | 'modules' | 'conventions'>;
+export type BundledConfig = Pick<ConfigFile, 'auths' | 'modules' | 'conventions' | 'faults'>;
 
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: Infinity, maxNesting: Infinity };
 /** How the bundled file starts. */
@@ -63,6 +63,7 @@ export function readConfig(
     targetLists: own.flatMap((file) => file.targetLists),
     discovery: own.flatMap((file) => file.discovery),
     traps: gather((file) => new Map(file.traps && [['traps', file.traps]])).get('traps'),
+    faults: [...(bundled?.faults ?? []), ...own.flatMap((file) => file.faults)],
   };
 }
 
@@ -76,6 +77,7 @@ export function describeConfig(config: Config): string {
     target_lists: config.targetLists.map((entry) => entry.written),
     discovery: config.discovery.map((entry) => entry.written),
     traps: config.traps?.written,
+    faults: writtenFaults(config),
     conventions: written(config.conventions),
     enum_labels: config.enumLabels?.value,
     modules: written(config.modules),
@@ -83,6 +85,15 @@ export function describeConfig(config: Config): string {
   return JSON.stringify(whole, (key, value: unknown) =>
     SECRET_KEYS.includes(key) && typeof value === 'string' ? '<secret>' : value,
   );
+}
+
+/** Those of the user's files as one, since the bundled file's are in force beside any. */
+function writtenFaults({ faults }: Config): object | undefined {
+  const merged: Record<string, unknown> = {};
+  for (const { written, file } of faults)
+    for (const [key, value] of file === BUNDLED_FILE ? [] : Object.entries(Object(written)))
+      merged[key] = Array.isArray(value) ? [merged[key] ?? [], value].flat() : value;
+  return Object.keys(merged).length > 0 ? merged : undefined;
 }
 
 /** In a clone, writing a modules.yml of one's own takes away the bundled modules. */

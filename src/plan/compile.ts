@@ -1,15 +1,18 @@
 /** Config files and MIBs in, a plan out. */
 
+import { createHash } from 'node:crypto';
 import { UserError } from '../common/errors.ts';
 import { didYouMean } from '../common/nearest.ts';
-import { describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
+import { VERSION } from '../common/package.ts';
+import { type Config, describeConfig, readBundledConfig, readConfig } from '../config/config.ts';
 import { resolveCredentials, withUnsetCommunityMarked } from '../config/credentials.ts';
 import { BUNDLED_FILE } from '../config/default-files.ts';
 import type { Entry } from '../config/entry.ts';
 import { type FlagConfig, type GivenEntries, withEntries, withFlagConfig } from '../config/flag-config.ts';
-import type { ModuleConfig } from '../config/schema/module-schema.ts';
+import { CONTENT_KEYS, type ModuleConfig } from '../config/schema/module-schema.ts';
 import { Problems } from '../config/yaml/problems.ts';
 import type { FileLimits } from '../config/yaml/yaml-file.ts';
+import { compileFaults } from '../faults/rules/table.ts';
 import { openMibTree } from '../mib/tree.ts';
 import { compileCatalog } from '../profiles/compiler/folder.ts';
 import { compileDiscovery, type DiscoveryFlags } from './discovery.ts';
@@ -55,7 +58,12 @@ export function compileBundledConfig(): Precompiled | undefined {
   const plan = compileAll(BUNDLED_SOURCES, problems);
   if (config === undefined || problems.errors.size + problems.warnings.size > 0) return undefined;
   return {
-    config: { auths: config.auths, modules: config.modules, conventions: config.conventions },
+    config: {
+      auths: config.auths,
+      modules: config.modules,
+      conventions: config.conventions,
+      faults: config.faults,
+    },
     plan,
   };
 }
@@ -138,9 +146,22 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     discovery: compileDiscovery({ config, auths, modules, authOf, sources }, problems),
     traps,
     profiles,
+    faults: compileFaults(config.faults, precompiled?.config.faults[0], stampOf(config, profiles), problems),
     conventions,
     description: describeConfig(config),
   };
+}
+
+/** Of what decides which rows a device's modules give. */
+function stampOf({ modules }: Config, { own }: Plan['profiles']): string {
+  const contents = [...modules].map(([name, { written }]) => [
+    name,
+    CONTENT_KEYS.map((key) => Object(written)[key]),
+  ]);
+  return createHash('sha256')
+    .update(JSON.stringify([VERSION, contents, [...own]]))
+    .digest('base64')
+    .slice(0, 12);
 }
 
 function ownAuthOf(name: string, entry: Entry<ModuleConfig>, authOf: AuthOf): AuthPlan | undefined {

@@ -3,6 +3,7 @@
 import type { Override } from '../config/schema/override-schema.ts';
 import type { CounterMode } from '../counters/model.ts';
 import type { Format, IndexFormat } from '../decode/format.ts';
+import type { FaultPlan } from '../faults/rules/rulebook.ts';
 import type { ProfileCatalog } from '../profiles/compiler/model.ts';
 import type { Credentials } from '../snmp/model.ts';
 import type { DiscoveryPlan } from './discovery.ts';
@@ -199,6 +200,7 @@ export interface Plan {
   readonly discovery: readonly DiscoveryPlan[];
   readonly traps: TrapsPlan;
   readonly profiles: ProfileCatalog;
+  readonly faults: FaultPlan;
   /** Overrides for every object of a textual convention, by its name. */
   readonly conventions: ReadonlyMap<string, Override>;
   /** The config as it was written, in JSON, with its secrets hidden. */

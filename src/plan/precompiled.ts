@@ -26,6 +26,7 @@ interface Stored {
 }
 
 const FILE = packagePath('dist/bundled-plan.bin');
+const TOP = Place.inFile(() => BUNDLED_FILE);
 
 /** With nothing to write, the config is at fault, and each start compiles it and says so. */
 export function writePrecompiled(precompiled: Precompiled | undefined): void {
@@ -48,11 +49,12 @@ export function writePrecompiled(precompiled: Precompiled | undefined): void {
 export function readPrecompiled(): Precompiled | undefined {
   const stored = readStored();
   if (stored === undefined) return undefined;
-  const { auths, modules, conventions } = stored.config;
+  const { auths, modules, conventions, faults } = stored.config;
   const config = {
     auths: withPlaces('auths', auths),
     modules: withPlaces('modules', modules),
     conventions: withPlaces('conventions', conventions),
+    faults: faults.map((entry) => ({ ...entry, file: BUNDLED_FILE, place: TOP.at('faults') })),
   };
   return { config, plan: { ...stored.plan, modules: deserializeModules(stored.modules) } };
 }
@@ -92,8 +94,7 @@ function stampOfSources(): string {
 
 /** A place holds a function, so it is not stored. */
 function withPlaces<E extends Entry<unknown>>(key: string, section: ReadonlyMap<string, E>): Map<string, E> {
-  const top = Place.inFile(() => BUNDLED_FILE);
   return new Map(
-    [...section].map(([name, entry]) => [name, { ...entry, file: BUNDLED_FILE, place: top.at(key, name) }]),
+    [...section].map(([name, entry]) => [name, { ...entry, file: BUNDLED_FILE, place: TOP.at(key, name) }]),
   );
 }

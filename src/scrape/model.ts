@@ -2,7 +2,7 @@
 
 import { UserError } from '../common/errors.ts';
 import type { Uptime } from '../counters/rules/restart.ts';
-import type { LabelSet } from '../metrics/label-set.ts';
+import type { Judged, Remark } from '../faults/model.ts';
 import type { Family } from '../metrics/model.ts';
 import type { AuthPlan, ModulePlan, Plan } from '../plan/model.ts';
 import type { Anomaly, Credentials, Endpoint, SnmpErrorCode } from '../snmp/model.ts';
@@ -23,6 +23,8 @@ export interface ScrapeJob extends Login {
   readonly modules: readonly ModulePlan[];
   /** Whether to add the modules that suit the device. */
   readonly auto: boolean;
+  /** Those of a listed target. */
+  readonly labels: Readonly<Record<string, string>>;
 }
 
 export interface ScrapeOptions {
@@ -36,6 +38,8 @@ export interface ScrapeOptions {
   readonly debugPackets?: boolean;
   /** No later scrape could serve a background walk, so `refresh` does not apply. */
   readonly isOneOff?: boolean;
+  /** It leaves the device's history of faults as it was, and moves no module to the background. */
+  readonly isTrial?: boolean;
   /** This is the walk behind a module's `refresh`, whose result holds only the device's series. */
   readonly isBackground?: boolean;
 }
@@ -51,14 +55,6 @@ export interface Agent {
   readonly sysObjectId?: string;
   readonly sysName?: string;
   readonly uptime?: Uptime;
-}
-
-/** A row that is `left_out` is there, but has no series. One that is `transient` comes and goes. */
-export interface Remark {
-  readonly metric: string;
-  /** Without the label of a state. */
-  readonly labels: LabelSet;
-  readonly remark: 'left_out' | 'transient';
 }
 
 export interface ModuleOutcome {
@@ -96,6 +92,8 @@ export interface ScrapeResult {
   readonly address?: string;
   /** Absent when the device did not answer. */
   readonly agent?: Agent;
+  /** The faults that `families` holds. Absent when the device did not answer. */
+  readonly judged?: Judged;
   /** Series that may wrap unseen. Absent when there were no counters. */
   readonly countersAtRisk?: number;
   /** In Unix milliseconds. */

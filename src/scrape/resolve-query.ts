@@ -49,6 +49,7 @@ export function jobOf(plan: Plan, query: ScrapeQuery, targets = plan.targets): S
     fallbacks: fallbacks?.map((other) => ({ auth: other, credentials: credentialsOf(other, query) })),
     modules,
     auto,
+    labels: configured?.labels ?? {},
   };
 }
 

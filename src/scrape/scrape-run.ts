@@ -1,5 +1,8 @@
 import { allowedBy } from '../common/allow-list.ts';
 import { type CounterStatus, deviceName } from '../counters/model.ts';
+import { faultFamilies } from '../faults/findings.ts';
+import type { Judged } from '../faults/model.ts';
+import type { FaultMonitor } from '../faults/monitor.ts';
 import type { CollectOptions } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
@@ -17,6 +20,7 @@ import { agentOf } from './device/agent.ts';
 import { detectModules } from './device/auto.ts';
 import { BackgroundWalk, type Served, type StartWalk } from './device/background-walk.ts';
 import { DeviceRecord, type DeviceRecords } from './device/record.ts';
+import { judgeModules } from './judge-modules.ts';
 import {
   type Agent,
   type Failure,
@@ -34,6 +38,7 @@ import { moduleFamilies } from './reports/status-families.ts';
 export interface Services extends CollectOptions {
   readonly client: SnmpClient;
   readonly counters: CounterObserver;
+  readonly faults: FaultMonitor;
   readonly records: DeviceRecords;
   readonly startWalk: StartWalk;
   readonly rowCache: RowCache;
@@ -48,6 +53,7 @@ interface ScrapeData {
   readonly cause?: Failure;
   readonly tracked?: CounterStatus;
   readonly agent?: Agent;
+  readonly judged?: Judged;
   readonly emptyModules?: readonly string[];
   /** The device answered, so the scrape has not failed, even if it has no series yet. */
   readonly isUp?: boolean;
@@ -117,8 +123,8 @@ export class ScrapeRun {
 
   async #read(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
     const { plan, auto, fallbacks, modules: named } = this.#job;
-    const { records, counters, walkDefaults } = this.#services;
-    const { trace, isBackground, isOneOff } = this.#options;
+    const { records, counters, faults, walkDefaults } = this.#services;
+    const { trace, isBackground, isOneOff, isTrial = false } = this.#options;
     const { address } = connection;
     // Another community can be another view of the device, but a changed password is not.
     const nameWith = ({ auth, credentials }: Login): string =>
@@ -168,7 +174,7 @@ export class ScrapeRun {
     connection.close();
     const own = read.modules.map(({ plan, families, outcome, isTooLarge }): Served => {
       const served = { families, outcome, cause: outcome.complete ? undefined : failure };
-      if (isTooLarge && mayDefer && !record.walks.has(plan.name)) {
+      if (isTooLarge && mayDefer && !isTrial && !record.walks.has(plan.name)) {
         trace?.(`${plan.name} does not fit the scrape, and moves to the background`);
         this.#backgroundWalkOf(plan, record).continueFrom(served, this.#startedAt);
       }
@@ -189,6 +195,21 @@ export class ScrapeRun {
     records.weigh(device);
 
     const all = [...own, ...served];
+    const hasDetected = detection?.complete && connection.answered;
+    const agent = connection.answered ? agentOf(answers) : undefined;
+    const judged =
+      agent === undefined || isBackground
+        ? undefined
+        : await judgeModules(faults, this.#job, {
+            address,
+            agent,
+            modules: all,
+            mayLackModules: auto && !hasDetected,
+            startedAt: this.#startedAt,
+            isTrial: isTrial || connectOptions.signal?.aborted === true,
+          });
+    for (const module of judged ? faults.modulesOf(judged.device) : [])
+      if (plan.modules.get(module)?.profiles) record.expect(module);
     // Every device gets every module of profiles from `auto`, but shows only those that it has had rows of.
     const isEmpty = ({ name }: ModuleOutcome): boolean =>
       !record.expects(name) &&
@@ -196,19 +217,20 @@ export class ScrapeRun {
       Boolean(plan.modules.get(name)?.profiles);
     const empty = all.map(({ outcome }) => outcome).filter(isEmpty);
     const outcomes = all.map(({ outcome }) => outcome).filter((outcome) => !empty.includes(outcome));
-    const hasDetected = detection?.complete && connection.answered && empty.every(({ complete }) => complete);
-    if (auto && (!hasDetected || detection?.modules.length === empty.length))
-      outcomes.push({ ...failedOutcome(AUTO), complete: hasDetected === true });
+    const isSettled = hasDetected && empty.every(({ complete }) => complete);
+    if (auto && (!isSettled || detection?.modules.length === empty.length))
+      outcomes.push({ ...failedOutcome(AUTO), complete: isSettled === true });
     return {
       families: all.flatMap(({ families }) => families),
       modules: outcomes,
       emptyModules: empty.flatMap(({ name, complete }) => (complete ? name : [])),
-      cause: all.find(({ cause }) => cause)?.cause ?? (auto && !hasDetected ? failure : undefined),
+      cause: all.find(({ cause }) => cause)?.cause ?? (auto && !isSettled ? failure : undefined),
       tracked: counters.statusOf(device, [
         read.tracked?.atRisk,
         ...served.map(({ countersAtRisk }) => countersAtRisk),
       ]),
-      agent: connection.answered ? agentOf(answers) : undefined,
+      agent,
+      judged,
       isUp: connection.answered && deferred.length > 0,
     };
   }
@@ -217,7 +239,8 @@ export class ScrapeRun {
     return walks.get(module.name) ?? new BackgroundWalk(module, this.#job, walks, this.#services.startWalk);
   }
 
-  #resultOf({ families, modules, emptyModules = [], cause, tracked, agent, isUp }: ScrapeData): ScrapeResult {
+  #resultOf(data: ScrapeData): ScrapeResult {
+    const { families, modules, emptyModules = [], cause, tracked, agent, judged, isUp } = data;
     const durationSeconds = secondsBetween(this.#clockAtStart, performance.now());
     const { packetsSent = 0, packetsRetried = 0 } = this.#connection?.stats ?? {};
     const stats = {
@@ -226,7 +249,11 @@ export class ScrapeRun {
       durationSeconds,
       walkSeconds: this.#walkSeconds ?? durationSeconds,
     };
-    const ofScrape = [...(tracked ? counterFamilies(tracked) : []), ...moduleFamilies(modules, stats)];
+    const ofScrape = [
+      ...faultFamilies(judged?.faults ?? []),
+      ...(tracked ? counterFamilies(tracked) : []),
+      ...moduleFamilies(modules, stats),
+    ];
     const exported = families.filter(({ isInternal }) => !isInternal);
     return {
       families: mergeFamilies(this.#options.isBackground ? families : [...exported, ...ofScrape]),
@@ -237,6 +264,7 @@ export class ScrapeRun {
       failed: !isUp && cause !== undefined && families.every(({ values }) => values.length === 0),
       address: this.#connection?.address,
       agent,
+      judged,
       countersAtRisk: tracked?.atRisk,
       startedAt: this.#startedAt,
       durationSeconds,

@@ -153,16 +153,27 @@ export class Scraper {
     }
     if (result === undefined || stop.signal.reason === BUSY) result = run.failWith(BUSY);
     else if (stop.signal.reason === SILENT) result = run.failWith(SILENT);
+    else if (stop.signal.aborted && result.cause)
+      result = { ...result, cause: { ...result.cause, code: 'aborted' } };
     for (const listener of this.#listeners) listener(job, result);
     return result;
   }
 }
 
 function sharingKeyOf(
-  { endpoint, auth, credentials, modules, auto }: ScrapeJob,
+  { endpoint, auth, credentials, modules, auto, labels }: ScrapeJob,
   options: ScrapeOptions,
 ): string {
   const context = credentials.version === 3 ? [credentials.context, credentials.contextEngineId] : [];
   const names = modules.map(({ name }) => name);
-  return JSON.stringify([endpoint, auth.name, context, names, auto, options.timeoutMillis]);
+  return JSON.stringify([
+    endpoint,
+    auth.name,
+    context,
+    names,
+    auto,
+    labels,
+    options.timeoutMillis,
+    options.isTrial,
+  ]);
 }

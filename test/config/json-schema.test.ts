@@ -20,7 +20,7 @@ describe('modules.schema.json', () => {
   it('describes every key, as the manual does', () => {
     const properties = propertiesOf(schema);
     const pages = readdirSync(new URL('../../docs', import.meta.url)).filter((name) => name.endsWith('.md'));
-    const manual = pages.map((name) => read(`docs/${name}`)).join('\n');
+    const manual = [...pages, 'contributing/faults.md'].map((name) => read(`docs/${name}`)).join('\n');
     assert.ok(properties.length > 100);
     const lacking = properties.filter(
       ([key, { description }]) => !description || !manual.includes(`\`${key}\``),

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { FILES } from '../../deploy/grafana/source/files.ts';
+import { packagePath } from '../../src/common/package.ts';
+import { GENERATED } from '../faults/generated.ts';
 import { DASHBOARDS, filesIn, interpolate, metricsIn, panelsOf, RULES, WINDOWS } from './support.ts';
 
 const UIDS = Object.values(DASHBOARDS).map(({ uid }) => uid);
@@ -127,15 +130,26 @@ describe('the dashboard files', () => {
 describe('the alerts', () => {
   const alerts = RULES.flatMap(({ alert }) => alert ?? []);
 
-  it('each have a promtool case that fires and one that does not', () => {
+  it('each have a promtool case that fires and one that does not, but for those on snmp_fault', () => {
+    const own = RULES.flatMap(({ alert, expr }) => (expr.includes('snmp_fault') ? [] : (alert ?? [])));
     const cases = [...filesIn('deploy/prometheus', '.test.yml').values()]
       .flatMap((text) => parse(text, { merge: true }).tests)
-      .flatMap((test) => test.alert_rule_test);
+      .flatMap((test) => test.alert_rule_test ?? []);
     for (const fires of [true, false]) {
       const tested = cases
         .filter((each) => each.exp_alerts.length > 0 === fires)
         .map((each) => each.alertname);
-      assert.deepEqual(new Set(tested), new Set(alerts));
+      assert.deepEqual(
+        own.filter((alert) => !tested.includes(alert)),
+        [],
+      );
+    }
+  });
+
+  it('are what `npm run alerts` writes, as their table in the manual is', () => {
+    for (const [file, update] of Object.entries(GENERATED)) {
+      const text = readFileSync(packagePath(file), 'utf8');
+      assert.ok(update(text) === text, `${file} is out of date`);
     }
   });
 

@@ -45,9 +45,9 @@ export function parseMetrics(text: string) {
       assert.ok(found.length <= 1, `several series match: ${found.map(({ key }) => key)}`);
       return found[0]?.value;
     },
-    /** The device's own series, by key: without those that describe the scrape. */
+    /** The device's own series, by key: without those that describe the scrape or judge the device. */
     get device() {
-      return Object.fromEntries([...series].filter(([key]) => !/^snmp_(scrape|counter)/.test(key)));
+      return Object.fromEntries([...series].filter(([key]) => !/^snmp_(scrape|counter|fault)/.test(key)));
     },
   };
 }

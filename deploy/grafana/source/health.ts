@@ -1,5 +1,5 @@
 /** Queries on the metrics of module=health. */
-import { joinLabels, series } from './promql.ts';
+import { series } from './promql.ts';
 
 export const DEVICE_INFO = series('snmp_device_info');
 export const FILESYSTEM_USE = series('system_filesystem_utilization_ratio');
@@ -32,12 +32,6 @@ export function withTypeName(query: string): string {
   );
 }
 
-/** Gives series of `hw_status` the labels `fault`, as in "Fan failed", and `part`. */
-export function asFaults(statuses: string): string {
-  const parts = withTypeName(statuses);
-  return joinLabels(joinLabels(parts, 'fault', ' ', ['type', 'hw_state']), 'part', '', ['hw_name']);
-}
-
 /** Of the limits whose type fits `types`, the one that a reading passes first. It has the reading's labels. */
 function limit(metric: string, types: string): string {
   const first = types.startsWith('high') ? 'min' : 'max';
@@ -47,12 +41,5 @@ function limit(metric: string, types: string): string {
 export const temperatureLimit = (types: string): string => limit('hw_temperature_limit_celsius', types);
 export const lightLimit = (types: string): string => limit('hw_optical_power_limit_dbm', types);
 
-export function tooHot(level: 'degraded' | 'critical'): string {
-  return `${TEMPERATURE} > ${temperatureLimit(`high.${level}`)}`;
-}
-
 /** At -30 dBm and below there is no light, which is normal on a port that is unused or down. */
 export const LIT = `(${LIGHT} > -30 unless on (instance, ifName) ${series('ifOperStatus', 'ifName!=""')} != 1)`;
-/** Many transceivers run a little over their first high limit for years. */
-const LAST_HIGH_LIMIT = `(${lightLimit('high.critical')} or ${lightLimit('high.degraded')})`;
-export const LIGHT_OUT_OF_RANGE = `${LIT} < ${lightLimit('low.*')} or ${LIT} > ${LAST_HIGH_LIMIT}`;

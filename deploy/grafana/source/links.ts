@@ -41,12 +41,6 @@ export function bothWays(counter: 'Errors' | 'Discards', ...matchers: string[]):
   return firstOf(`${received} + ${sent}`, received, sent);
 }
 
-/** Over 6 errors a minute, and over one for each 10,000 unicast packets. */
-export function hasErrors(direction: Direction): string {
-  const errors = rate(`if${direction}Errors`);
-  return `${errors} > 0.1 unless ${errors} <= 1e-4 * ${unicasts(direction)}`;
-}
-
 /** 1 for an enabled interface that is down(2) or lowerLayerDown(7), and 0 for other enabled ones. */
 export function isDown(...matchers: string[]): string {
   const status = series('ifOperStatus', ...matchers);

@@ -8,11 +8,6 @@ export function series(metric: string, ...matchers: string[]): string {
   return `${metric}{${[CHOSEN, ...matchers].join(', ')}}`;
 }
 
-/** The same query, whatever jobs and devices are chosen. */
-export function ofAllDevices(query: string): string {
-  return query.replaceAll(`{${CHOSEN}}`, '').replaceAll(`{${CHOSEN}, `, '{');
-}
-
 export function rate(metric: string, ...matchers: string[]): string {
   return `rate(${series(metric, ...matchers)}[$__rate_interval])`;
 }

@@ -3,6 +3,8 @@
 import type { Logger } from '../../common/log.ts';
 import { VERSION } from '../../common/package.ts';
 import { openCounterTracker } from '../../counters/tracker.ts';
+import { FaultMonitor } from '../../faults/monitor.ts';
+import { HistoryStore } from '../../faults/store.ts';
 import { pushSettingsOf } from '../../otlp/settings.ts';
 import type { PlanSources } from '../../plan/compile.ts';
 import { LivePlan } from '../../plan/live-plan.ts';
@@ -85,7 +87,11 @@ async function start(
   const own = new OwnMetrics();
   const { registry } = own;
   const client = keep(new SnmpClient({ ...settings, onPacket: own.countPacket }));
-  const scraper = scraperOf(settings, { client, tracker, log, registry });
+  const { maxDevices } = settings;
+  const store =
+    storagePath === undefined ? undefined : new HistoryStore({ directory: storagePath, maxDevices, log });
+  const faults = keep(new FaultMonitor(maxDevices, store));
+  const scraper = scraperOf(settings, { client, tracker, faults, log, registry });
   scraper.onFinished((job, result) => logOutcome(job, result, log));
   own.watch({ plans, scraper, tracker });
 
@@ -129,6 +135,7 @@ async function start(
     plans,
     targets,
     scraper,
+    faults,
     own,
     log,
     web,

@@ -2,6 +2,7 @@ import type { Registry } from 'prom-client';
 import { messageOf } from '../../common/errors.ts';
 import type { Logger } from '../../common/log.ts';
 import type { CounterTracker } from '../../counters/model.ts';
+import { FaultMonitor } from '../../faults/monitor.ts';
 import { CounterObserver } from '../../scrape/counters/counter-observer.ts';
 import { CounterSampler } from '../../scrape/counters/counter-sampler.ts';
 import { registerSamplerMetrics } from '../../scrape/counters/counter-sampler-metrics.ts';
@@ -19,6 +20,8 @@ interface ScraperParts {
   readonly client: SnmpClient;
   readonly tracker: CounterTracker;
   readonly log: Logger;
+  /** Without one, faults are remembered only in memory. */
+  readonly faults?: FaultMonitor;
   /** For the exporter's own metrics. A single scrape from the command line has none. */
   readonly registry?: Registry;
 }
@@ -30,6 +33,7 @@ export function scraperOf(settings: ScraperSettings, parts: ScraperParts): Scrap
     client,
     log,
     counters: new CounterObserver(tracker, settings.sampleCounters ? samplerOf(parts) : undefined),
+    faults: parts.faults ?? new FaultMonitor(maxDevices),
     walkDefaults: walkDefaultsOf(settings),
     valueLimit: settings.maxValues,
     allowTargets,

@@ -2,6 +2,7 @@
 
 import * as z from 'zod';
 import { discoverySchema } from './discovery-schema.ts';
+import { faultsSchema } from './faults-schema.ts';
 import { generatedModuleSchema, mibModuleSchema } from './module-schema.ts';
 import { overrideSchema } from './override-schema.ts';
 import { authSchema, fileSchema, targetSchema } from './schema.ts';
@@ -23,6 +24,7 @@ export function jsonSchemaText(): string {
     target_lists: section('target_lists', z.array(targetListSchema)),
     discovery: section('discovery', z.array(discoverySchema)),
     traps: section('traps', trapsSchema),
+    faults: section('faults', faultsSchema),
   });
   const meta = {
     title: 'mibmeter config',

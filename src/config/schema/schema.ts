@@ -81,6 +81,7 @@ export const fileSchema = is.keys({
   target_lists: z.array(z.unknown()).default([]).describe('Files and URLs that list more devices'),
   discovery: z.array(z.unknown()).default([]).describe('Networks to search for devices'),
   traps: z.unknown().optional().describe('Which traps and informs are accepted, and how they are named'),
+  faults: z.unknown().optional().describe('Limits of faults, and which are turned off'),
   version: is.textOrNumber.optional().describe("No effect: snmp_exporter's generator may write it"),
 });
 

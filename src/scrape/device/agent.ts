@@ -5,6 +5,8 @@ import type { Answers } from '../answers/answers.ts';
 import { SYS_NAME, SYS_OBJECT_ID, SYS_UP_TIME, uptimeTicksOf } from '../answers/system-objects.ts';
 import type { Agent } from '../model.ts';
 
+export type { Agent };
+
 /** A `swap` is another device at the address. After a `rename` it is the same one, as far as can be told. */
 export type AgentChange = 'restart' | 'swap' | 'rename';
 

@@ -1,8 +1,9 @@
+import type { Remark } from '../../faults/model.ts';
 import { labelsOf } from '../../profiles/families.ts';
 import type { Part } from '../../profiles/parts.ts';
 import type { Connection } from '../../snmp/model.ts';
 import type { Anomalies } from '../answers/anomalies.ts';
-import type { ModuleOutcome, Remark } from '../model.ts';
+import type { ModuleOutcome } from '../model.ts';
 import type { ModuleWalk } from './module-walk.ts';
 import type { ProfileWalk } from './profile-walk.ts';
 

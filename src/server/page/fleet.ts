@@ -73,8 +73,8 @@ function* devicesOf({ targets, statuses, checker }: FleetParts): Generator<Devic
       isBeingChecked: checker.isChecking(name),
     };
   }
-  for (const [name, record] of statuses.unlisted())
-    yield { ...record.status(), name, labels: {}, query: record.last.query, isBeingChecked: false };
+  for (const [name, query] of statuses.unlisted())
+    yield { ...statuses.statusOf(name), name, labels: {}, query, isBeingChecked: false };
 }
 
 function matches(device: Device, words: readonly string[]): boolean {

@@ -1,13 +1,14 @@
 /** The readings of `module=health` in one probe, each with its limits. */
 import { groupBy } from '../../common/group-by.ts';
+import { isHolding } from '../../faults/findings.ts';
+import type { Fault } from '../../faults/model.ts';
+import type { LabelSet } from '../../metrics/label-set.ts';
 import type { Family } from '../../metrics/model.ts';
 import { readBundledIndex } from '../../profiles/compiler/catalog.ts';
 import { HEALTH, type Kind } from '../../profiles/compiler/model.ts';
 import { DEVICE_INFO } from '../../profiles/identity.ts';
-import type { Health, Reading } from './model.ts';
-import { lightLevelsOf, type Sensor, temperaturesOf } from './status/sensors.ts';
+import type { Health, Limits, Reading } from './model.ts';
 import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';
-import { CPU, FILE_SYSTEM, MEMORY, SUPPLY, type Volume, volumesOf } from './status/usage-faults.ts';
 
 const MEASURES = new Map(
   readBundledIndex()
@@ -15,31 +16,66 @@ const MEASURES = new Map(
     .map((kind) => [kind.metrics.value?.name, kind]),
 );
 
-export function healthOf(families: readonly Family[]): Health | undefined {
+/** The faults that a reading can have, each with the words that stand beside it. */
+const REMARKS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  hw_temperature_celsius: { temperature_critical: 'Too hot', temperature_warning: 'Hot' },
+  hw_optical_power_dbm: { optical_power_out_of_range: 'Out of range' },
+  system_filesystem_utilization_ratio: { disk_almost_full: 'Nearly full' },
+  system_cpu_utilization_ratio: { cpu_high: 'High' },
+  system_memory_utilization_ratio: { memory_high: 'High' },
+  printer_supply_level_ratio: { printer_supply_low: 'Low' },
+};
+const STORAGE_REMARKS: Readonly<Record<string, string>> = {
+  block_volume: 'Blocks ever written',
+  circular: 'Overwrites its oldest data',
+};
+const DUPLICATES = 'system_filesystem_duplicate_info';
+const DARK_DBM = -30;
+
+/** Each severity is that of the fault, so that no colour on the page disagrees with the list. */
+export function healthOf(families: readonly Family[], faults: readonly Fault[]): Health | undefined {
   const scraped = new ScrapedSeries(families);
   const [info] = scraped.of(DEVICE_INFO.name);
   if (info === undefined) return undefined;
+  const byId = groupBy(faults.filter(isHolding), ({ id }) => id);
   return {
     info: Object.fromEntries(info.labels.pairs),
-    readings: [...MEASURES.values()].flatMap((kind) => readingsOf(kind, scraped)),
-    parts: scraped.of('hw_status', isOne).map(({ labels }) => ({
-      name: labelOf(labels, 'hw_name'),
-      type: labelOf(labels, 'hw_type'),
-      state: labelOf(labels, 'hw_state'),
-    })),
+    readings: [...MEASURES.values()].flatMap((kind) => readingsOf(kind, scraped, byId)),
+    parts: scraped.of('hw_status', isOne).map(({ labels }) => {
+      const [name, type, state] = [
+        labelOf(labels, 'hw_name'),
+        labelOf(labels, 'hw_type'),
+        labelOf(labels, 'hw_state'),
+      ];
+      const fault = byId.get(idOf(labels))?.find((found) => found.thing === 'part');
+      return { name, type, state, severity: fault?.severity, remark: fault?.text };
+    }),
   };
 }
 
-function readingsOf({ metrics: { value: metric, used, total } }: Kind, scraped: ScrapedSeries): Reading[] {
+function readingsOf(
+  { metrics: { value: metric, used, total } }: Kind,
+  scraped: ScrapedSeries,
+  faults: ReadonlyMap<string, readonly Fault[]>,
+): Reading[] {
   if (metric === undefined) return [];
   const usedOf = scraped.lookUp(used?.name ?? '');
   const totalOf = scraped.lookUp(total?.name ?? '');
-  const sensors = judged(metric.name, scraped);
+  const limits = groupBy(scraped.of(metric.name.replace(/_[a-z]+$/, '_limit$&')), ({ labels }) =>
+    idOf(labels),
+  );
+  const duplicates = groupBy(used ? scraped.of(DUPLICATES) : [], ({ labels }) => idOf(labels));
+  const remarks = REMARKS[metric.name] ?? {};
+  const sensors = scraped.of(metric.name);
   const nameBy = (label: string, { labels }: Series): string =>
     `${labelOf(labels, label) || labelOf(labels, 'hw_name')} ${labelOf(labels, 'direction')}`.trim();
   const byPort = groupBy(sensors, (sensor) => nameBy('ifName', sensor));
   return sensors.map((sensor) => {
-    const { labels, value, limits, severity, remark } = sensor;
+    const { labels, value } = sensor;
+    const id = idOf(labels);
+    const fault = faults.get(id)?.find((found) => Object.hasOwn(remarks, found.fault));
+    const isDark = metric.unit === 'dbm' && value <= DARK_DBM;
+    const sameAs = duplicates.get(id)?.[0].labels.get('same_as');
     // A port with several lanes has several sensors, and only their own names tell them apart.
     const isAlone = byPort.get(nameBy('ifName', sensor))?.length === 1;
     return {
@@ -47,43 +83,25 @@ function readingsOf({ metrics: { value: metric, used, total } }: Kind, scraped: 
       name: nameBy(isAlone ? 'ifName' : 'hw_name', sensor),
       value,
       unit: metric.unit,
-      limits,
+      limits: isDark ? undefined : limitsOf(limits.get(id)),
       usedBytes: usedOf(labels),
       totalBytes: totalOf(labels),
-      severity,
-      remark,
+      severity: fault?.severity,
+      remark:
+        remarks[fault?.fault ?? ''] ??
+        STORAGE_REMARKS[labelOf(labels, 'storage_kind')] ??
+        (isDark ? 'No light' : sameAs && `Same as ${sameAs}`),
     };
   });
 }
 
-/** The series of a metric, each with its severity if it is out of range. */
-function judged(metric: string, scraped: ScrapedSeries): Sensor[] {
-  const noted = (isOutOfRange: (value: number) => boolean, remark: string): Sensor[] =>
-    scraped
-      .of(metric)
-      .map((series) => (isOutOfRange(series.value) ? { ...series, severity: 'note', remark } : series));
-  switch (metric) {
-    case 'hw_temperature_celsius':
-      return temperaturesOf(scraped);
-    case 'hw_optical_power_dbm':
-      return lightLevelsOf(scraped);
-    case FILE_SYSTEM.metric:
-      return volumesOf(scraped).map(judgedVolume);
-    case SUPPLY.metric:
-      return noted((value) => value <= SUPPLY.limit, 'Low');
-    case CPU.metric:
-      return noted((value) => value > CPU.limit, 'High');
-    case MEMORY.metric:
-      return noted((value) => value > MEMORY.limit, 'High');
-    default:
-      return scraped.of(metric);
-  }
+function limitsOf(series: readonly Series[] | undefined): Limits | undefined {
+  return (
+    series && Object.fromEntries(series.map(({ labels, value }) => [labelOf(labels, 'hw_limit_type'), value]))
+  );
 }
 
-function judgedVolume({ labels, value, exemption, mayBeImage }: Volume): Sensor {
-  if (value <= FILE_SYSTEM.limit) return { labels, value };
-  if (exemption !== undefined) return { labels, value, remark: exemption };
-  return mayBeImage
-    ? { labels, value, severity: 'note', remark: 'May be an image' }
-    : { labels, value, severity: 'warning', remark: 'Nearly full' };
+/** As the rules have it. */
+function idOf(labels: LabelSet): string {
+  return `${labelOf(labels, 'hw_id')} ${labelOf(labels, 'direction')}`.trim();
 }

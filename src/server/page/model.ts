@@ -47,6 +47,8 @@ export interface Fault {
   readonly text: string;
   /** Set when the fault is an interface's. */
   readonly ifIndex?: string;
+  /** Set when the user can say that this is how it should be. These are the parameters that do so. */
+  readonly forget?: { readonly fault: string; readonly part: string };
 }
 
 /** `up` answers, but has given no health readings to judge. */
@@ -136,6 +138,9 @@ export interface HardwarePart {
   readonly name: string;
   readonly type: string;
   readonly state: string;
+  /** Of its fault, if it has one. */
+  readonly severity?: Severity;
+  readonly remark?: string;
 }
 
 export interface Health {

@@ -2,6 +2,7 @@
 import type { RequestHandler } from 'express';
 import type { DeviceEvent } from '../../common/event.ts';
 import type { Logger } from '../../common/log.ts';
+import type { FaultMonitor } from '../../faults/monitor.ts';
 import type { MibTreeOptions } from '../../mib/tree.ts';
 import type { LivePlan } from '../../plan/live-plan.ts';
 import type { Scraper } from '../../scrape/scraper.ts';
@@ -12,6 +13,7 @@ export interface PageParts {
   readonly plans: LivePlan;
   readonly targets: TargetList;
   readonly scraper: Scraper;
+  readonly faults: FaultMonitor;
   readonly log: Logger;
   readonly telemetryPath: string;
   readonly mibs: MibTreeOptions;
@@ -26,7 +28,7 @@ export interface PageParts {
 }
 
 export function pageHandler(parts: PageParts): RequestHandler {
-  const history = new ScrapeHistory(parts.targets);
+  const history = new ScrapeHistory(parts.targets, parts.faults);
   parts.scraper.onFinished((job, result) => history.add(job, result));
   let router: Promise<RequestHandler> | undefined;
   return async (request, response, next) => {

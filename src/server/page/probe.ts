@@ -25,8 +25,8 @@ export async function probe(
   response: ServerResponse,
 ): Promise<Probe> {
   const job = jobOfRequest(targets, request);
-  history.markAsProbe(job);
   const result = await scraper.scrape(job, {
+    ...history.markAsProbe(job),
     timeoutMillis: timeoutMillisOf(request),
     signal: hangUpOf(response),
   });
@@ -36,8 +36,8 @@ export async function probe(
     address: result.address,
     sysName: result.agent?.sysName,
     anomalyKinds: result.modules.flatMap(anomalyKindsOf),
-    status: history.devices.statusAfter(summary),
-    health: healthOf(result.families),
+    status: history.devices.statusAfter(summary, result),
+    health: healthOf(result.families, result.judged?.faults ?? []),
     tables: await tablesOf(result.families),
   };
 }

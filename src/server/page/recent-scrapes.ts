@@ -44,7 +44,7 @@ export function summaryOf(job: ScrapeJob, result: ScrapeResult): ScrapeSummary {
   };
 }
 
-function queryOf({ plan, target, auth, credentials, fallbacks, modules, auto }: ScrapeJob): Query {
+export function queryOf({ plan, target, auth, credentials, fallbacks, modules, auto }: ScrapeJob): Query {
   const contextOf = (of: typeof credentials): string => (of.version === 3 ? of.context : '');
   return {
     target,

@@ -8,6 +8,7 @@ import { parametersOf } from '../http/scrape-request.ts';
 import { Checker } from './checker.ts';
 import { Explorer } from './explorer.ts';
 import { fleetOf } from './fleet.ts';
+import { forgetFaults } from './forget.ts';
 import { MibThread } from './mibs/thread.ts';
 import type { Traps } from './model.ts';
 import { overviewOf } from './overview.ts';
@@ -54,6 +55,9 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     checker.stop();
     sendText(response, 200, 'Stopped');
   });
+  router.delete('/api/faults', (request, response) =>
+    sendText(response, ...forgetFaults(history.devices, parametersOf(request))),
+  );
   router.get('/api/probe', async (request, response) =>
     sendJson(response, await probe({ targets, scraper, history }, request, response)),
   );

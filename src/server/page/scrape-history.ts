@@ -1,30 +1,34 @@
+import type { FaultMonitor } from '../../faults/monitor.ts';
 import type { ScrapeJob, ScrapeResult } from '../../scrape/model.ts';
 import type { TargetList } from '../../targets/target-list.ts';
-import { RecentScrapes, summaryOf } from './recent-scrapes.ts';
+import { queryOf, RecentScrapes, summaryOf } from './recent-scrapes.ts';
 import { DeviceStatuses } from './status/device-statuses.ts';
 
 /** All that the page keeps of finished scrapes. */
 export class ScrapeHistory {
   readonly recent = new RecentScrapes();
   readonly devices: DeviceStatuses;
-  readonly #probes = new WeakSet<ScrapeJob>();
+  readonly #probes = new WeakMap<ScrapeJob, { readonly isTrial: boolean }>();
 
-  constructor(targets: TargetList) {
-    this.devices = new DeviceStatuses(targets);
+  constructor(targets: TargetList, faults: FaultMonitor) {
+    this.devices = new DeviceStatuses(targets, faults);
   }
 
-  /** Tells a scrape that the page's reader asked for from those that monitor a device. */
-  markAsProbe(job: ScrapeJob): void {
-    this.#probes.add(job);
+  /** Tells a scrape that the page's reader asked for from those that monitor a device. A trial changes nothing. */
+  markAsProbe(job: ScrapeJob): { readonly isTrial: boolean } {
+    const probe = { isTrial: this.devices.isTrial(queryOf(job), job.auth.name) };
+    this.#probes.set(job, probe);
+    return probe;
   }
 
   add(job: ScrapeJob, result: ScrapeResult): void {
-    const isProbe = this.#probes.has(job);
+    const probe = this.#probes.get(job);
     // Leaving the page cuts its probe short, which is no failure of the device.
-    if (isProbe && result.cause?.code === 'aborted') return;
+    if (probe && result.cause?.code === 'aborted') return;
     const summary = summaryOf(job, result);
     this.recent.add(summary);
-    // A scrape that the exporter refused says nothing of the device.
-    if (result.cause?.code !== 'busy') this.devices.add(summary, result.families, isProbe);
+    // Nor does a scrape say anything of the device if the exporter refused it, or its caller left.
+    if (probe?.isTrial || result.cause?.code === 'busy' || result.cause?.code === 'aborted') return;
+    this.devices.add(summary, result, probe !== undefined);
   }
 }

@@ -35,8 +35,8 @@ describe('checking devices from the page', () => {
     await check(exporter, 'only=unchecked');
     await exporter.waitUntil(async () => (await fleetOf(exporter)).check === undefined);
     assert.deepEqual(await statesOf(exporter), [
-      [agent.address, 'critical', 'On battery, 14 min left'],
-      ['b', 'critical', 'On battery, 14 min left'],
+      [agent.address, 'critical', 'On battery (14 min left)'],
+      ['b', 'critical', 'On battery (14 min left)'],
       ['a', 'up'],
     ]);
   });

@@ -1,9 +1,13 @@
-import { DISK_USE } from '../faults.ts';
 import type { Page } from '../layout.ts';
 import { BYTES, CELSIUS, FAULTS, FULLNESS, REMAINDER, RUNTIME, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { firstOf, joinLabels, perDevice, series, state, withLabel } from '../promql.ts';
 import { table } from '../table.ts';
+
+const FIXED_DISKS = 'hrStorageType="1.3.6.1.2.1.25.2.1.4"';
+/** Kernel file systems and the package images of Junos and snap are always full. */
+const WITH_ROOM = 'hrStorageDescr!~"(devfs|procfs).*|.*/(packages/mnt|snap)/.*"';
+const DISK_USE = `${series('hrStorageUsed_bytes', FIXED_DISKS, WITH_ROOM)} / (${series('hrStorageSize_bytes')} > 0)`;
 
 const DEVICE = '{{instance}}';
 const SENSOR = '{{instance}} {{entPhysicalDescr}}';

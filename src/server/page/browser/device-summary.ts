@@ -1,5 +1,5 @@
 /** What a device is and how it is: its faults, identity, load, sensors and interfaces. */
-import type { DeviceStatus, HardwarePart, Health, Probe } from '../model.ts';
+import type { DeviceStatus, Fault, HardwarePart, Health, Probe } from '../model.ts';
 import { type Child, h } from './dom.ts';
 import { formatReading } from './format.ts';
 import { grid } from './grid.ts';
@@ -7,22 +7,25 @@ import { interfacesOf } from './interfaces.ts';
 import type { Sample } from './rates.ts';
 import { folded, readingPanels } from './readings.ts';
 import { select } from './selection.ts';
-import { faultList, noFaultsText } from './tones.ts';
+import { faultList, noFaultsText, SEVERITY_TONES } from './tones.ts';
 import { parameter } from './url-state.ts';
 import { empty, panel, searchBox, wordsOf } from './widgets.ts';
 
 const PART_STATES = ['failed', 'degraded', 'ok'];
-const PART_TONES: Readonly<Record<string, string>> = { failed: 'failed', degraded: 'partial', ok: 'success' };
 
 export function hasSummary({ health }: Probe, sample: Sample): boolean {
   return health !== undefined || interfacesOf(sample, []) !== undefined;
 }
 
-export function deviceSummary({ health, status }: Probe, sample: Sample): Child {
+export function deviceSummary(
+  { health, status }: Probe,
+  sample: Sample,
+  onForget: (fault: Fault) => void,
+): Child {
   const interfaces = interfacesOf(sample, status.faults);
   const selection = interfaces && select(interfaces, wordsOf(parameter('ports')));
   return [
-    faultsPanel(status),
+    faultsPanel(status, onForget),
     health === undefined
       ? empty('Add the health module to see what the device is, its load and its sensors.')
       : h(
@@ -45,7 +48,7 @@ export function deviceSummary({ health, status }: Probe, sample: Sample): Child 
   ];
 }
 
-function faultsPanel(status: DeviceStatus): HTMLElement {
+function faultsPanel(status: DeviceStatus, onForget: (fault: Fault) => void): HTMLElement {
   const { faults, moreFaults, state } = status;
   const tone =
     state === 'critical' ? 'failed' : state === 'warning' ? 'partial' : state === 'ok' ? 'success' : 'note';
@@ -54,7 +57,7 @@ function faultsPanel(status: DeviceStatus): HTMLElement {
     'section',
     { class: `notice ${tone}`, 'aria-label': 'Faults' },
     isWell && h('strong', {}, noFaultsText(status)),
-    faults.length > 0 && faultList(faults, moreFaults > 0 && `and ${moreFaults} more`),
+    faults.length > 0 && faultList(faults, moreFaults > 0 && `and ${moreFaults} more`, onForget),
   );
 }
 
@@ -88,7 +91,7 @@ function partsPanel(parts: readonly HardwarePart[]): Child {
   const unwell = parts.filter(({ state }) => state !== 'ok').length;
   const lines = parts
     .toSorted((a, b) => PART_STATES.indexOf(a.state) - PART_STATES.indexOf(b.state))
-    .map(({ name, type, state }) =>
+    .map(({ name, type, state, severity, remark }) =>
       h(
         'li',
         {},
@@ -99,7 +102,12 @@ function partsPanel(parts: readonly HardwarePart[]): Child {
           ' ',
           !name.toLowerCase().includes(typeInWords(type)) && h('small', {}, typeInWords(type)),
         ),
-        h('span', { class: `state ${PART_TONES[state]}` }, state),
+        h(
+          'span',
+          { class: `state ${state === 'ok' ? 'success' : SEVERITY_TONES[severity ?? 'note']}` },
+          state,
+        ),
+        remark !== undefined && remark !== `${name} ${state}` && h('small', {}, h('bdi', {}, remark)),
       ),
     );
   return panel('Parts', `${parts.length - unwell} of ${parts.length} ok`, folded(lines));

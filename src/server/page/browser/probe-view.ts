@@ -1,10 +1,10 @@
 /** One device, probed again and again for as long as it is looked at. */
-import type { Exploration, Probe } from '../model.ts';
+import type { Exploration, Fault, Probe } from '../model.ts';
 import { deviceSummary, hasSummary } from './device-summary.ts';
 import { deviceTables } from './device-tables.ts';
 import { type Child, h } from './dom.ts';
 import { exploration } from './exploration.ts';
-import { Feed } from './feed.ts';
+import { Feed, send } from './feed.ts';
 import { probeForm, timeoutSeconds } from './probe-form.ts';
 import { probeSummary } from './probe-summary.ts';
 import { type Sample, sampleOf } from './rates.ts';
@@ -38,6 +38,8 @@ export const probeView: StartView = (leaving, overview) => {
   /** From the last probe that the device answered. */
   let answered: { probe: Probe; sample: Sample } | undefined;
   let samples = 0;
+  /** Why the last fault was not forgotten. */
+  let refusal: string | undefined;
   const feed = new Feed<Probe>(leaving, {
     headers: { 'X-Prometheus-Scrape-Timeout-Seconds': String(timeoutSeconds()) },
     onValue(probe) {
@@ -57,6 +59,12 @@ export const probeView: StartView = (leaving, overview) => {
     return 1000 * Math.max(samples === 1 ? FIRST_PAUSE_SECONDS : usual, feed.value?.durationSeconds ?? 0);
   }
 
+  async function forget({ forget }: Fault): Promise<void> {
+    const query = linkTo({ target, snmp_context: answered?.probe.query.snmp_context ?? '', ...forget });
+    refusal = await send('DELETE', `api/faults${query}`);
+    feed.reload();
+  }
+
   function sections(section: string, probe: Probe, sample: Sample, isStale: boolean): Child {
     if (section === 'explore') explored.follow(`api/explore${query}`);
     const time = new Date(sample.seconds * 1000).toLocaleTimeString();
@@ -71,7 +79,7 @@ export const probeView: StartView = (leaving, overview) => {
       h(
         'div',
         { class: isStale && section !== 'explore' && 'stale', 'data-key': section },
-        section === 'summary' && deviceSummary(probe, sample),
+        section === 'summary' && deviceSummary(probe, sample, (fault) => void forget(fault)),
         section === 'tables' && deviceTables(sample),
         section === 'explore' && exploration(target, explored),
       ),
@@ -88,6 +96,7 @@ export const probeView: StartView = (leaving, overview) => {
         ? probe && probeSummary(probe, section === 'summary')
         : notice('failed', `Cannot probe ${target}`, error),
       !probe && !error && h('p', { class: 'empty waiting', role: 'status' }, `Probing ${target}…`),
+      refusal && notice('partial', 'Nothing was forgotten', refusal),
       answered && sections(section, answered.probe, answered.sample, isStale),
     ];
   }

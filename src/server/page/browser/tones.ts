@@ -25,16 +25,33 @@ export function stateBadge(state: DeviceState): Child {
   return found && h('span', { class: `state ${found.tone}`, title: found.meaning }, found.label);
 }
 
-export function faultList(faults: readonly Fault[], more: Child): HTMLElement {
+export function faultList(
+  faults: readonly Fault[],
+  more: Child,
+  onForget?: (fault: Fault) => void,
+): HTMLElement {
   return h(
     'ul',
     { class: 'faults' },
-    faults.map(({ severity, text }) =>
+    faults.map((fault) =>
       h(
         'li',
-        { class: SEVERITY_TONES[severity] },
-        h('span', { class: 'state', role: 'img', 'aria-label': severity, title: severity }),
-        h('bdi', {}, text),
+        { class: SEVERITY_TONES[fault.severity] },
+        h('span', { class: 'state', role: 'img', 'aria-label': fault.severity, title: fault.severity }),
+        h('bdi', {}, fault.text),
+        onForget &&
+          fault.forget &&
+          fault.severity !== 'note' &&
+          h(
+            'button',
+            {
+              type: 'button',
+              title: 'This is how it should be. Report it again only after it has worked.',
+              'aria-label': `Forget: ${fault.text}`,
+              onclick: () => onForget(fault),
+            },
+            'Forget',
+          ),
       ),
     ),
     more && h('li', { class: 'more' }, more),

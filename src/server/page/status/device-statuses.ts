@@ -1,23 +1,31 @@
-import type { Family } from '../../../metrics/model.ts';
+import { isHolding } from '../../../faults/findings.ts';
+import type { Fault } from '../../../faults/model.ts';
+import type { FaultMonitor } from '../../../faults/monitor.ts';
+import type { ScrapeResult } from '../../../scrape/model.ts';
 import type { TargetList } from '../../../targets/target-list.ts';
 import type { DeviceStatus, Query, ScrapeSummary } from '../model.ts';
 import { DeviceRecord } from './device-record.ts';
 
+type Result = Pick<ScrapeResult, 'families' | 'judged'>;
+
 /** Any caller can name any target, so those that are on no list have a bound and a lifetime. */
 const MOST_UNLISTED = 5000;
 const UNLISTED_MILLIS = 3_600_000;
+const MONITORED_MILLIS = 600_000;
 
 const UNCHECKED: DeviceStatus = { state: 'unchecked', faults: [], moreFaults: 0, isHealthRead: false };
 
 /** The state of each device, from whichever scrapes and pushes have reached it. */
 export class DeviceStatuses {
   readonly #targets: TargetList;
+  readonly #monitor: FaultMonitor;
   readonly #listed = new Map<string, DeviceRecord>();
   /** The devices that are scraped by address, the least recent first. */
   readonly #unlisted = new Map<string, DeviceRecord>();
 
-  constructor(targets: TargetList) {
+  constructor(targets: TargetList, monitor: FaultMonitor) {
     this.#targets = targets;
+    this.#monitor = monitor;
     let before = targets.current;
     targets.onChange((current) => {
       for (const name of this.#listed.keys())
@@ -32,20 +40,25 @@ export class DeviceStatuses {
     });
   }
 
-  add(scrape: ScrapeSummary, families: readonly Family[], isProbe: boolean): void {
+  /** Whether a probe must change nothing: it tries other credentials, or something else monitors the device. */
+  isTrial(query: Query, auth: string, now = Date.now()): boolean {
+    const name = nameOf(query);
+    const record = this.#recordOf(name);
+    const monitoredAt = record?.monitoredAt ?? -Infinity;
+    const usual = [this.#targets.current.get(name)?.auth?.name, record?.monitoredAt && record.last.auth];
+    return now - monitoredAt < MONITORED_MILLIS || (usual.some(Boolean) && !usual.includes(auth));
+  }
+
+  add(scrape: ScrapeSummary, result: Result, isProbe: boolean): void {
     const name = nameOf(scrape.query);
-    const target = this.#targets.current.get(name);
-    const records = target === undefined ? this.#unlisted : this.#listed;
-    const known = records.get(name);
-    // Trying other credentials on the page must not mark a device as down.
-    const usualAuth = target?.auth?.name ?? known?.last.auth ?? scrape.auth;
-    if (isProbe && scrape.outcome === 'failed' && scrape.auth !== usualAuth) return;
-    const record = known ?? new DeviceRecord(scrape);
-    record.add(scrape, families);
-    record.isMonitored ||= !isProbe;
-    if (target === undefined) records.delete(name);
+    const isListed = this.#targets.current.has(name);
+    const records = isListed ? this.#listed : this.#unlisted;
+    const record = records.get(name) ?? new DeviceRecord(scrape);
+    record.add(scrape, result);
+    if (!isProbe) record.monitoredAt = scrape.startedAt;
+    if (!isListed) records.delete(name);
     records.set(name, record);
-    if (target === undefined) this.#forgetUnlisted(scrape.startedAt);
+    if (!isListed) this.#forgetUnlisted(scrape.startedAt);
   }
 
   has(name: string): boolean {
@@ -53,18 +66,46 @@ export class DeviceStatuses {
   }
 
   statusOf(name: string): DeviceStatus {
-    return this.#listed.get(name)?.status() ?? UNCHECKED;
+    const record = this.#recordOf(name);
+    return record?.status(this.#faultsOf(record, record.modules)) ?? UNCHECKED;
   }
 
-  statusAfter(scrape: ScrapeSummary): DeviceStatus {
-    const name = nameOf(scrape.query);
-    return (this.#listed.get(name) ?? this.#unlisted.get(name) ?? new DeviceRecord(scrape)).status(scrape);
+  /** With the probe's own faults, and those that others have found in other modules. */
+  statusAfter(scrape: ScrapeSummary, result: Result): DeviceStatus {
+    const record = this.#recordOf(nameOf(scrape.query))?.copy() ?? new DeviceRecord(scrape);
+    record.add(scrape, result);
+    const { faults = [], modules = [] } = result.judged ?? {};
+    const others = this.#faultsOf(
+      record,
+      record.modules.filter((module) => !modules.includes(module)),
+    );
+    const all = [...others, ...faults.filter(isHolding)];
+    return record.status([...new Map(all.map((fault) => [`${fault.fault} ${fault.id}`, fault])).values()]);
+  }
+
+  /** Gives the faults that it has ended, or nothing for a device that has not answered a scrape. */
+  forget(
+    query: Pick<Query, 'target' | 'snmp_context'>,
+    isChosen: (fault: Fault) => boolean,
+  ): Fault[] | undefined {
+    const device = this.#recordOf(nameOf(query))?.device;
+    return device === undefined ? undefined : this.#monitor.forget(device, isChosen);
   }
 
   /** The devices that something other than the page has scraped by address. */
-  unlisted(now = Date.now()): [name: string, record: DeviceRecord][] {
+  unlisted(now = Date.now()): [name: string, query: Query][] {
     this.#forgetUnlisted(now);
-    return [...this.#unlisted].filter(([, { isMonitored }]) => isMonitored);
+    return [...this.#unlisted]
+      .filter(([, { monitoredAt }]) => monitoredAt !== undefined)
+      .map(([name, { last }]) => [name, last.query]);
+  }
+
+  #recordOf(name: string): DeviceRecord | undefined {
+    return this.#listed.get(name) ?? this.#unlisted.get(name);
+  }
+
+  #faultsOf({ device }: DeviceRecord, modules: readonly string[]): Fault[] {
+    return device === undefined ? [] : this.#monitor.faultsOf(device, modules);
   }
 
   #forgetUnlisted(now: number): void {
@@ -76,6 +117,6 @@ export class DeviceStatuses {
 }
 
 /** Another SNMPv3 context has other interfaces and parts. */
-function nameOf({ target, snmp_context }: Query): string {
+function nameOf({ target, snmp_context }: Pick<Query, 'target' | 'snmp_context'>): string {
   return snmp_context ? `${target} (${snmp_context})` : target;
 }

@@ -30,17 +30,12 @@ export class ScrapedSeries {
     return found;
   }
 
-  /** The series of a state set whose state holds, and is one of `states`. */
-  inState(name: string, states: RegExp, label = name): Series[] {
-    return this.of(name, isOne).filter(({ labels }) => states.test(labelOf(labels, label)));
-  }
-
   /** A metric's value in the row with these labels. The metric is indexed when the first row is asked for. */
-  lookUp(name: string, keyOf = wholeRow): (labels: LabelSet) => number | undefined {
+  lookUp(name: string): (labels: LabelSet) => number | undefined {
     let values: Map<string, number> | undefined;
     return (labels) => {
-      values ??= new Map(this.of(name).map((series) => [keyOf(series.labels), series.value]));
-      return values.get(keyOf(labels));
+      values ??= new Map(this.of(name).map((series) => [series.labels.text, series.value]));
+      return values.get(labels.text);
     };
   }
 }
@@ -51,5 +46,3 @@ export function labelOf(labels: LabelSet, name: string): string {
 }
 
 export const isOne = (value: number): boolean => value === 1;
-
-const wholeRow = (labels: LabelSet): string => labels.text;

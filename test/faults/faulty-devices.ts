@@ -1,13 +1,24 @@
 /** Devices on either side of each limit, and what is wrong with them. */
-import { counter32, integer, oid, text } from '../../../src/simulator/values.ts';
-import { EXAMPLE } from '../../health/support.ts';
+import { counter32, counter64, gauge, oid, timeTicks } from '../../src/simulator/values.ts';
+import { EXAMPLE } from '../health/support.ts';
 
 const PART_TYPES = [
   ...['fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature', 'voltage'],
   ...['memory', 'cpu', 'network', 'enclosure'],
 ];
-const SCALARS = ['cpu', 'memory', 'onBattery', 'charge', 'timeLeft', 'overall', 'light', 'flash'];
-const COLUMNS = ['type', 'state', 'heat', 'path', 'used', 'size', 'lunUsed'];
+const SCALARS = [
+  'cpu',
+  'memory',
+  'onBattery',
+  'charge',
+  'timeLeft',
+  'overall',
+  'light',
+  'flash',
+  'serial',
+  'toner',
+];
+const COLUMNS = ['type', 'state', 'heat', 'path', 'used', 'size', 'lunUsed', 'label'];
 const OIDS = Object.fromEntries([
   ...SCALARS.map((name, at) => [name, `${EXAMPLE}.1.${at + 1}`]),
   ...COLUMNS.map((name, at) => [name, `${EXAMPLE}.2.1.${at + 1}`]),
@@ -17,6 +28,7 @@ export const PROFILE = {
   vendor: 'Example',
   enterprises: [32473],
   objects: OIDS,
+  device: { serial: 'serial' },
   readings: [
     { kind: 'cpu', value: 'cpu / 1000' },
     { kind: 'memory', value: 'memory / 1000' },
@@ -34,32 +46,36 @@ export const PROFILE = {
     { kind: 'filesystem', name: 'path', used: 'used * size * 1000', total: 'size * 1e6' },
     { kind: 'filesystem', name: 'Flash', value: 'flash / 1000' },
     { kind: 'filesystem', name: 'LUN', used: 'lunUsed * 1e9', total: '1e12', storage: 'block_volume' },
-    ...PART_TYPES.map((type) => ({ kind: `${type}_status`, value: 'state', when: `type == '${type}'` })),
+    { kind: 'printer_supply', value: 'toner / 100' },
+    ...PART_TYPES.map((type) => ({
+      kind: `${type}_status`,
+      value: 'state',
+      name: 'label',
+      when: `type == '${type}'`,
+    })),
   ],
 };
 
 // A value is a number, a text or a simulator's value, or a function from the minute to one of those.
-const at = (value, minute: number) => (typeof value === 'function' ? value(minute) : value);
-const becomes = (first, then) => (minute: number) => (minute === 0 ? first : then);
-const perMinute = (count: number) => (minute: number) => counter32(1 + count * minute);
-const under = (entry: string, index: string | number, cells: object) =>
+export const becomes = (first, then) => (minute: number) => (minute === 0 ? first : then);
+export const perMinute = (count: number) => (minute: number) => counter32((1 + count * minute) % 2 ** 32);
+export const under = (entry: string, index: string | number, cells: object) =>
   Object.fromEntries(Object.entries(cells).map(([column, value]) => [`${entry}.${column}.${index}`, value]));
-const own = (cells: object, index = 0) =>
+export const own = (cells: object, index = 0) =>
   Object.fromEntries(Object.entries(cells).map(([name, value]) => [`${OIDS[name]}.${index}`, value]));
 
-export function wireValueOf(value, minute: number) {
-  const now = at(value, minute);
-  return typeof now === 'number' ? integer(now) : typeof now === 'string' ? text(now) : now;
-}
-
-const parts = (...all: [type: string, state: unknown][]) =>
+export const parts = (...all: [type: string, state: unknown][]) =>
   Object.assign({}, ...all.map(([type, state], row) => own({ type, state }, row + 1)));
 const heat = (...all: number[]) => Object.assign({}, ...all.map((each, row) => own({ heat: each }, row + 1)));
 /** `used` is in thousandths, and `size` in megabytes. */
-const volume = (path: string, used, size = 4000, row = 1) => own({ path, used, size }, row);
-const link = (oper, { admin = 1, alias = 'Uplink', counters = {} } = {}) => ({
-  ...under('1.3.6.1.2.1.2.2.1', 1, { 1: 1, 2: 'eth1', 7: admin, 8: oper, ...counters }),
-  ...under('1.3.6.1.2.1.31.1.1.1', 1, { 1: 'eth1', 18: alias }),
+export const volume = (path: string, used, size = 4000, row = 1) => own({ path, used, size }, row);
+export const SERIAL = `${OIDS.serial}.0`;
+export const link = (
+  oper,
+  { admin = 1, alias = 'Uplink', counters = {}, index = 1, name = `eth${index}` } = {},
+) => ({
+  ...under('1.3.6.1.2.1.2.2.1', index, { 1: index, 2: name, 7: admin, 8: oper, ...counters }),
+  ...under('1.3.6.1.2.1.31.1.1.1', index, { 1: name, 18: alias }),
 });
 /** Each is a count a minute. */
 const errors = (received: number, sent: number, packets = 1000) =>
@@ -71,32 +87,60 @@ const errors = (received: number, sent: number, packets = 1000) =>
       20: perMinute(sent),
     },
   });
-const session = (state, more = {}) => under('1.3.6.1.2.1.15.3.1', '192.0.2.9', { 2: state, 3: 2, ...more });
-const hubPort = ({ admin = 1, partition = 1, damaged = 0, overall = 2 }) => ({
+/** A gigabit port that sends this share of its speed. */
+export const loaded = (share: number, ifType = 6) => ({
+  ...link(1, { counters: { 3: ifType, 5: gauge(1e9) } }),
+  '1.3.6.1.2.1.31.1.1.1.10.1': (minute: number) =>
+    counter64(BigInt(Math.round((share * 1e9 * 60 * minute) / 8))),
+});
+export const session = (state, more = {}) =>
+  under('1.3.6.1.2.1.15.3.1', '192.0.2.9', { 2: state, 3: 2, ...more });
+export const hubPort = ({ admin = 1, partition = 1, damaged = 0, overall = 2 }) => ({
   '1.3.6.1.2.1.22.1.1.2.0': overall,
   ...under('1.3.6.1.2.1.22.1.3.1.1', '1.4', { 3: admin, 4: partition, 5: 1 }),
   ...under('1.3.6.1.2.1.22.2.3.1.1', '1.4', { 5: perMinute(damaged), 6: perMinute(0) }),
 });
-const ups = (source, battery) => ({ '1.3.6.1.2.1.33.1.2.1.0': battery, '1.3.6.1.2.1.33.1.4.1.0': source });
-const nortel = (...all: [group: number, name: string, state: number][]) =>
+export const ups = (source, battery) => ({
+  '1.3.6.1.2.1.33.1.2.1.0': battery,
+  '1.3.6.1.2.1.33.1.4.1.0': source,
+});
+export const nortel = (...all: [group: number, name: string, state: number][]) =>
   Object.assign(
     { '1.3.6.1.2.1.1.2.0': oid('1.3.6.1.4.1.45.3.13.1'), '1.3.6.1.4.1.45.1.6.3.1.2.0': 'System 5000' },
     ...all.map(([group, name, state], row) =>
       under('1.3.6.1.4.1.45.1.6.3.3.1.1', `${group}.${row + 1}.0`, { 5: name, 10: state }),
     ),
   );
-const synoptics = (supplies: number, more = {}) => ({
+export const synoptics = (supplies: number, more = {}) => ({
   '1.3.6.1.2.1.1.2.0': oid('1.3.6.1.4.1.45.3.2'),
   ...under('1.3.6.1.4.1.45.1.3.1', 0, { 1: 2, 5: supplies, 6: 1 }),
   ...more,
 });
 
-const [IDLE, ESTABLISHED] = [1, 6];
-const [NORMAL, WARNING, NON_FATAL, FATAL] = [5, 8, 9, 10];
+const fddi = (attachment: number) => ({
+  '1.3.6.1.4.1.179.2.2.1.1.1.1.3': 3,
+  ...under('1.3.6.1.4.1.179.2.2.5.1.1', 3, { 3: 5, 14: attachment }),
+});
+
+export const [IDLE, ESTABLISHED] = [1, 6];
+export const [NORMAL, WARNING, NON_FATAL, FATAL] = [5, 8, 9, 10];
 
 /** Each device's values, and then for each of its alerts "severity, alert, the page's words". */
 export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   'every part well': [parts(...PART_TYPES.map((type) => [type, 'ok']))],
+  'pulled fan': [
+    parts(['fan', 'ok'], ['fan', becomes('ok', undefined)]),
+    'critical SnmpPartMissing Fan 2 is missing',
+  ],
+  'disk whose name hides its type': [
+    own({ type: 'physical_disk', state: 'degraded', label: 'Bay 3' }, 1),
+    'warning SnmpComponentDegraded Disk Bay 3 degraded',
+  ],
+  restart: [
+    { '1.3.6.1.2.1.1.3.0': (minute) => timeTicks(6000 * (minute < 32 ? 1000 + minute : minute - 31)) },
+    'warning SnmpDeviceRestarted The device has restarted',
+  ],
+  'low toner': [own({ toner: 6 })],
   'failed fan': [parts(['fan', 'failed']), 'critical SnmpFanFailed Fan 1 failed'],
   'slow fan': [parts(['fan', 'degraded']), 'warning SnmpComponentDegraded Fan 1 degraded'],
   'only supply failed': [
@@ -109,7 +153,7 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   ],
   'second supply never worked': [
     parts(['power_supply', 'ok'], ['power_supply', 'failed']),
-    'warning SnmpPowerSupplyFailed Power supply 2 failed',
+    'warning SnmpPowerSupplyFailed Power supply 2 failed, and has not been seen to work',
   ],
   'failed disk in a volume': [
     parts(['physical_disk', 'failed'], ['logical_disk', 'degraded']),
@@ -131,11 +175,11 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   cold: [heat(2)],
   'at its critical limit': [
     heat(55),
-    'warning SnmpTemperatureWarning Temperature 1 at 55 °C, over its limit of 45',
+    'warning SnmpTemperatureWarning Temperature 1 is over its limit of 45 °C (55 °C)',
   ],
   'one sensor hot and one warm': [
     { ...heat(56, 46), ...parts(['temperature', 'failed']), ...own({ overall: 'failed' }) },
-    'critical SnmpTemperatureCritical Temperature 1 at 56 °C, over its limit of 55',
+    'critical SnmpTemperatureCritical Temperature 1 is over its limit of 55 °C (56 °C)',
   ],
   'critical state of a warm sensor': [
     { ...heat(46), ...parts(['temperature', 'failed'], ['temperature', 'degraded']) },
@@ -144,76 +188,100 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   'light at its low limit': [own({ light: -140 })],
   'weak light': [
     own({ light: -141 }),
-    'warning SnmpOpticalPowerOutOfRange eth1 receives -14.1 dBm, under its limit of -14',
+    'warning SnmpOpticalPowerOutOfRange eth1 receives less than its limit of -14 dBm (-14.1 dBm)',
   ],
   'faint light': [
     own({ light: -299 }),
-    'warning SnmpOpticalPowerOutOfRange eth1 receives -29.9 dBm, under its limit of -14',
+    'warning SnmpOpticalPowerOutOfRange eth1 receives less than its limit of -14 dBm (-29.9 dBm)',
   ],
   'no light': [own({ light: -300 })],
   'weak light on a port that is down': [{ ...own({ light: -200 }), ...link(2) }],
   'light at its last high limit': [own({ light: 30 })],
   'strong light': [
     own({ light: 31 }),
-    'warning SnmpOpticalPowerOutOfRange eth1 receives 3.1 dBm, over its limit of 3',
+    'warning SnmpOpticalPowerOutOfRange eth1 receives more than its limit of 3 dBm (3.1 dBm)',
   ],
 
   'worn battery': [parts(['battery', 'failed']), 'warning SnmpBatteryFailed Battery 1 failed'],
   'battery that recharges': [{ ...own({ onBattery: becomes(1, 0) }), ...parts(['battery', 'degraded']) }],
   outage: [
     { ...own({ onBattery: 1, charge: 20, timeLeft: 300 }), ...parts(['power_supply', 'failed']) },
-    'critical SnmpUpsOnBattery On battery, 5 min left',
+    'critical SnmpUpsOnBattery On battery (5 min left)',
   ],
   'outage with little time': [
     own({ onBattery: 1, timeLeft: 299 }),
-    'critical SnmpUpsOnBattery On battery, 4 min left, battery low',
-    'critical SnmpUpsBatteryLow On battery, 4 min left, battery low',
+    'critical SnmpUpsOnBattery On battery (4 min left)',
+    'critical SnmpUpsBatteryLow The battery is low',
   ],
   'outage with little charge': [
     own({ onBattery: 1, charge: 19, timeLeft: 0 }),
-    'critical SnmpUpsOnBattery On battery, 19% left, battery low',
-    'critical SnmpUpsBatteryLow On battery, 19% left, battery low',
+    'critical SnmpUpsOnBattery On battery',
+    'critical SnmpUpsBatteryLow The battery is low (19% left)',
   ],
   'UPS-MIB on battery': [ups(5, 2), 'critical SnmpUpsOnBattery On battery'],
-  'UPS-MIB low on mains': [ups(3, 3), 'critical SnmpUpsBatteryLow Battery degraded'],
+  'UPS-MIB low on mains': [ups(3, 3), 'critical SnmpUpsBatteryLow The battery is low'],
 
   'disk at its limit': [volume('/srv', 900)],
-  'full disk': [volume('/srv', 901), 'warning SnmpDiskAlmostFull /srv is 90% full'],
+  'full disk': [volume('/srv', 901), 'warning SnmpDiskAlmostFull /srv is almost full (90.1%)'],
   'full disk mounted twice': [
     { ...volume('/data', 940), ...volume('/mnt/data', 940, 4000, 2) },
-    'warning SnmpDiskAlmostFull /data is 94% full',
+    'warning SnmpDiskAlmostFull /data is almost full (94%)',
   ],
   'two full disks of one size': [
     { ...volume('/a', 940), ...volume('/b', 941, 4000, 2) },
-    'warning SnmpDiskAlmostFull /a is 94% full',
-    'warning SnmpDiskAlmostFull /b is 94% full',
+    'warning SnmpDiskAlmostFull /a is almost full (94%)',
+    'warning SnmpDiskAlmostFull /b is almost full (94.1%)',
   ],
   'small volume that barely grows': [volume('/flash', becomes(950, 959), 3999)],
   'small volume that grows': [
     volume('/flash', becomes(950, 961), 3999),
-    'warning SnmpDiskAlmostFull /flash is 96% full',
+    'warning SnmpDiskAlmostFull /flash is almost full (96.1%)',
   ],
   'mounted disc': [volume('/media/dvd', 1000, 8000)],
   'unsized and always full': [own({ flash: 1000 })],
-  'unsized and fills': [own({ flash: becomes(500, 1000) }), 'warning SnmpDiskAlmostFull Flash is 100% full'],
+  'unsized and fills': [
+    own({ flash: becomes(500, 1000) }),
+    'warning SnmpDiskAlmostFull Flash is almost full (100%)',
+  ],
   'block volume': [own({ lunUsed: becomes(500, 1000) }, 1)],
   'processor under its limit': [own({ cpu: becomes(100, 899) })],
-  'busy processor': [own({ cpu: becomes(100, 901) }), 'warning SnmpCpuHigh CPU is 90% busy'],
+  'busy processor': [own({ cpu: becomes(100, 901) }), 'warning SnmpCpuHigh CPU is busy (90.1%)'],
   'always busy processor': [own({ cpu: 1000 })],
   'memory at its limit': [own({ memory: becomes(100, 950) })],
-  'full memory': [own({ memory: becomes(100, 951) }), 'warning SnmpMemoryHigh Memory is 95% full'],
-  'memory full for 12 minutes': [own({ memory: (minute) => (minute < 32 ? 100 : 990) })],
+  'full memory': [own({ memory: becomes(100, 951) }), 'warning SnmpMemoryHigh Memory is almost full (95.1%)'],
   'always full memory': [own({ memory: 990 })],
 
   'link goes down': [link(becomes(1, 7)), 'warning SnmpLinkDown eth1 (Uplink) is down'],
   'link never up': [link(2)],
   'link shut': [link(becomes(1, 2), { admin: becomes(1, 2) })],
   'link with no description': [link(becomes(1, 2), { alias: '' })],
+  'LAG goes down': [
+    link(becomes(1, 7), { alias: '', counters: { 3: 161 } }),
+    'warning SnmpLinkDown eth1 is down',
+  ],
+  'Cisco LAG goes down': [
+    link(becomes(1, 2), { alias: '', name: 'Po10' }),
+    'warning SnmpLinkDown Po10 is down',
+  ],
+  'link at 89%': [loaded(0.89)],
+  'link at 92%': [loaded(0.92), 'warning SnmpLinkSaturated eth1 (Uplink) is saturated outbound (92%)'],
+  'tunnel at 92%': [loaded(0.92, 131)],
+  'adapter far over its speed': [loaded(3)],
+  'errors with no count of packets': [
+    link(1, { counters: { 10: perMinute(1e6), 14: perMinute(60) } }),
+    'warning SnmpLinkErrors eth1 (Uplink) has input errors (1 a second)',
+  ],
+  'few errors in much traffic, with no count of packets': [
+    link(1, { counters: { 10: perMinute(3e8), 14: perMinute(12) } }),
+  ],
   'five errors a minute each way': [errors(5, 5)],
-  'seven errors a minute': [errors(0, 7), 'warning SnmpLinkErrors eth1 (Uplink) has 0.1 output errors/s'],
+  'seven errors a minute': [
+    errors(0, 7),
+    'warning SnmpLinkErrors eth1 (Uplink) has output errors (0.1 a second)',
+  ],
   'errors in 1 of 9,000 packets': [
     errors(60, 120, 540_000),
-    'warning SnmpLinkErrors eth1 (Uplink) has 1 input and 2 output errors/s',
+    'warning SnmpLinkErrors eth1 (Uplink) has input and output errors (3 a second)',
   ],
   'errors in 1 of 11,000 packets': [errors(60, 60, 660_000)],
   'session goes down': [
@@ -235,7 +303,7 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   'five damaged frames a minute': [hubPort({ damaged: 5 })],
   'seven damaged frames a minute': [
     hubPort({ damaged: 7 }),
-    'warning SnmpHubPortErrors Port 1.4 has 0.1 damaged frames/s',
+    'warning SnmpHubPortErrors Port 1.4 has damaged frames (0.1 a second)',
   ],
 
   'Nortel supply warns': [
@@ -251,11 +319,54 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   'Nortel board errs': [nortel([3, 'Board 1', NON_FATAL]), 'critical SnmpComponentFailed Board 1 degraded'],
   'Nortel sensor errs': [
     nortel([5, 'Temperature', NON_FATAL]),
-    'critical SnmpComponentFailed Temperature is out of range',
+    'critical SnmpComponentFailed Temperature degraded',
   ],
-  'SynOptics loses one supply': [synoptics(2), 'critical SnmpPowerSupplyFailed Chassis power degraded'],
+  'ring beacons for changing reasons': [
+    { '1.3.6.1.4.1.45.1.6.7.3.1.1.9.503001': (minute) => 4 + (minute % 3) },
+    'critical SnmpRingBeaconing Token Ring 503001 is beaconing',
+  ],
+  'FDDI ring wraps': [fddi(2), 'warning SnmpFddiRingWrapped The FDDI ring is wrapped at station 3'],
+  'FDDI station with one attachment': [fddi(1)],
+  'SynOptics loses one supply': [
+    synoptics(2),
+    'critical SnmpPowerSupplyFailed Chassis power has lost its primary supply',
+  ],
   'SynOptics board has no power': [
     synoptics(1, under('1.3.6.1.4.1.45.1.3.1.8.1', 2, { 4: 1, 8: 2 })),
     'critical SnmpPowerSupplyFailed Board 2 power failed',
   ],
 };
+
+/** The value of each column on a device that is well. */
+const WELL = {
+  ...{ [OIDS.state]: 'ok', [OIDS.overall]: 'ok', [OIDS.heat]: 20, [OIDS.light]: -50, [OIDS.onBattery]: 0 },
+  ...{ [OIDS.used]: 100, [OIDS.flash]: 100, [OIDS.cpu]: 100, [OIDS.memory]: 100 },
+  '1.3.6.1.2.1.2.2.1.8': 1,
+  '1.3.6.1.2.1.15.3.1.2': ESTABLISHED,
+  '1.3.6.1.2.1.22.1.1.2': 2,
+  '1.3.6.1.2.1.22.1.3.1.1.4': 1,
+  '1.3.6.1.2.1.33.1.2.1': 2,
+  '1.3.6.1.2.1.33.1.4.1': 3,
+  '1.3.6.1.4.1.45.1.3.1.5': 1,
+  '1.3.6.1.4.1.45.1.3.1.8.1.8': 1,
+  '1.3.6.1.4.1.45.1.6.3.3.1.1.10': NORMAL,
+  '1.3.6.1.4.1.45.1.6.7.3.1.1.9': 1,
+  '1.3.6.1.4.1.179.2.2.5.1.1.3': 12,
+};
+
+/** The same device once it has been mended, at which time its counters stop. */
+export function mended(values: object, minute: number) {
+  const entries = Object.entries(values).map(([key, value]) => {
+    const [, well] = Object.entries(WELL).find(([column]) => key.startsWith(`${column}.`)) ?? [];
+    const isCounter = typeof value === 'function' && value(minute)?.type?.startsWith('counter');
+    return [key, well ?? (isCounter ? value(minute) : value)];
+  });
+  return Object.fromEntries(entries);
+}
+
+export const FAULTS = Object.entries(DEVICES).flatMap(([instance, [, ...faults]]) =>
+  faults.map((fault) => {
+    const [, severity, alertname, text] = /^(\w+) (\w+) (.*)$/.exec(fault);
+    return { instance, severity, alertname, text };
+  }),
+);

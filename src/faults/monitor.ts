@@ -1,0 +1,109 @@
+/** The faults of every device, and the histories that they are judged by. */
+import { LRUCache } from 'lru-cache';
+import { MILLIS_PER_TICK } from '../counters/rules/restart.ts';
+import { type Agent, changeBetween } from '../scrape/device/agent.ts';
+import { faultsOf, forget, isHolding } from './findings.ts';
+import { judge } from './judge.ts';
+import type { DeviceHistory, Fault, Judged, Scrape } from './model.ts';
+import { recognize } from './recognize.ts';
+import { type FaultPlan, Rulebook } from './rules/rulebook.ts';
+import { DAY_MILLIS, type HistoryStore } from './store.ts';
+
+/** Who was scraped, and how. */
+export interface Visit {
+  /** The same for every auth. */
+  readonly device: string;
+  readonly auth: string;
+  readonly agent: Agent;
+  /** Whether a module that the scrape lacks may be one that it was meant to have. */
+  readonly mayHaveBeenMissed: (module: string) => boolean;
+  /** It is judged by the device's history, and leaves that as it was. */
+  readonly isTrial: boolean;
+}
+
+export class FaultMonitor {
+  readonly #store: HistoryStore | undefined;
+  readonly #histories: LRUCache<string, DeviceHistory>;
+
+  constructor(maxDevices: number, store?: HistoryStore) {
+    this.#store = store;
+    this.#histories = new LRUCache({ maxSize: maxDevices, sizeCalculation: () => 1 });
+  }
+
+  async judge(
+    visit: Visit,
+    read: Omit<Scrape, 'sysName' | 'uptimeSeconds'>,
+    plan: FaultPlan,
+  ): Promise<Judged> {
+    const { agent, isTrial } = visit;
+    const [device, kept] = await this.#historyOf(visit);
+    const history = isTrial ? structuredClone(kept) : kept;
+    const names = read.modules.map(({ name }) => name);
+    const missed = [...new Set(this.modulesOf(device))].filter(
+      (module) => !names.includes(module) && visit.mayHaveBeenMissed(module),
+    );
+    const scrape = {
+      ...read,
+      modules: [...read.modules, ...missed.map((name) => ({ name, complete: false, families: [] }))],
+      sysName: agent.sysName ?? history.agent?.sysName,
+      uptimeSeconds: agent.uptime && (agent.uptime.ticks * MILLIS_PER_TICK) / 1000,
+    };
+    const book = Rulebook.of(plan);
+    history.auth = visit.auth;
+    recognize(history, agent, scrape, book);
+    const faults = judge(history, scrape, book);
+    // A file that is never written is taken for that of a device that is no longer scraped.
+    if (!isTrial && (history.hasChanged || read.at - history.savedAt > DAY_MILLIS))
+      this.#store?.save(device, history);
+    return { device, modules: [...names, ...missed], faults };
+  }
+
+  /** The modules in which the device has had things. */
+  modulesOf(device: string): string[] {
+    return this.#histories.peek(device)?.rosters.map(({ module }) => module) ?? [];
+  }
+
+  /** What held in these modules when each was last scraped. */
+  faultsOf(device: string, modules: readonly string[]): Fault[] {
+    const rosters = this.#histories.peek(device)?.rosters ?? [];
+    return faultsOf(rosters.filter(({ module }) => module === '' || modules.includes(module))).filter(
+      isHolding,
+    );
+  }
+
+  /** Gives the faults that it has ended. */
+  forget(device: string, isChosen: (fault: Fault) => boolean): Fault[] {
+    const history = this.#histories.peek(device);
+    if (history === undefined) return [];
+    const ended = forget(history, isChosen, Date.now());
+    if (history.hasChanged) this.#store?.save(device, history);
+    return ended;
+  }
+
+  async close(): Promise<void> {
+    await this.#store?.close();
+  }
+
+  /** Behind a proxy, the community chooses the device. */
+  async #historyOf({ device, auth, agent }: Visit): Promise<[string, DeviceHistory]> {
+    const history = await this.#load(device);
+    const change = history.agent && history.auth !== auth ? changeBetween(history.agent, agent) : undefined;
+    if (change !== 'swap' && change !== 'rename') return [device, history];
+    const own = `${device} ${auth}`;
+    return [own, await this.#load(own)];
+  }
+
+  async #load(device: string): Promise<DeviceHistory> {
+    const known = this.#histories.get(device);
+    if (known !== undefined) return known;
+    const stored = await this.#store?.load(device);
+    // Another scrape of the device may have come first.
+    const history = this.#histories.get(device) ?? stored ?? emptyHistory();
+    this.#histories.set(device, history);
+    return history;
+  }
+}
+
+function emptyHistory(): DeviceHistory {
+  return { rosters: [], hasChanged: false, serials: {}, isInDoubt: false, savedAt: 0 };
+}

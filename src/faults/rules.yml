@@ -1,0 +1,509 @@
+# Every fault, and the things that it is a fault of. docs/contributing/faults.md explains the keys.
+# After a change, `npm run alerts` writes alerts.yml and the table in docs/alerts.md again.
+# The sources that read a MIB's own metrics are under `faults` in modules.yml.
+
+things:
+  device:
+    sources: [{ rows: [seconds_since_restart] }]
+    let:
+      name: "'Device'"
+
+  # No fault is about these. A device that has any of their names is the same device.
+  serial_number:
+    sources:
+      - { rows: [snmp_device_info], where: has(serial) }
+      - { rows: [hw_part_info], where: has(serial) && hw_type == 'enclosure' }
+    let:
+      name: serial
+
+  part:
+    sources: [{ rows: [hw_status], state: hw_state }]
+    match: ["type + ' ' + name", hw_part_info.serial, "type + ' ' + id"]
+    # A part may be renamed and renumbered at once, as when another MIB takes over.
+    replaced_by: type
+    let:
+      name: hw_name
+      id: hw_id
+      type: hw_type
+      state: value
+      failed: state == 'failed'
+      degraded: state == 'degraded'
+      working: "!failed"
+      # An enclosure with no index is the whole device.
+      whole: type == 'enclosure' && !matches(id, '\.')
+      # A name such as "Bay 3" does not say what the part is.
+      noun: >-
+        type == 'fan' && !matches(name, '(?i)fan|blower|cool') ? 'Fan '
+        : type == 'power_supply' && !matches(name, '(?i)power|supply|ps|pwr|pem|rectif|input|output|inlet|bypass') ? 'Power supply '
+        : type == 'battery' && !matches(name, '(?i)batt|bbu') ? 'Battery '
+        : type == 'physical_disk' && !matches(name, '(?i)dis[kc]|drive|hdd|ssd') ? 'Disk '
+        : type == 'logical_disk' && !matches(name, '(?i)vol|raid|pool|array|dis[kc]|drive') ? 'Volume '
+        : type == 'temperature' && !matches(name, '(?i)temp|therm') ? 'Temperature '
+        : type == 'voltage' && !matches(name, '(?i)volt|\dV') ? 'Voltage ' : ''
+      title: noun + name
+      condition: "oneOf(type, 'temperature', 'voltage') ? (failed ? 'is critical' : 'is out of range') : state"
+      sentence: title + ' ' + condition
+      # Many devices report an empty bay, or a supply with no cable, just as they do a failed supply.
+      spare: "!worked && any(part, type == 'power_supply' && state == 'ok')"
+
+  sensor: {}
+
+  temperature:
+    sources: [{ rows: [hw_temperature_celsius] }]
+    let:
+      name: hw_name
+      id: hw_id
+      critical: hw_temperature_limit_celsius[hw_limit_type == 'high.critical']
+      warning: hw_temperature_limit_celsius[hw_limit_type == 'high.degraded']
+
+  ups:
+    sources: [{ rows: [ups_on_battery] }]
+    let:
+      name: hw_name ?? 'UPS'
+      id: "'UPS'"
+      onBattery: value == 1
+      # Some devices give a time of 0 for "unknown".
+      secondsLeft: min(hw_battery_time_left_seconds, except(value, 0))
+      charge: min(hw_battery_charge_ratio)
+
+  # One that says by itself whether it is low.
+  battery: {}
+
+  processor:
+    sources: [{ rows: [system_cpu_utilization_ratio] }]
+    let: &load
+      name: hw_name
+      id: hw_id
+      # Some processors poll and are always busy, and some systems always fill their memory.
+      working: value <= limit
+
+  memory:
+    sources: [{ rows: [system_memory_utilization_ratio] }]
+    let: *load
+
+  volume:
+    sources:
+      # Storage with a storage_kind is meant to fill.
+      - rows: [system_filesystem_utilization_ratio]
+        where: "!has(storage_kind) && !has(system_filesystem_duplicate_info)"
+    let:
+      name: hw_name
+      id: hw_id
+      used: value
+      size: system_filesystem_limit_bytes
+      # Firmware partitions and mounted discs are full from the day that they are made, so they must be seen to fill.
+      mayBeImage: "has(size) ? size < 4e9 || matches(name, '^/aha$|/(iso|cdrom|dvd)$') : used == 1"
+      working: used <= limit
+      evidence: rate(used, 86400) * 86400 >= 0.01
+
+  printer_supply:
+    sources: [{ rows: [printer_supply_level_ratio] }]
+    let: { name: hw_name, id: hw_id }
+
+  interface:
+    sources: [{ rows: [ifOperStatus, ifInErrors] }]
+    let:
+      name: ifName ?? ifDescr ?? 'Port ' + ifIndex
+      id: ifIndex ?? name
+      title: "has(ifAlias) && ifAlias != name ? name + ' (' + ifAlias + ')' : name"
+      working: ifOperStatus == 1
+      # Cisco and Linux give a LAG another type than ieee8023adLag(161), and Junos gives that to its units too.
+      lag: >-
+        oneOf(letters(name), 'po', 'port-channel', 'ae', 'bond', 'eth-trunk', 'bridge-aggregation', 'bundle-ether')
+        || ifType == 161 && letters(name) != 'ae.'
+      matters: lag || has(lag_member_up)
+      # Ethernet, Token Ring, FDDI, serial, DSL, SONET, Fibre Channel and InfiniBand.
+      physical: >-
+        oneOf(ifType, 6, 7, 62, 69, 117, 9, 15, 18, 22, 30, 94, 97, 251, 39, 171, 56, 199)
+        ?? !matches(name, '(?i)^(lo|tu|vl|nu|gr|ip|st|br|irb|ppp|tap|veth|wg)|\.\d+$')
+      # ifSpeed ends at 4.3 Gbit/s, and ifHighSpeed is in whole megabits, which is too coarse for a slow line.
+      speed: "(ifHighSpeed > 100 ? ifHighSpeed * 1e6 : except(ifSpeed, 0, 4294967295)) ?? ifHighSpeed * 1e6"
+      loadIn: 8 * rate(ifHCInOctets ?? ifInOctets, 50) / speed
+      loadOut: 8 * rate(ifHCOutOctets ?? ifOutOctets, 50) / speed
+      outbound: loadOut > (loadIn ?? -1)
+      load: "outbound ? loadOut : loadIn"
+      errorsIn: rate(ifInErrors, 300)
+      errorsOut: rate(ifOutErrors, 300)
+      # With no count of packets, they are taken to be of the largest usual size.
+      packetsIn: rate(ifHCInUcastPkts ?? ifInUcastPkts ?? (ifHCInOctets ?? ifInOctets) / 1500, 300)
+      packetsOut: rate(ifHCOutUcastPkts ?? ifOutUcastPkts ?? (ifHCOutOctets ?? ifOutOctets) / 1500, 300)
+      badIn: errorsIn > limit && errorsIn > 1e-4 * (packetsIn ?? 0)
+      badOut: errorsOut > limit && errorsOut > 1e-4 * (packetsOut ?? 0)
+
+  light:
+    sources: [{ rows: [hw_optical_power_dbm] }]
+    match: [id]
+    let:
+      name: hw_name
+      id: hw_id + ' ' + direction
+      low: >-
+        hw_optical_power_limit_dbm[hw_limit_type == 'low.degraded'] ?? hw_optical_power_limit_dbm[hw_limit_type == 'low.critical']
+      # Many transceivers run a little over their first high limit for years.
+      high: >-
+        hw_optical_power_limit_dbm[hw_limit_type == 'high.critical'] ?? hw_optical_power_limit_dbm[hw_limit_type == 'high.degraded']
+      # At -30 dBm and below there is no light: the port is unused, or link_down speaks for it.
+      lit: value > -30 && !(has(ifName) && (ifOperStatus ?? 1) != 1)
+
+  hub_port: {}
+  hub_port_counters: {}
+  token_ring: {}
+  fddi_station: {}
+
+  bgp_peer:
+    sources:
+      - rows: [bgp_peer_up]
+        labels: { bgpPeerRemoteAddr: peer, bgpPeerRemoteAs: bgp_peer_info.peer_as }
+    let:
+      name: peer + (' in ' + except(vrf, 'default') ?? '')
+      id: peer
+      working: value == 1
+      evidence: bgp_peer_transitions_total > 0
+      off: bgp_peer_enabled == 0
+      reason: bgp_peer_info.last_error
+
+# They are judged in this order, and faulty() can name only those above.
+faults:
+  restarted:
+    about: The device restarted in the last 15 minutes
+    severity: warning
+    alert: SnmpDeviceRestarted
+    advice: If that was not planned, its log may say why. Check its power.
+    of:
+      device:
+        when: value < 900
+        # A host's agent can restart by itself.
+        note: system_uptime_seconds > value + 3600
+        text: "system_uptime_seconds > value + 3600 ? 'Its SNMP agent has restarted' : 'The device has restarted'"
+
+  ups_on_battery:
+    about: A UPS or DC plant runs on its battery
+    severity: critical
+    alert: SnmpUpsOnBattery
+    for: 90s
+    advice: Check the mains, and be ready to shut down what it feeds.
+    of:
+      ups: { when: onBattery, text: "'On battery'", value: floor(secondsLeft / 60), unit: min left }
+
+  ups_battery_low:
+    about: UPS-MIB calls the battery low. Or, on battery, it reports a fault, has under 5 minutes left, or its charge is under the limit
+    severity: critical
+    limit: 20%
+    is_share: true
+    alert: SnmpUpsBatteryLow
+    for: 90s
+    advice: If the mains is off, shut down what it feeds now.
+    of:
+      battery: { when: low, text: "'The battery is low'" }
+      ups:
+        when: >-
+          onBattery && (charge < limit || secondsLeft < 300 || any(part, type == 'battery' && state != 'ok'))
+          && !any(battery, low)
+        text: "'The battery is low'"
+        value: 100 * charge
+        unit: "% left"
+
+  battery_failed:
+    about: A battery reports a fault, and there was no outage in the last 2 hours
+    severity: warning
+    alert: SnmpBatteryFailed
+    for: 15m
+    advice: It may not carry the load through an outage. Test it, and replace it if the test fails.
+    of:
+      part:
+        when: type == 'battery' && state != 'ok'
+        # After an outage, it only needs to charge.
+        note: faulty(ups_on_battery, 7200) || faulty(ups_battery_low)
+        text: sentence
+
+  part_missing:
+    about: A fan, supply, disk, board or battery worked, and is gone
+    severity: critical
+    alert: SnmpPartMissing
+    for: 5m
+    advice: Put it back. If it was removed for good, choose Forget on mibmeter's page.
+    of:
+      part:
+        when: gone && !whole && oneOf(type, 'fan', 'power_supply', 'physical_disk', 'enclosure', 'cpu', 'memory', 'battery')
+        note: type == 'power_supply' && faulty(ups_on_battery)
+        text: title + ' is missing'
+
+  fan_failed:
+    about: A fan has failed. In the Nortel MIB, one that warns counts too
+    severity: critical
+    alert: SnmpFanFailed
+    for: 2m
+    advice: Watch the temperature, and replace the fan.
+    of:
+      part: { when: type == 'fan' && failed, text: sentence }
+
+  power_supply_failed:
+    about: A power supply has failed. In the SynOptics and Nortel MIBs, one that warns counts too
+    severity: critical
+    unproven: warning
+    alert: SnmpPowerSupplyFailed
+    for: 2m
+    advice: Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.
+    of:
+      part:
+        when: type == 'power_supply' && failed
+        proven: "!spare"
+        # Without mains, a DC plant reports each rectifier as failed.
+        note: faulty(ups_on_battery)
+        text: "sentence + (spare ? ', and has not been seen to work' : '')"
+
+  disk_failed:
+    about: A disk or a volume has failed
+    severity: critical
+    alert: SnmpDiskFailed
+    for: 2m
+    advice: Check your backups, and replace the disk that has failed.
+    of:
+      part: { when: "oneOf(type, 'physical_disk', 'logical_disk') && failed", text: sentence }
+
+  temperature_critical:
+    about: A temperature is over the device's own critical limit, or the device calls it critical
+    severity: critical
+    alert: SnmpTemperatureCritical
+    for: 5m
+    advice: The device may shut down. Check its fans, its air flow and the room.
+    of:
+      temperature:
+        when: value > critical
+        text: name + ' is over its limit of ' + round(critical) + ' °C'
+        value: value
+        unit: °C
+      # A reading over its limit says more than a sensor's state.
+      part:
+        when: type == 'temperature' && failed && !any(temperature, value > critical)
+        text: sentence
+
+  temperature_warning:
+    about: The same, for the warning limit
+    severity: warning
+    alert: SnmpTemperatureWarning
+    for: 15m
+    advice: Check its fans, its air flow and the room.
+    of:
+      temperature:
+        when: value > warning && !(value > critical ?? false)
+        note: faulty(temperature_critical)
+        text: name + ' is over its limit of ' + round(warning) + ' °C'
+        value: value
+        unit: °C
+      part:
+        when: type == 'temperature' && degraded && !any(temperature, value > warning || value > critical)
+        note: faulty(temperature_critical)
+        text: sentence
+
+  component_failed:
+    about: A board or another part has failed, or the device reports a failure and names no part
+    severity: critical
+    alert: SnmpComponentFailed
+    for: 5m
+    advice: Reseat or replace it.
+    of:
+      part:
+        when: failed && !oneOf(type, 'fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature')
+        note: whole && (any(part, failed && !whole) || faulty(ups_on_battery, part_missing, temperature_critical))
+        text: sentence
+
+  component_degraded:
+    about: A part still works, but the device warns of it
+    severity: warning
+    alert: SnmpComponentDegraded
+    for: 15m
+    advice: The device's own log says what is wrong.
+    of:
+      part:
+        when: degraded && !oneOf(type, 'battery', 'temperature')
+        # A volume is degraded because a disk is, and an enclosure because any other part is.
+        note: >-
+          type == 'power_supply' && faulty(ups_on_battery)
+          || type == 'logical_disk' && (any(part, type == 'physical_disk' && state != 'ok') || faulty(part_missing))
+          || type == 'enclosure' && (any(part, failed || degraded && type != 'enclosure') || any(hub_port, partitioned)
+          || faulty(ups_on_battery, part_missing, temperature_critical, temperature_warning))
+        text: sentence
+
+  sensor_failed:
+    about: ENTITY-SENSOR-MIB says that a sensor does not work
+    severity: note
+    of:
+      sensor: { when: failed, text: name + ' gives no reading' }
+
+  disk_almost_full:
+    about: A file system is fuller than the limit
+    severity: warning
+    unproven: note
+    limit: 90%
+    is_share: true
+    alert: SnmpDiskAlmostFull
+    for: 15m
+    advice: Free some space, or grow the volume.
+    of:
+      volume:
+        when: used > limit
+        proven: worked || !mayBeImage
+        text: name + ' is almost full'
+        value: 100 * used
+        unit: "%"
+
+  cpu_high:
+    about: A processor is busier than the limit. A dip of a tenth for up to 3 minutes does not end it
+    severity: warning
+    unproven: note
+    limit: 90%
+    is_share: true
+    alert: SnmpCpuHigh
+    for: 15m
+    advice: Look for a loop, a flood of packets or a process that runs away.
+    of:
+      processor:
+        when: value > limit
+        lasts: 3m
+        while: value > limit - 0.1
+        text: "(matches(name, '(?i)cpu') ? name : 'CPU of ' + name) + ' is busy'"
+        value: 100 * value
+        unit: "%"
+
+  memory_high:
+    about: Memory is fuller than the limit
+    severity: warning
+    unproven: note
+    limit: 95%
+    is_share: true
+    alert: SnmpMemoryHigh
+    for: 15m
+    advice: Look for a leak, or for tables that have outgrown the device.
+    of:
+      memory:
+        when: value > limit
+        text: "(matches(name, '(?i)memory|\\bRAM\\b') ? name : 'Memory of ' + name) + ' is almost full'"
+        value: 100 * value
+        unit: "%"
+
+  printer_supply_low:
+    about: A printer's supply is down to the limit
+    severity: note
+    limit: 10%
+    is_share: true
+    of:
+      printer_supply: { when: value <= limit, text: name + ' is low', value: 100 * value, unit: "% left" }
+
+  link_down:
+    about: An enabled interface is down, and has a description, or is a LAG or part of one
+    severity: warning
+    unproven: note
+    alert: SnmpLinkDown
+    for: 5m
+    advice: Check the cable and the far end, or shut the interface if it is out of use.
+    of:
+      # A description tells a link that matters from a desk whose computer is off.
+      interface:
+        when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered)
+        text: title + ' is down'
+
+  link_errors:
+    about: Errors a second, in or out, are over the limit, and over 1 for each 10,000 packets
+    severity: warning
+    limit: 0.1
+    alert: SnmpLinkErrors
+    for: 15m
+    advice: Check the cable, the transceiver, and that both ends agree on duplex.
+    of:
+      interface:
+        when: badIn || badOut
+        text: "title + ' has ' + (badIn && badOut ? 'input and output' : badIn ? 'input' : 'output') + ' errors'"
+        value: "(badIn ? errorsIn : 0) + (badOut ? errorsOut : 0)"
+        unit: a second
+
+  link_saturated:
+    about: A physical port or a LAG carries more of its speed than the limit, with the same dips allowed as a processor's
+    severity: warning
+    limit: 90%
+    is_share: true
+    alert: SnmpLinkSaturated
+    for: 15m
+    advice: Find what fills it, or add capacity.
+    of:
+      interface:
+        # Virtual adapters claim a speed that they far exceed.
+        when: working && load > limit && load < 1.5 && (physical || lag)
+        lasts: 3m
+        while: working && load > limit - 0.1
+        text: "title + ' is saturated ' + (outbound ? 'outbound' : 'inbound')"
+        value: 100 * load
+        unit: "%"
+
+  optical_power_out_of_range:
+    about: A light level is outside the transceiver's own limits
+    severity: warning
+    alert: SnmpOpticalPowerOutOfRange
+    for: 15m
+    advice: Clean the connectors, and check the fibre and both ends.
+    of:
+      light:
+        when: (value < low || value > high) && lit
+        text: >-
+          (ifName ?? name) + ' ' + direction + 's '
+          + (value < low ? 'less than its limit of ' + round(low) : 'more than its limit of ' + round(high)) + ' dBm'
+        value: value
+        unit: dBm
+
+  bgp_session_down:
+    about: A BGP session is neither established nor stopped
+    severity: warning
+    unproven: note
+    alert: SnmpBgpSessionDown
+    for: 5m
+    advice: Check the path to the peer, and the logs of both ends.
+    of:
+      bgp_peer:
+        when: "!working"
+        text: "'BGP session with ' + name + ' is down' + (': ' + reason ?? '')"
+
+  bgp_peer_removed:
+    about: A BGP peer that worked is no longer configured
+    severity: note
+    of:
+      bgp_peer: { when: gone, text: "'BGP peer ' + name + ' has been removed'" }
+
+  hub_port_errors:
+    about: A hub's port has more FCS and alignment errors a second than the limit
+    severity: warning
+    limit: 0.1
+    alert: SnmpHubPortErrors
+    for: 15m
+    advice: Check the cable and the station's adapter.
+    of:
+      hub_port_counters:
+        when: rate(damaged, 300) > limit
+        text: name + ' has damaged frames'
+        value: rate(damaged, 300)
+        unit: a second
+
+  port_partitioned:
+    about: A hub has cut a port off by itself
+    severity: warning
+    alert: SnmpPortPartitioned
+    for: 5m
+    advice: Look for a loop, a bad cable, or a station that is not allowed there.
+    of:
+      hub_port: { when: partitioned, text: name + ' is partitioned' }
+
+  ring_beaconing:
+    about: A Token Ring beacons
+    severity: critical
+    alert: SnmpRingBeaconing
+    for: 2m
+    advice: The fault lies between the station that beacons and its upstream neighbour.
+    of:
+      token_ring: { when: beaconing, text: name + ' is beaconing' }
+
+  fddi_ring_wrapped:
+    about: A dual-attached station is wrapped, as a dual-homed one always is
+    severity: warning
+    alert: SnmpFddiRingWrapped
+    for: 5m
+    advice: One more break will split the ring. Check this station's two links, unless it is dual-homed.
+    of:
+      fddi_station: { when: wrapped, text: "'The FDDI ring is wrapped at ' + name" }

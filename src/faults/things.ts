@@ -1,0 +1,214 @@
+/** The rows of one source in one scrape, as an expression sees them. It stands at one thing at a time. */
+import { LabelSet } from '../metrics/label-set.ts';
+import type { Family } from '../metrics/model.ts';
+import { isPresent, type Operand, toNumber, toText } from '../profiles/expressions/values.ts';
+import type { Baseline, Identity, Remark, Roster } from './model.ts';
+import { FLAG } from './roster.ts';
+import type { Explanation, Extreme, Formula, Selector, Thing, Watched } from './rules/expression.ts';
+import type { Source } from './rules/rulebook.ts';
+import { Column, type ScrapedSeries } from './series.ts';
+
+/** What all the things of a scrape can see. */
+export interface Surroundings {
+  readonly series: ScrapedSeries;
+  /** Whether the metric's module was cut short. */
+  isPartial(metric: string): boolean;
+  extreme(extreme: Extreme): Operand;
+  isExplainedBy(explanation: Explanation): boolean;
+}
+
+export interface Rows {
+  readonly family?: Family;
+  readonly remarks?: readonly Remark[];
+  readonly isWhole: boolean;
+  /** When they were read. */
+  readonly at: number;
+}
+
+const NO_FAMILY: Family = { name: '', help: '', type: 'gauge', labels: [], values: [] };
+
+export class Things implements Thing {
+  readonly source: Source;
+  readonly roster: Roster;
+  readonly rows: Rows;
+  /** How many are present. The absent ones come after them. */
+  readonly count: number;
+  place = 0;
+  limit: Operand;
+  /** Set once an expression has needed something that may be yet to come. */
+  isUnsure = false;
+  /** Whether a rate is the least that it can come to over its window, or the one so far. */
+  isCautious = true;
+  readonly #around: Surroundings;
+  readonly #column: Column;
+  #labels: readonly LabelSet[];
+  /** None for a row that its profile left out. */
+  #values: readonly Operand[];
+  readonly #transient: ReadonlySet<string> | undefined;
+  readonly #readers = new Map<string, Formula>();
+
+  constructor(source: Source, roster: Roster, rows: Rows, around: Surroundings) {
+    this.source = source;
+    this.roster = roster;
+    this.rows = rows;
+    this.#around = around;
+    this.#column = new Column(rows.family ?? NO_FAMILY, source.config.state);
+    const remarked = (kind: Remark['remark']): LabelSet[] =>
+      rows.remarks?.filter(({ remark }) => remark === kind).map(({ labels }) => labels) ?? [];
+    const [leftOut, transient] = [remarked('left_out'), remarked('transient')];
+    this.#transient = transient.length > 0 ? new Set(transient.map(({ text }) => text)) : undefined;
+    this.#labels = leftOut.length > 0 ? [...this.#column.labels, ...leftOut] : this.#column.labels;
+    this.#values = this.#column.values;
+    this.count = this.#labels.length;
+    if (source.where === undefined) return;
+    const places = [...this.#labels.keys()].filter((place) => source.where?.(this.at(place)));
+    this.#labels = places.map((place) => this.#labels[place] as LabelSet);
+    this.#values = places.map((place) => this.#values[place]);
+    this.count = places.length;
+  }
+
+  at(place: number): this {
+    this.place = place;
+    this.isUnsure = false;
+    return this;
+  }
+
+  get value(): Operand {
+    return this.#values[this.place];
+  }
+
+  get worked(): boolean {
+    return this.has(FLAG.worked);
+  }
+
+  get mattered(): boolean {
+    return this.has(FLAG.mattered);
+  }
+
+  get gone(): boolean {
+    return this.place >= this.count;
+  }
+
+  get transient(): boolean {
+    return this.#transient?.has(this.#column.identifying(this.#own).text) ?? false;
+  }
+
+  /** Those of the row and of its source, without any state. */
+  get labels(): LabelSet {
+    if (this.gone) return this.#own;
+    const added = this.source.labels.map(([name, value]) => [name, this.text(value)] as const);
+    return this.#column.identifying(this.#own).with(added);
+  }
+
+  get identity(): Identity {
+    const { id, match, replacedBy, checks } = this.source;
+    const identity = [this.text(id)];
+    for (const key of match) identity.push(this.text(key));
+    if (replacedBy !== undefined) identity.push(this.text(replacedBy));
+    if (checks.some(judgesGone)) identity.push(this.labels.text);
+    return identity;
+  }
+
+  has(flag: number): boolean {
+    return ((this.roster.flags[this.place] ?? 0) & flag) !== 0;
+  }
+
+  text(formula: Formula): string {
+    return toText(formula(this)) ?? '';
+  }
+
+  read(name: string): Operand {
+    let reader = this.#readers.get(name);
+    if (reader === undefined) {
+      reader = this.#readerOf(name);
+      this.#readers.set(name, reader);
+    }
+    return reader(this);
+  }
+
+  lookUp(metric: string, selector?: Selector, label?: string): Operand {
+    const column = this.#around.series.column(metric);
+    const place = column && this.#around.series.placeOfMatch(column, this.#own, selector);
+    if (place === undefined) return this.#missing(metric);
+    return label === undefined ? column?.values[place] : column?.labels[place]?.get(label);
+  }
+
+  compare({ key, value, windowMillis }: Watched): Operand {
+    const baseline = this.#baselineOf(key);
+    const [before, now] = [baseline?.values[this.place], value(this)];
+    if (!isPresent(now)) return undefined;
+    if (windowMillis === undefined) return isKnown(before) && before !== now;
+    const millis = this.rows.at - (baseline?.at ?? this.rows.at);
+    const rise = Number(now) - Number(before);
+    // A counter that fell has started afresh.
+    if (!(rise >= 0 && millis >= windowMillis)) this.isUnsure = true;
+    if (!(rise >= 0 && millis > 0)) return undefined;
+    return (1000 * rise) / (this.isCautious ? Math.max(millis, windowMillis) : millis);
+  }
+
+  extreme(extreme: Extreme): Operand {
+    if (!this.rows.isWhole) this.isUnsure = true;
+    return this.#around.extreme(extreme);
+  }
+
+  isExplainedBy(explanation: Explanation): boolean {
+    return this.#around.isExplainedBy(explanation);
+  }
+
+  /** Starts a new window for each rate whose last is over. Tells whether a value has changed that is stored. */
+  takeBaselines(): boolean {
+    let hasChanged = false;
+    for (const { key, value, windowMillis } of this.source.watched) {
+      const baseline = this.#baselineOf(key) ?? { key, values: this.roster.flags.map(() => Number.NaN) };
+      if (!this.roster.baselines.includes(baseline))
+        this.roster.baselines = [...this.roster.baselines, baseline];
+      const millis = Math.abs(this.rows.at - (baseline.at ?? -Infinity));
+      if (windowMillis !== undefined && millis < windowMillis) continue;
+      if (windowMillis !== undefined) baseline.at = this.rows.at;
+      for (let place = 0; place < baseline.values.length; place++) {
+        const now = place < this.count ? value(this.at(place)) : undefined;
+        if (windowMillis !== undefined) baseline.values[place] = toNumber(now) ?? Number.NaN;
+        else if (isPresent(now) && now !== baseline.values[place]) {
+          baseline.values[place] = now;
+          hasChanged = true;
+        }
+      }
+    }
+    return hasChanged;
+  }
+
+  get #own(): LabelSet {
+    return (
+      this.#labels[this.place] ??
+      new LabelSet(this.roster.absent[this.place - this.count]?.identity.at(-1) ?? '')
+    );
+  }
+
+  #baselineOf(key: string): Baseline | undefined {
+    for (const baseline of this.roster.baselines) if (baseline.key === key) return baseline;
+    return undefined;
+  }
+
+  #readerOf(name: string): Formula {
+    const { series } = this.#around;
+    if (name === this.rows.family?.name) return () => this.value;
+    const column = this.#column.names.includes(name) ? undefined : series.column(name);
+    if (column === undefined) return () => this.#own.get(name) ?? this.#missing(name);
+    const isAlike =
+      (column.stateLabel ?? this.#column.stateLabel) === undefined &&
+      column.names.join() === this.#column.names.join();
+    if (!isAlike) return () => this.lookUp(name);
+    return () => column.values[series.placeOfSame(column, this.#own) ?? -1] ?? this.#missing(name);
+  }
+
+  #missing(metric: string): undefined {
+    if (!this.rows.isWhole || this.#around.isPartial(metric)) this.isUnsure = true;
+  }
+}
+
+export const judgesGone = (check: { readonly judgesGone: boolean }): boolean => check.judgesGone;
+
+/** JSON has null for NaN. */
+function isKnown(value: Operand | null): boolean {
+  return value !== undefined && value !== null && !Number.isNaN(value);
+}
