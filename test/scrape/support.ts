@@ -62,18 +62,21 @@ export function virtualSwitches(modules) {
 
   return async (ports, { flags = {}, values = {}, ...options } = {}) => {
     const { agent, client } = await start({ values: { ...switchOf(ports), ...values }, ...options });
-    const log = createLogger('error', 'logfmt', assert.fail);
-    const tracker = await openCounterTracker({ maxSeries: Infinity, retentionMillis: Infinity, log });
-    const observe = tracker.observe.bind(tracker);
-    const observations = [];
-    tracker.observe = (observation) => observations.push(observation) && observe(observation);
-    const scraper = scraperOf({ ...defaults, ...flags }, { client, tracker, log });
-    async function scrape(names, timeoutMillis, { ofPlan = plan, auth, isOneOff, ...more } = {}) {
-      const job = { ...jobOf(ofPlan, { target: agent.address, auth, modules: names.split(',') }), ...more };
-      const result = await clock.runUntil(scraper.scrape(job, { timeoutMillis, isOneOff }));
-      const family = (name) => result.families.find((candidate) => candidate.name === name);
-      return { ...result, family, valuesOf: (name) => family(name)?.values ?? [] };
-    }
-    return { agent, clock, plan, observations, scrape };
+    const exporter = async () => {
+      const log = createLogger('error', 'logfmt', assert.fail);
+      const tracker = await openCounterTracker({ maxSeries: Infinity, retentionMillis: Infinity, log });
+      const observe = tracker.observe.bind(tracker);
+      const observations = [];
+      tracker.observe = (observation) => observations.push(observation) && observe(observation);
+      const scraper = scraperOf({ ...defaults, ...flags }, { client, tracker, log });
+      async function scrape(names, timeoutMillis, { ofPlan = plan, auth, isOneOff, ...more } = {}) {
+        const job = { ...jobOf(ofPlan, { target: agent.address, auth, modules: names.split(',') }), ...more };
+        const result = await clock.runUntil(scraper.scrape(job, { timeoutMillis, isOneOff }));
+        const family = (name) => result.families.find((candidate) => candidate.name === name);
+        return { ...result, family, valuesOf: (name) => family(name)?.values ?? [] };
+      }
+      return { observations, scrape };
+    };
+    return { agent, clock, plan, ...(await exporter()), anotherExporter: exporter };
   };
 }

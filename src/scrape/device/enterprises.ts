@@ -9,12 +9,14 @@ import type { DeviceRecord } from './record.ts';
 
 /** Real devices have a handful. */
 const MOST_HOPS = 32;
+/** A part of an agent may be away for this long, and is still asked at each scrape. */
+const AWAY_MILLIS = 1_800_000;
 
 const enterprisesOf = memoize(({ summaries }: ProfileCatalog): number[] =>
   [...new Set(summaries.flatMap(({ enterprises }) => enterprises))].sort((a, b) => a - b),
 );
 
-/** Adds to those of the record, since a part of an agent may be away for a while. False when the device did not answer. */
+/** Brings those of the record up to date. False when the device did not answer. */
 export function searchEnterprises(
   record: DeviceRecord,
   catalog: ProfileCatalog,
@@ -25,7 +27,9 @@ export function searchEnterprises(
     enterpriseOf(record.agent.sysObjectId),
     answers,
   ).then((found) => {
-    record.enterprises = [...new Set([...record.enterprises, ...(found ?? [])])].slice(-2 * MOST_HOPS);
+    for (const enterprise of found ?? []) record.enterprises.set(enterprise, answers.startedAt);
+    for (const [enterprise, foundAt] of found ? record.enterprises : [])
+      if (answers.startedAt - foundAt > AWAY_MILLIS) record.enterprises.delete(enterprise);
     return found !== undefined;
   });
   return answers.enterpriseSearch;

@@ -21,8 +21,8 @@ export class DeviceRecord {
   readonly plan: WeakRef<Plan> | undefined;
   /** The modules that `auto` chose, and when it is to choose again. */
   auto: { readonly names: readonly string[]; readonly probeAt: number } | undefined;
-  /** Those that it has had objects of. */
-  enterprises: readonly number[] = [];
+  /** Those that it has objects of, each with when a probe last found it. */
+  readonly enterprises = new Map<number, number>();
   /** These three go by the name of a module. */
   readonly profiles = new Map<string, ProfileMemory>();
   readonly labels = new Map<string, KeptLabels>();
@@ -36,7 +36,6 @@ export class DeviceRecord {
     this.agent = agent;
     this.plan = plan && new WeakRef(plan);
     if (earlier === undefined) return;
-    this.enterprises = earlier.enterprises;
     for (const [name, memory] of earlier.profiles) this.profiles.set(name, new ProfileMemory(memory));
     for (const name of earlier.#expected) this.#expected.add(name);
   }

@@ -74,8 +74,8 @@ export async function walkProfiles(
     const { sysObjectId } = record.agent;
     memory.startProbe(
       answers.startedAt,
-      rankProfiles(catalog, module, enterpriseOf(sysObjectId), record.enterprises).map((summary) =>
-        forProduct(profileOf(catalog, summary.name), sysObjectId),
+      rankProfiles(catalog, module, enterpriseOf(sysObjectId), [...record.enterprises.keys()]).map(
+        (summary) => forProduct(profileOf(catalog, summary.name), sysObjectId),
       ),
     );
   }
