@@ -58,6 +58,7 @@ export async function collect(
         at,
         await collector(pacer, (table, columns) => counters.trackerFor(table, columns, mode)),
       ]);
+  if (pacer.isDue) await pacer.rest();
   const { tables } = counters;
   const tracked = tables.length > 0 ? await observe(tables) : undefined;
   if (tracked !== undefined) counters.apply(tracked);

@@ -1,10 +1,10 @@
 /** Puts the counters that parts have read through the counter rules, and works their values out again. */
-import { groupBy } from '../common/group-by.ts';
 import { parentOid } from '../common/oid.ts';
 import type { Collector } from '../metrics/collect.ts';
+import { Column } from '../metrics/column.ts';
 import { LabelSet } from '../metrics/label-set.ts';
 import { Points } from '../metrics/points.ts';
-import { RowList } from '../metrics/table-rows.ts';
+import { type Row, RowList } from '../metrics/table-rows.ts';
 import type { MetricPlan, TablePlan } from '../plan/model.ts';
 import { type CounterCell, Evaluator, type ObjectSource } from './evaluator.ts';
 import { rounded, toNumber } from './expressions/values.ts';
@@ -14,52 +14,75 @@ export function plainTable(name: string, metrics: readonly MetricPlan[]): TableP
   return { name, rowKind: name, indexes: [], lookups: [], dropped: [], hidden: [], metrics };
 }
 
+/** The counters of one object that have one width. Several parts may have read the same. */
+interface Gathered {
+  readonly counters: CounterCell[];
+  readonly rows: Row[];
+  readonly values: number[];
+  readonly placeOfIndex: Map<string, number>;
+  points?: Points;
+}
+
 export class TrackedParts {
-  readonly #places = new Map<string, { readonly points: Points; readonly at: number }>();
-  readonly #points: Points[] = [];
+  readonly #gathered = { 32: new Map<string, Gathered>(), 64: new Map<string, Gathered>() };
   readonly #evaluator: Evaluator;
 
-  constructor(parts: readonly Part[], source: ObjectSource, trackerFor: Parameters<Collector>[1]) {
+  constructor(source: ObjectSource) {
     this.#evaluator = new Evaluator(source);
-    const counters = parts.flatMap((part) => part.counters);
-    for (const [oid, ofObject] of groupBy(counters, (counter) => counter.oid)) {
-      for (const [type, alike] of groupBy(ofObject, ({ cell }) => cell.type)) {
-        const cells = [...new Map(alike.map(({ cell }) => [cell.index, cell])).values()];
-        const rows = cells.map(({ index }) => ({
-          index,
-          key: index,
-          labels: LabelSet.NONE,
-          superseded: false,
-        }));
-        const points = new Points(
-          new RowList(rows),
-          cells.map(({ value }) => Number(value)),
+  }
+
+  add({ counters }: Part): void {
+    for (const ofValue of counters) for (const counter of ofValue ?? []) this.#addCounter(counter);
+  }
+
+  track(trackerFor: Parameters<Collector>[1]): void {
+    for (const bits of [32, 64] as const) {
+      for (const [oid, gathered] of this.#gathered[bits]) {
+        const column = gathered.counters[0]?.column ?? Column.ABSENT;
+        gathered.points = new Points(new RowList(gathered.rows), gathered.values);
+        trackerFor(plainTable(parentOid(oid), []), { get: () => column, reread: () => column })(
+          oid,
+          bits,
+          gathered.points,
         );
-        const { column } = alike[0];
-        const track = trackerFor(plainTable(parentOid(oid), []), { get: () => column, reread: () => column });
-        track(oid, type === 'counter32' ? 32 : 64, points);
-        for (const [at, cell] of cells.entries()) this.#places.set(`${oid}.${cell.index}`, { points, at });
-        this.#points.push(points);
       }
     }
   }
 
-  get discontinuities(): number[] {
-    return this.#points.flatMap(({ discontinuities }) => discontinuities ?? []);
+  /** Once the rules have run. Gives the start times that mark a discontinuity. */
+  correct(): number[] {
+    const all = [...this.#gathered[32].values(), ...this.#gathered[64].values()];
+    for (const { counters, placeOfIndex, points } of all) {
+      for (const counter of counters) {
+        const at = placeOfIndex.get(counter.cell.index) ?? 0;
+        counter.corrected = points?.values[at];
+        counter.startTime = points?.startTimes[at];
+      }
+    }
+    return all.flatMap(({ points }) => points?.discontinuities ?? []);
   }
 
-  /** Once the rules have run. Undefined for a value that reads no counter. */
-  valueOf({ reading, row }: Part, key: string): { value?: number; startTime?: number } | undefined {
+  /** Undefined where no counter has been corrected. */
+  valueOf({ reading, row }: Part, key: string, counters: CounterCell[]): number | undefined {
+    if (counters.every(({ cell, corrected }) => corrected === cell.value)) return undefined;
     const [, expression] = reading.values.find(([other]) => other === key) ?? [];
-    if (expression === undefined || this.#places.size === 0 || !reading.tracked.includes(key))
-      return undefined;
-    let startTime: number | undefined;
-    const corrected = ({ oid, cell }: CounterCell): number | undefined => {
-      const place = this.#places.get(`${oid}.${cell.index}`);
-      if (place !== undefined) startTime = Math.max(startTime ?? 0, place.points.startTimes[place.at] ?? 0);
-      return place?.points.values[place.at];
+    const value = expression && toNumber(this.#evaluator.evaluateCounters(expression, row, counters));
+    return value && rounded(value);
+  }
+
+  #addCounter(counter: CounterCell): void {
+    const { index, type, value } = counter.cell;
+    const ofWidth = this.#gathered[type === 'counter32' ? 32 : 64];
+    const gathered: Gathered = ofWidth.get(counter.oid) ?? {
+      counters: [],
+      rows: [],
+      values: [],
+      placeOfIndex: new Map(),
     };
-    const value = toNumber(this.#evaluator.evaluateCounters(expression, row, corrected));
-    return { value: value && rounded(value), startTime };
+    if (gathered.counters.push(counter) === 1) ofWidth.set(counter.oid, gathered);
+    if (gathered.placeOfIndex.has(index)) return;
+    gathered.placeOfIndex.set(index, gathered.rows.length);
+    gathered.rows.push({ index, key: index, labels: LabelSet.NONE, superseded: false });
+    gathered.values.push(Number(value));
   }
 }

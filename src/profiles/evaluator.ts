@@ -27,10 +27,10 @@ export interface CounterCell {
   readonly oid: string;
   readonly column: Column;
   readonly cell: Cell;
+  /** What the counter rules have made of it. */
+  corrected?: number;
+  startTime?: number;
 }
-
-/** Hears of each counter that an expression reads, and may give another value for it. */
-export type OnCounter = (counter: CounterCell) => number | undefined;
 
 /** For expressions about the whole device. */
 export const SCALAR_ROW: Row = { index: '0', oid: '' };
@@ -54,7 +54,8 @@ export class Evaluator {
   readonly #indexesByValue = new Map<string, Map<string | undefined, string>>();
   readonly #rowsByPrefix = new Map<string, ReadonlyMap<string, readonly Row[]>>();
   #decoded: { index: string; layout: readonly IndexFormat[]; parts: Operand[] | undefined } | undefined;
-  #onCounter: OnCounter | undefined;
+  /** While a value's counters are noted or corrected. */
+  #counters: CounterCell[] | undefined;
 
   constructor(source: ObjectSource) {
     this.#source = source;
@@ -67,18 +68,20 @@ export class Evaluator {
     const tabular = columns.filter(({ column }) => !isScalar(column) && column.cells.length > 0);
     const rows = tabular.flatMap(({ oid, column }, at) => {
       const earlier = tabular.slice(0, at);
-      return column.cells
-        .map(({ index }, position) => ({ index, oid, position }))
-        .filter(({ index, position }) => !earlier.some((other) => other.column.cell(index, position)));
+      const own = column.cells.map(({ index }, position) => ({ index, oid, position }));
+      return at === 0
+        ? own
+        : own.filter(({ index, position }) => !earlier.some((other) => other.column.cell(index, position)));
     });
     const scalar = columns.find(({ column }) => isScalar(column));
     return rows.length === 0 && scalar ? [{ index: '0', oid: scalar.oid }] : rows;
   }
 
-  evaluateCounters(expression: Expression, row: Row, onCounter: OnCounter | undefined): Operand {
-    this.#onCounter = onCounter;
+  /** Adds the counters that it reads to the list. Those that are in it already count with their corrected values. */
+  evaluateCounters(expression: Expression, row: Row, counters: CounterCell[]): Operand {
+    this.#counters = counters;
     const result = this.evaluate(expression, row);
-    this.#onCounter = undefined;
+    this.#counters = undefined;
     return result;
   }
 
@@ -163,8 +166,12 @@ export class Evaluator {
       return undefined;
     }
     this.finds++;
-    const isCounter = cell.type === 'counter32' || cell.type === 'counter64';
-    return (isCounter ? this.#onCounter?.({ oid, column, cell }) : undefined) ?? operandOf(cell);
+    if (this.#counters === undefined || (cell.type !== 'counter32' && cell.type !== 'counter64'))
+      return operandOf(cell);
+    const known = this.#counters.find((other) => other.oid === oid && other.cell.index === index);
+    if (known === undefined)
+      this.#counters.push({ oid, column, cell, corrected: undefined, startTime: undefined });
+    return known?.corrected ?? operandOf(cell);
   }
 
   #find(object: ProfileObject, value: string | undefined): Operand {
@@ -179,7 +186,7 @@ export class Evaluator {
 
   #aggregate(aggregate: Aggregate): Operand {
     const { unknowns, finds } = this;
-    let result = this.#aggregates.get(aggregate);
+    let result = this.#counters ? undefined : this.#aggregates.get(aggregate);
     if (result === undefined) {
       const value = this.#combine(aggregate, this.rowsOf(aggregate.rows));
       result = { value, unknowns: this.unknowns - unknowns, finds: this.finds - finds };

@@ -24,15 +24,19 @@ interface Gathered {
 export function partCollector({ identity, parts, objects }: Assessment): Collector {
   return async (pacer, track) => {
     const shown = parts.filter(({ remark }) => remark !== 'left_out');
-    const tracked = new TrackedParts(shown, objects, track);
+    const tracked = new TrackedParts(objects);
+    if (pacer.isDue) await pacer.rest();
+    for (const part of shown) tracked.add(part);
+    tracked.track(track);
     return async () => {
+      const discontinuities = tracked.correct();
       const series = new SeriesByMetric();
       if (identity !== undefined) series.add(DEVICE_INFO, undefined, new LabelSet(identity), 1);
       for (const [at, part] of shown.entries()) {
         series.addPart(part, tracked);
         if (at % 64 === 0 && pacer.isDue) await pacer.rest();
       }
-      return series.families(tracked.discontinuities);
+      return series.families(discontinuities);
     };
   };
 }
@@ -42,7 +46,7 @@ export function labelsOf({ kind, id, name, labels }: Part): LabelSet {
   if (kind.labels.length + kind.fixedLabels.length === 0) return LabelSet.NONE;
   const pairs: Label[] = [...labels, ...kind.fixedLabels];
   if (kind.nameLabel !== undefined) pairs.push([kind.nameLabel, name]);
-  if (kind.labels.includes(ID_LABEL)) pairs.push([ID_LABEL, id]);
+  if (id !== undefined && kind.labels.includes(ID_LABEL)) pairs.push([ID_LABEL, id]);
   return new LabelSet(pairs);
 }
 
@@ -71,8 +75,9 @@ class SeriesByMetric {
         for (const other of STATES)
           this.add(metric, kind, labels.with([[STATE_LABEL, other]]), Number(other === state));
       else {
-        const corrected = metric.isCounter ? tracked.valueOf(part, key) : undefined;
-        this.add(metric, kind, labels, corrected?.value ?? value, corrected?.startTime);
+        const counters = metric.isCounter ? part.counters[part.reading.tracked.indexOf(key)] : undefined;
+        const corrected = counters && tracked.valueOf(part, key, counters);
+        this.add(metric, kind, labels, corrected ?? value, counters?.[0]?.startTime);
       }
     }
     if (kind.info !== undefined) this.add(kind.info, kind, labels.with(part.info), 1);

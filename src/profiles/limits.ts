@@ -13,7 +13,6 @@ export function isInRange(metric: KindMetric | undefined, value: number): boolea
 
 /** Devices fill the limits that nobody has set with 0, with one value throughout, or with one out of range. */
 export function limitsOf(kind: Kind, { limits }: Reading, row: Row, evaluator: Evaluator): Limit[] {
-  if (limits.length === 0) return [];
   const given = limits.flatMap(([type, expression]): Limit[] => {
     const value = toNumber(evaluator.evaluate(expression, row));
     return value !== undefined && isInRange(kind.metrics.value, value) ? [[type, rounded(value)]] : [];

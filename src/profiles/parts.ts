@@ -1,7 +1,14 @@
 /** One row of a reading to the part that it describes. */
 import type { Label } from '../decode/format.ts';
 import type { Note } from '../metrics/model.ts';
-import type { Kind, LimitType, Named, Reading, State } from './compiler/model.ts';
+import {
+  ID_LABEL,
+  type Kind,
+  type LimitType,
+  type Named,
+  type Reading,
+  type State,
+} from './compiler/model.ts';
 import type { CounterCell, Evaluator, Row } from './evaluator.ts';
 import type { Expression } from './expressions/model.ts';
 import { rounded, tidy, toNumber, toText, toTruth } from './expressions/values.ts';
@@ -12,15 +19,16 @@ export interface Part {
   readonly kind: Kind;
   readonly reading: Reading;
   readonly row: Row;
-  readonly id: string;
+  /** Absent where it is neither exported nor written, since the row then tells parts apart. */
+  readonly id?: string;
   readonly name: string;
   /** Without its id and name. */
   readonly labels: readonly Label[];
   readonly info: readonly Label[];
   /** By the key of the kind's metric. */
   readonly values: Values;
-  /** What its tracked values were worked out from. */
-  readonly counters: readonly CounterCell[];
+  /** What its tracked values were worked out from, in the order of the reading's `tracked`. */
+  readonly counters: readonly (CounterCell[] | undefined)[];
   readonly state?: State;
   readonly limits: readonly (readonly [LimitType, number])[];
   /** A part that is `left_out` gives no series. */
@@ -31,20 +39,25 @@ export interface Part {
 
 type Values = Partial<Record<string, number>>;
 
+/** Most lists of a part are empty, and a table may have thousands. */
+const NONE: readonly never[] = [];
+
 /** Undefined for a part that is absent, and for one of which some value has not arrived. */
 export function partOf(kind: Kind, reading: Reading, row: Row, evaluator: Evaluator): Part | undefined {
   const { unknowns } = evaluator;
-  const holds = (condition: Expression | undefined): boolean =>
-    toTruth(evaluator.evaluate(condition, row)) === true;
-  if ((reading.when !== undefined && !holds(reading.when)) || holds(reading.unless)) return undefined;
+  if (reading.when !== undefined && !holds(reading.when, row, evaluator)) return undefined;
+  if (holds(reading.unless, row, evaluator)) return undefined;
   const values: Values = {};
-  const counters: CounterCell[] = [];
+  const counters: (CounterCell[] | undefined)[] = reading.tracked.map(() => undefined);
   const { finds } = evaluator;
   let code: string | undefined;
   let hasState = false;
   for (const [key, expression] of reading.values) {
-    const read: CounterCell[] | undefined = reading.tracked.includes(key) ? [] : undefined;
-    const operand = evaluator.evaluateCounters(expression, row, read && ((cell) => void read.push(cell)));
+    const tracked = reading.tracked.indexOf(key);
+    const read: CounterCell[] | undefined = tracked < 0 ? undefined : [];
+    const operand = read
+      ? evaluator.evaluateCounters(expression, row, read)
+      : evaluator.evaluate(expression, row);
     if (key === 'value' && reading.codes !== undefined) {
       if (operand === undefined && evaluator.finds === finds) return undefined;
       code = toText(operand)?.toLowerCase();
@@ -55,7 +68,7 @@ export function partOf(kind: Kind, reading: Reading, row: Row, evaluator: Evalua
     if (value === undefined) continue;
     values[key] = rounded(value);
     // A code for "unknown" must not reach the counter rules, which would take it for a count.
-    if (read !== undefined) counters.push(...read);
+    if (read !== undefined) counters[tracked] = read.slice();
   }
   if (kind.metrics.used !== undefined) completeSpace(values);
   const [meaning, word] =
@@ -67,34 +80,41 @@ export function partOf(kind: Kind, reading: Reading, row: Row, evaluator: Evalua
   const isScalar = row.index === '0';
   const labels = labelsOf(reading.labels, row, evaluator);
   const id =
-    textOf(reading.id, row, evaluator) ?? (isScalar ? reading.idPrefix : `${reading.idPrefix}.${row.index}`);
+    textOf(reading.id, row, evaluator) ??
+    (kind.labels.includes(ID_LABEL)
+      ? isScalar
+        ? reading.idPrefix
+        : `${reading.idPrefix}.${row.index}`
+      : undefined);
   const name =
     textOf(reading.name, row, evaluator) ??
     labels.find(([label]) => label === 'ifName')?.[1] ??
     (isScalar ? kind.noun : `${kind.noun} ${row.index}`);
-  const info = labelsOf(reading.info, row, evaluator);
+  let info = labelsOf(reading.info, row, evaluator);
   if (word && kind.info?.labels.includes('state') && !info.some(([label]) => label === 'state'))
-    info.push(['state', word]);
+    info = [...info, ['state', word]];
   const implausible = dropImplausible(kind, values);
   const isLeftOut =
-    (hasState && state === undefined) || implausible?.key === 'value' || holds(reading.disabled);
-  const remark = isLeftOut ? 'left_out' : holds(reading.transient) ? 'transient' : undefined;
+    (hasState && state === undefined) ||
+    implausible?.key === 'value' ||
+    holds(reading.disabled, row, evaluator);
+  const remark = isLeftOut ? 'left_out' : holds(reading.transient, row, evaluator) ? 'transient' : undefined;
   if (evaluator.unknowns > unknowns) return undefined;
 
   let anomaly: Part['anomaly'];
   if (implausible !== undefined)
     anomaly = [
       'implausible_value',
-      `${kind.name} of ${id} is ${implausible.value}, which no working sensor gives; it is left out`,
+      `${kind.name} of ${id ?? name} is ${implausible.value}, which no working sensor gives; it is left out`,
     ];
   else if (code !== undefined && meaning === undefined)
     anomaly = [
       'unlisted_state',
-      `${kind.name} of ${id} is ${code}, which its profile does not list; it is left out`,
+      `${kind.name} of ${id ?? name} is ${code}, which its profile does not list; it is left out`,
     ];
   // Limits can take a long walk, and the value does not wait for them.
-  const found = isLeftOut ? [] : limitsOf(kind, reading, row, evaluator);
-  const limits = evaluator.unknowns > unknowns ? [] : found;
+  const found = isLeftOut || reading.limits.length === 0 ? NONE : limitsOf(kind, reading, row, evaluator);
+  const limits = evaluator.unknowns > unknowns ? NONE : found;
   return { kind, reading, row, id, name, labels, info, values, counters, state, limits, remark, anomaly };
 }
 
@@ -104,12 +124,17 @@ function isEmpty({ values: written }: Reading, values: Values): boolean {
   return needsValue ? values.value === undefined : written.length > 0 && Object.keys(values).length === 0;
 }
 
+function holds(condition: Expression | undefined, row: Row, evaluator: Evaluator): boolean {
+  return condition !== undefined && toTruth(evaluator.evaluate(condition, row)) === true;
+}
+
 function textOf(expression: Expression | undefined, row: Row, evaluator: Evaluator): string | undefined {
   const operand = evaluator.evaluate(expression, row);
   return typeof operand === 'string' ? tidy(operand) : toText(operand);
 }
 
-function labelsOf(written: Named, row: Row, evaluator: Evaluator): Label[] {
+function labelsOf(written: Named, row: Row, evaluator: Evaluator): readonly Label[] {
+  if (written.length === 0) return NONE;
   const labels: Label[] = [];
   for (const [name, expression] of written) {
     const text = textOf(expression, row, evaluator);

@@ -57,13 +57,13 @@ export class Precedence {
   #add(part: Part, source: Profile | Reading): void {
     const name = this.#nameOf(part);
     const namesake = this.#sourceOfName.get(name);
-    const place = this.#placeOfId.get(part.id);
+    const place = part.id === undefined ? undefined : this.#placeOfId.get(part.id);
     const earlier = place === undefined ? undefined : this.#parts[place];
     if (namesake !== undefined && (namesake !== source || this.#kind.nameLabel === undefined)) return;
     if (earlier !== undefined && !this.#outranks(part, earlier)) return;
     this.#hasNamesakes ||= namesake !== undefined;
     if (part.remark !== 'left_out' || !this.#exportsId) this.#sourceOfName.set(name, source);
-    this.#placeOfId.set(part.id, place ?? this.#parts.length);
+    if (part.id !== undefined) this.#placeOfId.set(part.id, place ?? this.#parts.length);
     this.#parts[place ?? this.#parts.length] = part;
   }
 
