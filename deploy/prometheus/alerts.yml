@@ -326,6 +326,14 @@ groups:
           summary: "mibmeter at {{ $labels.instance }} still runs its old config"
           description: It would not start with the new one. `mibmeter check` lists the faults.
 
+      - alert: MibmeterTargetListFailing
+        expr: mibmeter_target_list_last_read_successful == 0 or mibmeter_target_list_problems > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "mibmeter at {{ $labels.instance }} cannot read all of {{ $labels.list }}"
+          description: Some devices may not be monitored. The log and `mibmeter check` say why.
+
       - alert: MibmeterStorageFailing
         expr: mibmeter_storage_healthy == 0
         for: 5m

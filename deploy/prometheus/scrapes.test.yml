@@ -174,6 +174,30 @@ tests:
               description: It would not start with the new one. `mibmeter check` lists the faults.
       - { eval_time: 12m, alertname: MibmeterReloadFailed, exp_alerts: [] }
 
+  - name: a list that cannot be read or has a bad row, but not one that is briefly away
+    interval: 1m
+    input_series:
+      - { series: 'mibmeter_target_list_last_read_successful{instance="a",list="gone"}', values: 0x20 1x10 }
+      - {
+          series: 'mibmeter_target_list_last_read_successful{instance="a",list="away"}',
+          values: 1x10 0x10 1x10,
+        }
+      - { series: 'mibmeter_target_list_problems{instance="a",list="gone"}', values: 1x20 0x10 }
+      - { series: 'mibmeter_target_list_problems{instance="a",list="bad"}', values: 2x20 0x10 }
+    alert_rule_test:
+      - eval_time: 16m
+        alertname: MibmeterTargetListFailing
+        exp_alerts:
+          - exp_labels: { severity: warning, instance: a, list: gone }
+            exp_annotations:
+              summary: mibmeter at a cannot read all of gone
+              description: Some devices may not be monitored. The log and `mibmeter check` say why.
+          - exp_labels: { severity: warning, instance: a, list: bad }
+            exp_annotations:
+              summary: mibmeter at a cannot read all of bad
+              description: Some devices may not be monitored. The log and `mibmeter check` say why.
+      - { eval_time: 23m, alertname: MibmeterTargetListFailing, exp_alerts: [] }
+
   - name: state that cannot be saved, until it can
     interval: 1m
     input_series:

@@ -43,6 +43,8 @@ describe('the alerts, on the demo and a router, on Prometheus 2 and 3', function
     for (const known of ['up', 'ifHCOutUcastPkts', 'snmp_traps_total']) assert.ok(metrics.has(known), known);
     // Only an exporter that pushes has this one. The tests of pushed devices cover it.
     metrics.delete('mibmeter_otlp_targets');
+    // The demo has no list of targets either. The tests of lists cover these.
+    for (const name of ['last_read_successful', 'problems']) metrics.delete(`mibmeter_target_list_${name}`);
     for (const metric of metrics) await expectSeries(metric);
   });
 

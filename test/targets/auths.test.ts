@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { startAgent } from '../../src/simulator/agent.ts';
-import { counter32, text } from '../../src/simulator/values.ts';
+import { counter32, integer, text } from '../../src/simulator/values.ts';
 import { V3 } from '../snmp/support.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { eventually, IF, switchValues } from '../support/lab.ts';
@@ -26,11 +26,21 @@ describe('a target with several auths', () => {
 
   /** Takes the communities in `accepted`, and notes each that it is shown. */
   async function device(...accepted) {
-    const state = { accepted, shown: [], octets: 1000, description: 'Port 1', isLost: () => false };
+    const state = {
+      accepted,
+      shown: [],
+      octets: 1000,
+      operStatus: 1,
+      description: 'Port 1',
+      isLost: () => false,
+    };
     const values = {
       ...switchValues(),
       ...systemValues('sw'),
       [`${IF.ifDescr}.1`]: () => text(state.description),
+      [`${IF.ifAlias}.1`]: text('Uplink'),
+      '1.3.6.1.2.1.2.2.1.7.1': integer(1),
+      [`${IF.ifOperStatus}.1`]: () => integer(state.operStatus),
       [OCTETS]: () => counter32(state.octets),
     };
     const agents = new Map();
@@ -109,6 +119,18 @@ describe('a target with several auths', () => {
     sw.description = 'Walked again';
     assert.equal(before.length, 2);
     assert.deepEqual(await scrape(), before);
+  });
+
+  it('still knows that a link has worked', async () => {
+    const sw = await device('new');
+    const exporter = await exporterFor(sw, ['new', 'old']);
+    const scrape = () => exporter.scrape('sw', { module: 'if_mib', timeout: 3 });
+    await scrape();
+    Object.assign(sw, { accepted: ['old'], operStatus: 2 });
+    assert.equal(
+      (await scrape()).metrics.value('snmp_fault', { fault: 'link_down', severity: 'warning' }),
+      1,
+    );
   });
 
   it('passes over a refused user and an auth that may not be sent there', async () => {
