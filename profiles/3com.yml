@@ -24,5 +24,12 @@ device:
 readings:
   - { kind: cpu, value: hwCpuCostRatePer1Min / 100 }
   - { kind: memory, total: hwMemSize, free: hwMemFree }
-  - &state { kind: fan_status, value: hwDevMFanStatus, ok: [active(1)], failed: [deactive(2)] }
+  - &state {
+      kind: fan_status,
+      value: hwDevMFanStatus,
+      ok: [active(1)],
+      failed: [deactive(2)],
+      absent: [not-install(3)],
+      left_out: [unsupport(4)],
+    }
   - { <<: *state, kind: power_supply_status, value: hwDevMPowerStatus }

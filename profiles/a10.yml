@@ -40,9 +40,12 @@ readings:
     name: axFanName
     ok: [okFixedHigh(4), okLowMed(5), okMedMed(6), okMedHigh(7)]
     failed: [failed(0)]
+    left_out: [notReady(-2), unknown(-1)]
   - { kind: fan_speed, value: axFanSpeed, when: axFanStatus >= 0, name: axFanName }
   - kind: power_supply_status
     value: axPowerSupplyStatus
     name: axPowerSupplyName
     ok: [on(1)]
     failed: [off(0)]
+    absent: [absent(2)]
+    left_out: [unknown(-1)]

@@ -38,13 +38,13 @@ readings:
   - kind: power_supply_status
     value: psuOperationalState
     name: "'PSU in slot ' + arc(3)"
-    unless: psuAdminState != 1
+    disabled: psuAdminState != 1
     ok: [normal(1)]
     failed: [outage(2)]
   - kind: fan_status
     value: fanOperationalState
     name: "'Fan in slot ' + arc(3)"
-    unless: fanAdminState != 1
+    disabled: fanAdminState != 1
     ok: [normal(1)]
     failed: [outage(2)]
   - kind: temperature

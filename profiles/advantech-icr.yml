@@ -20,4 +20,11 @@ readings:
   - { kind: memory, used: statusRAMUsed, total: statusRAMTotal }
   - { kind: temperature, value: statusTemperature, name: System }
   - { kind: voltage, value: statusVoltage / 1000, name: Supply }
-  - { kind: battery_status, value: statusRTCBattery, name: Clock battery, ok: [ok(1)], failed: [empty(2)] }
+  - {
+      kind: battery_status,
+      value: statusRTCBattery,
+      name: Clock battery,
+      ok: [ok(1)],
+      failed: [empty(2)],
+      left_out: [unknown(0)],
+    }

@@ -25,7 +25,13 @@ device:
 readings:
   - { kind: cpu, value: cpuCurrentUti / 100 }
   - { kind: memory, total: memoryTotal, free: memoryFreed }
-  - { kind: power_supply_status, value: swIndivPowerStatus, ok: [green(2)], failed: [red(3)] }
+  - {
+      kind: power_supply_status,
+      value: swIndivPowerStatus,
+      ok: [green(2)],
+      failed: [red(3)],
+      absent: [notPresent(1)],
+    }
   - { kind: temperature, value: portOpticalMonitoringInfoTemperature, interface: portName }
   - { kind: voltage, value: portOpticalMonitoringInfoVcc, interface: portName }
   - { kind: current, value: portOpticalMonitoringInfoTxBiasCurrent / 1000, interface: portName }

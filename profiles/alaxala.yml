@@ -18,7 +18,13 @@ readings:
   - { kind: cpu, value: ax3640sCpuLoad1m / 100 }
   - { kind: memory, used: ax3640sMemoryUsedSize * 1024, total: ax3640sMemoryTotalSize * 1024 }
   - { kind: fan_status, value: ax3640sFanStatus, ok: [ok(2), high-speed(3)], failed: [fault(4)] }
-  - { kind: power_supply_status, value: ax3640sPowerSupplyStatus, ok: [ok(2)], failed: [fault(4)] }
+  - {
+      kind: power_supply_status,
+      value: ax3640sPowerSupplyStatus,
+      ok: [ok(2)],
+      failed: [fault(4)],
+      absent: [disconnected(-1)],
+    }
   - { kind: temperature, value: ax3640sTemperatureStatusValue, name: ax3640sTemperatureStatusDescr }
   - kind: temperature_status
     value: ax3640sTemperatureState

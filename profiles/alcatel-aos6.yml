@@ -4,6 +4,7 @@ enterprises: [6486]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.800\.1\.1\.2\.1\.')
 objects:
   ALCATEL-IND1-CHASSIS-MIB:
+    chasEntPhysAdminStatus: 1.3.6.1.4.1.6486.800.1.1.1.1.1.1.1.1
     chasEntPhysOperStatus: 1.3.6.1.4.1.6486.800.1.1.1.1.1.1.1.2
     chasHardwareBoardTemp: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.4
     chasTempThreshold: 1.3.6.1.4.1.6486.800.1.1.1.3.1.1.3.1.7
@@ -35,12 +36,16 @@ readings:
     name: (entPhysicalName[arc(1)] ?? 'Chassis ' + arc(1)) + ' fan ' + arc(2)
     ok: [running(2)]
     failed: [notRunning(1)]
+    left_out: [noStatus(0)]
   - kind: power_supply_status
     value: chasEntPhysOperStatus
     name: entityName
     when: entPhysicalClass[index] == 6
-    ok: [up(1)]
-    failed: [down(2)]
+    disabled: chasEntPhysAdminStatus == 2
+    ok: [up(1), secondary(5), master(8)]
+    failed: [down(2), unpowered(7)]
+    absent: [notPresent(6)]
+    left_out: [testing(3), unknown(4)]
   - &optic
     kind: temperature
     value: ddmTemperature / 1000

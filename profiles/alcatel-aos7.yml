@@ -4,6 +4,7 @@ enterprises: [6486]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.801\.')
 objects:
   ALCATEL-IND1-CHASSIS-MIB:
+    chasEntPhysAdminStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.1
     chasEntPhysOperStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.2
     chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.5
     chasDangerTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.6
@@ -40,15 +41,25 @@ readings:
     limits:
       high_degraded: except(chasTempThreshold, 0)
       high_critical: except(chasDangerTempThreshold, 0)
-  - { kind: fan_status, value: alaChasEntPhysFanStatus, name: fan, ok: [running(2)], failed: [notRunning(1)] }
+  - {
+      kind: fan_status,
+      value: alaChasEntPhysFanStatus,
+      name: fan,
+      ok: [running(2)],
+      failed: [notRunning(1)],
+      left_out: [noStatus(0)],
+    }
   - { kind: fan_speed, value: "except(alaChasEntPhysFanSpeed, 0)", name: fan }
   - &part
     kind: power_supply_status
     value: chasEntPhysOperStatus
     name: entityName
     when: entPhysicalClass[index] == 6
-    ok: [up(1)]
-    failed: [down(2)]
+    disabled: chasEntPhysAdminStatus == 2
+    ok: [up(1), secondary(5), master(8), idle(9), pwrsave(10)]
+    failed: [down(2), unpowered(7)]
+    absent: [notPresent(6)]
+    left_out: [testing(3), unknown(4)]
   - { <<: *part, kind: fan_status, when: "entPhysicalClass[index] == 7" }
   - &optic
     kind: voltage

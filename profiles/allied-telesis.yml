@@ -71,7 +71,7 @@ readings:
     name: "'Unit ' + arc(1) + ' bay ' + arc(2) + ' ' + atEnvMonv2PsbSensorDescription"
     when: atEnvMonv2PsbSensorType != 0
     ok: [good(2)]
-    failed: [failed(1)]
+    failed: [failed(1), notPowered(3)]
   - &temperature
     kind: temperature
     value: atPluggableDiagTempStatusReading / 1000

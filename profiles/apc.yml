@@ -118,13 +118,35 @@ readings:
         onBatteryTest(15),
         powerSavingMode(18),
         eConversion(20),
+        distributedEnergyReserve(27),
+        selfTest(28),
       ]
-    degraded: [softwareBypass(6), switchedBypass(9), sleepingUntilPowerReturn(11), emergencyStaticBypass(16)]
+    degraded:
+      [
+        timedSleeping(5),
+        softwareBypass(6),
+        rebooting(8),
+        switchedBypass(9),
+        sleepingUntilPowerReturn(11),
+        emergencyStaticBypass(16),
+        staticBypassStandby(17),
+        inverterStandby(25),
+        chargerOnly(26),
+      ]
     failed: [off(7), hardwareFailureBypass(10)]
+    left_out:
+      [
+        unknown(1),
+        spotMode(19),
+        chargerSpotmode(21),
+        inverterSpotmode(22),
+        activeLoad(23),
+        batteryDischargeSpotmode(24),
+      ]
   - kind: battery_status
     value: >-
       (upsAdvBatteryReplaceIndicator == 2 ?? false) ? 'failed'
-      : pick(upsBasicBatteryStatus, 2, 'ok', 3, 'degraded', 4, 'failed', 5, 'failed') ?? pick(upsAdvBatteryReplaceIndicator, 1, 'ok')
+      : pick(except(upsBasicBatteryStatus, 1), 2, 'ok', 3, 'degraded', 4, 'failed', 5, 'failed') ?? pick(upsAdvBatteryReplaceIndicator, 1, 'ok', 2, 'failed')
     id: "'upsBattery'"
   - { kind: battery_charge, value: upsHighPrecBatteryCapacity / 1000 ?? upsAdvBatteryCapacity / 100 }
   - { kind: battery_time_left, value: "except(upsAdvBatteryRunTimeRemaining, 4294967295) / 100" }

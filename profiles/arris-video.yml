@@ -38,6 +38,7 @@ readings:
     ok: [ok(1)]
     degraded: [warning(3), minor(4), major(5)]
     failed: [critical(6)]
+    left_out: [indeterminate(2)]
   - { <<: *alarm, kind: temperature_status, value: apexAlarmTemperatureFault, name: System }
   - kind: power_supply_status
     value: apexPsStatusFaultCondition
@@ -46,6 +47,7 @@ readings:
     ok: [ok(1)]
     degraded: [warning(3), minor(4)]
     failed: [major(5), critical(6)]
+    left_out: [indeterminate(2)]
   - { kind: voltage, value: apexPsStatusOutputVoltage / 1000, when: isFitted, name: supply }
   - { kind: current, value: apexPsStatusOutputCurrent / 1000, when: isFitted, name: supply }
   - { kind: fan_speed, value: apexPsStatusFanSpeed, unless: apexPsStatusInstalled <= 1, name: supply }

@@ -53,7 +53,15 @@ readings:
     value: except(arubaWiredFanRPM, -1)
     name: arubaWiredFanName
     unless: arubaWiredFanState == 'empty'
-  - { kind: fan_status, value: arubaWiredFanState, name: arubaWiredFanName, ok: [ok], failed: [fault] }
+  - {
+      kind: fan_status,
+      value: arubaWiredFanState,
+      name: arubaWiredFanName,
+      ok: [ok],
+      failed: [fault],
+      absent: [empty],
+      left_out: [unknown, uninitialized],
+    }
   - kind: power
     value: arubaWiredPSUInstantaneousPower
     name: "'PSU ' + arubaWiredPSUName"
@@ -62,15 +70,28 @@ readings:
     value: arubaWiredPSUStateEnum
     name: "'PSU ' + arubaWiredPSUName"
     ok: [ok(1)]
-    degraded: [faultPOE(5), alert(7), warning(10), faultAirflow(13), faultRedundancy(14), faultMixedInput(15)]
+    degraded:
+      [
+        faultPOE(5),
+        alert(7),
+        unsupported(9),
+        warning(10),
+        faultAirflow(13),
+        faultRedundancy(14),
+        faultMixedInput(15),
+      ]
     failed: [faultInput(3), faultOutput(4), faultNoRecov(6), overvoltage(16), undervoltage(17)]
+    absent: [faultAbsent(2), empty(12)]
+    left_out: [unknown(8), init(11)]
   # Older releases give the state only as text.
   - kind: power_supply_status
     value: arubaWiredPSUState
     name: "'PSU ' + arubaWiredPSUName"
     ok: [ok]
-    degraded: [alert, warning]
-    failed: [fault_input, fault_output, fault_norecov]
+    degraded: [alert, warning, unsupported, fault_poe, fault_airflow, fault_redundancy, fault_mixed_input]
+    failed: [fault_input, fault_output, fault_norecov, overvoltage, undervoltage]
+    absent: [empty, fault_absent]
+    left_out: [unknown, init]
     fallback: true
   - kind: temperature
     value: arubaWiredPmXcvrDomTemp

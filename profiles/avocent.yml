@@ -23,4 +23,5 @@ readings:
     name: PSU 1
     ok: [statePowerOn(1)]
     failed: [statePowerOff(2)]
+    absent: [powerNotInstaled(9999)]
   - { <<: *supply, kind: power_supply_status, value: acsPowerSupplyStatePw2, name: PSU 2 }

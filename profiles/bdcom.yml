@@ -23,4 +23,11 @@ readings:
   - { kind: memory, value: nmscardMEMUtilization / 100, name: card }
   - { kind: temperature, value: "except(nmscardTemperature, 0)", name: card }
   # The agent makes up its humidity (30%), card voltage (12 V) and fan speeds, so they are left out.
-  - { kind: fan_status, value: fanStatus, name: "'Fan ' + index", ok: [normal(1)], failed: [stop(2)] }
+  - {
+      kind: fan_status,
+      value: fanStatus,
+      name: "'Fan ' + index",
+      ok: [normal(1)],
+      failed: [stop(2)],
+      absent: [unused(3)],
+    }

@@ -39,9 +39,10 @@ readings:
   - kind: temperature_status
     value: boxServicesTempUnitState
     name: "'Unit ' + index"
-    ok: [normal(1)]
-    degraded: [warning(2)]
+    ok: [low(0), normal(1)]
+    degraded: [warning(2), notoperational(6)]
     failed: [critical(3), shutdown(4)]
+    absent: [notpresent(5)]
   - { kind: fan_speed, value: "except(boxServicesFanSpeed, 0)", name: "'Fan ' + index", fallback: true }
   - &state
     kind: fan_status
@@ -49,5 +50,7 @@ readings:
     name: "'Fan ' + index"
     fallback: true
     ok: [operational(2), powering(4)]
-    failed: [failed(3), incompatible(7)]
+    degraded: [notpowering(6)]
+    failed: [failed(3), nopower(5), incompatible(7)]
+    absent: [notpresent(1)]
   - { <<: *state, kind: power_supply_status, value: boxServicesPowSupplyItemState, name: "'PSU ' + index" }

@@ -34,7 +34,14 @@ device:
 readings:
   - { kind: cpu, value: swCpuUsage / 100 }
   - { kind: memory, value: swMemUsage / 100 }
-  - { kind: enclosure_status, value: swOperStatus, name: Switch, ok: [online(1)], failed: [faulty(4)] }
+  - {
+      kind: enclosure_status,
+      value: swOperStatus,
+      name: Switch,
+      ok: [online(1)],
+      failed: [faulty(4)],
+      left_out: [offline(2), testing(3)],
+    }
   - &temperature
     kind: temperature
     value: reading
@@ -50,6 +57,8 @@ readings:
     ok: [nominal(4)]
     degraded: [below-min(3), above-max(5)]
     failed: [faulty(2)]
+    absent: [absent(6)]
+    left_out: [unknown(1)]
   - { <<: *state, kind: power_supply_status, when: swSensorType == 3 }
   - { <<: *state, kind: temperature_status, when: swSensorType == 1 }
   - { kind: optical_receive, value: swSfpRxPower, name: port }

@@ -48,11 +48,13 @@ readings:
     name: fanSpeedSensorName
     ok: [0]
     failed: [1]
+    left_out: [2]
   - kind: power_supply_status
     value: powerSupplyStatus
     name: "'PSU ' + arc(1)"
     ok: [Up, OK]
     failed: [Down]
+    absent: [Dummy, Not Present]
   - kind: logical_disk_status
     value: raidVolumeState
     name: "'RAID volume ' + arc(1)"
@@ -65,3 +67,4 @@ readings:
     ok: [0, 4, 7, 8, 10, 15]
     degraded: [12]
     failed: [1, 2, 3, 9, 11, 13, 255]
+    left_out: [5, 6]

@@ -55,11 +55,14 @@ readings:
     name: cienaCesChassisPowerSupplySlotName
     ok: [online(1)]
     failed: [faulted(2), offline(3)]
+    absent: [uninstalled(4)]
   - kind: fan_status
     value: cienaCesChassisFanStatus
     name: cienaCesChassisFanName
     ok: [ok(1)]
     degraded: [rpm-warning(3)]
+    absent: [uninstalled(4)]
+    left_out: [pending(2), unknown(99)]
   - kind: fan_speed
     value: cienaCesChassisFanCurrentSpeed
     unless: cienaCesChassisFanStatus == 4
@@ -70,6 +73,8 @@ readings:
     name: cienaCesChassisFanTrayName
     ok: [ok(1)]
     degraded: [rpm-warning(3)]
+    absent: [uninstalled(4)]
+    left_out: [pending(2), unknown(99)]
   - { kind: cpu, value: cienaCesChassisCPUHealthCurrMeasurement / 100, name: "'Slot ' + arc(2)" }
   - kind: temperature
     value: cienaCesModuleSensorCurrentTemp

@@ -20,11 +20,13 @@ readings:
     name: "'PSU ' + arc(1)"
     ok: [normal(1)]
     failed: [faulted(2)]
+    absent: [uninstalled(0)]
   - kind: fan_status
     value: cwsChassisFanStateOperationalState
     name: "'Fan ' + arc(1)"
     ok: [normal(1)]
     failed: [faulted(2)]
+    absent: [uninstalled(0)]
   - kind: temperature
     value: except(cwsXcvrTemperatureActual, 0)
     name: "'Transceiver ' + arc(1)"

@@ -31,14 +31,15 @@ readings:
     kind: fan_status
     value: rlEnvMonFanState
     name: rlEnvMonFanStatusDescr ?? entityName
-    ok: [normal(1)]
+    ok: [normal(1), backingUp(8)]
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
+    absent: [notPresent(5)]
+    left_out: [notAvailable(7), readingFailed(9)]
   - <<: *state
     kind: power_supply_status
     value: rlEnvMonSupplyState
     name: rlEnvMonSupplyStatusDescr ?? entityName
-    ok: [normal(1), backingUp(8)]
   - { kind: temperature, value: "except(rlEnvFanDataTemp, 0)", name: "'Unit ' + index" }
   - kind: power
     value: except(rlPethPsePortOutputPower, 0) / 1000

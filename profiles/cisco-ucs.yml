@@ -59,16 +59,46 @@ readings:
     value: cucsEquipmentFanOperability
     unless: oneOf(cucsEquipmentFanPresence, 1, 11)
     name: replace(cucsEquipmentFanDn, place, '')
-    ok: [operable(1)]
-    degraded: [degraded(3), voltageProblem(7), thermalProblem(8), performanceProblem(9)]
-    failed: [inoperable(2), powerProblem(5), equipmentProblem(82)]
+    <<: &operability
+      ok: [operable(1)]
+      degraded:
+        [
+          degraded(3),
+          voltageProblem(7),
+          thermalProblem(8),
+          performanceProblem(9),
+          accessibilityProblem(10),
+          identityUnestablishable(11),
+          malformedFru(14),
+          backplanePortProblem(15),
+          chassisIntrusion(16),
+          fabricConnProblem(51),
+          fabricUnsupportedConn(52),
+          chassisLimitExceeded(84),
+          discoveryFailed(102),
+          upgradeProblem(105),
+          peerCommProblem(106),
+          linkActivateBlocked(108),
+        ]
+      failed: [inoperable(2), powerProblem(5), biosPostTimeout(12), equipmentProblem(82), postFailure(104)]
+      absent: [removed(6)]
+      left_out:
+        [
+          unknown(0),
+          poweredOff(4),
+          disabled(13),
+          config(81),
+          decomissioning(83),
+          notSupported(100),
+          discovery(101),
+          identify(103),
+          autoUpgrade(107),
+        ]
   - &part
     kind: fan_status
     value: cucsEquipmentFanModuleOperState
     name: replace(cucsEquipmentFanModuleDn, place, '')
-    ok: [operable(1)]
-    degraded: [degraded(3), voltageProblem(7), thermalProblem(8), performanceProblem(9)]
-    failed: [inoperable(2), powerProblem(5), equipmentProblem(82)]
+    <<: *operability
     fallback: true
   - <<: *state
     kind: power_supply_status
@@ -80,15 +110,14 @@ readings:
     name: replace(cucsEquipmentPsuDn, place, '')
     ok: [on(1), online(4), powerSave(8), ok(10)]
     degraded: [degraded(7)]
-    failed: [error(9), failed(11)]
+    failed: [offline(5), error(9), failed(11)]
+    left_out: [unknown(0), test(2), off(3), offduty(6), notSupported(100)]
     fallback: true
   - &operable
     kind: cpu_status
     value: cucsProcessorUnitOperability
     name: replace(cucsProcessorUnitDn, place, '')
-    ok: [operable(1)]
-    degraded: [degraded(3), voltageProblem(7), thermalProblem(8), performanceProblem(9)]
-    failed: [inoperable(2), powerProblem(5), equipmentProblem(82)]
+    <<: *operability
   - <<: *operable
     kind: memory_status
     value: cucsMemoryUnitOperability

@@ -165,6 +165,7 @@ readings:
     ok: [normal(1)]
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
+    absent: [notPresent(5)]
   - {
       <<: *state,
       kind: fan_status,
@@ -195,6 +196,7 @@ readings:
     ok: [up(2)]
     degraded: [warning(4)]
     failed: [down(3)]
+    left_out: [unknown(1)]
     fallback: true
   # offEnvOther(1) is also what an empty bay shows.
   - &powered
@@ -214,6 +216,8 @@ readings:
         offCooling(10),
         offConnectorRating(11),
       ]
+    absent: [offEnvOther(1)]
+    left_out: [offAdmin(3)]
     fallback: true
   - { <<: *powered, kind: fan_status, when: "entPhysicalClass[index] == 7" }
   - {

@@ -28,6 +28,7 @@ readings:
     name: PSU A
     ok: [active(1)]
     failed: [ng(2), ac-cut(3)]
+    absent: [na(0)]
   - { kind: voltage, value: swhSystemVoltageStatePresentVoltage / 100, name: "'Rail ' + index" }
   - { kind: temperature, value: swhSFPPortStateTemperature, name: port }
   - { kind: voltage, value: swhSFPPortStateVoltage, name: port }

@@ -13,4 +13,5 @@ readings:
     name: entityName
     ok: [ok(1)]
     failed: [nonoperational(3)]
+    left_out: [unavailable(2)]
   - { <<: *state, kind: power_supply_status, when: "entPhysicalClass[index] == 6" }

@@ -61,10 +61,11 @@ readings:
     value: upsBaseOutputStatus
     name: Output
     ok: [onLine(2), onBattery(3), onBoost(4), onECO(8), onBuck(10)]
-    degraded: [onBypass(9), onOverload(11)]
+    degraded: [onSleep(5), rebooting(7), onBypass(9), onOverload(11)]
     failed: [off(6)]
+    left_out: [unknown(1)]
   - kind: battery_status
-    value: "(upsAdvanceBatteryReplaceIndicator == 2 ?? false) ? 'failed' : pick(upsBaseBatteryStatus, 2, 'ok', 3, 'degraded')"
+    value: "(upsAdvanceBatteryReplaceIndicator == 2 ?? false) ? 'failed' : pick(upsBaseBatteryStatus, 1, 'left_out', 2, 'ok', 3, 'degraded', 4, 'failed')"
     id: "'upsBattery'"
   - { kind: battery_charge, value: upsAdvanceBatteryCapacity / 100 }
   - { kind: battery_time_left, value: upsAdvanceBatteryRunTimeRemaining / 100 }

@@ -32,11 +32,14 @@ readings:
     name: powerModuleDescription + ' in enclosure ' + arc(1)
     ok: [ok(1)]
     failed: [failed(2), faulty(3), acnone(4)]
+    absent: [absent(0)]
+    left_out: [unknown(99)]
   - kind: fan_status
     value: fanStatus
     name: fanDescription + ' in enclosure ' + arc(1)
     ok: [ok(1)]
     failed: [fail(2)]
+    absent: [notfound(0)]
   - &sensor
     kind: temperature
     value: tempSensorCurrentValue
@@ -48,12 +51,16 @@ readings:
     ok: [ok(1)]
     degraded: [overheatWarning(3)]
     failed: [failed(0), overheatCritical(4)]
+    absent: [notfound(2)]
   - kind: physical_disk_status
     value: diskPropState
     ok: [ok(1), spare(5), available(6)]
     failed: [failed(4)]
+    absent: [absent(3)]
+    left_out: [unknown(2)]
   - kind: battery_status
     value: nvramBatteryStatus
     name: "'NVRAM battery ' + index"
     ok: [ok(0)]
-    degraded: [discharged(2)]
+    degraded: [disabled(1), discharged(2)]
+    left_out: [softdisabled(3)]

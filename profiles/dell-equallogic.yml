@@ -39,6 +39,7 @@ readings:
     ok: [normal(1)]
     degraded: [warning(2)]
     failed: [critical(3)]
+    left_out: [unknown(0)]
   - <<: *state
     kind: fan_status
     value: eqlMemberHealthDetailsFanCurrentState
@@ -62,9 +63,18 @@ readings:
   - kind: physical_disk_status
     value: eqlDiskStatus
     name: member + ' disk ' + (arc(3) - 1)
-    ok: [on-line(1), spare(2)]
-    degraded: [history-of-failures(7), unhealthy(9)]
-    failed: [failed(3), preempt-failed(13)]
+    ok: [on-line(1), spare(2), replacement(10)]
+    degraded:
+      [
+        alt-sig(5),
+        too-small(6),
+        history-of-failures(7),
+        unsupported-version(8),
+        unhealthy(9),
+        encrypted(11),
+        notApproved(12),
+      ]
+    failed: [failed(3), off-line(4), preempt-failed(13)]
   - kind: logical_disk_status
     value: eqlMemberRaidStatus
     name: member
@@ -77,4 +87,4 @@ readings:
     ok: [ok(1), good-battery-is-charging(3)]
     degraded:
       [low-voltage-status(4), low-voltage-is-charging(5), high-temp(7), low-temp(8), end-of-life-warning(10)]
-    failed: [failed(2), end-of-life(9)]
+    failed: [failed(2), missing-battery(6), end-of-life(9)]

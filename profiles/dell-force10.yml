@@ -48,6 +48,7 @@ readings:
     name: unit + ' fan tray ' + arc(3)
     ok: [up(1)]
     failed: [down(2)]
+    absent: [absent(3)]
   - <<: *state
     kind: power_supply_status
     value: dellNetPowerSupplyOperStatus
@@ -58,6 +59,7 @@ readings:
     ok: [ok(1)]
     degraded: [unsupported(2), codeMismatch(3), configMismatch(4)]
     failed: [unitDown(5)]
+    absent: [notPresent(6)]
   - &temperature
     kind: temperature
     value: dellNetIfTransTemperature

@@ -78,6 +78,7 @@ readings:
     ok: [ok(3)]
     degraded: [nonCritical(4)]
     failed: [critical(5), nonRecoverable(6)]
+    left_out: [other(1), unknown(2)]
   - { <<: *state, kind: power_supply_status, value: powerSupplyStatus, name: supplyName }
   - { <<: *state, kind: cpu_status, value: processorDeviceStatus, name: "'CPU ' + arc(2)" }
   - { <<: *state, kind: memory_status, value: memoryDeviceStatus, name: memoryDeviceLocationName }
@@ -97,6 +98,7 @@ readings:
     ok: [online(2)]
     degraded: [degraded(4)]
     failed: [failed(3)]
+    left_out: [unknown(1)]
   - &state2
     kind: fan_status
     value: coolingDeviceStatus
@@ -104,6 +106,7 @@ readings:
     ok: [ok(3)]
     degraded: [nonCriticalUpper(4), nonCriticalLower(7)]
     failed: [criticalUpper(5), nonRecoverableUpper(6), criticalLower(8), nonRecoverableLower(9), failed(10)]
+    left_out: [other(1), unknown(2)]
   - <<: *state2
     kind: temperature_status
     value: temperatureProbeStatus

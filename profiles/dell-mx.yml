@@ -29,6 +29,7 @@ readings:
     ok: [ok(3)]
     degraded: [nonCritical(4)]
     failed: [critical(5), nonRecoverable(6)]
+    left_out: [other(1), unknown(2)]
   - &state
     kind: fan_status
     value: dmmFanCurrStatus
@@ -36,5 +37,6 @@ readings:
     ok: [ok(3)]
     degraded: [nonCritical(4)]
     failed: [critical(5), nonRecoverable(6)]
+    left_out: [other(1), unknown(2)]
   - { <<: *state, kind: temperature_status, value: dmmTempCurrStatus, name: Chassis }
   - { <<: *state, kind: enclosure_status, value: dmmGlobalSystemStatus, name: System }

@@ -27,6 +27,8 @@ readings:
     ok: [ok(3)]
     degraded: [nonCritical(4)]
     failed: [critical(5), nonRecoverable(6)]
+    absent: [absent(7)]
+    left_out: [other(1), unknown(2)]
   - <<: *state
     kind: power_supply_status
     value: powerSupplyStatus
@@ -40,5 +42,6 @@ readings:
     ok: [ok(3)]
     degraded: [nonCriticalUpper(4), nonCriticalLower(7)]
     failed: [criticalUpper(5), nonRecoverableUpper(6), criticalLower(8), nonRecoverableLower(9), failed(10)]
+    left_out: [other(1), unknown(2)]
   - { kind: fan_speed, value: coolingDeviceReading, name: coolingDeviceLocationName }
   - { kind: temperature, value: temperatureProbeReading / 10, name: temperatureProbeLocationName }

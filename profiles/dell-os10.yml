@@ -27,6 +27,8 @@ readings:
     name: "'Fan ' + index"
     ok: [up(1)]
     failed: [down(2), lowerLayerDown(7), failed(8)]
+    absent: [notPresent(6)]
+    left_out: [testing(3), unknown(4), dormant(5)]
   - { <<: *state, kind: fan_status, value: os10FanTrayOperStatus, name: "'Fan tray ' + index" }
   - { <<: *state, kind: power_supply_status, value: os10PowerSupplyOperStatus, name: "'PSU ' + index" }
   - kind: enclosure_status
@@ -34,4 +36,6 @@ readings:
     name: "'Card ' + index"
     ok: [ready(1)]
     degraded: [cardMisMatch(2)]
-    failed: [cardProblem(3)]
+    failed: [cardProblem(3), offline(6)]
+    absent: [cardAbsent(5)]
+    left_out: [diagMode(4)]

@@ -46,4 +46,5 @@ readings:
     ok: [normal(1)]
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
+    absent: [notPresent(5)]
   - { <<: *state, kind: power_supply_status, value: envMonSupplyState, name: envMonSupplyStatusDescr }

@@ -29,3 +29,4 @@ readings:
     ok: [ok(3)]
     degraded: [warning(4)]
     failed: [failed(5)]
+    left_out: [unknown(1), other(2)]

@@ -22,3 +22,4 @@ readings:
     ok: [ok(3)]
     degraded: [non-critical(4)]
     failed: [critical(5), non-recoverable(6)]
+    left_out: [other(1), unknown(2)]

@@ -15,9 +15,11 @@ readings:
     ok: [ok(3)]
     degraded: [nonCritical(4)]
     failed: [critical(5), nonRecoverable(6)]
+    left_out: [other(1), unknown(2)]
   - kind: logical_disk_status
     value: virtualDiskState
     name: virtualDiskName
     ok: [online(2)]
     degraded: [degraded(4)]
     failed: [failed(3)]
+    left_out: [unknown(1)]

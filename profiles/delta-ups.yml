@@ -37,6 +37,7 @@ readings:
     ok: [normal(0), battery(1), reducing(3), boosting(4)]
     degraded: [bypass(2), manualBypass(5)]
     failed: [none(7)]
+    left_out: [other(6)]
   - { <<: *own, kind: load, value: dupsOutputLoad1 / 100, name: Output L1 }
   - { <<: *own, kind: voltage, value: dupsBatteryVoltage / 10, name: Battery }
   - { <<: *own, kind: voltage, value: dupsInputVoltage1 / 10, name: Input L1 }

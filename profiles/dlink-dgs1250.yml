@@ -45,6 +45,7 @@ readings:
     name: dEntityExtEnvPowerDescr
     ok: [inOperation(1)]
     failed: [failed(2)]
+    absent: [empty(3)]
   - kind: temperature
     value: dDdmIfInfoCurrentTemperature / 1000
     interface: portName

@@ -55,12 +55,15 @@ readings:
   - kind: power_supply_status
     value: swPowerStatus
     ok: [working(3)]
-    degraded: [lowVoltage(1), overCurrent(2)]
+    degraded: [lowVoltage(1), overCurrent(2), connect(5)]
     failed: [fail(4)]
+    absent: [disconnect(6)]
+    left_out: [other(0)]
   - kind: fan_status
     value: swFanStatus
     ok: [working(1), speed-0(3), speed-low(4), speed-middle(5), speed-high(6)]
     failed: [fail(2)]
+    left_out: [other(0)]
   - { kind: fan_speed, value: swFanSpeed, unless: swFanStatus == 0 }
   - { kind: cpu, value: (dEntityExtCpuUtilOneMinute ?? dEntityExtCpuUtilFiveMinutes) / 100 }
   - &space
@@ -84,3 +87,4 @@ readings:
     name: dEntityExtEnvPowerDescr
     ok: [inOperation(1)]
     failed: [failed(2)]
+    absent: [empty(3)]

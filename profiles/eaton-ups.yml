@@ -73,6 +73,7 @@ readings:
       ]
     degraded: [bypass(4), maintenanceBypass(11)]
     failed: [none(2)]
+    left_out: [other(1)]
   - { kind: battery_charge, value: xupsBatCapacity / 100 }
   - { kind: battery_time_left, value: "except(xupsBatTimeRemaining, 65535)" }
   - { kind: load, value: xupsOutputLoad / 100, name: Output, unless: count(upsOutputPercentLoad) > 0 }

@@ -43,7 +43,13 @@ device:
 readings:
   - { kind: cpu, value: cpuCurrentUti / 100 }
   - { kind: memory, total: memoryTotal, free: memoryFreed }
-  - { kind: power_supply_status, value: swIndivPowerStatus, ok: [green(2)], failed: [red(3)] }
+  - {
+      kind: power_supply_status,
+      value: swIndivPowerStatus,
+      ok: [green(2)],
+      failed: [red(3)],
+      absent: [notPresent(1)],
+    }
   - { kind: fan_status, value: switchFanStatus, ok: [ok(1)], failed: [failure(2)] }
   - { kind: fan_speed, value: switchFanOperSpeed }
   - { kind: temperature, value: switchThermalTempValue }

@@ -25,3 +25,4 @@ readings:
     name: Redundancy
     ok: [ok(1)]
     degraded: [failed(2)]
+    left_out: [disabled(0)]

@@ -18,6 +18,8 @@ readings:
     when: matches(mgnt2Name, 'FAN')
     ok: [pmReady(1)]
     failed: [pmNotReady(6)]
+    absent: [slotEmpty(0)]
+    left_out: [pmReset(2), pmLoad(3), pmPassive(4), pmUnknown(5)]
   - <<: *state
     kind: enclosure_status
     name: "'Slot ' + index + ' ' + mgnt2Name"

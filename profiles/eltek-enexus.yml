@@ -44,9 +44,11 @@ readings:
     kind: enclosure_status
     value: powerSystemStatus
     name: System
-    ok: [normal(1)]
-    degraded: [minorAlarm(2), minorLow(9), minorHigh(11)]
-    failed: [error(0), majorAlarm(3), minorAndMajor(7), majorLow(8), majorHigh(10)]
+    ok: [normal(1), event(12)]
+    degraded: [minorAlarm(2), disconnected(5), minorLow(9), minorHigh(11), warning(19)]
+    failed: [error(0), majorAlarm(3), minorAndMajor(7), majorLow(8), majorHigh(10), critical(18)]
+    absent: [notPresent(6)]
+    left_out: [disabled(4), valueVolt(13), valueAmp(14), valueTemp(15), valueUnit(16), valuePerCent(17)]
   - { <<: *state, kind: battery_status, value: batteryStatus, name: Battery }
   - { <<: *state, kind: power_supply_status, value: mainsStatus, name: Mains }
   - { <<: *state, kind: power_supply_status, value: rectifierStatus, name: rectifier }

@@ -27,8 +27,9 @@ readings:
   - kind: power_supply_status
     value: vpwrModuleOperStatus
     name: "'Module ' + index"
-    ok: [moduleStatusOK(0)]
+    ok: [moduleStatusOK(0), moduleStatusRingerAOn(3), moduleStatusRingerBOn(4)]
     failed: [moduleStatusAlarm(1)]
+    left_out: [moduleStatusDisabled(2), moduleStatusUnknown(5)]
   - { kind: temperature, value: vpwrSystemInternalTemperature, name: Controller }
   - { kind: temperature, value: vpwrBatteryTemp, name: vpwrBatteryTempName, when: vpwrBatteryTemp > -100 }
   - { kind: battery_time_left, value: vpwrSystemBatteryRemainingTime * 3600 }

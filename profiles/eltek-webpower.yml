@@ -45,6 +45,8 @@ readings:
     name: rectifier
     ok: [normal(1)]
     failed: [alarm(2)]
+    absent: [notPresent(0)]
+    left_out: [notUsed(3), disabled(4)]
   - &rectifier
     kind: voltage
     value: rectifierStatusOutputVoltage / 100

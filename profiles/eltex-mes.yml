@@ -30,6 +30,7 @@ readings:
     ok: [normal(1), restore(7)]
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
+    absent: [notPresent(5)]
   - { kind: power, value: rlPethPsePortOutputPower / 1000, name: "ifName[arc(2)] + ' PoE'", partial: true }
   - kind: temperature
     value: except(rlPethPowerPseTemperatureSensor, 0)

@@ -32,6 +32,7 @@ readings:
     ok: [recharge(3), discharge(5), operational(6)]
     degraded: [low(4)]
     failed: [notoperational(1)]
+    absent: [notpresent(2)]
   - { kind: on_battery, value: "except(eltMesIssBatteryStatus, 2) == 5" }
   - { kind: voltage, value: "except(issSwitchCurrentPowerSupply, 0)", name: Supply }
   # The second part of the index is the kind of measurement. Empty cages have no unit.

@@ -24,3 +24,4 @@ readings:
     name: "'Unit ' + index"
     ok: [eOK(1)]
     failed: [eNOTOK(2)]
+    left_out: [eUNKNOWN(3)]

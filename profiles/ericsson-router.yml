@@ -53,11 +53,15 @@ readings:
     name: eriRouterFanDescr
     ok: [normal(1)]
     failed: [failed(2)]
+    absent: [absent(3)]
+    left_out: [unknown(4)]
   - kind: power_supply_status
     value: eriRouterPowerStatus
     name: eriRouterPowerDescr
     ok: [normal(1)]
     failed: [failed(2)]
+    absent: [absent(3)]
+    left_out: [unknown(4)]
   - { kind: fan_speed, value: eriRouterFanSpeedCurrent, name: eriRouterFanUnitDescr }
   - { kind: temperature, value: eriRouterEntityTempCurrent, name: eriRouterEntityTempDescr }
   # The last arc of the index is the kind of value.

@@ -52,9 +52,9 @@ readings:
   - kind: logical_disk_status
     value: raidState
     name: raidName
-    ok: [Normal, Checking, Initializing]
+    ok: [Normal, Checking, Initializing, Migrating, Expanding]
     degraded: [Degraded, Rebuilding]
-    failed: [Failed]
+    failed: [Failed, Incompleted]
   - { kind: temperature, value: hwControllerBoardTempValue, name: hwControllerBoardTempDesc }
   - { kind: voltage, value: hwControllerBoardVolValue / 1000, name: hwControllerBoardVolDesc }
   - kind: power_supply_status

@@ -34,16 +34,22 @@ readings:
     name: "'PSU ' + index"
     ok: [up(3)]
     failed: [down(4)]
+    absent: [empty(2)]
+    left_out: [unknown(1)]
   - kind: fan_status
     value: rcVossSystemFanInfoOperStatus
     name: "'Tray ' + arc(1) + ' fan ' + arc(2)"
     ok: [up(2)]
     failed: [down(3)]
+    absent: [notpresent(4)]
+    left_out: [unknown(1)]
   - kind: fan_status
     value: rcChasFanOperStatus
     name: "'Fan ' + index"
     ok: [up(2)]
     failed: [down(3)]
+    absent: [notpresent(4)]
+    left_out: [unknown(1)]
     fallback: true
   - kind: temperature
     value: except(rcVossSystemTemperatureTemperature, 0)

@@ -45,6 +45,7 @@ readings:
     value: extremePowerSupplyStatus
     ok: [presentOK(2)]
     failed: [presentNotOK(3), presentPowerOff(4)]
+    absent: [notPresent(1)]
   - kind: power
     value: except(extremeSystemPowerUsageValue, 0) * 10 ** (extremeSystemPowerUsageUnitMultiplier ?? -3)
     name: System

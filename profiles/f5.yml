@@ -39,6 +39,7 @@ readings:
     name: "'Fan ' + index"
     ok: [good(1)]
     failed: [bad(0)]
+    absent: [notpresent(2)]
   - { <<: *state, kind: power_supply_status, value: sysChassisPowerSupplyStatus, name: "'PSU ' + index" }
   - kind: physical_disk_status
     value: sysPhysicalDiskArrayStatus
@@ -46,6 +47,7 @@ readings:
     ok: [ok(1)]
     degraded: [replicating(2)]
     failed: [missing(3), failed(4)]
+    left_out: [undefined(0)]
   - { kind: fan_speed, value: "except(sysChassisFanSpeed, 0)", name: "'Fan ' + index" }
   - { kind: fan_speed, value: "except(sysCpuSensorFanSpeed, 0)", name: "'CPU ' + index" }
   - { kind: temperature, value: "except(sysCpuSensorTemperature, 0)", name: "'CPU ' + index" }

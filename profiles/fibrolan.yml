@@ -21,6 +21,7 @@ readings:
     name: "'PSU ' + arc(2)"
     ok: [ok(2)]
     failed: [fail(1)]
+    absent: [notInstalled(3)]
   # A module with no diagnostics gives the largest value of each field.
   - &temperature
     kind: temperature

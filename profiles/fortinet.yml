@@ -86,12 +86,14 @@ readings:
     ok: [ok(1), background-initializing(4), background-verifying(5)]
     degraded: [degraded(2), background-rebuilding(6)]
     failed: [failed(3)]
+    absent: [unavailable(0)]
   - kind: physical_disk_status
     value: fmRaidDiskEntState
     name: "'Disk ' + index"
     ok: [unused(2), ok(3), spare(5)]
     degraded: [rebuilding(4)]
     failed: [failed(1)]
+    absent: [unavailable(0)]
   - &manager
     kind: power_supply_status
     when: fmSensorEntType == 0
@@ -100,5 +102,6 @@ readings:
     ok: [ok(0)]
     degraded: [out-of-range-not-critical(2)]
     failed: [failed(1), out-of-range-critical(3), out-of-range-not-recoverable(4), input-lost(5)]
+    absent: [not-present(6)]
   - { <<: *manager, kind: fan_status, when: fmSensorEntType == 1 }
   - { <<: *manager, kind: temperature_status, when: fmSensorEntType == 2 }

@@ -51,6 +51,7 @@ readings:
     name: "'Unit ' + arc(1) + ' fan ' + arc(2)"
     ok: [normal(2)]
     failed: [failure(3)]
+    left_out: [other(1)]
   - { <<: *state, kind: fan_status, value: snChasFanOperStatus, name: "'Fan ' + index", fallback: true }
   - <<: *state
     kind: power_supply_status

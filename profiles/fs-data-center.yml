@@ -72,6 +72,8 @@ readings:
     name: supply
     ok: [existreadypower(3), normal(4)]
     failed: [existnopower(2), powerbutabnormal(5)]
+    absent: [noexist(1)]
+    left_out: [unknow(6)]
   - <<: *state
     kind: power_supply_status
     value: fsSystemElectricalSourceIsNormal

@@ -30,7 +30,14 @@ readings:
   - { kind: memory, value: nmscardMEMUtilization / 100, name: card }
   - { kind: temperature, value: "except(nmscardTemperature, 0)", name: card }
   # The agent makes up its humidity (30%), card voltage (12 V) and fan speeds, so they are left out.
-  - { kind: fan_status, value: fanStatus, name: "'Fan ' + index", ok: [normal(1)], failed: [stop(2)] }
+  - {
+      kind: fan_status,
+      value: fanStatus,
+      name: "'Fan ' + index",
+      ok: [normal(1)],
+      failed: [stop(2)],
+      absent: [unused(3)],
+    }
   - &optic { kind: temperature, value: temperature / 256, when: vlotage > 0, interface: portName }
   - { <<: *optic, kind: voltage, value: vlotage / 10000 }
   - { <<: *optic, kind: current, value: "except(curr1, -65535) / 500000" }

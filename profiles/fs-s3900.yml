@@ -31,7 +31,13 @@ device:
 readings:
   - { kind: cpu, value: cpuCurrentUti / 100 }
   - { kind: memory, total: memoryTotal * 1024, free: memoryFreed * 1024 }
-  - { kind: power_supply_status, value: swIndivPowerStatus, ok: [green(2)], failed: [red(3)] }
+  - {
+      kind: power_supply_status,
+      value: swIndivPowerStatus,
+      ok: [green(2)],
+      failed: [red(3)],
+      absent: [notPresent(1)],
+    }
   - { kind: fan_status, value: switchFanStatus, ok: [ok(1)], failed: [failure(2)] }
   - { kind: fan_speed, value: switchFanOperSpeed }
   - { kind: temperature, value: switchThermalTempValue }

@@ -49,7 +49,16 @@ readings:
     name: "'Fan ' + arcs(2, 3)"
     ok: [active(1)]
     failed: [deactive(2)]
-  - { kind: power_supply_status, value: devMPowerWorkStatus, ok: [active(1)], failed: [deactive(2)] }
+    absent: [notInstall(3)]
+    left_out: [unsupport(4)]
+  - {
+      kind: power_supply_status,
+      value: devMPowerWorkStatus,
+      ok: [active(1)],
+      failed: [deactive(2)],
+      absent: [notInstall(3)],
+      left_out: [unsupport(4)],
+    }
   - kind: temperature
     value: devMSlotEnvironmentValue
     when: arc(1) == 1

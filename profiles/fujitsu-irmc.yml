@@ -33,6 +33,8 @@ readings:
     ok: [ok(1)]
     degraded: [warning(2)]
     failed: [error(3)]
+    absent: [notPresent(6)]
+    left_out: [unknown(5), notManageable(7)]
   - &temperature
     kind: temperature
     value: except(sc2tempCurrentTemperature, 0)
@@ -41,8 +43,9 @@ readings:
     kind: temperature_status
     value: sc2tempSensorStatus
     ok: [ok(3), temperature-normal(8)]
-    degraded: [temperature-warning-toohot(6), temperature-warning(9)]
+    degraded: [sensor-failed(4), temperature-warning-toohot(6), temperature-warning(9)]
     failed: [failed(5), temperature-critical-toohot(7)]
+    left_out: [unknown(1), not-available(2)]
   - &fan { kind: fan_speed, value: "except(sc2fanCurrentSpeed, 0)", name: sc2fanDesignation }
   - <<: *fan
     kind: fan_status
@@ -50,6 +53,8 @@ readings:
     ok: [ok(3)]
     degraded: [prefailure-predicted(5)]
     failed: [failed(4), redundant-fan-failed(6)]
+    absent: [not-present(8)]
+    left_out: [unknown(1), disabled(2), not-manageable(7)]
   - &power { kind: power, value: "except(sc2psPowerSupplyLoad, 0)", name: sc2PowerSupplyDesignation }
   - <<: *power
     kind: power_supply_status
@@ -65,26 +70,33 @@ readings:
         non-redundant-dc-fail(12),
         non-redundant-ac-fail(13),
       ]
+    absent: [not-present(2)]
+    left_out: [unknown(1), not-manageable(8)]
   - &voltage
     kind: voltage
     value: except(signed(sc2VoltageCurrentValue), -1) / 1000
     name: sc2VoltageDesignation
     unless: oneOf(sc2VoltageStatus, 1, 2)
-  - <<: *voltage
-    kind: voltage_status
+  - kind: voltage_status
     value: sc2VoltageStatus
+    name: sc2VoltageDesignation
     ok: [ok(3)]
     degraded: [warning(7)]
     failed: [too-low(4), too-high(5), out-of-range(6)]
+    left_out: [unknown(1), not-available(2)]
   - kind: cpu_status
     value: sc2cpuStatus
     name: sc2cpuDesignation
     ok: [ok(3)]
-    degraded: [prefailure-warning(8)]
+    degraded: [missing-termination(7), prefailure-warning(8)]
     failed: [error(5), failed(6)]
+    absent: [not-present(2)]
+    left_out: [unknown(1), disabled(4)]
   - kind: memory_status
     value: sc2memModuleStatus
     name: sc2memModuleDesignation
     ok: [ok(3), hot-spare(8), mirror(9), raid(10)]
     degraded: [error(5), prefailure-predicted(7)]
     failed: [failed(6)]
+    absent: [not-present(2)]
+    left_out: [unknown(1), disabled(4), hidden(11)]

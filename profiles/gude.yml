@@ -74,6 +74,7 @@ readings:
     name: "'Overvoltage protection ' + index"
     ok: [ok(1)]
     failed: [failure(0)]
+    left_out: [unknown(2)]
   - { kind: voltage, value: epc8045CPUSensorVsystem / 100, name: Board system }
   - { kind: voltage, value: epc8045CPUSensorVaux / 100, name: Board auxiliary }
   - { kind: voltage, value: epc8045CPUSensorVmain / 100, name: Board main }

@@ -18,6 +18,12 @@ device:
 readings:
   - { kind: cpu, value: boardCpuUsage / 100, when: boardMemorySize > 0, name: "'Board ' + index" }
   - { kind: memory, value: boardMemoryUsage / 100, when: boardMemorySize > 0, name: "'Board ' + index" }
-  - { kind: power_supply_status, value: powerRunStatus, ok: [powerOn(3)], failed: [powerOff(2)] }
+  - {
+      kind: power_supply_status,
+      value: powerRunStatus,
+      ok: [powerOn(3)],
+      failed: [powerOff(2)],
+      absent: [empty(1)],
+    }
   - { kind: fan_status, value: devFanAlarmStatus, ok: [CLEAR(5)], failed: [ALARM(1)] }
   - { kind: temperature, value: powerTemperature, unless: powerRunStatus == 1, name: "'PSU ' + index" }

@@ -51,6 +51,8 @@ readings:
     name: "'Fan ' + index"
     ok: [active(1)]
     failed: [deactive(2)]
+    absent: [not-install(3)]
+    left_out: [unsupport(4)]
   - { <<: *state, kind: power_supply_status, value: hh3cDevMPowerStatus, name: "'PSU ' + index" }
   - &error
     kind: fan_status
@@ -58,7 +60,23 @@ readings:
     name: boardName
     when: entPhysicalClass[index] == 7
     ok: [normal(2)]
-    failed: [postFailure(3), fanError(41), psuError(51), rpsError(61), moduleFaulty(71), hardwareFaulty(91)]
+    degraded: [poeError(11), stackPortBlocked(22), sensorError(81)]
+    failed:
+      [
+        postFailure(3),
+        stackError(21),
+        stackPortFailed(23),
+        sfpRecvError(31),
+        sfpSendError(32),
+        sfpBothError(33),
+        fanError(41),
+        psuError(51),
+        rpsError(61),
+        moduleFaulty(71),
+        hardwareFaulty(91),
+      ]
+    absent: [entityAbsent(4)]
+    left_out: [notSupported(1)]
     fallback: true
   - { <<: *error, kind: power_supply_status, when: "entPhysicalClass[index] == 6" }
   - &optic

@@ -21,5 +21,5 @@ readings:
     value: hikDiskStatus
     name: hikDiskVolume
     ok: [Normal(0), Idle(5), Formatting(11)]
-    degraded: [Smartfailed(3), Reparing(10)]
-    failed: [Abnormal(2)]
+    degraded: [Unformatted(1), Smartfailed(3), Mismatch(4), Reparing(10)]
+    failed: [Abnormal(2), NotOnline(6)]

@@ -33,9 +33,12 @@ readings:
     ok: [fine(0)]
     degraded: [warning(2)]
     failed: [fail(3), fail-or-nopower(4)]
+    absent: [absent(1)]
+    left_out: [unsupport(5)]
   - kind: fan_status
     value: hillstoneFanState
     name: hillstoneFanDescr
     ok: [fine(0)]
     degraded: [warning(2)]
     failed: [fail(3), fail-or-nopower(4)]
+    absent: [absent(1)]

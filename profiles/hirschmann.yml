@@ -34,4 +34,6 @@ readings:
     name: "'PSU ' + arc(2)"
     ok: [ok(1)]
     failed: [failed(2)]
+    absent: [notInstalled(3)]
+    left_out: [unknown(4)]
   - { <<: *state, kind: fan_status, value: hmFanState, name: "'Fan ' + arc(2)" }

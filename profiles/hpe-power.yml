@@ -72,5 +72,11 @@ readings:
   - { kind: on_battery, value: "except(upsOutputSource, 1) == 5" }
   - { kind: battery_charge, value: upsBatCapacity / 100 }
   - { kind: battery_time_left, value: upsBatTimeRemaining }
-  - { kind: battery_status, value: upsTestBatteryStatus, ok: [passed(2)], failed: [failed(3)] }
+  - {
+      kind: battery_status,
+      value: upsTestBatteryStatus,
+      ok: [passed(2)],
+      failed: [failed(3)],
+      left_out: [unknown(1), inProgress(4), notSupported(5), inhibited(6), scheduled(7)],
+    }
   - { kind: load, value: upsOutputLoad / 100, name: Output }

@@ -64,12 +64,16 @@ readings:
     ok: [ok(5)]
     degraded: [underspeed(3), overspeed(4)]
     failed: [failed(0)]
+    absent: [removed(1)]
+    left_out: [off(2), maxstate(6)]
   - &supply
     kind: power_supply_status
     value: hpicfPsState
     name: "'PSU ' + index"
     ok: [psPowered(3)]
     failed: [psNotPlugged(2), psFailed(4), psPermFailure(5)]
+    absent: [psNotPresent(1)]
+    left_out: [psMax(6)]
   - { kind: power, value: hpicfPsWattageCur, name: "'PSU ' + index", when: hpicfPsState == 3 }
   - kind: temperature
     value: except(hpicfPsTemp, 0)
@@ -89,6 +93,8 @@ readings:
     ok: [good(4)]
     degraded: [warning(3)]
     failed: [bad(2)]
+    absent: [notPresent(5)]
+    left_out: [unknown(1)]
   - { <<: *sensor, kind: power_supply_status, when: sensorKind == '1', fallback: true }
   - { <<: *sensor, kind: temperature_status, when: sensorKind == '3' }
   - &optic

@@ -87,13 +87,19 @@ readings:
     ok: [ok(2)]
     degraded: [degraded(3)]
     failed: [failed(4)]
-  - { <<: *condition, kind: cpu_status, value: cpqSeCpuStatus, name: "'CPU ' + (arc(1) + 1)" }
+    left_out: [other(1)]
+  - <<: *condition
+    kind: cpu_status
+    value: cpqSeCpuStatus
+    name: "'CPU ' + (arc(1) + 1)"
+    left_out: [unknown(1), disabled(5)]
   - kind: memory_status
     value: cpqHeResMem2ModuleCondition
     name: cpqHeResMem2ModuleHwLocation ?? 'Module ' + index
     unless: cpqHeResMem2ModuleStatus == 2
     ok: [ok(2)]
-    degraded: [degraded(3)]
+    degraded: [degraded(3), degradedModuleIndexUnknown(4)]
+    left_out: [other(1)]
   - <<: *condition
     kind: fan_status
     value: cpqHeFltTolFanCondition
@@ -134,8 +140,9 @@ readings:
     value: cpqDaPhyDrvStatus
     name: driveName
     ok: [ok(2), erasing(5), eraseDone(6), eraseQueued(7)]
-    degraded: [predictiveFailure(4), ssdWearOut(8)]
+    degraded: [predictiveFailure(4), ssdWearOut(8), notAuthenticated(9)]
     failed: [failed(3)]
+    left_out: [other(1)]
   - <<: *condition
     kind: physical_disk_status
     value: cpqSePCIeDiskCondition
@@ -151,6 +158,8 @@ readings:
     ok: [ok(2), recharging(3)]
     degraded: [degraded(5)]
     failed: [failed(4), capacitorFailed(7)]
+    absent: [notPresent(6)]
+    left_out: [other(1)]
   - <<: *condition
     kind: battery_status
     value: cpqHeSysBatteryCondition

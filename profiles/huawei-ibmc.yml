@@ -41,6 +41,8 @@ readings:
     ok: [ok(1)]
     degraded: [minor(2)]
     failed: [major(3), critical(4)]
+    absent: [absence(5)]
+    left_out: [unknown(6)]
   - { <<: *state, kind: fan_status, value: fanStatus, name: fanDevicename }
   - { <<: *state, kind: power_supply_status, value: powerSupplyStatus, name: powerSupplyDevicename }
   - { <<: *state, kind: cpu_status, value: cpuStatus, name: cpuDevicename }

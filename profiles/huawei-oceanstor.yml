@@ -38,13 +38,15 @@ readings:
   - { kind: temperature, value: "except(hwInfoDiskTemperature, 0)", name: hwInfoDiskLocation }
   - { kind: temperature, value: "except(hwInfoEnclosureTemperature, 0)", name: hwInfoEnclosureName }
   # The MIB names no codes. In Huawei's storage interfaces, 1 is normal, 2 faulty, 3 about to fail and 5 degraded.
+  # 9 is inconsistent, 11 has no input, 12 is low on charge, and 14 is invalid.
   - &state
     kind: physical_disk_status
     value: hwInfoDiskHealthStatus
     name: hwInfoDiskLocation
     ok: [1]
-    degraded: [3, 5]
-    failed: [2]
+    degraded: [3, 5, 9, 12]
+    failed: [2, 11, 14]
+    left_out: [0]
   - <<: *state
     kind: logical_disk_status
     value: hwInfoStoragePoolHealthStatus

@@ -45,9 +45,11 @@ readings:
     ok: [normal(1), alarmResume(254)]
     degraded: [tempHigh(2), tempLow(3), overCurrent(5), unbalance(6)]
     failed: [loopBreak(4)]
+    left_out: [other(255)]
   - kind: power_supply_status
     value: hwRectOperStatus
     name: "'Rectifier ' + index"
     ok: [normal(1), alarmResume(254)]
     degraded: [protect(3), commFail(4)]
     failed: [fault(2)]
+    left_out: [switchOff(5), invalid(6), noConfig(7), other(255)]

@@ -82,6 +82,7 @@ readings:
     unless: hwEntityPwrPresent == 2
     ok: [supply(1), sleep(3)]
     failed: [notSupply(2)]
+    left_out: [unknown(4)]
   - &voltage
     kind: voltage
     value: except(hwEntityPwrVoltage, 0, -1) / 1000

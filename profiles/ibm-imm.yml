@@ -50,8 +50,10 @@ readings:
     value: fanHealthStatus
     name: fanDescr
     ok: [Normal]
-    degraded: [Warning, Non-Critical]
-    failed: [Critical, Error, Non-Recoverable]
+    degraded: [Warning, Non-Critical, nonCritical]
+    failed: [Critical, Error, Non-Recoverable, nonRecoverable]
+    absent: [Not Present]
+    left_out: [Unknown]
   - { <<: *state, kind: power_supply_status, value: powerHealthStatus, name: powerFruName }
   - { <<: *state, kind: physical_disk_status, value: diskHealthStatus, name: diskFruName }
   - { <<: *state, kind: cpu_status, value: cpuVpdHealthStatus, name: cpuVpdDescription }

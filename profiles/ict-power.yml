@@ -22,5 +22,12 @@ readings:
   - { kind: voltage, value: outputVoltage, name: Output }
   - { kind: current, value: outputCurrent, name: Output }
   - { kind: voltage, value: moduleVoltage, name: module, unless: moduleStatus == 1 }
-  - { kind: power_supply_status, value: moduleStatus, name: module, ok: [ok(2)], failed: [alarm(3)] }
+  - {
+      kind: power_supply_status,
+      value: moduleStatus,
+      name: module,
+      ok: [ok(2)],
+      failed: [alarm(3)],
+      absent: [notInstalled(1)],
+    }
   - { kind: temperature, value: "except(probeTemperature, 1000)", name: Probe }

@@ -26,6 +26,7 @@ readings:
     ok: [working(1)]
     degraded: [warning(2)]
     failed: [failed(3)]
+    left_out: [inactive(4), unknown(5)]
   - { <<: *service, kind: logical_disk_status, name: RAID, when: arc(1) == 19 }
   - <<: *service
     kind: physical_disk_status

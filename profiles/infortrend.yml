@@ -36,6 +36,7 @@ readings:
     name: luDevDescription
     ok: [0]
     failed: [1]
+    absent: [128, 129]
   - { <<: *state, kind: fan_status, when: "matches(luDevDescription, 'Fan')" }
   - { <<: *state, kind: battery_status, when: "matches(luDevDescription, '^Battery Backup')" }
-  - { kind: logical_disk_status, value: ldStatus & 7, ok: [0, 2], degraded: [1, 3], failed: [4] }
+  - { kind: logical_disk_status, value: ldStatus & 7, ok: [0, 2], degraded: [1, 3, 7], failed: [4, 5, 6] }

@@ -28,12 +28,14 @@ readings:
     ok: [normal(3), battery(5), booster(6), reducer(7)]
     degraded: [bypass(4)]
     failed: [none(2)]
+    left_out: [other(1)]
   - kind: battery_status
     value: upsBatteryGroupStatus
     name: Battery
     ok: [batteryNormal(2), batteryDischarging(5)]
     degraded: [batteryLow(3)]
     failed: [batteryDepleted(4), batteryFailure(6)]
+    left_out: [unknown(1)]
   - { kind: battery_charge, value: "except(upsBatteryGroupEstimatedChargeRemaining, -1) / 100" }
   - { kind: battery_time_left, value: "except(upsBatteryGroupEstimatedMinutesRemaining, -1, 0) * 60" }
   - { kind: voltage, value: "except(upsBatteryGroupVoltage, -1) / 10", name: Battery }

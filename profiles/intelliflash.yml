@@ -7,7 +7,7 @@ objects:
     cpuTotalUsage: 1.3.6.1.4.1.43906.1.2.1
     diskState: 1.3.6.1.4.1.43906.1.3.2.1.6
     poolName: 1.3.6.1.4.1.43906.1.4.2.1.2
-    poolHealth: 1.3.6.1.4.1.43906.1.4.2.1.4
+    poolState: 1.3.6.1.4.1.43906.1.4.2.1.3
     poolSizeLow: 1.3.6.1.4.1.43906.1.4.2.1.7
     poolSizeHigh: 1.3.6.1.4.1.43906.1.4.2.1.8
     poolUsedSizeLow: 1.3.6.1.4.1.43906.1.4.2.1.9
@@ -35,5 +35,5 @@ readings:
     value: diskState
     ok: [Online]
     degraded: [Degraded]
-    failed: [Faulted]
-  - { <<: *state, kind: logical_disk_status, value: poolHealth, name: poolName }
+    failed: [Faulted, Offline, Unavail, Removed]
+  - { <<: *state, kind: logical_disk_status, value: poolState, name: poolName }

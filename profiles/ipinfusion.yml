@@ -53,6 +53,7 @@ readings:
     ok: [normal(1)]
     degraded: [minor-fault(2)]
     failed: [major-fault(3)]
+    left_out: [unknown(4)]
   - { <<: *state, kind: power_supply_status, value: cmmSysPsu2Status, name: PSU 2 }
   - { <<: *state, kind: temperature_status, value: cmmSysTemperatureStatus, name: System }
   - { <<: *state, kind: physical_disk_status, value: cmmSysDiskStatus, name: Disk }
@@ -61,6 +62,8 @@ readings:
     name: "'Fan ' + arcs(2, 3)"
     ok: [running(2)]
     failed: [faulty(3), stalled(4)]
+    absent: [notpresent(1)]
+    left_out: [not-applicable(-100002)]
   - { <<: *state, kind: fan_status, value: cmmSysFanStatus, name: Fans, fallback: true }
   - &sensor
     kind: temperature

@@ -28,12 +28,16 @@ readings:
     ok: [ok(0)]
     degraded: [attn(1)]
     failed: [down(2)]
+    left_out: [invalid(3)]
   - { <<: *health, kind: enclosure_status, value: nodeHealth, name: Node }
   - kind: physical_disk_status
     value: diskStatus
     name: "'Bay ' + diskBay"
-    ok: [HEALTHY, L3]
-    degraded: [SMARTFAIL, STALLED]
-    failed: [DEAD]
+    # The MIB gives only four of the states that OneFS has.
+    ok: [HEALTHY, L3, JOURNAL]
+    degraded: [SMARTFAIL, STALLED, WRONG_TYPE, SED_ERROR, ERASE, INSECURE, UNENCRYPTED]
+    failed: [DEAD, REPLACE]
+    absent: [EMPTY]
+    left_out: [NEW, USED, PREPARING, BOOT_DRIVE, SUSPENDED, NOT IN USE, NOT AVAILABLE]
   - { kind: fan_speed, value: fanSpeed, name: fanDescription }
   - { kind: temperature, value: tempSensorValue, name: tempSensorDescription }

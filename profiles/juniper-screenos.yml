@@ -21,5 +21,5 @@ readings:
   - { kind: memory, used: nsResMemAllocate, free: nsResMemLeft }
   - { kind: sessions, value: nsResSessAllocate }
   - { kind: temperature, value: nsTemperatureCur, name: nsTemperatureDesc }
-  - { kind: power_supply_status, value: nsPowerStatus, ok: [1], failed: [0] }
-  - { kind: fan_status, value: nsFanStatus, ok: [1], failed: [0] }
+  - { kind: power_supply_status, value: nsPowerStatus, ok: [1], failed: [0], absent: [2] }
+  - { kind: fan_status, value: nsFanStatus, ok: [1], failed: [0], absent: [2] }

@@ -85,6 +85,8 @@ readings:
     ok: [ready(4), announceOnline(5), online(6), standby(10)]
     degraded: [present(3), anounceOffline(7), diagnostic(9)]
     failed: [offline(8)]
+    absent: [empty(2)]
+    left_out: [unknown(1)]
   - {
       <<: *fru,
       kind: power_supply_status,
@@ -97,6 +99,7 @@ readings:
       name: Chassis (red alarm),
       ok: [off(2)],
       failed: [on(3)],
+      left_out: [other(1)],
     }
   - kind: temperature
     value: jnxDomCurrentModuleTemperature

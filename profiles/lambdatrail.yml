@@ -38,8 +38,14 @@ device:
   serial: lt2sSerialNumber
 readings:
   - { kind: temperature, value: lt2sTemperature, name: Chassis }
-  - { kind: power_supply_status, value: lt2sPowerStatus, ok: [normal(1)], failed: [failed(2)] }
-  - { kind: fan_status, value: lt2sPowerFanStatus, ok: [on(2)], failed: [failed(1)] }
+  - {
+      kind: power_supply_status,
+      value: lt2sPowerStatus,
+      ok: [normal(1)],
+      failed: [failed(2)],
+      absent: [notPlugged(3)],
+    }
+  - { kind: fan_status, value: lt2sPowerFanStatus, ok: [on(2)], failed: [failed(1)], left_out: [off(3)] }
   - { kind: fan_speed, value: lt2sPowerFanRPM }
   - kind: optical_receive
     value: except(lt2sLineRxPower, -1, 0) / 1000

@@ -34,6 +34,8 @@ readings:
     value: lcsMonitoringFanState
     name: lcsMonitoringFanDescription
     ok: [operational(2), powering(4)]
-    degraded: [warning(8)]
+    degraded: [notpowering(6), warning(8)]
     failed: [failed(3), nopower(5), incompatible(7)]
+    absent: [notpresent(1)]
+    left_out: [present(9)]
   - { <<: *state, kind: power_supply_status, value: lcsMonitoringPSUState, name: lcsMonitoringPSUDescription }

@@ -101,6 +101,7 @@ readings:
     ok: [batteryNormal(2)]
     degraded: [batteryLow(3)]
     failed: [batteryDepleted(4)]
+    left_out: [unknown(1)]
   - kind: temperature
     value: except(lgpEnvTemperatureMeasurementTenthsDegC, 2147483647) / 10 ?? except(lgpEnvTemperatureMeasurementDegC, 2147483647)
     name: pick(match(lgpEnvTemperatureDescrDegC, '\d+$'), 1, 'Control', 2, 'Return air', 3, 'Supply air', 4, 'Ambient', 5, 'Inverter', 6, 'Battery')
@@ -112,7 +113,7 @@ readings:
     value: except(lgpEnvHumidityMeasurementRel, 2147483647) / 100
     name: pick(match(lgpEnvHumidityDescrRel, '\d+$'), 1, 'Control', 2, 'Return air', 3, 'Supply air')
   # A fan that is off may be so on purpose.
-  - { kind: fan_status, value: lgpEnvStateFan, ok: [on(1)] }
+  - { kind: fan_status, value: lgpEnvStateFan, ok: [on(1)], left_out: [off(2)] }
   - { kind: power, value: lgpPduPsEntryPwrTotal, name: source }
   - { kind: energy, value: lgpPduPsEntryEnergyAccum * 360000, name: source }
   - { kind: current, value: lgpPduPsEntryEcNeutral / 10, name: source + ' neutral' }

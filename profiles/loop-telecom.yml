@@ -27,6 +27,7 @@ readings:
     name: PSU 1
     ok: [dc-100w(2), dc-150w(3), ac(5), dc-125v(7)]
     failed: [fail(4)]
+    absent: [off(1), none(6)]
   - { <<: *state, kind: power_supply_status, value: power2Status, name: PSU 2 }
   - { kind: temperature, value: c1Temperature, name: Controller 1 }
   - { kind: temperature, value: c2Temperature, name: Controller 2 }

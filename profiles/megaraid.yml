@@ -28,7 +28,14 @@ readings:
     ok: [3]
     degraded: [1, 2]
     failed: [0]
-  - { kind: battery_status, value: batteryReplacement, name: "'RAID battery ' + index", ok: [0], failed: [1] }
+  - {
+      kind: battery_status,
+      value: batteryReplacement,
+      name: "'RAID battery ' + index",
+      ok: [0],
+      failed: [1],
+      left_out: [-1],
+    }
   - kind: temperature
     value: pdTemperature
     when: pdTemperature > 0 && pdTemperature < 255

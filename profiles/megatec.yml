@@ -37,9 +37,10 @@ readings:
     value: upsBaseOutputStatus
     name: Output
     ok: [onLine(2), onBattery(3), onBoost(4), onBuck(9)]
-    degraded: [onBypass(6)]
+    degraded: [sleeping(5), onBypass(6), rebooting(7)]
+    left_out: [unknown(1), standBy(8)]
   - kind: battery_status
-    value: "(upsSmartBatteryReplaceIndicator == 2 ?? false) ? 'failed' : pick(upsBaseBatteryStatus, 2, 'ok', 3, 'degraded')"
+    value: "(upsSmartBatteryReplaceIndicator == 2 ?? false) ? 'failed' : pick(upsBaseBatteryStatus, 1, 'left_out', 2, 'ok', 3, 'degraded')"
     id: "'upsBattery'"
   - { kind: battery_charge, value: upsSmartBatteryCapacity / 100 }
   # Many models make no estimate, and give 0.

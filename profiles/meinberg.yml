@@ -17,3 +17,4 @@ readings:
     name: "'PSU ' + index"
     ok: [up(2)]
     failed: [down(1)]
+    absent: [notAvailable(0)]

@@ -36,8 +36,17 @@ readings:
     ok: [ok(0)]
     degraded: [overload(1), inputLow(2)]
     failed: [fuseFail(3)]
+    absent: [notInstalled(6)]
+    left_out: [notApplicable(4), unmanaged(5)]
   - { <<: *supply, kind: power_supply_status, value: hardwarePowerSupply2Status, name: PSU 2 }
-  - { kind: fan_status, value: hardwareFanStatus, ok: [ok(1)], degraded: [degraded(2)], failed: [fail(3)] }
+  - {
+      kind: fan_status,
+      value: hardwareFanStatus,
+      ok: [ok(1)],
+      degraded: [degraded(2)],
+      failed: [fail(3), missing(4)],
+      absent: [unused(0)],
+    }
   - { kind: power, value: poeTotalPowerConsumed / 1000, name: PoE 1 }
   - &poe { kind: power, value: statusOutputPower / 1000, name: poePort, when: statusCondition == 3 }
   - { <<: *poe, kind: voltage, value: statusOutputVoltage / 1000 }

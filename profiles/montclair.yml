@@ -24,6 +24,7 @@ readings:
     name: PSU 1
     ok: [normal(7)]
     failed: [critical(3)]
+    left_out: [undef(1)]
   - { <<: *supply, kind: power_supply_status, value: devicePowerSupply2Status, name: PSU 2 }
   - kind: fan_status
     value: deviceFanStatus
@@ -31,6 +32,7 @@ readings:
     ok: [normal(7)]
     degraded: [warning(5)]
     failed: [critical(3)]
+    left_out: [unknown(1)]
   - { kind: optical_receive, value: amplifierInputPower / 10, name: Input }
   - { kind: optical_transmit, value: amplifierPortOutputPower / 10, name: Output }
   - { kind: temperature, value: amplifierRadiatorTemperature, name: Radiator }

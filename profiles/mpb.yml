@@ -16,6 +16,7 @@ readings:
     name: Unit
     ok: [stateNormal(1)]
     failed: [stateFault(2)]
+    left_out: [stateInit(0)]
   - { kind: temperature, value: mpbc2RUSRPCaseTempDegCx10 / 10, name: Case }
   - { kind: temperature, value: mpbc2RUSRPLD1TempDegCx10 / 10, name: Laser diode 1 }
   - { kind: optical_transmit, value: fromMilliwatts(mpbc2RUSRPMonSeedOutputPwrmWx10 / 10), name: Seed }

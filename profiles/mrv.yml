@@ -32,6 +32,8 @@ readings:
     name: chassisName + ' PSU 1'
     ok: [acGood(4), dcGood(5), good(7)]
     failed: [acBad(2), dcBad(3), bad(8)]
+    absent: [notInstalled(1)]
+    left_out: [notSupported(6)]
   - { <<: *state, kind: power_supply_status, value: nbsCmmcChassisPS2Status, name: chassisName + ' PSU 2' }
   - &state2
     kind: fan_status
@@ -39,6 +41,8 @@ readings:
     name: chassisName + ' fan 1'
     ok: [good(3)]
     failed: [bad(2)]
+    absent: [notInstalled(4)]
+    left_out: [notSupported(1)]
   - { <<: *state2, kind: fan_status, value: nbsCmmcChassisFan2Status, name: chassisName + ' fan 2' }
   - { <<: *state2, kind: fan_status, value: nbsCmmcChassisFan3Status, name: chassisName + ' fan 3' }
   - { <<: *state2, kind: fan_status, value: nbsCmmcChassisFan4Status, name: chassisName + ' fan 4' }

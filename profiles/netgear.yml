@@ -31,8 +31,10 @@ readings:
     kind: fan_status
     value: boxServicesFanItemState
     name: fan
-    ok: [operational(2)]
+    ok: [operational(2), powering(4)]
+    degraded: [notpowering(6)]
     failed: [failed(3), nopower(5), incompatible(7)]
+    absent: [notpresent(1)]
   - <<: *state
     kind: power_supply_status
     value: boxServicesPowSupplyItemState
@@ -47,6 +49,7 @@ readings:
   - kind: temperature_status
     value: boxServicesTempSensorState
     name: sensor
-    ok: [normal(1)]
-    degraded: [warning(2)]
+    ok: [low(0), normal(1)]
+    degraded: [warning(2), notoperational(6)]
     failed: [critical(3), shutdown(4)]
+    absent: [notpresent(5)]

@@ -41,7 +41,15 @@ readings:
       high_degraded: tnCardHighTemperatureThresh
   - { kind: power, value: "except(tnCardPower, 0) / 1000", name: slot }
   - { kind: current, value: "except(tnCardCurrent, 0) / 1000", name: slot }
-  - { kind: fan_status, value: tnFanUnitStatusLEDColor, name: slot, ok: [green(4)], failed: [red(3)] }
+  - {
+      kind: fan_status,
+      value: tnFanUnitStatusLEDColor,
+      name: slot,
+      ok: [green(4)],
+      degraded: [orange(5)],
+      failed: [red(3)],
+      left_out: [unknown(1), off(2), blue(6)],
+    }
   - { kind: temperature, value: "except(tnOtPortTemperature, 0)", name: port }
   - { kind: temperature, value: "except(tnOscSfpTemperature, 0) / 100", name: port + ' OSC' }
   # Levels are in hundredths of a dBm, and -9900 is no light.

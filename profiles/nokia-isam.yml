@@ -29,7 +29,9 @@ readings:
     value: eqptBoardAvailStatus
     name: board
     ok: [available(1)]
-    failed: [failed(3)]
+    failed: [failed(3), dependency(7)]
+    absent: [notInstalled(5)]
+    left_out: [inTest(2), powerOff(4), offLine(6)]
   - &optical
     kind: optical_transmit
     value: match(sfpDiagTxPower, '^-?[\d.]+')

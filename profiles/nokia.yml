@@ -18,6 +18,7 @@ objects:
     tmnxHwSerialNumber: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.5
     tmnxHwClass: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.7
     tmnxHwName: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.8
+    tmnxHwAdminState: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.15
     tmnxHwOperState: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.16
     tmnxHwTempSensor: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.17
     tmnxHwTemperature: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.18
@@ -90,22 +91,45 @@ readings:
     fallback: true
     ok: [deviceStateOk(3)]
     failed: [deviceStateFailed(4), deviceStateOutOfService(5)]
+    absent: [deviceNotEquipped(2)]
+    left_out:
+      [
+        deviceStateUnknown(1),
+        deviceNotProvisioned(6),
+        deviceNotApplicable(7),
+        deviceFormatting(8),
+        deviceSecureErase(9),
+      ]
   - { <<: *state, kind: fan_status, value: tmnxChassisFanOperStatus }
   - &state2
     kind: power_supply_status
     value: tmnxHwOperState
     name: part
     when: tmnxHwClass == 5
-    ok: [inService(2)]
-    failed: [failed(5)]
+    disabled: tmnxHwAdminState == 3
+    ok: [inService(2), inServiceUpgrade(12), inServiceDowngrade(13)]
+    failed: [outOfService(3), failed(5)]
+    absent: [empty(7), provisioned(8)]
+    left_out:
+      [
+        unknown(1),
+        diagnosing(4),
+        booting(6),
+        unprovisioned(9),
+        upgrade(10),
+        downgrade(11),
+        resetPending(14),
+        softReset(15),
+        preExtension(16),
+        downloading(17),
+        powerSave(18),
+      ]
   # Fabric, control, I/O and media cards.
   - { <<: *state2, kind: enclosure_status, when: "oneOf(tmnxHwClass, 8, 9, 10, 11)" }
-  - kind: power_supply_status
+  - <<: *state
+    kind: power_supply_status
     value: tmnxChassisPowerSupply1Status
     name: "'Power feed ' + arc(-1)"
-    fallback: true
-    ok: [deviceStateOk(3)]
-    failed: [deviceStateFailed(4), deviceStateOutOfService(5)]
   - kind: temperature_status
     value: tmnxChassisOverTempState
     name: "'Chassis ' + index"
@@ -150,6 +174,7 @@ readings:
     ok: [ok(2)]
     degraded: [degraded(3)]
     failed: [failed(4)]
+    left_out: [unknown(1), unsupported(5)]
   - <<: *state3
     kind: power_supply_status
     value: tmnxEsaStatsPowerSupply1Status

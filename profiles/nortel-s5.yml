@@ -55,6 +55,8 @@ readings:
     ok: [normal(5)]
     degraded: [warning(8), nonFatalErr(9)]
     failed: [fatalErr(10)]
+    absent: [removed(3)]
+    left_out: [other(1), notAvail(2), disabled(4), resetInProg(6), testing(7), notConfig(11), obsoleted(12)]
   - {
       <<: *component,
       kind: power_supply_status,

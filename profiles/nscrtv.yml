@@ -40,4 +40,6 @@ readings:
     name: PSU A
     ok: [nominal(1)]
     failed: [failure(2)]
+    absent: [notInstalled(3)]
+    left_out: [undefined(0)]
   - { <<: *supply, kind: power_supply_status, value: powerSupplyStatusB, name: PSU B }

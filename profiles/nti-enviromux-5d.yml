@@ -37,3 +37,4 @@ readings:
     name: "'PSU ' + index"
     ok: [ok(1)]
     failed: [failed(0)]
+    left_out: [na(2)]

@@ -35,6 +35,8 @@ readings:
     name: module + ' PSU 1'
     ok: [installedPowered(3)]
     failed: [installedNotPowered(2)]
+    absent: [notInstalled(1)]
+    left_out: [notApplicable(0)]
   - { <<: *supply, kind: power_supply_status, value: ostEnvironmentalPs2Status, name: module + ' PSU 2' }
   - { kind: power, value: ostPoeGlobalCfgTotalPwr, name: PoE }
   - &poe

@@ -23,7 +23,9 @@ readings:
   - <<: *temperature
     kind: logical_disk_status
     when: sensorType == 13
-    ok: [online]
+    ok: [online, ready, idle, active]
     degraded: [degraded, rebuilding]
     failed: [failed]
+    absent: [empty]
+    left_out: [unknown, powering up, powering down]
   - { kind: sessions, value: pfStateCount, name: Packet filter states }

@@ -18,3 +18,4 @@ readings:
     name: "'GPS antenna ' + index"
     ok: [ok(1)]
     failed: [short(2), open(3)]
+    left_out: [unknown(4)]

@@ -56,9 +56,19 @@ readings:
     ok: [pass(3)]
     degraded: [temperatureWarning(2)]
     failed: [fail(1)]
+    absent: [notInstalled(0)]
+    left_out: [notAvailable(255)]
   - { <<: *supply, kind: power_supply_status, value: nmPSU2Status, name: PSU 2 }
   - { <<: *supply, kind: power_supply_status, value: nmPSU3Status, name: PSU 3 }
-  - { kind: fan_status, value: nmFanState, name: Fans, ok: [pass(3)], failed: [fail(4)] }
+  - {
+      kind: fan_status,
+      value: nmFanState,
+      name: Fans,
+      ok: [pass(3)],
+      failed: [fail(4)],
+      absent: [notInstalled(5)],
+      left_out: [notAvailable(0)],
+    }
   - { kind: temperature, value: "except(speedDuallineFCMTemperature, 0)", name: slot }
   - { kind: temperature, value: "except(speedMultilineMTemperature, 0)", name: slot }
   - { kind: temperature, value: "except(speedMux200gMTemperature, 0)", name: slot }

@@ -46,6 +46,7 @@ readings:
     ok: [ok(2)]
     degraded: [degraded(3)]
     failed: [failed(4)]
+    left_out: [other(1)]
   - &frequency { kind: frequency, value: "except(pdug5InputFrequency, -1) / 10", name: unit + ' input' }
   - { <<: *frequency, kind: current, value: "except(pdug5InputTotalCurrent, -1) / 100" }
   - { <<: *frequency, kind: power, value: "except(pdug5InputPowerWatts, -1)" }
@@ -70,6 +71,7 @@ readings:
     value: pdug5GroupBreakerStatus
     ok: [breakerOn(2)]
     failed: [breakerOff(3)]
+    left_out: [notApplicable(1)]
   - &current
     kind: current
     value: pdug5OutletCurrent / 100

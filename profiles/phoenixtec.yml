@@ -29,14 +29,16 @@ readings:
     value: upsESystemStatus
     name: Output
     ok: [line(4), battery(5), battery-test(6), converter(8), eco(9), on-booster(11), on-reducer(12)]
-    degraded: [by-pass(3)]
-    failed: [fault(7)]
+    degraded: [stand-by(2), by-pass(3)]
+    failed: [fault(7), shutdown(10)]
+    left_out: [power-on(1), other(13)]
   - kind: battery_status
     value: upsEBatteryStatus
     name: Battery
     ok: [batteryNormal(2), batteryDischarging(5)]
     degraded: [batteryLow(3)]
     failed: [batteryDepleted(4), batteryFailure(6)]
+    left_out: [unknown(1)]
   - { kind: battery_charge, value: "except(upsEBatteryEstimatedChargeRemaining, -1) / 100" }
   - { kind: battery_time_left, value: "except(upsEBatteryEstimatedMinutesRemaining, -1) * 60" }
   - { kind: voltage, value: "except(upsEPositiveBatteryVoltage, -1) / 10", name: Battery }

@@ -66,11 +66,15 @@ readings:
     ok: [good(0)]
     degraded: [warning(1)]
     failed: [abnormal(2)]
+    left_out: [error(-1)]
   - kind: physical_disk_status
     value: hdStatus
     name: hdDescr
     ok: [ready(0)]
+    degraded: [invalid(-6)]
     failed: [rwError(-9)]
+    absent: [noDisk(-5)]
+    left_out: [unknown(-4)]
     fallback: true
   - kind: logical_disk_status
     value: "matches(raidStatus, '(?i)degrad|rebuild') ? 'degraded' : matches(raidStatus, '(?i)not active|error|fail') ? 'failed' : pick(raidStatus, 'Ready', 'ok')"

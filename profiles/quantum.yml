@@ -24,6 +24,8 @@ readings:
     name: powerSupplyLocation ?? 'PSU ' + arc(-1)
     ok: [ok(3)]
     failed: [poweredOff(4), failed(5)]
+    absent: [notInstalled(2)]
+    left_out: [unknown(1)]
   - kind: temperature
     value: temperatureSensorDegreesCelsius
     unless: temperatureSensorStatus >= 6
@@ -35,3 +37,5 @@ readings:
     ok: [nominal(1)]
     degraded: [warningLow(2), warningHigh(3), alarmHigh(5)]
     failed: [alarmLow(4)]
+    absent: [notInstalled(6)]
+    left_out: [noData(7)]

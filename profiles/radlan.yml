@@ -42,9 +42,10 @@ readings:
     value: rlEnvMonFanState
     name: rlEnvMonFanStatusDescr
     fallback: true
-    ok: [normal(1)]
+    ok: [normal(1), restore(7)]
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
+    absent: [notPresent(5)]
   - { <<: *state, kind: power_supply_status, value: rlEnvMonSupplyState, name: rlEnvMonSupplyStatusDescr }
   - &state2
     kind: power_supply_status
@@ -53,12 +54,15 @@ readings:
     fallback: true
     unless: count(rlEnvMonSupplyState) > 0
     partial: true
-    ok: [normal(1)]
+    ok: [normal(1), restore(7)]
     degraded: [warning(2)]
     failed: [critical(3), shutdown(4), notFunctioning(6)]
+    absent: [notPresent(5)]
   # Many models give notFunctioning(6) when no redundant supply is fitted.
   - <<: *state2
     kind: power_supply_status
     value: rlPhdUnitEnvParamRedundantPSStatus
     name: "'Unit ' + index + ' redundant PSU'"
+    ok: [normal(1), restore(7)]
     failed: [critical(3), shutdown(4)]
+    absent: [notPresent(5), notFunctioning(6)]

@@ -54,7 +54,12 @@ readings:
   - { kind: fan_speed, value: raisecomFanSpeedValue }
   - { kind: fan_status, value: raisecomFanWorkState, ok: [normal(1)], failed: [abnormal(2)] }
   # The MIB does not say whether offline(1) is an empty bay or a dead supply.
-  - { kind: power_supply_status, value: raisecomPowerStatus, ok: [online(2), power-on(3)] }
+  - {
+      kind: power_supply_status,
+      value: raisecomPowerStatus,
+      ok: [online(2), power-on(3)],
+      absent: [offline(1)],
+    }
   - &optic
     kind: temperature
     value: rosMgmtOpticalTransceiverParameterValue / 1000

@@ -23,4 +23,5 @@ readings:
     ok: [ok(3)]
     degraded: [warning(4)]
     failed: [failed(5)]
+    left_out: [unknown(1), other(2)]
   - { <<: *state, kind: enclosure_status, when: connUnitSensorType != 5 }

@@ -44,7 +44,9 @@ readings:
     value: infeedStatus
     name: infeedName
     ok: [on(1)]
-    failed: [offError(4), onError(5), offFuse(8), onFuse(9)]
+    degraded: [noComm(6)]
+    failed: [off(0), offError(4), onError(5), offFuse(8), onFuse(9)]
+    left_out: [offWait(2), onWait(3), reading(7)]
   - { kind: power, value: "except(systemTotalPower, -1)", name: Total }
   - { kind: current, value: "except(infeedLoadValue, -1) / 100", name: infeedName }
   - { kind: voltage, value: "except(infeedVoltage, -1) / 10", name: infeedName }

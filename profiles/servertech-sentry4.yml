@@ -56,8 +56,30 @@ readings:
     value: st4UnitStatus
     name: st4UnitName
     ok: [normal(0)]
-    degraded: [nvmFail(21), profileError(22), conflict(23)]
-    failed: [lost(8), noComm(10), pwrError(11), breakerTripped(12), fuseBlown(13)]
+    degraded:
+      [
+        readError(9),
+        lowWarning(15),
+        highWarning(16),
+        underLimit(19),
+        overLimit(20),
+        nvmFail(21),
+        profileError(22),
+        conflict(23),
+      ]
+    failed:
+      [
+        lost(8),
+        noComm(10),
+        pwrError(11),
+        breakerTripped(12),
+        fuseBlown(13),
+        lowAlarm(14),
+        highAlarm(17),
+        alarm(18),
+      ]
+    absent: [purged(2), notFound(7)]
+    left_out: [disabled(1), reading(5), settle(6)]
   - { <<: *state, kind: power_supply_status, value: st4InputCordStatus, name: cord }
   - <<: *state
     kind: power_supply_status

@@ -22,6 +22,7 @@ readings:
     ok: [cleared(1)]
     degraded: [activeReportableWarning(3), activeReportableMinor(4)]
     failed: [activeReportableMajor(5), activeReportableCritical(6)]
+    left_out: [activeReportableStatus(2)]
   - &temperature
     kind: temperature
     value: sfpTemperature / 10

@@ -26,6 +26,7 @@ readings:
     ok: [batteryNormal(2)]
     degraded: [batteryLow(3)]
     failed: [batteryDepleted(4)]
+    left_out: [unknown(1)]
   - { kind: battery_charge, value: upsEstimatedChargeRemaining / 100 }
   - { kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, 0) * 60" }
   - { kind: voltage, value: upsBatteryVoltage / 10, name: Battery }

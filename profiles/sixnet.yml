@@ -11,5 +11,19 @@ device:
   version: firmwareRevision
 readings:
   # An input that is off may never have been wired, so it is no fault.
-  - { kind: power_supply_status, value: p1status, name: Input P1, ok: [on(1)] }
-  - { kind: power_supply_status, value: p2status, name: Input P2, ok: [on(1)] }
+  - {
+      kind: power_supply_status,
+      value: p1status,
+      name: Input P1,
+      ok: [on(1)],
+      absent: [off(0)],
+      left_out: [unknown(2)],
+    }
+  - {
+      kind: power_supply_status,
+      value: p2status,
+      name: Input P2,
+      ok: [on(1)],
+      absent: [off(0)],
+      left_out: [unknown(2)],
+    }

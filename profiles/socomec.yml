@@ -49,12 +49,14 @@ readings:
     ok: [batteryNormal(2), batteryCharging(3), batteryTest(4), batteryDischarging(5)]
     degraded: [batteryLow(6)]
     failed: [batteryDepleted(7), batteryFailure(8), batteryDisconnected(9)]
+    left_out: [unknown(1)]
   - kind: power_supply_status
     value: upsOutputSource
     name: Output
     ok: [onInverter(3), normalMode(4), ecoMode(5), lineInteractive(9), flexMode(10)]
-    degraded: [onMaintenBypass(2), onBypass(6)]
+    degraded: [onMaintenBypass(2), onBypass(6), standby(7)]
     failed: [upsOff(8)]
+    left_out: [unknown(1)]
   - { kind: fan_status, value: upsAlarmFansFailure, name: Fans, ok: [0], failed: [1] }
   - { kind: battery_charge, value: "except(upsEstimatedChargeRemaining, -1, 65535) / 100" }
   - { kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, -1, 65535) * 60" }

@@ -34,7 +34,8 @@ readings:
   - kind: physical_disk_status
     value: >-
       diskStatus == 5 || (diskHealthStatus > 2 ?? false) ? 'failed'
-      : diskStatus == 4 || (diskHealthStatus == 2 ?? false) ? 'degraded' : 'ok'
+      : (diskHealthStatus == 2 ?? false) ? 'degraded'
+      : pick(diskStatus, 1, 'ok', 2, 'ok', 3, 'ok', 4, 'degraded', 5, 'failed')
     name: diskID
   # 2 is a repair, 11 a degraded array and 12 a crashed one. The rest are routine jobs, such as a scrub.
   - kind: logical_disk_status

@@ -18,7 +18,14 @@ device:
   model: pick(s3ChassisType, 2, '3000', 3, '3030', 4, '2310', 5, '2810')
   version: s3AgentSwMajorVer + '.' + s3AgentSwMinorVer
 readings:
-  - { kind: fan_status, value: s3ChassisFanStatus, name: Chassis fan, ok: [ok(1)], failed: [fail(2)] }
+  - {
+      kind: fan_status,
+      value: s3ChassisFanStatus,
+      name: Chassis fan,
+      ok: [ok(1)],
+      failed: [fail(2)],
+      left_out: [other(3)],
+    }
   # With one of two supplies lost, the chassis still runs.
   - kind: power_supply_status
     value: s3ChassisPsStatus

@@ -30,7 +30,15 @@ readings:
     name: Power unit output
     ok: [good(1)]
     failed: [bad(0)]
-  - &state { kind: fan_status, value: fpAlarmFan1, name: Fan 1, ok: [cleared(1)], failed: [raised(2)] }
+    absent: [notFitted(2)]
+  - &state {
+      kind: fan_status,
+      value: fpAlarmFan1,
+      name: Fan 1,
+      ok: [cleared(1)],
+      failed: [raised(2)],
+      left_out: [unavailable(0), disabled(3)],
+    }
   - { <<: *state, kind: fan_status, value: fpAlarmFan2, name: Fan 2 }
   - { <<: *state, kind: fan_status, value: fpAlarmFan3, name: Fan 3 }
   - { <<: *state, kind: power_supply_status, value: pmuAlarmMainsFailure, name: Mains }

@@ -50,6 +50,7 @@ readings:
     ok: [good(1)]
     degraded: [weak(2)]
     failed: [bad(3)]
+    left_out: [unknown(0)]
   - &voltage { kind: voltage, value: tlpPduInputPhaseVoltage / 10, name: "'Input ' + phase" }
   - { <<: *voltage, kind: frequency, value: tlpPduInputPhaseFrequency / 10 }
   - &voltage2 { kind: voltage, value: tlpPduOutputVoltage / 10, name: "'Output ' + phase" }

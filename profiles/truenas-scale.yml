@@ -28,6 +28,6 @@ readings:
     name: zpoolName
     ok: [ONLINE]
     degraded: [DEGRADED]
-    failed: [FAULTED, UNAVAIL, SUSPENDED]
+    failed: [FAULTED, OFFLINE, UNAVAIL, REMOVED, SUSPENDED]
   - { kind: filesystem, name: zvolDescr, used: zvolUsedBytes, free: zvolAvailableBytes, partial: true }
   - { kind: temperature, value: "except(hddTempValue, 0) / 1000", name: hddTempDevice, partial: true }

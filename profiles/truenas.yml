@@ -30,7 +30,7 @@ readings:
     name: zpoolDescr
     ok: [online(0)]
     degraded: [degraded(1)]
-    failed: [faulted(2), unavail(4)]
+    failed: [faulted(2), offline(3), unavail(4), removed(5)]
   - kind: filesystem
     name: zpoolDescr
     used: zpoolUsed * zpoolAllocationUnits

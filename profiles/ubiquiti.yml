@@ -104,6 +104,7 @@ readings:
     name: supply
     ok: [noBatteryNeedsReplacing(1)]
     failed: [batteryNeedsReplacing(2)]
+    left_out: [unknown(0)]
   - &onu
     kind: optical_receive
     value: except(ubntOnuRxPower, 0) / 100

@@ -37,6 +37,7 @@ readings:
     ok: [normal(2)]
     degraded: [warning(3), minor(4)]
     failed: [major(5), critical(6)]
+    left_out: [unknown(1), unmanaged(7), restricted(8), testing(9), disabled(10)]
   - { kind: on_battery, value: "except(psStatusBatteryMode, 1) == 8" }
   - { kind: voltage, value: "except(systemVoltage, 2147483647) / 1000", name: System }
   - { kind: current, value: "except(systemCurrent, 2147483647) / 1000", name: System }

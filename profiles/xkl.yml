@@ -23,14 +23,18 @@ readings:
     value: xklFanControllerStatus
     name: "'Fan controller ' + index"
     ok: [normal(2)]
-    degraded: [alarm(6)]
+    degraded: [offline(3), alarm(6), timerOverflow(7)]
     failed: [error(4), communicationError(9)]
+    absent: [absent(8)]
+    left_out: [other(1), cmdReady(5)]
   - kind: power_supply_status
     value: xklPowerStatus
     name: "'PSU ' + index"
     ok: [normal(2)]
-    degraded: [overtemp(6), fanslow(8), alert(9)]
+    degraded: [offline(3), overtemp(6), fanslow(8), alert(9)]
     failed: [nopower(4), dcfault(7)]
+    absent: [absent(5)]
+    left_out: [other(1)]
   - &voltage
     kind: voltage
     value: xklPowerVoltage / 1000

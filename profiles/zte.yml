@@ -38,9 +38,11 @@ readings:
   - kind: enclosure_status
     value: zxAnCardOperStatus
     name: card
-    ok: [inService(1)]
-    degraded: [configFailed(6), typeMismatch(7)]
-    failed: [faulty(9)]
+    ok: [inService(1), powerSaving(34)]
+    degraded: [notInService(2), hwOnline(3), configFailed(6), typeMismatch(7), unauthorized(12)]
+    failed: [faulty(9), noPower(11)]
+    absent: [hwOffline(4)]
+    left_out: [configuring(5), deactived(8), invalid(10)]
   - { kind: temperature, value: "except(zxAnCardTemp, -1000, 0)", name: card }
   - kind: temperature
     value: except(zxAnEnvTemp, -1000)
@@ -59,6 +61,8 @@ readings:
   - kind: fan_status
     value: zxAnEnvFanOperStatus
     name: "'Fan ' + index"
-    unless: zxAnEnvFanOnlineStatus != 1 || zxAnEnvFanAdminStatus == 2
+    unless: zxAnEnvFanOnlineStatus == 2
+    disabled: zxAnEnvFanAdminStatus == 2 || zxAnEnvFanOnlineStatus == 3
     ok: [up(1)]
     failed: [down(2)]
+    left_out: [unknown(3)]

@@ -54,9 +54,10 @@ readings:
     kind: fan_status
     when: entPhysicalClass[index] == 7
     value: entStateOper
-    unless: oneOf(entStateAdmin, 2, 3)
+    disabled: oneOf(entStateAdmin, 2, 3)
     ok: [enabled(3)]
     failed: [disabled(2)]
+    left_out: [unknown(1), testing(4)]
     name: entityName
     id: entityId
     fallback: true

@@ -30,4 +30,5 @@ readings:
     name: Printer
     ok: [running(2), warning(3)]
     failed: [down(5)]
+    left_out: [unknown(1), testing(4)]
     fallback: true

@@ -12,6 +12,8 @@ readings:
       name: "'Group ' + index + (' ' + rptrGroupDescr ?? ' ')",
       ok: [operational(2)],
       failed: [malfunctioning(3)],
+      absent: [notPresent(4)],
+      left_out: [other(1), underTest(5), resetInProgress(6)],
     }
   - kind: enclosure_status
     value: rptrOperStatus
@@ -19,6 +21,7 @@ readings:
     ok: [ok(2)]
     degraded: [groupFailure(4), portFailure(5)]
     failed: [rptrFailure(3), generalFailure(6)]
+    left_out: [other(1)]
   # RFC 2108 has a table of repeaters in place of the scalar.
   - {
       kind: enclosure_status,
@@ -27,4 +30,5 @@ readings:
       name: "'Repeater ' + index",
       ok: [ok(2)],
       failed: [failure(3)],
+      left_out: [other(1)],
     }

@@ -52,7 +52,7 @@ readings:
   - { <<: *reading, kind: on_battery, value: "except(upsOutputSource, 1) == 5 ?? upsSecondsOnBattery > 0" }
   - <<: *reading
     kind: battery_status
-    value: "upsBatteryIsBad ? 'failed' : pick(upsBatteryStatus, 2, 'ok', 3, 'degraded', 4, 'failed')"
+    value: "upsBatteryIsBad ? 'failed' : pick(upsBatteryStatus, 1, 'left_out', 2, 'ok', 3, 'degraded', 4, 'failed')"
     id: "'upsBattery'"
   - <<: *reading
     kind: power_supply_status
@@ -61,6 +61,7 @@ readings:
     ok: [normal(3), battery(5), booster(6), reducer(7)]
     degraded: [bypass(4)]
     failed: [none(2)]
+    left_out: [other(1)]
   - {
       <<: *reading,
       kind: temperature,

@@ -1,10 +1,13 @@
 /** Holds every bundled profile against the vendors' MIBs. */
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/common/package.ts';
 import { openMibTree } from '../../src/mib/tree.ts';
+import { profileOf, readBundledIndex } from '../../src/profiles/compiler/catalog.ts';
+import { STATES } from '../../src/profiles/compiler/model.ts';
+import { nodesOf } from '../../src/profiles/expressions/references.ts';
 import { mibsFolder } from './devices.ts';
 
 const FOLDER = packagePath('profiles');
@@ -13,8 +16,8 @@ const profiles = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.yml'))
   .map((file) => {
     const options = { schema: 'failsafe', customTags: ['merge'], maxAliasCount: -1 };
-    const { objects = {}, readings = [] } = parse(readFileSync(join(FOLDER, file), 'utf8'), options);
-    return { file, objects: Object.entries(objects).flatMap(objectsBelow), readings };
+    const { objects = {} } = parse(readFileSync(join(FOLDER, file), 'utf8'), options);
+    return { file, objects: Object.entries(objects).flatMap(objectsBelow) };
   });
 
 /** Objects stand below the name of their MIB, unless none was at hand. */
@@ -26,11 +29,46 @@ function objectsBelow([key, below]) {
 /** Profiles write a hyphen as _, and start every name with a small letter. */
 const fold = (name: string) => name.replaceAll('-', '_').toLowerCase();
 
+const isCall = (node, name: string) => node.is === 'call' && node.name === name;
+
+/** The objects and literals whose value an expression can pass on, each with the codes that `except` takes out. */
+function outcomesOf(node, excepted = []) {
+  const among = (nodes) => nodes.flatMap((each) => outcomesOf(each, excepted));
+  if (node.is === 'object' || node.is === 'literal') return [{ ...node, excepted }];
+  if (node.is === 'choice') return among([node.yes, node.no]);
+  if (node.is === 'at' || (node.is === 'aggregate' && !['sum', 'avg', 'count'].includes(node.name)))
+    return among([node.of]);
+  if (node.operator === '??') return among([node.left, node.right]);
+  if (isCall(node, 'pick')) return among(node.args.filter((_, at) => at > 0 && at % 2 === 0));
+  if (!isCall(node, 'except')) return [];
+  const [operand, ...codes] = node.args;
+  return outcomesOf(operand, [...excepted, ...codes.map(({ value }) => `${value}`)]);
+}
+
+/** Each place where a state is looked up: the lists of a reading, and every `pick` in its value. */
+function lookupsOf({ values, codes }) {
+  const value = Object.fromEntries(values).value;
+  if (!value || !codes) return [];
+  const picks = [...nodesOf([value])].filter((node) => isCall(node, 'pick'));
+  return [
+    { outcomes: outcomesOf(value), listed: Object.keys(codes) },
+    ...picks.map(({ args }) => ({
+      outcomes: outcomesOf(args[0]),
+      listed: args.filter((_, at) => at % 2 === 1).map(({ value }) => `${value}`.toLowerCase()),
+    })),
+  ];
+}
+
+/** Some MIBs give a plain integer, and name its codes only in the description. */
+function statesIn({ syntax, description = '' }) {
+  if (syntax?.enums?.size) return [...syntax.enums].map(([code, word]) => ({ code: `${code}`, word }));
+  const described = [...description.matchAll(/([A-Za-z][\w-]*) ?\((\d+|0x\w+)\)/g)];
+  if (described.length < 2 || syntax?.base === 'OCTET STRING') return [];
+  return described.map(([, word, code]) => ({ code: `${Number(code)}`, word, isDescribed: true }));
+}
+
 describe('the bundled profiles, against the MIBs', function () {
   this.timeout(600_000);
-  const standard = profiles
-    .filter(({ file }) => file.startsWith('standard'))
-    .flatMap(({ objects }) => objects);
   const trees = new Map();
   const treeOf = (folder: string) =>
     trees.get(folder) ?? trees.set(folder, openMibTree({ dirs: [folder] })).get(folder);
@@ -59,25 +97,56 @@ describe('the bundled profiles, against the MIBs', function () {
     );
   });
 
+  const readings = readBundledIndex().summaries.flatMap(({ name }) =>
+    profileOf({ own: new Map() }, name).readings.map((reading) => ({ profile: name, ...reading })),
+  );
+
+  function statesOf(profile: string, { name, oid }) {
+    const own = profiles.filter(({ file }) => basename(file, '.yml') === profile);
+    const object = [...own, ...profiles]
+      .flatMap(({ objects }) => objects)
+      .find((object) => object.name === name && object.oid === oid);
+    return object.mib === 'none' ? [] : definitionsOf(object).flatMap(statesIn);
+  }
+
   it('list only states that the MIB has', () => {
     let checked = 0;
-    const faults = profiles.flatMap(({ file, objects, readings }) =>
-      readings.flatMap(({ value = '', ok = [], degraded = [], failed = [] }) => {
-        // The value is an object, or several that stand in for each other.
-        const names = value.split('??').map((part) => /^\s*(\w+)(\[.*\])?\s*$/.exec(part)?.[1]);
-        const sources = [...objects, ...standard].filter(
-          ({ name, mib }) => names.includes(name) && mib !== 'none',
-        );
-        const enums = sources.flatMap(definitionsOf).flatMap(({ syntax }) => [...(syntax?.enums ?? [])]);
-        const known = enums.flatMap(([number, word]) => [`${number}`, `${word}(${number})`]);
-        const codes = known.length > 0 && names.every(Boolean) ? [...ok, ...degraded, ...failed] : [];
-        checked += codes.length;
-        return codes
-          .filter((code) => !known.includes(code))
-          .map((code) => `${file}: ${value} has no state ${code}`);
-      }),
+    const faults = readings.flatMap((reading) => {
+      const objects = lookupsOf(reading)[0]?.outcomes ?? [];
+      const states = objects.map(({ object }) => (object ? statesOf(reading.profile, object) : []));
+      if (states.length === 0 || states.some((own) => own.length === 0 || own[0].isDescribed)) return [];
+      const known = states.flat().flatMap(({ code, word }) => [`${code}(${code})`, `${word}(${code})`]);
+      const codes = Object.entries(reading.codes)
+        .filter(([, [meaning]]) => STATES.includes(meaning))
+        .map(([code, [, word]]) => `${word}(${code})`);
+      checked += codes.length;
+      return codes
+        .filter((code) => !known.includes(code))
+        .map((code) => `${reading.profile}: ${reading.idPrefix} has no state ${code}`);
+    });
+    assert.deepEqual(faults, []);
+    assert.ok(checked > 1000, `${checked} states`);
+  });
+
+  it('give a meaning to every state that the MIB has', () => {
+    let checked = 0;
+    const faults = readings.flatMap((reading) =>
+      lookupsOf(reading).flatMap(({ outcomes, listed }) =>
+        outcomes.flatMap(({ object, value, excepted }) => {
+          // Empty text is how an expression gives no value.
+          const own = value === '' ? [] : [{ code: `${value}`.toLowerCase(), word: 'the result' }];
+          const states = object ? statesOf(reading.profile, object) : own;
+          checked += states.length;
+          return states
+            .filter(({ code }) => !listed.includes(code) && !excepted.includes(code))
+            .map(
+              ({ code, word }) =>
+                `${reading.profile}: ${object?.name ?? reading.idPrefix} lacks ${word}(${code})`,
+            );
+        }),
+      ),
     );
     assert.deepEqual(faults, []);
-    assert.ok(checked > 500, `${checked} states`);
+    assert.ok(checked > 2000, `${checked} states`);
   });
 });
