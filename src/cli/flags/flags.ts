@@ -5,7 +5,7 @@ import { UserError } from '../../common/errors.ts';
 import { parseListenAddress } from '../../common/listen-address.ts';
 import { LOG_FORMATS, LOG_LEVELS } from '../../common/log.ts';
 import { parseShard } from '../../common/shard.ts';
-import { DEFAULT_MAX_BYTES } from '../../snmp/scrape-memory.ts';
+import { DEFAULT_MAX_BYTES } from '../../snmp/session/scrape-memory.ts';
 import { COUNTER_FLAGS } from './counter-flags.ts';
 import { DISCOVERY_FLAGS, SWEEP_FLAGS } from './discovery-flags.ts';
 import { count, duration, type Flag, oneOf, optional, repeated, single, text, toggle } from './flag.ts';

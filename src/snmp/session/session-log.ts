@@ -1,6 +1,6 @@
 import type { Anomaly, ConnectOptions, SnmpError, WalkOptions } from '../model.ts';
-import { DEFAULT_MAX_BYTES } from '../scrape-memory.ts';
 import type { SilenceHints } from './failures.ts';
+import { DEFAULT_MAX_BYTES } from './scrape-memory.ts';
 
 export type PacketEvent =
   | { readonly kind: 'sent' | 'retried' | 'unexpected-type' }

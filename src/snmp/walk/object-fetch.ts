@@ -2,7 +2,7 @@ import { joinOid, type SplitOid } from '../../common/oid.ts';
 import { NO_VALUE, type Varbind } from '../codec/pdu.ts';
 import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
 import { type Anomaly, type Answer, type Cell, SnmpError } from '../model.ts';
-import { memoryCostOf } from '../scrape-memory.ts';
+import { memoryCostOf } from '../session/scrape-memory.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import { REST_MILLIS } from './adaptive-limit.ts';
 import { Isolation } from './isolation.ts';
