@@ -45,6 +45,7 @@ readings:
     value: "upsmgOutputOnByPass == 1 || (upsmgOutputOverLoad == 1 ?? false) ? 'degraded' : 'ok'"
     name: Output
     unless: has(upsOutputSource)
+    partial: true
   - { kind: battery_charge, value: upsmgBatteryLevel / 100 }
   - { kind: battery_time_left, value: upsmgBatteryRemainingTime }
   - { kind: temperature, value: "except(upsmgBatteryTemperature, 0)", name: Battery, partial: true }

@@ -88,16 +88,19 @@ readings:
     kind: battery_charge
     value: lgpPwrBatteryCapacity / 100
     unless: has(upsEstimatedChargeRemaining)
+    partial: true
     name: Battery
   - <<: *extra
     kind: battery_time_left
     value: except(lgpPwrBatteryTimeRemaining, 65535) * 60
     unless: has(upsEstimatedMinutesRemaining)
+    partial: true
     name: Battery
-  - { kind: on_battery, value: lgpPwrBatteryChargeStatus == 4, unless: has(upsOutputSource) }
+  - { kind: on_battery, value: lgpPwrBatteryChargeStatus == 4, unless: has(upsOutputSource), partial: true }
   - kind: battery_status
     value: lgpPwrBatteryCapacityStatus
     unless: has(upsBatteryStatus)
+    partial: true
     ok: [batteryNormal(2)]
     degraded: [batteryLow(3)]
     failed: [batteryDepleted(4)]

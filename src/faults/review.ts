@@ -1,6 +1,6 @@
 /** Brings one roster up to date with a scrape: which things there are, which have worked, and which are at fault. */
 import { LabelSet } from '../metrics/label-set.ts';
-import { toNumber } from '../profiles/expressions/values.ts';
+import { tidy, toNumber } from '../profiles/expressions/values.ts';
 import type { Fault, History, Identity } from './model.ts';
 import { dropAbsent, enrol, FLAG } from './roster.ts';
 import type { Check, FaultPlan } from './rules/rulebook.ts';
@@ -146,7 +146,7 @@ export class Review {
     const fault = held?.severity === severity ? held : this.#start(check, severity, held, parts);
     fault.heldAt = now;
     fault.canBeForgotten = canBeForgotten(check, things);
-    const text = clipped(things.text(check.text)) || fault.part;
+    const text = clipped(tidy(things.text(check.text)) ?? '') || fault.part;
     if (text !== fault.text) fault.text = text;
     things.isCautious = false;
     const value = toNumber(check.value?.(things));

@@ -57,8 +57,11 @@ export class DeviceObjects implements ObjectSource {
     const isWalked = keep !== undefined || this.#isProbe || this.#answers.of(walk).complete;
     const fetch = isWalked ? walk : this.#fetchOfAll(oid);
     const column = this.#read(fetch, oid, '0', keep);
-    if (keep === undefined && fetch.how === 'walk' && isScalar(column)) this.#memory.scalars.add(oid);
-    else if (fetch.how === 'walk' && column.cells.length > 0) this.#memory.scalars.delete(oid);
+    const { scalars } = this.#memory;
+    // A table that is down to its row 0 must still be walked, or the other rows would not be seen to return.
+    if (keep === undefined && fetch.how === 'walk' && column.cells[0]?.index === '0')
+      scalars.set(oid, isScalar(column) && scalars.get(oid) !== false);
+    else if (fetch.how === 'walk' && column.cells.length > 0) scalars.delete(oid);
     return column;
   }
 
@@ -76,7 +79,7 @@ export class DeviceObjects implements ObjectSource {
   }
 
   #fetchOfAll(oid: string): Fetch {
-    return this.#memory.scalars.has(oid) ? { how: 'get', oid: `${oid}.0` } : { how: 'walk', oid };
+    return this.#memory.scalars.get(oid) ? { how: 'get', oid: `${oid}.0` } : { how: 'walk', oid };
   }
 
   /** A kept column that has grown old serves until its replacement has arrived. */

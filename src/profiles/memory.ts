@@ -28,8 +28,8 @@ export interface ReadingMemory {
 export class ProfileMemory {
   /** By `oid` for a whole object, and `oid[index]` for one instance. */
   readonly columns = new Map<string, KeptColumn>();
-  /** Objects whose only instance is 0, which a GET reads for less than a walk. */
-  readonly scalars = new Set<string>();
+  /** Objects whose only instance is 0, which a GET reads for less than a walk. False for one that has had others. */
+  readonly scalars = new Map<string, boolean>();
   /** Those that each scrape reads: all that ever had rows, or are not yet known to have none. The rest wait for a probe. */
   readonly readings = new Map<Reading, ReadingMemory>();
   /** What the last scrape read, apart from what is kept. The next one asks for it all at once. */

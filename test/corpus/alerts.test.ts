@@ -34,8 +34,7 @@ const WANTED = {
   },
 };
 
-/** A recording does not change, so counters that are only read as rates could raise nothing. */
-const READ_BY_RULES = new Set(RULES.flatMap(({ expr }) => metricsIn(expr.replace(/\brate\([^)]*\)/g, ''))));
+const READ_BY_RULES = new Set(['snmp_device_info', ...RULES.flatMap(({ expr }) => metricsIn(expr))]);
 
 describe('the alerts on the recorded devices', function () {
   this.timeout(900_000);

@@ -50,6 +50,14 @@ describe('what worked', () => {
     assert.deepEqual(values, [0, 0, undefined]);
   });
 
+  it('is seen to return to a table that was down to its row 0', async () => {
+    const device = await known({ ...supply(0, 1), ...supply(1, 2) });
+    device.remove(supply(1, 2));
+    assert.deepEqual([await device.faults(), await device.faults()], [MISSING, MISSING]);
+    device.set(supply(1, 2));
+    assert.deepEqual(await device.faults(), []);
+  });
+
   it('is missing for a day, even if its whole table has gone', async () => {
     const device = await known(supply(2, 2));
     device.remove(supply(2, 2));
