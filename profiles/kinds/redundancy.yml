@@ -43,7 +43,7 @@ kinds:
   gateway:
     module: redundancy
     noun: Group
-    labels: [group, ifName, protocol]
+    labels: [group, ifName, protocol, family]
     name_label: group
     metrics:
       value:

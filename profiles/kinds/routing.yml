@@ -25,7 +25,7 @@ kinds:
     metrics:
       received: &prefixes
         name: bgp_peer_prefixes
-        help: The prefixes of one address family that were accepted from a BGP peer, or advertised to it.
+        help: The prefixes of one address family from a BGP peer, after the import policy where the MIB tells, or to it.
         fixed_labels: { direction: received }
         range: [0, 2e9]
       advertised: { <<: *prefixes, fixed_labels: { direction: advertised } }
@@ -52,8 +52,8 @@ kinds:
     info:
       {
         name: isis_adjacency_info,
-        help: The state and address of an IS-IS neighbour.,
-        labels: [state, address],
+        help: "The state, address and name of an IS-IS neighbour.",
+        labels: [state, address, hostname],
       }
   bfd_session:
     module: routing

@@ -20,11 +20,18 @@ let:
     pick(code, 1, 'bad message header', 2, 'bad OPEN message', 3, 'bad UPDATE message', 4, 'hold timer expired',
     5, 'state machine error', 6, 'ceased')
   bgpErrorIn(octets): bgpError(byte(octets, 0), byte(octets, 1) ?? 0)
+  bgpLater(sentLast, sent, received): "((sentLast ?? false) ? sent : '') ?? received ?? sent"
+  # 23456 stands in for a number that does not fit (RFC 6793).
+  bgpAs(number): except(unsigned(number), 0, 23456)
+  # Every MIB has 1 for stopped, and 6 for established. Some agents call a peer stopped that is not.
+  bgpEnabled(admin, state): admin != 1 || state == 6
+  bgpSeconds(state, seconds): "state == 6 ? seconds : ''"
   bgpFamily(afi, safi): >-
     (pick(afi, 1, 'ipv4', 2, 'ipv6', 25, 'l2vpn', 16388, 'link-state') ?? 'afi' + afi) + ' ' +
     (pick(safi, 1, 'unicast', 2, 'multicast', 4, 'labeled-unicast', 5, 'mvpn', 65, 'vpls', 66, 'mdt', 70, 'evpn',
     128, 'vpn', 129, 'vpn-multicast', 132, 'route-target', 133, 'flowspec', 134, 'vpn-flowspec') ?? 'safi' + safi)
 readings:
+  # No fallback, since a vendor's table may lack some peers. One that both have is left to the vendor's.
   - kind: bgp_peer
     value: bgpPeerState
     ok: [established(6)]
@@ -33,11 +40,9 @@ readings:
     # Some agents give all their IPv6 peers this one row.
     unless: index == '0.0.0.0'
     labels:
-      # 23456 stands in for a number that does not fit (RFC 6793).
-      peer_as: except(unsigned(bgpPeerRemoteAs), 0, 23456)
+      peer_as: bgpAs(bgpPeerRemoteAs)
       last_error: bgpErrorIn(bgpPeerLastError)
     values:
-      enabled: bgpPeerAdminStatus != 1 || bgpPeerState == 6
-      established_seconds: "bgpPeerState == 6 ? bgpPeerFsmEstablishedTime : ''"
+      enabled: bgpEnabled(bgpPeerAdminStatus, bgpPeerState)
+      established_seconds: bgpSeconds(bgpPeerState, bgpPeerFsmEstablishedTime)
       transitions: bgpPeerFsmEstablishedTransitions
-    fallback: true

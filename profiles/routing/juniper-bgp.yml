@@ -22,22 +22,22 @@ let:
   # The MIB numbers the routing instances, and has no names for them.
   vrf: except(instance, 0)
   peerRow: find(jnxBgpM2PeerIndex, arc(1))
-  sentLast: (jnxBgpM2PeerLastErrorSentTime > jnxBgpM2PeerLastErrorReceivedTime) ?? false
 readings:
   - kind: bgp_peer
     value: jnxBgpM2PeerState
     ok: [established(6)]
     failed: [idle(1), connect(2), active(3), opensent(4), openconfirm(5)]
+    id: instance + ' ' + peerAddress
     name: peerAddress
     labels:
       vrf: vrf
-      peer_as: except(unsigned(jnxBgpM2PeerRemoteAs), 0)
+      peer_as: bgpAs(jnxBgpM2PeerRemoteAs)
       last_error: >-
-        bgpErrorIn(sentLast || byte(jnxBgpM2PeerLastErrorReceived, 0) == 0 ? jnxBgpM2PeerLastErrorSent :
-        jnxBgpM2PeerLastErrorReceived)
+        bgpLater(jnxBgpM2PeerLastErrorSentTime > jnxBgpM2PeerLastErrorReceivedTime,
+        bgpErrorIn(jnxBgpM2PeerLastErrorSent), bgpErrorIn(jnxBgpM2PeerLastErrorReceived))
     values:
-      enabled: jnxBgpM2PeerStatus != 1 || jnxBgpM2PeerState == 6
-      established_seconds: "jnxBgpM2PeerState == 6 ? jnxBgpM2PeerFsmEstablishedTime : ''"
+      enabled: bgpEnabled(jnxBgpM2PeerStatus, jnxBgpM2PeerState)
+      established_seconds: bgpSeconds(jnxBgpM2PeerState, jnxBgpM2PeerFsmEstablishedTime)
       transitions: jnxBgpM2PeerFsmEstablishedTrans
   - kind: bgp_prefixes
     when: has(peerRow)

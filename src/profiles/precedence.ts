@@ -10,17 +10,21 @@ export class Precedence {
   readonly #kind: Kind;
   /** Where the id is a label, it tells a profile's parts apart, whatever their names. */
   readonly #exportsId: boolean;
+  readonly #isBinary: boolean;
   #isGiven = false;
   /** An earlier reading's values have not all arrived. Fallbacks are fetched, but not shown. */
   #isAwaited = false;
   readonly #parts: Part[] = [];
   readonly #placeOfId = new Map<string, number>();
   readonly #sourceOfName = new Map<string, Profile | Reading>();
+  /** A later MIB that has only the name, such as a peer's address without its VRF, speaks of the same part. */
+  readonly #sourceOfBareName = new Map<string, Profile | Reading>();
   #hasNamesakes = false;
 
   constructor(kind: Kind) {
     this.#kind = kind;
     this.#exportsId = kind.labels.includes(ID_LABEL);
+    this.#isBinary = kind.metrics.value?.states === 'binary';
   }
 
   displaces({ fallback }: Reading): boolean {
@@ -60,9 +64,12 @@ export class Precedence {
     const place = part.id === undefined ? undefined : this.#placeOfId.get(part.id);
     const earlier = place === undefined ? undefined : this.#parts[place];
     if (namesake !== undefined && (namesake !== source || this.#kind.nameLabel === undefined)) return;
+    if (part.labels.length === 0 && (this.#sourceOfBareName.get(part.name) ?? source) !== source) return;
     if (earlier !== undefined && !this.#outranks(part, earlier)) return;
     this.#hasNamesakes ||= namesake !== undefined;
     if (part.remark !== 'left_out' || !this.#exportsId) this.#sourceOfName.set(name, source);
+    if (this.#isBinary && !this.#sourceOfBareName.has(part.name))
+      this.#sourceOfBareName.set(part.name, source);
     if (part.id !== undefined) this.#placeOfId.set(part.id, place ?? this.#parts.length);
     this.#parts[place ?? this.#parts.length] = part;
   }
@@ -70,9 +77,9 @@ export class Precedence {
   /** Several rows can make one thing, such as a tunnel's keys. It is up if any of them is. */
   #outranks(part: Part, earlier: Part): boolean {
     if (part.remark === 'left_out') return false;
-    const isBinary = this.#kind.metrics.value?.states === 'binary' && part.reading === earlier.reading;
+    const isOneThing = this.#isBinary && part.reading === earlier.reading;
     return (
-      earlier.remark === 'left_out' || (isBinary && earlier.state === 'failed' && part.state !== 'failed')
+      earlier.remark === 'left_out' || (isOneThing && earlier.state === 'failed' && part.state !== 'failed')
     );
   }
 

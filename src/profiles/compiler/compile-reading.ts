@@ -35,7 +35,8 @@ export function compileReading(
   const ofValues: KeepRule = ({ keep }, isSearched) => (isSearched ? keep : undefined);
   const amounts = each(keyed(...AMOUNTS), 'expression', ofValues);
   const values = [...amounts, ...each(below('values'), 'expression', ofValues)];
-  const givers = [each(keyed('rows'), 'expression', ofValues), amounts, values].find(({ length }) => length);
+  const listed = each(keyed('rows'), 'expression', ({ keep }) => keep);
+  const givers = [listed, amounts, values].find(({ length }) => length);
   const rows = rowObjectsOf(givers?.map(([, expression]) => expression) ?? []);
   // A row's own table is read with it too, so that a name never stands beside another row's value.
   const isOwn = (oid: string): boolean => rows.some((row) => parentOid(row.oid) === parentOid(oid));
