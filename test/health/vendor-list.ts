@@ -2,7 +2,8 @@
 import { readBundledIndex } from '../../src/profiles/compiler/catalog.ts';
 
 export function withVendorList(page: string): string {
-  const vendors = [...new Set(readBundledIndex().summaries.flatMap(({ vendor }) => vendor ?? []))];
+  const profiles = readBundledIndex().summaries.filter(({ modules }) => modules.includes('health'));
+  const vendors = [...new Set(profiles.flatMap(({ vendor }) => vendor ?? []))];
   const list = `${vendors.sort(new Intl.Collator('en').compare).join(', ')}.`;
   const lines = list.replace(/(.{1,119})( |$)/g, '$1\n');
   return page.replace(
