@@ -35,7 +35,8 @@ async function shareOfCpu(module: string) {
   });
   chmodSync(join(folder, 'node'), 0o755);
   const exporter = await startExporter({ node: join(folder, 'node') });
-  for (let at = 0; at < SCRAPES; at++) await scrape(`${exporter.url}/snmp?module=${module}&target=${agent.address}`);
+  for (let at = 0; at < SCRAPES; at++)
+    await scrape(`${exporter.url}/snmp?module=${module}&target=${agent.address}`);
   await exporter.stop();
   const file = readdirSync(folder).find((name) => name.endsWith('.cpuprofile'));
   const { nodes, samples } = JSON.parse(readFileSync(join(folder, file), 'utf8'));
@@ -44,10 +45,15 @@ async function shareOfCpu(module: string) {
     names.set(id, callFrame.functionName);
     for (const child of children) parents.set(child, id);
   }
-  const isJudging = (id) => id !== undefined && (/^(judge|faultFamilies)/.test(names.get(id)) || isJudging(parents.get(id)));
-  const busy = samples.slice(samples.length / 2).filter((id) => !/^\((idle|program|garbage)/.test(names.get(id)));
+  const isJudging = (id) =>
+    id !== undefined && (/^(judge|faultFamilies)/.test(names.get(id)) || isJudging(parents.get(id)));
+  const busy = samples
+    .slice(samples.length / 2)
+    .filter((id) => !/^\((idle|program|garbage)/.test(names.get(id)));
   const judging = busy.filter(isJudging).length;
-  console.log(`module=${module}: judging adds ${((100 * judging) / (busy.length - judging)).toFixed(1)}% to a scrape`);
+  console.log(
+    `module=${module}: judging adds ${((100 * judging) / (busy.length - judging)).toFixed(1)}% to a scrape`,
+  );
 }
 
 async function memory() {
@@ -75,7 +81,10 @@ async function memory() {
 
 /** The windows hold only two samples, which favours rules that read long ones. */
 async function rules(otherFile: string) {
-  const sets = { ours: RULES, other: parse(readFileSync(otherFile, 'utf8')).groups.flatMap((group) => group.rules) };
+  const sets = {
+    ours: RULES,
+    other: parse(readFileSync(otherFile, 'utf8')).groups.flatMap((group) => group.rules),
+  };
   const read = new Set(Object.values(sets).flatMap((set) => set.flatMap(({ expr }) => metricsIn(expr))));
   const exporter = await startExporter();
   const { samples } = (await exporter.scrape(agent.address, { module: 'auto' })).metrics;
@@ -84,7 +93,14 @@ async function rules(otherFile: string) {
   const server = createServer((_, response) => {
     response.setHeader('Content-Type', 'text/plain; version=0.0.4');
     for (let at = 0; at < DEVICES; at++)
-      response.write(lines.map(({ name, key, value }) => `${name}{instance="${at}",${key.slice(name.length + 1, -1)}} ${value}\n`).join(''));
+      response.write(
+        lines
+          .map(
+            ({ name, key, value }) =>
+              `${name}{instance="${at}",${key.slice(name.length + 1, -1)}} ${value}\n`,
+          )
+          .join(''),
+      );
     response.end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -93,7 +109,10 @@ async function rules(otherFile: string) {
     global: { scrape_interval: '60s', scrape_timeout: '60s' },
     scrape_configs: [{ job_name: 'snmp', honor_labels: true, static_configs }],
   });
-  await prometheus.waitUntil(async () => (await prometheus.query('count_over_time(up[1h]) > 1')).length, 300_000);
+  await prometheus.waitUntil(
+    async () => (await prometheus.query('count_over_time(up[1h]) > 1')).length,
+    300_000,
+  );
   for (const [name, set] of Object.entries(sets)) {
     const times = [];
     for (let round = 0; round < 3; round++)

@@ -9,6 +9,9 @@ import { recognize } from './recognize.ts';
 import { type FaultPlan, Rulebook } from './rules/rulebook.ts';
 import { DAY_MILLIS, type HistoryStore } from './store.ts';
 
+const LOAD_MILLIS = 2000;
+const CLOSE_MILLIS = 3000;
+
 /** Who was scraped, and how. */
 export interface Visit {
   /** The same for every auth. */
@@ -24,6 +27,7 @@ export interface Visit {
 export class FaultMonitor {
   readonly #store: HistoryStore | undefined;
   readonly #histories: LRUCache<string, DeviceHistory>;
+  readonly #loading = new Map<string, Promise<void>>();
 
   constructor(maxDevices: number, store?: HistoryStore) {
     this.#store = store;
@@ -53,8 +57,8 @@ export class FaultMonitor {
     recognize(history, agent, scrape, book);
     const faults = judge(history, scrape, book);
     // A file that is never written is taken for that of a device that is no longer scraped.
-    if (!isTrial && (history.hasChanged || read.at - history.savedAt > DAY_MILLIS))
-      this.#store?.save(device, history);
+    const isDue = history.hasChanged || read.at - history.savedAt > DAY_MILLIS;
+    if (isDue && history === this.#histories.peek(device)) this.#store?.save(device, history);
     return { device, modules: [...names, ...missed], faults };
   }
 
@@ -81,7 +85,7 @@ export class FaultMonitor {
   }
 
   async close(): Promise<void> {
-    await this.#store?.close();
+    await atMost(CLOSE_MILLIS, this.#store?.close());
   }
 
   /** Behind a proxy, the community chooses the device. */
@@ -93,17 +97,30 @@ export class FaultMonitor {
     return [own, await this.#load(own)];
   }
 
+  /** While the disk stalls, each scrape has an empty history that is not kept. */
   async #load(device: string): Promise<DeviceHistory> {
     const known = this.#histories.get(device);
     if (known !== undefined) return known;
-    const stored = await this.#store?.load(device);
-    // Another scrape of the device may have come first.
-    const history = this.#histories.get(device) ?? stored ?? emptyHistory();
-    this.#histories.set(device, history);
-    return history;
+    if (!this.#loading.has(device)) this.#loading.set(device, this.#read(device));
+    await atMost(LOAD_MILLIS, this.#loading.get(device));
+    return this.#histories.get(device) ?? emptyHistory();
+  }
+
+  async #read(device: string): Promise<void> {
+    this.#histories.set(device, (await this.#store?.load(device)) ?? emptyHistory());
+    this.#loading.delete(device);
   }
 }
 
 function emptyHistory(): DeviceHistory {
   return { rosters: [], hasChanged: false, serials: {}, isInDoubt: false, savedAt: 0 };
+}
+
+async function atMost(millis: number, work: Promise<void> | undefined): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeUp = new Promise((resolve) => {
+    timer = setTimeout(resolve, millis);
+  });
+  await Promise.race([work, timeUp]);
+  clearTimeout(timer);
 }

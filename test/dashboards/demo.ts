@@ -25,6 +25,12 @@ export const DEMO_ALERTS = [
   'SnmpUpsOnBattery warehouse-ups',
 ];
 
+/** Some of their sentences, which annotations put together from other series. */
+export const DEMO_SUMMARIES = [
+  'core-switch: BGP session with 203.0.113.1 is down: hold timer expired',
+  'warehouse-ups: On battery (14 min left)',
+];
+
 /** Starts a Prometheus of each version. Only the exporter's address and the pace differ from the file. */
 export async function scrapeDemo(demo: Exporter, furtherJobs: object[] = []) {
   const shipped = JSON.stringify(prometheusFile('prometheus.yml'));

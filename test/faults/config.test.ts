@@ -115,7 +115,7 @@ describe('faults in modules other than health', () => {
     device.set(nortel([4, 'Supply 1', FATAL], [4, 'Supply 2', 3]));
     const failed = 'critical power_supply_failed Supply 1';
     assert.deepEqual(await device.faults(), ['critical part_missing Supply 2', failed]);
-    await lab.exporter.get(`/api/faults?target=${device.address}&part=Supply+2`, { method: 'DELETE' });
+    await lab.exporter.get(`/-/faults?target=${device.address}&part=Supply+2`, { method: 'DELETE' });
     assert.deepEqual(
       [await device.faults(), await device.faults(1, { module: 'health' })],
       [[failed], [failed]],

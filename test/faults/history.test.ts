@@ -30,7 +30,7 @@ describe('what worked', () => {
     return device;
   }
   const forget = async (parameters: Record<string, string>) =>
-    (await lab.exporter.get(`/api/faults?${new URLSearchParams(parameters)}`, { method: 'DELETE' })).status;
+    (await lab.exporter.get(`/-/faults?${new URLSearchParams(parameters)}`, { method: 'DELETE' })).status;
 
   it('is missing from the first scrape without it, and 0 for 15 minutes after it returns', async () => {
     const device = await known(SUPPLIES);

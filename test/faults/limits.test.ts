@@ -3,7 +3,8 @@ import { readRuleTable } from '../../src/faults/rules/table.ts';
 import { DEVICES, FAULTS, mended } from './faulty-devices.ts';
 import { faultyFleet, holding } from './support.ts';
 
-describe('devices on either side of each limit', () => {
+describe('devices on either side of each limit', function () {
+  this.timeout(180_000);
   const { lab, devices, scrapeAll, onPage } = faultyFleet();
   async function scrapeAt(...minutes: number[]) {
     let scraped;

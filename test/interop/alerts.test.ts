@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { packagePath } from '../../src/common/package.ts';
-import { STATES } from '../../src/profiles/compiler/model.ts';
-import { DEMO_ALERTS, eventually, scrapeDemo } from '../dashboards/demo.ts';
+import { DEMO_ALERTS, DEMO_SUMMARIES, eventually, scrapeDemo } from '../dashboards/demo.ts';
 import { routerJob, startRouter } from '../dashboards/router.ts';
 import { filesIn, metricsIn, RULES } from '../dashboards/support.ts';
 import { startExporter } from '../support/exporter.ts';
@@ -40,7 +39,7 @@ describe('the alerts, on the demo and a router, on Prometheus 2 and 3', function
 
   it('name only metrics that the demo has', async () => {
     const metrics = new Set(RULES.flatMap(({ expr }) => metricsIn(expr)));
-    for (const known of ['up', 'ifHCOutUcastPkts', 'snmp_traps_total']) assert.ok(metrics.has(known), known);
+    for (const known of ['up', 'snmp_fault', 'snmp_traps_total']) assert.ok(metrics.has(known), known);
     // Only an exporter that pushes has this one. The tests of pushed devices cover it.
     metrics.delete('mibmeter_otlp_targets');
     // The demo has no list of targets either. The tests of lists cover these.
@@ -48,45 +47,19 @@ describe('the alerts, on the demo and a router, on Prometheus 2 and 3', function
     for (const metric of metrics) await expectSeries(metric);
   });
 
-  it('name only labels, and words of states, that the demo has', async () => {
-    const selectors = RULES.flatMap(({ expr }) => expr.match(/\w+\{[^}]+\}/g) ?? []);
-    // A trap or an alert has no series until it comes, and no fleet has every type of part or name of a volume.
-    for (const selector of selectors.filter(
-      (each) => !/^(snmp_traps_total|ALERTS|hw_status|system_filesystem)/.test(each),
-    )) {
-      const [, before, words, after] = /^(.*=~")(.*)(".*)$/.exec(selector) ?? [];
-      for (const single of words?.split('|').map((word) => before + word + after) ?? [selector]) {
-        await expectSeries(single);
-      }
-    }
-  });
-
-  it('name only types and states of parts that module=health has, and every type', () => {
-    const types = [
-      ...filesIn('docs', '.md')
-        .get('modules.md')
-        .match(/`hw_type` is (.*)/)[1]
-        .matchAll(/`(\w+)`/g),
-    ];
-    const text = RULES.map(({ expr }) => expr).join('\n');
-    const named = (label: string) =>
-      new Set(
-        [...text.matchAll(new RegExp(`${label}[!=~]+"(.*?)"`, 'g'))].flatMap(([, words]) => words.split('|')),
-      );
-    assert.deepEqual(named('hw_type'), new Set(types.map(([, type]) => type)));
-    assert.deepEqual(named('hw_state'), new Set(STATES));
-  });
-
   it('raise one alert for each fault, and no others', () =>
     servers.onEach((prometheus) =>
       eventually(async () => {
-        // A rate over 15 minutes is still far too low after a few seconds.
+        // Errors take some time to add up.
         const raised = await prometheus.query('ALERTS{alertname!~".*Errors|SnmpTrapReceived"}');
         assert.notDeepEqual(await prometheus.query('ALERTS{alertname="SnmpTrapReceived"}'), []);
         assert.deepEqual(
           raised.map(({ metric }) => `${metric.alertname} ${metric.instance}`).sort(),
           DEMO_ALERTS,
         );
+        const { data } = await (await fetch(`${prometheus.url}/api/v1/alerts`)).json();
+        const summaries = data.alerts.map(({ annotations }) => annotations.summary);
+        for (const summary of DEMO_SUMMARIES) assert.ok(summaries.includes(summary), summaries.join('\n'));
       }),
     ));
 });

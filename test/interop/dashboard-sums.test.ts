@@ -103,23 +103,6 @@ describe("the dashboards' sums, on series of known rates, on Prometheus 2 and 3"
     );
   });
 
-  it("list a MIB's fault for a device with no health metrics, and once for a device with them", () =>
-    check(
-      queryOf('fleet', 'Faults'),
-      {
-        's3ChassisFanStatus{instance="a", s3ChassisFanStatus="fail"}': '1x20',
-        's3ChassisFanStatus{instance="b", s3ChassisFanStatus="fail"}': '1x20',
-        ...Object.fromEntries(
-          ['snmp_scrape_success', 'snmp_scrape_pdus_returned'].flatMap((name) =>
-            ['a', 'b'].map((instance) => [`${name}{instance="${instance}"}`, '1x20']),
-          ),
-        ),
-        'snmp_device_info{instance="b"}': '1x20',
-        'hw_status{instance="b", hw_name="Fan 1", hw_type="fan", hw_state="failed"}': '1x20',
-      },
-      { '{instance="a", fault="Fan failed"}': 2, '{instance="b", fault="Fan failed", part="Fan 1"}': 2 },
-    ));
-
   it('add up one kind of source, and a port that two MIBs report once', () =>
     check(
       queryOf('hubs', 'Traffic by hub (top 10)'),

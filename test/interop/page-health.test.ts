@@ -43,8 +43,8 @@ describe('the page, on faulty devices', function () {
     );
     assert.match(await row('wan-router').innerText(), /Warning.*PSU 2 failed.*Cisco Demo router/s);
     assert.match(await row('system-5000').innerText(), /Critical.*Supply 2 degraded/s);
-    assert.match(await row('warehouse-ups').innerText(), /Critical.*On battery, 14 min left/s);
-    assert.match(await row('file-server').innerText(), /Warning.*\/srv is 93% full/s);
+    assert.match(await row('warehouse-ups').innerText(), /Critical.*On battery \(14 min left\)/s);
+    assert.match(await row('file-server').innerText(), /Warning.*\/srv is almost full \(93%\)/s);
     assert.match(await row('workshop-hub').innerText(), /Warning.*Port 1.4 is partitioned/s);
     assert.match(await row('upps-gateway').innerText(), /Warning.*The FDDI ring is wrapped/s);
     assert.match(await row('rack-ups').innerText(), /OK.*No faults/s);
@@ -122,7 +122,7 @@ describe('the page, on faulty devices', function () {
     );
   });
 
-  it('marks a link that goes down, and not a port that was never up', async () => {
+  it('marks a link that goes down, and not a port that was never up, until it is forgotten', async () => {
     let state = 1;
     const ports = [
       ['Spare', () => integer(2)],
@@ -144,6 +144,9 @@ describe('the page, on faulty devices', function () {
       .evaluateAll((all) => all.map((each) => each.className));
     assert.deepEqual(marks, ['state partial', 'state idle']);
     assert.equal(await page.locator('main img').count(), 0);
+    await page.getByRole('button', { name: /^Forget: eth2/ }).click();
+    await see('No faults');
+    assert.equal(await page.getByRole('region', { name: 'Faults' }).getByText('eth2').count(), 0);
   });
 
   it('follows a device that is pushed, and that nothing scrapes, from well to faulty to down', async () => {
@@ -155,7 +158,7 @@ describe('the page, on faulty devices', function () {
     await see('No faults');
     assert.match(await row('pushed-ups').innerText(), /OK.*Tower 900/s);
     source = 5;
-    await see('On battery, 14 min left');
+    await see('On battery (14 min left)');
     assert.match(await row('pushed-ups').innerText(), /Critical/);
     agent.hooks = [silence()];
     await see('Before that: On battery');
@@ -195,7 +198,7 @@ describe('the page, on faulty devices', function () {
     await page.getByRole('button', { name: 'Check all' }).click();
     await see('No faults');
     agents[1].hooks = [];
-    await see('On battery, 14 min left');
+    await see('On battery (14 min left)');
     await see(/Swept lab .* 2 devices in 2 addresses/);
     assert.deepEqual(await names(), [agents[1].address, agents[0].address]);
     assert.equal(await page.locator('.model-cell bdi').first().textContent(), MARKUP);

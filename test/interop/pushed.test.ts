@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { startFleet } from '../../src/simulator/demo/fleet.ts';
-import { DEMO_ALERTS, eventually } from '../dashboards/demo.ts';
+import { integer } from '../../src/simulator/values.ts';
+import { DEMO_ALERTS, DEMO_SUMMARIES, eventually } from '../dashboards/demo.ts';
 import { checkPanels } from '../dashboards/panels.ts';
 import { startRouter } from '../dashboards/router.ts';
 import { DASHBOARDS, prometheusFile, RULES } from '../dashboards/support.ts';
@@ -71,7 +72,15 @@ describe('devices that are pushed to VictoriaMetrics', function () {
         (alert) => !/^(SnmpTrapReceived|SnmpScrapePartial|\w+Errors) /.test(alert),
       );
       assert.deepEqual(steady, DEMO_ALERTS);
+      const { data } = await (await fetch(`${vmalertUrl}/api/v1/alerts`)).json();
+      const summaries = data.alerts.map(({ annotations }) => annotations.summary);
+      for (const summary of DEMO_SUMMARIES) assert.ok(summaries.includes(summary), summaries.join('\n'));
     }));
+
+  it('end an alert as soon as its fault ends, though no pushed series goes stale', async () => {
+    router.set('1.3.6.1.4.1.2636.3.60.1.1.1.1.8.1', integer(40));
+    await eventually(async () => assert.ok(!(await raised()).includes('SnmpTemperatureWarning router')));
+  });
 
   it('raise an alert when one of them dies', async () => {
     await router.close();

@@ -19,7 +19,7 @@ const MEASURES = new Map(
 /** The faults that a reading can have, each with the words that stand beside it. */
 const REMARKS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   hw_temperature_celsius: { temperature_critical: 'Too hot', temperature_warning: 'Hot' },
-  hw_optical_power_dbm: { optical_power_out_of_range: 'Out of range' },
+  hw_optical_power_dbm: { optical_power_out_of_range: 'Too strong' },
   system_filesystem_utilization_ratio: { disk_almost_full: 'Nearly full' },
   system_cpu_utilization_ratio: { cpu_high: 'High' },
   system_memory_utilization_ratio: { memory_high: 'High' },
@@ -75,6 +75,9 @@ function readingsOf(
     const id = idOf(labels);
     const fault = faults.get(id)?.find((found) => Object.hasOwn(remarks, found.fault));
     const isDark = metric.unit === 'dbm' && value <= DARK_DBM;
+    const own = isDark ? undefined : limitsOf(limits.get(id));
+    const isWeak =
+      fault && value < Math.max(own?.['low.degraded'] ?? -Infinity, own?.['low.critical'] ?? -Infinity);
     const sameAs = duplicates.get(id)?.[0].labels.get('same_as');
     // A port with several lanes has several sensors, and only their own names tell them apart.
     const isAlone = byPort.get(nameBy('ifName', sensor))?.length === 1;
@@ -83,12 +86,12 @@ function readingsOf(
       name: nameBy(isAlone ? 'ifName' : 'hw_name', sensor),
       value,
       unit: metric.unit,
-      limits: isDark ? undefined : limitsOf(limits.get(id)),
+      limits: own,
       usedBytes: usedOf(labels),
       totalBytes: totalOf(labels),
       severity: fault?.severity,
       remark:
-        remarks[fault?.fault ?? ''] ??
+        (isWeak ? 'Too weak' : remarks[fault?.fault ?? '']) ??
         STORAGE_REMARKS[labelOf(labels, 'storage_kind')] ??
         (isDark ? 'No light' : sameAs && `Same as ${sameAs}`),
     };

@@ -55,7 +55,7 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     checker.stop();
     sendText(response, 200, 'Stopped');
   });
-  router.delete('/api/faults', (request, response) =>
+  router.delete('/-/faults', (request, response) =>
     sendText(response, ...forgetFaults(history.devices, parametersOf(request))),
   );
   router.get('/api/probe', async (request, response) =>

@@ -37,7 +37,8 @@ export function interfacesOf({ tables }: Sample, faults: readonly Fault[]): Live
   }
   if (ports.size === 0) return undefined;
   const neighbours = neighboursOf(tables);
-  const faultOf = (ifIndex: string): Fault | undefined => faults.find((fault) => fault.ifIndex === ifIndex);
+  const faultOf = (ifIndex: string): Fault | undefined =>
+    faults.find((fault) => fault.ifIndex === ifIndex && fault.severity !== 'note');
   const rankOf = (ifIndex: string): number =>
     faultOf(ifIndex) ? 0 : ports.get(ifIndex)?.get('ifOperStatus')?.cell === 'up' ? 1 : 2;
   const all = [...ports]
@@ -62,7 +63,7 @@ function lineOf(values: Values, neighbours: ReadonlyMap<string, string>, fault?:
   const of = (...names: string[]): Value => names.map((name) => values.get(name)).find(Boolean) ?? NONE;
   const text = (name: string): string => textOf(values, name);
   const state = text('ifAdminStatus') === 'down' ? 'disabled' : of('ifOperStatus').cell;
-  const tone = fault && (fault.severity === 'note' ? 'note' : 'partial');
+  const tone = fault && 'partial';
   const speed = Number(of('ifHighSpeed').cell) * 1e6 || Number(of('ifSpeed').cell) || null;
   return [
     { cell: text('ifName') || text('ifDescr') || text('ifIndex') },

@@ -61,7 +61,7 @@ export const probeView: StartView = (leaving, overview) => {
 
   async function forget({ forget }: Fault): Promise<void> {
     const query = linkTo({ target, snmp_context: answered?.probe.query.snmp_context ?? '', ...forget });
-    refusal = await send('DELETE', `api/faults${query}`);
+    refusal = await send('DELETE', `-/faults${query}`);
     feed.reload();
   }
 
