@@ -1,6 +1,6 @@
 description: The kinds of reading of module=load_balancer
 kinds:
-  virtual_server:
+  virtual_server: &server
     module: load_balancer
     noun: Virtual server
     labels: [virtual_server]
@@ -8,7 +8,11 @@ kinds:
     metrics:
       value:
         { name: lb_virtual_server_up, help: Whether a virtual server can take connections., states: binary }
-      connections: &connections { name: lb_connections, help: Connections that are open., range: [0, 2e9] }
+  # One that nothing checks has no state, but it has connections.
+  virtual_server_connections:
+    <<: *server
+    metrics:
+      value: &connections { name: lb_connections, help: Connections that are open., range: [0, 2e9] }
   pool_member:
     module: load_balancer
     noun: Member

@@ -8,7 +8,9 @@ kinds:
     metrics:
       value:
         { name: wireless_ap_up, help: Whether an access point has joined its controller., states: binary }
-    info: { name: wireless_ap_info, help: What an access point is., labels: [state, model, serial, address] }
+    # Its model and serial number are in the inventory, which is read less often.
+    info:
+      { name: wireless_ap_info, help: The state and address of an access point., labels: [state, address] }
   access_point_radio:
     module: wireless
     noun: AP
@@ -24,9 +26,13 @@ kinds:
   radio:
     module: wireless
     noun: Radio
-    labels: [radio]
+    labels: [ap, radio]
     name_label: radio
     metrics:
       signal: { name: wireless_signal_dbm, help: The level that a radio receives., range: [-150, -1] }
       noise: { name: wireless_noise_dbm, help: The noise floor at a radio., range: [-150, -20] }
       snr: { name: wireless_snr_db, help: How far a radio's signal lies above the noise., range: [-30, 100] }
+      rsrp:
+        name: wireless_rsrp_dbm
+        help: The level at which a modem receives the reference signal of its LTE or 5G cell.
+        range: [-156, -30]

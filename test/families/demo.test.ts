@@ -7,7 +7,7 @@ import { startExporter } from '../support/exporter.ts';
 import { goldenOf } from './golden.ts';
 
 const BUNDLED = Object.entries(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules).flatMap(
-  ([name, { profiles }]) => (profiles && profiles !== 'routing' ? [] : name),
+  ([name, { profiles }]) => (profiles && !['routing', 'inventory'].includes(profiles) ? [] : name),
 );
 const EVERYWHERE = ['system', 'health', 'if_mib'];
 const MODULES = {
@@ -29,7 +29,7 @@ const MODULES = {
   'office-printer': ['host_resources', 'printer_mib'],
   'edge-firewall': [],
   'backup-nas': ['host_resources', 'ucd'],
-  'wan-router': [],
+  'wan-router': ['inventory'],
   'warehouse-ups': ['ups_mib'],
 };
 const WRAPPING = {

@@ -114,6 +114,7 @@ describe('expressions of profiles', () => {
     ['mac(station)', '00:00:5e:00:53:af'],
     ["mac('0000.5E00.53AF')", '00:00:5e:00:53:af'],
     ['mac(v4)', undefined],
+    ["filled('N/A') ?? filled('0000') ?? filled('Default string') ?? filled(' NA-100 ')", 'NA-100'],
     ['printable(station) ?? printable(reading)', '41.5 C/106 F'],
   ];
   for (const [expression, expected] of cases) {

@@ -5,7 +5,7 @@ import { compileRegex } from '../../common/go-regex.ts';
 import { printableReader } from '../../decode/text.ts';
 import { negate } from './operators.ts';
 import { address, mac } from './typed.ts';
-import { areEqual, isPresent, LONGEST_TEXT, type Operand, tidy, toNumber, toText } from './values.ts';
+import { areEqual, filled, isPresent, LONGEST_TEXT, type Operand, tidy, toNumber, toText } from './values.ts';
 
 interface Definition {
   /** The fewest and the most arguments. */
@@ -58,6 +58,7 @@ export const FUNCTIONS = {
   },
   address: { arity: [1, 1], apply: ([operand]) => address(operand) },
   mac: { arity: [1, 1], apply: ([operand]) => mac(operand) },
+  filled: { arity: [1, 1], apply: ([operand]) => filled(operand) },
   printable: {
     arity: [1, 1],
     apply: ([operand]) => (typeof operand === 'object' ? tidy(readPrintable(operand) ?? '') : operand),

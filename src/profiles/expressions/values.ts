@@ -24,6 +24,16 @@ export function tidy(text: string): string | undefined {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined;
 }
 
+/** What firmware shows in a field that the factory did not fill. */
+const PLACEHOLDER =
+  /^(n\/?a|none|null|unknown|empty|<?not (specified|available|applicable|set|present|supported)>?|unavailable|unspecified|default( string)?|to be filled.*|F{8,}|[-0.*?\s]+|(\\xFF)+)$/i;
+
+/** The text of a model, version or serial number, unless it is a placeholder. */
+export function filled(operand: Operand): string | undefined {
+  const text = tidy(toText(operand) ?? '');
+  return text === undefined || PLACEHOLDER.test(text) ? undefined : text;
+}
+
 /** Text gives the number that it starts with, as in `41.5 C`. */
 export function toNumber(operand: Operand): number | undefined {
   if (typeof operand === 'number') return Number.isFinite(operand) ? operand : undefined;
