@@ -2,16 +2,6 @@
 
 const DOT = 46;
 
-/** An OID as a root and what follows it, which may be nothing. Joining them for every request would be slow. */
-export interface SplitOid {
-  readonly root: string;
-  readonly index: string;
-}
-
-export function joinOid({ root, index }: SplitOid): string {
-  return index === '' ? root : `${root}.${index}`;
-}
-
 export function isNumericOid(text: string): boolean {
   return /^\.?\d+(\.\d+)*$/.test(text);
 }

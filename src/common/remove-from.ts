@@ -1,7 +1,5 @@
-/** For short lists that change with every packet, where this costs less than a Set or `splice`. */
+/** In place: a list that `filter` left behind in the old heap would keep finished walks alive. */
 export function removeFrom<T>(items: T[], item: T): void {
-  let at = items.indexOf(item);
-  if (at < 0) return;
-  for (; at + 1 < items.length; at++) items[at] = items[at + 1] as T;
-  items.pop();
+  const at = items.indexOf(item);
+  if (at >= 0) items.splice(at, 1);
 }

@@ -1,4 +1,3 @@
-import { sortedFew } from '../common/sorted-few.ts';
 import type { Label } from '../decode/format.ts';
 
 const SPECIAL = /[\\"\n]/;
@@ -18,7 +17,7 @@ export class LabelSet {
 
   /** Each name may stand only once. A string is the `text` of a set. */
   constructor(labels: Iterable<Label> | string) {
-    this.text = typeof labels === 'string' ? labels : textOf(sortedFew(labels, byName));
+    this.text = typeof labels === 'string' ? labels : textOf([...labels].sort(byName));
   }
 
   /** In order of name. They are read from the text each time. */

@@ -1,4 +1,3 @@
-import { joinOid } from '../../common/oid.ts';
 import { Tag } from '../codec/ber.ts';
 import {
   type Engine,
@@ -115,7 +114,7 @@ export class Exchange {
     const request = this.#writer.write(attempt.question, this.#user && engine?.now());
     if (request === undefined) {
       attempt.onOutcome(
-        new SnmpError('agent', `a request for ${attempt.question.oids.map(joinOid)[0]} could not be encoded`),
+        new SnmpError('agent', `a request for ${attempt.question.oids[0]} could not be encoded`),
         0,
       );
       return;

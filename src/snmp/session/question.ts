@@ -1,8 +1,6 @@
-import type { SplitOid } from '../../common/oid.ts';
-
 /** What a request asks for. */
 export interface Question {
   readonly operation: 'GET' | 'GETNEXT' | 'GETBULK';
-  readonly oids: readonly SplitOid[];
+  readonly oids: readonly string[];
   readonly repetitions: number;
 }

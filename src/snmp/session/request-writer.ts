@@ -1,10 +1,9 @@
-import { joinOid } from '../../common/oid.ts';
 import { type Engine, readMessage, type UserMessage } from '../codec/message.ts';
 import { type NetSnmpSession, netSnmp } from '../codec/net-snmp.ts';
 import type { Credentials } from '../model.ts';
 import { toNetSnmpUser } from '../usm/usm.ts';
 import type { Question } from './question.ts';
-import { keepRequest, repeatRequest, type WrittenRequest } from './request-cache.ts';
+import { repeatOrWrite, type WrittenRequest } from './request-cache.ts';
 import type { Scope } from './verify-reply.ts';
 
 export interface SentRequest extends WrittenRequest {
@@ -42,15 +41,12 @@ export class RequestWriter {
         ? { bytes, id: message.id, message, scope: this.#scope }
         : undefined;
     }
-    const repeated = repeatRequest(this.#credentials, question);
-    if (repeated !== undefined) return repeated;
-    const bytes = this.#writeAfresh(question, undefined);
-    return bytes && keepRequest(this.#credentials, question, bytes);
+    return repeatOrWrite(this.#credentials, question, () => this.#writeAfresh(question, undefined));
   }
 
   #writeAfresh(question: Question, engine: Engine | undefined): Buffer | undefined {
     const { operation, repetitions } = question;
-    const oids = question.oids.map(joinOid);
+    const oids = [...question.oids];
     this.#written = undefined;
     this.#scope = undefined;
     this.#session ??= this.#openSession();

@@ -1,11 +1,9 @@
 /** Chooses what goes into one request. */
 
-import { compareOids, joinOid } from '../../common/oid.ts';
-import { sortedFew } from '../../common/sorted-few.ts';
+import { compareOids } from '../../common/oid.ts';
 import { ColumnWalk } from './column-walk.ts';
 import type { ObjectFetch } from './object-fetch.ts';
 import type { Shape, Sizes } from './size-limits.ts';
-import { compareSubtrees } from './subtree.ts';
 
 /** Few enough that columns are finished one after another, and enough that a row's values are read together. */
 const USUAL_COLUMNS = 5;
@@ -106,16 +104,10 @@ function toBatch(operation: Batch['operation'], fetches: readonly ObjectFetch[],
   return {
     operation: operation === 'GETBULK' && size === 1 ? 'GETNEXT' : operation,
     // In walk order, a reply's values can be checked against their neighbours.
-    fetches: repetitions > 1 ? sortedFew(fetches, inWalkOrder) : fetches,
+    fetches: repetitions > 1 ? fetches.toSorted((a, b) => compareOids(a.cursor, b.cursor)) : fetches,
     repetitions,
     size,
   };
-}
-
-function inWalkOrder(a: ObjectFetch, b: ObjectFetch): number {
-  const bySubtree =
-    a instanceof ColumnWalk && b instanceof ColumnWalk && compareSubtrees(a.subtree, b.subtree);
-  return bySubtree || compareOids(joinOid(a.cursor), joinOid(b.cursor));
 }
 
 function firstThatFit<T extends ObjectFetch>(
@@ -126,8 +118,7 @@ function firstThatFit<T extends ObjectFetch>(
   const chosen: T[] = [];
   let characters = 0;
   for (const fetch of fetches) {
-    const { root, index } = fetch.cursor;
-    characters += root.length + (index === '' ? 0 : 1 + index.length);
+    characters += fetch.cursor.length;
     if (chosen.length >= most || (chosen.length > 0 && characters > oidCharacters)) break;
     chosen.push(fetch);
   }

@@ -1,10 +1,9 @@
 import { compareOids, isBelow } from '../../common/oid.ts';
-import { readArcs, readOnlyArc, Tag } from '../codec/ber.ts';
+import { encodeArcs, readArcs, readOnlyArc, Tag } from '../codec/ber.ts';
 import { nameOf, type Varbind } from '../codec/pdu.ts';
 import { isException } from '../codec/values.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import { type FetchHistory, ObjectFetch } from './object-fetch.ts';
-import { type Subtree, subtreeAt } from './subtree.ts';
 
 /** Replies in a row that may bring nothing new before a column is taken to go round in a circle. */
 const MOST_STALLS = 4;
@@ -24,7 +23,8 @@ export interface TableExtent {
 /** The walk of one subtree, which need not be a true column. */
 export class ColumnWalk extends ObjectFetch {
   readonly table: TableExtent;
-  readonly subtree: Subtree;
+  /** So that a name can be matched without decoding it. BER cannot encode a single arc. */
+  readonly #prefix: readonly number[] | undefined;
   readonly #firstOnly: boolean;
   #rows = 0;
   #latest = '';
@@ -48,8 +48,8 @@ export class ColumnWalk extends ObjectFetch {
     this.table = table;
     this.#firstOnly = firstOnly;
     table.read.rows = Math.max(table.read.rows, history?.rows ?? 0);
-    this.subtree = subtreeAt(oid);
-    if (this.subtree.prefix === undefined) this.moveTo('0');
+    this.#prefix = oid.includes('.') ? encodeArcs(oid) : undefined;
+    if (this.#prefix === undefined) this.moveTo('0');
   }
 
   get rows(): number {
@@ -105,7 +105,7 @@ export class ColumnWalk extends ObjectFetch {
     if (isException(varbind)) return true;
     const index = this.#indexOf(bytes, varbind);
     if (index === undefined) return !this.isBehind(bytes, varbind);
-    return compareOids(index, this.cursor.index) > 0;
+    return compareOids(index, this.cursor.slice(this.oid.length + 1)) > 0;
   }
 
   /** Takes the next varbind that a reply holds for this column. */
@@ -127,10 +127,10 @@ export class ColumnWalk extends ObjectFetch {
    */
   nextRowsIn(bytes: Buffer, varbinds: readonly Varbind[], first: number, step: number): string[] {
     const indexes: string[] = [];
-    const { prefix } = this.subtree;
+    const prefix = this.#prefix;
     const isInOrder = this.#seen === undefined && this.#endingError === undefined && this.#stalls === 0;
     // A walk that starts in the middle of its column has yet to learn where it stands.
-    if (prefix === undefined || !isInOrder || (this.#rows === 0 && this.cursor.index !== '')) return indexes;
+    if (prefix === undefined || !isInOrder || (this.#rows === 0 && this.cursor !== this.oid)) return indexes;
     let above = this.#highest;
     let arcAbove = -1;
     for (let at = first; at < varbinds.length; at += step) {
@@ -243,7 +243,9 @@ export class ColumnWalk extends ObjectFetch {
     if (!this.#isUnsorted) this.note('out_of_order', `index ${index} came after ${this.#highest}`);
     this.#isUnsorted = true;
     this.#seen ??= this.#indexesSoFar();
-    return this.#seen.size < this.#seen.add(index).size;
+    if (this.#seen.has(index)) return false;
+    this.#seen.add(index);
+    return true;
   }
 
   #indexesSoFar(): Set<string> {
@@ -252,7 +254,7 @@ export class ColumnWalk extends ObjectFetch {
 
   #indexOf(bytes: Buffer, varbind: Varbind): string | undefined {
     if (this.#hasPrefix(bytes, varbind))
-      return readArcs(bytes, varbind.nameStart + (this.subtree.prefix?.length ?? 0), varbind.nameEnd);
+      return readArcs(bytes, varbind.nameStart + (this.#prefix?.length ?? 0), varbind.nameEnd);
     if (this.#isPlainlyPast(bytes, varbind)) return undefined;
     // The same arcs may have been encoded with padding.
     const oid = nameOf(bytes, varbind);
@@ -261,7 +263,7 @@ export class ColumnWalk extends ObjectFetch {
 
   /** Whether the bytes alone show that a name lies after the subtree, as they do where most columns end. */
   #isPlainlyPast(bytes: Buffer, { nameStart: start, nameEnd: end }: Varbind): boolean {
-    const { prefix = [] } = this.subtree;
+    const prefix = this.#prefix ?? [];
     for (let at = 0; at < prefix.length && start + at < end; at++) {
       const byte = bytes[start + at] as number;
       // Below 0x80, both bytes end their arcs.
@@ -271,7 +273,7 @@ export class ColumnWalk extends ObjectFetch {
   }
 
   #hasPrefix(bytes: Buffer, { nameStart: start, nameEnd: end }: Varbind): boolean {
-    const { prefix } = this.subtree;
+    const prefix = this.#prefix;
     if (prefix === undefined || end - start <= prefix.length) return false;
     for (let at = prefix.length - 1; at >= 0; at--) if (bytes[start + at] !== prefix[at]) return false;
     return true;

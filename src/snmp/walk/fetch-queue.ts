@@ -1,4 +1,4 @@
-import { compareOids, joinOid } from '../../common/oid.ts';
+import { compareOids } from '../../common/oid.ts';
 import type { Answer, ReadRequest } from '../model.ts';
 import type { SessionLog } from '../session/session-log.ts';
 import type { AgentState } from './agent-state.ts';
@@ -97,9 +97,7 @@ export class FetchQueue {
     if (this.#requests++ % 2 === 0) return awake;
     const long = Math.min(LONG_COLUMN_ROWS, this.#log.valueLimit / 50);
     if (this.#log.values <= long) return awake;
-    const short: ObjectFetch[] = [];
-    for (const fetch of awake)
-      if (!(fetch instanceof ColumnWalk && fetch.mayBeEndless(long))) short.push(fetch);
+    const short = awake.filter((fetch) => !(fetch instanceof ColumnWalk && fetch.mayBeEndless(long)));
     return short.length > 0 ? short : awake;
   }
 
@@ -110,7 +108,7 @@ export class FetchQueue {
   endMibAt(cursor: string): void {
     for (const fetch of this.#open) {
       const isIdle = !fetch.busy && !fetch.done && fetch instanceof ColumnWalk && fetch.rows === 0;
-      if (isIdle && fetch.wasRefused && compareOids(joinOid(fetch.cursor), cursor) >= 0) fetch.finish();
+      if (isIdle && fetch.wasRefused && compareOids(fetch.cursor, cursor) >= 0) fetch.finish();
     }
     this.tidy(this.#open);
   }

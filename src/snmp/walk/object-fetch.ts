@@ -1,4 +1,3 @@
-import { joinOid, type SplitOid } from '../../common/oid.ts';
 import { NO_VALUE, type Varbind } from '../codec/pdu.ts';
 import { hasUnknownType, readCell, wasRepaired } from '../codec/values.ts';
 import { type Anomaly, type Answer, type Cell, SnmpError } from '../model.ts';
@@ -20,9 +19,6 @@ export interface FetchHistory {
   readonly refusedAt: number | undefined;
 }
 
-/** By their rows. Nearly every column of every device has such a history, so they share these. */
-const plainHistories = new Array<FetchHistory | undefined>(1000);
-
 /** The work of reading one OID of a request, and what has arrived for it. */
 export class ObjectFetch implements Answer {
   readonly cells: Cell[] = [];
@@ -34,8 +30,8 @@ export class ObjectFetch implements Answer {
   readonly oid: string;
   /** The OID of the request that this answers. */
   asked: string;
-  /** The OID to put in the next request. Its root is `oid`. */
-  cursor: SplitOid;
+  /** The OID to put in the next request: `oid`, or one below it. */
+  cursor: string;
   done = false;
   /** It is in a request that has not ended. */
   busy = false;
@@ -50,7 +46,7 @@ export class ObjectFetch implements Answer {
   constructor(oid: string, log: SessionLog, history: FetchHistory | undefined) {
     this.oid = oid;
     this.asked = oid;
-    this.cursor = { root: oid, index: '' };
+    this.cursor = oid;
     this.log = log;
     this.history = history;
     this.#refusedAt = history?.refusedAt;
@@ -59,7 +55,7 @@ export class ObjectFetch implements Answer {
 
   /** The next request names this index. */
   moveTo(index: string): void {
-    this.cursor = { root: this.oid, index };
+    this.cursor = index === '' ? this.oid : `${this.oid}.${index}`;
   }
 
   get slowRowMillis(): number {
@@ -80,12 +76,8 @@ export class ObjectFetch implements Answer {
       this.cells.length === 0 && (this.wasRefused || !this.complete) ? this.#refusedAt : undefined;
     const hangs = this.isolation.hangs && !this.complete;
     const slowRowMillis = this.#slowRowMillis;
-    const history = { rows, hangs, slowRowMillis, refusedAt };
-    if (hangs || refusedAt !== undefined || slowRowMillis > 0) return history;
-    if (rows === undefined) return undefined;
-    if (rows >= plainHistories.length) return history;
-    plainHistories[rows] ??= history;
-    return plainHistories[rows];
+    const isWorthKeeping = rows !== undefined || hangs || refusedAt !== undefined || slowRowMillis > 0;
+    return isWorthKeeping ? { rows, hangs, slowRowMillis, refusedAt } : undefined;
   }
 
   finish(): void {
@@ -108,7 +100,7 @@ export class ObjectFetch implements Answer {
 
   /** The device replied with an error to a request for this alone. */
   takeError(problem: string): void {
-    this.fail('agent_error', `the agent answered with ${problem} when asked for ${joinOid(this.cursor)}`);
+    this.fail('agent_error', `the agent answered with ${problem} when asked for ${this.cursor}`);
   }
 
   /** The device replied noSuchName to a request for this alone. */

@@ -1,4 +1,3 @@
-import type { SplitOid } from '../../common/oid.ts';
 import { type Pdu, Status, statusName } from '../codec/pdu.ts';
 import { type Credentials, SnmpError, type WalkOptions } from '../model.ts';
 import type { Exchange } from '../session/exchange.ts';
@@ -74,15 +73,10 @@ export class Request {
     const misses = this.#tried.slice();
     const size = agent.policy.sizeAfter(misses.length, this.#batch);
     const asked = size < this.#batch.size ? shrinkBatch(this.#batch, size) : this.#batch;
-    const oids: SplitOid[] = [];
-    let slowRowMillis = 0;
-    for (const fetch of asked.fetches) {
-      oids.push(fetch.cursor);
-      slowRowMillis = Math.max(slowRowMillis, fetch.slowRowMillis);
-    }
+    const oids = asked.fetches.map(({ cursor }) => cursor);
+    const slowRowMillis = Math.max(0, ...asked.fetches.map((fetch) => fetch.slowRowMillis));
     const attempt = agent.policy.onSend(asked, agent.queue.inFlight, slowRowMillis);
-    let isRepeat = false;
-    for (const { isolation } of this.#batch.fetches) isRepeat ||= isolation.silences > 0;
+    const isRepeat = this.#batch.fetches.some(({ isolation }) => isolation.silences > 0);
     const retry = { earlier: this.#attempts++, deadline, heard: log.heard, isRepeat };
     const waitMillis = agent.policy.waitMillis(attempt, this.#options, retry);
     const check = (): void => {

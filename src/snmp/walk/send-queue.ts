@@ -77,9 +77,7 @@ export class SendQueue {
   }
 
   #next(): Sender | undefined {
-    for (const sender of this.#waiting)
-      if (!sender.isBackground || this.#mayBackgroundSend(sender)) return sender;
-    return undefined;
+    return this.#waiting.find((sender) => !sender.isBackground || this.#mayBackgroundSend(sender));
   }
 
   /** It leaves a slot free for a scrape that may come. */

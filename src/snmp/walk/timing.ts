@@ -107,7 +107,7 @@ export class Timing {
     const link = this.#measureLink(roundTripMillis, values, overlapped);
     const workMillis = Math.min(roundTripMillis - link.millis, replyGap);
     const skipped = this.#queue.indexOf(request);
-    for (let at = 0; at <= skipped; at++) this.#queue.shift();
+    this.#queue.splice(0, skipped + 1);
     this.#lastAnsweredSentAt = request.sentAt;
     this.#lastReplyAt = performance.now();
     // The time may include work on requests whose replies were lost.

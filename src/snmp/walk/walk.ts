@@ -1,5 +1,3 @@
-import { joinOid } from '../../common/oid.ts';
-import { removeFrom } from '../../common/remove-from.ts';
 import { SMALLEST_MESSAGE_BYTES } from '../codec/message.ts';
 import { type Pdu, Status } from '../codec/pdu.ts';
 import type { Answer, ReadRequest, SnmpError, WalkOptions } from '../model.ts';
@@ -22,7 +20,7 @@ export class Walk implements Sender {
   readonly #options: WalkOptions;
   readonly #onEnd: (answers: ReadonlyMap<string, Answer>) => void;
   readonly #queue: FetchQueue;
-  readonly #requests: Request[] = [];
+  readonly #requests = new Set<Request>();
   #silencesInARow = 0;
   #lastReplyAt = performance.now();
   #ended = false;
@@ -47,7 +45,7 @@ export class Walk implements Sender {
   proceed(): void {
     if (this.#ended) return;
     // Until the device is heard, a request frees its slot at the first timeout. That is for other scrapes only.
-    const hasRoom = this.#context.log.heard || this.#requests.length < Math.min(2, this.maxInFlight());
+    const hasRoom = this.#context.log.heard || this.#requests.size < Math.min(2, this.maxInFlight());
     if (this.#queue.open.size === 0) this.#end();
     else if (hasRoom && this.#queue.hasIdle) this.#context.agent.queue.enqueue(this);
   }
@@ -79,11 +77,11 @@ export class Walk implements Sender {
     }
     for (const fetch of batch.fetches) fetch.busy = true;
     const request = new Request(this.#context, batch, this.#options, (outcome) => {
-      removeFrom(this.#requests, request);
+      this.#requests.delete(request);
       this.#settle(batch, outcome);
       this.proceed();
     });
-    this.#requests.push(request);
+    this.#requests.add(request);
     request.send();
     this.proceed();
   }
@@ -140,7 +138,7 @@ export class Walk implements Sender {
     this.#learn(asked, pdu, misses, applyReply(asked, pdu, log));
     const [fetch] = asked.fetches;
     if (pdu.status === Status.noSuchName && asked.size === 1 && fetch instanceof ColumnWalk && fetch.complete)
-      this.#queue.endMibAt(joinOid(fetch.cursor));
+      this.#queue.endMibAt(fetch.cursor);
     if (pdu.status === Status.authorizationError && asked.size === 1 && !log.answered) {
       log.failure = accessFailure(log.address, credentials);
     }

@@ -55,7 +55,7 @@ const NO_AGENT_CODES = ['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'EHOSTDOWN
 const pingOf = memoize(
   (credentials: Credentials) =>
     new RequestWriter(credentials).write(
-      { operation: 'GET', oids: [{ root: SYS_OBJECT_ID, index: '' }], repetitions: 0 },
+      { operation: 'GET', oids: [SYS_OBJECT_ID], repetitions: 0 },
       undefined,
     )?.bytes,
 );
