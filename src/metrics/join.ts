@@ -39,7 +39,7 @@ export function joinedPoints(join: JoinPlan, context: MetricContext): { narrow: 
         );
     } else if (earlier === undefined && !before.lacks(index) && !twins.lacks(index)) narrow.add(row, low);
   }
-  return { narrow: narrow.build(), wide: wide.build() };
+  return { narrow: narrow.build(context.rows), wide: wide.build(context.rows) };
 }
 
 /** The overflow count when `low` was read, from its values before and after that. */

@@ -6,7 +6,14 @@ import type { Cell } from '../snmp/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import { joinedPoints } from './join.ts';
 import type { Family } from './model.ts';
-import { familyOf, type MetricContext, type Pending, Points, PointsBuilder, shownCells } from './points.ts';
+import {
+  familyOf,
+  type MetricContext,
+  type Pending,
+  type Points,
+  PointsBuilder,
+  shownCells,
+} from './points.ts';
 import { scaledFamilies } from './scaled.ts';
 import type { Row } from './table-rows.ts';
 import { withValueLabels } from './text-series.ts';
@@ -19,31 +26,13 @@ const readersOf = memoize((format: Format) => ({
 export function numberSeries(context: MetricContext): Pending {
   const { metric } = context;
   if (metric.format.type !== 'counter') {
-    const points = (metric.format.split ? undefined : plainPoints(context)) ?? gaugePoints(context);
+    const points = gaugePoints(context);
     return () => familiesOf(points, 'gauge', context);
   }
   const { narrow, wide } = metric.join ? joinedPoints(metric.join, context) : counterPoints(context);
   if (narrow !== undefined) context.track(metric.oid, 32, narrow);
   if (wide !== undefined) context.track(metric.oid, 64, wide);
   return () => familiesOf(narrow, 'counter', context).concat(familiesOf(wide, 'counter', context));
-}
-
-/** The usual column, in which every cell has a row, the same type, and a number that needs no conversion. */
-function plainPoints({ table, metric, columns, rows }: MetricContext): Points | undefined {
-  const { cells } = columns.get(metric.oid);
-  const { format } = metric;
-  if (format.type !== 'gauge' && format.type !== 'counter') return undefined;
-  if (cells.length === 0 || (table.indexes.length === 0 && cells.length > 1)) return undefined;
-  const { type } = cells[0] as Cell;
-  const values: number[] = [];
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at] as Cell;
-    if (cell.type !== type || typeof cell.value !== 'number' || (cell.value < 0 && format.unsigned))
-      return undefined;
-    values.push(cell.value);
-  }
-  const list = rows.listOf(cells);
-  return list && new Points(list, values);
 }
 
 function gaugePoints(context: MetricContext): Points {
@@ -53,17 +42,14 @@ function gaugePoints(context: MetricContext): Points {
     const labels = metric.format.split && withValueLabels(row.labels, cell, String(value), metric);
     points.add(labels ? { ...row, labels } : row, value);
   });
-  return points.build();
+  return points.build(context.rows);
 }
 
 function counterPoints(context: MetricContext): { narrow?: Points; wide?: Points } {
-  const { format, oid } = context.metric;
-  const plain = plainPoints(context);
-  if (plain !== undefined)
-    return isNarrow(context.columns.get(oid).cells[0] as Cell, format) ? { narrow: plain } : { wide: plain };
+  const { format } = context.metric;
   const [narrow, wide] = [new PointsBuilder(), new PointsBuilder()];
   forEachNumber(context, (cell, row, value) => (isNarrow(cell, format) ? narrow : wide).add(row, value));
-  return { narrow: narrow.build(), wide: wide.build() };
+  return { narrow: narrow.build(context.rows), wide: wide.build(context.rows) };
 }
 
 /** Only what arrives as an unsigned 32-bit number is known to wrap at 2^32. */

@@ -2,7 +2,7 @@ import type { MetricPlan, TablePlan } from '../plan/model.ts';
 import type { Cell } from '../snmp/model.ts';
 import type { Columns } from './column.ts';
 import type { Family, Note } from './model.ts';
-import { type Row, RowList, type TableRows } from './table-rows.ts';
+import type { Row, RowList, TableRows } from './table-rows.ts';
 
 /** All that turning one metric's cells into series needs. */
 export interface MetricContext {
@@ -43,8 +43,8 @@ export class PointsBuilder {
     this.#values.push(value);
   }
 
-  build(): Points {
-    return new Points(new RowList(this.#rows), this.#values);
+  build(table: TableRows): Points {
+    return new Points(table.listOf(this.#rows), this.#values);
   }
 }
 
@@ -55,8 +55,6 @@ export function shownCells({ table, metric, columns, rows }: MetricContext): {
 } {
   const all = columns.get(metric.oid).cells;
   const usable = table.indexes.length === 0 ? all.slice(0, 1) : all;
-  const list = rows.listOf(usable);
-  if (list !== undefined) return { cells: usable, list };
   const cells: Cell[] = [];
   const shown: Row[] = [];
   for (const [at, cell] of usable.entries()) {
@@ -65,7 +63,7 @@ export function shownCells({ table, metric, columns, rows }: MetricContext): {
     cells.push(cell);
     shown.push(row);
   }
-  return { cells, list: new RowList(shown) };
+  return { cells, list: rows.listOf(shown) };
 }
 
 /** A gauge under the metric's own name, unless `fields` say otherwise. */
@@ -73,16 +71,5 @@ export function familyOf(
   { table, metric }: MetricContext,
   fields: Pick<Family, 'labels' | 'values'> & Partial<Omit<Family, 'isAdditive' | 'walkedAt' | 'origin'>>,
 ): Family {
-  // Every key is named, so that all families have one form in V8.
-  return {
-    name: fields.name ?? metric.name,
-    help: fields.help ?? metric.help,
-    type: fields.type ?? 'gauge',
-    unit: fields.unit,
-    labels: fields.labels,
-    values: fields.values,
-    startTimes: fields.startTimes,
-    discontinuities: fields.discontinuities,
-    origin: { table, metric },
-  };
+  return { name: metric.name, help: metric.help, type: 'gauge', ...fields, origin: { table, metric } };
 }

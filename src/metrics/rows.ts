@@ -4,7 +4,6 @@ import { memoize } from '../common/memoize.ts';
 import { compareOids } from '../common/oid.ts';
 import type { Pacer } from '../common/pacer.ts';
 import type { TablePlan } from '../plan/model.ts';
-import type { Cell } from '../snmp/model.ts';
 import type { Columns } from './column.ts';
 import { LabelSet } from './label-set.ts';
 import type { Note } from './model.ts';
@@ -89,25 +88,9 @@ const valueOidsOf = memoize(({ metrics }: TablePlan) =>
 );
 
 function indexesOf(table: TablePlan, columns: Columns): string[] {
-  const indexes: string[] = [];
-  let all: Set<string> | undefined;
-  for (const oid of valueOidsOf(table)) {
-    const { cells } = columns.get(oid);
-    if (indexes.length === 0) for (const { index } of cells) indexes.push(index);
-    else if (!areAllAmong(cells, indexes)) {
-      all ??= new Set(indexes);
-      for (const { index } of cells) if (all.size < all.add(index).size) indexes.push(index);
-    }
-  }
-  return indexes;
-}
-
-/** True if the cells have some of the indexes, in the same order. Most do, and seeing that needs no Set. */
-function areAllAmong(cells: readonly Cell[], indexes: readonly string[]): boolean {
-  let found = 0;
-  for (let at = 0; at < indexes.length && found < cells.length; at++)
-    if (indexes[at] === (cells[found] as Cell).index) found++;
-  return found === cells.length;
+  const indexes = new Set<string>();
+  for (const oid of valueOidsOf(table)) for (const { index } of columns.get(oid).cells) indexes.add(index);
+  return [...indexes];
 }
 
 /** Where an index is dropped, a row that did not arrive could change the labels of one that did. */

@@ -1,5 +1,4 @@
 /** Finds the rows of a table's cells. Most columns have the same rows, and so share all that is made from them. */
-import type { Cell } from '../snmp/model.ts';
 import type { LabelSet } from './label-set.ts';
 
 export interface Row {
@@ -53,24 +52,11 @@ export class TableRows {
     return this.#byIndex.get(index);
   }
 
-  /** In step with the cells. Undefined unless each has a row that is shown. */
-  listOf(cells: readonly Cell[]): RowList | undefined {
-    const known = this.#lists.get(cells.length);
-    if (known !== undefined && areRowsOf(cells, known.rows)) return known;
-    const rows: Row[] = [];
-    for (let at = 0; at < cells.length; at++) {
-      const row = this.rowOf((cells[at] as Cell).index, at);
-      if (row === undefined || row.superseded) return undefined;
-      rows.push(row);
-    }
+  listOf(rows: readonly Row[]): RowList {
+    const known = this.#lists.get(rows.length);
+    if (known?.rows.every((row, at) => row === rows[at])) return known;
     const list = new RowList(rows);
-    this.#lists.set(cells.length, list);
+    this.#lists.set(rows.length, list);
     return list;
   }
-}
-
-function areRowsOf(cells: readonly Cell[], rows: readonly Row[]): boolean {
-  for (let at = 0; at < cells.length; at++)
-    if ((cells[at] as Cell).index !== (rows[at] as Row).index) return false;
-  return true;
 }
