@@ -14,7 +14,6 @@ const MOST_VALUE_BYTES = 27;
 const HEAD_BYTES = '# HELP  \n# TYPE  counter\n'.length;
 /** For a UTF-16 code unit, in UTF-8 or escaped. */
 const MOST_CHARACTER_BYTES = 3;
-const WORD_BYTES = 8;
 const BILLION = 1e9;
 const [SPACE, NEWLINE, ZERO] = [0x20, 0x0a, 0x30];
 
@@ -31,7 +30,6 @@ export async function toPrometheusText(families: readonly Family[]): Promise<Buf
 /** Encoding text is slow, so a name or a row's labels are encoded once, and then copied within the output. */
 class TextWriter {
   readonly #output: Buffer;
-  readonly #words: DataView;
   #end = 0;
   /** Where each set of labels was first written. */
   readonly #starts = new Map<LabelSet, number>();
@@ -40,7 +38,6 @@ class TextWriter {
 
   constructor(mostBytes: number) {
     this.#output = Buffer.allocUnsafe(mostBytes);
-    this.#words = new DataView(this.#output.buffer, this.#output.byteOffset, mostBytes);
   }
 
   get written(): Buffer {
@@ -79,15 +76,7 @@ class TextWriter {
   }
 
   #copy(from: number, length: number, to: number): number {
-    const words = this.#words;
-    const last = length - WORD_BYTES;
-    if (last < 0) for (let at = 0; at < length; at++) words.setUint8(to + at, words.getUint8(from + at));
-    else {
-      // A float holds any eight bytes of UTF-8 exactly, since none of those is a NaN.
-      for (let at = 0; at < last; at += WORD_BYTES)
-        words.setFloat64(to + at, words.getFloat64(from + at, true), true);
-      words.setFloat64(to + last, words.getFloat64(from + last, true), true);
-    }
+    this.#output.copyWithin(to, from, from + length);
     return to + length;
   }
 }
