@@ -39,7 +39,6 @@ export async function bundleEntryPoints(): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
-    inject: ['src/build/globals.ts'],
     banner: { js: BANNER },
     // Node keeps the text in memory. Names stay, for stack traces.
     minifySyntax: true,

@@ -7,7 +7,6 @@ import { messageOf, UserError } from '../common/errors.ts';
 import { formatListenAddress, type ListenAddress, listenError } from '../common/listen-address.ts';
 import type { Logger } from '../common/log.ts';
 import { ConnectionLimits } from './http/connection-limits.ts';
-import { messageClassesOf } from './http/message-classes.ts';
 import { fileShares } from './open-files.ts';
 import type { WebConfig } from './tls/web-config.ts';
 
@@ -34,12 +33,11 @@ const FIRST_SYSTEMD_FD = 3;
 
 export async function startServer(app: Express, options: ServerOptions): Promise<WebServer> {
   const { web, log } = options;
-  const messageClasses = messageClassesOf(app);
   const limits = new ConnectionLimits(fileShares().keptConnections);
   const servers: Server[] = [];
   const close = async (): Promise<void> => void (await Promise.all(servers.map(drain)));
   for (const place of options.systemdSocket ? systemdSockets() : options.listenAddresses) {
-    const server = web.createServer(messageClasses, app);
+    const server = web.createServer(app);
     server.keepAliveTimeout = KEEP_ALIVE_MILLIS;
     limits.applyTo(server);
     try {

@@ -1,4 +1,4 @@
-import type { RequestListener, Server, ServerOptions } from 'node:http';
+import type { RequestListener, Server } from 'node:http';
 import type { SecureContextOptions } from 'node:tls';
 import type { RequestHandler } from 'express';
 
@@ -6,7 +6,7 @@ export interface WebConfig {
   readonly scheme: 'http' | 'https';
   /** Runs before every route. */
   readonly guard: RequestHandler;
-  createServer(options: ServerOptions, app: RequestListener): Server;
+  createServer(app: RequestListener): Server;
 }
 
 /** What one version of the file says. */

@@ -17,7 +17,7 @@ export function webConfigOf(path: string, log: Logger): WebConfig {
   return {
     scheme: 'https',
     guard,
-    createServer: (options, app) => createTlsServer(options, app, () => file.current().tls ?? tls, log),
+    createServer: (app) => createTlsServer(app, () => file.current().tls ?? tls, log),
   };
 }
 

@@ -1,5 +1,5 @@
 /** An HTTPS server that gives each new connection the latest settings. */
-import type { RequestListener, ServerOptions } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { createServer, type Server } from 'node:https';
 import { isIPv6, type Socket, SocketAddress } from 'node:net';
 import type { TLSSocket } from 'node:tls';
@@ -11,14 +11,9 @@ import type { ClientPolicy, TlsSettings } from './model.ts';
 /** A client that says nothing would otherwise hold up a shutdown, and its socket, for two minutes. */
 const HANDSHAKE_MILLIS = 5000;
 
-export function createTlsServer(
-  options: ServerOptions,
-  app: RequestListener,
-  latest: () => TlsSettings,
-  log: Logger,
-): Server {
+export function createTlsServer(app: RequestListener, latest: () => TlsSettings, log: Logger): Server {
   const admittedUnder = new WeakMap<Socket, TlsSettings>();
-  const server = createServer({ ...options, handshakeTimeout: HANDSHAKE_MILLIS }, (request, response) => {
+  const server = createServer({ handshakeTimeout: HANDSHAKE_MILLIS }, (request, response) => {
     const admission = admittedUnder.get(request.socket);
     if (admission === undefined) return void request.socket.destroy();
     // Prometheus keeps a connection for ever, and would never meet a new CA or list of names.

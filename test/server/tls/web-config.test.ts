@@ -57,7 +57,7 @@ describe('--web.config.file', () => {
     const lines = [];
     const log = createLogger('info', 'logfmt', (line) => lines.push(line));
     const web = await loadWebConfig(file, log);
-    const listener = web.createServer({}, (request, response) =>
+    const listener = web.createServer((request, response) =>
       web.guard(request, response, () => response.end('served')),
     );
     await once(listener.listen(0, '127.0.0.1'), 'listening');
