@@ -7,6 +7,39 @@ auths:
   public_v1: { version: 1, community: public }
   public_v2: { version: 2, community: public }
 
+# What `detail: essential` keeps, in any module. Of other tables of interfaces it keeps all but the counters of
+# ports that are down.
+interfaces:
+  essential:
+    IF-MIB::ifTable: never
+    IF-MIB::ifXTable: never
+    IF-MIB::ifAdminStatus: always
+    IF-MIB::ifOperStatus: always
+    IF-MIB::ifHighSpeed: up
+    IF-MIB::ifHCInOctets: up
+    IF-MIB::ifHCOutOctets: up
+    IF-MIB::ifInErrors: up
+    IF-MIB::ifOutErrors: up
+    IF-MIB::ifInDiscards: up
+    IF-MIB::ifOutDiscards: up
+    # Whole megabits are too coarse for a slow line, and some agents leave a 64-bit counter at 0.
+    IF-MIB::ifSpeed: { unless: IF-MIB::ifHighSpeed, at_least: 100 }
+    IF-MIB::ifInOctets: { unless: IF-MIB::ifHCInOctets, at_least: 1 }
+    IF-MIB::ifOutOctets: { unless: IF-MIB::ifHCOutOctets, at_least: 1 }
+    # The faults tell a LAG by its type, and weigh errors against packets.
+    IF-MIB::ifType: { when: always, export: false }
+    IF-MIB::ifHCInUcastPkts: { export: false }
+    IF-MIB::ifHCOutUcastPkts: { export: false }
+    IF-MIB::ifInUcastPkts: { unless: IF-MIB::ifHCInUcastPkts, export: false }
+    IF-MIB::ifOutUcastPkts: { unless: IF-MIB::ifHCOutUcastPkts, export: false }
+    # With these too, the counter rules can tell how often 32-bit octets have wrapped.
+    IF-MIB::ifInNUcastPkts: { unless: IF-MIB::ifHCInOctets, export: false }
+    IF-MIB::ifOutNUcastPkts: { unless: IF-MIB::ifHCOutOctets, export: false }
+    IF-MIB::ifMtu: { unless: IF-MIB::ifHCInOctets, export: false }
+    EtherLike-MIB::dot3: never
+    EtherLike-MIB::dot3StatsFCSErrors: up
+    EtherLike-MIB::dot3StatsLateCollisions: up
+
 modules:
   system:
     description: Name, location, description and uptime
@@ -78,7 +111,7 @@ modules:
 
   etherlike:
     description: Ethernet errors, collisions, duplex and pause frames of each interface
-    detect: { has: [EtherLike-MIB::dot3StatsTable] }
+    detect: { has: [EtherLike-MIB::dot3StatsTable], detail: full }
     walk: [EtherLike-MIB::dot3StatsTable, EtherLike-MIB::dot3HCStatsTable, EtherLike-MIB::dot3PauseTable]
     lookups:
       - { source_indexes: [dot3StatsIndex], lookup: IF-MIB::ifAlias }
@@ -159,7 +192,7 @@ modules:
 
   entity_sensor:
     description: Temperatures, voltages, currents, power and fan speeds
-    detect: { has: [ENTITY-SENSOR-MIB::entPhySensorValue] }
+    detect: { has: [ENTITY-SENSOR-MIB::entPhySensorValue], detail: full }
     walk:
       - ENTITY-SENSOR-MIB::entPhySensorValue
       - ENTITY-SENSOR-MIB::entPhySensorType
@@ -270,7 +303,7 @@ modules:
 
   lldp:
     description: The neighbours that each port hears
-    detect: { has: [LLDP-MIB::lldpLocalSystemData, LLDP-MIB::lldpRemTable] }
+    detect: { has: [LLDP-MIB::lldpLocalSystemData, LLDP-MIB::lldpRemTable], detail: full }
     walk:
       - LLDP-MIB::lldpLocChassisId
       - LLDP-MIB::lldpLocSysName
@@ -303,7 +336,7 @@ modules:
 
   bgp4:
     description: State and messages of each IPv4 BGP session
-    detect: { has: [BGP4-MIB::bgpPeerState] }
+    detect: { has: [BGP4-MIB::bgpPeerState], detail: full }
     walk: [BGP4-MIB::bgpLocalAs, BGP4-MIB::bgpIdentifier, BGP4-MIB::bgpPeerTable]
     lookups:
       - { source_indexes: [bgpPeerRemoteAddr], lookup: bgpPeerRemoteAs }

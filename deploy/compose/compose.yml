@@ -4,7 +4,7 @@ name: mibmeter-demo
 services:
   mibmeter:
     build: ../..
-    command: [demo, "--web.listen-address=:9116"]
+    command: [demo, "--web.listen-address=:9116", --interfaces.detail=essential]
     ports: ["127.0.0.1:9116:9116"]
     read_only: true
     cap_drop: [ALL]

@@ -26,6 +26,7 @@ spec:
           args:
             - --target=127.0.0.1:161
             - --module=auto
+            - --interfaces.detail=essential
             - --snmp.community-file=/etc/mibmeter/secrets/community
             - --snmp.allow-target=127.0.0.1/32
             # The state ends with the pod, so counters start from zero.

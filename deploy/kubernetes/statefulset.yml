@@ -12,6 +12,7 @@ data:
         version: 2
         community_file: /etc/mibmeter/secrets/community
         allow_targets: [192.0.2.0/24]
+    interfaces: { detail: essential }
     targets:
       - { name: core-1, address: 192.0.2.1, auth: fleet, labels: { site: north } }
       - { name: core-2, address: 192.0.2.2, auth: fleet, labels: { site: south } }

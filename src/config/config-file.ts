@@ -3,6 +3,7 @@ import { checkedEntry, type Entry } from './entry.ts';
 import { isGeneratedFile, type ModuleEntry, moduleEntry } from './module-entry.ts';
 import { type DiscoveryConfig, discoverySchema } from './schema/discovery-schema.ts';
 import { type FaultsConfig, faultsSchema } from './schema/faults-schema.ts';
+import { type InterfacesConfig, interfacesSchema } from './schema/interfaces-schema.ts';
 import { type Override, overrideSchema } from './schema/override-schema.ts';
 import {
   type AuthConfig,
@@ -28,6 +29,7 @@ export interface ConfigFile {
   readonly modules: Map<string, ModuleEntry>;
   readonly conventions: Section<Override>;
   readonly enumLabels: Placed<EnumLabels> | undefined;
+  readonly interfaces: Entry<InterfacesConfig> | undefined;
   readonly targets: Entry<TargetConfig>[];
   readonly targetLists: Entry<TargetListConfig>[];
   readonly discovery: Entry<DiscoveryConfig>[];
@@ -64,6 +66,9 @@ export function readConfigFile(file: string, limits: FileLimits, problems: Probl
     modules: section('modules', (found) => moduleEntry(found, { file, fileKind }, problems)),
     conventions: section('conventions', (found) => entry(overrideSchema, found)),
     enumLabels: sections.enum_labels && { value: sections.enum_labels, place: place.at('enum_labels') },
+    interfaces: sections.interfaces
+      ? entry(interfacesSchema, { value: sections.interfaces, place: place.at('interfaces') })
+      : undefined,
     targets: sections.targets.map((value, at) =>
       entry(targetSchema, { value, place: place.at('targets', at) }),
     ),

@@ -16,9 +16,10 @@ export interface Config extends ConfigFile {
   readonly hasOwnAuths: boolean;
   /** Kept apart as well, since they can be extended even where the user has replaced them. */
   readonly bundledModules: Section<ModuleConfig>;
+  readonly bundledInterfaces: ConfigFile['interfaces'];
 }
 
-export type BundledConfig = Pick<ConfigFile, 'auths' | 'modules' | 'conventions' | 'faults'>;
+export type BundledConfig = Pick<ConfigFile, 'auths' | 'modules' | 'conventions' | 'interfaces' | 'faults'>;
 
 const BUNDLED_LIMITS: FileLimits = { maxFileBytes: Infinity, maxNesting: Infinity };
 /** How the bundled file starts. */
@@ -56,9 +57,13 @@ export function readConfig(
     enumLabels,
     hasOwnAuths: auths.size > 0,
     bundledModules,
+    bundledInterfaces: bundled?.interfaces,
     auths: auths.size > 0 ? auths : (bundled?.auths ?? auths),
     modules: new Map([...bundledModules, ...withoutRepeats(modules, problems)]),
     conventions: new Map([...(bundled?.conventions ?? []), ...gather((file) => file.conventions)]),
+    interfaces: gather((file) => new Map(file.interfaces && [['interfaces', file.interfaces]])).get(
+      'interfaces',
+    ),
     targets: own.flatMap((file) => file.targets),
     targetLists: own.flatMap((file) => file.targetLists),
     discovery: own.flatMap((file) => file.discovery),
@@ -73,6 +78,7 @@ export function describeConfig(config: Config): string {
     Object.fromEntries([...section].map(([name, entry]) => [name, entry.written]));
   const whole = {
     auths: written(config.auths),
+    interfaces: config.interfaces?.written,
     targets: config.targets.map((entry) => entry.written),
     target_lists: config.targetLists.map((entry) => entry.written),
     discovery: config.discovery.map((entry) => entry.written),

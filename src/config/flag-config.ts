@@ -1,6 +1,7 @@
 /** The target, module and credentials of the command line, checked as a config file's would be. */
 import type { Config } from './config.ts';
 import { checkedEntry, type Entry } from './entry.ts';
+import type { Detail } from './schema/interfaces-schema.ts';
 import { mibModuleSchema } from './schema/module-schema.ts';
 import { type AuthConfig, authSchema, type TargetConfig, targetSchema } from './schema/schema.ts';
 import { trapsSchema } from './schema/traps-schema.ts';
@@ -21,6 +22,7 @@ export interface FlagConfig {
   readonly walk: readonly string[];
   readonly auth?: string;
   readonly interval?: string;
+  readonly detail?: Detail;
   /** By the keys of an auth. */
   readonly credentials: Readonly<Record<string, string>>;
 }
@@ -54,11 +56,14 @@ export function withFlagConfig(config: Config, flags: FlagConfig | undefined, pr
   const configured = config.targets.find(({ value }) => (value?.name ?? value?.address) === flags.target);
   const known = configured?.written ?? flags.listed;
   if (known === undefined && config.targetLists.length > 0) return { config };
+  // What is asked for by name is wanted whole.
+  const detail = flags.detail ?? (flags.walk.length > 0 ? 'full' : undefined);
   const target = {
     ...Object(known || { address: flags.target, modules: [flags.defaultModule] }),
     ...(named.length > 0 && { modules: named }),
     ...(flags.auth !== undefined && { auth: flags.auth }),
     ...(flags.interval !== undefined && { interval: flags.interval }),
+    ...(detail !== undefined && { interfaces: { ...Object(known).interfaces, detail } }),
   };
   const targetPlace = Place.ofFlags((key) => `--${TARGET_FLAGS[key] ?? key}`);
   return {

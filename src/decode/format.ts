@@ -46,6 +46,8 @@ export interface IndexFormat extends Format {
   readonly label: string;
   readonly fixedSize?: number;
   readonly implied?: boolean;
+  /** Its MIB says that it is an ifIndex. */
+  readonly isInterface?: boolean;
 }
 
 /** One label cut from a packed number or string. */

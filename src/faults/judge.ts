@@ -59,11 +59,11 @@ class Judgement implements Surroundings {
   }
 
   run(): Fault[] {
-    const { at: now, sysName, uptimeSeconds = 0, labels, modules } = this.#scrape;
+    const { at: now, sysName, uptimeSeconds = 0, labels, modules, isLeftOut } = this.#scrape;
     const history = this.#history;
     const sinceRestart = Math.max((now - (history.restartedAt ?? -Infinity)) / 1000, uptimeSeconds);
     const isStarting = sinceRestart < STARTING_SECONDS;
-    const circumstances = { history, plan: this.#book.plan, now, sysName, isStarting };
+    const circumstances = { history, plan: this.#book.plan, now, sysName, isStarting, isLeftOut };
     const reviews = [...modules, agentModule(sinceRestart)].flatMap((module) =>
       this.#reviewsOf(module, circumstances),
     );

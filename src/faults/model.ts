@@ -28,6 +28,8 @@ export interface Scrape {
   readonly uptimeSeconds?: number;
   /** The target's, which choose among the config's settings. */
   readonly labels: Readonly<Record<string, string>>;
+  /** Whether a row with these labels is of an interface that the target leaves out. */
+  readonly isLeftOut?: (labels: LabelSet) => boolean;
   /** Only their rows are judged. */
   readonly modules: readonly ModuleReading[];
   /** All that a rule can look up: the modules' families, and whatever else is known of the device. */
@@ -105,10 +107,18 @@ export interface History {
   hasChanged: boolean;
 }
 
+/** A target, and the key of its choice of interfaces. */
+export interface View {
+  readonly target: string;
+  readonly choice: string;
+}
+
 export interface DeviceHistory extends History {
   agent?: Agent;
   /** The name of the auth that last reached it. */
   auth?: string;
+  /** That of its last scrape. */
+  view?: View;
   /** By the module that gave them. */
   serials: Readonly<Record<string, readonly string[]>>;
   /** Its uptime has broken off since its serial numbers were last read. */

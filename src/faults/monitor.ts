@@ -4,7 +4,7 @@ import { MILLIS_PER_TICK } from '../counters/rules/restart.ts';
 import { type Agent, changeBetween } from '../scrape/device/agent.ts';
 import { faultsOf, forget, isHolding } from './findings.ts';
 import { judge } from './judge.ts';
-import type { DeviceHistory, Fault, Judged, Scrape } from './model.ts';
+import type { DeviceHistory, Fault, Judged, Scrape, View } from './model.ts';
 import { recognize } from './recognize.ts';
 import { type FaultPlan, Rulebook } from './rules/rulebook.ts';
 import { DAY_MILLIS, type HistoryStore } from './store.ts';
@@ -17,6 +17,7 @@ export interface Visit {
   /** The same for every auth. */
   readonly device: string;
   readonly auth: string;
+  readonly view: View;
   readonly agent: Agent;
   /** Whether a module that the scrape lacks may be one that it was meant to have. */
   readonly mayHaveBeenMissed: (module: string) => boolean;
@@ -54,6 +55,8 @@ export class FaultMonitor {
     };
     const book = Rulebook.of(plan);
     history.auth = visit.auth;
+    if ((history.view?.choice ?? '') !== visit.view.choice) history.hasChanged = true;
+    history.view = visit.view;
     recognize(history, agent, scrape, book);
     const faults = judge(history, scrape, book);
     // A file that is never written is taken for that of a device that is no longer scraped.
@@ -88,8 +91,18 @@ export class FaultMonitor {
     await atMost(CLOSE_MILLIS, this.#store?.close());
   }
 
+  /** A target keeps the device's history through a change of its choice. Another, with other rows, goes on from a copy. */
+  async #historyOf(visit: Visit): Promise<[string, DeviceHistory]> {
+    const [device, history] = await this.#historyOfDevice(visit);
+    const { target, choice } = visit.view;
+    if (history.view === undefined || history.view.choice === choice || history.view.target === target)
+      return [device, history];
+    const own = `${device} for ${target}`;
+    return [own, await this.#load(own, history)];
+  }
+
   /** Behind a proxy, the community chooses the device. */
-  async #historyOf({ device, auth, agent }: Visit): Promise<[string, DeviceHistory]> {
+  async #historyOfDevice({ device, auth, agent }: Visit): Promise<[string, DeviceHistory]> {
     const history = await this.#load(device);
     const change = history.agent && history.auth !== auth ? changeBetween(history.agent, agent) : undefined;
     if (change !== 'swap' && change !== 'rename') return [device, history];
@@ -98,16 +111,19 @@ export class FaultMonitor {
   }
 
   /** While the disk stalls, each scrape has an empty history that is not kept. */
-  async #load(device: string): Promise<DeviceHistory> {
+  async #load(device: string, model?: DeviceHistory): Promise<DeviceHistory> {
     const known = this.#histories.get(device);
     if (known !== undefined) return known;
-    if (!this.#loading.has(device)) this.#loading.set(device, this.#read(device));
+    if (!this.#loading.has(device)) this.#loading.set(device, this.#read(device, model));
     await atMost(LOAD_MILLIS, this.#loading.get(device));
     return this.#histories.get(device) ?? emptyHistory();
   }
 
-  async #read(device: string): Promise<void> {
-    this.#histories.set(device, (await this.#store?.load(device)) ?? emptyHistory());
+  async #read(device: string, model?: DeviceHistory): Promise<void> {
+    this.#histories.set(
+      device,
+      (await this.#store?.load(device)) ?? structuredClone(model) ?? emptyHistory(),
+    );
     this.#loading.delete(device);
   }
 }

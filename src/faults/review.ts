@@ -1,7 +1,7 @@
 /** Brings one roster up to date with a scrape: which things there are, which have worked, and which are at fault. */
 import { LabelSet } from '../metrics/label-set.ts';
 import { tidy, toNumber } from '../profiles/expressions/values.ts';
-import type { Fault, History, Identity } from './model.ts';
+import type { Fault, History, Identity, Scrape } from './model.ts';
 import { dropAbsent, enrol, FLAG } from './roster.ts';
 import type { Check, FaultPlan } from './rules/rulebook.ts';
 import type { Severity } from './rules/schema.ts';
@@ -14,6 +14,7 @@ export interface Circumstances {
   readonly sysName?: string;
   /** The device has just restarted, and its parts may not all be back. */
   readonly isStarting: boolean;
+  readonly isLeftOut?: Scrape['isLeftOut'];
 }
 
 /** For a thing that cannot be missed, so that a hiccup of the agent does not lose that it worked. */
@@ -106,14 +107,18 @@ export class Review {
 
   #ageAbsent(): void {
     const { roster, source, rows } = this.things;
-    const { now, plan, isStarting } = this.#circumstances;
+    const { now, plan, isStarting, isLeftOut } = this.#circumstances;
     for (const absent of rows.isWhole && !isStarting ? roster.absent : []) {
       if (absent.isGone) continue;
       Object.assign(absent, { isGone: true, since: now });
       this.#changed();
     }
     const canBeMissed = source.checks.some(judgesGone);
-    const hasDropped = dropAbsent(roster, ({ isGone, since }, place) => {
+    const hasDropped = dropAbsent(roster, ({ identity, isGone, since }, place) => {
+      const labels = canBeMissed
+        ? identity.at(-1)
+        : roster.faults.find((fault) => fault.place === place)?.labels;
+      if (labels !== undefined && isLeftOut?.(new LabelSet(labels))) return true;
       const flags = roster.flags[place] ?? 0;
       if (!isGone) return now - since >= UNREAD_MILLIS;
       if (!canBeMissed) return (flags & FLAG.worked) === 0 || now - since >= AWAY_MILLIS;

@@ -1,13 +1,8 @@
 /** Which other objects say something about a counter: its 64-bit twin, and for a port its speed and packets. */
+import { IF_ENTRY, IF_MIB, IFX_ENTRY } from '../common/if-mib.ts';
 import type { CounterColumn } from '../counters/model.ts';
 import type { Columns } from './column.ts';
 
-/** From RFC 2863. */
-const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
-const IFX_ENTRY = '1.3.6.1.2.1.31.1.1.1';
-const IF_MTU = `${IF_ENTRY}.4`;
-const IF_SPEED = `${IF_ENTRY}.5`;
-const IF_HIGH_SPEED = `${IFX_ENTRY}.15`;
 /** By ifInOctets and ifOutOctets: the unicast and the other packets. */
 const PACKETS = new Map([
   [`${IF_ENTRY}.10`, [`${IF_ENTRY}.11`, `${IF_ENTRY}.12`]],
@@ -58,11 +53,11 @@ export function portOf(
       packets,
       limitsOf(position) {
         const read = (object: string): number => columns.get(object).number(indexOf(position)) ?? 0;
-        const speed = read(IF_SPEED);
-        const bitsPerSecond = Math.max(read(IF_HIGH_SPEED) * 1e6, speed === SATURATED_SPEED ? 0 : speed);
+        const speed = read(IF_MIB.ifSpeed);
+        const bitsPerSecond = Math.max(read(IF_MIB.ifHighSpeed) * 1e6, speed === SATURATED_SPEED ? 0 : speed);
         return {
           speed: bitsPerSecond > 0 ? bitsPerSecond / 8000 : undefined,
-          largestFrame: Math.max(read(IF_MTU), ETHERNET_MTU) + FRAMING_OCTETS,
+          largestFrame: Math.max(read(IF_MIB.ifMtu), ETHERNET_MTU) + FRAMING_OCTETS,
         };
       },
     }

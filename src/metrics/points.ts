@@ -71,5 +71,6 @@ export function familyOf(
   { table, metric }: MetricContext,
   fields: Pick<Family, 'labels' | 'values'> & Partial<Omit<Family, 'isAdditive' | 'walkedAt' | 'origin'>>,
 ): Family {
-  return { name: metric.name, help: metric.help, type: 'gauge', ...fields, origin: { table, metric } };
+  const { name, help, isInternal } = metric;
+  return { name, help, type: 'gauge', isInternal, ...fields, origin: { table, metric } };
 }

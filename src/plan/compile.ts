@@ -16,6 +16,7 @@ import { compileFaults } from '../faults/rules/table.ts';
 import { openMibTree } from '../mib/tree.ts';
 import { compileCatalog } from '../profiles/compiler/folder.ts';
 import { compileDiscovery, type DiscoveryFlags } from './discovery.ts';
+import { choicesOver, compileEssential, EVERYTHING, type InterfaceChoice } from './interfaces.ts';
 import { warnOfMibs } from './mib-warnings.ts';
 import { AUTO, type AuthPlan, type ModulePlan, type Plan } from './model.ts';
 import { compileModule } from './modules/module.ts';
@@ -32,6 +33,8 @@ export interface PlanSources extends GivenEntries, DiscoveryFlags {
   readonly mibs: Parameters<typeof openMibTree>[0];
   readonly profileDirs?: readonly string[];
   readonly flags?: FlagConfig;
+  /** In place of that at the top of the config. */
+  readonly detail?: InterfaceChoice['detail'];
   /** For `mibmeter check`: see `Problems.warnUnlessStrict`. */
   readonly strict?: boolean;
 }
@@ -62,6 +65,7 @@ export function compileBundledConfig(): Precompiled | undefined {
       auths: config.auths,
       modules: config.modules,
       conventions: config.conventions,
+      interfaces: config.interfaces,
       faults: config.faults,
     },
     plan,
@@ -120,10 +124,20 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     const module = compileModule(name, entry, { config, tree, conventions, problems, usedMibs });
     return module && { ...module, auth: ownAuthOf(name, entry, authOf) };
   });
-  const targetSources = { config, auths, flagTarget, flagAuth: flagAuth && authOf('flags', flagAuth) };
+  const names = new Names(tree, problems, usedMibs);
+  const top = config.interfaces ? choicesOver(EVERYTHING, names, problems)(config.interfaces) : EVERYTHING;
+  const interfaces = { ...top, detail: sources.detail ?? top.detail };
+  const choiceOf = choicesOver(interfaces, names, problems);
+  const bundledEssential = precompiled?.plan.essential ?? compileEssential(config.bundledInterfaces, names);
+  const targetSources = {
+    config,
+    auths,
+    choiceOf,
+    flagTarget,
+    flagAuth: flagAuth && authOf('flags', flagAuth),
+  };
   const targets = compileTargets(targetSources, problems);
   const traps = compileTraps(config, authOf, tree, problems);
-  const names = new Names(tree, problems, usedMibs);
   const profiles = compileCatalog(sources.profileDirs ?? [], sources.configLimits, {
     oidOf: (name) => names.value(name)?.oid,
     problems,
@@ -143,7 +157,9 @@ function compileAll(sources: PlanSources, problems: Problems, precompiled?: Prec
     modules,
     ...targets,
     lists: compileLists(targetSources, sources.configLimits.maxFileBytes, problems),
-    discovery: compileDiscovery({ config, auths, modules, authOf, sources }, problems),
+    discovery: compileDiscovery({ config, auths, modules, authOf, choiceOf, sources }, problems),
+    interfaces,
+    essential: compileEssential(config.interfaces, names, bundledEssential),
     traps,
     profiles,
     faults: compileFaults(config.faults, precompiled?.config.faults[0], stampOf(config, profiles), problems),

@@ -11,6 +11,7 @@ import { checkedEntry } from '../config/entry.ts';
 import { flagAuthOf } from '../config/flag-config.ts';
 import { type DiscoveryConfig, discoverySchema } from '../config/schema/discovery-schema.ts';
 import { Place, type Placed, type Problems } from '../config/yaml/problems.ts';
+import type { ChoiceOf } from './interfaces.ts';
 import { type AuthPlan, DEFAULT_AUTH, type Plan, type TargetPlan } from './model.ts';
 import { placeEach } from './modules/module-spec.ts';
 import { checkModuleNames, isKnownAuth } from './targets.ts';
@@ -33,7 +34,8 @@ export interface DiscoveryFlags {
   readonly maxAddresses?: number;
 }
 
-export interface DiscoveryPlan extends Pick<TargetPlan, 'name' | 'modules' | 'labels' | 'intervalMillis'> {
+export interface DiscoveryPlan
+  extends Pick<TargetPlan, 'name' | 'modules' | 'labels' | 'intervalMillis' | 'interfaces'> {
   /** The addresses to sweep, in rising order. */
   readonly ranges: readonly IpRange[];
   readonly port: number;
@@ -50,6 +52,7 @@ interface DiscoverySources {
   readonly auths: Plan['auths'];
   readonly modules: Plan['modules'];
   readonly authOf: AuthOf;
+  readonly choiceOf: ChoiceOf;
   readonly sources: DiscoveryFlags;
 }
 
@@ -92,6 +95,7 @@ export function compileDiscovery(given: DiscoverySources, problems: Problems): D
       acceptAnySource: value.modules.some((name) => given.modules.get(name)?.walk.acceptAnySource),
       labels: value.labels,
       intervalMillis: value.interval,
+      interfaces: given.choiceOf({ value: value.interfaces, place: place.at('interfaces') }),
       sweepIntervalMillis: value.sweep_interval,
       forgetAfterMillis: value.forget_after,
       nameFrom: value.name_from,

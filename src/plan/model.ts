@@ -7,6 +7,7 @@ import type { FaultPlan } from '../faults/rules/rulebook.ts';
 import type { ProfileCatalog } from '../profiles/compiler/model.ts';
 import type { Credentials } from '../snmp/model.ts';
 import type { DiscoveryPlan } from './discovery.ts';
+import type { EssentialRules, InterfaceChoice } from './interfaces.ts';
 import type { WalkSettings } from './modules/walk-settings.ts';
 import type { ListPlan } from './target-lists.ts';
 
@@ -91,6 +92,8 @@ export interface MetricPlan extends ObjectPlan {
   readonly untyped?: boolean;
   /** The label that holds its text, if that is not the metric's name. */
   readonly valueLabel?: string;
+  /** It is read for the counter rules or the faults, and is not exported. */
+  readonly isInternal?: boolean;
 }
 
 /** Metrics whose rows have the same labels. Scalars make a table with no indexes. */
@@ -121,6 +124,8 @@ export interface DetectPlan {
   readonly has: readonly string[];
   /** It must also have a sysObjectID at or below one of these, if there are any. */
   readonly sysObjectIds: readonly string[];
+  /** The target must also have this, if it is set. */
+  readonly detail?: InterfaceChoice['detail'];
 }
 
 export interface AuthPlan {
@@ -157,6 +162,7 @@ export interface TargetSettings {
   readonly modules: readonly string[];
   readonly intervalMillis: number;
   readonly labels: Readonly<Record<string, string>>;
+  readonly interfaces: InterfaceChoice;
 }
 
 export interface TargetPlan extends TargetSettings {
@@ -198,6 +204,9 @@ export interface Plan {
   readonly flagTarget?: TargetPlan;
   readonly lists: readonly ListPlan[];
   readonly discovery: readonly DiscoveryPlan[];
+  /** For a device that is no target. */
+  readonly interfaces: InterfaceChoice;
+  readonly essential: EssentialRules;
   readonly traps: TrapsPlan;
   readonly profiles: ProfileCatalog;
   readonly faults: FaultPlan;

@@ -49,11 +49,12 @@ export function writePrecompiled(precompiled: Precompiled | undefined): void {
 export function readPrecompiled(): Precompiled | undefined {
   const stored = readStored();
   if (stored === undefined) return undefined;
-  const { auths, modules, conventions, faults } = stored.config;
+  const { auths, modules, conventions, interfaces, faults } = stored.config;
   const config = {
     auths: withPlaces('auths', auths),
     modules: withPlaces('modules', modules),
     conventions: withPlaces('conventions', conventions),
+    interfaces: interfaces && { ...interfaces, file: BUNDLED_FILE, place: TOP.at('interfaces') },
     faults: faults.map((entry) => ({ ...entry, file: BUNDLED_FILE, place: TOP.at('faults') })),
   };
   return { config, plan: { ...stored.plan, modules: deserializeModules(stored.modules) } };

@@ -32,7 +32,7 @@ export async function findListed(plan: Plan, name: string, log: Logger): Promise
       for (const problem of problems.slice(0, PROBLEMS_SHOWN)) log.warn(problem);
     return false;
   }
-  const { address, modules, labels, intervalMillis } = found;
+  const { address, modules, labels, interfaces, intervalMillis } = found;
   const auth = found.auth && authsOf(found).map((each) => each.name);
-  return { name, address, auth, modules, labels, interval: `${intervalMillis}ms` };
+  return { name, address, auth, modules, labels, interfaces, interval: `${intervalMillis}ms` };
 }

@@ -3,6 +3,7 @@ import type { Config } from '../config/config.ts';
 import type { Entry } from '../config/entry.ts';
 import type { TargetConfig } from '../config/schema/schema.ts';
 import type { Placed, Problems } from '../config/yaml/problems.ts';
+import type { ChoiceOf } from './interfaces.ts';
 import {
   AUTO,
   type AuthPlan,
@@ -19,6 +20,7 @@ const NAMES_SHOWN = 20;
 export interface TargetSources {
   readonly config: Config;
   readonly auths: Plan['auths'];
+  readonly choiceOf: ChoiceOf;
   readonly flagTarget: Entry<TargetConfig> | undefined;
   /** Credentials from the command line, which no request can send to another target. */
   readonly flagAuth: AuthPlan | undefined;
@@ -77,7 +79,7 @@ export function checkModuleNames(
 /** What a target has in common with an entry of `target_lists`. */
 export function compileSettings(
   { value, place }: Placed<Omit<TargetConfig, 'name' | 'address'>>,
-  { config, auths }: TargetSources,
+  { config, auths, choiceOf }: TargetSources,
   problems: Problems,
 ): TargetSettings {
   checkModuleNames({ value: value.modules, place: place.at('modules') }, config, problems);
@@ -89,6 +91,7 @@ export function compileSettings(
     modules: value.modules,
     intervalMillis: value.interval,
     labels: value.labels,
+    interfaces: choiceOf({ value: value.interfaces, place: place.at('interfaces') }),
   };
 }
 

@@ -2,13 +2,18 @@
 import type { Judged, ModuleReading } from '../faults/model.ts';
 import type { FaultMonitor } from '../faults/monitor.ts';
 import { mergeFamilies } from '../metrics/families.ts';
+import type { LabelSet } from '../metrics/label-set.ts';
+import { keyOfChoice } from '../plan/interfaces.ts';
+import { suitsDetail } from './device/auto.ts';
 import type { Served } from './device/background-walk.ts';
+import type { Ports } from './interfaces/ports.ts';
 import type { Agent, ScrapeJob } from './model.ts';
 
 export interface Read {
   readonly address: string;
   readonly agent: Agent;
   readonly modules: readonly Served[];
+  readonly ports?: Ports;
   /** `auto` was cut short, so the device may have modules that are not among these. */
   readonly mayLackModules: boolean;
   /** In Unix milliseconds. */
@@ -17,8 +22,8 @@ export interface Read {
 }
 
 export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read): Promise<Judged> {
-  const { plan, credentials, auth, labels } = job;
-  const { address, agent, startedAt, isTrial, mayLackModules } = read;
+  const { plan, credentials, auth, labels, target, interfaces } = job;
+  const { address, agent, startedAt, isTrial, mayLackModules, ports } = read;
   const modules = read.modules.map(
     ({ outcome: { name, complete, remarks }, families }): ModuleReading => ({
       name,
@@ -27,16 +32,26 @@ export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read):
       families,
     }),
   );
+  const isLeftOut =
+    ports && ((row: LabelSet): boolean => ports.isRowChosen((name) => row.get(name)) === false);
   return monitor.judge(
     {
       device: JSON.stringify([address, credentials.version === 3 ? credentials.context : '']),
       auth: auth.name,
+      view: { target, choice: keyOfChoice(interfaces) },
       // A history outlasts the process, so it keeps to the time of day.
       agent: { ...agent, uptime: agent.uptime && { ...agent.uptime, startedAt, finishedAt: Date.now() } },
-      mayHaveBeenMissed: (module) => mayLackModules && plan.modules.get(module)?.detect !== undefined,
+      mayHaveBeenMissed: (module) =>
+        mayLackModules && suitsDetail(plan.modules.get(module) ?? {}, interfaces),
       isTrial,
     },
-    { at: startedAt, labels, modules, families: mergeFamilies(modules.flatMap(({ families }) => families)) },
+    {
+      at: startedAt,
+      labels,
+      isLeftOut,
+      modules,
+      families: mergeFamilies(modules.flatMap(({ families }) => families)),
+    },
     plan.faults,
   );
 }

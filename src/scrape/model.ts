@@ -4,6 +4,7 @@ import { UserError } from '../common/errors.ts';
 import type { Uptime } from '../counters/rules/restart.ts';
 import type { Judged, Remark } from '../faults/model.ts';
 import type { Family } from '../metrics/model.ts';
+import type { InterfaceChoice } from '../plan/interfaces.ts';
 import type { AuthPlan, ModulePlan, Plan } from '../plan/model.ts';
 import type { Anomaly, Credentials, Endpoint, SnmpErrorCode } from '../snmp/model.ts';
 
@@ -25,6 +26,7 @@ export interface ScrapeJob extends Login {
   readonly auto: boolean;
   /** Those of a listed target. */
   readonly labels: Readonly<Record<string, string>>;
+  readonly interfaces: InterfaceChoice;
 }
 
 export interface ScrapeOptions {

@@ -50,6 +50,7 @@ export function jobOf(plan: Plan, query: ScrapeQuery, targets = plan.targets): S
     modules,
     auto,
     labels: configured?.labels ?? {},
+    interfaces: configured?.interfaces ?? plan.interfaces,
   };
 }
 

@@ -7,6 +7,7 @@ import type { CollectOptions } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
 import type { RowCache } from '../metrics/row-cache.ts';
+import { keyOfChoice, slotOf } from '../plan/interfaces.ts';
 import { AUTO, type ModulePlan } from '../plan/model.ts';
 import { HEALTH } from '../profiles/compiler/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
@@ -17,7 +18,7 @@ import { walkOptionsOf } from './answers/walk-options.ts';
 import { counterFamilies } from './counters/counter-families.ts';
 import type { CounterObserver } from './counters/counter-observer.ts';
 import { agentOf } from './device/agent.ts';
-import { detectModules } from './device/auto.ts';
+import { detectModules, suitsDetail } from './device/auto.ts';
 import { BackgroundWalk, type Served, type StartWalk } from './device/background-walk.ts';
 import { DeviceRecord, type DeviceRecords } from './device/record.ts';
 import { judgeModules } from './judge-modules.ts';
@@ -122,7 +123,7 @@ export class ScrapeRun {
   }
 
   async #read(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
-    const { plan, auto, fallbacks, modules: named } = this.#job;
+    const { plan, auto, fallbacks, interfaces, modules: named } = this.#job;
     const { records, counters, faults, walkDefaults } = this.#services;
     const { trace, isBackground, isOneOff, isTrial = false } = this.#options;
     const { address } = connection;
@@ -131,20 +132,20 @@ export class ScrapeRun {
       deviceName(address, credentials.version === 3 ? credentials.context : '', auth.name);
     const device = nameWith(this.#job);
     const answers = new Answers(connection, walkOptionsOf(named, walkDefaults));
-    if (auto || named.some(remembers)) await answers.fetch([OPENING]);
+    if (auto || named.some(remembers) || keyOfChoice(interfaces) !== '') await answers.fetch([OPENING]);
     if (connection.answered && fallbacks) records.takeOver(device, fallbacks.map(nameWith));
     const record = connection.answered
       ? records.recognise(device, plan, agentOf(answers), trace)
       : new DeviceRecord({});
     const detection = auto ? await detectModules(record, plan, answers, trace) : undefined;
-    const modules = [...new Set([...named, ...(detection?.modules ?? [])])];
+    const detected = detection?.modules.filter((module) => suitsDetail(module, interfaces)) ?? [];
+    const modules = [...new Set([...named, ...detected])];
     for (const module of modules)
       if (named.includes(module) || module.profiles === HEALTH) record.expect(module.name);
     answers.options = walkOptionsOf(modules, walkDefaults);
     const mayDefer = !isBackground && !isOneOff;
-    const deferred = modules.filter(
-      ({ name, refreshMillis }) => mayDefer && (refreshMillis || record.walks.has(name)),
-    );
+    const isInBackground = (module: ModulePlan): boolean => record.walks.has(slotOf(module, interfaces));
+    const deferred = modules.filter((module) => mayDefer && (module.refreshMillis || isInBackground(module)));
 
     const source = {
       device,
@@ -159,6 +160,7 @@ export class ScrapeRun {
       {
         device,
         record,
+        job: this.#job,
         catalog: plan.profiles,
         answers,
         connection,
@@ -174,7 +176,7 @@ export class ScrapeRun {
     connection.close();
     const own = read.modules.map(({ plan, families, outcome, isTooLarge }): Served => {
       const served = { families, outcome, cause: outcome.complete ? undefined : failure };
-      if (isTooLarge && mayDefer && !isTrial && !record.walks.has(plan.name)) {
+      if (isTooLarge && mayDefer && !isTrial && !isInBackground(plan)) {
         trace?.(`${plan.name} does not fit the scrape, and moves to the background`);
         this.#backgroundWalkOf(plan, record).continueFrom(served, this.#startedAt);
       }
@@ -204,6 +206,7 @@ export class ScrapeRun {
             address,
             agent,
             modules: all,
+            ports: read.ports,
             mayLackModules: auto && !hasDetected,
             startedAt: this.#startedAt,
             isTrial: isTrial || connectOptions.signal?.aborted === true,
@@ -218,7 +221,7 @@ export class ScrapeRun {
     const empty = all.map(({ outcome }) => outcome).filter(isEmpty);
     const outcomes = all.map(({ outcome }) => outcome).filter((outcome) => !empty.includes(outcome));
     const isSettled = hasDetected && empty.every(({ complete }) => complete);
-    if (auto && (!isSettled || detection?.modules.length === empty.length))
+    if (auto && (!isSettled || detected.length === empty.length))
       outcomes.push({ ...failedOutcome(AUTO), complete: isSettled === true });
     return {
       families: all.flatMap(({ families }) => families),
@@ -236,7 +239,10 @@ export class ScrapeRun {
   }
 
   #backgroundWalkOf(module: ModulePlan, { walks }: DeviceRecord): BackgroundWalk {
-    return walks.get(module.name) ?? new BackgroundWalk(module, this.#job, walks, this.#services.startWalk);
+    return (
+      walks.get(slotOf(module, this.#job.interfaces)) ??
+      new BackgroundWalk(module, this.#job, walks, this.#services.startWalk)
+    );
   }
 
   #resultOf(data: ScrapeData): ScrapeResult {

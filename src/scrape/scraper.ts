@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
 import { RowCache } from '../metrics/row-cache.ts';
+import { keyOfChoice } from '../plan/interfaces.ts';
 import { Admission, type Running } from './admission.ts';
 import { AuthFallback } from './auths/auth-fallback.ts';
 import { DeviceRecords } from './device/record.ts';
@@ -161,7 +162,7 @@ export class Scraper {
 }
 
 function sharingKeyOf(
-  { endpoint, auth, credentials, modules, auto, labels }: ScrapeJob,
+  { endpoint, auth, credentials, modules, auto, labels, interfaces }: ScrapeJob,
   options: ScrapeOptions,
 ): string {
   const context = credentials.version === 3 ? [credentials.context, credentials.contextEngineId] : [];
@@ -173,6 +174,7 @@ function sharingKeyOf(
     names,
     auto,
     labels,
+    keyOfChoice(interfaces),
     options.timeoutMillis,
     options.isTrial,
   ]);

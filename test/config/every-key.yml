@@ -51,6 +51,13 @@ modules:
         lookups:
           - { labels: [ifIndex], labelname: ifDescr, oid: 1.3.6.1.2.1.2.2.1.2, type: DisplayString }
           - { labels: [], labelname: ifIndex }
+interfaces:
+  detail: essential
+  include: [{ type: [ethernetCsmacd, 161], admin_status: up }]
+  exclude: [{ name: "Vl.*", description: "" }]
+  essential:
+    ifMtu: always
+    ifSpeed: { when: up, unless: ifHighSpeed, at_least: 10, export: true }
 targets:
   - {
       name: core,
@@ -59,6 +66,7 @@ targets:
       modules: [ports],
       interval: 30s,
       labels: { site: lab },
+      interfaces: { detail: full },
     }
 discovery:
   - name: campus

@@ -7,8 +7,8 @@ import { packagePath } from '../../src/common/package.ts';
 
 export const DEVICES = packagePath('../shared/devices');
 
-function unpacked(name: string): string {
-  const archive = join(DEVICES, `${name}.tar.xz`);
+function unpacked(name: string, home = DEVICES): string {
+  const archive = join(home, `${name}.tar.xz`);
   const folder = join(tmpdir(), `mibmeter-corpus-${name}-${statSync(archive).size}`);
   if (!existsSync(folder)) {
     // Tests run side by side, so the folder appears whole or not at all.
@@ -27,6 +27,9 @@ function unpacked(name: string): string {
 export const recordingsFolder = () => unpacked('recordings');
 /** Holds a folder of MIBs a vendor, and the standard MIBs. */
 export const mibsFolder = () => unpacked('mibs');
+
+/** Holds whole walks, as .snmprec files. */
+export const walksFolder = () => unpacked('walks', packagePath('../shared/networks'));
 
 /** The paths of the recordings, less a few files that are empty. */
 export function recordingFiles(): string[] {

@@ -48,10 +48,16 @@ describe('the examples in deploy/', () => {
     assert.match((await exporter.get('/metrics')).text, /^ifInOctets\{.*\} 0$/m);
   });
 
-  for (const [name, column, value] of [
+  for (const [name, column, value, ...flags] of [
     ['counters', IF.ifInOctets, counter32],
-    ['states', '1.3.6.1.2.1.15.3.1.2', () => integer(6)],
-    ['long addresses', IF.ifPhysAddress, (row) => text(`${row}`.padEnd(1200, 'x'))],
+    ['states', '1.3.6.1.2.1.15.3.1.2', () => integer(6), '--interfaces.detail=full'],
+    ['peers', '1.3.6.1.2.1.15.3.1.2', () => integer(6)],
+    [
+      'long addresses',
+      IF.ifPhysAddress,
+      (row) => text(`${row}`.padEnd(1200, 'x')),
+      '--interfaces.detail=full',
+    ],
   ]) {
     it(`the sidecar stays within its memory limit on an endless column of ${name}`, async function () {
       if (process.platform !== 'linux') this.skip();
@@ -59,7 +65,7 @@ describe('the examples in deploy/', () => {
       const agent = await keep(startAgent({ community: 's3cret', values: switchValues(), hooks }));
       const { args, memory } = containerOf('sidecar.yml');
       const own = args.map((arg) => arg.replace('127.0.0.1:161', agent.address));
-      const exporter = await keep(startExporter({ args: own }));
+      const exporter = await keep(startExporter({ args: [...own, ...flags] }));
       // The second scrape meets what the first has left behind.
       for (let scrapes = 0; scrapes < 2; scrapes++) {
         const { text: metrics } = await exporter.get('/metrics');

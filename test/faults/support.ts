@@ -103,11 +103,11 @@ function wireValueOf(value) {
 }
 
 /** Starts a device for each of `DEVICES`, as a target of that name. */
-export function faultyFleet() {
+export function faultyFleet(config = {}) {
   const devices = new Map();
   const lab = faultLab(async () => {
     for (const [name, [values]] of Object.entries(DEVICES)) devices.set(name, await lab.device(values));
-    return { targets: [...devices].map(([name, { address }]) => ({ name, address })) };
+    return { ...config, targets: [...devices].map(([name, { address }]) => ({ name, address })) };
   });
   return {
     lab,

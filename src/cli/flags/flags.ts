@@ -5,6 +5,7 @@ import { UserError } from '../../common/errors.ts';
 import { parseListenAddress } from '../../common/listen-address.ts';
 import { LOG_FORMATS, LOG_LEVELS } from '../../common/log.ts';
 import { parseShard } from '../../common/shard.ts';
+import { DETAILS } from '../../config/schema/interfaces-schema.ts';
 import { DEFAULT_MAX_BYTES } from '../../snmp/session/scrape-memory.ts';
 import { COUNTER_FLAGS } from './counter-flags.ts';
 import { DISCOVERY_FLAGS, SWEEP_FLAGS } from './discovery-flags.ts';
@@ -65,6 +66,7 @@ export const DEVICE_FLAGS = {
 const COLLECT_FLAGS = {
   modules: repeated('module <name>', 'a module to collect, or auto', (value) => value.split(',')),
   walk: repeated('walk <object>', 'a table, object, OID or MIB module to collect', text),
+  detail: optional('interfaces.detail <level>', 'essential, or by default full', oneOf(DETAILS)),
   ...DEVICE_FLAGS,
   ...COUNTER_FLAGS,
   ...WALK_FLAGS,
@@ -165,7 +167,12 @@ export const SERVE_FLAGS = {
   dryRun: toggle('dry-run', 'check the config and exit'),
 };
 
-export const DEMO_FLAGS = { listenAddresses: listenAddresses('127.0.0.1:9116'), ...MIB_FLAGS, ...LOG_FLAGS };
+export const DEMO_FLAGS = {
+  listenAddresses: listenAddresses('127.0.0.1:9116'),
+  detail: COLLECT_FLAGS.detail,
+  ...MIB_FLAGS,
+  ...LOG_FLAGS,
+};
 
 function listenAddresses(fallback: string): Flag<ReturnType<typeof parseListenAddress>[]> {
   return repeated('web.listen-address <address>', 'where to serve HTTP', parseListenAddress, fallback);

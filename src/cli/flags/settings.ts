@@ -22,7 +22,7 @@ import {
 export type ServeSettings = ValuesOf<typeof SERVE_FLAGS>;
 
 type TargetSettings = Omit<ValuesOf<typeof DEVICE_FLAGS>, 'maxValues' | 'maxBytes'> &
-  Partial<Pick<ServeSettings, 'modules' | 'walk' | 'interval'>>;
+  Partial<Pick<ServeSettings, 'modules' | 'walk' | 'interval' | 'detail'>>;
 
 export function loggerOf({ logLevel, logFormat }: ValuesOf<typeof LOG_FLAGS>): Logger {
   return createLogger(logLevel, logFormat, (line) => process.stderr.write(line));
@@ -37,13 +37,17 @@ export function mibOptionsOf(settings: ValuesOf<typeof MIB_FLAGS>): MibTreeOptio
   };
 }
 
-export function planSourcesOf(settings: ValuesOf<typeof CONFIG_FLAGS>, flags?: FlagConfig): PlanSources {
+export function planSourcesOf(
+  settings: ValuesOf<typeof CONFIG_FLAGS> & Pick<PlanSources, 'detail'>,
+  flags?: FlagConfig,
+): PlanSources {
   return {
     configFiles: settings.configFiles,
     configLimits: { maxFileBytes: settings.configMaxFileBytes, maxNesting: settings.configMaxNesting },
     expandEnvironment: settings.expandEnvironment,
     mibs: mibOptionsOf(settings),
     profileDirs: settings.profileDirs,
+    detail: settings.detail,
     flags,
   };
 }
@@ -56,6 +60,7 @@ export function flagConfigOf(target: string, settings: TargetSettings, defaultMo
     walk: settings.walk ?? [],
     auth: settings.auth,
     interval: settings.interval,
+    detail: settings.detail,
     credentials: credentialsOf(settings),
   };
 }

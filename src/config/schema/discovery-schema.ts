@@ -28,6 +28,7 @@ export const discoverySchema = is.keys({
   modules: targetSchema.shape.modules,
   labels: targetSchema.shape.labels,
   interval: targetSchema.shape.interval,
+  interfaces: targetSchema.shape.interfaces,
   sweep_interval: is.duration.default(3_600_000).describe('How often to search; by default 1h'),
   forget_after: longDuration
     .default(7 * 86_400_000)

@@ -2,6 +2,7 @@
 
 import * as z from 'zod';
 import { COUNTER_MODES } from '../../counters/model.ts';
+import { detail } from './interfaces-schema.ts';
 import { displayHint, formatKeys, octetsAsText, overrideSchema, valueType } from './override-schema.ts';
 import * as is from './scalars.ts';
 import { authSchema, version } from './schema.ts';
@@ -25,6 +26,7 @@ const commonKeys = {
     .keys({
       has: is.names.min(1).optional().describe('The device has an instance below any of these objects'),
       sys_object_id: is.names.min(1).optional().describe('Its sysObjectID is at or below any of these'),
+      detail: detail.optional().describe('Only for targets whose `interfaces` have this detail'),
     })
     .refine(({ has, sys_object_id }) => has ?? sys_object_id, 'needs `has` or `sys_object_id`')
     .optional()

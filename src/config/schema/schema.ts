@@ -4,6 +4,7 @@ import { allowRuleProblem } from '../../common/allow-list.ts';
 import { messageOf } from '../../common/errors.ts';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SECURITY_LEVELS } from '../../snmp/model.ts';
 import { parseEndpoint } from '../../snmp/transport/endpoint.ts';
+import { choiceSchema } from './interfaces-schema.ts';
 import * as is from './scalars.ts';
 
 export const version = is
@@ -62,6 +63,7 @@ export const targetSchema = is.keys({
   modules: is.names.min(1).default(['auto']).describe('What to collect'),
   interval: is.duration.default(60_000).describe('How often to collect it; by default 60s'),
   labels: z.record(is.labelName, is.textOrNumber).default({}).describe('For /sd and OTLP'),
+  interfaces: choiceSchema.optional().describe('Keys in place of those at the top of the config'),
 });
 
 const enumLabels = is.oneOf(['words', 'numbers']);
@@ -77,6 +79,7 @@ export const fileSchema = is.keys({
   enum_labels: enumLabels
     .optional()
     .describe('How an enumerated index or look-up reads in your modules; by default words'),
+  interfaces: z.unknown().optional().describe('Which interfaces are exported, and how much of each'),
   targets: z.array(z.unknown()).default([]).describe('Devices, for OTLP push, /sd and scrapes by name'),
   target_lists: z.array(z.unknown()).default([]).describe('Files and URLs that list more devices'),
   discovery: z.array(z.unknown()).default([]).describe('Networks to search for devices'),

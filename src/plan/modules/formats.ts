@@ -100,6 +100,7 @@ export function indexFormatsOf(index: readonly IndexPart[], overrideOf: Override
       label: toSafeName(node.name),
       fixedSize: node.syntax?.fixedSize,
       implied,
+      isInterface: node.syntax?.conventions.includes('InterfaceIndex') || undefined,
     };
     formats.push(withDistinctSplitLabels(formats, indexFormat, indexFormat.label));
   }

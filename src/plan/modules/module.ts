@@ -150,5 +150,6 @@ function detectOf({ value, place }: Placed<NonNullable<ModuleConfig['detect']>>,
     sysObjectIds: placeEach(value.sys_object_id, place.at('sys_object_id')).flatMap(
       (id) => names.oid(id) ?? [],
     ),
+    detail: value.detail,
   };
 }

@@ -10,6 +10,9 @@ export const DEFAULT_WALK_OPTIONS: WalkOptions = {
   acceptAnySource: false,
 };
 
+/** One value can make a part, which has a state, an `_info` series and perhaps a fault. */
+const SERIES_PER_PROFILE_VALUE = 3;
+
 /** By their OIDs, the objects that give a series for each of their states or bits, with the number of those. */
 const stateCountsOf = memoize(({ tables }: ModulePlan) => {
   const metrics = tables.flatMap((table) => table.metrics);
@@ -27,13 +30,16 @@ export function walkOptionsOf(modules: readonly ModulePlan[], defaults: WalkOpti
       ? defaults[key]
       : best(...modules.map(({ walk }) => walk[key] ?? defaults[key]));
   };
+  const hasProfiles = modules.some(({ profiles }) => profiles !== undefined);
   return {
     timeoutMillis: choose('timeoutMillis', Math.max),
     retries: choose('retries', Math.max),
     maxValues: choose('maxValues', Math.min),
     maxInFlight: choose('maxInFlight', Math.min),
     seriesPerValue: (oid) =>
-      modules.reduce((most, module) => Math.max(most, stateCountsOf(module).get(oid) ?? 1), 1),
+      hasProfiles && !modules.some(({ fetches }) => fetches.has(oid))
+        ? SERIES_PER_PROFILE_VALUE
+        : modules.reduce((most, module) => Math.max(most, stateCountsOf(module).get(oid) ?? 1), 1),
     acceptAnySource:
       modules.length === 0
         ? defaults.acceptAnySource

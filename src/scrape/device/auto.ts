@@ -1,5 +1,6 @@
 /** `module=auto`: finds the modules that suit a device. */
 import { isAtOrBelow } from '../../common/oid.ts';
+import type { InterfaceChoice } from '../../plan/interfaces.ts';
 import type { DetectPlan, Fetch, ModulePlan, Plan } from '../../plan/model.ts';
 import { HOUR_MILLIS } from '../../profiles/memory.ts';
 import type { Answers } from '../answers/answers.ts';
@@ -34,6 +35,11 @@ export async function detectModules(
   const millis = remembered.every((module) => modules.includes(module)) ? HOUR_MILLIS : 0;
   if (isSure) record.auto = { names, probeAt: answers.startedAt + record.probeMillis(millis) };
   return { modules, complete: isSure };
+}
+
+/** What is detected holds for the device, whose targets may differ in their detail. */
+export function suitsDetail({ detect }: Pick<ModulePlan, 'detect'>, { detail }: InterfaceChoice): boolean {
+  return detect !== undefined && (detect.detail ?? detail) === detail;
 }
 
 async function probe(plan: Plan, sysObjectId: string | undefined, answers: Answers): Promise<Detection> {

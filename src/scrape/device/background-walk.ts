@@ -2,6 +2,7 @@
 
 import { LONGEST_TIMER_MILLIS } from '../../common/duration.ts';
 import type { Family } from '../../metrics/model.ts';
+import { slotOf } from '../../plan/interfaces.ts';
 import type { ModulePlan } from '../../plan/model.ts';
 import {
   type Failure,
@@ -37,6 +38,7 @@ export interface Served {
 /** Times here are on the clock of `performance.now()`. */
 export class BackgroundWalk {
   readonly module: ModulePlan;
+  readonly #slot: string;
   readonly #startWalk: StartWalk;
   readonly #stop = new AbortController();
   /** The scrapes that have nothing to serve yet. */
@@ -59,7 +61,8 @@ export class BackgroundWalk {
     this.module = module;
     this.#job = job;
     this.#startWalk = startWalk;
-    this.#home = home.set(module.name, this);
+    this.#slot = slotOf(module, job.interfaces);
+    this.#home = home.set(this.#slot, this);
   }
 
   /** How many series it keeps. */
@@ -90,14 +93,14 @@ export class BackgroundWalk {
   }
 
   moveTo(home: Map<string, BackgroundWalk>): void {
-    this.#home.delete(this.module.name);
-    this.#home = home.set(this.module.name, this);
+    this.#home.delete(this.#slot);
+    this.#home = home.set(this.#slot, this);
   }
 
   end(): void {
     clearTimeout(this.#timer);
     this.#stop.abort();
-    if (this.#home.get(this.module.name) === this) this.#home.delete(this.module.name);
+    if (this.#home.get(this.#slot) === this) this.#home.delete(this.#slot);
   }
 
   /** Without `refresh`, the agent rests for as long as it has worked, and is walked no more often than it is scraped. */

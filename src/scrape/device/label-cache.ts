@@ -29,6 +29,7 @@ const labelOnlyObjectsOf = memoize(({ tables }: ModulePlan): ReadonlySet<string>
 /** A module's cached labels during one scrape. */
 export class CachedLabels {
   readonly #module: ModulePlan;
+  readonly #slot: string;
   readonly #periodMillis: number;
   readonly #home: Map<string, KeptLabels>;
   readonly #columns: Map<string, KeptColumn>;
@@ -36,10 +37,11 @@ export class CachedLabels {
   readonly #entry: KeptLabels | undefined;
   #changed = false;
 
-  constructor(module: ModulePlan, home: Map<string, KeptLabels>) {
+  constructor(module: ModulePlan, home: Map<string, KeptLabels>, slot: string) {
+    this.#slot = slot;
     this.#module = module;
     this.#periodMillis = module.cacheLabelsMillis ?? 0;
-    this.#entry = home.get(module.name);
+    this.#entry = home.get(slot);
     this.#columns = new Map(this.#entry?.columns);
     this.#home = home;
   }
@@ -88,7 +90,7 @@ export class CachedLabels {
     );
     if (!isWhole) for (const row of this.#entry?.rows ?? []) rows.add(row);
     const size = [...columns.values()].reduce((sum, { column }) => sum + column.cells.length, rows.size);
-    this.#home.set(this.#module.name, { columns, rows, size });
+    this.#home.set(this.#slot, { columns, rows, size });
   }
 }
 

@@ -4,6 +4,7 @@ import { LRUCache } from 'lru-cache';
 import { MILLIS_PER_TICK } from '../../counters/rules/restart.ts';
 import type { Plan } from '../../plan/model.ts';
 import { ProfileMemory } from '../../profiles/memory.ts';
+import type { ColumnLengths } from '../interfaces/port-rows.ts';
 import type { Agent } from '../model.ts';
 import { changeBetween, latestOf } from './agent.ts';
 import type { BackgroundWalk } from './background-walk.ts';
@@ -23,10 +24,12 @@ export class DeviceRecord {
   auto: { readonly names: readonly string[]; readonly probeAt: number } | undefined;
   /** Those that it has objects of, each with when a probe last found it. */
   readonly enterprises = new Map<number, number>();
-  /** These three go by the name of a module. */
+  /** By the name of a module. */
   readonly profiles = new Map<string, ProfileMemory>();
+  /** These two go by what `slotOf` gives. */
   readonly labels = new Map<string, KeptLabels>();
   readonly walks = new Map<string, BackgroundWalk>();
+  readonly columnLengths: ColumnLengths = new Map();
   /** When health is read, and when the other modules of profiles. */
   readonly turns = [new Turn(), new Turn()] as const;
   readonly #expected = new Set<string>();
@@ -85,8 +88,9 @@ export class DeviceRecords {
     if (change !== undefined) trace?.(`what was remembered of the device is dropped after a ${change}`);
     const record = new DeviceRecord(agent, plan, change === 'swap' ? undefined : known);
     // A reload that leaves a module as it was keeps the result of its long walk.
-    for (const [name, walk] of change === 'reload' ? (known?.walks ?? []) : []) {
-      const module = plan.modules.get(name);
+    const keepsWalks = change === 'reload' && isDeepStrictEqual(oldPlan?.essential, plan.essential);
+    for (const walk of keepsWalks ? (known?.walks.values() ?? []) : []) {
+      const module = plan.modules.get(walk.module.name);
       const sameProfiles = !module?.profiles || isDeepStrictEqual(oldPlan?.profiles.own, plan.profiles.own);
       if (sameProfiles && isDeepStrictEqual(walk.module, module)) walk.moveTo(record.walks);
     }

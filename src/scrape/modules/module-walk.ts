@@ -8,6 +8,7 @@ import { companionsOf, instanceFetches } from '../../plan/modules/fetches.ts';
 import type { Answer } from '../../snmp/model.ts';
 import type { Answers } from '../answers/answers.ts';
 import type { CachedLabels } from '../device/label-cache.ts';
+import type { PortRows } from '../interfaces/port-rows.ts';
 
 /** From this many rows on, a walk costs much less than a GET of each. */
 const MANY_ROWS = 100;
@@ -47,12 +48,20 @@ export class ModuleWalk implements Columns {
   readonly cached: CachedLabels | undefined;
   readonly #answers: Answers;
   readonly #repeated: Answers;
+  readonly #portRows: PortRows | undefined;
   readonly #filtered = new Map<string, readonly Fetch[]>();
   /** For filtered objects that are walked, the rows to keep. */
   readonly #filteredRows = new Map<string, ReadonlySet<string>>();
   readonly #columns = new Map<string, Column>();
 
-  constructor(plan: ModulePlan, answers: Answers, repeated: Answers, cached: CachedLabels | undefined) {
+  constructor(
+    plan: ModulePlan,
+    answers: Answers,
+    repeated: Answers,
+    cached?: CachedLabels,
+    portRows?: PortRows,
+  ) {
+    this.#portRows = portRows;
     this.plan = plan;
     this.#answers = answers;
     this.#repeated = repeated;
@@ -120,9 +129,15 @@ export class ModuleWalk implements Columns {
     );
   }
 
+  /** What is needed only where another column has turned out to lack a value. */
+  standInGroups(): Fetch[][] {
+    this.#portRows?.chooseStandIns(this.#fetched);
+    return this.#portRows === undefined ? [] : this.valueGroups();
+  }
+
   /** All that the module's series depend on. Discontinuity times only help, so they do not count. */
   answers(): Answer[] {
-    const answers = new Set<Answer>();
+    const answers = new Set<Answer>(this.#portRows?.portAnswers);
     for (const fetch of this.filterFetches()) answers.add(this.#answers.of(fetch));
     for (const fetch of this.#fetchesOfAll(neededObjectsOf(this.plan))) answers.add(this.#answers.of(fetch));
     return [...answers, ...this.overflowRefetches().map((fetch) => this.#repeated.of(fetch))];
@@ -131,7 +146,7 @@ export class ModuleWalk implements Columns {
   get(oid: string): Column {
     const known = this.#columns.get(oid);
     if (known !== undefined) return known;
-    const read = this.#columnIn(this.#answers, oid);
+    const read = this.#portRows?.narrow(oid, this.#fetched) ?? this.#fetched(oid);
     const column = this.cached?.columnOf(oid, read) ?? read;
     this.#columns.set(oid, column);
     return column;
@@ -145,6 +160,8 @@ export class ModuleWalk implements Columns {
   reread(oid: string): Column {
     return this.#columnIn(this.#repeated, oid);
   }
+
+  readonly #fetched = (oid: string): Column => this.#columnIn(this.#answers, oid);
 
   #columnIn(answers: Answers, oid: string): Column {
     const column = answers.column(oid, this.#fetchesOf(oid));
@@ -164,6 +181,8 @@ export class ModuleWalk implements Columns {
   }
 
   #fetchesOf(oid: string): readonly Fetch[] {
-    return this.cached?.isFresh(oid) ? [] : (this.#filtered.get(oid) ?? this.plan.fetches.get(oid) ?? []);
+    if (this.cached?.isFresh(oid)) return [];
+    const planned = this.#filtered.get(oid) ?? this.plan.fetches.get(oid) ?? [];
+    return this.#portRows?.fetchesOf(oid, planned) ?? planned;
   }
 }

@@ -10,12 +10,14 @@ import { partCollector } from '../../profiles/families.ts';
 import type { Connection } from '../../snmp/model.ts';
 import { Anomalies } from '../answers/anomalies.ts';
 import { LEAST_MILLIS } from '../device/turn.ts';
+import type { Ports } from '../interfaces/ports.ts';
 import type { ModuleOutcome } from '../model.ts';
+import { withChosenParts } from './chosen-parts.ts';
 import { outcomeOf } from './module-outcome.ts';
 import { type ProfileContext, type ProfileWalk, walkProfiles } from './profile-walk.ts';
-import { walkModules } from './walk-modules.ts';
+import { type WalkContext, walkModules } from './walk-modules.ts';
 
-export interface ReadContext extends ProfileContext {
+export interface ReadContext extends ProfileContext, WalkContext {
   readonly device: string;
   readonly connection: Connection;
   /** On the clock of `performance.now()`. */
@@ -35,6 +37,7 @@ export interface ReadModule {
 export interface ReadModules {
   readonly modules: readonly ReadModule[];
   readonly tracked?: Tracked;
+  readonly ports?: Ports;
   /** When the device had said its last. */
   readonly walkedUntil: number;
 }
@@ -70,11 +73,17 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
   );
   const walkedUntil = performance.now();
 
-  const walks = (await walking).map((walk) => ({
-    walk,
-    anomalies: new Anomalies(),
-    profiles: profileWalks.get(walk.plan),
-  }));
+  const { ports, ...walked } = await walking;
+  const walks = walked.walks.map((walk, at) => {
+    const plan = plans[at] as ModulePlan;
+    const profiles = profileWalks.get(plan);
+    return {
+      plan,
+      walk,
+      anomalies: new Anomalies(),
+      profiles: profiles && ports ? withChosenParts(profiles, ports) : profiles,
+    };
+  });
   const repeated = walks.length > 1 ? new RepeatedValues() : undefined;
   const { families, tracked } = await collect(
     walks.map(({ walk, anomalies: { note }, profiles }) => {
@@ -86,7 +95,7 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
     }),
     context.observe,
   );
-  const modules = walks.map(({ walk, anomalies, profiles }, at): ReadModule => {
+  const modules = walks.map(({ plan, walk, anomalies, profiles }, at): ReadModule => {
     const cutShort =
       walkedUntil < deadline - LEAST_MILLIS
         ? []
@@ -95,11 +104,11 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
       ({ readAt }) => readAt && readAt.last > deadline - STALL_MILLIS,
     );
     return {
-      plan: walk.plan,
+      plan,
       families: families[at] ?? [],
       outcome: outcomeOf(walk, profiles, anomalies, connection),
       isTooLarge: cutShort.length > 0 && isArriving === true,
     };
   });
-  return { modules, tracked, walkedUntil };
+  return { modules, tracked, ports, walkedUntil };
 }

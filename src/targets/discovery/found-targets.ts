@@ -46,6 +46,7 @@ export function foundTargets(
       modules: entry.modules,
       intervalMillis: entry.intervalMillis,
       labels: entry.labels,
+      interfaces: entry.interfaces,
       found: {
         discovery: entry.name,
         sysName,
