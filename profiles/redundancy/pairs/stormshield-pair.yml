@@ -12,4 +12,4 @@ readings:
     value: snsOnline == 1
     name: snsFwSerial
     labels: { serial: snsFwSerial }
-    values: { active: snsHAActive == 1, in_sync: "except(snsHASyncStatus, -1)" }
+    values: { active: snsHAActive == 1, in_sync: "snsHAActive == 1 ? '' : except(snsHASyncStatus, -1)" }

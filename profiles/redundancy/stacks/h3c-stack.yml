@@ -15,9 +15,8 @@ readings:
     labels:
       role: "hh3cStackBoardBelongtoMember[find(hh3cStackBoardRole, 2)] == hh3cStackMemberID ? 'active' : 'standby'"
       serial: entPhysicalSerialNum[index]
-  # Two members are always a chain, however many cables join them.
   - kind: stack_ring
-    when: count(hh3cStackMemberID) > 2 || hh3cStackTopology == 2
+    when: count(hh3cStackMemberID) > 1
     value: hh3cStackTopology
     ok: [ringConn(2)]
     failed: [chainConn(1)]
