@@ -46,5 +46,5 @@ readings:
         drawn: pethMainPseConsumptionPower,
         allocated: cpeExtMainPseUsedPower / 1000,
       }
-  - { kind: poe_port, value: poePortState, name: poweredPort }
+  - { kind: poe_port, value: poePortState, name: poweredPort, fallback: true }
   - { kind: poe_port_power, value: "except(cpeExtPsePortPwrConsumption, 0) / 1000", name: poweredPort }

@@ -43,6 +43,13 @@ function operandOf({ value }: Cell): Operand {
   return typeof value === 'bigint' ? Number(value) : value;
 }
 
+/** What `find` compares. Text ends at a NUL, which a MAC address does not. */
+function keyOf(operand: Operand): string | undefined {
+  const isMac =
+    typeof operand === 'object' && operand.length === 6 && !isPresent(FUNCTIONS.printable.apply([operand]));
+  return isMac ? operand.toString('hex') : toText(operand);
+}
+
 export class Evaluator {
   /** Rises whenever a value is needed that has not arrived. A result during which it rose is not to be trusted. */
   unknowns = 0;
@@ -118,7 +125,7 @@ export class Evaluator {
           row.index,
         );
       case 'find':
-        return this.#find(expression.object, toText(this.evaluate(expression.value, row)));
+        return this.#find(expression.object, keyOf(this.evaluate(expression.value, row)));
       case 'aggregate':
         return expression.below === undefined
           ? this.#aggregate(expression)
@@ -179,7 +186,7 @@ export class Evaluator {
     const { cells } = this.#whole(object);
     const indexes =
       this.#indexesByValue.get(object.oid) ??
-      new Map(cells.toReversed().map((cell) => [toText(operandOf(cell)), cell.index]));
+      new Map(cells.toReversed().map((cell) => [keyOf(operandOf(cell)), cell.index]));
     this.#indexesByValue.set(object.oid, indexes);
     return indexes.get(value);
   }

@@ -3,7 +3,7 @@ import { SYSTEM } from '../common/system-group.ts';
 import type { Label } from '../decode/format.ts';
 import type { IdentityField, KindMetric, Profile } from './compiler/model.ts';
 import { type Evaluator, SCALAR_ROW } from './evaluator.ts';
-import { tidy, toText } from './expressions/values.ts';
+import { filled, toText } from './expressions/values.ts';
 import { enterpriseOf } from './vendors.ts';
 
 export const DEVICE_INFO: KindMetric = {
@@ -16,10 +16,6 @@ const SYSTEM_LABELS = [
   ['sys_name', 'sysName'],
   ['sys_location', 'sysLocation'],
 ] as const;
-
-/** What firmware shows in a field that the factory did not fill. */
-const PLACEHOLDER =
-  /^(n\/?a|none|null|unknown|<?not (specified|available|applicable|set|present|supported)>?|unspecified|default string|to be filled.*|F{8,}|[-0.*?\s]+|(\\xFF)+)$/i;
 
 /** Undefined while a value is still to arrive, since a label that comes late would start a second series. */
 export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): Label[] | undefined {
@@ -35,8 +31,8 @@ export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): 
   const find = (field: IdentityField, among = profiles): { text: string; profile: Profile } | undefined => {
     for (const profile of among) {
       for (const source of profile.device[field] ?? []) {
-        const text = tidy(toText(evaluator.evaluate(source, SCALAR_ROW)) ?? '');
-        if (text !== undefined && !PLACEHOLDER.test(text)) return { text, profile };
+        const text = filled(evaluator.evaluate(source, SCALAR_ROW));
+        if (text !== undefined) return { text, profile };
       }
     }
     return undefined;
