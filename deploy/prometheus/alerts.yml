@@ -131,6 +131,13 @@ groups:
         annotations:
           summary: *summary
           description: Look for a leak, or for tables that have outgrown the device.
+      - alert: SnmpPortErrorDisabled
+        expr: snmp_fault{fault="port_error_disabled", severity="warning"} == 1
+        for: 2m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Remove the cause, and then shut the port and enable it again.
       - alert: SnmpLinkDown
         expr: |
           max without (severity) (snmp_fault{fault="link_down", severity="warning"} == 1 or snmp_fault{fault="link_down"} == 1
@@ -170,6 +177,54 @@ groups:
         annotations:
           summary: *summary
           description: Check the path to the peer, and the logs of both ends.
+      - alert: SnmpSpanningTreeUnstable
+        expr: snmp_fault{fault="spanning_tree_unstable", severity="warning"} == 1
+        for: 30m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Look for a link that flaps, or for ports of hosts that are not edge ports.
+      - alert: SnmpPoeSupplyFailed
+        expr: snmp_fault{fault="poe_supply_failed", severity="critical"} == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: The devices that it powers may be off. Check the switch's power supplies.
+      - alert: SnmpPoeBudgetHigh
+        expr: snmp_fault{fault="poe_budget_high", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: The next device may get no power. Move some devices, or add a supply.
+      - alert: SnmpAccessPointDown
+        expr: |
+          max without (severity) (snmp_fault{fault="access_point_down", severity="warning"} == 1 or snmp_fault{fault="access_point_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="access_point_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check its switch port and its power. If it was moved or removed, choose Forget on mibmeter's page.
+      - alert: SnmpVirtualServerDown
+        expr: |
+          max without (severity) (snmp_fault{fault="virtual_server_down", severity="critical"} == 1 or snmp_fault{fault="virtual_server_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="virtual_server_down", severity="critical", alertstate="firing"}[1h]))
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Check the members of its pool.
+      - alert: SnmpPoolMemberDown
+        expr: |
+          max without (severity) (snmp_fault{fault="pool_member_down", severity="warning"} == 1 or snmp_fault{fault="pool_member_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="pool_member_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the service on that server, or disable the member while it is out of use.
       - alert: SnmpHubPortErrors
         expr: snmp_fault{fault="hub_port_errors", severity="warning"} == 1
         for: 15m

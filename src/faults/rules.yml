@@ -161,6 +161,41 @@ things:
       off: bgp_peer_enabled == 0
       reason: bgp_peer_info.last_error
 
+  disabled_port:
+    sources: [{ rows: [port_error_disabled] }]
+    let: { name: ifName ?? 'Port ' + ifIndex, id: ifIndex }
+
+  spanning_tree:
+    sources: [{ rows: [stp_topology_changes_total] }]
+    let: { name: "'Spanning tree'", changesAnHour: "3600 * rate(value, 600)" }
+
+  poe_supply:
+    sources: [{ rows: [poe_supply_up] }]
+    let: &poe
+      name: "matches(supply, '(?i)poe') ? supply : 'PoE supply ' + supply"
+      working: value == 1
+
+  poe_budget:
+    sources: [{ rows: [poe_budget_watts] }]
+    let:
+      <<: *poe
+      # A switch refuses a device once it has set all its power aside, however little of that is drawn.
+      taken: "(poe_allocated_watts > (poe_used_watts ?? 0) ? poe_allocated_watts : poe_used_watts) / value"
+
+  access_point:
+    sources: [{ rows: [wireless_ap_up] }]
+    # One that is renamed keeps its address.
+    match: [name, wireless_ap_info.address]
+    let: { name: ap, working: value == 1 }
+
+  virtual_server:
+    sources: [{ rows: [lb_virtual_server_up] }]
+    let: { name: virtual_server, working: value == 1 }
+
+  pool_member:
+    sources: [{ rows: [lb_member_up] }]
+    let: { name: member + (' in ' + pool ?? ''), working: value == 1 }
+
 # They are judged in this order, and faulty() can name only those above.
 faults:
   restarted:
@@ -389,6 +424,15 @@ faults:
     of:
       printer_supply: { when: value <= limit, text: name + ' is low', value: 100 * value, unit: "% left" }
 
+  port_error_disabled:
+    about: The switch has disabled a port after an error. That port has no link_down
+    severity: warning
+    alert: SnmpPortErrorDisabled
+    for: 2m
+    advice: Remove the cause, and then shut the port and enable it again.
+    of:
+      disabled_port: { when: value == 1, text: "name + ' is error-disabled: ' + cause" }
+
   link_down:
     about: An enabled interface is down, and has a description, or is a LAG or part of one
     severity: warning
@@ -399,7 +443,7 @@ faults:
     of:
       # A description tells a link that matters from a desk whose computer is off.
       interface:
-        when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered)
+        when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered) && !has(port_error_disabled)
         text: title + ' is down'
 
   link_errors:
@@ -466,6 +510,87 @@ faults:
     severity: note
     of:
       bgp_peer: { when: gone, text: "'BGP peer ' + name + ' has been removed'" }
+
+  spanning_tree_unstable:
+    about: The spanning tree has more topology changes an hour than the limit
+    severity: warning
+    limit: 30
+    alert: SnmpSpanningTreeUnstable
+    # Longer than the two windows that one burst of changes can reach.
+    for: 30m
+    advice: Look for a link that flaps, or for ports of hosts that are not edge ports.
+    of:
+      spanning_tree:
+        when: changesAnHour > limit
+        text: "'The spanning tree keeps changing'"
+        value: changesAnHour
+        unit: changes an hour
+
+  poe_supply_failed:
+    about: A PoE supply is faulty, or worked and is gone
+    severity: critical
+    alert: SnmpPoeSupplyFailed
+    for: 2m
+    advice: The devices that it powers may be off. Check the switch's power supplies.
+    of:
+      poe_supply:
+        when: gone || value == 0
+        note: faulty(part_missing, power_supply_failed)
+        text: "name + (gone ? ' is missing' : ' is faulty')"
+
+  poe_budget_high:
+    about: More of a PoE supply's budget is drawn or set aside than the limit
+    severity: warning
+    limit: 90%
+    is_share: true
+    alert: SnmpPoeBudgetHigh
+    for: 15m
+    advice: The next device may get no power. Move some devices, or add a supply.
+    of:
+      poe_budget:
+        when: taken > limit
+        text: name + ' has little of its budget left'
+        value: 100 * taken
+        unit: "% taken"
+
+  access_point_down:
+    about: An access point is down, or has left its controller
+    severity: warning
+    unproven: note
+    alert: SnmpAccessPointDown
+    for: 5m
+    advice: Check its switch port and its power. If it was moved or removed, choose Forget on mibmeter's page.
+    of:
+      access_point:
+        when: gone || value == 0
+        text: "'Access point ' + name + (gone ? ' has left its controller' : ' is down')"
+
+  virtual_server_down:
+    about: A load balancer's virtual server cannot take connections
+    severity: critical
+    unproven: note
+    alert: SnmpVirtualServerDown
+    for: 2m
+    advice: Check the members of its pool.
+    of:
+      virtual_server: { when: value == 0, text: "'Virtual server ' + name + ' is down'" }
+
+  pool_member_down:
+    about: A member of a load balancer's pool fails its checks
+    severity: warning
+    unproven: note
+    alert: SnmpPoolMemberDown
+    for: 5m
+    advice: Check the service on that server, or disable the member while it is out of use.
+    of:
+      pool_member: { when: value == 0, text: "'Pool member ' + name + ' is down'" }
+
+  load_balancer_entry_removed:
+    about: A virtual server or pool member that worked is no longer configured
+    severity: note
+    of:
+      virtual_server: { when: gone, text: "'Virtual server ' + name + ' has been removed'" }
+      pool_member: { when: gone, text: "'Pool member ' + name + ' has been removed'" }
 
   hub_port_errors:
     about: A hub's port has more FCS and alignment errors a second than the limit

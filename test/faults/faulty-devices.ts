@@ -122,6 +122,20 @@ const fddi = (attachment: number) => ({
   ...under('1.3.6.1.4.1.179.2.2.5.1.1', 3, { 3: 5, 14: attachment }),
 });
 
+const BPDU_ERROR = '1.3.6.1.4.1.2636.3.53.1.1.2.1.1.2';
+const PSE = '1.3.6.1.2.1.105.1.3.1.1';
+const ARUBA_AP = '1.3.6.1.4.1.14823.2.2.1.5.2.1.4.1';
+const KEMP = '1.3.6.1.4.1.12196.13';
+const topologyChanges = (anHour: number) => ({
+  '1.3.6.1.2.1.17.2.4.0': (minute: number) => counter32(1 + Math.floor((anHour * minute) / 60)),
+});
+const poe = (state: number, watts: number) => under(PSE, 1, { 2: gauge(100), 3: state, 4: gauge(watts) });
+const accessPoint = (state) => under(ARUBA_AP, '0.0.94.0.83.1', { 3: 'hall', 19: state });
+const pool = (state) => ({
+  ...under(`${KEMP}.1.1`, 1, { 13: 'shop', 14: state }),
+  ...under(`${KEMP}.2.1`, 1, { 1: 1, 2: '192.0.2.1', 3: 80, 8: state }),
+});
+
 export const [IDLE, ESTABLISHED] = [1, 6];
 export const [NORMAL, WARNING, NON_FATAL, FATAL] = [5, 8, 9, 10];
 
@@ -335,12 +349,37 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
     synoptics(1, under('1.3.6.1.4.1.45.1.3.1.8.1', 2, { 4: 1, 8: 2 })),
     'critical SnmpPowerSupplyFailed Board 2 power failed',
   ],
+  'port is error-disabled': [
+    { ...link(becomes(1, 2)), [`${BPDU_ERROR}.1`]: becomes(0, 1) },
+    'warning SnmpPortErrorDisabled eth1 is error-disabled: bpduError',
+  ],
+  'tree changes often': [
+    topologyChanges(36),
+    'warning SnmpSpanningTreeUnstable The spanning tree keeps changing (36 changes an hour)',
+  ],
+  'tree changes seldom': [topologyChanges(24)],
+  'PoE is faulty': [poe(3, 0), 'critical SnmpPoeSupplyFailed PoE supply 1 is faulty'],
+  'PoE at 91%': [
+    poe(1, 91),
+    'warning SnmpPoeBudgetHigh PoE supply 1 has little of its budget left (91% taken)',
+  ],
+  'PoE at 90%': [poe(1, 90)],
+  'access point fails': [accessPoint(becomes(1, 2)), 'warning SnmpAccessPointDown Access point hall is down'],
+  'access point never worked': [accessPoint(2)],
+  'pool fails': [
+    pool(becomes(1, 2)),
+    'critical SnmpVirtualServerDown Virtual server shop is down',
+    'warning SnmpPoolMemberDown Pool member 192.0.2.1:80 in shop is down',
+  ],
+  'pool never worked': [pool(2)],
 };
 
 /** The value of each column on a device that is well. */
 const WELL = {
   ...{ [OIDS.state]: 'ok', [OIDS.overall]: 'ok', [OIDS.heat]: 20, [OIDS.light]: -50, [OIDS.onBattery]: 0 },
   ...{ [OIDS.used]: 100, [OIDS.flash]: 100, [OIDS.cpu]: 100, [OIDS.memory]: 100 },
+  ...{ [BPDU_ERROR]: 0, [`${PSE}.3`]: 1, [`${PSE}.4`]: 0, [`${ARUBA_AP}.19`]: 1 },
+  ...{ [`${KEMP}.1.1.14`]: 1, [`${KEMP}.2.1.8`]: 1 },
   '1.3.6.1.2.1.2.2.1.8': 1,
   '1.3.6.1.2.1.15.3.1.2': ESTABLISHED,
   '1.3.6.1.2.1.22.1.1.2': 2,
