@@ -13,6 +13,7 @@ import {
   SERVE_FLAGS,
   SIMULATE_FLAGS,
 } from './flags/flags.ts';
+import { INVENTORY_FLAGS } from './flags/inventory-flags.ts';
 import { mibOptionsOf } from './flags/settings.ts';
 import { addMibCommand } from './mib-command.ts';
 
@@ -76,6 +77,15 @@ export function buildProgram(): Command {
     'explore 192.0.2.1 ipAddrTable tcpConnTable --format yaml',
   ).action(async (target, tables, _, command) =>
     (await import('./explore.ts')).explore(target, tables, readFlags(command, EXPLORE_FLAGS)),
+  );
+  add(
+    'inventory [target...]',
+    'list the parts of these devices, or of all targets, with their serial numbers',
+    INVENTORY_FLAGS,
+    'inventory 192.0.2.1 192.0.2.2 --snmp.community public',
+    'inventory --config.file modules.yml --format csv',
+  ).action(async (targets, _, command) =>
+    (await import('./inventory.ts')).inventory(targets, readFlags(command, INVENTORY_FLAGS)),
   );
   add(
     'check [file...]',

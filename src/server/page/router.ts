@@ -1,7 +1,7 @@
 /** The page at /: its files, and the routes under /api that its script calls. */
 
 import type { ServerResponse } from 'node:http';
-import express, { type Request, Router } from 'express';
+import express, { type Request, type RequestHandler, Router } from 'express';
 import { packagePath } from '../../common/package.ts';
 import { sendPacked, sendText } from '../http/respond.ts';
 import { parametersOf } from '../http/scrape-request.ts';
@@ -9,6 +9,7 @@ import { Checker } from './checker.ts';
 import { Explorer } from './explorer.ts';
 import { fleetOf } from './fleet.ts';
 import { forgetFaults } from './forget.ts';
+import { inventoryHandler } from './inventory.ts';
 import { MibThread } from './mibs/thread.ts';
 import type { Traps } from './model.ts';
 import { overviewOf } from './overview.ts';
@@ -42,10 +43,8 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
   router.get('/api/targets', async (request, response) =>
     sendJson(response, await fleetOf({ targets, statuses: history.devices, checker }, parametersOf(request))),
   );
-  router.post('/api/check', (request, response) => {
-    // A form or script on another site cannot send this header.
-    if (request.get('X-Requested-With') === undefined)
-      return sendText(response, 403, 'A check needs the header X-Requested-With');
+  router.post('/api/inventory', refuseOtherSites('An inventory'), inventoryHandler(parts, history));
+  router.post('/api/check', refuseOtherSites('A check'), (request, response) => {
     const target = parametersOf(request).get('target');
     if (target === null) checker.checkFleet({ onlyUnchecked: textOf(request, 'only') === 'unchecked' });
     else checker.checkOne(target);
@@ -82,6 +81,14 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     });
   }
   return router.use(express.static(packagePath('dist/server/page/browser'), { setHeaders, redirect: false }));
+}
+
+/** A form or script on another site cannot send this header. */
+function refuseOtherSites(subject: string): RequestHandler {
+  return (request, response, next) =>
+    request.get('X-Requested-With') === undefined
+      ? sendText(response, 403, `${subject} needs the header X-Requested-With`)
+      : next();
 }
 
 function textOf(request: Request, name: string): string {

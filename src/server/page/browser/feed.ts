@@ -62,11 +62,17 @@ export class Feed<T> {
   }
 }
 
+const OWN_REQUEST = { 'X-Requested-With': 'mibmeter' };
+
 /** Asks the exporter to do something. Gives the reason if it does not. */
 export async function send(method: 'POST' | 'DELETE', route: string): Promise<string | undefined> {
-  const init = { method, headers: { 'X-Requested-With': 'mibmeter' } };
-  const answer = await ask(route, init, (response) => response.text());
+  const answer = await ask(route, { method, headers: OWN_REQUEST }, (response) => response.text());
   return 'error' in answer ? answer.error : undefined;
+}
+
+/** Asks the exporter to make a file. */
+export function fetchFile(route: string): Promise<{ value: Blob } | { error: string }> {
+  return ask(route, { method: 'POST', headers: OWN_REQUEST }, (response) => response.blob());
 }
 
 async function ask<T>(

@@ -4,6 +4,7 @@ import { type Child, h } from './dom.ts';
 import { Feed, send } from './feed.ts';
 import { type Act, checkControls, sweepProgress } from './fleet-progress.ts';
 import { count, formatAge, formatReading } from './format.ts';
+import { inventoryControls } from './inventory.ts';
 import { probeForm } from './probe-form.ts';
 import { faultList, noFaultsText, STATES, stateBadge } from './tones.ts';
 import { linkTo, linkWith, parameter } from './url-state.ts';
@@ -74,6 +75,7 @@ function fleetOf(fleet: Fleet, act: Act): Child {
         devices.length === 0 ? empty('No device matches.') : table(devices, act),
         lastPage > 1 && h('footer', {}, pager(page, lastPage)),
       ),
+    listed > 0 && inventoryControls(),
   ];
 }
 
