@@ -1,4 +1,4 @@
-vendor: Foundry
+vendor: Ruckus
 description: Neighbours by FDP and CDP, on Foundry, Brocade and Ruckus ICX switches
 enterprises: [1991]
 objects:

@@ -77,7 +77,8 @@ export function faultFamilies(faults: readonly Fault[]): Family[] {
   ].filter(({ values }) => values.length > 0);
 }
 
-function gauge(name: string, help: string, series: readonly (readonly [LabelSet, number])[]): Family {
+/** Of series with the same labels, the last counts. */
+export function gauge(name: string, help: string, series: readonly (readonly [LabelSet, number])[]): Family {
   const distinct = [...new Map(series.map((each) => [each[0].text, each])).values()];
   return {
     name,

@@ -3,6 +3,7 @@ import type { Judged, ModuleReading } from '../faults/model.ts';
 import type { FaultMonitor } from '../faults/monitor.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { LabelSet } from '../metrics/label-set.ts';
+import type { Family } from '../metrics/model.ts';
 import { keyOfChoice } from '../plan/interfaces.ts';
 import { suitsDetail } from './device/auto.ts';
 import type { Served } from './device/background-walk.ts';
@@ -14,6 +15,8 @@ export interface Read {
   readonly agent: Agent;
   readonly modules: readonly Served[];
   readonly ports?: Ports;
+  /** What the graph of links knows of the device. */
+  readonly added?: readonly Family[];
   /** `auto` was cut short, so the device may have modules that are not among these. */
   readonly mayLackModules: boolean;
   /** In Unix milliseconds. */
@@ -50,7 +53,7 @@ export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read):
       labels,
       isLeftOut,
       modules,
-      families: mergeFamilies(modules.flatMap(({ families }) => families)),
+      families: mergeFamilies([...modules.flatMap(({ families }) => families), ...(read.added ?? [])]),
     },
     plan.faults,
   );

@@ -40,6 +40,8 @@ export interface ScrapeOptions {
   readonly debugPackets?: boolean;
   /** No later scrape could serve a background walk, so `refresh` does not apply. */
   readonly isOneOff?: boolean;
+  /** Someone is looking at the device, which says nothing of whether it is monitored. The graph of links ignores it. */
+  readonly isProbe?: boolean;
   /** It leaves the device's history of faults as it was, and moves no module to the background. */
   readonly isTrial?: boolean;
   /** This is the walk behind a module's `refresh`, whose result holds only the device's series. */

@@ -12,6 +12,7 @@ import { AUTO, type ModulePlan } from '../plan/model.ts';
 import { HEALTH } from '../profiles/compiler/model.ts';
 import type { SnmpClient } from '../snmp/client.ts';
 import { type Connection, type ConnectOptions, SnmpError, type WalkOptions } from '../snmp/model.ts';
+import type { Topology } from '../topology/topology.ts';
 import { Answers } from './answers/answers.ts';
 import { OPENING } from './answers/system-objects.ts';
 import { walkOptionsOf } from './answers/walk-options.ts';
@@ -21,6 +22,7 @@ import { agentOf } from './device/agent.ts';
 import { detectModules, suitsDetail } from './device/auto.ts';
 import { BackgroundWalk, type Served, type StartWalk } from './device/background-walk.ts';
 import { DeviceRecord, type DeviceRecords } from './device/record.ts';
+import { feedAnswer } from './feed-topology.ts';
 import { judgeModules } from './judge-modules.ts';
 import {
   type Agent,
@@ -40,6 +42,8 @@ export interface Services extends CollectOptions {
   readonly client: SnmpClient;
   readonly counters: CounterObserver;
   readonly faults: FaultMonitor;
+  /** A single scrape from the command line has none. */
+  readonly topology?: Topology;
   readonly records: DeviceRecords;
   readonly startWalk: StartWalk;
   readonly rowCache: RowCache;
@@ -55,6 +59,8 @@ interface ScrapeData {
   readonly tracked?: CounterStatus;
   readonly agent?: Agent;
   readonly judged?: Judged;
+  /** What the graph of links has for the device. */
+  readonly links?: readonly Family[];
   readonly emptyModules?: readonly string[];
   /** The device answered, so the scrape has not failed, even if it has no series yet. */
   readonly isUp?: boolean;
@@ -124,7 +130,7 @@ export class ScrapeRun {
 
   async #read(connection: Connection, connectOptions: ConnectOptions): Promise<ScrapeData> {
     const { plan, auto, fallbacks, interfaces, modules: named } = this.#job;
-    const { records, counters, faults, walkDefaults } = this.#services;
+    const { records, counters, faults, topology, walkDefaults } = this.#services;
     const { trace, isBackground, isOneOff, isTrial = false } = this.#options;
     const { address } = connection;
     // Another community can be another view of the device, but a changed password is not.
@@ -199,18 +205,19 @@ export class ScrapeRun {
     const all = [...own, ...served];
     const hasDetected = detection?.complete && connection.answered;
     const agent = connection.answered ? agentOf(answers) : undefined;
+    const seen =
+      agent && !isBackground
+        ? { address, agent, modules: all, ports: read.ports, startedAt: this.#startedAt }
+        : undefined;
+    const linked = seen && topology && feedAnswer(topology, this.#job, this.#options, seen);
     const judged =
-      agent === undefined || isBackground
-        ? undefined
-        : await judgeModules(faults, this.#job, {
-            address,
-            agent,
-            modules: all,
-            ports: read.ports,
-            mayLackModules: auto && !hasDetected,
-            startedAt: this.#startedAt,
-            isTrial: isTrial || connectOptions.signal?.aborted === true,
-          });
+      seen &&
+      (await judgeModules(faults, this.#job, {
+        ...seen,
+        ...linked,
+        mayLackModules: auto && !hasDetected,
+        isTrial: isTrial || connectOptions.signal?.aborted === true,
+      }));
     for (const module of judged ? faults.modulesOf(judged.device) : [])
       if (plan.modules.get(module)?.profiles) record.expect(module);
     // Every device gets every module of profiles from `auto`, but shows only those that it has had rows of.
@@ -234,6 +241,7 @@ export class ScrapeRun {
       ]),
       agent,
       judged,
+      links: linked?.added,
       isUp: connection.answered && deferred.length > 0,
     };
   }
@@ -246,7 +254,7 @@ export class ScrapeRun {
   }
 
   #resultOf(data: ScrapeData): ScrapeResult {
-    const { families, modules, emptyModules = [], cause, tracked, agent, judged, isUp } = data;
+    const { families, modules, emptyModules = [], cause, tracked, agent, judged, links = [], isUp } = data;
     const durationSeconds = secondsBetween(this.#clockAtStart, performance.now());
     const { packetsSent = 0, packetsRetried = 0 } = this.#connection?.stats ?? {};
     const stats = {
@@ -256,6 +264,7 @@ export class ScrapeRun {
       walkSeconds: this.#walkSeconds ?? durationSeconds,
     };
     const ofScrape = [
+      ...links.filter(({ isInternal }) => !isInternal),
       ...faultFamilies(judged?.faults ?? []),
       ...(tracked ? counterFamilies(tracked) : []),
       ...moduleFamilies(modules, stats),

@@ -9,6 +9,7 @@ import { keyOfChoice } from '../plan/interfaces.ts';
 import { Admission, type Running } from './admission.ts';
 import { AuthFallback } from './auths/auth-fallback.ts';
 import { DeviceRecords } from './device/record.ts';
+import { feedSilence } from './feed-topology.ts';
 import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts';
 import { logOutcome } from './reports/outcome-log.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
@@ -156,6 +157,8 @@ export class Scraper {
     else if (stop.signal.reason === SILENT) result = run.failWith(SILENT);
     else if (stop.signal.aborted && result.cause)
       result = { ...result, cause: { ...result.cause, code: 'aborted' } };
+    const { topology } = this.#services;
+    if (topology && result.agent === undefined) result = feedSilence(topology, job, options, result);
     for (const listener of this.#listeners) listener(job, result);
     return result;
   }

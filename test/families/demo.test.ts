@@ -7,11 +7,12 @@ import { startExporter } from '../support/exporter.ts';
 import { goldenOf } from './golden.ts';
 
 const BUNDLED = Object.entries(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules).flatMap(
-  ([name, { profiles }]) => (profiles && !['routing', 'inventory'].includes(profiles) ? [] : name),
+  ([name, { profiles }]) =>
+    profiles && !['routing', 'inventory', 'neighbors'].includes(profiles) ? [] : name,
 );
 const EVERYWHERE = ['system', 'health', 'if_mib'];
 const MODULES = {
-  'core-switch': ['etherlike', 'entity_sensor', 'lldp', 'bgp4', 'routing'],
+  'core-switch': ['etherlike', 'entity_sensor', 'lldp', 'bgp4', 'routing', 'neighbors'],
   'access-stack': ['ntn_qos', 's5_chassis'],
   'system-5000': ['s5_chassis', 's5_ethernet', 's5_tokenring'],
   'synoptics-ethernet': [
@@ -20,6 +21,7 @@ const MODULES = {
     'synoptics_ieee8023',
     'synoptics_ethernet_nodes',
     'synoptics_traffic_pages',
+    'neighbors',
   ],
   'synoptics-ring': ['synoptics_chassis', 'synoptics_tokenring'],
   'workshop-hub': ['repeater'],
@@ -49,7 +51,9 @@ describe('the demo fleet', () => {
   before(async () => {
     fleet = await startFleet(() => seconds);
     exporter = await startExporter({ config: { targets: fleet.targets } });
-    for (const { name } of fleet.targets) first[name] = (await exporter.scrape(name)).metrics;
+    // The links come with the second round.
+    for (const { name } of [...fleet.targets, ...fleet.targets])
+      first[name] = (await exporter.scrape(name)).metrics;
   });
   after(() => Promise.all([exporter?.stop(), fleet?.close()]));
 
@@ -94,7 +98,15 @@ describe('the demo fleet', () => {
     const { metrics } = await exporter.scrape('synoptics-ethernet', { module: 'auto' });
     assert.deepEqual(
       metrics.all('snmp_scrape_success').map(({ labels }) => labels.module),
-      [...EVERYWHERE, 'synoptics_chassis', 'synoptics_ethernet', 'synoptics_ieee8023'],
+      [
+        'system',
+        'health',
+        'neighbors',
+        'if_mib',
+        'synoptics_chassis',
+        'synoptics_ethernet',
+        'synoptics_ieee8023',
+      ],
     );
   });
 });

@@ -151,6 +151,7 @@ export const SERVE_FLAGS = {
   ),
   shard: single('shard <i/n>', 'which of the targets to push', parseShard, '0/1'),
   shardBy: optional('shard.by <label>', 'divide the targets by this label, in place of their names', text),
+  isOutOfBand: toggle('topology.out-of-band', 'take no silent device to be behind another'),
   semanticNames: toggle('otlp.semantic-names', "push the health metrics in OpenTelemetry's own spelling"),
   target: optional('target <address>', 'sidecar mode: serve this device on /metrics', text),
   interval: optional(

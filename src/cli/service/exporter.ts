@@ -14,6 +14,8 @@ import type { Scraper } from '../../scrape/scraper.ts';
 import { fileShares } from '../../server/open-files.ts';
 import { loadWebConfig } from '../../server/tls/web-config.ts';
 import { TargetList } from '../../targets/target-list.ts';
+import { GraphStore } from '../../topology/store.ts';
+import { Topology } from '../../topology/topology.ts';
 import { loggerOf, type ServeSettings } from '../flags/settings.ts';
 import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
 import { watchListsWhenUsed } from './lazy-lists.ts';
@@ -91,7 +93,9 @@ async function start(
   const store =
     storagePath === undefined ? undefined : new HistoryStore({ directory: storagePath, maxDevices, log });
   const faults = keep(new FaultMonitor(maxDevices, store));
-  const scraper = scraperOf(settings, { client, tracker, faults, log, registry });
+  const links = storagePath === undefined ? undefined : new GraphStore(storagePath, log);
+  const topology = keep(await Topology.open({ maxDevices, isOutOfBand: settings.isOutOfBand, store: links }));
+  const scraper = scraperOf(settings, { client, tracker, faults, topology, log, registry });
   scraper.onFinished((job, result) => logOutcome(job, result, log));
   own.watch({ plans, scraper, tracker });
 
@@ -108,7 +112,14 @@ async function start(
       transportTo: (peer) => client.udpTransportTo(peer),
     }),
   );
+  topology.follow(targets.current);
+  targets.onChange((current) => topology.follow(current));
   const pushSettings = pushSettingsOf(process.env, log);
+  (await import('../../topology/own-metrics.ts')).registerTopologyMetrics(
+    topology,
+    registry,
+    pushSettings !== undefined,
+  );
   const push = pushSettings
     ? keep(
         await (await import('../../otlp/push.ts')).startPush({
@@ -136,6 +147,7 @@ async function start(
     targets,
     scraper,
     faults,
+    topology,
     own,
     log,
     web,

@@ -8,6 +8,7 @@ import { CounterSampler } from '../../scrape/counters/counter-sampler.ts';
 import { registerSamplerMetrics } from '../../scrape/counters/counter-sampler-metrics.ts';
 import { Scraper } from '../../scrape/scraper.ts';
 import type { SnmpClient } from '../../snmp/client.ts';
+import type { Topology } from '../../topology/topology.ts';
 import type { COUNTER_FLAGS } from '../flags/counter-flags.ts';
 import type { ValuesOf } from '../flags/flag.ts';
 import type { ServeSettings } from '../flags/settings.ts';
@@ -22,6 +23,7 @@ interface ScraperParts {
   readonly log: Logger;
   /** Without one, faults are remembered only in memory. */
   readonly faults?: FaultMonitor;
+  readonly topology?: Topology;
   /** For the exporter's own metrics. A single scrape from the command line has none. */
   readonly registry?: Registry;
 }
@@ -34,6 +36,7 @@ export function scraperOf(settings: ScraperSettings, parts: ScraperParts): Scrap
     log,
     counters: new CounterObserver(tracker, settings.sampleCounters ? samplerOf(parts) : undefined),
     faults: parts.faults ?? new FaultMonitor(maxDevices),
+    topology: parts.topology,
     walkDefaults: walkDefaultsOf(settings),
     valueLimit: settings.maxValues,
     allowTargets,

@@ -111,7 +111,10 @@ export class Checker {
       if (own === undefined) return;
       const health = [...plans.current.modules.values()].find(({ profiles }) => profiles === HEALTH);
       const modules = health === undefined || own.includes(AUTO) ? own : [...own, health.name];
-      await scraper.scrape(targets.jobOf({ target: name, modules }), { timeoutMillis: TIMEOUT_MILLIS });
+      await scraper.scrape(targets.jobOf({ target: name, modules }), {
+        timeoutMillis: TIMEOUT_MILLIS,
+        isProbe: true,
+      });
     } catch (error) {
       log.error('A check failed', { target: name, err: messageOf(error) });
     } finally {

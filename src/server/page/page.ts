@@ -7,6 +7,7 @@ import type { MibTreeOptions } from '../../mib/tree.ts';
 import type { LivePlan } from '../../plan/live-plan.ts';
 import type { Scraper } from '../../scrape/scraper.ts';
 import type { TargetList } from '../../targets/target-list.ts';
+import type { Topology } from '../../topology/topology.ts';
 import { ScrapeHistory } from './scrape-history.ts';
 
 export interface PageParts {
@@ -14,6 +15,7 @@ export interface PageParts {
   readonly targets: TargetList;
   readonly scraper: Scraper;
   readonly faults: FaultMonitor;
+  readonly topology: Topology;
   readonly log: Logger;
   readonly telemetryPath: string;
   readonly mibs: MibTreeOptions;

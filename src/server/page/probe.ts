@@ -27,6 +27,7 @@ export async function probe(
   const job = jobOfRequest(targets, request);
   const result = await scraper.scrape(job, {
     ...history.markAsProbe(job),
+    isProbe: true,
     timeoutMillis: timeoutMillisOf(request),
     signal: hangUpOf(response),
   });
