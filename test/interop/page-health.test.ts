@@ -1,5 +1,6 @@
 /** The list of devices and each device's summary, in Debian's Chromium. */
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { counter32, integer, text } from '../../src/simulator/values.ts';
 import { startCollector } from '../otlp/collector.ts';
@@ -32,6 +33,17 @@ describe('the page, on faulty devices', function () {
     await action;
     await page.locator('.fleet tbody tr:first-child').getByRole('link', { name, exact: true }).waitFor();
   }
+
+  it("downloads every device's parts", async () => {
+    await open({});
+    const saving = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Download CSV' }).click();
+    const file = await saving;
+    const lines = readFileSync(await file.path(), 'utf8').split('\r\n');
+    assert.equal(file.suggestedFilename(), 'inventory.csv');
+    assert.match(lines[0], /^\ufeffdevice,sys_name,/);
+    assert.deepEqual(new Set(lines.slice(1, -1).map((line) => line.split(',')[0])), new Set(await names()));
+  });
 
   it('opens the demo on its faults, worst first', async () => {
     const { unchecked } = JSON.parse((await demo.get('/api/targets')).text);
