@@ -37,6 +37,48 @@ groups:
         annotations:
           summary: *summary
           description: It may not carry the load through an outage. Test it, and replace it if the test fails.
+      - alert: SnmpStackMemberDown
+        expr: |
+          max without (severity) (snmp_fault{fault="stack_member_down", severity="critical"} == 1 or snmp_fault{fault="stack_member_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="stack_member_down", severity="critical", alertstate="firing"}[1h]))
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Check its power and its stack cables. If it was removed for good, choose Forget on mibmeter's page.
+      - alert: SnmpStackRingBroken
+        expr: |
+          max without (severity) (snmp_fault{fault="stack_ring_broken", severity="warning"} == 1 or snmp_fault{fault="stack_ring_broken"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="stack_ring_broken", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: One more break will split the stack. Check its cables.
+      - alert: SnmpHaMemberDown
+        expr: |
+          max without (severity) (snmp_fault{fault="ha_member_down", severity="critical"} == 1 or snmp_fault{fault="ha_member_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="ha_member_down", severity="critical", alertstate="firing"}[1h]))
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Nothing is left to take over. Check the member, and the links between the two.
+      - alert: SnmpHaOutOfSync
+        expr: |
+          max without (severity) (snmp_fault{fault="ha_out_of_sync", severity="warning"} == 1 or snmp_fault{fault="ha_out_of_sync"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="ha_out_of_sync", severity="warning", alertstate="firing"}[1h]))
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: A failover would lose the difference. Synchronize them.
+      - alert: SnmpFailover
+        expr: snmp_fault{fault="failover", severity="warning"} == 1
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: If that was not planned, the log of the member that was active may say why.
       - alert: SnmpPartMissing
         expr: snmp_fault{fault="part_missing", severity="critical"} == 1
         for: 5m
@@ -147,6 +189,15 @@ groups:
         annotations:
           summary: *summary
           description: Check the cable and the far end, or shut the interface if it is out of use.
+      - alert: SnmpLagMemberDown
+        expr: |
+          max without (severity) (snmp_fault{fault="lag_member_down", severity="warning"} == 1 or snmp_fault{fault="lag_member_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="lag_member_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check that both ends run LACP, and have the port in the same LAG.
       - alert: SnmpLinkErrors
         expr: snmp_fault{fault="link_errors", severity="warning"} == 1
         for: 15m
@@ -177,6 +228,42 @@ groups:
         annotations:
           summary: *summary
           description: Check the path to the peer, and the logs of both ends.
+      - alert: SnmpOspfNeighborDown
+        expr: |
+          max without (severity) (snmp_fault{fault="ospf_neighbor_down", severity="warning"} == 1 or snmp_fault{fault="ospf_neighbor_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="ospf_neighbor_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
+      - alert: SnmpIsisAdjacencyDown
+        expr: |
+          max without (severity) (snmp_fault{fault="isis_adjacency_down", severity="warning"} == 1 or snmp_fault{fault="isis_adjacency_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="isis_adjacency_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
+      - alert: SnmpBfdSessionDown
+        expr: |
+          max without (severity) (snmp_fault{fault="bfd_session_down", severity="warning"} == 1 or snmp_fault{fault="bfd_session_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="bfd_session_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
+      - alert: SnmpVpnTunnelDown
+        expr: |
+          max without (severity) (snmp_fault{fault="vpn_tunnel_down", severity="warning"} == 1 or snmp_fault{fault="vpn_tunnel_down"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="vpn_tunnel_down", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the path to the far end, and the logs of both. If it was removed for good, choose Forget on mibmeter's page.
       - alert: SnmpSpanningTreeUnstable
         expr: snmp_fault{fault="spanning_tree_unstable", severity="warning"} == 1
         for: 30m

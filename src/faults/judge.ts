@@ -1,7 +1,7 @@
 /** Finds the faults in one scrape, and updates the device's history. No I/O, and no clock of its own. */
 import { LabelSet } from '../metrics/label-set.ts';
 import type { Family } from '../metrics/model.ts';
-import { type Operand, toNumber } from '../profiles/expressions/values.ts';
+import { type Operand, toNumber, toText } from '../profiles/expressions/values.ts';
 import { ENDED_MILLIS, faultsOf } from './findings.ts';
 import type { Fault, History, ModuleReading, Roster, Scrape } from './model.ts';
 import { type Circumstances, Review } from './review.ts';
@@ -45,7 +45,9 @@ class Judgement implements Surroundings {
   readonly #scrape: Scrape;
   readonly #book: Rulebook;
   readonly #partial: ReadonlySet<string>;
-  readonly #answers = new Map<Extreme | Explanation, Operand>();
+  readonly #answers = new Map<Extreme, Operand>();
+  /** Of the faults that explain, the values of the label that is asked for. */
+  readonly #causes = new Map<Explanation, Set<string | undefined>>();
   readonly #rosters = new Set<Roster>();
 
   constructor(history: History, scrape: Scrape, book: Rulebook) {
@@ -113,15 +115,16 @@ class Judgement implements Surroundings {
     return best;
   }
 
-  isExplainedBy(explanation: Explanation): boolean {
-    const { faults, withinMillis } = explanation;
+  isExplainedBy(explanation: Explanation, value: Operand): boolean {
+    const { faults, withinMillis, label } = explanation;
     const explains = ({ fault, severity, endedAt }: Fault): boolean =>
       faults.includes(fault) &&
       severity !== 'note' &&
       (endedAt === undefined || this.#scrape.at - endedAt < withinMillis);
-    const isExplained = this.#answers.get(explanation) ?? this.#faults().some(explains);
-    this.#answers.set(explanation, isExplained);
-    return Boolean(isExplained);
+    const labelOf = ({ labels }: Fault): string | undefined => label && new LabelSet(labels).get(label);
+    const causes = this.#causes.get(explanation) ?? new Set(this.#faults().filter(explains).map(labelOf));
+    this.#causes.set(explanation, causes);
+    return label === undefined ? causes.size > 0 : causes.has(toText(value) ?? '');
   }
 
   #faults(): Fault[] {

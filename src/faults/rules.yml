@@ -13,6 +13,8 @@ things:
     sources:
       - { rows: [snmp_device_info], where: has(serial) }
       - { rows: [hw_part_info], where: has(serial) && hw_type == 'enclosure' }
+      - { rows: [stack_member_info], where: has(serial) }
+      - { rows: [ha_member_info], where: has(serial) }
     let:
       name: serial
 
@@ -111,7 +113,9 @@ things:
       lag: >-
         oneOf(letters(name), 'po', 'port-channel', 'ae', 'bond', 'eth-trunk', 'bridge-aggregation', 'bundle-ether')
         || ifType == 161 && letters(name) != 'ae.'
-      matters: lag || has(lag_member_up)
+      # Some devices drop a port from its LAG while it is down.
+      group: last(lag_member_up[ifName == name].lag)
+      matters: lag || has(lag_member_up[ifName == name])
       # Ethernet, Token Ring, FDDI, serial, DSL, SONET, Fibre Channel and InfiniBand.
       physical: >-
         oneOf(ifType, 6, 7, 62, 69, 117, 9, 15, 18, 22, 30, 94, 97, 251, 39, 171, 56, 199)
@@ -160,6 +164,69 @@ things:
       evidence: bgp_peer_transitions_total > 0
       off: bgp_peer_enabled == 0
       reason: bgp_peer_info.last_error
+
+  ospf_neighbor:
+    sources: [{ rows: [ospf_neighbor_up] }]
+    match: [id, address + (ifName ?? ''), name]
+    let: &neighbor
+      name: neighbor + (' on ' + ifName ?? '')
+      id: neighbor + ' ' + address
+      working: value == 1
+      down: gone || value == 0
+      # Its link, or the port below that subinterface, is reported already.
+      isCutOff: >-
+        faulty(port_error_disabled, link_down, part == ifName)
+        || faulty(port_error_disabled, link_down, part == match(ifName, '^(.+)\.\d+$'))
+
+  isis_adjacency:
+    sources: [{ rows: [isis_adjacency_up] }]
+    let: { <<: *neighbor, id: name }
+
+  bfd_session:
+    sources: [{ rows: [bfd_session_up] }]
+    let: { <<: *neighbor, id: name }
+
+  tunnel:
+    sources: [{ rows: [vpn_tunnel_up] }]
+    match: [name, vpn_tunnel_info.peer]
+    let: { name: tunnel, working: value == 1 }
+
+  stack_member:
+    sources: [{ rows: [stack_member_up] }]
+    match: [stack_member_info.serial, name]
+    let: { name: "'Member ' + member", working: value == 1, active: stack_member_info.role == 'active' }
+
+  stack_ring:
+    sources: [{ rows: [stack_ring_redundant] }]
+    let: { name: "'Ring'", working: value == 1 }
+
+  ha_member:
+    sources: [{ rows: [ha_member_up] }]
+    # At a shared address, "local" is whichever member is active.
+    match: [ha_member_info.serial, name]
+    replaced_by: "'another member'"
+    let: &ha_member
+      name: "'Member ' + member"
+      title: pick(member, 'local', 'This member of the pair', 'peer', 'The other member of the pair') ?? name
+      working: value == 1
+      active: ha_member_active == 1
+
+  ha_sync:
+    sources: [{ rows: [ha_in_sync] }]
+    let: *ha_member
+
+  gateway:
+    sources: [{ rows: [gateway_active] }]
+    let:
+      name: "'Group ' + group + (' ' + family ?? '') + (' on ' + ifName ?? '')"
+
+  lag_member:
+    sources: [{ rows: [lag_member_up] }]
+    let:
+      name: ifName + ' of ' + lag
+      working: value == 1
+      # Then link_down speaks for it.
+      linkIsDown: oneOf(ifOperStatus[ifName == ifName], 2, 7) ?? false
 
   disabled_port:
     sources: [{ rows: [port_error_disabled] }]
@@ -250,6 +317,75 @@ faults:
         note: faulty(ups_on_battery, 7200) || faulty(ups_battery_low)
         text: sentence
 
+  stack_member_down:
+    about: A member of a stack is down or gone. Its parts and ports are then notes
+    severity: critical
+    unproven: note
+    alert: SnmpStackMemberDown
+    for: 2m
+    advice: Check its power and its stack cables. If it was removed for good, choose Forget on mibmeter's page.
+    of:
+      stack_member:
+        when: gone || value == 0
+        text: "name + (gone ? ' has left the stack' : ' of the stack is down' + (': ' + stack_member_info.state ?? ''))"
+
+  stack_ring_broken:
+    about: A stack's cables form no closed ring
+    severity: warning
+    unproven: note
+    alert: SnmpStackRingBroken
+    for: 5m
+    advice: One more break will split the stack. Check its cables.
+    of:
+      stack_ring:
+        { when: value == 0, note: faulty(stack_member_down), text: "'The ring of the stack is open'" }
+
+  ha_member_down:
+    about: A member of a redundant pair or cluster is down or gone
+    severity: critical
+    unproven: note
+    alert: SnmpHaMemberDown
+    for: 2m
+    advice: Nothing is left to take over. Check the member, and the links between the two.
+    of:
+      ha_member:
+        when: gone || value == 0
+        note: faulty(stack_member_down)
+        text: "title + (gone ? ' is gone' : ' is down' + (': ' + ha_member_info.state ?? ''))"
+
+  ha_out_of_sync:
+    about: The members of a pair differ in their config or state
+    severity: warning
+    unproven: note
+    alert: SnmpHaOutOfSync
+    for: 15m
+    advice: A failover would lose the difference. Synchronize them.
+    of:
+      ha_sync: { when: value == 0, note: faulty(ha_member_down), text: title + ' is out of sync' }
+
+  failover:
+    about: The active member of a pair, stack, or VRRP or HSRP group changed in the last 15 minutes
+    severity: warning
+    alert: SnmpFailover
+    advice: If that was not planned, the log of the member that was active may say why.
+    of:
+      ha_member:
+        # Some devices tell only of themselves.
+        when: changed(active) && (active || !any(ha_member, active))
+        lasts: 15m
+        note: faulty(stack_member_down, ha_member_down)
+        text: "title + (active ? ' has taken over' : ' has handed over')"
+      stack_member:
+        when: changed(active) && active
+        lasts: 15m
+        note: faulty(stack_member_down, restarted)
+        text: name + ' has taken over the stack'
+      gateway:
+        when: changed(value)
+        lasts: 15m
+        note: faulty(restarted)
+        text: "name + (value == 1 ? ' has moved to this router' : ' has moved to another router')"
+
   part_missing:
     about: A fan, supply, disk, board or battery worked, and is gone
     severity: critical
@@ -259,7 +395,7 @@ faults:
     of:
       part:
         when: gone && !whole && oneOf(type, 'fan', 'power_supply', 'physical_disk', 'enclosure', 'cpu', 'memory', 'battery')
-        note: type == 'power_supply' && faulty(ups_on_battery)
+        note: type == 'power_supply' && faulty(ups_on_battery) || faulty(stack_member_down)
         text: title + ' is missing'
 
   fan_failed:
@@ -339,7 +475,9 @@ faults:
     of:
       part:
         when: failed && !oneOf(type, 'fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature')
-        note: whole && (any(part, failed && !whole) || faulty(ups_on_battery, part_missing, temperature_critical))
+        note: >-
+          whole && (any(part, failed && !whole) || faulty(ups_on_battery, part_missing, temperature_critical))
+          || type == 'enclosure' && faulty(stack_member_down)
         text: sentence
 
   component_degraded:
@@ -444,7 +582,29 @@ faults:
       # A description tells a link that matters from a desk whose computer is off.
       interface:
         when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered) && !has(port_error_disabled)
+        # A LAG that is down speaks for its ports, and so does a member of a stack.
+        note: >-
+          oneOf(ifOperStatus[ifName == group], 2, 7) || faulty(stack_member_down, member == match(name, '^\D*(\d+)[/:]'))
         text: title + ' is down'
+
+  lag_member_down:
+    about: A port of a LAG carries no traffic for it, though its link is not down
+    severity: warning
+    unproven: note
+    alert: SnmpLagMemberDown
+    for: 5m
+    advice: Check that both ends run LACP, and have the port in the same LAG.
+    of:
+      lag_member:
+        when: value == 0 && !linkIsDown
+        note: faulty(link_down, part == lag) || faulty(stack_member_down, member == match(ifName, '^\D*(\d+)[/:]'))
+        text: ifName + ' carries no traffic for ' + lag
+
+  lag_member_removed:
+    about: A port that worked in a LAG is no longer part of it
+    severity: note
+    of:
+      lag_member: { when: gone && !linkIsDown, text: ifName + ' has left ' + lag }
 
   link_errors:
     about: Errors a second, in or out, are over the limit, and over 1 for each 10,000 packets
@@ -511,6 +671,58 @@ faults:
     of:
       bgp_peer: { when: gone, text: "'BGP peer ' + name + ' has been removed'" }
 
+  ospf_neighbor_down:
+    about: An OSPF neighbour is gone, or is neither full nor in twoWay
+    severity: warning
+    unproven: note
+    alert: SnmpOspfNeighborDown
+    for: 5m
+    advice: &neighbor_advice Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
+    of:
+      ospf_neighbor:
+        when: down
+        note: isCutOff
+        text: "'OSPF neighbour ' + name + ' is down' + (': ' + except(ospf_neighbor_info.state, 'down') ?? '')"
+
+  isis_adjacency_down:
+    about: An IS-IS adjacency is down or gone
+    severity: warning
+    unproven: note
+    alert: SnmpIsisAdjacencyDown
+    for: 5m
+    advice: *neighbor_advice
+    of:
+      isis_adjacency:
+        when: down
+        note: isCutOff
+        text: "'IS-IS neighbour ' + name + (' (' + last(isis_adjacency_info.hostname) + ')' ?? '') + ' is down'"
+
+  bfd_session_down:
+    about: A BFD session is down or gone
+    severity: warning
+    unproven: note
+    alert: SnmpBfdSessionDown
+    for: 5m
+    advice: *neighbor_advice
+    of:
+      bfd_session:
+        when: down
+        # It watches the path for one of these.
+        note: >-
+          isCutOff || faulty(bgp_session_down, peer == neighbor) || faulty(ospf_neighbor_down, address == neighbor)
+          || faulty(isis_adjacency_down, ifName == ifName)
+        text: "'BFD session with ' + name + ' is down' + (': ' + bfd_session_info.last_error ?? '')"
+
+  vpn_tunnel_down:
+    about: A VPN tunnel is down or gone, and is no dial-up tunnel
+    severity: warning
+    unproven: note
+    alert: SnmpVpnTunnelDown
+    for: 5m
+    advice: Check the path to the far end, and the logs of both. If it was removed for good, choose Forget on mibmeter's page.
+    of:
+      tunnel: { when: (gone || value == 0) && !transient, text: "'Tunnel ' + name + ' is down'" }
+
   spanning_tree_unstable:
     about: The spanning tree has more topology changes an hour than the limit
     severity: warning
@@ -535,7 +747,7 @@ faults:
     of:
       poe_supply:
         when: gone || value == 0
-        note: faulty(part_missing, power_supply_failed)
+        note: faulty(stack_member_down, part_missing, power_supply_failed)
         text: "name + (gone ? ' is missing' : ' is faulty')"
 
   poe_budget_high:

@@ -67,7 +67,9 @@ export class ScrapedSeries {
 
   /** The place of the first row that agrees with `labels` on each label that both have. */
   placeOfMatch(column: Column, labels: LabelSet, selector?: Selector): number | undefined {
-    const shared = column.names.filter((name) => name !== selector?.[0] && labels.has(name));
+    // To choose by one of the row's own labels is to ask for another row, which need not share the rest.
+    const isOtherRow = selector !== undefined && labels.has(selector[0]);
+    const shared = isOtherRow ? [] : column.names.filter((name) => labels.has(name));
     if (selector !== undefined)
       return this.#indexOf(column, [selector[0], ...shared]).get(
         `${toText(selector[1]) ?? ''}\n${keyOf(labels, shared)}`,

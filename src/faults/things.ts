@@ -14,7 +14,7 @@ export interface Surroundings {
   /** Whether the metric's module was cut short. */
   isPartial(metric: string): boolean;
   extreme(extreme: Extreme): Operand;
-  isExplainedBy(explanation: Explanation): boolean;
+  isExplainedBy(explanation: Explanation, value: Operand): boolean;
 }
 
 export interface Rows {
@@ -146,13 +146,18 @@ export class Things implements Thing {
     return (1000 * rise) / (this.isCautious ? Math.max(millis, windowMillis) : millis);
   }
 
+  recall({ key, value }: Watched): Operand {
+    const before = this.#baselineOf(key)?.values[this.place];
+    return value(this) ?? (isKnown(before) ? before : undefined);
+  }
+
   extreme(extreme: Extreme): Operand {
     if (!this.rows.isWhole) this.isUnsure = true;
     return this.#around.extreme(extreme);
   }
 
-  isExplainedBy(explanation: Explanation): boolean {
-    return this.#around.isExplainedBy(explanation);
+  isExplainedBy(explanation: Explanation, value: Operand): boolean {
+    return this.#around.isExplainedBy(explanation, value);
   }
 
   /** Starts a new window for each rate whose last is over. Tells whether a value has changed that is stored. */

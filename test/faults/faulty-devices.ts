@@ -1,5 +1,5 @@
 /** Devices on either side of each limit, and what is wrong with them. */
-import { counter32, counter64, gauge, oid, timeTicks } from '../../src/simulator/values.ts';
+import { counter32, counter64, gauge, hex, oid, timeTicks } from '../../src/simulator/values.ts';
 import { EXAMPLE } from '../health/support.ts';
 
 const PART_TYPES = [
@@ -95,6 +95,13 @@ export const loaded = (share: number, ifType = 6) => ({
 });
 export const session = (state, more = {}) =>
   under('1.3.6.1.2.1.15.3.1', '192.0.2.9', { 2: state, 3: 2, ...more });
+const stack = (second, ring) => ({
+  '1.3.6.1.4.1.9.9.500.1.1.3.0': ring,
+  ...under('1.3.6.1.4.1.9.9.500.1.2.1.1', 1000, { 1: 1, 6: 4 }),
+  ...under('1.3.6.1.4.1.9.9.500.1.2.1.1', 2000, { 1: 2, 6: second }),
+});
+const bigIp = (state, sync) => under('1.3.6.1.4.1.3375.2.1.14', 0, { 1.1: sync, 3.1: state });
+const bfd = () => under('1.3.6.1.2.1.222.1.2.1', 1, { 11: becomes(4, 2), 22: hex('c0000209') });
 export const hubPort = ({ admin = 1, partition = 1, damaged = 0, overall = 2 }) => ({
   '1.3.6.1.2.1.22.1.1.2.0': overall,
   ...under('1.3.6.1.2.1.22.1.3.1.1', '1.4', { 3: admin, 4: partition, 5: 1 }),
@@ -339,6 +346,48 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
     { '1.3.6.1.4.1.45.1.6.7.3.1.1.9.503001': (minute) => 4 + (minute % 3) },
     'critical SnmpRingBeaconing Token Ring 503001 is beaconing',
   ],
+  'stack member fails': [
+    stack(becomes(4, 11), becomes(1, 2)),
+    'critical SnmpStackMemberDown Member 2 of the stack is down: removed',
+  ],
+  'stack ring breaks': [stack(4, becomes(1, 2)), 'warning SnmpStackRingBroken The ring of the stack is open'],
+  'stack that is cabled as a chain': [stack(4, 2)],
+  'member of a pair fails': [
+    bigIp(becomes(3, 1), 3),
+    'critical SnmpHaMemberDown This member of the pair is down: offline',
+  ],
+  'pair falls out of sync': [
+    bigIp(3, becomes(3, 4)),
+    'warning SnmpHaOutOfSync This member of the pair is out of sync',
+  ],
+  'gateway moves': [
+    under('1.3.6.1.2.1.68.1.3.1', '1.5', { 3: (minute) => (minute < 30 ? 2 : 3) }),
+    'warning SnmpFailover Group 5 on 1 has moved to this router',
+  ],
+  'port drops out of its LAG': [
+    {
+      ...link(1),
+      ...link(1, { index: 9 }),
+      ...under('1.2.840.10006.300.43.1.2.1.1', 1, { 12: 9, 13: becomes(9, 0) }),
+    },
+    'warning SnmpLagMemberDown eth1 carries no traffic for eth9',
+  ],
+  'OSPF neighbour is lost, and its BFD session': [
+    { ...under('1.3.6.1.2.1.14.10.1', '192.0.2.9.0', { 6: becomes(8, 3) }), ...bfd() },
+    'warning SnmpOspfNeighborDown OSPF neighbour 192.0.2.9 is down: init',
+  ],
+  'BFD session is lost': [bfd(), 'warning SnmpBfdSessionDown BFD session with 192.0.2.9 is down'],
+  'IS-IS neighbour is lost': [
+    under('1.3.6.1.2.1.138.1.6.1.1', '1.1', {
+      2: becomes(3, undefined),
+      6: becomes(hex('000000000009'), undefined),
+    }),
+    'warning SnmpIsisAdjacencyDown IS-IS neighbour 0000.0000.0009 is down',
+  ],
+  'tunnel fails': [
+    under('1.3.6.1.4.1.12356.101.12.2.2.1', 1, { 2: 'branch', 20: becomes(2, 1) }),
+    'warning SnmpVpnTunnelDown Tunnel branch is down',
+  ],
   'FDDI ring wraps': [fddi(2), 'warning SnmpFddiRingWrapped The FDDI ring is wrapped at station 3'],
   'FDDI station with one attachment': [fddi(1)],
   'SynOptics loses one supply': [
@@ -382,6 +431,15 @@ const WELL = {
   ...{ [`${KEMP}.1.1.14`]: 1, [`${KEMP}.2.1.8`]: 1 },
   '1.3.6.1.2.1.2.2.1.8': 1,
   '1.3.6.1.2.1.15.3.1.2': ESTABLISHED,
+  '1.2.840.10006.300.43.1.2.1.1.13': 9,
+  '1.3.6.1.2.1.14.10.1.6': 8,
+  '1.3.6.1.2.1.138.1.6.1.1.2': 3,
+  '1.3.6.1.2.1.138.1.6.1.1.6': hex('000000000009'),
+  '1.3.6.1.2.1.222.1.2.1.11': 4,
+  '1.3.6.1.4.1.9.9.500.1.1.3': 1,
+  '1.3.6.1.4.1.9.9.500.1.2.1.1.6': 4,
+  '1.3.6.1.4.1.3375.2.1.14': 3,
+  '1.3.6.1.4.1.12356.101.12.2.2.1.20': 2,
   '1.3.6.1.2.1.22.1.1.2': 2,
   '1.3.6.1.2.1.22.1.3.1.1.4': 1,
   '1.3.6.1.2.1.33.1.2.1': 2,

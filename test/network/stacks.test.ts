@@ -1,5 +1,8 @@
-import { hex } from '../../src/simulator/values.ts';
-import { itReads, ports, scalars, table } from './simulated.ts';
+import assert from 'node:assert/strict';
+import { hex, integer } from '../../src/simulator/values.ts';
+import { deviceValues } from '../health/support.ts';
+import { lab } from '../support/lab.ts';
+import { itReads, linesOf, ports, scalars, table } from './simulated.ts';
 
 const ENTITY = '1.3.6.1.2.1.47.1.1.1.1';
 const ring = (value: number) => `stack_ring_redundant = ${value}`;
@@ -212,5 +215,21 @@ describe('the LAGs and gateways of module=redundancy', () => {
         'gateway_active ipv6 1 Vlan5 vrrp = 0 (backup)',
       ],
     ],
+  });
+});
+
+describe('a LAG of ifStackTable', () => {
+  const suite = lab();
+  const IF_STACK = '1.3.6.1.2.1.31.1.2.1';
+
+  it("shows a port's failure at once, without walking that table again", async () => {
+    const values = { ...ports({ 1: ['Gi0/1'], 9: ['Po1', 1, 53] }), ...table(IF_STACK, { 9.1: { 3: 1 } }) };
+    const device = await suite.device(deviceValues(values));
+    const read = async () => linesOf(await device.metrics({ module: 'redundancy' }));
+    assert.deepEqual(await read(), ['lag_member_up Gi0/1 Po1 = 1']);
+    const asked = device.asked(IF_STACK);
+    device.set('1.3.6.1.2.1.2.2.1.8.1', integer(2));
+    assert.deepEqual(await read(), ['lag_member_up Gi0/1 Po1 = 0']);
+    assert.equal(device.asked(IF_STACK), asked);
   });
 });

@@ -28,6 +28,8 @@ export interface Extreme {
 export interface Explanation {
   readonly faults: readonly string[];
   readonly withinMillis: number;
+  /** Then only a fault with a given value of this label counts. */
+  readonly label?: string;
 }
 
 /** Chooses among a metric's series by the value of a label. */
@@ -41,8 +43,10 @@ export interface Thing extends Readonly<Record<(typeof FACTS)[number], Operand>>
   read(name: string): Operand;
   lookUp(metric: string, selector?: Selector, label?: string): Operand;
   compare(watched: Watched): Operand;
+  /** Its value, or else the last that it had. */
+  recall(watched: Watched): Operand;
   extreme(extreme: Extreme): Operand;
-  isExplainedBy(explanation: Explanation): boolean;
+  isExplainedBy(explanation: Explanation, value: Operand): boolean;
 }
 
 const OWN_FUNCTIONS: Readonly<Record<string, (operand: Operand) => Operand>> = {
@@ -54,7 +58,7 @@ const OWN_FUNCTIONS: Readonly<Record<string, (operand: Operand) => Operand>> = {
 };
 const CALLABLE = [
   ...[FUNCTIONS, OWN_FUNCTIONS].flatMap(Object.keys),
-  ...['rate', 'changed', 'any', 'max', 'min', 'faulty'],
+  ...['rate', 'changed', 'last', 'any', 'max', 'min', 'faulty'],
 ];
 
 const jsep: typeof Jsep = createRequire(import.meta.url)('jsep');
@@ -132,11 +136,17 @@ export class FormulaCompiler {
     const metric = nameOf(node.type === 'MemberExpression' ? node.object : node);
     this.names.add(metric);
     if (node.type !== 'MemberExpression') return (thing) => thing.lookUp(metric, undefined, label);
-    const test = node.property as Jsep.CoreExpression;
-    if (test.type !== 'BinaryExpression' || test.operator !== '==')
-      throw new UserError(`choose a series of ${metric} as in ${metric}[label == 'text']`);
-    const [by, wanted] = [nameOf(test.left), this.convert(test.right)];
+    const [by, wanted] = this.#selector(
+      node.property,
+      `a series of ${metric} as in ${metric}[label == 'text']`,
+    );
     return (thing) => thing.lookUp(metric, [by, wanted(thing)], label);
+  }
+
+  #selector(tree: Jsep.Expression, usage: string): [label: string, value: Formula] {
+    const test = tree as Jsep.CoreExpression;
+    if (test.type !== 'BinaryExpression' || test.operator !== '==') throw new UserError(`choose ${usage}`);
+    return [nameOf(test.left), this.convert(test.right)];
   }
 
   #call(name: string, args: readonly Jsep.Expression[]): Formula {
@@ -144,8 +154,10 @@ export class FormulaCompiler {
       throw new UserError(`there is no function "${name}"${didYouMean(name, CALLABLE)}`);
     const [first, second] = args;
     if (first === undefined) throw new UserError(`${name}() needs an argument`);
-    if (name === 'rate') return this.#watch(first, millisOf(second));
-    if (name === 'changed') return this.#watch(first);
+    if (name === 'rate' || name === 'changed' || name === 'last') {
+      const watched = this.#watch(first, name === 'rate' ? millisOf(second) : undefined);
+      return name === 'last' ? (thing) => thing.recall(watched) : (thing) => thing.compare(watched);
+    }
     if (name === 'faulty') return this.#explanation(args);
     if (name === 'any' || name === 'max' || name === 'min') {
       const expression = second ?? { type: 'Identifier', name: 'value' };
@@ -178,21 +190,26 @@ export class FormulaCompiler {
     }
   }
 
-  #watch(tree: Jsep.Expression, windowMillis?: number): Formula {
+  #watch(tree: Jsep.Expression, windowMillis?: number): Watched {
     const key = JSON.stringify([tree, windowMillis]);
     const watched = this.watched.get(key) ?? { key, value: this.convert(tree), windowMillis };
     this.watched.set(key, watched);
-    return (thing) => thing.compare(watched);
+    return watched;
   }
 
   #explanation(args: readonly Jsep.Expression[]): Formula {
     const time = args.find(({ type }) => type === 'Literal');
+    const test = args.find(({ type }) => type === 'BinaryExpression');
+    const [label, wanted] = test
+      ? this.#selector(test, "a fault as in faulty(link_down, part == 'text')")
+      : [];
     const explanation = {
-      faults: args.filter((arg) => arg !== time).map(nameOf),
+      label,
+      faults: args.filter((arg) => arg !== time && arg !== test).map(nameOf),
       withinMillis: time === undefined ? 0 : millisOf(time),
     };
     this.explanations.push(explanation);
-    return (thing) => thing.isExplainedBy(explanation);
+    return (thing) => thing.isExplainedBy(explanation, wanted?.(thing));
   }
 }
 
