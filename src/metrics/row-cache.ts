@@ -8,15 +8,10 @@ interface Entry {
   readonly labelled: LabelledRows;
   /** All that the rows were made from. */
   readonly source: string;
-  readonly bytes: number;
-  usedAt: number;
 }
 
-/** Enough for the interfaces of about 1,500 switches. */
-const MOST_BYTES = 32 * 2 ** 20;
-const UNUSED_MILLIS = 15 * 60_000;
-/** Estimates, without the text. */
-const BYTES = { entry: 500, row: 200, note: 200 };
+/** A larger table would hold megabytes between scrapes. */
+const MOST_ROWS = 2000;
 
 let tablesSeen = 0;
 /** A number stands for the table, so that no entry keeps an old plan alive. */
@@ -25,55 +20,26 @@ const labelOidsOf = memoize(({ lookups }: TablePlan) =>
   lookups.flatMap(({ oid, subtypeOid }) => (subtypeOid === undefined ? [oid] : [oid, subtypeOid])),
 );
 
-/** A full cache turns new tables away. Devices are scraped in turn, so evicting the oldest would serve none. */
 export class RowCache {
-  /** The least recently used first. */
+  /** By module and table, so the plan bounds their number. */
   readonly #entries = new Map<string, Entry>();
-  readonly #now: () => number;
-  #freeBytes: number;
 
-  constructor(mostBytes = MOST_BYTES, now = (): number => performance.now()) {
-    this.#freeBytes = mostBytes;
-    this.#now = now;
+  /** How many rows it holds. */
+  get size(): number {
+    return [...this.#entries.values()].reduce((sum, { labelled }) => sum + labelled.rows.length, 0);
   }
 
-  of(device: string, module: string): KeptRows {
+  of(module: string): KeptRows {
     return async (table, indexes, columns, labelAfresh) => {
-      const source = sourceOf(table, indexes, columns);
+      const source = indexes.length > MOST_ROWS ? undefined : sourceOf(table, indexes, columns);
       if (source === undefined) return labelAfresh();
-      // The same after a reload, so that the new plan's rows replace the old one's.
-      const key = `${device} ${module} ${table.metrics[0]?.oid}`;
-      return this.#find(key, source) ?? this.#keep(key, source, await labelAfresh());
+      const key = `${module} ${table.metrics[0]?.oid}`;
+      const known = this.#entries.get(key);
+      if (known?.source === source) return known.labelled;
+      const labelled = await labelAfresh();
+      this.#entries.set(key, { labelled, source });
+      return labelled;
     };
-  }
-
-  #find(key: string, source: string): LabelledRows | undefined {
-    const entry = this.#entries.get(key);
-    if (entry?.source !== source) return undefined;
-    entry.usedAt = this.#now();
-    this.#entries.delete(key);
-    this.#entries.set(key, entry);
-    return entry.labelled;
-  }
-
-  #keep(key: string, source: string, labelled: LabelledRows): LabelledRows {
-    const usedAt = this.#now();
-    this.#forget(key);
-    for (const [oldKey, old] of this.#entries) {
-      if (usedAt - old.usedAt < UNUSED_MILLIS) break;
-      this.#forget(oldKey);
-    }
-    const bytes = source.length + bytesOf(labelled);
-    if (bytes <= this.#freeBytes) {
-      this.#freeBytes -= bytes;
-      this.#entries.set(key, { labelled, source, bytes, usedAt });
-    }
-    return labelled;
-  }
-
-  #forget(key: string): void {
-    this.#freeBytes += this.#entries.get(key)?.bytes ?? 0;
-    this.#entries.delete(key);
   }
 }
 
@@ -92,10 +58,4 @@ function sourceOf(table: TablePlan, indexes: readonly string[], columns: Columns
     }
   }
   return JSON.stringify(parts);
-}
-
-function bytesOf({ rows, notes }: LabelledRows): number {
-  let bytes = BYTES.entry + notes.length * BYTES.note;
-  for (const { labels } of rows) bytes += BYTES.row + labels.byteLength;
-  return bytes;
 }

@@ -6,7 +6,6 @@ import type { FaultMonitor } from '../faults/monitor.ts';
 import type { CollectOptions } from '../metrics/collect.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { Family } from '../metrics/model.ts';
-import type { RowCache } from '../metrics/row-cache.ts';
 import { keyOfChoice, slotOf } from '../plan/interfaces.ts';
 import { AUTO, type ModulePlan } from '../plan/model.ts';
 import { HEALTH } from '../profiles/compiler/model.ts';
@@ -46,7 +45,6 @@ export interface Services extends CollectOptions {
   readonly topology?: Topology;
   readonly records: DeviceRecords;
   readonly startWalk: StartWalk;
-  readonly rowCache: RowCache;
   readonly walkDefaults: WalkOptions;
   readonly valueLimit: number;
   readonly allowTargets: readonly string[];
@@ -164,7 +162,6 @@ export class ScrapeRun {
     const read = await readModules(
       modules.filter((module) => !deferred.includes(module)),
       {
-        device,
         record,
         job: this.#job,
         catalog: plan.profiles,

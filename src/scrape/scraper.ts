@@ -4,7 +4,6 @@ import { setMaxListeners } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../common/errors.ts';
 import type { Logger } from '../common/log.ts';
-import { RowCache } from '../metrics/row-cache.ts';
 import { keyOfChoice } from '../plan/interfaces.ts';
 import { Admission, type Running } from './admission.ts';
 import { AuthFallback } from './auths/auth-fallback.ts';
@@ -14,7 +13,7 @@ import type { Failure, ScrapeJob, ScrapeOptions, ScrapeResult } from './model.ts
 import { logOutcome } from './reports/outcome-log.ts';
 import { ScrapeRun, type Services } from './scrape-run.ts';
 
-export interface ScraperOptions extends Omit<Services, 'records' | 'startWalk' | 'rowCache'> {
+export interface ScraperOptions extends Omit<Services, 'records' | 'startWalk'> {
   readonly maxScrapes: number;
   readonly maxDevices: number;
   readonly log: Logger;
@@ -54,7 +53,6 @@ export class Scraper {
       records: new DeviceRecords(options.maxDevices),
       startWalk: (...walk) =>
         this.#backgroundWalks < options.maxScrapes ? this.#walkInBackground(...walk) : undefined,
-      rowCache: new RowCache(),
     };
     this.#authFallback = new AuthFallback(options);
     this.#admission = new Admission(options.maxScrapes, options.maxDevices);

@@ -28,7 +28,7 @@ function columnOf(values, complete = true) {
   return new Column(Object.entries(values).map(cellOf), complete);
 }
 
-async function label(cache, changes = {}, { device = 'a', module = 'm', table = TABLE } = {}) {
+async function label(cache, changes = {}, { module = 'm', table = TABLE } = {}) {
   const columns = {
     levels: columnOf({ 1: 10, 2: 20 }),
     names: columnOf({ 1: 'up' }),
@@ -39,7 +39,7 @@ async function label(cache, changes = {}, { device = 'a', module = 'm', table = 
   const notes = [];
   const rows = await labelRows(table, { get: (oid) => columns[oid] }, (kind) => notes.push(kind), {
     pacer: new Pacer(),
-    kept: cache.of(device, module),
+    kept: cache.of(module),
   });
   return {
     first: rows.rowOf('1'),
@@ -103,14 +103,6 @@ describe('the row cache', () => {
     );
   });
 
-  it("gives the room of an old plan's rows to those of the new one", async () => {
-    const cache = new RowCache(1500);
-    for (const table of [tableWith(), tableWith(), tableWith()]) {
-      const { first } = await label(cache, {}, { table });
-      assert.equal((await label(cache, {}, { table })).first, first);
-    }
-  });
-
   it('keeps the rows of two modules that have the same table', async () => {
     const cache = new RowCache();
     const { first } = await label(cache);
@@ -126,16 +118,12 @@ describe('the row cache', () => {
     assert.deepEqual([before.notes, after.notes], [['irregular_text'], ['irregular_text']]);
   });
 
-  it('turns a device away while it is full, until another has gone unused', async () => {
-    let now = 0;
-    const cache = new RowCache(1500, () => now);
-    const isKept = async (device) => {
-      const { first } = await label(cache, {}, { device });
-      return (await label(cache, {}, { device })).first === first;
-    };
-    assert.deepEqual([await isKept('a'), await isKept('b'), await isKept('a')], [true, false, true]);
-    now += 3_600_000;
-    assert.deepEqual([await isKept('b'), await isKept('a')], [true, false]);
+  it('counts the rows that it holds, and holds no large table', async () => {
+    const cache = new RowCache();
+    await label(cache);
+    const levels = columnOf(Object.fromEntries(Array.from({ length: 2001 }, (_, row) => [row + 1, 0])));
+    await label(cache, { levels }, { module: 'large' });
+    assert.equal(cache.size, 2);
   });
 });
 

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import { MILLIS_PER_TICK } from '../../counters/rules/restart.ts';
+import { RowCache } from '../../metrics/row-cache.ts';
 import type { Plan } from '../../plan/model.ts';
 import { ProfileMemory } from '../../profiles/memory.ts';
 import type { ColumnLengths } from '../interfaces/port-rows.ts';
@@ -13,7 +14,7 @@ import { Turn } from './turn.ts';
 
 /** An agent that has just started is still filling its tables. */
 const SOONEST_PROBE_MILLIS = 60_000;
-/** Cached labels and the series of background walks, over all devices. */
+/** Cached labels and rows, and the series of background walks, over all devices. */
 const MOST_VALUES = 4_000_000;
 
 export class DeviceRecord {
@@ -30,6 +31,7 @@ export class DeviceRecord {
   readonly labels = new Map<string, KeptLabels>();
   readonly walks = new Map<string, BackgroundWalk>();
   readonly columnLengths: ColumnLengths = new Map();
+  readonly rows = new RowCache();
   /** When health is read, and when the other modules of profiles. */
   readonly turns = [new Turn(), new Turn()] as const;
   readonly #expected = new Set<string>();
@@ -59,7 +61,10 @@ export class DeviceRecord {
   }
 
   get values(): number {
-    return [...this.labels.values(), ...this.walks.values()].reduce((sum, { size }) => sum + size, 0);
+    return [this.rows, ...this.labels.values(), ...this.walks.values()].reduce(
+      (sum, { size }) => sum + size,
+      0,
+    );
   }
 }
 

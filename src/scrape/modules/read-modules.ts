@@ -3,7 +3,6 @@ import type { CounterTable, Tracked } from '../../counters/model.ts';
 import { type CollectOptions, collect, columnCollector } from '../../metrics/collect.ts';
 import type { Family } from '../../metrics/model.ts';
 import { RepeatedValues } from '../../metrics/repeated-values.ts';
-import type { RowCache } from '../../metrics/row-cache.ts';
 import type { ModulePlan } from '../../plan/model.ts';
 import { HEALTH } from '../../profiles/compiler/model.ts';
 import { partCollector } from '../../profiles/families.ts';
@@ -18,11 +17,10 @@ import { type ProfileContext, type ProfileWalk, walkProfiles } from './profile-w
 import { type WalkContext, walkModules } from './walk-modules.ts';
 
 export interface ReadContext extends ProfileContext, WalkContext {
-  readonly device: string;
   readonly connection: Connection;
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
-  readonly options: CollectOptions & { readonly rowCache: RowCache };
+  readonly options: CollectOptions;
   readonly observe: (tables: readonly CounterTable[]) => Promise<Tracked>;
 }
 
@@ -46,7 +44,7 @@ export interface ReadModules {
 const STALL_MILLIS = 500;
 
 export async function readModules(plans: readonly ModulePlan[], context: ReadContext): Promise<ReadModules> {
-  const { record, deadline, connection, device, options } = context;
+  const { record, deadline, connection, options } = context;
   const profileWalks = new Map<ModulePlan, ProfileWalk>();
   const stage = (
     turn: 0 | 1,
@@ -88,7 +86,7 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
   const { families, tracked } = await collect(
     walks.map(({ walk, anomalies: { note }, profiles }) => {
       const { plan } = walk;
-      const keptRows = options.rowCache.of(device, plan.name);
+      const keptRows = record.rows.of(plan.name);
       const collectors = [columnCollector({ plan, columns: walk, note, keptRows, repeated }, options)];
       if (profiles?.assessment) collectors.push(partCollector(profiles.assessment));
       return { collectors, mode: plan.counter32 ?? options.counterMode };
