@@ -809,10 +809,13 @@ faults:
         off: "!oneOf(value, 2, 3)"
     - thing: sensor
       rows: [entPhySensorOperStatus]
+      fallback: true
       let:
         name: entPhysicalName ?? entPhysicalDescr ?? 'Sensor ' + entPhysicalIndex
-        id: entPhysicalIndex
+        id: "'entity.' + entPhysicalIndex"
         failed: value == 3
+        # A transceiver's sensors stop with its port.
+        working: value == 1 && !matches(name, '(?i)transceiver|module temp|sfp|xfp|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
 
     # A profile knows the inverters that name the battery(5) as their source in normal operation.
     - thing: ups

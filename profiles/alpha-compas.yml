@@ -17,4 +17,4 @@ readings:
   - { kind: current, value: es1dc1DataBatBatInputCurrent, name: Battery }
   - { kind: temperature, value: es1dc1DataBatBatTemp, name: Battery }
   - { kind: battery_charge, value: es1dc1DataBatBatChargeCapacity / 100 }
-  - { kind: battery_time_left, value: es1dc1DataBatCalculatedAutonomy * 60 }
+  - { kind: battery_time_left, value: "except(es1dc1DataBatCalculatedAutonomy, 0) * 60" }

@@ -34,7 +34,7 @@ readings:
   - { kind: current, value: rectSysBatteryCurrent / 1000, name: Battery }
   - { kind: power, value: rectSysTotalOutputPower / 1000, name: Rectifiers }
   - { kind: temperature, value: rectSysBatteryTemperature / 1000, name: Battery }
-  - { kind: battery_time_left, value: rectSysEstimatedBatteryRuntime * 3.6 }
+  - { kind: battery_time_left, value: "except(rectSysEstimatedBatteryRuntime, 0) * 3.6" }
   # These UPSs give tenths of a volt, against UPS-MIB.
   - kind: voltage
     value: "upsInputVoltage > 1000 ? upsInputVoltage / 10 : upsInputVoltage"

@@ -58,8 +58,13 @@ objects:
     memSensorsTemperature: 1.3.6.1.4.1.318.1.1.10.4.2.3.1.5
     memSensorsHumidity: 1.3.6.1.4.1.318.1.1.10.4.2.3.1.6
     memSensorsCommStatus: 1.3.6.1.4.1.318.1.1.10.4.2.3.1.7
+    rPDULoadPhaseConfigNearOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.2.1.1.3
+    rPDULoadPhaseConfigOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.2.1.1.4
     rPDULoadStatusLoad: 1.3.6.1.4.1.318.1.1.12.2.3.1.1.2
+    rPDULoadStatusLoadState: 1.3.6.1.4.1.318.1.1.12.2.3.1.1.3
     rPDULoadStatusBankNumber: 1.3.6.1.4.1.318.1.1.12.2.3.1.1.5
+    rPDULoadBankConfigNearOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.4.1.1.3
+    rPDULoadBankConfigOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.4.1.1.4
     xPDUMainInputVoltageLtoL: 1.3.6.1.4.1.318.1.1.15.3.1.4.1.2
     xPDUSystemOutputFrequency: 1.3.6.1.4.1.318.1.1.15.3.4.1
     xPDUSystemOutputNeutralCurrent: 1.3.6.1.4.1.318.1.1.15.3.4.2
@@ -73,13 +78,23 @@ objects:
     uioSensorStatusHumidity: 1.3.6.1.4.1.318.1.1.25.1.2.1.7
     uioSensorStatusCommStatus: 1.3.6.1.4.1.318.1.1.25.1.2.1.10
     rPDU2IdentModelNumber: 1.3.6.1.4.1.318.1.1.26.2.1.8
+    rPDU2DeviceConfigNearOverloadPowerThreshold: 1.3.6.1.4.1.318.1.1.26.4.1.1.8
+    rPDU2DeviceConfigOverloadPowerThreshold: 1.3.6.1.4.1.318.1.1.26.4.1.1.9
+    rPDU2DeviceStatusLoadState: 1.3.6.1.4.1.318.1.1.26.4.3.1.4
     rPDU2DeviceStatusPower: 1.3.6.1.4.1.318.1.1.26.4.3.1.5
     rPDU2DeviceStatusEnergy: 1.3.6.1.4.1.318.1.1.26.4.3.1.9
     rPDU2DeviceStatusPowerSupplyAlarm: 1.3.6.1.4.1.318.1.1.26.4.3.1.12
+    rPDU2PhaseConfigNearOverloadCurrentThreshold: 1.3.6.1.4.1.318.1.1.26.6.1.1.6
+    rPDU2PhaseConfigOverloadCurrentThreshold: 1.3.6.1.4.1.318.1.1.26.6.1.1.7
+    rPDU2PhaseStatusLoadState: 1.3.6.1.4.1.318.1.1.26.6.3.1.4
     rPDU2PhaseStatusCurrent: 1.3.6.1.4.1.318.1.1.26.6.3.1.5
     rPDU2PhaseStatusVoltage: 1.3.6.1.4.1.318.1.1.26.6.3.1.6
+    rPDU2BankConfigNearOverloadCurrentThreshold: 1.3.6.1.4.1.318.1.1.26.8.1.1.6
+    rPDU2BankConfigOverloadCurrentThreshold: 1.3.6.1.4.1.318.1.1.26.8.1.1.7
+    rPDU2BankStatusLoadState: 1.3.6.1.4.1.318.1.1.26.8.3.1.4
     rPDU2BankStatusCurrent: 1.3.6.1.4.1.318.1.1.26.8.3.1.5
     rPDU2OutletMeteredStatusName: 1.3.6.1.4.1.318.1.1.26.9.4.3.1.3
+    rPDU2OutletMeteredStatusState: 1.3.6.1.4.1.318.1.1.26.9.4.3.1.5
     rPDU2OutletMeteredStatusCurrent: 1.3.6.1.4.1.318.1.1.26.9.4.3.1.6
     rPDU2OutletMeteredStatusPower: 1.3.6.1.4.1.318.1.1.26.9.4.3.1.7
     rPDU2SensorTempHumidityStatusName: 1.3.6.1.4.1.318.1.1.26.10.2.2.1.3
@@ -95,6 +110,8 @@ let:
   phase: "'L' + arc(-1)"
   analog: coolingUnitStatusAnalogValue / coolingUnitStatusAnalogScale
   isFahrenheit: (memSensorsStatusSysTempUnits ?? 1) == 2
+  circuit: "(rPDULoadStatusBankNumber ?? 0) > 0 ? 'Bank ' + rPDULoadStatusBankNumber : 'Phase ' + index"
+  circuitLimit(ofBank, ofPhase): "(rPDULoadStatusBankNumber ?? 0) > 0 ? at(rPDULoadStatusBankNumber, ofBank) : at(index, ofPhase)"
 device:
   model:
     [upsBasicIdentModel, rPDU2IdentModelNumber, sPDUIdentModelNumber, "match(sysDescr, '^APC (.+?) \\(')"]
@@ -148,8 +165,15 @@ readings:
       (upsAdvBatteryReplaceIndicator == 2 ?? false) ? 'failed'
       : pick(except(upsBasicBatteryStatus, 1), 2, 'ok', 3, 'degraded', 4, 'failed', 5, 'failed') ?? pick(upsAdvBatteryReplaceIndicator, 1, 'ok', 2, 'failed')
     id: "'upsBattery'"
-  - { kind: battery_charge, value: upsHighPrecBatteryCapacity / 1000 ?? upsAdvBatteryCapacity / 100 }
-  - { kind: battery_time_left, value: "except(upsAdvBatteryRunTimeRemaining, 4294967295) / 100" }
+  # 0 stands for "not supported", unless the battery is in use or low.
+  - kind: battery_charge
+    value: >-
+      except(upsHighPrecBatteryCapacity, 0) / 1000 ?? except(upsAdvBatteryCapacity, 0) / 100
+      ?? (upsBasicOutputStatus == 3 || upsBasicBatteryStatus == 3 ? upsAdvBatteryCapacity : '')
+  - {
+      kind: battery_time_left,
+      value: "upsTimeLeft(except(upsAdvBatteryRunTimeRemaining, 4294967295) / 100, upsBasicOutputStatus == 3)",
+    }
   - {
       kind: temperature,
       value: "except(upsHighPrecBatteryTemperature, 4294967295) / 10 ?? except(upsAdvBatteryTemperature, 4294967295)",
@@ -185,7 +209,12 @@ readings:
   - { <<: *output, kind: current, value: "except(upsPhaseOutputCurrent, -1) / 10" }
   - { <<: *output, kind: load, value: "except(upsPhaseOutputPercentLoad, -1) / 100" }
 
-  - { kind: power, value: "except(rPDU2DeviceStatusPower, -1) * 10", name: "'PDU ' + index" }
+  - kind: power
+    value: except(rPDU2DeviceStatusPower, -1) * 10
+    name: "'PDU ' + index"
+    limits:
+      high_degraded: rPDU2DeviceConfigNearOverloadPowerThreshold * 100
+      high_critical: rPDU2DeviceConfigOverloadPowerThreshold * 100
   - { kind: energy, value: "except(rPDU2DeviceStatusEnergy, -1) * 360000", name: "'PDU ' + index" }
   - {
       kind: power_supply_status,
@@ -195,14 +224,49 @@ readings:
       failed: [alarm(2)],
     }
   - { kind: voltage, value: "except(rPDU2PhaseStatusVoltage, -1)", name: "'Phase ' + index" }
-  - { kind: current, value: "except(rPDU2PhaseStatusCurrent, -1) / 10", name: "'Phase ' + index" }
-  - { kind: current, value: "except(rPDU2BankStatusCurrent, -1) / 10", name: "'Bank ' + index" }
+  - kind: current
+    value: except(rPDU2PhaseStatusCurrent, -1) / 10
+    name: "'Phase ' + index"
+    limits:
+      high_degraded: rPDU2PhaseConfigNearOverloadCurrentThreshold
+      high_critical: rPDU2PhaseConfigOverloadCurrentThreshold
+  - kind: current
+    value: except(rPDU2BankStatusCurrent, -1) / 10
+    name: "'Bank ' + index"
+    limits:
+      high_degraded: rPDU2BankConfigNearOverloadCurrentThreshold
+      high_critical: rPDU2BankConfigOverloadCurrentThreshold
   - { kind: current, value: rPDU2OutletMeteredStatusCurrent / 10, name: rPDU2OutletMeteredStatusName }
   - { kind: power, value: rPDU2OutletMeteredStatusPower, name: rPDU2OutletMeteredStatusName }
   - kind: current
     value: rPDULoadStatusLoad / 10
-    name: "(rPDULoadStatusBankNumber ?? 0) > 0 ? 'Bank ' + rPDULoadStatusBankNumber : 'Phase ' + index"
+    name: circuit
+    limits:
+      high_degraded: circuitLimit(rPDULoadBankConfigNearOverloadThreshold, rPDULoadPhaseConfigNearOverloadThreshold)
+      high_critical: circuitLimit(rPDULoadBankConfigOverloadThreshold, rPDULoadPhaseConfigOverloadThreshold)
     fallback: true
+  - &overload
+    kind: load_status
+    value: rPDU2PhaseStatusLoadState
+    name: "'Phase ' + index"
+    ok: [lowLoad(1), normal(2)]
+    degraded: [nearOverload(3)]
+    failed: [overload(4)]
+  - { <<: *overload, value: rPDU2BankStatusLoadState, name: "'Bank ' + index" }
+  - kind: load_status
+    value: rPDULoadStatusLoadState
+    name: circuit
+    ok: [phaseLoadNormal(1), phaseLoadLow(2)]
+    degraded: [phaseLoadNearOverload(3)]
+    failed: [phaseLoadOverload(4)]
+    fallback: true
+  - {
+      <<: *overload,
+      value: rPDU2DeviceStatusLoadState,
+      name: "'PDU ' + index",
+      left_out: [notsupported(5), -1],
+    }
+  - { <<: *overload, value: rPDU2OutletMeteredStatusState, name: rPDU2OutletMeteredStatusName }
   - { kind: voltage, value: "except(atsInputVoltage, -1)", name: "'Source ' + pick(arc(1), 1, 'A', 2, 'B')" }
   - { kind: voltage, value: "except(atsOutputVoltage, -1)", name: "'Output ' + arc(2)" }
   - { kind: current, value: "except(atsOutputCurrent, -1) / 10", name: "'Output ' + arc(2)" }

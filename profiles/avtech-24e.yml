@@ -24,6 +24,12 @@ objects:
     digital_sen6_1: 1.3.6.1.4.1.20916.1.5.1.2.6.1
     digital_sen6_3: 1.3.6.1.4.1.20916.1.5.1.2.6.3
     digital_sen6_4: 1.3.6.1.4.1.20916.1.5.1.2.6.4
+let:
+  # Other kinds of sensor put up to 5 volts, an air speed or a thermocouple's reading in the third value.
+  # Only a humidity sensor has a heat index, close to its temperature, in the fourth.
+  humidity(third, celsius, fourth): >-
+    third <= 500 || (abs(fromFahrenheit(fourth / 100) - celsius / 100) > 20 || abs(third * 1.8 + 3200 - fourth) < 3 ?? false)
+    ? '' : third / 10000
 readings:
   - { kind: temperature, value: internal_tempc / 100, name: Internal }
   - { kind: humidity, value: internal_humidity / 10000, name: Internal }
@@ -33,35 +39,9 @@ readings:
   - { kind: temperature, value: digital_sen4_1 / 100, name: Sensor 4 }
   - { kind: temperature, value: digital_sen5_1 / 100, name: Sensor 5 }
   - { kind: temperature, value: digital_sen6_1 / 100, name: Sensor 6 }
-  # Other kinds of sensor put up to 5 volts, an air speed or a thermocouple's reading in the third value.
-  # Only a humidity sensor has a heat index, close to its temperature, in the fourth.
-  - kind: humidity
-    value: digital_sen1_3 / 10000
-    name: Sensor 1
-    when: digital_sen1_3 > 500
-    unless: abs(fromFahrenheit(digital_sen1_4 / 100) - digital_sen1_1 / 100) > 20 || abs(digital_sen1_3 * 1.8 + 3200 - digital_sen1_4) < 3
-  - kind: humidity
-    value: digital_sen2_3 / 10000
-    name: Sensor 2
-    when: digital_sen2_3 > 500
-    unless: abs(fromFahrenheit(digital_sen2_4 / 100) - digital_sen2_1 / 100) > 20 || abs(digital_sen2_3 * 1.8 + 3200 - digital_sen2_4) < 3
-  - kind: humidity
-    value: digital_sen3_3 / 10000
-    name: Sensor 3
-    when: digital_sen3_3 > 500
-    unless: abs(fromFahrenheit(digital_sen3_4 / 100) - digital_sen3_1 / 100) > 20 || abs(digital_sen3_3 * 1.8 + 3200 - digital_sen3_4) < 3
-  - kind: humidity
-    value: digital_sen4_3 / 10000
-    name: Sensor 4
-    when: digital_sen4_3 > 500
-    unless: abs(fromFahrenheit(digital_sen4_4 / 100) - digital_sen4_1 / 100) > 20 || abs(digital_sen4_3 * 1.8 + 3200 - digital_sen4_4) < 3
-  - kind: humidity
-    value: digital_sen5_3 / 10000
-    name: Sensor 5
-    when: digital_sen5_3 > 500
-    unless: abs(fromFahrenheit(digital_sen5_4 / 100) - digital_sen5_1 / 100) > 20 || abs(digital_sen5_3 * 1.8 + 3200 - digital_sen5_4) < 3
-  - kind: humidity
-    value: digital_sen6_3 / 10000
-    name: Sensor 6
-    when: digital_sen6_3 > 500
-    unless: abs(fromFahrenheit(digital_sen6_4 / 100) - digital_sen6_1 / 100) > 20 || abs(digital_sen6_3 * 1.8 + 3200 - digital_sen6_4) < 3
+  - { kind: humidity, value: "humidity(digital_sen1_3, digital_sen1_1, digital_sen1_4)", name: Sensor 1 }
+  - { kind: humidity, value: "humidity(digital_sen2_3, digital_sen2_1, digital_sen2_4)", name: Sensor 2 }
+  - { kind: humidity, value: "humidity(digital_sen3_3, digital_sen3_1, digital_sen3_4)", name: Sensor 3 }
+  - { kind: humidity, value: "humidity(digital_sen4_3, digital_sen4_1, digital_sen4_4)", name: Sensor 4 }
+  - { kind: humidity, value: "humidity(digital_sen5_3, digital_sen5_1, digital_sen5_4)", name: Sensor 5 }
+  - { kind: humidity, value: "humidity(digital_sen6_3, digital_sen6_1, digital_sen6_4)", name: Sensor 6 }

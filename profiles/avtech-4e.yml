@@ -11,19 +11,15 @@ objects:
     digital_sen2_1: 1.3.6.1.4.1.20916.1.6.1.2.2.1
     digital_sen2_3: 1.3.6.1.4.1.20916.1.6.1.2.2.3
     digital_sen2_4: 1.3.6.1.4.1.20916.1.6.1.2.2.4
+let:
+  # Other kinds of sensor put up to 5 volts, an air speed or a thermocouple's reading in the third value.
+  # Only a humidity sensor has a heat index, close to its temperature, in the fourth.
+  humidity(third, celsius, fourth): >-
+    third <= 500 || (abs(fromFahrenheit(fourth / 100) - celsius / 100) > 20 || abs(third * 1.8 + 3200 - fourth) < 3 ?? false)
+    ? '' : third / 10000
 readings:
   - { kind: temperature, value: internal_tempc / 100, name: Internal }
   - { kind: temperature, value: digital_sen1_1 / 100, name: Sensor 1 }
   - { kind: temperature, value: digital_sen2_1 / 100, name: Sensor 2 }
-  # Other kinds of sensor put up to 5 volts, an air speed or a thermocouple's reading in the third value.
-  # Only a humidity sensor has a heat index, close to its temperature, in the fourth.
-  - kind: humidity
-    value: digital_sen1_3 / 10000
-    name: Sensor 1
-    when: digital_sen1_3 > 500
-    unless: abs(fromFahrenheit(digital_sen1_4 / 100) - digital_sen1_1 / 100) > 20 || abs(digital_sen1_3 * 1.8 + 3200 - digital_sen1_4) < 3
-  - kind: humidity
-    value: digital_sen2_3 / 10000
-    name: Sensor 2
-    when: digital_sen2_3 > 500
-    unless: abs(fromFahrenheit(digital_sen2_4 / 100) - digital_sen2_1 / 100) > 20 || abs(digital_sen2_3 * 1.8 + 3200 - digital_sen2_4) < 3
+  - { kind: humidity, value: "humidity(digital_sen1_3, digital_sen1_1, digital_sen1_4)", name: Sensor 1 }
+  - { kind: humidity, value: "humidity(digital_sen2_3, digital_sen2_1, digital_sen2_4)", name: Sensor 2 }

@@ -68,7 +68,10 @@ readings:
     value: "(upsAdvanceBatteryReplaceIndicator == 2 ?? false) ? 'failed' : pick(upsBaseBatteryStatus, 1, 'left_out', 2, 'ok', 3, 'degraded', 4, 'failed')"
     id: "'upsBattery'"
   - { kind: battery_charge, value: upsAdvanceBatteryCapacity / 100 }
-  - { kind: battery_time_left, value: upsAdvanceBatteryRunTimeRemaining / 100 }
+  - {
+      kind: battery_time_left,
+      value: "upsTimeLeft(upsAdvanceBatteryRunTimeRemaining / 100, upsBaseOutputStatus == 3)",
+    }
   - { kind: load, value: upsAdvanceOutputLoad / 100, name: Output }
   - { kind: temperature, value: "except(upsAdvanceBatteryTemperature, 0)", name: Battery }
   - { kind: temperature, value: "except(upsTemperature, 0)", name: UPS }

@@ -14,7 +14,7 @@ device:
   serial: physicalIdentSerialNumber
 readings:
   - { kind: power, value: physicalOutputPresentConsumption, name: Hourly mean, partial: true }
-  - { kind: battery_time_left, value: physicalBatterySecondsRemaining }
+  - { kind: battery_time_left, value: "upsTimeLeft(physicalBatterySecondsRemaining, upsIsOnBattery)" }
   - { kind: on_battery, value: "except(upsOutputSource, 1) == 5 ?? physicalBatteryABMStatus == 2" }
   - kind: enclosure_status
     value: productStatusGlobalStatus

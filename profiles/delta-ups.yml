@@ -29,7 +29,11 @@ readings:
     failed: [replace(2)]
   # Most cards also have UPS-MIB, which then gives the rest.
   - &own { kind: battery_charge, value: dupsBatteryCapacity / 100, unless: has(upsEstimatedChargeRemaining) }
-  - { <<: *own, kind: battery_time_left, value: dupsBatteryEstimatedTime * 60 }
+  - {
+      <<: *own,
+      kind: battery_time_left,
+      value: "upsTimeLeft(dupsBatteryEstimatedTime * 60, dupsOutputSource == 1)",
+    }
   - <<: *own
     kind: power_supply_status
     value: dupsOutputSource

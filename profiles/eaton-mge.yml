@@ -47,7 +47,7 @@ readings:
     unless: has(upsOutputSource)
     partial: true
   - { kind: battery_charge, value: upsmgBatteryLevel / 100 }
-  - { kind: battery_time_left, value: upsmgBatteryRemainingTime }
+  - { kind: battery_time_left, value: "upsTimeLeft(upsmgBatteryRemainingTime, upsmgOutputOnBattery == 1)" }
   - { kind: temperature, value: "except(upsmgBatteryTemperature, 0)", name: Battery, partial: true }
   - { kind: voltage, value: "except(upsmgBatteryVoltage, 0) / 10", name: Battery, partial: true }
   - { kind: voltage, value: mginputVoltage / 10, name: upsInput, partial: true }

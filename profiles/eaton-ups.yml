@@ -75,7 +75,10 @@ readings:
     failed: [none(2)]
     left_out: [other(1)]
   - { kind: battery_charge, value: xupsBatCapacity / 100 }
-  - { kind: battery_time_left, value: "except(xupsBatTimeRemaining, 65535)" }
+  - {
+      kind: battery_time_left,
+      value: "upsTimeLeft(except(xupsBatTimeRemaining, 65535), xupsOutputSource == 5)",
+    }
   - { kind: load, value: xupsOutputLoad / 100, name: Output, unless: count(upsOutputPercentLoad) > 0 }
   - { kind: energy, value: xupsOutputCumulativePowerUsage * 3600, name: Output }
   - &reading

@@ -76,5 +76,5 @@ readings:
   - kind: temperature
     value: "inFahrenheit ? fromFahrenheit(rectifiersTemperatureValue) : rectifiersTemperatureValue"
     name: Rectifiers
-  - { kind: battery_time_left, value: batteryTimeLeftValue * 60 }
+  - { kind: battery_time_left, value: "except(batteryTimeLeftValue, 0) * 60" }
   - { kind: battery_charge, value: batteryRemainingCapacityValue / 100, when: powerSystemCapacityScale == 1 }

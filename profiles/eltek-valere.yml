@@ -32,4 +32,4 @@ readings:
     left_out: [moduleStatusDisabled(2), moduleStatusUnknown(5)]
   - { kind: temperature, value: vpwrSystemInternalTemperature, name: Controller }
   - { kind: temperature, value: vpwrBatteryTemp, name: vpwrBatteryTempName, when: vpwrBatteryTemp > -100 }
-  - { kind: battery_time_left, value: vpwrSystemBatteryRemainingTime * 3600 }
+  - { kind: battery_time_left, value: "except(vpwrSystemBatteryRemainingTime, 0) * 3600" }

@@ -71,7 +71,7 @@ readings:
     when: pdu2HumidityProbeStatus == 2
   - { kind: on_battery, value: "except(upsOutputSource, 1) == 5" }
   - { kind: battery_charge, value: upsBatCapacity / 100 }
-  - { kind: battery_time_left, value: upsBatTimeRemaining }
+  - { kind: battery_time_left, value: "upsTimeLeft(upsBatTimeRemaining, upsOutputSource == 5)" }
   - {
       kind: battery_status,
       value: upsTestBatteryStatus,

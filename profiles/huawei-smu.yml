@@ -38,7 +38,7 @@ readings:
   - { kind: voltage, value: "except(hwBpOrBclVoltage, 2147483647) / 10", name: "'Input ' + index + ' L2'" }
   - { kind: voltage, value: "except(hwCpOrCalVoltage, 2147483647) / 10", name: "'Input ' + index + ' L3'" }
   - { kind: battery_charge, value: "except(hwBattStringRemainCapacityPercent, 2147483647) / 1000" }
-  - { kind: battery_time_left, value: "except(hwBattsPreDischargeTime, 2147483647) * 60" }
+  - { kind: battery_time_left, value: "except(hwBattsPreDischargeTime, 0, 2147483647) * 60" }
   - { kind: on_battery, value: "except(hwBattsChargeStatus, 255) == 3" }
   - kind: battery_status
     value: hwBattStringOperStatus

@@ -1,7 +1,7 @@
 vendor: Huawei
 description: VRP and YunShan switches, routers and WLAN controllers
 enterprises: [2011]
-when: matches(sysDescr, '(?i)Versatile Routing|YunShan|VRP') || matches(sysObjectID, '\.2011\.2\.(23|62|224|239|240|360)\.')
+when: matches(sysDescr, '(?i)Versatile Routing|YunShan|VRP') || matches(sysObjectID, '\.2011\.2\.(23|62|224|239|240|360)\.') || has(hwEntityCpuUsage)
 objects:
   HUAWEI-ENTITY-EXTENT-MIB:
     hwEntityCpuUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.5

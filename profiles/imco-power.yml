@@ -45,4 +45,4 @@ readings:
   - { kind: voltage, value: imPm1BatteryVoltage / 10, name: Battery }
   - { kind: temperature, value: imPm1BatLeg1Temperature ?? signed(sdsTempSensValue) / 100, name: Battery }
   - { kind: battery_charge, value: imPm1BatLeg1ChargeState / 100 ?? sdsBatteryCapacity / 1000 }
-  - { kind: battery_time_left, value: imPm1BatLeg1Autonomytime * 60 }
+  - { kind: battery_time_left, value: "except(imPm1BatLeg1Autonomytime, 0) * 60" }

@@ -56,7 +56,9 @@ let:
   line: "'Input ' + arcs(1, 2) + ' L' + arc(3)"
   branch: lgpPduRbEntryUsrLabel ?? 'Branch ' + index
   outlet: lgpPduRcpEntryUsrLabel ?? 'Outlet ' + index
-  point: pick(match(lgpPwrMeasurementPointId[arc(1)], '\d+$'), 1, 'Source 1', 2, 'Source 2', 3, 'PDU 1 input', 4, 'PDU 2 input', 5, 'Output') ?? 'Point ' + arc(1)
+  point: >-
+    pick(match(lgpPwrMeasurementPointId[arc(1)], '\.476\.1\.42\.3\.5\.2\.1\.(\d+)$'), 1, 'Source 1', 2, 'Source 2', 3, 'PDU 1 input',
+    4, 'PDU 2 input', 5, 'Output', 6, 'Battery', 7, 'Bypass', 8, 'DC bus', 9, 'System output', 10, 'Battery cabinet') ?? 'Point ' + arc(1)
 device:
   model:
     - upsIdentModel
@@ -92,7 +94,7 @@ readings:
     name: Battery
   - <<: *extra
     kind: battery_time_left
-    value: except(lgpPwrBatteryTimeRemaining, 65535) * 60
+    value: "upsTimeLeft(except(lgpPwrBatteryTimeRemaining, 65535) * 60, lgpPwrBatteryChargeStatus == 4)"
     unless: has(upsEstimatedMinutesRemaining)
     partial: true
     name: Battery
@@ -107,14 +109,21 @@ readings:
     left_out: [unknown(1)]
   - kind: temperature
     value: except(lgpEnvTemperatureMeasurementTenthsDegC, 2147483647) / 10 ?? except(lgpEnvTemperatureMeasurementDegC, 2147483647)
-    name: pick(match(lgpEnvTemperatureDescrDegC, '\d+$'), 1, 'Control', 2, 'Return air', 3, 'Supply air', 4, 'Ambient', 5, 'Inverter', 6, 'Battery')
+    name: >-
+      pick(match(lgpEnvTemperatureDescrDegC, '\.476\.1\.42\.3\.4\.1\.1\.(.+)'), '1', 'Control', '2', 'Return air', '3', 'Supply air',
+      '4', 'Ambient', '5', 'Inverter', '6', 'Battery', '7', 'AC/DC converter', '8', 'Power factor correction', '9', 'Transformer',
+      '10.1', 'Local 1', '10.2', 'Local 2', '10.3', 'Local 3', '11.1', 'Compressor 1', '11.2', 'Compressor 2', '12', 'Chilled water',
+      '13', 'Coolant', '14.1', 'Enclosure 1', '14.2', 'Enclosure 2', '14.3', 'Enclosure 3', '14.4', 'Enclosure 4', '15', 'Room',
+      '16', 'Dew point', '17', 'Enclosure', '18', 'Adjusted', '19.1', 'External A', '19.2', 'External A dew point',
+      '19.3', 'External B', '19.4', 'External B dew point', '20', 'Supply fluid', '21', 'Supply refrigerant',
+      '22', 'Lowest room temperature wanted', '23.1', 'Inlet dew point')
     limits:
       low_degraded: lgpEnvTemperatureLowThresholdDegC
       high_degraded: lgpEnvTemperatureHighThresholdDegC
     partial: true
   - kind: humidity
     value: except(lgpEnvHumidityMeasurementRel, 2147483647) / 100
-    name: pick(match(lgpEnvHumidityDescrRel, '\d+$'), 1, 'Control', 2, 'Return air', 3, 'Supply air')
+    name: pick(match(lgpEnvHumidityDescrRel, '\.476\.1\.42\.3\.4\.2\.1\.(\d+)$'), 1, 'Control', 2, 'Return air', 3, 'Supply air', 4, 'Ambient')
   # A fan that is off may be so on purpose.
   - { kind: fan_status, value: lgpEnvStateFan, ok: [on(1)], left_out: [off(2)] }
   - { kind: power, value: lgpPduPsEntryPwrTotal, name: source }

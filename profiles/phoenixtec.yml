@@ -40,7 +40,10 @@ readings:
     failed: [batteryDepleted(4), batteryFailure(6)]
     left_out: [unknown(1)]
   - { kind: battery_charge, value: "except(upsEBatteryEstimatedChargeRemaining, -1) / 100" }
-  - { kind: battery_time_left, value: "except(upsEBatteryEstimatedMinutesRemaining, -1) * 60" }
+  - {
+      kind: battery_time_left,
+      value: "upsTimeLeft(except(upsEBatteryEstimatedMinutesRemaining, -1) * 60, upsESystemStatus == 5)",
+    }
   - { kind: voltage, value: "except(upsEPositiveBatteryVoltage, -1) / 10", name: Battery }
   - { kind: temperature, value: "except(upsESystemTemperature, -1) / 10", name: UPS }
   - { kind: temperature, value: "except(upsEEnvironmentCurrentTemperature, -1) / 10", name: Ambient }

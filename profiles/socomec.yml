@@ -59,7 +59,10 @@ readings:
     left_out: [unknown(1)]
   - { kind: fan_status, value: upsAlarmFansFailure, name: Fans, ok: [0], failed: [1] }
   - { kind: battery_charge, value: "except(upsEstimatedChargeRemaining, -1, 65535) / 100" }
-  - { kind: battery_time_left, value: "except(upsEstimatedMinutesRemaining, -1, 65535) * 60" }
+  - {
+      kind: battery_time_left,
+      value: "upsTimeLeft(except(upsEstimatedMinutesRemaining, -1, 65535) * 60, upsAlarmOnBattery != 0)",
+    }
   - kind: temperature
     value: except(upsAmbientTemperature, -1, 65535, 655350) / 10
     name: Ambient

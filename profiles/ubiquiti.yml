@@ -96,7 +96,7 @@ readings:
     ok: [up(1)]
     failed: [down(0)]
   - kind: battery_time_left
-    value: ubntPsuBatteryTimeRemaining / 100
+    value: "except(ubntPsuBatteryTimeRemaining, 0) / 100"
     name: supply
     when: ubntPsuBatteryQuantity > 0
   - kind: battery_status

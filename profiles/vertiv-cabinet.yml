@@ -56,7 +56,7 @@ readings:
     degraded: [onbypass(3)]
     failed: [upsshutdown(0)]
   - { kind: battery_charge, value: "except(upsIta2com68BatCurrentCapacity, 9999) / 1000", name: ups }
-  - { kind: battery_time_left, value: "except(upsIta2com65BatBackupTime, 9999) * 6", name: ups }
+  - { kind: battery_time_left, value: "except(upsIta2com65BatBackupTime, 0, 9999) * 6", name: ups }
   - kind: load
     value: except(upsIta2com45LPhaseAOutputLoadPercent, 9999) / 1000
     name: ups + ' output L1'

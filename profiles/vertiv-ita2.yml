@@ -56,7 +56,10 @@ readings:
     degraded: [warning(1)]
     failed: [critical(2)]
   - { kind: battery_charge, value: batteryCapacity / 100 }
-  - { kind: battery_time_left, value: "except(batteryRemainsTime, 65535) * 6" }
+  - {
+      kind: battery_time_left,
+      value: "upsTimeLeft(except(batteryRemainsTime, 65535) * 6, oneOf(upsOutputSource, 2, 4))",
+    }
   - { kind: temperature, value: "except(batteryTemperature, 65535) / 10", name: Battery }
   - { kind: voltage, value: positiveBatteryVoltage / 10, name: Battery }
   - kind: current

@@ -132,6 +132,38 @@ groups:
         annotations:
           summary: *summary
           description: Check its fans, its air flow and the room.
+      - alert: SnmpOverloaded
+        expr: snmp_fault{fault="overloaded", severity="critical"} == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: Move some of the load before a breaker trips or the UPS gives up.
+      - alert: SnmpNearlyOverloaded
+        expr: snmp_fault{fault="nearly_overloaded", severity="warning"} == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Add no more load. If it is one of a redundant pair, it may not carry both.
+      - alert: SnmpDeviceAlarm
+        expr: |
+          max without (severity) (snmp_fault{fault="device_alarm", severity="critical"} == 1 or snmp_fault{fault="device_alarm"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="device_alarm", severity="critical", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: *summary
+          description: The device's own log says more.
+      - alert: SnmpDeviceAlarm
+        expr: |
+          snmp_fault{fault="device_alarm", severity="warning"} == 1
+          unless on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="device_alarm", severity="critical", alertstate="firing"}[1h])
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: The device's own log says more.
       - alert: SnmpComponentFailed
         expr: snmp_fault{fault="component_failed", severity="critical"} == 1
         for: 5m
@@ -146,6 +178,15 @@ groups:
         annotations:
           summary: *summary
           description: The device's own log says what is wrong.
+      - alert: SnmpSensorFailed
+        expr: |
+          max without (severity) (snmp_fault{fault="sensor_failed", severity="warning"} == 1 or snmp_fault{fault="sensor_failed"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="sensor_failed", severity="warning", alertstate="firing"}[1h]))
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: What it measures is no longer watched. Check the part that it is on.
       - alert: SnmpDiskAlmostFull
         expr: |
           max without (severity) (snmp_fault{fault="disk_almost_full", severity="warning"} == 1 or snmp_fault{fault="disk_almost_full"} == 1

@@ -67,11 +67,13 @@ kinds:
     noun: Current
     metrics:
       value: { name: hw_current_amperes, help: A measured current., range: [-5000, 5000] }
+    limits: { name: hw_current_limit_amperes, help: The device's own limit for a current., high_above: 0 }
   power:
     <<: *part
     noun: Power
     metrics:
       value: { name: hw_power_watts, help: Measured active power., range: [-2e6, 2e6] }
+    limits: { name: hw_power_limit_watts, help: The device's own limit for power., high_above: 0 }
   energy:
     <<: *part
     noun: Energy
@@ -81,7 +83,7 @@ kinds:
     <<: *part
     noun: Frequency
     metrics:
-      value: { name: hw_frequency_hertz, help: The frequency of an AC supply., range: [0, 500] }
+      value: { name: hw_frequency_hertz, help: The frequency of an AC supply., range: [0, 440] }
   humidity:
     <<: *part
     noun: Humidity
@@ -121,6 +123,12 @@ kinds:
           help: "The load, as a share of the supply's rating.",
           range: [0, 3],
         }
+    limits:
+      {
+        name: hw_power_supply_utilization_limit_ratio,
+        help: The device's own limit for a load.,
+        high_above: 0,
+      }
   on_battery:
     <<: *part
     noun: UPS
@@ -136,6 +144,11 @@ kinds:
           help: The share of a printer's supply that is left.,
           range: [0, 1],
         }
+  printer_condition:
+    <<: *part
+    noun: Condition
+    metrics:
+      value: { name: printer_condition, help: "Whether a printer needs a hand, as with a jam or no paper." }
   wireless_clients:
     <<: *part
     noun: Clients
@@ -167,3 +180,13 @@ kinds:
   cpu_status: { <<: *status, noun: CPU, fixed_labels: { hw_type: cpu } }
   network_status: { <<: *status, noun: Network, fixed_labels: { hw_type: network } }
   enclosure_status: { <<: *status, noun: System, fixed_labels: { hw_type: enclosure } }
+  # Failed is overloaded, and degraded is nearly so.
+  load_status: { <<: *status, noun: Output, fixed_labels: { hw_type: load } }
+  # For an alarm that is about none of the parts above. Failed is a serious one.
+  alarm_status: { <<: *status, noun: Alarm, fixed_labels: { hw_type: alarm } }
+  sensor_status:
+    <<: *part
+    noun: Sensor
+    internal: true
+    metrics:
+      value: { name: hw_sensor_up, help: Whether a sensor gives a reading., states: binary }

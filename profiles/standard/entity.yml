@@ -10,6 +10,7 @@ objects:
   ENTITY-STATE-MIB:
     entStateAdmin: 1.3.6.1.2.1.131.1.1.1.2
     entStateOper: 1.3.6.1.2.1.131.1.1.1.3
+    entStateAlarm: 1.3.6.1.2.1.131.1.1.1.5
 cached: [entPhySensorType, entPhySensorScale, entPhySensorPrecision, entPhySensorUnitsDisplay]
 let:
   # RFC 3433: the scale counts thousands from units(9), and a negative precision moves no decimal point.
@@ -22,8 +23,15 @@ let:
   entityIsDbm: matches(entPhySensorUnitsDisplay, '(?i)dbm')
   entityLight: "entityIsDbm ? entityValue : fromMilliwatts(entityValue * 1000)"
   entityIsLight: entityIsDbm || entPhySensorType == 6
+  entityIsOptic: matches(entityText, '(?i)transceiver|module temp|sfp|xfp|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
+  # Bits 2 to 4 are critical, major and minor. More than one byte is text, and no bits.
+  entityAlarms(n): bit(entStateAlarm, n) && !has(byte(entStateAlarm, 1)) ?? false
+  entityState: >-
+    pick(entStateOper, 1, 'left_out', 2, 'failed', 4, 'left_out',
+    3, entityAlarms(2) ? 'failed' : entityAlarms(3) || entityAlarms(4) ? 'degraded' : 'ok')
 device:
-  vendor: entPhysicalMfgName[chassis]
+  # Some agents go on with the name of their software, and some give a factory's code.
+  vendor: replace(entPhysicalMfgName[chassis], '(?i) +(general |network )?(operating system|software)\b.*|^[A-Z]+\d+$', '')
   # Without a chassis, the first entity that has one. With a chassis, that would be a fan's or a transceiver's.
   model: "has(chassis) ? entPhysicalModelName[chassis] ?? entPhysicalModelName[1] : first(entPhysicalModelName)"
   version: entPhysicalSoftwareRev[chassis] ?? entPhysicalSoftwareRev[1]
@@ -49,15 +57,22 @@ readings:
   - { <<: *sensor, kind: fan_speed, when: entPhySensorType == 10 }
   - { <<: *sensor, kind: optical_receive, when: entityIsLight && entityReceives, value: entityLight }
   - { <<: *sensor, kind: optical_transmit, when: entityIsLight && entityTransmits, value: entityLight }
+  # A transceiver's sensors stop with its port.
+  - kind: sensor_status
+    when: "!entityIsOptic"
+    value: entPhySensorOperStatus
+    ok: [ok(1)]
+    failed: [nonoperational(3)]
+    left_out: [unavailable(2)]
+    name: entityName
+    id: entityId
+    fallback: true
   # A part that the operator has locked is off on purpose.
   - &state
     kind: fan_status
     when: entPhysicalClass[index] == 7
-    value: entStateOper
+    value: entityState
     disabled: oneOf(entStateAdmin, 2, 3)
-    ok: [enabled(3)]
-    failed: [disabled(2)]
-    left_out: [unknown(1), testing(4)]
     name: entityName
     id: entityId
     fallback: true

@@ -4,6 +4,7 @@ objects:
     hrDeviceDescr: 1.3.6.1.2.1.25.3.2.1.3
     hrDeviceStatus: 1.3.6.1.2.1.25.3.2.1.5
     hrPrinterStatus: 1.3.6.1.2.1.25.3.5.1.1
+    hrPrinterDetectedErrorState: 1.3.6.1.2.1.25.3.5.1.2
   Printer-MIB:
     prtGeneralSerialNumber: 1.3.6.1.2.1.43.5.1.1.17
     prtMarkerSuppliesDescription: 1.3.6.1.2.1.43.11.1.1.6
@@ -12,6 +13,8 @@ objects:
 let:
   # Windows and CUPS list their print queues as printers too, but have no Printer-MIB.
   isPrinter: count(prtMarkerSuppliesLevel) > 0 || count(prtGeneralSerialNumber) > 0
+  printerReports(n): bit(hrPrinterDetectedErrorState, n)
+  printerBitId(n): "'hrPrinterDetectedErrorState.' + index + '.' + n"
 device:
   model: first(hrDeviceDescr[index], has(hrPrinterStatus) && isPrinter)
   serial: prtGeneralSerialNumber
@@ -32,3 +35,23 @@ readings:
     failed: [down(5)]
     left_out: [unknown(1), testing(4)]
     fallback: true
+  # The other bits give early warning, or are about a spare tray.
+  - &condition
+    kind: printer_condition
+    when: isPrinter
+    value: printerReports(1)
+    id: printerBitId(1)
+    name: Out of paper
+  - { <<: *condition, value: printerReports(3), id: printerBitId(3), name: Out of toner }
+  - { <<: *condition, value: printerReports(4), id: printerBitId(4), name: Door open }
+  - { <<: *condition, value: printerReports(5), id: printerBitId(5), name: Paper jam }
+  - { <<: *condition, value: printerReports(6), id: printerBitId(6), name: Offline }
+  - { <<: *condition, value: printerReports(8), id: printerBitId(8), name: Input tray missing }
+  - { <<: *condition, value: printerReports(9), id: printerBitId(9), name: Output tray missing }
+  - { <<: *condition, value: printerReports(10), id: printerBitId(10), name: Cartridge missing }
+  - { <<: *condition, value: printerReports(12), id: printerBitId(12), name: Output tray full }
+  - { <<: *condition, value: printerReports(14), id: printerBitId(14), name: Maintenance overdue }
+  - kind: alarm_status
+    when: isPrinter
+    value: "printerReports(7) ? 'degraded' : 'ok'"
+    name: Service requested

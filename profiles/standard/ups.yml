@@ -26,12 +26,20 @@ objects:
     upsBypassVoltage: 1.3.6.1.2.1.33.1.5.3.1.2
     upsBypassCurrent: 1.3.6.1.2.1.33.1.5.3.1.3
     upsBypassPower: 1.3.6.1.2.1.33.1.5.3.1.4
+    upsAlarmsPresent: 1.3.6.1.2.1.33.1.6.1
     upsAlarmDescr: 1.3.6.1.2.1.33.1.6.2.1.2
 let:
   upsInput: "'Input L' + arc(1)"
   upsOutput: "'Output L' + arc(1)"
   upsBypass: "'Bypass L' + arc(1)"
   upsBatteryIsBad: count(upsAlarmDescr, upsAlarmDescr == '1.3.6.1.2.1.33.1.6.3.1') > 0
+  upsAlarm: number(match(upsAlarmDescr, '^1\.3\.6\.1\.2\.1\.33\.1\.6\.3\.(\d+)$'))
+  upsAlarmIsVendors: matches(upsAlarmDescr, '^1\.3\.6\.1\.4\.1\.')
+  upsIsOnBattery: except(upsOutputSource, 1) == 5 ?? upsSecondsOnBattery > 0
+  # On mains, a run time of 0 means "not known".
+  upsTimeLeft(seconds, onBattery): "seconds > 0 || (onBattery ?? false) ? seconds : ''"
+  # The MIB says tenths. Some agents give hundredths or whole hertz, which shows because mains has 50 or 60.
+  upsHertz(x): "x > 4400 && x < 6600 ? x / 100 : x > 44 && x < 66 ? x : except(x, -1, 65535) / 10"
 device:
   vendor: upsIdentManufacturer
   model: upsIdentModel
@@ -47,9 +55,9 @@ readings:
   - {
       <<: *reading,
       kind: battery_time_left,
-      value: "except(upsEstimatedMinutesRemaining, -1, 65535, 4294967295) * 60",
+      value: "upsTimeLeft(except(upsEstimatedMinutesRemaining, -1, 65535, 4294967295) * 60, upsIsOnBattery)",
     }
-  - { <<: *reading, kind: on_battery, value: "except(upsOutputSource, 1) == 5 ?? upsSecondsOnBattery > 0" }
+  - { <<: *reading, kind: on_battery, value: upsIsOnBattery }
   - <<: *reading
     kind: battery_status
     value: "upsBatteryIsBad ? 'failed' : pick(upsBatteryStatus, 1, 'left_out', 2, 'ok', 3, 'degraded', 4, 'failed')"
@@ -84,7 +92,29 @@ readings:
   - { <<: *reading, kind: power, value: "except(upsInputTruePower, -1, 65535)", name: upsInput }
   - { <<: *reading, kind: power, value: "except(upsOutputPower, -1, 65535)", name: upsOutput }
   - { <<: *reading, kind: power, value: "except(upsBypassPower, -1, 65535)", name: upsBypass }
-  - { <<: *reading, kind: frequency, value: "except(upsInputFrequency, -1, 65535) / 10", name: upsInput }
-  - { <<: *reading, kind: frequency, value: "except(upsOutputFrequency, -1, 65535) / 10", name: Output }
-  - { <<: *reading, kind: frequency, value: "except(upsBypassFrequency, -1, 65535) / 10", name: Bypass }
+  - { <<: *reading, kind: frequency, value: upsHertz(upsInputFrequency), name: upsInput }
+  - { <<: *reading, kind: frequency, value: upsHertz(upsOutputFrequency), name: Output }
+  - { <<: *reading, kind: frequency, value: upsHertz(upsBypassFrequency), name: Bypass }
   - { <<: *reading, kind: load, value: "except(upsOutputPercentLoad, -1, 65535) / 100", name: upsOutput }
+  # An alarm has a row while it lasts. The count makes this a table that is read at every scrape, even while empty.
+  - &alarm
+    kind: load_status
+    rows: upsAlarmsPresent ?? upsAlarmDescr
+    when: upsAlarm == 8
+    unless: upsAlarmsPresent == 0
+    value: "'failed'"
+    name: Output
+    id: "'upsAlarm.' + (upsAlarm ?? upsAlarmDescr)"
+    transient: "true"
+    partial: true
+  - { <<: *alarm, kind: temperature_status, when: upsAlarm == 5, name: UPS temperature }
+  - { <<: *alarm, kind: battery_status, when: upsAlarm == 13, name: Battery charger }
+  - { <<: *alarm, kind: fan_status, when: upsAlarm == 16, name: UPS fan }
+  # The others repeat the battery's state or the output's source, or tell of something that was asked for.
+  - <<: *alarm
+    kind: alarm_status
+    when: oneOf(upsAlarm, 6, 7, 10, 17, 18, 19, 20, 23) ?? upsAlarmIsVendors
+    value: "(oneOf(upsAlarm, 7, 17, 18, 23) ?? false) ? 'failed' : 'degraded'"
+    name: >-
+      pick(upsAlarm, 6, 'Input out of tolerance', 7, 'Output out of tolerance', 10, 'Bypass out of tolerance', 17, 'Blown fuse',
+      18, 'General fault', 19, 'Self-test failed', 20, 'No contact with the UPS', 23, 'Shutdown imminent') ?? upsAlarmDescr

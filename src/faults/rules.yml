@@ -48,7 +48,30 @@ things:
       # Many devices report an empty bay, or a supply with no cable, just as they do a failed supply.
       spare: "!worked && any(part, type == 'power_supply' && state == 'ok')"
 
-  sensor: {}
+  sensor:
+    sources: [{ rows: [hw_sensor_up] }]
+    let:
+      name: hw_name
+      id: hw_id
+      failed: value == 0
+      working: "!failed"
+
+  # What a PDU's circuit or a UPS's output carries.
+  current:
+    sources: [{ rows: [hw_current_amperes], where: has(critical ?? warning) }]
+    let:
+      name: hw_name
+      id: hw_id
+      critical: hw_current_limit_amperes[hw_limit_type == 'high.critical']
+      warning: hw_current_limit_amperes[hw_limit_type == 'high.degraded']
+
+  load:
+    sources: [{ rows: [hw_power_supply_utilization_ratio] }]
+    let:
+      name: hw_name
+      id: hw_id
+      critical: hw_power_supply_utilization_limit_ratio[hw_limit_type == 'high.critical'] ?? 1
+      warning: hw_power_supply_utilization_limit_ratio[hw_limit_type == 'high.degraded']
 
   temperature:
     sources: [{ rows: [hw_temperature_celsius] }]
@@ -100,6 +123,10 @@ things:
 
   printer_supply:
     sources: [{ rows: [printer_supply_level_ratio] }]
+    let: { name: hw_name, id: hw_id }
+
+  printer_condition:
+    sources: [{ rows: [printer_condition] }]
     let: { name: hw_name, id: hw_id }
 
   interface:
@@ -466,6 +493,60 @@ faults:
         note: faulty(temperature_critical)
         text: sentence
 
+  overloaded:
+    about: A circuit or an output is over its rating or the device's own critical limit, or the device calls it overloaded
+    severity: critical
+    alert: SnmpOverloaded
+    for: 2m
+    advice: Move some of the load before a breaker trips or the UPS gives up.
+    of:
+      current: { when: value > critical, text: name + ' is overloaded', value: value, unit: A }
+      load: { when: value > critical, text: name + ' is overloaded', value: 100 * value, unit: "%" }
+      part:
+        when: type == 'load' && failed
+        # A reading over its limit says more than a state.
+        note: any(current, value > critical) || any(load, value > critical)
+        text: name + ' is overloaded'
+
+  nearly_overloaded:
+    about: The same, for the warning limit
+    severity: warning
+    alert: SnmpNearlyOverloaded
+    for: 15m
+    advice: Add no more load. If it is one of a redundant pair, it may not carry both.
+    of:
+      current:
+        when: value > warning && !(value > critical ?? false)
+        note: faulty(overloaded)
+        text: name + ' is nearly overloaded'
+        value: value
+        unit: A
+      load:
+        when: value > warning && value <= critical
+        note: faulty(overloaded)
+        text: name + ' is nearly overloaded'
+        value: 100 * value
+        unit: "%"
+      part:
+        when: type == 'load' && degraded
+        note: faulty(overloaded) || any(current, value > warning) || any(load, value > warning)
+        text: name + ' is nearly overloaded'
+
+  device_alarm:
+    about: The device raises an alarm of its own. One that it does not call serious is a warning
+    severity: critical
+    unproven: warning
+    alert: SnmpDeviceAlarm
+    for: 5m
+    advice: The device's own log says more.
+    of:
+      part:
+        when: type == 'alarm' && state != 'ok'
+        proven: failed
+        # Without mains, the input and the bypass are out of tolerance.
+        note: degraded && faulty(ups_on_battery)
+        text: "'Alarm: ' + name"
+
   component_failed:
     about: A board or another part has failed, or the device reports a failure and names no part
     severity: critical
@@ -474,10 +555,11 @@ faults:
     advice: Reseat or replace it.
     of:
       part:
-        when: failed && !oneOf(type, 'fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature')
+        when: failed && !oneOf(type, 'fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature', 'load', 'alarm')
+        # A printer calls itself down whenever it cannot print.
         note: >-
           whole && (any(part, failed && !whole) || faulty(ups_on_battery, part_missing, temperature_critical))
-          || type == 'enclosure' && faulty(stack_member_down)
+          || type == 'enclosure' && (faulty(stack_member_down) || any(printer_condition, value == 1))
         text: sentence
 
   component_degraded:
@@ -488,7 +570,7 @@ faults:
     advice: The device's own log says what is wrong.
     of:
       part:
-        when: degraded && !oneOf(type, 'battery', 'temperature')
+        when: degraded && !oneOf(type, 'battery', 'temperature', 'load', 'alarm')
         # A volume is degraded because a disk is, and an enclosure because any other part is.
         note: >-
           type == 'power_supply' && faulty(ups_on_battery)
@@ -498,10 +580,18 @@ faults:
         text: sentence
 
   sensor_failed:
-    about: ENTITY-SENSOR-MIB says that a sensor does not work
-    severity: note
+    about: The device says that a sensor does not work
+    severity: warning
+    unproven: note
+    alert: SnmpSensorFailed
+    for: 15m
+    advice: What it measures is no longer watched. Check the part that it is on.
     of:
-      sensor: { when: failed, text: name + ' gives no reading' }
+      sensor:
+        when: failed
+        # A part that has failed takes its sensors with it.
+        note: faulty(power_supply_failed, fan_failed, part_missing, component_failed)
+        text: name + ' gives no reading'
 
   disk_almost_full:
     about: A file system is fuller than the limit
@@ -561,6 +651,12 @@ faults:
     is_share: true
     of:
       printer_supply: { when: value <= limit, text: name + ' is low', value: 100 * value, unit: "% left" }
+
+  printer_needs_attention:
+    about: A printer has a jam, an open door, no paper or the like
+    severity: note
+    of:
+      printer_condition: { when: value == 1, text: name }
 
   port_error_disabled:
     about: The switch has disabled a port after an error. That port has no link_down

@@ -28,6 +28,7 @@ const NAMES = [
   'hw.battery.time_left',
   'hw.power_supply.utilization',
   'printer.supply.level',
+  'printer.condition',
   'ups.on_battery',
   'wireless.clients',
   'network.sessions',

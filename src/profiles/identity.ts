@@ -43,7 +43,7 @@ export function identityOf(profiles: readonly Profile[], evaluator: Evaluator): 
   );
   const maker = makerOf(profiles, enterpriseOf(system[0]?.[1]), identifier?.profile);
   const labels: Label[] = [
-    ['vendor', find('vendor', maker ? [maker] : profiles)?.text ?? maker?.vendor ?? ''],
+    ['vendor', find('vendor', maker?.generic === false ? [maker] : profiles)?.text ?? maker?.vendor ?? ''],
     ['model', model?.text ?? ''],
     ['version', version?.text ?? ''],
     ['serial', serial?.text ?? ''],

@@ -23,6 +23,7 @@ const WANTED = {
   SnmpOpticalPowerOutOfRange: { aos7: 1, iosxr_asr9001: 1, 'ocnos_s9510-28dc-b': 4 },
   // Each runs on one supply, so these are warnings.
   SnmpPowerSupplyFailed: {
+    aos7: 1,
     'arris-apex': 1,
     'fiberhome-switch': 1,
     'fs-ruijie_s3410': 1,

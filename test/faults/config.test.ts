@@ -197,7 +197,7 @@ describe('`faults` in the config', () => {
     'rules: [{ fault: fan_failed }]': /needs `limit` or `enabled`/,
     'forget_after: 1': /must be a duration/,
     'sources: [{ thing: prat, rows: [a] }]': /there is no thing "prat"/,
-    'sources: [{ thing: sensor, rows: [a] }]': /needs a `name`/,
+    'sources: [{ thing: battery, rows: [a] }]': /needs a `name`/,
     'sources: [{ thing: part, rows: [a], where: "value ==" }]':
       /sources\[0\]: "value ==" is not an expression/,
     'sources: [{ thing: part, rows: [a], let: { state: failed } }]': /is defined by itself/,

@@ -4,7 +4,7 @@ import { EXAMPLE } from '../health/support.ts';
 
 const PART_TYPES = [
   ...['fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature', 'voltage'],
-  ...['memory', 'cpu', 'network', 'enclosure'],
+  ...['memory', 'cpu', 'network', 'enclosure', 'load', 'alarm'],
 ];
 const SCALARS = [
   'cpu',
@@ -124,6 +124,11 @@ export const synoptics = (supplies: number, more = {}) => ({
   ...more,
 });
 
+const [UPS_LOAD, SENSOR_STATUS] = ['1.3.6.1.2.1.33.1.4.4.1.5', '1.3.6.1.2.1.99.1.1.1.5'];
+const sensor = (name: string, status) => ({
+  '1.3.6.1.2.1.47.1.1.1.1.7.1': name,
+  ...under('1.3.6.1.2.1.99.1.1.1', 1, { 1: 8, 2: 9, 3: 0, 4: 20, 5: status }),
+});
 const fddi = (attachment: number) => ({
   '1.3.6.1.4.1.179.2.2.1.1.1.1.3': 3,
   ...under('1.3.6.1.4.1.179.2.2.5.1.1', 3, { 3: 5, 14: attachment }),
@@ -181,6 +186,20 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
     'critical SnmpDiskFailed Disk 1 failed',
   ],
   'degraded volume': [parts(['logical_disk', 'degraded']), 'warning SnmpComponentDegraded Volume 1 degraded'],
+  overload: [parts(['load', 'failed']), 'critical SnmpOverloaded Output 1 is overloaded'],
+  'near overload': [
+    parts(['load', 'degraded']),
+    'warning SnmpNearlyOverloaded Output 1 is nearly overloaded',
+  ],
+  'UPS at its rating': [{ [`${UPS_LOAD}.1`]: 100 }],
+  'UPS over its rating': [
+    { [`${UPS_LOAD}.1`]: 101 },
+    'critical SnmpOverloaded Output L1 is overloaded (101%)',
+  ],
+  alarm: [own({ type: 'alarm', state: 'failed', label: 'Leak' }, 1), 'critical SnmpDeviceAlarm Alarm: Leak'],
+  'sensor stops': [sensor('Inlet', becomes(1, 3)), 'warning SnmpSensorFailed Inlet gives no reading'],
+  'sensor never worked': [sensor('Inlet', 3)],
+  'sensor stops with its port': [sensor('Te1/1 Receive Power', becomes(1, 3))],
   'bad voltage': [parts(['voltage', 'failed']), 'critical SnmpComponentFailed Voltage 1 is critical'],
   'device fails alone': [own({ overall: 'failed' }), 'critical SnmpComponentFailed System failed'],
   'device fails with a board': [
@@ -427,6 +446,7 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
 const WELL = {
   ...{ [OIDS.state]: 'ok', [OIDS.overall]: 'ok', [OIDS.heat]: 20, [OIDS.light]: -50, [OIDS.onBattery]: 0 },
   ...{ [OIDS.used]: 100, [OIDS.flash]: 100, [OIDS.cpu]: 100, [OIDS.memory]: 100 },
+  ...{ [UPS_LOAD]: 50, [SENSOR_STATUS]: 1 },
   ...{ [BPDU_ERROR]: 0, [`${PSE}.3`]: 1, [`${PSE}.4`]: 0, [`${ARUBA_AP}.19`]: 1 },
   ...{ [`${KEMP}.1.1.14`]: 1, [`${KEMP}.2.1.8`]: 1 },
   '1.3.6.1.2.1.2.2.1.8': 1,

@@ -113,7 +113,7 @@ describe('the manual and schema of profiles', () => {
       names.filter((name) => !read('docs/profiles.md').includes(`\`${name}\``)),
       [],
     );
-    const metrics = kinds.map(({ metrics }) => metrics.value.name);
+    const metrics = kinds.filter(({ internal }) => !internal).map(({ metrics }) => metrics.value.name);
     assert.deepEqual(
       metrics.filter((name) => !read('docs/modules.md').includes(`\`${name}\``)),
       [],

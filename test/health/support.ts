@@ -42,3 +42,21 @@ export const statesOf = (metrics, type: string) =>
       .all('hw_status', { hw_type: type })
       .flatMap(({ labels, value }) => (value === 1 ? [[labels.hw_name, labels.hw_state]] : [])),
   );
+
+/** The cells of some rows. Each row maps a column's number to its value. */
+export const table = (entry: string, rows: Record<string, object>) =>
+  Object.fromEntries(
+    Object.entries(rows).flatMap(([index, cells]) =>
+      Object.entries(cells).map(([column, value]) => [`${entry}.${column}.${index}`, value]),
+    ),
+  );
+
+/** A device of a real maker. The number and each key that starts with + lie below `enterprises`. */
+export const madeBy = (product: string, values: object) => ({
+  [SYS_OBJECT_ID]: oid(`1.3.6.1.4.1.${product}`),
+  ...Object.fromEntries(
+    Object.entries(values).map(([key, value]) => [key.replace('+', '1.3.6.1.4.1.'), value]),
+  ),
+});
+
+export const ENTITY = '1.3.6.1.2.1.47.1.1.1.1';

@@ -22,6 +22,8 @@ const TYPE_NAMES = {
   cpu: 'Processor',
   network: 'Port',
   enclosure: 'Unit',
+  load: 'Load',
+  alarm: 'Alarm',
 };
 
 /** Adds the label `type`, which is `hw_type` in words. */

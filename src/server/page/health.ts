@@ -16,6 +16,7 @@ const MEASURES = new Map(
     .map((kind) => [kind.metrics.value?.name, kind]),
 );
 
+const OVERLOADS = { overloaded: 'Overloaded', nearly_overloaded: 'Nearly overloaded' };
 /** The faults that a reading can have, each with the words that stand beside it. */
 const REMARKS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   hw_temperature_celsius: { temperature_critical: 'Too hot', temperature_warning: 'Hot' },
@@ -24,6 +25,8 @@ const REMARKS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   system_cpu_utilization_ratio: { cpu_high: 'High' },
   system_memory_utilization_ratio: { memory_high: 'High' },
   printer_supply_level_ratio: { printer_supply_low: 'Low' },
+  hw_current_amperes: OVERLOADS,
+  hw_power_supply_utilization_ratio: OVERLOADS,
 };
 const STORAGE_REMARKS: Readonly<Record<string, string>> = {
   block_volume: 'Blocks ever written',
