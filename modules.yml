@@ -815,7 +815,7 @@ faults:
         id: "'entity.' + entPhysicalIndex"
         failed: value == 3
         # A transceiver's sensors stop with its port.
-        working: value == 1 && !matches(name, '(?i)transceiver|module temp|sfp|xfp|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
+        working: value == 1 && !matches(name, '(?i)transceiver|module temp|sfp|xfp|xcvr|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
 
     # A profile knows the inverters that name the battery(5) as their source in normal operation.
     - thing: ups

@@ -12,6 +12,15 @@ objects:
     hwCpuCostRatePer1Min: 1.3.6.1.4.1.43.45.1.6.1.1.1.3
     hwMemSize: 1.3.6.1.4.1.43.45.1.6.1.2.1.1.2
     hwMemFree: 1.3.6.1.4.1.43.45.1.6.1.2.1.1.3
+  A3COM-HUAWEI-DEVICE-MIB:
+    hwLswSysCpuRatio: 1.3.6.1.4.1.43.45.1.2.23.1.18.1.3
+    hwLswSysMemoryRatio: 1.3.6.1.4.1.43.45.1.2.23.1.18.1.16
+    hwLswSlotCpuRatio: 1.3.6.1.4.1.43.45.1.2.23.1.18.4.3.1.4
+    hwLswSlotAdminStatus: 1.3.6.1.4.1.43.45.1.2.23.1.18.4.3.1.8
+    hwLswSlotMemoryRatio: 1.3.6.1.4.1.43.45.1.2.23.1.18.4.3.1.13
+    hwLswSlotTemperature: 1.3.6.1.4.1.43.45.1.2.23.1.18.4.3.1.14
+let:
+  slot: "'Slot ' + arc(1) + '/' + arc(2)"
 device:
   model:
     [
@@ -33,3 +42,16 @@ readings:
       left_out: [unsupport(4)],
     }
   - { <<: *state, kind: power_supply_status, value: hwDevMPowerStatus }
+  - { kind: cpu, value: hwLswSlotCpuRatio / 100, when: hwLswSlotMemoryRatio > 0, name: slot, fallback: true }
+  - { kind: cpu, value: hwLswSysCpuRatio / 100, fallback: true }
+  - { kind: memory, value: "except(hwLswSlotMemoryRatio, 0) / 100", name: slot, fallback: true }
+  - { kind: memory, value: hwLswSysMemoryRatio / 100, fallback: true }
+  - { kind: temperature, value: "except(hwLswSlotTemperature, 0, 65535)", name: slot, fallback: true }
+  - kind: enclosure_status
+    value: hwLswSlotAdminStatus
+    name: slot
+    ok: [normal(2)]
+    failed: [fault(3)]
+    absent: [not-install(1)]
+    left_out: [forbidden(4)]
+    fallback: true

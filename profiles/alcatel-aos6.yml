@@ -1,7 +1,7 @@
 vendor: Alcatel-Lucent
 description: OmniSwitch with AOS 6
 enterprises: [6486]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.800\.1\.1\.2\.1\.')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.800\.1\.1\.2\.1\.') || has(healthDeviceCpu1MinAvg)
 objects:
   ALCATEL-IND1-CHASSIS-MIB:
     chasEntPhysAdminStatus: 1.3.6.1.4.1.6486.800.1.1.1.1.1.1.1.1
@@ -27,19 +27,28 @@ readings:
   - { kind: memory, value: healthDeviceMemoryLatest / 100 }
   - kind: temperature
     value: except(chasHardwareBoardTemp, 0)
-    name: entityName
+    name:
+      &entityNames [
+        entityName,
+        entityNameIn(entityParent),
+        "entityNameIn(at(entityParent, entityParent))",
+        entityNameDescribed,
+      ]
     limits:
       high_degraded: chasTempThreshold
       high_critical: chasDangerTempThreshold
   - kind: fan_status
     value: alaChasEntPhysFanStatus
-    name: (entPhysicalName[arc(1)] ?? 'Chassis ' + arc(1)) + ' fan ' + arc(2)
+    name:
+      - (entPhysicalName[arc(1)] ?? 'Chassis ' + arc(1)) + ' fan ' + arc(2)
+      - "'Chassis ' + arc(1) + ' fan ' + arc(2)"
     ok: [running(2)]
     failed: [notRunning(1)]
     left_out: [noStatus(0)]
-  - kind: power_supply_status
+  - &part
+    kind: power_supply_status
     value: chasEntPhysOperStatus
-    name: entityName
+    name: *entityNames
     when: entPhysicalClass[index] == 6
     disabled: chasEntPhysAdminStatus == 2
     ok: [up(1), secondary(5), master(8)]
@@ -55,3 +64,4 @@ readings:
   - { <<: *optic, kind: current, value: "except(ddmTxBiasCurrent, -200000) / 1000000" }
   - { <<: *optic, kind: optical_transmit, value: "except(ddmTxOutputPower, -200000) / 1000" }
   - { <<: *optic, kind: optical_receive, value: "except(ddmRxOpticalPower, -200000) / 1000" }
+  - { <<: *part, kind: enclosure_status, when: "entPhysicalClass[index] == 9", unless: entityIsOptic }

@@ -1,11 +1,15 @@
 vendor: Alcatel-Lucent
 description: OmniSwitch with AOS 7 and 8
 enterprises: [6486]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.801\.')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.6486\.801\.') || has(healthModuleCpu1MinAvg)
 objects:
   ALCATEL-IND1-CHASSIS-MIB:
     chasEntPhysAdminStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.1
     chasEntPhysOperStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.1.1.2
+    chasEntTempCurrent: 1.3.6.1.4.1.6486.801.1.1.1.1.1.2.1.1
+    chasEntTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.1.1.2.1.2
+    chasEntTempDangerThreshold: 1.3.6.1.4.1.6486.801.1.1.1.1.1.2.1.3
+    chasEntTempStatus: 1.3.6.1.4.1.6486.801.1.1.1.1.1.2.1.4
     chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.5
     chasDangerTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.6
     chasCPMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.8
@@ -37,7 +41,13 @@ readings:
   - { kind: memory, value: healthModuleMemory1MinAvg / 100, name: "'Module ' + index" }
   - kind: temperature
     value: except(chasCPMAHardwareBoardTemp, 0)
-    name: entityName
+    name:
+      &entityNames [
+        entityName,
+        entityNameIn(entityParent),
+        "entityNameIn(at(entityParent, entityParent))",
+        entityNameDescribed,
+      ]
     limits:
       high_degraded: except(chasTempThreshold, 0)
       high_critical: except(chasDangerTempThreshold, 0)
@@ -49,11 +59,16 @@ readings:
       failed: [notRunning(1)],
       left_out: [noStatus(0)],
     }
+  - kind: temperature
+    value: except(chasEntTempCurrent, 0)
+    unless: oneOf(chasEntTempStatus, 1, 2)
+    name: *entityNames
+    limits: { high_degraded: chasEntTempThreshold, high_critical: chasEntTempDangerThreshold }
   - { kind: fan_speed, value: "except(alaChasEntPhysFanSpeed, 0)", name: fan }
   - &part
     kind: power_supply_status
     value: chasEntPhysOperStatus
-    name: entityName
+    name: *entityNames
     when: entPhysicalClass[index] == 6
     disabled: chasEntPhysAdminStatus == 2
     ok: [up(1), secondary(5), master(8), idle(9), pwrsave(10)]
@@ -83,3 +98,4 @@ readings:
       low_degraded: except(ddmPortRxOpticalPowerLowWarning, -200000) / 1000
       high_degraded: except(ddmPortRxOpticalPowerHiWarning, -200000) / 1000
       high_critical: except(ddmPortRxOpticalPowerHiAlarm, -200000) / 1000
+  - { <<: *part, kind: enclosure_status, when: "entPhysicalClass[index] == 9", unless: entityIsOptic }

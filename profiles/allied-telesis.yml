@@ -3,8 +3,18 @@ description: Switches, routers and access points
 enterprises: [207]
 objects:
   AT-SYSINFO-MIB:
+    fanAndPsMainPSUStatus: 1.3.6.1.4.1.207.8.4.4.3.1.2
+    fanAndPsMainFanStatus: 1.3.6.1.4.1.207.8.4.4.3.1.5
+    fanAndPsTemperatureStatus: 1.3.6.1.4.1.207.8.4.4.3.1.7
+    fanAndPsFanTrayStatus: 1.3.6.1.4.1.207.8.4.4.3.1.9
+    fanAndPsPsuFan: 1.3.6.1.4.1.207.8.4.4.3.1.11.1.4
+    fanAndPsPsuPower: 1.3.6.1.4.1.207.8.4.4.3.1.11.1.6
     cpuUtilisationAvgLastMinute: 1.3.6.1.4.1.207.8.4.4.3.3.3
     cpuUtilisationStackAvgLastMinute: 1.3.6.1.4.1.207.8.4.4.3.3.8.1.4
+    generalTemperatureSupported: 1.3.6.1.4.1.207.8.4.4.3.4.1.1
+    generalTemperatureActualTemp: 1.3.6.1.4.1.207.8.4.4.3.4.1.2
+    generalTemperatureThreshold: 1.3.6.1.4.1.207.8.4.4.3.4.1.4
+    freeMemory: 1.3.6.1.4.1.207.8.4.4.3.7.1
   AT-ENVMONv2-MIB:
     atEnvMonv2FanDescription: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.4
     atEnvMonv2FanCurrentSpeed: 1.3.6.1.4.1.207.8.4.4.3.12.1.1.5
@@ -19,6 +29,8 @@ objects:
     atEnvMonv2PsbSensorType: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.4
     atEnvMonv2PsbSensorDescription: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.5
     atEnvMonv2PsbSensorStatus: 1.3.6.1.4.1.207.8.4.4.3.12.4.2.1.6
+    atEnvMonv2ExternalPSUDescription: 1.3.6.1.4.1.207.8.4.4.3.12.9.1.4
+    atEnvMonv2ExternalPSUState: 1.3.6.1.4.1.207.8.4.4.3.12.9.1.5
   AT-RESOURCE-MIB:
     rscBoardType: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.3
     rscBoardName: 1.3.6.1.4.1.207.8.4.4.3.21.1.1.4
@@ -72,6 +84,64 @@ readings:
     when: atEnvMonv2PsbSensorType != 0
     ok: [good(2)]
     failed: [failed(1), notPowered(3)]
+  - {
+      kind: power_supply_status,
+      value: atEnvMonv2ExternalPSUState,
+      name: board + atEnvMonv2ExternalPSUDescription,
+      ok: [good(2)],
+      failed: [failed(1)],
+    }
+  # AlliedWare, before AlliedWare Plus.
+  - { kind: memory, value: 1 - freeMemory / 100, unless: count(hrStorageSize) > 0 }
+  - kind: temperature
+    value: generalTemperatureActualTemp
+    when: generalTemperatureSupported == 1
+    name: Board
+    limits: { high_degraded: generalTemperatureThreshold }
+    fallback: true
+  - {
+      kind: temperature_status,
+      value: fanAndPsTemperatureStatus,
+      name: System,
+      ok: [ok(1)],
+      failed: [notOk(2)],
+      fallback: true,
+    }
+  - kind: power_supply_status
+    value: fanAndPsPsuPower
+    name: "'PSU ' + index"
+    ok: [good(0)]
+    failed: [bad(1)]
+    absent: [notPresent(2)]
+    left_out: [notSupported(3)]
+    fallback: true
+  # It is off while the redundant supply feeds the device.
+  - kind: power_supply_status
+    value: fanAndPsMainPSUStatus
+    name: Main supply
+    ok: [on(1)]
+    failed: [off(2), faulty(3)]
+    fallback: true
+  - kind: fan_status
+    value: fanAndPsPsuFan
+    name: "'PSU ' + index + ' fan'"
+    ok: [ok(0)]
+    failed: [fail(1)]
+    absent: [notPresent(2)]
+    left_out: [notSupported(3)]
+    fallback: true
+    partial: true
+  - &older
+    kind: fan_status
+    value: fanAndPsMainFanStatus
+    name: Main fan
+    ok: [ok(1)]
+    degraded: [warning(3)]
+    failed: [notOk(2)]
+    left_out: [notSupported(0)]
+    fallback: true
+    partial: true
+  - { <<: *older, value: fanAndPsFanTrayStatus, name: Fan tray, degraded: [] }
   - &temperature
     kind: temperature
     value: atPluggableDiagTempStatusReading / 1000

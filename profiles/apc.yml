@@ -178,6 +178,7 @@ readings:
       kind: temperature,
       value: "except(upsHighPrecBatteryTemperature, 4294967295) / 10 ?? except(upsAdvBatteryTemperature, 4294967295)",
       name: Battery,
+      partial: true,
     }
   - {
       kind: voltage,

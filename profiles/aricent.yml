@@ -10,6 +10,7 @@ objects:
     issSwitchCurrentCPUThreshold: 1.3.6.1.4.1.2076.81.1.68
     issSwitchCurrentRAMUsage: 1.3.6.1.4.1.2076.81.1.73
     issSwitchCurrentFlashUsage: 1.3.6.1.4.1.2076.81.1.75
+    issSwitchFanStatus: 1.3.6.1.4.1.2076.81.13.1.1.2
   ARICENT-POE-MIB:
     fsPethPsPortPowerMeasurementsAmperage: 1.3.6.1.4.1.2076.103.1.3.1.3
     fsPethPsPortPowerMeasurementsVoltage: 1.3.6.1.4.1.2076.103.1.3.1.4
@@ -34,3 +35,10 @@ readings:
     when: fsPethPsPortPowerMeasurementsVoltage > 0
   - { <<: *poe, kind: voltage, value: fsPethPsPortPowerMeasurementsVoltage / 10 }
   - { <<: *poe, kind: current, value: fsPethPsPortPowerMeasurementsAmperage / 1000 }
+  - kind: fan_status
+    value: "issSwitchFanStatus == 3 ? 2 : issSwitchFanStatus"
+    # Eltex's release of the MIB adds critical(3) and not-present(4).
+    ok: [1]
+    failed: [2]
+    absent: [4]
+    fallback: true

@@ -22,7 +22,13 @@ readings:
   - &sensor
     kind: temperature
     value: entityValue
-    name: entityName
+    name:
+      [
+        entityName,
+        entityNameIn(entityParent),
+        "entityNameIn(at(entityParent, entityParent))",
+        entityNameDescribed,
+      ]
     when: entPhySensorType == 8
     unless: entityUnavailable
     id: entityId

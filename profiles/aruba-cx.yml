@@ -17,6 +17,8 @@ objects:
     arubaWiredFanRPM: 1.3.6.1.4.1.47196.4.1.1.3.11.5.1.1.8
   ARUBAWIRED-VSFv2-MIB:
     arubaWiredVsfv2MemberSerialNum: 1.3.6.1.4.1.47196.4.1.1.3.15.1.2.1.7
+    arubaWiredVsfv2MemberCpuUtil: 1.3.6.1.4.1.47196.4.1.1.3.15.1.2.1.9
+    arubaWiredVsfv2MemberMemoryUtil: 1.3.6.1.4.1.47196.4.1.1.3.15.1.2.1.10
   ARUBAWIRED-PM-MIB:
     arubaWiredPmXcvrPortDesc: 1.3.6.1.4.1.47196.4.1.1.3.27.1.1.1.1.2
     arubaWiredPmXcvrDomTemp: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.1.1.2
@@ -32,6 +34,15 @@ objects:
     arubaWiredPmXcvrLaneDomTxBias: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.2
     arubaWiredPmXcvrLaneDomTxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.7
     arubaWiredPmXcvrLaneDomRxPower: 1.3.6.1.4.1.47196.4.1.1.3.27.1.2.2.1.12
+  ARUBAWIRED-FANTRAY-MIB:
+    arubaWiredFanTrayName: 1.3.6.1.4.1.47196.4.1.1.3.11.4.1.1.3
+    arubaWiredFanTrayStateEnum: 1.3.6.1.4.1.47196.4.1.1.3.11.4.1.1.8
+  ARUBAWIRED-MODULE-MIB:
+    arubaWiredModuleName: 1.3.6.1.4.1.47196.4.1.1.3.11.6.1.1.4
+    arubaWiredModuleState: 1.3.6.1.4.1.47196.4.1.1.3.11.6.1.1.6
+  ARUBAWIRED-VSF-MIB:
+    arubaWiredVsfMemberCpuUtil: 1.3.6.1.4.1.47196.4.1.1.3.10.0.3.1.9
+    arubaWiredVsfMemberMemoryUtil: 1.3.6.1.4.1.47196.4.1.1.3.10.0.3.1.10
 let:
   port: ifName[arc(1)] ?? arubaWiredPmXcvrPortDesc[arc(1)]
   lane: (port ?? 'Port ' + arc(1)) + ' lane ' + arc(2)
@@ -118,3 +129,38 @@ readings:
       low_degraded: fromMilliwatts(arubaWiredPmXcvrDomRxPwrLoWarnThreshold[arc(1)])
       high_degraded: fromMilliwatts(arubaWiredPmXcvrDomRxPwrHiWarnThreshold[arc(1)])
       high_critical: fromMilliwatts(arubaWiredPmXcvrDomRxPwrHiAlarmThreshold[arc(1)])
+  - kind: temperature_status
+    value: arubaWiredTempSensorState
+    name: arubaWiredTempSensorName
+    ok: [normal, min, low_critical]
+    degraded: [max, fault]
+    failed: [critical, emergency]
+    left_out: [uninitialized]
+  - kind: fan_status
+    value: arubaWiredFanTrayStateEnum
+    name: "'Fan tray ' + arubaWiredFanTrayName"
+    ok: [ready(4)]
+    degraded: [unsupported(6)]
+    failed: [down(5)]
+    absent: [empty(2)]
+    left_out: [unknown(1), initializing(3)]
+  # The MIB names no states. These are the words of `show module`.
+  - kind: enclosure_status
+    value: arubaWiredModuleState
+    name: "'Module ' + arubaWiredModuleName"
+    ok: [ready]
+    failed: [failed]
+    absent: [empty]
+    left_out: [down, initializing, deinitializing, diagnostic, updating, unknown]
+  # HOST-RESOURCES-MIB speaks only for a stack's conductor.
+  - &member
+    kind: cpu
+    value: (arubaWiredVsfv2MemberCpuUtil ?? arubaWiredVsfMemberCpuUtil) / 100
+    when: count(arubaWiredVsfv2MemberCpuUtil ?? arubaWiredVsfMemberCpuUtil) > 1
+    name: "'Member ' + index"
+    partial: true
+  - {
+      <<: *member,
+      kind: memory,
+      value: (arubaWiredVsfv2MemberMemoryUtil ?? arubaWiredVsfMemberMemoryUtil) / 100,
+    }

@@ -3,6 +3,6 @@ description: WTM radios
 enterprises: [2509]
 device:
   # The terminal is entity 2, below a root that has no inventory.
-  model: entPhysicalModelName[2]
-  version: entPhysicalSoftwareRev[2]
-  serial: entPhysicalSerialNum[2]
+  model: first(entPhysicalModelName)
+  version: first(entPhysicalSoftwareRev)
+  serial: first(entPhysicalSerialNum)

@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 12S
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*12s')
+when: matches(sysDescr, '(?i)Room ?Alert.*12s') || has(internal_tempc)
 objects:
   ROOMALERT12S-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.12.1.1.1.2

@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 24E
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*24e')
+when: matches(sysDescr, '(?i)Room ?Alert.*24e') || has(internal_tempc)
 objects:
   ROOMALERT24E-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.5.1.1.1.2

@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 26W
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*26w')
+when: matches(sysDescr, '(?i)Room ?Alert.*26w') || has(internal_tempc)
 objects:
   ROOMALERT26W-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.4.1.1.1.2

@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 32E
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*32e')
+when: matches(sysDescr, '(?i)Room ?Alert.*32e') || has(internal_tempc)
 objects:
   ROOMALERT32E-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.8.1.1.1.2

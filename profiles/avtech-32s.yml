@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 32S
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*32s')
+when: matches(sysDescr, '(?i)Room ?Alert.*32s') || has(internal_tempc)
 objects:
   ROOMALERT32S-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.11.1.1.1.2

@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 3E
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*3E')
+when: matches(sysDescr, '(?i)Room ?Alert.*3E') || has(digital_sen1_1)
 objects:
   ROOMALERT3E-MIB:
     digital_sen1_1: 1.3.6.1.4.1.20916.1.9.1.1.1.1

@@ -1,7 +1,7 @@
 vendor: AVTECH
 description: Room Alert 4E
 enterprises: [20916]
-when: matches(sysDescr, '(?i)Room ?Alert.*4e')
+when: matches(sysDescr, '(?i)Room ?Alert.*4e') || has(internal_tempc)
 objects:
   ROOMALERT4E-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.6.1.1.1.2

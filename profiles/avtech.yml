@@ -12,6 +12,8 @@ objects:
   channelValue: 1.3.6.1.4.1.20916.1.14.3.1.1.4
   channelType: 1.3.6.1.4.1.20916.1.14.3.1.1.5
 cached: [channelType]
+let:
+  label: match(indexText(1), '_(?:\w\w:){4}(\w\w:\w\w)') + ' ' + channelName
 device:
   model: match(sysDescr, '(?:Room ?Alert|TemPageR) \w+')
   version: match(sysDescr, ' v(\d\S+)')
@@ -24,6 +26,6 @@ readings:
   - &temperature
     kind: temperature
     value: channelValue / 100
-    name: match(indexText(1), '_(?:\w\w:){4}(\w\w:\w\w)') + ' ' + channelName
+    name: [label, "label + ' ' + match(indexText(1), '_(\\d+(?:_\\d+)+)$')"]
     when: channelType == 'Temperature'
   - { <<: *temperature, kind: humidity, value: channelValue / 10000, when: channelType == 'Humidity' }

@@ -17,6 +17,7 @@ objects:
     boxServicesTempSensorState: 1.3.6.1.4.1.4413.1.1.43.1.8.1.4
     boxServicesTempSensorTemperature: 1.3.6.1.4.1.4413.1.1.43.1.8.1.5
     boxServicesTempUnitState: 1.3.6.1.4.1.4413.1.1.43.1.15.1.2
+    boxServicesTempUnitTemperature: 1.3.6.1.4.1.4413.1.1.43.1.15.1.3
 device:
   model:
     - agentInventoryMachineModel
@@ -54,3 +55,9 @@ readings:
     failed: [failed(3), nopower(5), incompatible(7)]
     absent: [notpresent(1)]
   - { <<: *state, kind: power_supply_status, value: boxServicesPowSupplyItemState, name: "'PSU ' + index" }
+  - {
+      kind: temperature,
+      value: "except(boxServicesTempUnitTemperature, 0)",
+      name: "'Unit ' + index",
+      fallback: true,
+    }

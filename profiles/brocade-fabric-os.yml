@@ -19,6 +19,12 @@ objects:
   BROCADE-MODULE-MEM-UTIL-MIB:
     bcsiModuleMemTotal: 1.3.6.1.4.1.1588.3.1.13.1.1.1.2
     bcsiModuleMemAvailable: 1.3.6.1.4.1.1588.3.1.13.1.1.1.3
+  HA-MIB:
+    fruClass: 1.3.6.1.4.1.1588.2.1.2.1.5.1.1
+    fruStatus: 1.3.6.1.4.1.1588.2.1.2.1.5.1.2
+    fruObjectNum: 1.3.6.1.4.1.1588.2.1.2.1.5.1.3
+  BROCADE-MODULE-CPU-UTIL-MIB:
+    bcsiModuleCpuUtil100thPercent: 1.3.6.1.4.1.1588.3.1.12.1.1.1.3
 cached: [swSensorType]
 let:
   reading: except(swSensorValue, -2147483648)
@@ -65,3 +71,28 @@ readings:
   - { kind: optical_transmit, value: swSfpTxPower, name: port }
   - { kind: temperature, value: swSfpTemperature, name: port }
   - { kind: memory, total: bcsiModuleMemTotal * 1024, free: bcsiModuleMemAvailable * 1024, fallback: true }
+  # The last arc is the seconds that the average covers.
+  - {
+      kind: cpu,
+      value: bcsiModuleCpuUtil100thPercent / 10000,
+      when: arc(2) == 300,
+      name: "'Slot ' + arc(1)",
+      fallback: true,
+    }
+  # A director's control and switch blades.
+  - &fru
+    kind: enclosure_status
+    value: fruStatus
+    when: oneOf(fruClass, 4, 5, 6, 10, 11)
+    name: "'Slot ' + fruObjectNum"
+    ok: [on(3)]
+    failed: [faulty(5)]
+    left_out: [other(1), unknown(2), off(4)]
+  - {
+      <<: *fru,
+      kind: power_supply_status,
+      when: fruClass == 8,
+      name: "'PSU ' + fruObjectNum",
+      fallback: true,
+    }
+  - { <<: *fru, kind: fan_status, when: fruClass == 9, name: "'Fan ' + fruObjectNum", fallback: true }

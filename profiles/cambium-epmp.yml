@@ -1,7 +1,7 @@
 vendor: Cambium
 description: ePMP radios
 enterprises: [17713]
-when: matches(sysObjectID, '\.17713\.21')
+when: matches(sysObjectID, '\.17713\.21') || has(sysCPUUsage)
 objects:
   CAMBIUM-PMP80211-MIB:
     cambiumCurrentuImageVersion: 1.3.6.1.4.1.17713.21.1.1.17

@@ -68,3 +68,17 @@ readings:
     degraded: [12]
     failed: [1, 2, 3, 9, 11, 13, 255]
     left_out: [5, 6]
+  # Open servers flag every sensor that has no thresholds, and give it a value of 0.
+  - &range
+    kind: temperature_status
+    value: tempertureSensorStatus
+    unless: count(tempertureSensorStatus, tempertureSensorStatus == 0) == 0 || number(tempertureSensorValue) == 0
+    name: tempertureSensorName
+    ok: [0]
+    degraded: [1]
+    left_out: [2]
+  - <<: *range
+    kind: voltage_status
+    value: voltageSensorStatus
+    unless: count(voltageSensorStatus, voltageSensorStatus == 0) == 0 || number(voltageSensorValue) == 0
+    name: voltageSensorName

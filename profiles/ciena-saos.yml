@@ -3,6 +3,8 @@ description: SAOS 8 and 10 switches
 enterprises: [1271]
 objects:
   CIENA-CES-MODULE-MIB:
+    cienaCesModuleAdminState: 1.3.6.1.4.1.1271.2.1.2.1.2.1.1.7
+    cienaCesModuleOperState: 1.3.6.1.4.1.1271.2.1.2.1.2.1.1.8
     cienaCesModuleSensorDescription: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.2
     cienaCesModuleSensorCurrentTemp: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.3
     cienaCesModuleSensorHighTempThreshold: 1.3.6.1.4.1.1271.2.1.2.1.2.3.1.6
@@ -107,3 +109,26 @@ readings:
     name: port
     limits:
       low_critical: fromMilliwatts(cienaCesPortXcvrLowTxPwAlarmThreshold / 1000)
+  - kind: enclosure_status
+    value: cienaCesModuleOperState
+    disabled: oneOf(cienaCesModuleAdminState, 2, 3)
+    name: "'Slot ' + arc(3)"
+    ok: [enabled(5)]
+    degraded: [unsupported(12)]
+    failed: [faulted(6), failed(14), appFault(16)]
+    absent: [uninstalled(1), unequipped(2)]
+    left_out:
+      [
+        init(3),
+        disabled(4),
+        hotswap(7),
+        poweroff(8),
+        hitlessInit(9),
+        fastReload(10),
+        krnInit(11),
+        installing(13),
+        krnDisable(15),
+        booting(17),
+        powerdown(18),
+        0,
+      ]

@@ -1,7 +1,7 @@
 vendor: Cisco
 description: Small Business, CBS and Catalyst 1200 and 1300 switches
 enterprises: [9]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.9\.6\.1\.') || matches(sysDescr, '^Catalyst 1[23]00')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.9\.6\.1\.') || matches(sysDescr, '^Catalyst 1[23]00') || has(rlCpuUtilDuringLastMinute)
 objects:
   CISCOSB-rndMng:
     rlCpuUtilDuringLastMinute: 1.3.6.1.4.1.9.6.1.101.1.8
@@ -9,6 +9,11 @@ objects:
     rlPhdUnitGenParamSoftwareVersion: 1.3.6.1.4.1.9.6.1.101.53.14.1.2
     rlPhdUnitGenParamSerialNum: 1.3.6.1.4.1.9.6.1.101.53.14.1.5
     rlPhdUnitGenParamModelName: 1.3.6.1.4.1.9.6.1.101.53.14.1.11
+    rlPhdUnitEnvParamMainPSStatus: 1.3.6.1.4.1.9.6.1.101.53.15.1.2
+    rlPhdUnitEnvParamTempSensorValue: 1.3.6.1.4.1.9.6.1.101.53.15.1.10
+    rlPhdUnitEnvParamTempSensorStatus: 1.3.6.1.4.1.9.6.1.101.53.15.1.11
+    rlPhdUnitEnvParamTempSensorWarningThresholdValue: 1.3.6.1.4.1.9.6.1.101.53.15.1.12
+    rlPhdUnitEnvParamTempSensorCriticalThresholdValue: 1.3.6.1.4.1.9.6.1.101.53.15.1.13
   CISCOSB-HWENVIROMENT:
     rlEnvMonFanStatusDescr: 1.3.6.1.4.1.9.6.1.101.83.1.1.1.2
     rlEnvMonFanState: 1.3.6.1.4.1.9.6.1.101.83.1.1.1.3
@@ -41,6 +46,21 @@ readings:
     value: rlEnvMonSupplyState
     name: rlEnvMonSupplyStatusDescr ?? entityName
   - { kind: temperature, value: "except(rlEnvFanDataTemp, 0)", name: "'Unit ' + index" }
+  - kind: temperature
+    value: except(rlPhdUnitEnvParamTempSensorValue, 0)
+    unless: rlPhdUnitEnvParamTempSensorStatus != 1
+    name: "'Unit ' + index"
+    limits:
+      high_degraded: rlPhdUnitEnvParamTempSensorWarningThresholdValue
+      high_critical: rlPhdUnitEnvParamTempSensorCriticalThresholdValue
+    fallback: true
+  - {
+      <<: *state,
+      kind: power_supply_status,
+      value: rlPhdUnitEnvParamMainPSStatus,
+      name: "'Unit ' + index + ' PSU'",
+      fallback: true,
+    }
   - kind: power
     value: except(rlPethPsePortOutputPower, 0) / 1000
     name: (ifName[arc(2)] ?? 'Port ' + arc(2)) + ' PoE'

@@ -10,7 +10,13 @@ readings:
     kind: fan_status
     value: entPhySensorOperStatus
     when: entPhysicalClass[index] == 7
-    name: entityName
+    name:
+      [
+        entityName,
+        entityNameIn(entityParent),
+        "entityNameIn(at(entityParent, entityParent))",
+        entityNameDescribed,
+      ]
     ok: [ok(1)]
     failed: [nonoperational(3)]
     left_out: [unavailable(2)]

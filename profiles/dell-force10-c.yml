@@ -4,9 +4,14 @@ enterprises: [6027]
 when: matches(sysObjectID, '\.6027\.1\.[12](\.|$)')
 objects:
   F10-C-SERIES-CHASSIS-MIB:
+    chSysCardTemp: 1.3.6.1.4.1.6027.3.8.1.2.1.1.5
+    chSysCardOperStatus: 1.3.6.1.4.1.6027.3.8.1.2.1.1.8
+    chSysPowerSupplyOperStatus: 1.3.6.1.4.1.6027.3.8.1.2.5.1.2
+    chSysFanTrayOperStatus: 1.3.6.1.4.1.6027.3.8.1.2.6.1.2
     chRpmCpuUtil5Sec: 1.3.6.1.4.1.6027.3.8.1.3.7.1.3
     chRpmMemUsageUtil: 1.3.6.1.4.1.6027.3.8.1.3.7.1.6
     chLineCardCpuUtil5Sec: 1.3.6.1.4.1.6027.3.8.1.5.1.1.1
+    chLineCardMemUsageUtil: 1.3.6.1.4.1.6027.3.8.1.5.1.1.4
 readings:
   - kind: cpu
     value: chRpmCpuUtil5Sec / 100
@@ -18,4 +23,29 @@ readings:
     name: "'Line card ' + index"
     fallback: true
     partial: true
-  - { kind: memory, value: chRpmMemUsageUtil / 100, name: "'Route processor ' + index", fallback: true }
+  - {
+      kind: memory,
+      value: chRpmMemUsageUtil / 100,
+      name: "'Route processor ' + index",
+      fallback: true,
+      partial: true,
+    }
+  - &state
+    kind: power_supply_status
+    value: chSysPowerSupplyOperStatus
+    name: "'PSU ' + index"
+    ok: [up(1)]
+    failed: [down(2)]
+    fallback: true
+  - { <<: *state, kind: fan_status, value: chSysFanTrayOperStatus, name: "'Fan tray ' + index" }
+  - { kind: memory, value: chLineCardMemUsageUtil / 100, name: "'Line card ' + index", fallback: true }
+  - { kind: temperature, value: "except(chSysCardTemp, 0)", name: "'Card ' + index", fallback: true }
+  - kind: enclosure_status
+    value: chSysCardOperStatus
+    name: "'Card ' + index"
+    ok: [ready(1)]
+    degraded: [cardNotmatch(2)]
+    failed: [cardProblem(3), offline(6)]
+    absent: [cardAbsent(5)]
+    left_out: [diagMode(4)]
+    fallback: true

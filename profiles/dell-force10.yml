@@ -10,6 +10,8 @@ objects:
   F10-Z-SERIES-CHASSIS-MIB:
     chSysCpuUtil5Sec: 1.3.6.1.4.1.6027.3.25.1.2.3.1.1
   DELL-NETWORKING-CHASSIS-MIB:
+    dellNetCardStatus: 1.3.6.1.4.1.6027.3.26.1.2.4.1.5
+    dellNetCardTemp: 1.3.6.1.4.1.6027.3.26.1.2.4.1.6
     dellNetStackUnitStatus: 1.3.6.1.4.1.6027.3.26.1.3.4.1.8
     dellNetStackUnitSerialNumber: 1.3.6.1.4.1.6027.3.26.1.3.4.1.11
     dellNetStackUnitTemp: 1.3.6.1.4.1.6027.3.26.1.3.4.1.13
@@ -65,7 +67,17 @@ readings:
     value: dellNetIfTransTemperature
     when: hasDiagnostics
     interface: portName
+    partial: true
   - { <<: *temperature, kind: voltage, value: dellNetIfTransVoltage }
   - { <<: *temperature, kind: optical_receive, value: dellNetIfTransReceivePowerLane1 }
   - { <<: *temperature, kind: optical_transmit, value: dellNetIfTransTransmitPowerLane1 }
   - { kind: cpu, value: chSysCpuUtil5Sec / 100, name: "'Unit ' + index", fallback: true }
+  - { kind: temperature, value: "except(dellNetCardTemp, 0)", name: "'Card ' + arc(2)" }
+  - kind: enclosure_status
+    value: dellNetCardStatus
+    name: "'Card ' + arc(2)"
+    ok: [ready(1)]
+    degraded: [cardNotmatch(2)]
+    failed: [cardProblem(3), offline(6)]
+    absent: [cardAbsent(5)]
+    left_out: [diagMode(4)]

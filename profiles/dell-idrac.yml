@@ -1,7 +1,7 @@
 vendor: Dell
 description: PowerEdge servers with iDRAC, and blade chassis with a CMC
 enterprises: [674]
-when: matches(sysObjectID, '\.674\.10892\.[25]')
+when: matches(sysObjectID, '\.674\.10892\.[25]') || has(globalSystemStatus)
 objects:
   DELL-RAC-MIB:
     drsProductShortName: 1.3.6.1.4.1.674.10892.2.1.1.2

@@ -1,7 +1,7 @@
 vendor: Dell
 description: PowerEdge MX chassis
 enterprises: [674]
-when: matches(sysObjectID, '\.674\.10892\.6')
+when: matches(sysObjectID, '\.674\.10892\.6') || has(dmmChassisFrontPanelAmbientTemperature)
 objects:
   DELL-MM-MIB:
     dmmProductName: 1.3.6.1.4.1.674.10892.6.1.1.1

@@ -1,7 +1,7 @@
 vendor: Dell
 description: SmartFabric OS10 switches
 enterprises: [674]
-when: matches(sysObjectID, '\.674\.11000\.5000\.')
+when: matches(sysObjectID, '\.674\.11000\.5000\.') || has(os10ChassisTemp)
 objects:
   DELLEMC-OS10-CHASSIS-MIB:
     os10ChassisPPID: 1.3.6.1.4.1.674.11000.5000.100.4.1.1.3.1.5

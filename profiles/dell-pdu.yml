@@ -1,7 +1,7 @@
 vendor: Dell
 description: Rack PDUs
 enterprises: [674]
-when: matches(sysObjectID, '\.674\.10903\.')
+when: matches(sysObjectID, '\.674\.10903\.') || has(rPDUPhaseStatusCurrent)
 objects:
   DellrPDU-MIB:
     rPDUIdentModelNumberD: 1.3.6.1.4.1.674.10903.200.2.200.100.2.1.7

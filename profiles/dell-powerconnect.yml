@@ -1,7 +1,7 @@
 vendor: Dell
 description: PowerConnect and N-series switches
 enterprises: [674]
-when: matches(sysObjectID, '\.674\.10895\.')
+when: matches(sysObjectID, '\.674\.10895\.') || has(agentSwitchCpuProcessMemFree)
 objects:
   Dell-Vendor-MIB:
     productIdentificationDisplayName: 1.3.6.1.4.1.674.10895.3000.1.2.100.1
@@ -18,6 +18,9 @@ objects:
   cpuProcessTotalUtilization: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.1.1.4.4
   agentSwitchCpuProcessTotalUtilization: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.1.1.4.9
   boxServicesTempSensorTemperature: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.43.1.8.1.5
+  FASTPATH-BOXSERVICES-PRIVATE-MIB:
+    boxServicesFanItemState: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.43.1.6.1.3
+    boxServicesPowSupplyItemState: 1.3.6.1.4.1.674.10895.5000.2.6132.1.1.43.1.7.1.3
 device:
   model:
     - match(sysDescr, '^((?:Dell|Power[Cc]onnect) [^,]+)')
@@ -48,3 +51,11 @@ readings:
     failed: [critical(3), shutdown(4), notFunctioning(6)]
     absent: [notPresent(5)]
   - { <<: *state, kind: power_supply_status, value: envMonSupplyState, name: envMonSupplyStatusDescr }
+  - &box
+    kind: fan_status
+    value: boxServicesFanItemState
+    ok: [operational(2)]
+    failed: [failed(3)]
+    absent: [notpresent(1)]
+    fallback: true
+  - { <<: *box, kind: power_supply_status, value: boxServicesPowSupplyItemState }

@@ -1,7 +1,7 @@
 vendor: Dell
 description: UPSs
 enterprises: [674]
-when: matches(sysObjectID, '\.674\.10902\.')
+when: matches(sysObjectID, '\.674\.10902\.') || has(physicalOutputPresentConsumption)
 objects:
   DELL-SNMP-UPS-MIB:
     productStatusGlobalStatus: 1.3.6.1.4.1.674.10902.2.110.1

@@ -1,7 +1,7 @@
 vendor: D-Link
 description: DGS-1250 switches
 enterprises: [171]
-when: matches(sysObjectID, '\.171\.10\.165\.')
+when: matches(sysObjectID, '\.171\.10\.165\.') || has(dEntityExtCpuUtilFiveMinutes)
 objects:
   DLINKSW-ENTITY-EXT-MIB:
     dEntityExtEnvTempDescr: 1.3.6.1.4.1.171.11.165.1000.5.1.1.1.1.3

@@ -23,10 +23,12 @@ objects:
     dEntityExtEnvTempCurrent: 1.3.6.1.4.1.171.14.5.1.1.1.1.4
     dEntityExtEnvTempThresholdLow: 1.3.6.1.4.1.171.14.5.1.1.1.1.5
     dEntityExtEnvTempThresholdHigh: 1.3.6.1.4.1.171.14.5.1.1.1.1.6
+    dEntityExtEnvTempStatus: 1.3.6.1.4.1.171.14.5.1.1.1.1.7
     dEntityExtEnvFanDescr: 1.3.6.1.4.1.171.14.5.1.1.2.1.3
     dEntityExtEnvFanStatus: 1.3.6.1.4.1.171.14.5.1.1.2.1.4
     dEntityExtEnvPowerDescr: 1.3.6.1.4.1.171.14.5.1.1.3.1.3
     dEntityExtEnvPowerStatus: 1.3.6.1.4.1.171.14.5.1.1.3.1.6
+    dEntityExtUnitStatus: 1.3.6.1.4.1.171.14.5.1.3.1.2
     dEntityExtMemUtilTotal: 1.3.6.1.4.1.171.14.5.1.4.1.3
     dEntityExtMemUtilUsed: 1.3.6.1.4.1.171.14.5.1.4.1.4
     dEntityExtCpuUtilOneMinute: 1.3.6.1.4.1.171.14.5.1.7.1.4
@@ -86,5 +88,18 @@ readings:
     value: dEntityExtEnvPowerStatus
     name: dEntityExtEnvPowerDescr
     ok: [inOperation(1)]
+    failed: [failed(2)]
+    absent: [empty(3)]
+  - {
+      kind: temperature_status,
+      value: dEntityExtEnvTempStatus,
+      name: dEntityExtEnvTempDescr,
+      ok: [ok(1)],
+      degraded: [abnormal(2)],
+    }
+  - kind: enclosure_status
+    value: dEntityExtUnitStatus
+    name: unit
+    ok: [ok(1)]
     failed: [failed(2)]
     absent: [empty(3)]

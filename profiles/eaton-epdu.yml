@@ -1,7 +1,7 @@
 vendor: Eaton
 description: Rack PDUs
 enterprises: [534]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.534\.6\.6\.7')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.534\.6\.6\.7') || has(internalStatus)
 objects:
   EATON-EPDU-MIB:
     partNumber: 1.3.6.1.4.1.534.6.6.7.1.2.1.3

@@ -37,7 +37,7 @@ objects:
 device:
   model:
     - match(sysDescr, '^(?:Edge-?[Cc]ore )?([A-Z]{2,}[\w-]*\d[\w-]*)$')
-    - entPhysicalModelName[101]
+    - first(entPhysicalModelName)
   version: first(swOpCodeVer)
   serial: first(swSerialNumber)
 readings:

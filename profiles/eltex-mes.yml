@@ -1,7 +1,7 @@
 vendor: Eltex
 description: MES21xx, MES23xx and MES31xx switches
 enterprises: [35265]
-when: matches(sysDescr, '^MES(1[01]|2[123]|3[13]|5[123])')
+when: matches(sysDescr, '^MES(1[01]|2[123]|3[13]|5[123])') || has(memoryTotalKilobytes)
 objects:
   RADLAN-PHY-MIB:
     rlPhyTestGetResult: 1.3.6.1.4.1.89.90.1.2.1.3

@@ -11,6 +11,8 @@ objects:
   ELTEX-MES-ISS-ENV-MIB:
     eltMesIssBatteryStatus: 1.3.6.1.4.1.35265.1.139.12.1.3.1.1.2
     eltMesIssBatteryLevel: 1.3.6.1.4.1.35265.1.139.12.1.3.1.1.3
+    eltMesIssEnvPowerSourceType: 1.3.6.1.4.1.35265.1.139.12.1.6.1.1.2
+    eltMesIssEnvPowerSourceState: 1.3.6.1.4.1.35265.1.139.12.1.6.1.1.3
   ELTEX-PHY-MIB:
     eltexPhyTransceiverDiagnosticUnits: 1.3.6.1.4.1.35265.52.1.1.3.2.1.3
     eltexPhyTransceiverDiagnosticCurrentValue: 1.3.6.1.4.1.35265.52.1.1.3.2.1.8
@@ -58,3 +60,9 @@ readings:
     kind: optical_receive
     value: measured / 1000
     when: arc(2) == 5 && has(eltexPhyTransceiverDiagnosticUnits)
+  - kind: power_supply_status
+    value: eltMesIssEnvPowerSourceState
+    name: pick(eltMesIssEnvPowerSourceType, 1, 'Main supply', 2, 'Redundant supply')
+    ok: [operational(1)]
+    failed: [not-operational(2)]
+    absent: [not-present(3)]

@@ -1,7 +1,7 @@
 vendor: Ericsson
 description: IPOS routers
 enterprises: [193]
-when: matches(sysDescr, 'IPOS')
+when: matches(sysDescr, 'IPOS') || has(eriRouterCpuMeterFiveMinuteAvg)
 objects:
   ERICSSON-ROUTER-ENVMON-MIB:
     eriRouterFanDescr: 1.3.6.1.4.1.193.218.2.4.1.1.1.2

@@ -1,14 +1,22 @@
 vendor: Extreme Networks
-description: VSP switches with VOSS or Fabric Engine
+description: VSP switches with VOSS or Fabric Engine, and Passport and ERS 8000
 enterprises: [2272]
 objects:
   RAPID-CITY:
+    rcSysCpuUtil: 1.3.6.1.4.1.2272.1.1.20
+    rcSysDramUsed: 1.3.6.1.4.1.2272.1.1.47
     rcChasSerialNumber: 1.3.6.1.4.1.2272.1.4.2
     rcChasFanOperStatus: 1.3.6.1.4.1.2272.1.4.7.1.1.2
+    rcChasFanAmbientTemperature: 1.3.6.1.4.1.2272.1.4.7.1.1.3
     rcChasPowerSupplyOperStatus: 1.3.6.1.4.1.2272.1.4.8.1.1.2
+    rcCardAdminStatus: 1.3.6.1.4.1.2272.1.4.9.1.1.5
+    rcCardOperStatus: 1.3.6.1.4.1.2272.1.4.9.1.1.6
     rcKhiSlotCpu5MinAve: 1.3.6.1.4.1.2272.1.85.10.1.1.3
     rcKhiSlotMemUsed: 1.3.6.1.4.1.2272.1.85.10.1.1.6
     rcKhiSlotMemFree: 1.3.6.1.4.1.2272.1.85.10.1.1.7
+    rc2kChassisTemperature: 1.3.6.1.4.1.2272.1.100.1.2
+    rc2kCardFrontAdminStatus: 1.3.6.1.4.1.2272.1.100.6.1.4
+    rc2kCardFrontOperStatus: 1.3.6.1.4.1.2272.1.100.6.1.5
     rcVossSystemTemperatureSensorDescription: 1.3.6.1.4.1.2272.1.101.1.1.2.1.2
     rcVossSystemTemperatureTemperature: 1.3.6.1.4.1.2272.1.101.1.1.2.1.3
     rcVossSystemTemperatureWarningThreshold: 1.3.6.1.4.1.2272.1.101.1.1.2.1.4
@@ -73,3 +81,22 @@ readings:
   - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemMac2Temperature, 0)", name: MAC 2 }
   - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemPhy1Temperature, 0)", name: PHY 1 }
   - { <<: *single, kind: temperature, value: "except(rcSingleCpSystemPhy2Temperature, 0)", name: PHY 2 }
+  - { <<: *single, value: "except(rc2kChassisTemperature, 0)", name: Chassis }
+  - { <<: *single, value: "except(rcChasFanAmbientTemperature, 0)", name: "'Fan ' + index + ' intake'" }
+  - { kind: cpu, value: rcSysCpuUtil / 100, fallback: true }
+  - { kind: memory, value: "except(rcSysDramUsed, 0) / 100", fallback: true }
+  - kind: enclosure_status
+    value: rc2kCardFrontOperStatus
+    disabled: rc2kCardFrontAdminStatus == 2
+    name: slot
+    ok: [up(1), upMaster(6), upDormant(7), upWarmstandby(8)]
+    failed: [down(2)]
+    left_out: [testing(3), unknown(4), dormant(5)]
+  - kind: enclosure_status
+    value: rcCardOperStatus
+    disabled: rcCardAdminStatus == 2
+    name: slot
+    ok: [up(1)]
+    failed: [down(2)]
+    left_out: [testing(3), unknown(4), dormant(5)]
+    fallback: true

@@ -11,10 +11,15 @@ objects:
     extremeCurrentTemperature: 1.3.6.1.4.1.1916.1.1.1.8
     extremeFanOperational: 1.3.6.1.4.1.1916.1.1.1.9.1.2
     extremeFanSpeed: 1.3.6.1.4.1.1916.1.1.1.9.1.4
+    extremePrimaryPowerOperational: 1.3.6.1.4.1.1916.1.1.1.10
+    extremeRedundantPowerStatus: 1.3.6.1.4.1.1916.1.1.1.11
     extremeSystemID: 1.3.6.1.4.1.1916.1.1.1.16
     extremePowerSupplyStatus: 1.3.6.1.4.1.1916.1.1.1.27.1.2
+    extremeCpuAggregateUtilization: 1.3.6.1.4.1.1916.1.1.1.28
     extremeSystemPowerUsageValue: 1.3.6.1.4.1.1916.1.1.1.40.1
     extremeSystemPowerUsageUnitMultiplier: 1.3.6.1.4.1.1916.1.1.1.40.2
+    extremeSlotName: 1.3.6.1.4.1.1916.1.1.2.2.1.2
+    extremeSlotModuleState: 1.3.6.1.4.1.1916.1.1.2.2.1.5
   EXTREME-SOFTWARE-MONITOR-MIB:
     extremeCpuMonitorTotalUtilization: 1.3.6.1.4.1.1916.1.32.1.2
     extremeMemoryMonitorSystemTotal: 1.3.6.1.4.1.1916.1.32.2.2.1.2
@@ -62,3 +67,39 @@ readings:
     partial: true
   - { <<: *optic, kind: voltage, when: entPhySensorType == 4 && has(port) }
   - { <<: *optic, kind: current, when: entPhySensorType == 5 && has(port) }
+  - kind: enclosure_status
+    value: extremeSlotModuleState
+    name: extremeSlotName ?? 'Slot ' + index
+    ok: [operational(5)]
+    degraded: [mismatch(3)]
+    failed: [failed(4), invalid(100)]
+    absent: [notPresent(1)]
+    left_out:
+      [
+        testing(2),
+        powerdown(6),
+        unknown(7),
+        present(8),
+        poweron(9),
+        post(10),
+        downloading(11),
+        booting(12),
+        offline(13),
+        initializing(14),
+      ]
+  # ExtremeWare has only these.
+  - { kind: cpu, value: extremeCpuAggregateUtilization / 100, fallback: true }
+  - &older
+    kind: power_supply_status
+    value: extremePrimaryPowerOperational
+    name: Primary supply
+    ok: [true(1)]
+    failed: [false(2)]
+    fallback: true
+    partial: true
+  - <<: *older
+    value: extremeRedundantPowerStatus
+    name: Redundant supply
+    ok: [presentOK(2)]
+    failed: [presentNotOK(3)]
+    absent: [notPresent(1)]

@@ -8,6 +8,10 @@ objects:
     sysStatMemoryTotal: 1.3.6.1.4.1.3375.2.1.1.2.1.44
     sysStatMemoryUsed: 1.3.6.1.4.1.3375.2.1.1.2.1.45
     sysGlobalHostCpuUsageRatio1m: 1.3.6.1.4.1.3375.2.1.1.2.20.29
+    sysGlobalHostOtherMemoryTotal: 1.3.6.1.4.1.3375.2.1.1.2.20.44
+    sysGlobalHostOtherMemoryUsed: 1.3.6.1.4.1.3375.2.1.1.2.20.45
+    sysCpuTemperature: 1.3.6.1.4.1.3375.2.1.3.1.2.1.2
+    sysCpuFanSpeed: 1.3.6.1.4.1.3375.2.1.3.1.2.1.3
     sysChassisFanStatus: 1.3.6.1.4.1.3375.2.1.3.2.1.2.1.2
     sysChassisFanSpeed: 1.3.6.1.4.1.3375.2.1.3.2.1.2.1.3
     sysChassisPowerSupplyStatus: 1.3.6.1.4.1.3375.2.1.3.2.2.2.1.2
@@ -21,6 +25,9 @@ objects:
     sysProductVersion: 1.3.6.1.4.1.3375.2.1.4.2
     sysPhysicalDiskName: 1.3.6.1.4.1.3375.2.1.7.7.2.1.3
     sysPhysicalDiskArrayStatus: 1.3.6.1.4.1.3375.2.1.7.7.2.1.5
+    sysClusterMbrSlotId: 1.3.6.1.4.1.3375.2.1.10.2.2.1.2
+    sysClusterMbrAvailabilityState: 1.3.6.1.4.1.3375.2.1.10.2.2.1.3
+    sysClusterMbrEnabled: 1.3.6.1.4.1.3375.2.1.10.2.2.1.9
   F5-BIGIP-APM-MIB:
     apmAccessStatCurrentActiveSessions: 1.3.6.1.4.1.3375.2.6.1.4.3
 device:
@@ -55,3 +62,31 @@ readings:
   - kind: temperature
     value: except(sysBladeTempTemperature, 0)
     name: "'Slot ' + arc(2) + ' ' + sysBladeTempLocation"
+  - {
+      kind: temperature,
+      value: "except(sysCpuTemperature, 0)",
+      name: "'CPU ' + index",
+      unless: count(sysCpuSensorTemperature) > 0,
+    }
+  - {
+      kind: fan_speed,
+      value: "except(sysCpuFanSpeed, 0)",
+      name: "'CPU ' + index",
+      unless: count(sysCpuSensorFanSpeed) > 0,
+    }
+  - {
+      kind: memory,
+      used: sysGlobalHostOtherMemoryUsed,
+      total: sysGlobalHostOtherMemoryTotal,
+      name: Other than TMM,
+      partial: true,
+    }
+  # A VIPRION's blades. An empty slot is red or blue too.
+  - kind: enclosure_status
+    value: sysClusterMbrAvailabilityState
+    disabled: sysClusterMbrEnabled == 0
+    name: "'Blade ' + sysClusterMbrSlotId"
+    ok: [green(1)]
+    degraded: [yellow(2)]
+    absent: [red(3), blue(4)]
+    left_out: [none(0)]

@@ -5,6 +5,7 @@ objects:
   WRI-POWER-MIB:
     powerState: 1.3.6.1.4.1.3807.1.8012.1.2.1.1.3
     powerIndexDescr: 1.3.6.1.4.1.3807.1.8012.1.2.1.1.13
+    powerMonitorEnable: 1.3.6.1.4.1.3807.1.8012.1.2.3.4
   WRI-CPU-MIB:
     cpuUsage: 1.3.6.1.4.1.3807.1.8012.1.4.1.1.2
     cpuIndexDescr: 1.3.6.1.4.1.3807.1.8012.1.4.1.1.12
@@ -26,6 +27,7 @@ readings:
   - { kind: memory, used: memoryPoolAllocBytesNum, free: memoryPoolFreeBytesNum, name: memoryPoolIndexDescr }
   - kind: power_supply_status
     value: powerState
+    disabled: powerMonitorEnable == 2
     name: powerIndexDescr
     ok: [normal(0)]
     failed: [voltagelack(1), voltageoverload(2)]

@@ -25,7 +25,7 @@ readings:
     free: fbGlobalMemory[2] * 1024
   - &temperature
     kind: temperature
-    value: fbMonReadingValue / 1000
+    value: except(fbMonReadingValue, -1) / 1000
     name: fbMonReadingName
     when: matches(fbMonReadingType, '^Temperature')
   - { <<: *temperature, kind: voltage, when: "matches(fbMonReadingType, '^Voltage')" }

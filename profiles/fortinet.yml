@@ -13,6 +13,7 @@ objects:
     fgSysDiskCapacity: 1.3.6.1.4.1.12356.101.4.1.7
     fgSysSesCount: 1.3.6.1.4.1.12356.101.4.1.8
     fgSysSes6Count: 1.3.6.1.4.1.12356.101.4.1.15
+    fgDataCpuUsage: 1.3.6.1.4.1.12356.101.4.1.34
     fgHwSensorEntName: 1.3.6.1.4.1.12356.101.4.3.2.1.2
     fgHwSensorEntValue: 1.3.6.1.4.1.12356.101.4.3.2.1.3
     fgHwSensorEntAlarmStatus: 1.3.6.1.4.1.12356.101.4.3.2.1.4
@@ -36,30 +37,49 @@ objects:
     fsSysCpuUsage: 1.3.6.1.4.1.12356.106.4.1.2
     fsSysMemUsage: 1.3.6.1.4.1.12356.106.4.1.3
     fsSysMemCapacity: 1.3.6.1.4.1.12356.106.4.1.4
+    fsSysDiskUsage: 1.3.6.1.4.1.12356.106.4.1.5
+    fsSysDiskCapacity: 1.3.6.1.4.1.12356.106.4.1.6
   FORTINET-FORTIAP-MIB:
     fapVersion: 1.3.6.1.4.1.12356.120.1.1
     fapSerialNum: 1.3.6.1.4.1.12356.120.1.2
     fapCpuUsage: 1.3.6.1.4.1.12356.120.3.41
     fapMemoryUsage: 1.3.6.1.4.1.12356.120.3.42
+    fapTemperature: 1.3.6.1.4.1.12356.120.3.44
     fapVapSSID: 1.3.6.1.4.1.12356.120.7.1.1.4
     fapVapStaInfoCount: 1.3.6.1.4.1.12356.120.7.1.1.45
+  FORTINET-MIB-280:
+    fnSysCpuUsage: 1.3.6.1.4.1.12356.1.8
+    fnSysMemUsage: 1.3.6.1.4.1.12356.1.9
 cached: [fmSensorEntType, fgHwSensorEntName]
 let:
   # Sensors tell their kind only by name.
-  isFan: matches(fgHwSensorEntName, '(?i)fan')
-  isSupply: matches(fgHwSensorEntName, '(?i)^PSU? ?\d.*status')
-  isTemperature: matches(fgHwSensorEntName, '(?i)temp|tmp|thermal|^DTS|core \d|^T[DS]\d') && !isFan
-  isVoltage: matches(fgHwSensorEntName, '(?i)(^|[ _+])(V[A-Z]{2,}|P?\d[\d.]*V|PV)') && !isTemperature && !isFan
+  isTemperature: matches(fgHwSensorEntName, '(?i)temp|tmp|thermal|^DTS|core \d|^T[DS]\d|^LM75|^B5\d{4}')
+  isFan: matches(fgHwSensorEntName, '(?i)fan') && !isTemperature
+  isSupply: matches(fgHwSensorEntName, '(?i)^(PSU?|power supply)[ _]?\[?\d\]?(.*status)?$')
+  isVoltage: >-
+    matches(fgHwSensorEntName, '(?i)(^|[ _+])(V[A-Z]{2,}|P?\d[\d.]*V|PV)|^VCC|_\d[\d.]*V') && !isTemperature && !isFan
+  # A supply that has failed takes its own fan and voltages with it.
+  isOnFailedSupply: >-
+    matches(fgHwSensorEntName, '(?i)^PSU? ?\[?\d') && !isSupply && fgHwSensorEntAlarmStatus == 1
+    && count(fgHwSensorEntAlarmStatus, isSupply && fgHwSensorEntAlarmStatus == 1) > 0
 device:
   model: match(fsSysVersion, '^(\S+) v') ?? match(fapVersion, '^(\w+)-v')
   version: fgSysVersion ?? fmSysVersion ?? match(fsSysVersion, ' v([\d.]+)') ?? fapVersion
   serial: fnSysSerial ?? fsSysSerial ?? fapSerialNum
 readings:
-  - { kind: cpu, value: (fgSysCpuUsage ?? fsSysCpuUsage ?? fmSysCpuUsage ?? fapCpuUsage) / 100, id: "'cpu'" }
+  - {
+      kind: cpu,
+      value: (fgSysCpuUsage ?? fsSysCpuUsage ?? fmSysCpuUsage ?? fapCpuUsage ?? fnSysCpuUsage) / 100,
+      id: "'cpu'",
+    }
   - { kind: memory, value: fgSysMemUsage / 100, total: fgSysMemCapacity * 1024 }
   - { kind: memory, used: fsSysMemUsage * 1024, total: fsSysMemCapacity * 1024 }
   - { kind: memory, used: fmSysMemUsed * 1024, total: fmSysMemCapacity * 1024 }
   - { kind: memory, value: fapMemoryUsage / 100 }
+  - { kind: memory, value: fnSysMemUsage / 100, fallback: true }
+  - { kind: cpu, value: "except(fgDataCpuUsage, 0) / 100", name: Data plane }
+  - { kind: temperature, value: "except(fapTemperature, 0)", name: System }
+  - { kind: filesystem, used: fsSysDiskUsage * 1024, total: fsSysDiskCapacity * 1024, name: Disk }
   - { kind: filesystem, used: fgSysDiskUsage * 2 ** 20, total: fgSysDiskCapacity * 2 ** 20, name: Log disk }
   - { kind: sessions, value: fgSysSesCount, name: IPv4 }
   - { kind: sessions, value: fgSysSes6Count, name: IPv6 }
@@ -73,11 +93,26 @@ readings:
       when: isFan,
       value: fgHwSensorEntAlarmStatus,
       name: fgHwSensorEntName,
+      disabled: isOnFailedSupply,
       ok: [false(0)],
       failed: [true(1)],
     }
   - { <<: *alarm, kind: power_supply_status, when: isSupply }
   - { <<: *alarm, kind: temperature_status, when: isTemperature }
+  # There are dozens of other sensors, so each is a part only during its alarm.
+  - &raised
+    kind: voltage_status
+    when: isVoltage && fgHwSensorEntAlarmStatus == 1
+    # The socket for a redundant supply is in alarm while it is empty.
+    unless: isOnFailedSupply || matches(fgHwSensorEntName, '^RPS') && fgHwSensorEntValue < 1
+    value: fgHwSensorEntAlarmStatus
+    name: fgHwSensorEntName
+    ok: [false(0)]
+    degraded: [true(1)]
+    transient: "true"
+  - <<: *raised
+    kind: alarm_status
+    when: "!(isTemperature || isFan || isSupply || isVoltage ?? false) && fgHwSensorEntAlarmStatus == 1"
   - { kind: sessions, value: sum(fgVpnSslStatsLoginUsers), name: SSL VPN users }
   - { kind: filesystem, used: fmSysDiskUsage * 2 ** 20, total: fmSysDiskCapacity * 2 ** 20, name: Disk }
   - kind: logical_disk_status

@@ -4,6 +4,9 @@ enterprises: [1991]
 objects:
   FOUNDRY-SN-AGENT-MIB:
     snChasSerNum: 1.3.6.1.4.1.1991.1.1.1.1.2
+    snChasActualTemperature: 1.3.6.1.4.1.1991.1.1.1.1.18
+    snChasWarningTemperature: 1.3.6.1.4.1.1991.1.1.1.1.19
+    snChasShutdownTemperature: 1.3.6.1.4.1.1991.1.1.1.1.20
     snChasPwrSupplyDescription: 1.3.6.1.4.1.1991.1.1.1.2.1.1.2
     snChasPwrSupplyOperStatus: 1.3.6.1.4.1.1991.1.1.1.2.1.1.3
     snChasPwrSupply2Description: 1.3.6.1.4.1.1991.1.1.1.2.2.1.3
@@ -12,8 +15,14 @@ objects:
     snChasFan2OperStatus: 1.3.6.1.4.1.1991.1.1.1.3.2.1.4
     snChasUnitSerNum: 1.3.6.1.4.1.1991.1.1.1.4.1.1.2
     snAgImgVer: 1.3.6.1.4.1.1991.1.1.2.1.11
+    snAgGblCpuUtil1MinAvg: 1.3.6.1.4.1.1991.1.1.2.1.52
+    snAgGblDynMemUtil: 1.3.6.1.4.1.1991.1.1.2.1.53
     snAgGblDynMemTotal: 1.3.6.1.4.1.1991.1.1.2.1.54
     snAgGblDynMemFree: 1.3.6.1.4.1.1991.1.1.2.1.55
+    snAgentBrdModuleStatus: 1.3.6.1.4.1.1991.1.1.2.2.1.1.12
+    snAgentBrd2ModuleStatus: 1.3.6.1.4.1.1991.1.1.2.2.2.1.6
+    snAgentCpuUtilValue: 1.3.6.1.4.1.1991.1.1.2.11.1.1.4
+    snAgentCpuUtilPercent: 1.3.6.1.4.1.1991.1.1.2.11.1.1.5
     snAgentCpuUtil100thPercent: 1.3.6.1.4.1.1991.1.1.2.11.1.1.6
     snAgSystemDRAMTotal: 1.3.6.1.4.1.1991.1.1.2.12.4.2
     snAgSystemDRAMFree: 1.3.6.1.4.1.1991.1.1.2.12.4.3
@@ -33,7 +42,7 @@ device:
 readings:
   # The last part of the index is the seconds that the average covers.
   - kind: cpu
-    value: snAgentCpuUtil100thPercent / 10000
+    value: snAgentCpuUtil100thPercent / 10000 ?? snAgentCpuUtilPercent / 100 ?? snAgentCpuUtilValue / 10000
     name: "'Slot ' + arc(1) + ' CPU ' + arc(2)"
     when: arc(3) == 300
   - { kind: memory, total: unsigned(snAgSystemDRAMTotal), free: unsigned(snAgSystemDRAMFree) }
@@ -45,6 +54,22 @@ readings:
     value: except(snAgentTempValue, 0) / 2
     name: "'Slot ' + arc(1) + ' ' + snAgentTempSensorDescr"
     fallback: true
+  - kind: temperature
+    value: except(snChasActualTemperature, 0) / 2
+    name: Chassis
+    limits: { high_degraded: snChasWarningTemperature / 2, high_critical: snChasShutdownTemperature / 2 }
+    fallback: true
+  - { kind: cpu, value: snAgGblCpuUtil1MinAvg / 100, fallback: true }
+  - { kind: memory, value: snAgGblDynMemUtil / 100, fallback: true }
+  - &module
+    kind: enclosure_status
+    value: snAgentBrd2ModuleStatus
+    name: "'Unit ' + arc(1) + ' module ' + arc(2)"
+    ok: [moduleRunning(10)]
+    failed: [moduleRejected(3), moduleBad(4)]
+    absent: [moduleEmpty(0), moduleConfigured(8)]
+    left_out: [moduleGoingDown(2), moduleComingUp(9)]
+  - { <<: *module, value: snAgentBrdModuleStatus, name: "'Module ' + index", fallback: true }
   - &state
     kind: fan_status
     value: snChasFan2OperStatus

@@ -1,7 +1,7 @@
 vendor: FS
 description: S3410, S5860, N5860 and N8560 switches
 enterprises: [52642]
-when: matches(sysObjectID, '\.52642\.1\.1\.10\.')
+when: matches(sysObjectID, '\.52642\.1\.1\.10\.') || has(fsNodeCPUTotal5min)
 objects:
   FS-SYSTEM-MIB:
     fsSystemSwVersion: 1.3.6.1.4.1.52642.1.1.10.2.1.1.2
@@ -9,6 +9,7 @@ objects:
     fsSystemElectricalSourceName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.18.1.3
     fsSystemFanIsNormal: 1.3.6.1.4.1.52642.1.1.10.2.1.1.21.1.2
     fsSystemFanName: 1.3.6.1.4.1.52642.1.1.10.2.1.1.21.1.3
+    fsSystemTemperatureCurrent: 1.3.6.1.4.1.52642.1.1.10.2.1.1.23.1.3
     fsSystemSerialno: 1.3.6.1.4.1.52642.1.1.10.2.1.1.24
     fsSystemSysModel: 1.3.6.1.4.1.52642.1.1.10.2.1.1.26
     fsSystemElectricalInformationStatus: 1.3.6.1.4.1.52642.1.1.10.2.1.1.41.1.3
@@ -25,6 +26,7 @@ objects:
     fsDeviceSWVersion: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.8
     fsDeviceSerialNumber: 1.3.6.1.4.1.52642.1.1.10.2.21.1.2.1.10
   FS-MEMORY-MIB:
+    fsMemoryPoolCurrentUtilization: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.3
     fsMemoryPoolSize: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.6
     fsMemoryPoolUsed: 1.3.6.1.4.1.52642.1.1.10.2.35.1.1.1.7
     fsNodeMemoryPoolName: 1.3.6.1.4.1.52642.1.1.10.2.35.1.2.1.2
@@ -102,3 +104,9 @@ readings:
   - { <<: *optic, kind: current, value: "except(fsFiberBias, 0) / 1000000" }
   - { <<: *optic, kind: optical_receive, value: "except(fsFiberRXpower, -10000) / 100" }
   - { <<: *optic, kind: optical_transmit, value: "except(fsFiberTXpower, -10000) / 100" }
+  - { kind: memory, value: fsMemoryPoolCurrentUtilization / 100, fallback: true }
+  - {
+      kind: temperature,
+      value: "except(fsSystemTemperatureCurrent, -255, 0)",
+      unless: count(fsSystemMultipleTemperatureCurrent) > 0,
+    }

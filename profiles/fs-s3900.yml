@@ -26,7 +26,7 @@ device:
   model: match(sysDescr, '^S\d\S+')
   version:
     - first(swOpCodeVer)
-    - entPhysicalFirmwareRev[201]
+    - first(entPhysicalFirmwareRev)
   serial: first(swSerialNumber)
 readings:
   - { kind: cpu, value: cpuCurrentUti / 100 }

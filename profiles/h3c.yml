@@ -21,10 +21,18 @@ objects:
   HH3C-LswDEVM-MIB:
     hh3cDevMFanStatus: 1.3.6.1.4.1.25506.8.35.9.1.1.1.2
     hh3cDevMPowerStatus: 1.3.6.1.4.1.25506.8.35.9.1.2.1.2
+  HH3C-LSW-DEV-ADM-MIB:
+    hh3cLswSysCpuRatio: 1.3.6.1.4.1.25506.8.35.18.1.3
+    hh3cLswSysMemoryRatio: 1.3.6.1.4.1.25506.8.35.18.1.16
+    hh3cLswSlotCpuRatio: 1.3.6.1.4.1.25506.8.35.18.4.3.1.4
+    hh3cLswSlotAdminStatus: 1.3.6.1.4.1.25506.8.35.18.4.3.1.8
+    hh3cLswSlotMemoryRatio: 1.3.6.1.4.1.25506.8.35.18.4.3.1.13
+    hh3cLswSlotTemperature: 1.3.6.1.4.1.25506.8.35.18.4.3.1.14
 let:
   # Every entity has a row, but only boards with a processor use memory.
   hasProcessor: hh3cEntityExtMemUsage > 0
   boardName: entityName + ' (' + index + ')'
+  slot: "'Slot ' + arc(1) + '/' + arc(2)"
 device:
   vendor: "matches(sysDescr, '^HPE?\\b') ? 'HPE' : 'H3C'"
   model:
@@ -79,6 +87,30 @@ readings:
     left_out: [notSupported(1)]
     fallback: true
   - { <<: *error, kind: power_supply_status, when: "entPhysicalClass[index] == 6" }
+  - <<: *error
+    kind: enclosure_status
+    when: entPhysicalClass[index] == 9
+    transient: matches(entityText, '(?i)CF Card|USB|SD Card') || entityIsOptic
+    fallback: false
+  - {
+      kind: cpu,
+      value: hh3cLswSlotCpuRatio / 100,
+      when: hh3cLswSlotMemoryRatio > 0,
+      name: slot,
+      fallback: true,
+    }
+  - { kind: cpu, value: hh3cLswSysCpuRatio / 100, fallback: true }
+  - { kind: memory, value: "except(hh3cLswSlotMemoryRatio, 0) / 100", name: slot, fallback: true }
+  - { kind: memory, value: hh3cLswSysMemoryRatio / 100, fallback: true }
+  - { kind: temperature, value: "except(hh3cLswSlotTemperature, 0, 65535)", name: slot, fallback: true }
+  - kind: enclosure_status
+    value: hh3cLswSlotAdminStatus
+    name: slot
+    ok: [normal(2)]
+    failed: [fault(3)]
+    absent: [not-install(1)]
+    left_out: [forbidden(4)]
+    fallback: true
   - &optic
     kind: voltage
     value: hh3cTransceiverVoltage / 100

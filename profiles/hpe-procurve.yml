@@ -1,7 +1,7 @@
 vendor: HPE
 description: ProCurve, OfficeConnect and ArubaOS-Switch switches
 enterprises: [11]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.11\.2\.3\.7\.')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.11\.2\.3\.7\.') || has(hpSwitchCpuStat)
 objects:
   HP-ICF-CHASSIS:
     hpicfSensorObjectId: 1.3.6.1.4.1.11.2.14.11.1.2.6.1.2
@@ -10,6 +10,7 @@ objects:
     hpSystemAirName: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.2
     hpSystemAirCurrentTemp: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.3
     hpSystemAirThresholdTemp: 1.3.6.1.4.1.11.2.14.11.1.2.8.1.1.7
+    hpicfPowerSupplyStatus: 1.3.6.1.4.1.11.2.14.11.1.2.11.1.2
   NETSWITCH-MIB:
     hpLocalMemTotalBytes: 1.3.6.1.4.1.11.2.14.11.5.1.1.2.1.1.1.5
     hpLocalMemAllocBytes: 1.3.6.1.4.1.11.2.14.11.5.1.1.2.1.1.1.7
@@ -39,6 +40,11 @@ objects:
     hpicfXcvrRcvPwrLoWarn: 1.3.6.1.4.1.11.2.14.11.5.1.82.1.1.1.1.37
   SEMI-MIB:
     hpHttpMgSerialNumber: 1.3.6.1.4.1.11.2.36.1.1.2.9
+  HP-SYSTEM-MIB:
+    hpCpuTemperature: 1.3.6.1.4.1.11.2.3.7.11.17.7.1.1.1.6
+    hpChassisTemperature: 1.3.6.1.4.1.11.2.3.7.11.17.7.1.1.1.8
+  HP-MEMPROC-MIB:
+    hpmpCPUPctBusy: 1.3.6.1.4.1.11.2.3.7.11.17.7.1.5.1.1.1.1.5
 cached: [hpicfSensorObjectId, hpicfXcvrDiagnostics]
 let:
   sensorKind: match(hpicfSensorObjectId, '\.11\.2\.3\.7\.8\.3\.(\d+)$')
@@ -96,6 +102,16 @@ readings:
     absent: [notPresent(5)]
     left_out: [unknown(1)]
   - { <<: *sensor, kind: power_supply_status, when: sensorKind == '1', fallback: true }
+  - kind: power_supply_status
+    value: hpicfPowerSupplyStatus
+    name: "'PSU ' + index"
+    ok: [ok(1), inserted(2)]
+    failed: [faulted(4)]
+    absent: [removed(3)]
+    fallback: true
+  - { kind: cpu, value: hpmpCPUPctBusy / 100, fallback: true }
+  - { kind: temperature, value: "except(hpCpuTemperature, 0)", name: CPU, partial: true }
+  - { kind: temperature, value: "except(hpChassisTemperature, 0)", name: Chassis, fallback: true }
   - { <<: *sensor, kind: temperature_status, when: sensorKind == '3' }
   - &optic
     kind: voltage

@@ -1,7 +1,7 @@
 vendor: Huawei
 description: Servers with iBMC
 enterprises: [2011]
-when: matches(sysObjectID, '\.2011\.2\.235')
+when: matches(sysObjectID, '\.2011\.2\.235') || has(systemHealth)
 objects:
   HUAWEI-SERVER-IBMC-MIB:
     systemHealth: 1.3.6.1.4.1.2011.2.235.1.1.1.1

@@ -1,7 +1,7 @@
 vendor: Huawei
 description: SmartAX access nodes
 enterprises: [2011]
-when: matches(sysDescr, 'Integrated Access Software')
+when: matches(sysDescr, 'Integrated Access Software') || has(hwMusaBoardCpuRate)
 objects:
   HWMUSA-DEV-MIB:
     hwMusaFramePower: 1.3.6.1.4.1.2011.2.6.7.1.1.1.1.11

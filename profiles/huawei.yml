@@ -4,6 +4,8 @@ enterprises: [2011]
 when: matches(sysDescr, '(?i)Versatile Routing|YunShan|VRP') || matches(sysObjectID, '\.2011\.2\.(23|62|224|239|240|360)\.') || has(hwEntityCpuUsage)
 objects:
   HUAWEI-ENTITY-EXTENT-MIB:
+    hwEntityAdminStatus: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.1
+    hwEntityOperStatus: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.2
     hwEntityCpuUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.5
     hwEntityMemUsage: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.7
     hwEntityMemSize: 1.3.6.1.4.1.2011.5.25.31.1.1.1.1.9
@@ -23,6 +25,10 @@ objects:
     hwEntityOpticalRxHighWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.21
     hwEntityOpticalTxLowWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.22
     hwEntityOpticalTxHighWarnThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.3.1.23
+    hwEntityTempStatus: 1.3.6.1.4.1.2011.5.25.31.1.1.8.1.5
+    hwEntityTempValue: 1.3.6.1.4.1.2011.5.25.31.1.1.8.1.6
+    hwEntityTempMinorAlmThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.8.1.7
+    hwEntityTempMajorAlmThreshold: 1.3.6.1.4.1.2011.5.25.31.1.1.8.1.8
     hwEntityFanPresent: 1.3.6.1.4.1.2011.5.25.31.1.1.10.1.6
     hwEntityFanState: 1.3.6.1.4.1.2011.5.25.31.1.1.10.1.7
     hwEntityPwrPresent: 1.3.6.1.4.1.2011.5.25.31.1.1.18.1.5
@@ -40,6 +46,11 @@ objects:
     hwBoardType: 1.3.6.1.4.1.2011.6.157.2.1.1.2
     hwBoardName: 1.3.6.1.4.1.2011.6.157.2.1.1.3
     hwBoardCurrentPower: 1.3.6.1.4.1.2011.6.157.2.1.1.4
+  HUAWEI-CPU-MIB:
+    hwAvgDuty1min: 1.3.6.1.4.1.2011.6.3.4.1.3
+  HUAWEI-MEMORY-MIB:
+    hwMemoryDevSize: 1.3.6.1.4.1.2011.6.3.5.1.1.2
+    hwMemoryDevFree: 1.3.6.1.4.1.2011.6.3.5.1.1.3
 let:
   hasProcessor: hwEntityMemUsage > 0 || hwEntityCpuUsage > 0
   hasModule: except(hwEntityOpticalVoltage, 2147483647) > 0
@@ -48,6 +59,9 @@ let:
   received: except(hwEntityOpticalRxPower, -1, 2147483647)
   sent: except(hwEntityOpticalTxPower, -1, 2147483647)
   supplyName: "'Slot ' + arc(1) + ' PSU ' + arc(2)"
+  # Switches call their fans and supplies cards.
+  isFan: entPhysicalClass[index] == 7 || entPhysicalClass[index] == 9 && matches(entityName, '^FAN')
+  isSupply: entPhysicalClass[index] == 6 || entPhysicalClass[index] == 9 && matches(entityName, '^(POWER|PWR)')
 device:
   model:
     - match(sysDescr, '^\W?(S\d+-[\w-]+)')
@@ -58,16 +72,32 @@ device:
   version: match(sysDescr, 'V\d{3}R\d{3}\w*')
   serial: hwDeviceEsn
 readings:
-  - { kind: cpu, value: hwEntityCpuUsage / 100, name: entityName, when: hasProcessor }
+  - {
+      kind: cpu,
+      value: hwEntityCpuUsage / 100,
+      name:
+        &entityNames [
+          entityName,
+          entityNameIn(entityParent),
+          "entityNameIn(at(entityParent, entityParent))",
+          entityNameDescribed,
+        ],
+      when: hasProcessor,
+    }
   - kind: memory
     value: except(hwEntityMemUsage, 0) / 100
-    name: entityName
+    name: *entityNames
     total: except(hwEntityMemSizeMega, 0) * 2 ** 20 ?? except(hwEntityMemSize, 0)
   - kind: temperature
     value: except(hwEntityTemperature, 0, -255, 2147483647)
-    name: entityName
+    name: *entityNames
     limits:
       high_degraded: except(hwEntityTemperatureThreshold, 0, 2147483647)
+  - kind: temperature
+    value: except(hwEntityTempValue, 0)
+    name: "'Slot ' + arc(1) + ' sensor ' + arcs(2)"
+    limits: { high_degraded: hwEntityTempMinorAlmThreshold, high_critical: hwEntityTempMajorAlmThreshold }
+    fallback: true
   - { kind: power, value: "except(hwCurrentPower, 0) / 1000", name: System }
   - { kind: power, value: "except(hwBoardCurrentPower, 0) / 1000", name: hwBoardType + ' ' + hwBoardName }
   - kind: fan_status
@@ -113,3 +143,24 @@ readings:
       high_degraded: except(hwEntityOpticalTxHighWarnThreshold, -1) / 100
       high_critical: except(hwEntityOpticalTxHighThreshold, -1) / 100
   - { kind: wireless_clients, value: hwWlanCurAssocStaNum }
+  - &entity
+    kind: enclosure_status
+    value: hwEntityOperStatus
+    when: entPhysicalClass[index] == 9 && !isFan && !isSupply
+    disabled: oneOf(hwEntityAdminStatus, 2, 3, 12)
+    transient: entityIsOptic
+    name: *entityNames
+    ok: [enabled(3), up(11)]
+    failed: [disabled(2), offline(4), down(12)]
+    absent: [absent(19)]
+    left_out: [notSupported(1), connect(13), protocolUp(15), linkUp(16), linkDown(17), present(18)]
+  - { <<: *entity, kind: fan_status, when: isFan, fallback: true }
+  - { <<: *entity, kind: power_supply_status, when: isSupply, fallback: true }
+  - kind: temperature_status
+    value: hwEntityTempStatus
+    name: "'Slot ' + arc(1) + ' sensor ' + arcs(2)"
+    ok: [normal(1)]
+    degraded: [minor(2)]
+    failed: [major(3), fatal(4)]
+  - { kind: cpu, value: hwAvgDuty1min / 100, name: "'Slot ' + arc(2)", fallback: true }
+  - { kind: memory, free: hwMemoryDevFree, total: hwMemoryDevSize, name: "'Slot ' + arc(2)", fallback: true }

@@ -1,7 +1,7 @@
 vendor: Ingrasys
 description: iPoMan PDUs
 enterprises: [2468]
-when: matches(sysObjectID, '\.2468\.1\.4\.')
+when: matches(sysObjectID, '\.2468\.1\.4\.') || has(inletStatusVoltage)
 objects:
   IPOMANII-MIB:
     ipmIdentAgentSoftwareVersion: 1.3.6.1.4.1.2468.1.4.2.1.1.3

@@ -1,7 +1,7 @@
 vendor: Ingrasys
 description: UPSs with a USHA or WebPower card
 enterprises: [2468]
-when: matches(sysObjectID, '\.2468\.1\.2\.')
+when: matches(sysObjectID, '\.2468\.1\.2\.') || has(upsBatteryGroupStatus)
 objects:
   USHA-MIB:
     upsIdentGroupModel: 1.3.6.1.4.1.2468.1.2.1.1.1.2

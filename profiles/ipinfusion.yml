@@ -22,8 +22,13 @@ objects:
     cmmTransRxPowerAlertThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.24
     cmmTransRxPowerCriticalThresholdMin: 1.3.6.1.4.1.36673.100.1.2.3.1.25
     cmmTransRxPowerCriticalThresholdMax: 1.3.6.1.4.1.36673.100.1.2.3.1.26
+    cmmSysRamTotalMem: 1.3.6.1.4.1.36673.100.1.2.4.1.1
+    cmmSysRamUsedMem: 1.3.6.1.4.1.36673.100.1.2.4.1.2
+    cmmStackUnitCpuUtilization: 1.3.6.1.4.1.36673.100.1.2.5.1.9
+    cmmSysPowerSupplyOperStatus: 1.3.6.1.4.1.36673.100.1.2.6.1.2
     cmmFanRpm: 1.3.6.1.4.1.36673.100.1.2.9.1.2
     cmmFanStatus: 1.3.6.1.4.1.36673.100.1.2.9.1.5
+    cmmSysTemperatureValue: 1.3.6.1.4.1.36673.100.1.2.10.1.3
     cmmSysPsu1Status: 1.3.6.1.4.1.36673.100.1.2.11.1.1
     cmmSysPsu2Status: 1.3.6.1.4.1.36673.100.1.2.11.1.3
     cmmSysFanStatus: 1.3.6.1.4.1.36673.100.1.2.11.1.9
@@ -120,3 +125,29 @@ readings:
       low_degraded: cmmTransTxPowerCriticalThresholdMin / 1000
       high_degraded: cmmTransTxPowerCriticalThresholdMax / 1000
       high_critical: cmmTransTxPowerAlertThresholdMax / 1000
+  - {
+      kind: cpu,
+      value: cmmStackUnitCpuUtilization / 10000,
+      when: cmmStackUnitCpuUtilization >= 0,
+      unless: count(hrProcessorLoad) > 0,
+    }
+  - kind: memory
+    value: cmmSysRamUsedMem / 100
+    total: cmmSysRamTotalMem * 2 ** 20
+    when: cmmSysRamUsedMem >= 0
+    unless: has(memTotalReal) || count(hrStorageSize) > 0
+  - {
+      kind: temperature,
+      value: cmmSysTemperatureValue / 100,
+      when: cmmSysTemperatureValue > -100000,
+      name: "'Sensor ' + arc(2)",
+      fallback: true,
+    }
+  - kind: power_supply_status
+    value: cmmSysPowerSupplyOperStatus
+    name: "'PSU ' + arc(2)"
+    ok: [running(2)]
+    failed: [faulty(3)]
+    absent: [notpresent(1)]
+    left_out: [not-applicable(-100002)]
+    fallback: true

@@ -8,6 +8,7 @@ objects:
     jnxBoxDescr: 1.3.6.1.4.1.2636.3.1.2
     jnxBoxSerialNo: 1.3.6.1.4.1.2636.3.1.3
     jnxOperatingDescr: 1.3.6.1.4.1.2636.3.1.13.1.5
+    jnxOperatingState: 1.3.6.1.4.1.2636.3.1.13.1.6
     jnxOperatingTemp: 1.3.6.1.4.1.2636.3.1.13.1.7
     jnxOperatingCPU: 1.3.6.1.4.1.2636.3.1.13.1.8
     jnxOperatingBuffer: 1.3.6.1.4.1.2636.3.1.13.1.11
@@ -15,6 +16,7 @@ objects:
     jnxFruName: 1.3.6.1.4.1.2636.3.1.15.1.5
     jnxFruType: 1.3.6.1.4.1.2636.3.1.15.1.6
     jnxFruState: 1.3.6.1.4.1.2636.3.1.15.1.8
+    jnxFruOfflineReason: 1.3.6.1.4.1.2636.3.1.15.1.10
   JUNIPER-ALARM-MIB:
     jnxRedAlarmState: 1.3.6.1.4.1.2636.3.4.2.3.1
   JUNIPER-SRX5000-SPU-MONITORING-MIB:
@@ -56,6 +58,18 @@ let:
   # A direct-attach cable gives 0 throughout.
   isCable: jnxDomCurrentTxLaserBiasCurrent == 0 && jnxDomCurrentRxLaserPower == 0
   lanePort: ifName[arc(1)] ?? ifDescr[arc(1)]
+  # The two tables share their index, and either may lack a row. The result is a code of jnxFruState.
+  fruState: >-
+    (jnxFruState ?? 1) != 2 && (jnxOperatingState == 6 ?? false) ? 8
+    : jnxFruState ?? pick(jnxOperatingState, 1, 1, 2, 6, 3, 4, 4, 1, 5, 6, 6, 8, 7, 10)
+  fruName: jnxFruName ?? jnxOperatingDescr
+  isFan: jnxFruType == 13 ?? matches(fruName, '(?i)^fan|tray fan|fan \d')
+  isSupply: oneOf(jnxFruType, 7, 17, 18) ?? matches(fruName, '^(Power Supply|PEM|PSM|PDU)')
+  # Container 8 has the PICs, which go with their line card in container 7.
+  isOnIdleCard: arc(1) == 8 && jnxFruState['7.' + arc(2) + '.0.0'] != 6 ?? false
+  # Some Junos 12 releases give received levels and their limits 20 dB too high. The top limit shows it.
+  receiveOffset: "jnxDomCurrentRxLaserPowerHighAlarmThreshold[arc(1)] > 1500 ?? false ? 2000 : 0"
+  received(x): (x - receiveOffset) / 100
 device:
   model: [jnxBoxDescr, "match(sysDescr, 'Inc\\. (\\S+)')"]
   version: ["match(sysDescr, 'JUNOS ([^,\\s]+)')", "match(hrSWInstalledName[2], '\\[(.+)\\]')"]
@@ -79,19 +93,22 @@ readings:
   - { kind: sessions, value: jnxJsSPUMonitoringCurrentFlowSession, name: "'SPU ' + index" }
   - &fru
     kind: fan_status
-    when: jnxFruType == 13 ?? matches(jnxFruName, '^Fan')
-    value: jnxFruState
-    name: jnxFruName
+    when: isFan
+    value: fruState
+    name: fruName
+    # By the configuration, a command or a button.
+    disabled: jnxFruState != 6 && oneOf(jnxFruOfflineReason, 5, 6, 7, 8, 17, 34, 65)
     ok: [ready(4), announceOnline(5), online(6), standby(10)]
     degraded: [present(3), anounceOffline(7), diagnostic(9)]
     failed: [offline(8)]
     absent: [empty(2)]
     left_out: [unknown(1)]
-  - {
-      <<: *fru,
-      kind: power_supply_status,
-      when: "oneOf(jnxFruType, 7, 17, 18) ?? matches(jnxFruName, '^(Power Supply|PEM|PSM)')",
-    }
+  - { <<: *fru, kind: power_supply_status, when: isSupply }
+  # Container 20 repeats the PICs as MICs.
+  - <<: *fru
+    kind: enclosure_status
+    when: has(fruName) && !isFan && !isSupply && arc(1) != 1 && arc(1) != 20
+    value: "has(fruState) && isOnIdleCard ? 1 : fruState"
   # The yellow alarm is left out: a missing rescue configuration is enough to light it.
   - {
       kind: enclosure_status,
@@ -114,14 +131,15 @@ readings:
   - { kind: voltage, value: "except(jnxDomCurrentModuleVoltage, 0) / 1000", interface: portName }
   # A module with several lanes gives its light levels for each of them.
   - kind: optical_receive
-    value: jnxDomCurrentRxLaserPower / 100
-    unless: hasLanes || isCable
+    # 0 stands for no light, and no receiver takes 10 dBm.
+    value: "jnxDomCurrentRxLaserPower < 0 ? jnxDomCurrentRxLaserPower / 100 : received(except(jnxDomCurrentRxLaserPower, 0))"
+    unless: hasLanes || isCable || jnxDomCurrentRxLaserPower > 1000 && receiveOffset == 0
     interface: portName
     limits: &receive
-      low_critical: jnxDomCurrentRxLaserPowerLowAlarmThreshold[arc(1)] / 100
-      low_degraded: jnxDomCurrentRxLaserPowerLowWarningThreshold[arc(1)] / 100
-      high_degraded: jnxDomCurrentRxLaserPowerHighWarningThreshold[arc(1)] / 100
-      high_critical: jnxDomCurrentRxLaserPowerHighAlarmThreshold[arc(1)] / 100
+      low_critical: received(jnxDomCurrentRxLaserPowerLowAlarmThreshold[arc(1)])
+      low_degraded: received(jnxDomCurrentRxLaserPowerLowWarningThreshold[arc(1)])
+      high_degraded: received(jnxDomCurrentRxLaserPowerHighWarningThreshold[arc(1)])
+      high_critical: received(jnxDomCurrentRxLaserPowerHighAlarmThreshold[arc(1)])
   - kind: optical_transmit
     value: jnxDomCurrentTxLaserOutputPower / 100
     unless: hasLanes || isCable
@@ -133,12 +151,17 @@ readings:
       high_critical: jnxDomCurrentTxLaserOutputPowerHighAlarmThreshold[arc(1)] / 100
   - &lane
     kind: optical_receive
-    value: jnxDomCurrentLaneRxLaserPower / 100
+    value: except(jnxDomCurrentLaneRxLaserPower, 0) / 100
     when: hasLanes
     name: lanePort + ' lane ' + arc(2)
     interface: lanePort
     limits: *receive
-  - { <<: *lane, kind: optical_transmit, value: jnxDomCurrentLaneTxLaserOutputPower / 100, limits: *transmit }
+  - {
+      <<: *lane,
+      kind: optical_transmit,
+      value: "except(jnxDomCurrentLaneTxLaserOutputPower, 0) / 100",
+      limits: *transmit,
+    }
   - { kind: optical_receive, value: jnxPMCurRxInputPower / 100, interface: portName }
   - { kind: optical_transmit, value: jnxPMCurTxOutputPower / 100, interface: portName }
   # The MIB says tenths of a degree, but routers give whole ones.

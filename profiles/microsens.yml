@@ -6,6 +6,8 @@ objects:
     systemTemperature: 1.3.6.1.4.1.3181.10.6.1.30.104
     firmwareRunningVersion: 1.3.6.1.4.1.3181.10.6.1.30.106.1.2
   G6-HARDWARE-MIB:
+    hardwarePowerSupply1Monitored: 1.3.6.1.4.1.3181.10.6.1.31.3
+    hardwarePowerSupply2Monitored: 1.3.6.1.4.1.3181.10.6.1.31.4
     hardwarePowerSupply1Status: 1.3.6.1.4.1.3181.10.6.1.31.100
     hardwarePowerSupply2Status: 1.3.6.1.4.1.3181.10.6.1.31.101
     hardwareFanStatus: 1.3.6.1.4.1.3181.10.6.1.31.103
@@ -32,13 +34,20 @@ readings:
   - &supply
     kind: power_supply_status
     value: hardwarePowerSupply1Status
+    disabled: hardwarePowerSupply1Monitored == 0
     name: PSU 1
     ok: [ok(0)]
     degraded: [overload(1), inputLow(2)]
     failed: [fuseFail(3)]
     absent: [notInstalled(6)]
     left_out: [notApplicable(4), unmanaged(5)]
-  - { <<: *supply, kind: power_supply_status, value: hardwarePowerSupply2Status, name: PSU 2 }
+  - {
+      <<: *supply,
+      kind: power_supply_status,
+      value: hardwarePowerSupply2Status,
+      disabled: hardwarePowerSupply2Monitored == 0,
+      name: PSU 2,
+    }
   - {
       kind: fan_status,
       value: hardwareFanStatus,

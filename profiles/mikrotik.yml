@@ -6,6 +6,9 @@ objects:
     mtxrWlApSsid: 1.3.6.1.4.1.14988.1.1.1.3.1.4
     mtxrWlApClientCount: 1.3.6.1.4.1.14988.1.1.1.3.1.6
     mtxrWlCMRtabEntryCount: 1.3.6.1.4.1.14988.1.1.1.6
+    mtxrHlSensorTemperature: 1.3.6.1.4.1.14988.1.1.3.5
+    mtxrHlCpuTemperature: 1.3.6.1.4.1.14988.1.1.3.6
+    mtxrHlBoardTemperature: 1.3.6.1.4.1.14988.1.1.3.7
     mtxrHlVoltage: 1.3.6.1.4.1.14988.1.1.3.8
     mtxrHlTemperature: 1.3.6.1.4.1.14988.1.1.3.10
     mtxrHlProcessorTemperature: 1.3.6.1.4.1.14988.1.1.3.11
@@ -59,6 +62,9 @@ readings:
   - { <<: *scalar, kind: voltage, value: mtxrHlVoltage / 10, name: Supply }
   - { <<: *scalar, kind: current, value: mtxrHlCurrent / 1000, name: Supply }
   - { <<: *scalar, kind: power, value: mtxrHlPower / 10, name: Supply }
+  - { <<: *scalar, value: mtxrHlSensorTemperature / 10, name: Sensor chip }
+  - { <<: *scalar, value: mtxrHlCpuTemperature / 10, name: Near CPU }
+  - { <<: *scalar, value: mtxrHlBoardTemperature / 10, name: Main board }
   - { <<: *scalar, kind: fan_speed, value: mtxrHlFanSpeed1, name: Fan 1 }
   - { <<: *scalar, kind: fan_speed, value: mtxrHlFanSpeed2, name: Fan 2 }
   - {

@@ -1,7 +1,7 @@
 vendor: Moxa
 description: MX-NOS switches
 enterprises: [8691]
-when: matches(sysObjectID, '\.8691\.600\.')
+when: matches(sysObjectID, '\.8691\.600\.') || has(usStatCPUUtilization)
 objects:
   MOXA-SYSTEM-INFO-MIB:
     siStatProductInfoFirmwareVersion: 1.3.6.1.4.1.8691.602.1.1.2.2.1

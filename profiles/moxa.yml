@@ -19,6 +19,8 @@ objects:
   MOXA-EDSG512EPoE-MIB:
     switchModel: 1.3.6.1.4.1.8691.7.108.1.2
     firmwareVersion: 1.3.6.1.4.1.8691.7.108.1.4
+    power1InputStatus: 1.3.6.1.4.1.8691.7.108.1.10.1
+    power2InputStatus: 1.3.6.1.4.1.8691.7.108.1.10.2
     powerConsumption: 1.3.6.1.4.1.8691.7.108.1.10.8
     fiberVoltage: 1.3.6.1.4.1.8691.7.108.1.10.11.1.4
     fiberTemperature: 1.3.6.1.4.1.8691.7.108.1.10.11.1.5
@@ -44,3 +46,12 @@ readings:
   - { <<: *temperature, kind: voltage, value: fiberVoltage }
   - { <<: *temperature, kind: optical_transmit, value: fiberTxPower }
   - { <<: *temperature, kind: optical_receive, value: fiberRxPower }
+  # An input that was never wired looks like one that has lost power.
+  - &input {
+      kind: power_supply_status,
+      value: power1InputStatus,
+      name: Power input 1,
+      ok: [present(1)],
+      absent: [not-present(0)],
+    }
+  - { <<: *input, value: power2InputStatus, name: Power input 2 }

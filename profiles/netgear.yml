@@ -16,6 +16,8 @@ objects:
     boxServicesPowSupplyItemState: 1.3.6.1.4.1.4526.10.43.1.7.1.3
     boxServicesTempSensorState: 1.3.6.1.4.1.4526.10.43.1.8.1.4
     boxServicesTempSensorTemperature: 1.3.6.1.4.1.4526.10.43.1.8.1.5
+    boxServicesTempUnitState: 1.3.6.1.4.1.4526.10.43.1.15.1.2
+    boxServicesTempUnitTemperature: 1.3.6.1.4.1.4526.10.43.1.15.1.3
 let:
   fan: "'Unit ' + arc(1) + ' fan ' + arc(-1)"
   sensor: "'Unit ' + arc(1) + ' sensor ' + arc(-1)"
@@ -46,10 +48,18 @@ readings:
     unless: boxServicesTempSensorState >= 5
     limits:
       high_degraded: boxServicesNormalTempRangeMax
-  - kind: temperature_status
+  - &heat
+    kind: temperature_status
     value: boxServicesTempSensorState
     name: sensor
     ok: [low(0), normal(1)]
     degraded: [warning(2), notoperational(6)]
     failed: [critical(3), shutdown(4)]
     absent: [notpresent(5)]
+  - { <<: *heat, value: boxServicesTempUnitState, name: "'Unit ' + index", fallback: true }
+  - {
+      kind: temperature,
+      value: "except(boxServicesTempUnitTemperature, 0)",
+      name: "'Unit ' + index",
+      fallback: true,
+    }

@@ -6,6 +6,7 @@ objects:
     sysBuildVersion: 1.3.6.1.4.1.5951.4.1.1.1
     sysHardwareVersionDesc: 1.3.6.1.4.1.5951.4.1.1.11
     sysHardwareSerialNumber: 1.3.6.1.4.1.5951.4.1.1.14
+    resCpuUsage: 1.3.6.1.4.1.5951.4.1.1.41.1
     resMemUsage: 1.3.6.1.4.1.5951.4.1.1.41.2
     memSizeMB: 1.3.6.1.4.1.5951.4.1.1.41.4
     nsCPUname: 1.3.6.1.4.1.5951.4.1.1.41.6.1.1
@@ -23,6 +24,7 @@ device:
   serial: sysHardwareSerialNumber
 readings:
   - { kind: cpu, value: nsCPUusage / 100, name: nsCPUname }
+  - { kind: cpu, value: resCpuUsage / 100, fallback: true }
   - { kind: memory, value: resMemUsage / 100, total: memSizeMB * 2 ** 20 }
   - kind: filesystem
     used: sysHealthDiskUsed * 2 ** 20

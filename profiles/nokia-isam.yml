@@ -1,7 +1,7 @@
 vendor: Nokia
 description: ISAM access nodes
 enterprises: [637]
-when: matches(sysObjectID, '\.637\.61\.')
+when: matches(sysObjectID, '\.637\.61\.') || has(cpuLoadAverage)
 objects:
   ASAM-SYSTEM-MIB:
     cpuLoadAverage: 1.3.6.1.4.1.637.61.1.9.29.1.1.4

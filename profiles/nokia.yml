@@ -9,6 +9,9 @@ objects:
     sgiKbMemoryUsed: 1.3.6.1.4.1.6527.3.1.2.1.1.9
     sgiKbMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.1.10
     sgiKbMemoryPoolAllocated: 1.3.6.1.4.1.6527.3.1.2.1.1.11
+    tmnxCardCpuResMonCpuIdle: 1.3.6.1.4.1.6527.3.1.2.1.27.1.1.1.3
+    tmnxCardMemResMemoryAvailable: 1.3.6.1.4.1.6527.3.1.2.1.27.1.2.1.2
+    tmnxCardMemResPoolsAllocated: 1.3.6.1.4.1.6527.3.1.2.1.27.1.2.1.3
   TIMETRA-CHASSIS-MIB:
     tmnxChassisType: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.4
     tmnxChassisOverTempState: 1.3.6.1.4.1.6527.3.1.2.2.1.3.1.24
@@ -23,7 +26,9 @@ objects:
     tmnxHwTempSensor: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.17
     tmnxHwTemperature: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.18
     tmnxHwTempThreshold: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.19
+    tmnxHwOverTempStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.8.1.36
     tmnxPhysChassisFanOperStatus: 1.3.6.1.4.1.6527.3.1.2.2.1.24.1.1.2
+    tmnxPhysChassPowerSup1Status: 1.3.6.1.4.1.6527.3.1.2.2.1.24.2.1.6
     tmnxEsaStatsPowerSupply1Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.15
     tmnxEsaStatsPowerSupply2Status: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.16
     tmnxEsaStatsPowerSupply1Temp: 1.3.6.1.4.1.6527.3.1.2.2.3.74.1.17
@@ -125,7 +130,12 @@ readings:
         powerSave(18),
       ]
   # Fabric, control, I/O and media cards.
-  - { <<: *state2, kind: enclosure_status, when: "oneOf(tmnxHwClass, 8, 9, 10, 11)" }
+  - { <<: *state2, kind: enclosure_status, when: "oneOf(tmnxHwClass, 8, 9, 10, 11, 15, 22, 23, 24)" }
+  - { <<: *state2, kind: fan_status, when: tmnxHwClass == 6, fallback: true }
+  - <<: *state
+    kind: power_supply_status
+    value: tmnxPhysChassPowerSup1Status
+    name: "'Power feed ' + arc(-1)"
   - <<: *state
     kind: power_supply_status
     value: tmnxChassisPowerSupply1Status
@@ -135,6 +145,19 @@ readings:
     name: "'Chassis ' + index"
     ok: [stateOk(1)]
     failed: [stateOverTemp(2)]
+  - kind: temperature_status
+    value: tmnxHwOverTempStatus
+    name: part
+    ok: [ok(1)]
+    failed: [overTemp(2)]
+    left_out: [notApplicable(0)]
+    fallback: true
+  # The last arc is the seconds that the average covers.
+  - { kind: cpu, value: 1 - tmnxCardCpuResMonCpuIdle / 10000, when: arc(3) == 60, name: "'Card ' + arc(2)" }
+  - kind: memory
+    used: tmnxCardMemResPoolsAllocated * 1024
+    free: tmnxCardMemResMemoryAvailable * 1024
+    name: "'Card ' + arc(2)"
   - &voltage
     kind: voltage
     value: except(tmnxDDMSupplyVoltage, 0) / 10000

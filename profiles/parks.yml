@@ -18,6 +18,7 @@ readings:
     kind: temperature
     value: moduleTemperature / 100
     name: modulePortName
-    unless: moduleTxPower == -2147483648
+    # A module without diagnostics reads all ones, which comes to 8.16 dBm.
+    unless: oneOf(moduleTxPower, -2147483648, 816)
   - { <<: *temperature, kind: optical_transmit, value: moduleTxPower / 100 }
   - { <<: *temperature, kind: optical_receive, value: "except(moduleRxPower, -2147483648) / 100" }

@@ -1,7 +1,7 @@
 vendor: Phoenixtec
 description: PowerWalker and other UPSs with an EPPC card
 enterprises: [935]
-when: matches(sysObjectID, '\.935\.10\.1')
+when: matches(sysObjectID, '\.935\.10\.1') || has(upsESystemStatus)
 objects:
   EPPC-MIB:
     upsEIdentityModel: 1.3.6.1.4.1.935.10.1.1.1.2

@@ -1,7 +1,7 @@
 vendor: Raritan
 description: Dominion PX PDUs
 enterprises: [13742]
-when: matches(sysObjectID, '\.13742\.4($|\.)')
+when: matches(sysObjectID, '\.13742\.4($|\.)') || has(unitCpuTemp)
 objects:
   PDU-MIB:
     firmwareVersion: 1.3.6.1.4.1.13742.4.1.1.1

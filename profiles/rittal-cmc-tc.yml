@@ -1,7 +1,7 @@
 vendor: Rittal
 description: CMC-TC units
 enterprises: [2606]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.2606\.4')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.2606\.4') || has(cmcTcStatusDeviceCMC)
 objects:
   RITTAL-CMC-TC-MIB:
     cmcTcStatusDeviceCMC: 1.3.6.1.4.1.2606.4.2.1

@@ -1,7 +1,7 @@
 vendor: Rittal
 description: CMC III units, PDUs and liquid cooling packages
 enterprises: [2606]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.2606\.7')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.2606\.7') || has(cmcIIIUnitStatus)
 objects:
   RITTAL-CMC-III-MIB:
     cmcIIIUnitStatus: 1.3.6.1.4.1.2606.7.2.1

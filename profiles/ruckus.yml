@@ -19,6 +19,8 @@ objects:
     ruckusZDSystemCPUUtil: 1.3.6.1.4.1.25053.1.2.1.1.1.5.58
     ruckusZDSystemMemoryUtil: 1.3.6.1.4.1.25053.1.2.1.1.1.5.59
     ruckusZDSystemStatsNumSta: 1.3.6.1.4.1.25053.1.2.1.1.1.15.2
+    ruckusZDSystemStatsCPUUtil: 1.3.6.1.4.1.25053.1.2.1.1.1.15.13
+    ruckusZDSystemStatsMemoryUtil: 1.3.6.1.4.1.25053.1.2.1.1.1.15.14
   RUCKUS-ZD-WLAN-MIB:
     ruckusZDWLANSSID: 1.3.6.1.4.1.25053.1.2.2.1.1.1.1.1.1
     ruckusZDWLANNumSta: 1.3.6.1.4.1.25053.1.2.2.1.1.1.1.1.12
@@ -64,10 +66,10 @@ device:
     ]
 readings:
   - kind: cpu
-    value: (ruckusZDSystemCPUUtil ?? ruckusUnleashedSystemStatsCPUUtil ?? ruckusSystemCPUUtil) / 100
+    value: (ruckusZDSystemCPUUtil ?? ruckusUnleashedSystemStatsCPUUtil ?? ruckusSystemCPUUtil ?? ruckusZDSystemStatsCPUUtil) / 100
     id: "'cpu'"
   - kind: memory
-    value: (ruckusZDSystemMemoryUtil ?? ruckusUnleashedSystemStatsMemoryUtil ?? ruckusSystemMemoryUtil) / 100
+    value: (ruckusZDSystemMemoryUtil ?? ruckusUnleashedSystemStatsMemoryUtil ?? ruckusSystemMemoryUtil ?? ruckusZDSystemStatsMemoryUtil) / 100
     id: "'memory'"
   - { kind: wireless_clients, value: ruckusZDWLANNumSta, name: ruckusZDWLANSSID }
   - { kind: wireless_clients, value: ruckusSZWLANNumSta, name: ruckusSZWLANSSID }

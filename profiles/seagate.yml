@@ -12,13 +12,17 @@ device:
   model: match(sysDescr, '^SEAGATE (.+)')
 readings:
   # A sensor's message ends in its reading, as in "CPU Temperature-Ctlr B: 67 C 152.60F".
-  - { kind: temperature, value: "match(connUnitSensorMessage, ': (-?[\\d.]+) C')", name: connUnitSensorName }
-  - { kind: voltage, value: "match(connUnitSensorMessage, ': (-?[\\d.]+)V')", name: connUnitSensorName }
-  - { kind: current, value: "match(connUnitSensorMessage, ': (-?[\\d.]+)A')", name: connUnitSensorName }
+  - {
+      kind: temperature,
+      value: "match(connUnitSensorMessage, ': (-?[\\d.]+) C')",
+      name: &names [connUnitSensorName, "connUnitSensorName + ' ' + arc(-1)"],
+    }
+  - { kind: voltage, value: "match(connUnitSensorMessage, ': (-?[\\d.]+)V')", name: *names }
+  - { kind: current, value: "match(connUnitSensorMessage, ': (-?[\\d.]+)A')", name: *names }
   - &state
     kind: power_supply_status
     value: connUnitSensorStatus
-    name: connUnitSensorName
+    name: *names
     when: connUnitSensorType == 5
     ok: [ok(3)]
     degraded: [warning(4)]

@@ -1,7 +1,7 @@
 vendor: Server Technology
 description: Sentry 3 PDUs
 enterprises: [1718]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.3')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.3') || has(towerStatus)
 objects:
   Sentry3-MIB:
     systemVersion: 1.3.6.1.4.1.1718.3.1.1

@@ -1,7 +1,7 @@
 vendor: Server Technology
 description: Sentry 4 PDUs
 enterprises: [1718]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.4')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.1718\.4') || has(st4UnitStatus)
 objects:
   Sentry4-MIB:
     st4SystemProductName: 1.3.6.1.4.1.1718.4.1.1.1.1

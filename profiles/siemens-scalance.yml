@@ -1,11 +1,13 @@
 vendor: Siemens
 description: SCALANCE switches and routers
 enterprises: [4329]
-when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.4329\.(6|20)\.')
+when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.4329\.(6|20)\.') || has(snMspsDiagnosticsUsageValue)
 objects:
   # In no MIB that was at hand; the names are ours
   automationSerialNumber: 1.3.6.1.4.1.4329.6.3.2.1.1.3
   SN-MSPS-SCX200-MIB:
+    snMspsPowerSupply1State: 1.3.6.1.4.1.4329.20.1.1.1.1.28.4
+    snMspsPowerSupply2State: 1.3.6.1.4.1.4329.20.1.1.1.1.28.5
     snMspsSfpVoltage: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.13
     snMspsSfpCurrent: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.16
     snMspsSfpRxPowerMin: 1.3.6.1.4.1.4329.20.1.1.1.1.46.10.1.20
@@ -54,3 +56,19 @@ readings:
     limits:
       low_critical: fromMilliwatts(snMspsSfpRxPowerMin / 10000)
       high_critical: fromMilliwatts(snMspsSfpRxPowerMax / 10000)
+  # An input that was never wired looks like one that has lost power.
+  - &input {
+      kind: power_supply_status,
+      value: snMspsPowerSupply1State,
+      name: Power input 1,
+      ok: [active(2)],
+      absent: [inactive(1)],
+    }
+  - { <<: *input, value: snMspsPowerSupply2State, name: Power input 2 }
+  - kind: temperature_status
+    value: snMspsDiagnosticsTemperatureStatus
+    name: match(snMspsDiagnosticsTemperatureName, '^P\d+\.\d+|^[ -~]+')
+    ok: [ok(1)]
+    degraded: [warning(2)]
+    failed: [critical(3)]
+    left_out: [invalid(4), initial(5)]

@@ -6,6 +6,8 @@ objects:
     sfosDeviceType: 1.3.6.1.4.1.2604.5.1.1.2
     sfosDeviceFWVersion: 1.3.6.1.4.1.2604.5.1.1.3
     sfosDeviceAppKey: 1.3.6.1.4.1.2604.5.1.1.4
+    sfosDiskCapacity: 1.3.6.1.4.1.2604.5.1.2.4.1
+    sfosDiskPercentUsage: 1.3.6.1.4.1.2604.5.1.2.4.2
     sfosMemoryCapacity: 1.3.6.1.4.1.2604.5.1.2.5.1
     sfosMemoryPercentUsage: 1.3.6.1.4.1.2604.5.1.2.5.2
     sfosLiveUsersCount: 1.3.6.1.4.1.2604.5.1.2.6
@@ -24,3 +26,10 @@ readings:
   - { kind: temperature, value: "except(sfosNPUTemperature, 0) / 10", name: NPU }
   - { kind: fan_speed, value: sfosFanSpeed }
   - { kind: power_supply_status, value: sfosPowerSupplyStatus, ok: [up(1)], failed: [down(2)] }
+  - {
+      kind: filesystem,
+      value: sfosDiskPercentUsage / 100,
+      total: sfosDiskCapacity * 2 ** 20,
+      name: Disk,
+      partial: true,
+    }

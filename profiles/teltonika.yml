@@ -7,6 +7,7 @@ objects:
     deviceName: 1.3.6.1.4.1.48690.1.2
     productCode: 1.3.6.1.4.1.48690.1.3
     fwVersion: 1.3.6.1.4.1.48690.1.6
+    cpuUsage: 1.3.6.1.4.1.48690.1.8
     mTemperature: 1.3.6.1.4.1.48690.2.2.1.17
   TELTONIKA-MIB:
     modemSerial: 1.3.6.1.4.1.48690.1.5
@@ -24,3 +25,4 @@ device:
 readings:
   - { kind: temperature, value: mTemperature / 10, name: "'Modem ' + index" }
   - { kind: temperature, value: temperature / 10, name: Modem, unless: isCurrent }
+  - { kind: cpu, value: cpuUsage / 100, when: isCurrent, unless: count(hrProcessorLoad) > 0 }

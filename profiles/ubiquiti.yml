@@ -23,6 +23,7 @@ objects:
     ubntPsuType: 1.3.6.1.4.1.41112.1.5.3.2.1.2
     ubntPsuOperStatus: 1.3.6.1.4.1.41112.1.5.3.2.1.4
     ubntPsuVoltage: 1.3.6.1.4.1.41112.1.5.3.2.1.5
+    ubntPsuTemperature: 1.3.6.1.4.1.41112.1.5.3.2.1.6
     ubntPsuBatteryQuantity: 1.3.6.1.4.1.41112.1.5.3.2.1.8
     ubntPsuBatteryTimeRemaining: 1.3.6.1.4.1.41112.1.5.3.2.1.10
     ubntPsuBatteryReplaceIndicator: 1.3.6.1.4.1.41112.1.5.3.2.1.11
@@ -43,6 +44,8 @@ objects:
   UBNT-AFLTU-MIB:
     afLTUDevModel: 1.3.6.1.4.1.41112.1.10.1.3.2
     afLTUFirmwareVersion: 1.3.6.1.4.1.41112.1.10.1.3.4
+    afLTUMemoryUsage: 1.3.6.1.4.1.41112.1.10.1.3.5
+    afLTUCpuUsage: 1.3.6.1.4.1.41112.1.10.1.3.6
   UI-AF60-MIB:
     af60DevModel: 1.3.6.1.4.1.41112.1.11.1.2.2
     af60FirmwareVersion: 1.3.6.1.4.1.41112.1.11.1.2.4
@@ -111,3 +114,11 @@ readings:
     name: ubntOnuName
     unless: ubntOnuOnline == 2
   - { <<: *onu, kind: optical_transmit, value: "except(ubntOnuTxPower, 0) / 100" }
+  - { kind: cpu, value: afLTUCpuUsage / 100 }
+  - { kind: memory, value: afLTUMemoryUsage / 100 }
+  - {
+      kind: temperature,
+      value: "except(ubntPsuTemperature, 0) / 1000",
+      name: supply,
+      unless: ubntPsuType == 0,
+    }

@@ -1,7 +1,7 @@
 vendor: Vertiv
 description: Liebert ITA2 UPSs
 enterprises: [13400]
-when: matches(sysObjectID, '\.13400\.2\.54(\.|$)')
+when: matches(sysObjectID, '\.13400\.2\.54(\.|$)') || has(upsOutputSource)
 objects:
   VERTIV-ITA2-MIB:
     identModel: 1.3.6.1.4.1.13400.2.54.1.2

@@ -1,7 +1,7 @@
 vendor: Zyxel
 description: IES-5000 DSLAMs
 enterprises: [890]
-when: matches(sysObjectID, '\.890\.1\.5\.13\.')
+when: matches(sysObjectID, '\.890\.1\.5\.13\.') || has(cpuCurValue)
 objects:
   ZYXEL-IES5000-MIB:
     fanRpmCurValue: 1.3.6.1.4.1.890.1.5.13.5.11.3.1.1.2

@@ -1,7 +1,7 @@
 vendor: Zyxel
 description: IES4200 and IES5200 access nodes
 enterprises: [890]
-when: matches(sysObjectID, '\.890\.1\.5\.13\.1\d')
+when: matches(sysObjectID, '\.890\.1\.5\.13\.1\d') || has(cpuStatsCurrent)
 objects:
   IES5206-MIB:
     fanRpmCurValue: 1.3.6.1.4.1.890.1.5.13.13.5.4.1.1

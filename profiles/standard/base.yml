@@ -46,6 +46,10 @@ let:
   ticks: "matches(sysObjectID, '^1\\.3\\.6\\.1\\.4\\.1\\.311\\.') ? sysUpTime : except(hrSystemUptime, 0) ?? sysUpTime"
   # Ticks wrap after 497 days. The engine's seconds do not, and are trusted where the two agree.
   engineAgrees: abs(snmpEngineTime % 42949672.96 - unsigned(ticks) / 100) < 600
+  # For entities that share a name: after that of the one that holds it, or of the next above, or with its description.
+  entityParent: entPhysicalContainedIn[index]
+  entityNameIn(holder): at(holder, entityName) + ' ' + entityName
+  entityNameDescribed: entityName + ' (' + except(entPhysicalDescr[index], entityName) + ')'
 readings:
   - {
       kind: uptime,

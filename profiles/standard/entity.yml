@@ -14,7 +14,9 @@ objects:
 cached: [entPhySensorType, entPhySensorScale, entPhySensorPrecision, entPhySensorUnitsDisplay]
 let:
   # RFC 3433: the scale counts thousands from units(9), and a negative precision moves no decimal point.
-  entityExponent: "3 * (entPhySensorScale - 9) - (entPhySensorPrecision > 0 ? entPhySensorPrecision : 0)"
+  entityExponent: "3 * (entityScale - 9) - (entPhySensorPrecision > 0 ? entPhySensorPrecision : 0)"
+  # Some agents give the first scale, yocto, for "none". Degrees and revolutions are then whole, and the rest is in doubt.
+  entityScale: "entPhySensorScale > 1 ? entPhySensorScale : oneOf(entPhySensorType, 8, 10) ? 9 : ''"
   entityValue: except(entPhySensorValue, -1000000000, 1000000000) * 10 ** entityExponent
   entityUnavailable: entPhySensorOperStatus != 1
   entityText: (entPhysicalName[index] ?? '-') + ' ' + (entPhysicalDescr[index] ?? '-')
@@ -23,26 +25,33 @@ let:
   entityIsDbm: matches(entPhySensorUnitsDisplay, '(?i)dbm')
   entityLight: "entityIsDbm ? entityValue : fromMilliwatts(entityValue * 1000)"
   entityIsLight: entityIsDbm || entPhySensorType == 6
-  entityIsOptic: matches(entityText, '(?i)transceiver|module temp|sfp|xfp|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
+  entityIsOptic: matches(entityText, '(?i)transceiver|module temp|sfp|xfp|xcvr|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
   # Bits 2 to 4 are critical, major and minor. More than one byte is text, and no bits.
   entityAlarms(n): bit(entStateAlarm, n) && !has(byte(entStateAlarm, 1)) ?? false
   entityState: >-
     pick(entStateOper, 1, 'left_out', 2, 'failed', 4, 'left_out',
     3, entityAlarms(2) ? 'failed' : entityAlarms(3) || entityAlarms(4) ? 'degraded' : 'ok')
+  # Without a chassis, the first entity that has one. With a chassis, that would be a fan's or a transceiver's.
+  ofChassis(x): "has(chassis) ? at(chassis, x) ?? at(1, x) : first(x)"
 device:
   # Some agents go on with the name of their software, and some give a factory's code.
   vendor: replace(entPhysicalMfgName[chassis], '(?i) +(general |network )?(operating system|software)\b.*|^[A-Z]+\d+$', '')
-  # Without a chassis, the first entity that has one. With a chassis, that would be a fan's or a transceiver's.
-  model: "has(chassis) ? entPhysicalModelName[chassis] ?? entPhysicalModelName[1] : first(entPhysicalModelName)"
+  model: ofChassis(entPhysicalModelName)
   version: entPhysicalSoftwareRev[chassis] ?? entPhysicalSoftwareRev[1]
-  serial: "has(chassis) ? entPhysicalSerialNum[chassis] ?? entPhysicalSerialNum[1] : first(entPhysicalSerialNum)"
+  serial: ofChassis(entPhysicalSerialNum)
 readings:
   - &sensor
     kind: temperature
     when: entPhySensorType == 8
     value: entityValue
     unless: entityUnavailable
-    name: entityName
+    name:
+      &entityNames [
+        entityName,
+        entityNameIn(entityParent),
+        "entityNameIn(at(entityParent, entityParent))",
+        entityNameDescribed,
+      ]
     id: entityId
     fallback: true
   - { <<: *sensor, kind: voltage, when: "oneOf(entPhySensorType, 3, 4)" }
@@ -64,7 +73,7 @@ readings:
     ok: [ok(1)]
     failed: [nonoperational(3)]
     left_out: [unavailable(2)]
-    name: entityName
+    name: *entityNames
     id: entityId
     fallback: true
   # A part that the operator has locked is off on purpose.
@@ -73,7 +82,8 @@ readings:
     when: entPhysicalClass[index] == 7
     value: entityState
     disabled: oneOf(entStateAdmin, 2, 3)
-    name: entityName
+    name: *entityNames
     id: entityId
     fallback: true
   - { <<: *state, kind: power_supply_status, when: "entPhysicalClass[index] == 6" }
+  - { <<: *state, kind: enclosure_status, when: "entPhysicalClass[index] == 9 && !entityIsOptic" }

@@ -7,7 +7,7 @@ import { Evaluator, SCALAR_ROW } from './evaluator.ts';
 import { toText, toTruth } from './expressions/values.ts';
 import { identityOf } from './identity.ts';
 import { HOUR_MILLIS, type ProfileMemory, type ReadingMemory } from './memory.ts';
-import { type Part, partOf } from './parts.ts';
+import { type Part, partOf, tellApart } from './parts.ts';
 import { Precedence } from './precedence.ts';
 
 export interface AssessmentInput {
@@ -116,6 +116,6 @@ export class Assessment {
     // Not even a count of 0 is a reading on a device that has none of the objects.
     if (evaluator.finds === finds) return [];
     if (evaluator.unknowns === unknowns && known.rows === undefined) memory.noteRows(reading, known, rows);
-    return parts;
+    return reading.otherNames.reduce((named, name) => tellApart(named, name, evaluator), parts);
   }
 }

@@ -1,4 +1,5 @@
 /** One row of a reading to the part that it describes. */
+import { groupBy } from '../common/group-by.ts';
 import type { Label } from '../decode/format.ts';
 import type { Note } from '../metrics/model.ts';
 import {
@@ -116,6 +117,20 @@ export function partOf(kind: Kind, reading: Reading, row: Row, evaluator: Evalua
   const found = isLeftOut || reading.limits.length === 0 ? NONE : limitsOf(kind, reading, row, evaluator);
   const limits = evaluator.unknowns > unknowns ? NONE : found;
   return { kind, reading, row, id, name, labels, info, values, counters, state, limits, remark, anomaly };
+}
+
+/** Parts that share a name take `name` instead, where it differs among them. They wait for it, as for any label. */
+export function tellApart(parts: readonly Part[], name: Expression, evaluator: Evaluator): Part[] {
+  const renamed = new Map<Part, Part[]>();
+  for (const alike of groupBy(parts, (part) => part.name).values()) {
+    if (alike.length === 1) continue;
+    const { unknowns } = evaluator;
+    const others = alike.map((part) => ({ ...part, name: textOf(name, part.row, evaluator) ?? part.name }));
+    const isAwaited = evaluator.unknowns > unknowns;
+    if (isAwaited || others.some((other) => other.name !== others[0]?.name))
+      for (const [at, part] of alike.entries()) renamed.set(part, isAwaited ? [] : others.slice(at, at + 1));
+  }
+  return parts.flatMap((part) => renamed.get(part) ?? part);
 }
 
 /** A row needs its `value` if the reading has one, or else any other. */

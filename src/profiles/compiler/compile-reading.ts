@@ -28,7 +28,7 @@ export function compileReading(
       const expression = compiler[as](text, at, kind.cached ? () => 'never' : keep);
       return expression === undefined ? [] : [[name, expression] as [string, Expression]];
     });
-  const keyed = (...keys: ((typeof AMOUNTS)[number] | 'rows' | 'id' | 'name' | Condition)[]): Written =>
+  const keyed = (...keys: ((typeof AMOUNTS)[number] | 'rows' | 'id' | Condition)[]): Written =>
     keys.map((key) => [key, config[key], place.at(key)]);
 
   // What scales a value is read with it. Only the search for a row may use what is kept.
@@ -45,7 +45,9 @@ export function compileReading(
 
   const conditions = each(keyed('when', 'unless', 'disabled', 'transient'), 'expression', ofConditions);
   const { when, ...others } = Object.fromEntries(conditions);
-  const names = each(keyed('name', 'id'), 'label', ofLabels);
+  const allNames: Written = (config.name ?? []).map((text, at) => ['name', text, place.at('name', at)]);
+  const names = each([...allNames.slice(0, 1), ...keyed('id')], 'label', ofLabels);
+  const otherNames = each(allNames.slice(1), 'label', ofLabels).map(([, name]) => name);
   const written: Written = [
     ['ifName', config.interface, place.at('interface')],
     ['storage_kind', config.storage && `'${config.storage}'`, place.at('storage')],
@@ -69,10 +71,11 @@ export function compileReading(
   return {
     kind: kind.name,
     rows,
-    objects: objectsOf(all),
+    objects: objectsOf([...all, ...otherNames]),
     columns: rowObjectsOf(all),
     idPrefix: idPrefixOf(values.length > 0 ? values : (givers ?? [])) ?? kind.name,
     ...Object.fromEntries(names),
+    otherNames,
     labels,
     info,
     values,

@@ -64,6 +64,8 @@ export interface Reading {
   readonly idPrefix: string;
   readonly id?: Expression;
   readonly name?: Expression;
+  /** Tried in order, for rows that share a name. */
+  readonly otherNames: readonly Expression[];
   /** The kind's other labels, and those of its info metric. */
   readonly labels: Named;
   readonly info: Named;

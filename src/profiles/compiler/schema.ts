@@ -44,8 +44,8 @@ export const readingSchema = is.keys({
   total: optional('The size in bytes'),
   values: z.record(is.labelName, expression).default({}).describe("The kind's other metrics"),
   labels: z.record(is.labelName, expression).default({}).describe("The kind's other labels"),
-  name: optional(
-    'The label that names the part, such as hw_name. Text that starts with a capital letter needs no quotes',
+  name: sources(
+    'The label that names the part, such as hw_name. Text that starts with a capital letter needs no quotes. Rows that share a name take the next',
   ),
   id: optional("The label hw_id; by default the object's name and the index"),
   interface: optional('The label ifName'),
