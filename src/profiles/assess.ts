@@ -6,6 +6,7 @@ import { DeviceObjects, type ScrapeAnswers } from './device-objects.ts';
 import { Evaluator, SCALAR_ROW } from './evaluator.ts';
 import { toText, toTruth } from './expressions/values.ts';
 import { identityOf } from './identity.ts';
+import { KeptParts } from './kept.ts';
 import { HOUR_MILLIS, type ProfileMemory, type ReadingMemory } from './memory.ts';
 import { type Part, partOf, tellApart } from './parts.ts';
 import { Precedence } from './precedence.ts';
@@ -80,9 +81,10 @@ export class Assessment {
     const { unknowns } = this.#evaluator;
     const fetches = this.objects.liveCount;
     const isFresh = known.kept !== undefined && now - known.kept.readAt < HOUR_MILLIS;
-    const parts = (isFresh && known.kept?.parts) || (await this.#partsOf(reading, kind, known));
+    const parts = (isFresh && known.kept?.of(kind, reading)) || (await this.#partsOf(reading, kind, known));
     const complete = this.#evaluator.unknowns === unknowns;
-    if (kind.cached && complete && !isFresh && known.rows !== undefined) known.kept = { parts, readAt: now };
+    if (kind.cached && complete && !isFresh && known.rows !== undefined)
+      known.kept = new KeptParts(parts, now);
     if (known.rows !== undefined || !complete) memory.readings.set(reading, known);
     else {
       memory.readings.delete(reading);

@@ -4,7 +4,8 @@ import type { Fetch } from '../plan/model.ts';
 import type { Answer } from '../snmp/model.ts';
 import { isScalar, type ObjectSource } from './evaluator.ts';
 import type { Keep, ProfileObject } from './expressions/model.ts';
-import { HOUR_MILLIS, type KeptColumn, type ProfileMemory } from './memory.ts';
+import type { KeptColumn } from './kept.ts';
+import { HOUR_MILLIS, type ProfileMemory } from './memory.ts';
 
 export interface ScrapeAnswers {
   /** On the clock of `performance.now()`. */
@@ -103,7 +104,7 @@ export class DeviceObjects implements ObjectSource {
   #keep(key: string, column: Column, before: KeptColumn | undefined): void {
     const hadValues = before !== undefined && (before.hasEmptied || before.column.cells.length > 0);
     const hasEmptied = hadValues && column.cells.length === 0;
-    this.#memory.columns.set(key, { column: column.detached(), readAt: this.#answers.startedAt, hasEmptied });
+    this.#memory.columns.set(key, { column, readAt: this.#answers.startedAt, hasEmptied });
   }
 
   #isFresh(kept: KeptColumn | undefined, keep: Keep | undefined): boolean {

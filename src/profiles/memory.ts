@@ -1,20 +1,11 @@
 /** What earlier scrapes have learned of one device, for one module. */
 import { crc32 } from 'node:zlib';
-import type { Column } from '../metrics/column.ts';
 import type { Fetch } from '../plan/model.ts';
 import type { Profile, Reading } from './compiler/model.ts';
 import type { Row } from './evaluator.ts';
-import type { Part } from './parts.ts';
+import { KeptColumns, type KeptParts } from './kept.ts';
 
 export const HOUR_MILLIS = 3_600_000;
-
-/** Times here are on the clock of `performance.now()`. */
-export interface KeptColumn {
-  readonly column: Column;
-  readonly readAt: number;
-  /** It is empty, but was not before. The agent may only be restarting a part of itself. */
-  readonly hasEmptied: boolean;
-}
 
 export interface ReadingMemory {
   /** A checksum of its rows' indexes, once it has had any. */
@@ -22,12 +13,11 @@ export interface ReadingMemory {
   /** When it last gave a part. */
   gaveAt?: number;
   /** For a kind that is `cached`. */
-  kept?: { readonly parts: readonly Part[]; readonly readAt: number };
+  kept?: KeptParts;
 }
 
 export class ProfileMemory {
-  /** By `oid` for a whole object, and `oid[index]` for one instance. */
-  readonly columns = new Map<string, KeptColumn>();
+  readonly columns = new KeptColumns();
   /** Objects whose only instance is 0, which a GET reads for less than a walk. False for one that has had others. */
   readonly scalars = new Map<string, boolean>();
   /** Those that each scrape reads: all that ever had rows, or are not yet known to have none. The rest wait for a probe. */
@@ -53,14 +43,13 @@ export class ProfileMemory {
     this.candidates = candidates;
     const current = new Set(candidates.flatMap(({ readings }) => readings));
     for (const reading of this.readings.keys()) if (!current.has(reading)) this.readings.delete(reading);
-    for (const [key, { readAt }] of this.columns)
-      if (now - readAt > 2 * HOUR_MILLIS) this.columns.delete(key);
+    this.columns.drop((_, { readAt }) => now - readAt > 2 * HOUR_MILLIS);
   }
 
   noteLastChange(lastChange: string): boolean {
     if (lastChange === this.lastChange) return false;
     this.lastChange = lastChange;
-    this.columns.clear();
+    this.columns.drop(() => true);
     for (const known of this.readings.values()) known.kept = undefined;
     return true;
   }
@@ -71,7 +60,7 @@ export class ProfileMemory {
     known.rows = crc32(rows.map(({ index }) => index).join(' '));
     if (before === undefined || before === known.rows) return false;
     const oids = new Set(reading.objects.map(({ oid }) => oid));
-    for (const key of this.columns.keys()) if (oids.has(key.split('[')[0] ?? '')) this.columns.delete(key);
+    this.columns.drop((key) => oids.has(key.split('[')[0] ?? ''));
     return true;
   }
 }

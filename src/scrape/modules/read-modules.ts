@@ -93,6 +93,7 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
     }),
     context.observe,
   );
+  for (const { columns } of record.profiles.values()) columns.close();
   const modules = walks.map(({ plan, walk, anomalies, profiles }, at): ReadModule => {
     const cutShort =
       walkedUntil < deadline - LEAST_MILLIS
