@@ -22,17 +22,24 @@ export class AgentState implements KnownAgent {
   /** As of its last reply that was verified. */
   engine: EngineClock | undefined;
   maxMessageBytes: number | undefined;
-  readonly #objects = new Map<string, FetchHistory>();
+  /** Of nearly every column only its rows are known, and a bare number takes a third of the memory. */
+  readonly #objects = new Map<string, FetchHistory | number>();
   #rotations: Map<string, Rotation> | undefined;
 
   historyOf(oid: string): FetchHistory | undefined {
-    return this.#objects.get(oid);
+    const known = this.#objects.get(oid);
+    return typeof known === 'number'
+      ? { rows: known, hangs: false, slowRowMillis: 0, refusedAt: undefined }
+      : known;
   }
 
   remember(oid: string, history: FetchHistory | undefined): void {
     if (history === undefined) this.#objects.delete(oid);
-    else if (this.#objects.size < MOST_OBJECTS_REMEMBERED || this.#objects.has(oid))
-      this.#objects.set(oid, history);
+    else if (this.#objects.size < MOST_OBJECTS_REMEMBERED || this.#objects.has(oid)) {
+      const { rows, hangs, slowRowMillis, refusedAt } = history;
+      const isPlain = !hangs && slowRowMillis === 0 && refusedAt === undefined;
+      this.#objects.set(oid, isPlain && rows !== undefined ? rows : history);
+    }
   }
 
   rotationOf(read: string): Rotation | undefined {
