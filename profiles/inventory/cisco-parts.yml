@@ -19,12 +19,13 @@ let:
     : entityClass == 7 && has(ciscoEnvMonFanState[index]) ? 'ciscoEnvMonFanState'
     : entityClass == 7 && has(cefcFanTrayOperStatus[index]) ? 'cefcFanTrayOperStatus'
     : has(cefcFRUPowerOperStatus[index]) ? 'cefcFRUPowerOperStatus' : ''
+  isAccessPoint(row): has(find(bsnAPSerialNumber, entPhysicalSerialNum[row]))
 readings:
-  # ENTITY-MIB lists the access points too, but not by their names.
+  # ENTITY-MIB lists the access points too, but not by their names, and with a row for each radio.
   - kind: part
     rows: entPhysicalSerialNum
     when: has(entitySerial)
-    unless: has(find(bsnAPSerialNumber, entitySerial)) || entityRepeats
+    unless: isAccessPoint(index) || isAccessPoint(entPhysicalContainedIn[index]) || entityRepeats
     id: "has(stateObject) ? stateObject + '.' + index : entityId"
     name: entityName
     labels: { hw_type: entityType, model: entityModel, serial: entitySerial, version: entityVersion }

@@ -29,6 +29,6 @@ readings:
     labels: { radio: arc(7) }
     values:
       {
-        clients: bsnApIfNoOfUsers ?? bsnAPIfLoadNumOfClients,
+        clients: "bsnApIfNoOfUsers ?? bsnAPIfLoadNumOfClients[index]",
         utilization: bsnAPIfLoadChannelUtilization / 100,
       }

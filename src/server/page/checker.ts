@@ -20,10 +20,14 @@ const MOST_AT_ONCE = 16;
 /** Nobody waits for one check, so a large device has time to give its health after its interfaces. */
 const TIMEOUT_MILLIS = 30_000;
 
+/** Most of `--snmp.max-scrapes` stays free for Prometheus. */
+export function mostAtOnceOf({ maxScrapes }: PageParts['snmp']): number {
+  return Math.min(MOST_AT_ONCE, Math.ceil(maxScrapes / 4));
+}
+
 export class Checker {
   readonly #parts: CheckerParts;
   readonly #isChecked: (name: string) => boolean;
-  /** Most of `--snmp.max-scrapes` stays free for Prometheus. */
   readonly #mostAtOnce: number;
   readonly #waiting = new Set<string>();
   readonly #running = new Set<string>();
@@ -34,7 +38,7 @@ export class Checker {
   constructor(parts: CheckerParts, isChecked: (name: string) => boolean) {
     this.#parts = parts;
     this.#isChecked = isChecked;
-    this.#mostAtOnce = Math.min(MOST_AT_ONCE, Math.ceil(parts.snmp.maxScrapes / 4));
+    this.#mostAtOnce = mostAtOnceOf(parts.snmp);
     parts.targets.onChange(() => this.#queueRound());
   }
 

@@ -5,11 +5,10 @@ import { toCsv, toJson } from '../../inventory/formats.ts';
 import { type InventoryRow, takeInventory } from '../../inventory/take-inventory.ts';
 import { hangUpOf, sendPacked, sendText } from '../http/respond.ts';
 import { parametersOf } from '../http/scrape-request.ts';
+import { mostAtOnceOf } from './checker.ts';
 import type { PageParts } from './page.ts';
 import type { ScrapeHistory } from './scrape-history.ts';
 
-/** Most of `--snmp.max-scrapes` stays free for Prometheus. */
-const MOST_AT_ONCE = 16;
 const TIMEOUT_MILLIS = 60_000;
 const FORMATS = new Map<string | null, [type: string, write: (rows: readonly InventoryRow[]) => string]>([
   // Without the byte order mark, Excel does not take it for UTF-8.
@@ -43,7 +42,7 @@ export function inventoryHandler(
             signal,
             isOneOff: true,
           }),
-        mostAtOnce: Math.min(MOST_AT_ONCE, Math.ceil(snmp.maxScrapes / 4)),
+        mostAtOnce: mostAtOnceOf(snmp),
         signal,
       });
       await sendPacked(response, `${type}; charset=utf-8`, Buffer.from(write(rows)));
