@@ -13,6 +13,19 @@ objects:
     chasTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.5
     chasDangerTempThreshold: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.6
     chasCPMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.8
+    chasCFMAHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.9
+    chasCPMBHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.10
+    chasCFMBHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.11
+    chasCFMCHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.12
+    chasCFMDHardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.13
+    chasNI1HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.16
+    chasNI2HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.17
+    chasNI3HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.18
+    chasNI4HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.19
+    chasNI5HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.20
+    chasNI6HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.21
+    chasNI7HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.22
+    chasNI8HardwareBoardTemp: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.3.1.23
     alaChasEntPhysFanStatus: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.2
     alaChasEntPhysFanSpeed: 1.3.6.1.4.1.6486.801.1.1.1.3.1.1.11.1.4
   ALCATEL-IND1-PORT-MIB:
@@ -33,6 +46,7 @@ objects:
 let:
   fan: (entPhysicalName[arc(1)] ?? 'Tray ' + arc(1)) + ' fan ' + arc(2)
   port: ifName[arc(1)] ?? ifDescr[arc(1)]
+  board(place): (entityName ?? 'Chassis ' + index) + ' ' + place
 device:
   model: match(sysDescr, '\bOS\d\S+')
   version: match(sysDescr, '\d+\.\d+\.[\d.]+R\d+')
@@ -99,3 +113,17 @@ readings:
       high_degraded: except(ddmPortRxOpticalPowerHiWarning, -200000) / 1000
       high_critical: except(ddmPortRxOpticalPowerHiAlarm, -200000) / 1000
   - { <<: *part, kind: enclosure_status, when: "entPhysicalClass[index] == 9", unless: entityIsOptic }
+  # The other boards of a modular chassis.
+  - { kind: temperature, value: "except(chasCPMBHardwareBoardTemp, 0, -1)", name: board('CMM B') }
+  - { kind: temperature, value: "except(chasCFMAHardwareBoardTemp, 0, -1)", name: board('fabric A') }
+  - { kind: temperature, value: "except(chasCFMBHardwareBoardTemp, 0, -1)", name: board('fabric B') }
+  - { kind: temperature, value: "except(chasCFMCHardwareBoardTemp, 0, -1)", name: board('fabric C') }
+  - { kind: temperature, value: "except(chasCFMDHardwareBoardTemp, 0, -1)", name: board('fabric D') }
+  - { kind: temperature, value: "except(chasNI1HardwareBoardTemp, 0, -1)", name: board('slot 1') }
+  - { kind: temperature, value: "except(chasNI2HardwareBoardTemp, 0, -1)", name: board('slot 2') }
+  - { kind: temperature, value: "except(chasNI3HardwareBoardTemp, 0, -1)", name: board('slot 3') }
+  - { kind: temperature, value: "except(chasNI4HardwareBoardTemp, 0, -1)", name: board('slot 4') }
+  - { kind: temperature, value: "except(chasNI5HardwareBoardTemp, 0, -1)", name: board('slot 5') }
+  - { kind: temperature, value: "except(chasNI6HardwareBoardTemp, 0, -1)", name: board('slot 6') }
+  - { kind: temperature, value: "except(chasNI7HardwareBoardTemp, 0, -1)", name: board('slot 7') }
+  - { kind: temperature, value: "except(chasNI8HardwareBoardTemp, 0, -1)", name: board('slot 8') }

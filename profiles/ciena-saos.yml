@@ -22,6 +22,7 @@ objects:
     cienaCesChassisFanTempDesc: 1.3.6.1.4.1.1271.2.1.5.1.2.1.3.2.1.3
     cienaCesChassisFanTemp: 1.3.6.1.4.1.1271.2.1.5.1.2.1.3.2.1.4
     cienaCesChassisCPUHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.5.1.4
+    cienaCesChassisIomTempHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.35.1.4
     cienaCesChassisPowerOutputVoltageHealthCurrMeasurement: 1.3.6.1.4.1.1271.2.1.5.1.2.1.4.37.1.4
     cienaCesChassisPlatformName: 1.3.6.1.4.1.1271.2.1.5.1.2.2.2
   CIENA-CES-PORT-XCVR-MIB:
@@ -132,3 +133,9 @@ readings:
         powerdown(18),
         0,
       ]
+  - {
+      kind: temperature,
+      value: "except(cienaCesChassisIomTempHealthCurrMeasurement, 0)",
+      name: "'I/O module ' + arc(-1)",
+      partial: true,
+    }

@@ -348,6 +348,7 @@ readings:
   - <<: *powered
     kind: enclosure_status
     when: entPhysicalClass[index] == 9
+    transient: entityIsOptic
     name: moduleName
     fallback: false
   # CatOS and the first routers.

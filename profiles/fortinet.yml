@@ -18,6 +18,9 @@ objects:
     fgHwSensorEntValue: 1.3.6.1.4.1.12356.101.4.3.2.1.3
     fgHwSensorEntAlarmStatus: 1.3.6.1.4.1.12356.101.4.3.2.1.4
     fgVpnSslStatsLoginUsers: 1.3.6.1.4.1.12356.101.12.2.3.1.2
+    fgHaStatsCpuUsage: 1.3.6.1.4.1.12356.101.13.2.1.1.3
+    fgHaStatsMemUsage: 1.3.6.1.4.1.12356.101.13.2.1.1.4
+    fgHaStatsHostname: 1.3.6.1.4.1.12356.101.13.2.1.1.11
     fgWcInfoStationCount: 1.3.6.1.4.1.12356.101.14.2.7
   FORTINET-FORTIMANAGER-FORTIANALYZER-MIB:
     fmSysCpuUsage: 1.3.6.1.4.1.12356.103.2.1.1
@@ -140,3 +143,10 @@ readings:
     absent: [not-present(6)]
   - { <<: *manager, kind: fan_status, when: fmSensorEntType == 1 }
   - { <<: *manager, kind: temperature_status, when: fmSensorEntType == 2 }
+  # The other members of a cluster, which often have no address of their own.
+  - &member
+    kind: cpu
+    value: fgHaStatsCpuUsage / 100
+    when: count(fgHaStatsCpuUsage) > 1 && fgHaStatsHostname != match(sysName, '^[^.]+')
+    name: fgHaStatsHostname
+  - { <<: *member, kind: memory, value: fgHaStatsMemUsage / 100 }

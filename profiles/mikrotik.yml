@@ -62,9 +62,9 @@ readings:
   - { <<: *scalar, kind: voltage, value: mtxrHlVoltage / 10, name: Supply }
   - { <<: *scalar, kind: current, value: mtxrHlCurrent / 1000, name: Supply }
   - { <<: *scalar, kind: power, value: mtxrHlPower / 10, name: Supply }
-  - { <<: *scalar, value: mtxrHlSensorTemperature / 10, name: Sensor chip }
-  - { <<: *scalar, value: mtxrHlCpuTemperature / 10, name: Near CPU }
-  - { <<: *scalar, value: mtxrHlBoardTemperature / 10, name: Main board }
+  - { <<: *scalar, value: "except(mtxrHlSensorTemperature, 0) / 10", name: Sensor chip }
+  - { <<: *scalar, value: "except(mtxrHlCpuTemperature, 0) / 10", name: Near CPU }
+  - { <<: *scalar, value: "except(mtxrHlBoardTemperature, 0) / 10", name: Main board }
   - { <<: *scalar, kind: fan_speed, value: mtxrHlFanSpeed1, name: Fan 1 }
   - { <<: *scalar, kind: fan_speed, value: mtxrHlFanSpeed2, name: Fan 2 }
   - {

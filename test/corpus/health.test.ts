@@ -6,6 +6,8 @@ import { startExporter } from '../support/exporter.ts';
 import { recordingFiles } from './devices.ts';
 
 const OF_THE_DEVICE = /^(snmp_|system_uptime)/;
+/** Its fan's state is 0, which the MIB does not have. */
+const BREAKS_ITS_MIB = /montclair-edfa_mhfa32/;
 
 describe('module=health on the recorded devices', function () {
   this.timeout(900_000);
@@ -32,6 +34,8 @@ describe('module=health on the recorded devices', function () {
       for (const { key, labels } of ofParts)
         if (!labels.hw_id || !labels.hw_name) faults.push(`${file}: ${key} lacks a name`);
       if (first.all('snmp_device_info').length !== 1) faults.push(`${file}: no snmp_device_info`);
+      if (first.value('snmp_scrape_anomalies', { kind: 'unlisted_state' }) && !BREAKS_ITS_MIB.test(file))
+        faults.push(`${file}: a state is not listed`);
       if (second.value('snmp_scrape_success') !== 1) faults.push(`${file}: incomplete`);
       const keys = [first, second].map(({ device }) => Object.keys(device).join('\n'));
       if (keys[0] !== keys[1]) faults.push(`${file}: its series changed`);
