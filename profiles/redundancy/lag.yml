@@ -19,6 +19,9 @@ let:
   # Cisco, ProCurve and Linux give a LAG another type than ieee8023adLag(161).
   lagIsGroup(lag): >-
     matches(at(lag, portName), '(?i)^(po|port-?channel|trk|bond|lagg) ?\d+$') || ifType[lag] == 161
+  lagJoins(lag, port): >-
+    lag > 0 && port > 0 && has(at(port, portName)) &&
+    (lagOverUnits(lag, port) || lagIsGroup(lag) && oneOf(ifType[port], 6, 62, 69, 117))
   # A port that is in no group may be an aggregator of its own.
   lagOfPort: except(dot3adAggPortSelectedAggID, 0, index) ?? except(dot3adAggPortAttachedAggID[index], 0, index)
   # Agents differ on the order of the bits, and these masks read the same from both ends. 60 is aggregation,
@@ -35,9 +38,9 @@ readings:
     labels: { lag: lagPortName(lagOfPort) }
   - kind: lag_member
     rows: ifStackStatus
-    when: >-
-      arc(1) > 0 && arc(2) > 0 && has(at(arc(2), portName)) &&
-      (lagOverUnits(arc(1), arc(2)) || lagIsGroup(arc(1)) && oneOf(ifType[arc(2)], 6, 62, 69, 117))
+    # The switches of Cisco Business, Eltex, FS and their kin have a row for each port of each VLAN.
+    when: "!matches(sysObjectID, '^1\\.3\\.6\\.1\\.4\\.1\\.(9\\.6\\.1|89|3955|35265|52642\\.2)\\.')"
+    unless: "!(lagJoins(arc(1), arc(2)) ?? false)"
     value: lagLinkUp(arc(2))
     disabled: lagShut(arc(1), arc(2))
     interface: lagPortName(arc(2))

@@ -54,8 +54,8 @@ readings:
     name: peerAddress
     labels: { family: family }
     values: { received: cbgpPeer2AcceptedPrefixes, advertised: cbgpPeer2AdvertisedPrefixes }
+  # Some releases have their IPv4 peers only in the older table.
   - kind: bgp_prefixes
     name: bgpPeerAddress
     labels: { family: family }
     values: { received: cbgpPeerAcceptedPrefixes, advertised: cbgpPeerAdvertisedPrefixes }
-    fallback: true

@@ -23,6 +23,14 @@ describe('module=routing', () => {
         ...['up 192.0.2.1 red = 0 (idle)', 'up 192.0.2.2 = 0 (64500, active)'],
       ].map(peer),
     ],
+    "Cisco's prefixes, in either table or both": [
+      9,
+      [
+        table('.9.9.187.1.2.8.1', { '1.4.192.0.2.1.1.1': { 1: 7 } }),
+        table('.9.9.187.1.2.4.1', { '192.0.2.1.1.1': { 1: 7 }, '192.0.2.2.1.1': { 1: 8 } }),
+      ],
+      ['192.0.2.1 = 7', '192.0.2.2 = 8'].map((line) => peer(`prefixes received ipv4 unicast ${line}`)),
+    ],
     'Dell OS10': [
       674,
       [
