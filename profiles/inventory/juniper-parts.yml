@@ -16,10 +16,13 @@ last_change: jnxContentsLastChange
 let:
   # Some releases put "S/N" before it.
   serial: except(filled(replace(jnxContentsSerialNo, '^S/N ', '')), 'BUILTIN')
+  firstRow: find(jnxContentsSerialNo, jnxContentsSerialNo)
 readings:
   - kind: part
     rows: jnxContentsSerialNo
     when: has(serial)
+    # Each fan of a tray repeats the tray's.
+    unless: firstRow != index && at(firstRow, arc(1)) == arc(1)
     id: "'jnxFruState.' + index"
     name: jnxContentsDescr
     labels:

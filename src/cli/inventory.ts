@@ -26,9 +26,10 @@ export async function inventory(
   const names = [...new Set(named.length > 0 ? named : targets.keys())];
   if (names.length === 0)
     throw new UserError(
-      [...problems, 'There are no targets; name some addresses, or give a --config.file that has some'].join(
-        '\n',
-      ),
+      [
+        ...problems,
+        "There are no targets; name some addresses, or give the exporter's --config.file or --discover",
+      ].join('\n'),
     );
   const client = new SnmpClient(settings);
   const tracker = await openCounterTracker({ maxSeries: Infinity, retentionMillis: Infinity, log });

@@ -71,6 +71,17 @@ describe('module=inventory', () => {
     });
   }
 
+  it('gives a Juniper fan tray once, and not each fan in it', async () => {
+    const tray = table('.2636.3.1.8.1', {
+      '4.1.0.0': { 6: 'Tray', 7: 'F1' },
+      '4.1.1.0': { 6: 'Fan 1', 7: 'F1' },
+    });
+    const device = await suite.device(
+      valuesOf(2636, tray, table('.2636.3.1.15.1', { '4.1.0.0': { 6: 13 } })),
+    );
+    assert.deepEqual(partsOf(await device.metrics({ module: 'inventory' })), ['fan Tray F1']);
+  });
+
   const ACCESS_POINTS = {
     ZoneDirector: [25053, table('.25053.1.2.2.1.1.2.1.1', { 1: { 2: 'hall', 5: 'A1' } })],
     Huawei: [2011, table('.2011.6.139.13.3.3.1', { 1: { 4: 'hall', 2: 'A1' }, 2: { 2: hex('ff') } })],
