@@ -143,19 +143,22 @@ class Judgement implements Surroundings {
       for (const source of this.#book.sourcesOf(metric) ?? []) sources.add(source);
     return [...sources].flatMap((source) => {
       if (source.checks.length === 0) return [];
-      const roster =
-        known.find((other) => other.source === source.key) ?? this.#add(emptyRoster(module.name, source));
+      const roster = known.find((other) => other.source === source.key) ?? emptyRoster(module.name, source);
       this.#rosters.add(roster);
       const rows = rowsOf(source, module, this.#scrape.at);
       if (rows.at < roster.judgedAt && roster.judgedAt - rows.at < LONGEST_OVERLAP_MILLIS) return [];
-      return new Review(new Things(source, roster, rows, this), circumstances);
+      const things = new Things(source, roster, rows, this);
+      if (!known.includes(roster)) {
+        if (things.count === 0) return [];
+        this.#add(roster);
+      }
+      return new Review(things, circumstances);
     });
   }
 
-  #add(roster: Roster): Roster {
+  #add(roster: Roster): void {
     const rankOf = ({ source }: Roster): number => this.#book.rankOf(source);
     this.#history.rosters = [...this.#history.rosters, roster].sort((a, b) => rankOf(a) - rankOf(b));
-    return roster;
   }
 
   #close(review: Review, enabled: ReadonlySet<string>): void {

@@ -163,7 +163,7 @@ things:
 
   light:
     sources: [{ rows: [hw_optical_power_dbm] }]
-    match: [id]
+    match: []
     let:
       name: hw_name
       id: hw_id + ' ' + direction

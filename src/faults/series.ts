@@ -1,47 +1,89 @@
 /** A scrape's series, read as rows that are joined by the labels that they share. */
+import { groupBy } from '../common/group-by.ts';
+import { memoize } from '../common/memoize.ts';
 import { isNumberType } from '../decode/number.ts';
-import { LabelSet } from '../metrics/label-set.ts';
+import type { LabelSet } from '../metrics/label-set.ts';
 import type { Family } from '../metrics/model.ts';
 import { labelNameOf } from '../metrics/text-series.ts';
-import { type Operand, toText } from '../profiles/expressions/values.ts';
-import type { Selector } from './rules/expression.ts';
+import type { Operand } from '../profiles/expressions/values.ts';
 
-/** One value for each row of a metric. A state or a text, which stands in a label, becomes the value. */
+/** One value for each row of a metric. */
 export class Column {
   readonly labels: readonly LabelSet[];
   readonly values: readonly Operand[];
-  /** The label that gave the values. */
-  readonly stateLabel: string | undefined;
-  /** The other labels of its first row. */
+  /** The labels of its first row. */
   readonly names: readonly string[];
+  /** The same for columns whose rows have the same labels. */
+  readonly shape: string;
+  #indexes: Map<string, Map<string, number>> | undefined;
+  #groups: Map<string, Map<string | undefined, Column>> | undefined;
 
-  constructor(family: Family, stateLabel = stateLabelOf(family)) {
-    this.stateLabel = stateLabel;
-    this.names = family.labels[0]?.pairs.map(([name]) => name).filter((name) => name !== stateLabel) ?? [];
-    if (stateLabel === undefined) {
-      this.labels = family.labels;
-      this.values = family.values;
-      return;
+  constructor(labels: readonly LabelSet[], values: readonly Operand[]) {
+    this.labels = labels;
+    this.values = values;
+    this.names = labels[0]?.pairs.map(([name]) => name) ?? [];
+    this.shape = this.names.join();
+  }
+
+  /** The rows in which a label has this value, without that label. */
+  where(label: string, value: string | undefined): Column | undefined {
+    this.#groups ??= new Map();
+    let groups = this.#groups.get(label);
+    if (groups === undefined) {
+      groups = new Map();
+      for (const [key, places] of groupBy(this.labels.keys(), (at) => this.labels[at]?.get(label))) {
+        const labels = places.map((at) => (this.labels[at] as LabelSet).without(label));
+        groups.set(
+          key,
+          new Column(
+            labels,
+            places.map((at) => this.values[at]),
+          ),
+        );
+      }
+      this.#groups.set(label, groups);
     }
-    this.labels = family.labels.filter((_, at) => family.values[at] === 1);
-    const codeOf = decoderOf(family);
-    this.values = this.labels.map((labels) => codeOf(labels.get(stateLabel)));
+    return groups.get(value);
   }
 
-  /** A row's labels, without its state. */
-  identifying(labels: LabelSet): LabelSet {
-    const { stateLabel } = this;
-    return stateLabel === undefined
-      ? labels
-      : new LabelSet(labels.pairs.filter(([name]) => name !== stateLabel));
+  /** The first row that agrees with `labels`, a row of `other`, on each label that both have. Mostly it is at `guess`. */
+  placeOf(labels: LabelSet, other: Column, guess: number): number | undefined {
+    if (this.shape === other.shape)
+      return this.labels[guess]?.text === labels.text ? guess : this.#indexBy([]).get(labels.text);
+    const shared = this.names.filter((name) => labels.has(name));
+    if (shared.length === 0) return this.labels.length === 1 ? 0 : undefined;
+    return this.#indexBy(shared).get(keyOf(labels, shared));
   }
+
+  /** With no names, by the whole text. */
+  #indexBy(names: readonly string[]): ReadonlyMap<string, number> {
+    this.#indexes ??= new Map();
+    let index = this.#indexes.get(names.join());
+    if (index !== undefined) return index;
+    index = new Map();
+    for (let at = this.labels.length - 1; at >= 0; at--) {
+      const row = this.labels[at] as LabelSet;
+      index.set(names.length === 0 ? row.text : keyOf(row, names), at);
+    }
+    this.#indexes.set(names.join(), index);
+    return index;
+  }
+}
+
+/** A state or a text, which stands in a label, becomes the value. */
+export function columnOf(family: Family, stateLabel = stateLabelOf(family)): Column {
+  if (stateLabel === undefined) return new Column(family.labels, family.values);
+  const holding = family.labels.filter((_, at) => family.values[at] === 1);
+  const codeOf = decoderOf(family);
+  return new Column(
+    holding.map((labels) => labels.without(stateLabel)),
+    holding.map((labels) => codeOf(labels.get(stateLabel))),
+  );
 }
 
 export class ScrapedSeries {
   readonly #families = new Map<string, Family>();
   readonly #columns = new Map<string, Column>();
-  /** The columns of a table mostly share one list of labels, and so its indexes. */
-  readonly #indexes = new Map<readonly LabelSet[], Map<string, Map<string, number>>>();
 
   constructor(families: readonly Family[]) {
     for (const family of families) for (const name of namesOf(family)) this.#families.set(name, family);
@@ -55,42 +97,9 @@ export class ScrapedSeries {
     const known = this.#columns.get(name);
     const family = known ? undefined : this.#families.get(name);
     if (family === undefined) return known;
-    const column = new Column(family);
+    const column = columnOf(family);
     this.#columns.set(name, column);
     return column;
-  }
-
-  /** The place of the row that has just these labels. */
-  placeOfSame(column: Column, labels: LabelSet): number | undefined {
-    return this.#indexOf(column, []).get(labels.text);
-  }
-
-  /** The place of the first row that agrees with `labels` on each label that both have. */
-  placeOfMatch(column: Column, labels: LabelSet, selector?: Selector): number | undefined {
-    // To choose by one of the row's own labels is to ask for another row, which need not share the rest.
-    const isOtherRow = selector !== undefined && labels.has(selector[0]);
-    const shared = isOtherRow ? [] : column.names.filter((name) => labels.has(name));
-    if (selector !== undefined)
-      return this.#indexOf(column, [selector[0], ...shared]).get(
-        `${toText(selector[1]) ?? ''}\n${keyOf(labels, shared)}`,
-      );
-    if (shared.length === 0) return column.labels.length === 1 ? 0 : undefined;
-    return this.#indexOf(column, shared).get(keyOf(labels, shared));
-  }
-
-  /** With no names, by the whole text. */
-  #indexOf({ labels }: Column, names: readonly string[]): ReadonlyMap<string, number> {
-    const indexes = this.#indexes.get(labels) ?? new Map<string, Map<string, number>>();
-    const name = names.join();
-    let index = indexes.get(name);
-    if (index !== undefined) return index;
-    index = new Map();
-    for (let at = labels.length - 1; at >= 0; at--) {
-      const row = labels[at] as LabelSet;
-      index.set(names.length === 0 ? row.text : keyOf(row, names), at);
-    }
-    this.#indexes.set(labels, indexes.set(name, index));
-    return index;
   }
 }
 
@@ -113,12 +122,11 @@ function stateLabelOf({ origin, labels }: Family): string | undefined {
 
 /** A word reads as its number in the MIB, which is what a module that has no words gives. */
 function decoderOf({ origin }: Family): (word: string | undefined) => Operand {
-  const codes = new Map<string | undefined, Operand>();
-  return (word) => {
-    if (codes.has(word)) return codes.get(word);
-    let code: Operand = word;
-    for (const [number, other] of origin?.metric.format.enums ?? []) if (other === word) code = number;
-    codes.set(word, code);
-    return code;
-  };
+  const enums = origin?.metric.format.enums;
+  const codes = enums && codesOf(enums);
+  return (word) => codes?.get(word ?? '') ?? word;
 }
+
+const codesOf = memoize(
+  (enums: ReadonlyMap<number, string>) => new Map(Array.from(enums, ([code, word]) => [word, code])),
+);

@@ -6,7 +6,7 @@ import type { Baseline, Identity, Remark, Roster } from './model.ts';
 import { FLAG } from './roster.ts';
 import type { Explanation, Extreme, Formula, Selector, Thing, Watched } from './rules/expression.ts';
 import type { Source } from './rules/rulebook.ts';
-import { Column, type ScrapedSeries } from './series.ts';
+import { Column, columnOf, type ScrapedSeries } from './series.ts';
 
 /** What all the things of a scrape can see. */
 export interface Surroundings {
@@ -24,8 +24,6 @@ export interface Rows {
   /** When they were read. */
   readonly at: number;
 }
-
-const NO_FAMILY: Family = { name: '', help: '', type: 'gauge', labels: [], values: [] };
 
 export class Things implements Thing {
   readonly source: Source;
@@ -52,7 +50,7 @@ export class Things implements Thing {
     this.roster = roster;
     this.rows = rows;
     this.#around = around;
-    this.#column = new Column(rows.family ?? NO_FAMILY, source.config.state);
+    this.#column = rows.family ? columnOf(rows.family, source.config.state) : new Column([], []);
     const remarked = (kind: Remark['remark']): LabelSet[] =>
       rows.remarks?.filter(({ remark }) => remark === kind).map(({ labels }) => labels) ?? [];
     const [leftOut, transient] = [remarked('left_out'), remarked('transient')];
@@ -90,14 +88,14 @@ export class Things implements Thing {
   }
 
   get transient(): boolean {
-    return this.#transient?.has(this.#column.identifying(this.#own).text) ?? false;
+    return this.#transient?.has(this.#own.text) ?? false;
   }
 
-  /** Those of the row and of its source, without any state. */
+  /** Those of the row and of its source. */
   get labels(): LabelSet {
     if (this.gone) return this.#own;
     const added = this.source.labels.map(([name, value]) => [name, this.text(value)] as const);
-    return this.#column.identifying(this.#own).with(added);
+    return added.length > 0 ? this.#own.with(added) : this.#own;
   }
 
   get identity(): Identity {
@@ -127,8 +125,11 @@ export class Things implements Thing {
   }
 
   lookUp(metric: string, selector?: Selector, label?: string): Operand {
-    const column = this.#around.series.column(metric);
-    const place = column && this.#around.series.placeOfMatch(column, this.#own, selector);
+    const whole = this.#around.series.column(metric);
+    const column = selector ? whole?.where(selector[0], toText(selector[1])) : whole;
+    // To choose by one of the row's own labels is to ask for another row, which need not share the rest.
+    const isOtherRow = selector !== undefined && this.#own.has(selector[0]);
+    const place = column && (isOtherRow ? 0 : column.placeOf(this.#own, this.#column, this.place));
     if (place === undefined) return this.#missing(metric);
     return label === undefined ? column?.values[place] : column?.labels[place]?.get(label);
   }
@@ -199,11 +200,8 @@ export class Things implements Thing {
     if (name === this.rows.family?.name) return () => this.value;
     const column = this.#column.names.includes(name) ? undefined : series.column(name);
     if (column === undefined) return () => this.#own.get(name) ?? this.#missing(name);
-    const isAlike =
-      (column.stateLabel ?? this.#column.stateLabel) === undefined &&
-      column.names.join() === this.#column.names.join();
-    if (!isAlike) return () => this.lookUp(name);
-    return () => column.values[series.placeOfSame(column, this.#own) ?? -1] ?? this.#missing(name);
+    return () =>
+      column.values[column.placeOf(this.#own, this.#column, this.place) ?? -1] ?? this.#missing(name);
   }
 
   #missing(metric: string): undefined {

@@ -54,6 +54,15 @@ export class LabelSet {
     return this.text.includes(name) && isNameAt(name, this.text, placeOf(name, this.text));
   }
 
+  without(name: string): LabelSet {
+    const { text } = this;
+    const at = placeOf(name, text);
+    if (!isNameAt(name, text, at)) return this;
+    const end = closingQuote(text, at + name.length + 2) + 1;
+    if (text[end] === ',') return new LabelSet(text.slice(0, at) + text.slice(end + 1));
+    return new LabelSet(at === 1 ? '' : `${text.slice(0, at - 1)}}`);
+  }
+
   /** Its own labels win over those of the same name in `more`. */
   with(more: readonly Label[]): LabelSet {
     let { text } = this;

@@ -219,7 +219,9 @@ describe('the stored history', () => {
       .map((name) => join(folder, name))
       .find((file) => file.endsWith('.json') && readFileSync(file, 'utf8').includes(address));
   async function failing() {
-    const device = await lab.device({ ...SUPPLIES, ...link(1) });
+    // No source takes the row of its memory.
+    const memory = under('1.3.6.1.2.1.25.2.3.1', 1, { 3: 'Swap', 5: 100, 6: 1 });
+    const device = await lab.device({ ...SUPPLIES, ...link(1), ...memory });
     await device.faults();
     device.set(PULLED);
     assert.deepEqual(await device.faults(), BOTH);

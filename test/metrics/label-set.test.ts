@@ -29,6 +29,14 @@ describe('a label set', () => {
       assert.equal(setOf(own).with(Object.entries(more)).text, setOf({ ...more, ...own }).text);
     }));
 
+  it('can do without any one of them', () =>
+    holds((own) => {
+      for (const name of NAMES) {
+        const { [name]: _, ...others } = own;
+        assert.equal(setOf(own).without(name).text, setOf(others).text);
+      }
+    }));
+
   it('has the identity of the same set without its empty labels', () =>
     holds((own) => {
       const filled = Object.entries(own).filter(([, value]) => value !== '');
