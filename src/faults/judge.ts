@@ -8,7 +8,7 @@ import { type Circumstances, Review } from './review.ts';
 import { emptyRoster } from './roster.ts';
 import type { Explanation, Extreme } from './rules/expression.ts';
 import type { Rulebook, Source } from './rules/rulebook.ts';
-import { namesOf, ScrapedSeries } from './series.ts';
+import { aliasOf, namesOf, ScrapedSeries } from './series.ts';
 import { type Rows, type Surroundings, Things } from './things.ts';
 
 const STARTING_SECONDS = 600;
@@ -25,12 +25,13 @@ export function judge(history: History, scrape: Scrape, book: Rulebook): Fault[]
 
 /** By module, for those that have any. No history is used. */
 export function namesOfThings(thing: string, scrape: Scrape, book: Rulebook): Map<string, string[]> {
-  const judgement = new Judgement({ rosters: [], hasChanged: false }, scrape, book);
+  let judgement: Judgement | undefined;
   const names = new Map<string, string[]>();
   for (const source of book.plan.sources.filter((source) => source.thing === thing).map(book.compile)) {
     for (const module of scrape.modules) {
       const rows = rowsOf(source, module, scrape.at);
       if (rows.family === undefined) continue;
+      judgement ??= new Judgement({ rosters: [], hasChanged: false }, scrape, book);
       const things = new Things(source, emptyRoster('', source), rows, judgement);
       const found = Array.from({ length: things.count }, (_, place) => things.at(place).text(source.name));
       if (found.length > 0) names.set(module.name, [...(names.get(module.name) ?? []), ...found]);
@@ -178,7 +179,9 @@ class Judgement implements Surroundings {
 
 function rowsOf({ config }: Source, module: ModuleReading, at: number): Rows {
   const named = (metric: string): Family | undefined =>
-    module.families.find((family) => family.values.length > 0 && namesOf(family).includes(metric));
+    module.families.find(
+      (family) => family.values.length > 0 && (family.name === metric || aliasOf(family) === metric),
+    );
   const family = config.rows.map(named).find(Boolean);
   const remarks = module.remarks?.filter(({ metric }) => config.rows.includes(metric));
   return { family, remarks, isWhole: module.complete, at: module.families[0]?.walkedAt ?? at };

@@ -142,7 +142,7 @@ things:
         || ifType == 161 && letters(name) != 'ae.'
       # Some devices drop a port from its LAG while it is down.
       group: last(lag_member_up[ifName == name].lag)
-      matters: lag || has(lag_member_up[ifName == name])
+      matters: has(lag_member_up[ifName == name])
       # Ethernet, Token Ring, FDDI, serial, DSL, SONET, Fibre Channel and InfiniBand.
       physical: >-
         oneOf(ifType, 6, 7, 62, 69, 117, 9, 15, 18, 22, 30, 94, 97, 251, 39, 171, 56, 199)
@@ -677,7 +677,7 @@ faults:
     of:
       # A description tells a link that matters from a desk whose computer is off.
       interface:
-        when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered) && !has(port_error_disabled)
+        when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered || lag) && !has(port_error_disabled)
         # A LAG that is down speaks for its ports, and so does a member of a stack.
         note: >-
           oneOf(ifOperStatus[ifName == group], 2, 7) || faulty(stack_member_down, member == match(name, '^\D*(\d+)[/:]'))

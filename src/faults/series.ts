@@ -104,8 +104,13 @@ export class ScrapedSeries {
 }
 
 /** An EnumAsInfo is also known by its object's name, so that a rule need not know how a module reads it. */
-export function namesOf({ name, origin }: Family): string[] {
-  return origin?.metric.format.type === 'EnumAsInfo' ? [name, origin.metric.name] : [name];
+export function aliasOf({ origin }: Family): string | undefined {
+  return origin?.metric.format.type === 'EnumAsInfo' ? origin.metric.name : undefined;
+}
+
+export function namesOf(family: Family): string[] {
+  const alias = aliasOf(family);
+  return alias === undefined ? [family.name] : [family.name, alias];
 }
 
 function keyOf(labels: LabelSet, names: readonly string[]): string {

@@ -1,7 +1,7 @@
 /** Reads a scrape's series into a report for the graph. The metrics are those of profiles/kinds. */
 import { groupBy } from '../common/group-by.ts';
 import { parseNetwork } from '../common/ip-range.ts';
-import { Column } from '../faults/series.ts';
+import { type Column, columnOf } from '../faults/series.ts';
 import type { Family } from '../metrics/model.ts';
 import { addressKeyOf, hostOf, isFactoryName, macKeyOf } from './keys.ts';
 import type { Identity, Interface, Neighbor, NeighborTable, OwnAddress, Port } from './model.ts';
@@ -64,7 +64,7 @@ export function identityOf(scrape: Scrape): Identity {
   const hasChassisId = ids.some(({ protocol }) => protocol === 'lldp');
   const macs = hasChassisId
     ? []
-    : columnOf(scrape, 'ifPhysAddress')?.values.flatMap((text) => macKeyOf(`${text}`) ?? []);
+    : columnIn(scrape, 'ifPhysAddress')?.values.flatMap((text) => macKeyOf(`${text}`) ?? []);
   return {
     endpoint,
     ...named,
@@ -76,7 +76,7 @@ export function identityOf(scrape: Scrape): Identity {
 }
 
 export function interfacesOf(scrape: Scrape): Interface[] | undefined {
-  const column = columnOf(scrape, 'ifOperStatus');
+  const column = columnIn(scrape, 'ifOperStatus');
   return column?.labels.map((labels, at) => {
     const ifDescr = labels.get('ifDescr') || undefined;
     const ifName = labels.get('ifName') || ifDescr;
@@ -185,9 +185,9 @@ function subnetFinderOf(addresses: readonly OwnAddress[]): (address: string | un
   };
 }
 
-function columnOf({ families }: Scrape, metric: string): Column | undefined {
+function columnIn({ families }: Scrape, metric: string): Column | undefined {
   const family = families.find(({ name }) => name === metric);
-  return family && new Column(family);
+  return family && columnOf(family);
 }
 
 function rowsOf({ families }: Scrape, metric: string): Row[] {

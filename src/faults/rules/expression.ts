@@ -217,8 +217,11 @@ function operation(symbol: string, left: Formula, right: Formula): Formula {
   if (!Object.hasOwn(OPERATORS, symbol)) throw new UserError(`there is no operator ${symbol}`);
   const operator = symbol as Operator;
   const apply = OPERATORS[operator];
+  const deciding = operator === '&&' ? false : operator === '||' ? true : null;
   return (thing) => {
     const first = left(thing);
+    // Most tests of most things end at their first term.
+    if (first === deciding) return first;
     return apply(first, isSettledBy(operator, first) ? undefined : right(thing));
   };
 }
