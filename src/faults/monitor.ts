@@ -9,7 +9,7 @@ import { recognize } from './recognize.ts';
 import { type FaultPlan, Rulebook } from './rules/rulebook.ts';
 import { DAY_MILLIS, type HistoryStore } from './store.ts';
 
-const LOAD_MILLIS = 2000;
+const LEAST_LOAD_MILLIS = 200;
 const CLOSE_MILLIS = 3000;
 
 /** Who was scraped, and how. */
@@ -23,6 +23,8 @@ export interface Visit {
   readonly mayHaveBeenMissed: (module: string) => boolean;
   /** It is judged by the device's history, and leaves that as it was. */
   readonly isTrial: boolean;
+  /** Until the scrape's deadline. */
+  readonly millisLeft: number;
 }
 
 export class FaultMonitor {
@@ -98,24 +100,27 @@ export class FaultMonitor {
     if (history.view === undefined || history.view.choice === choice || history.view.target === target)
       return [device, history];
     const own = `${device} for ${target}`;
-    return [own, await this.#load(own, history)];
+    return [own, await this.#load(own, visit, history)];
   }
 
   /** Behind a proxy, the community chooses the device. */
-  async #historyOfDevice({ device, auth, agent }: Visit): Promise<[string, DeviceHistory]> {
-    const history = await this.#load(device);
+  async #historyOfDevice(visit: Visit): Promise<[string, DeviceHistory]> {
+    const { device, auth, agent } = visit;
+    const history = await this.#load(device, visit);
     const change = history.agent && history.auth !== auth ? changeBetween(history.agent, agent) : undefined;
     if (change !== 'swap' && change !== 'rename') return [device, history];
     const own = `${device} ${auth}`;
-    return [own, await this.#load(own)];
+    return [own, await this.#load(own, visit)];
   }
 
-  /** While the disk stalls, each scrape has an empty history that is not kept. */
-  async #load(device: string, model?: DeviceHistory): Promise<DeviceHistory> {
+  /** If the disk stalls, the first scrape waits until its deadline. Then each has an empty history that is not kept. */
+  async #load(device: string, { millisLeft }: Visit, model?: DeviceHistory): Promise<DeviceHistory> {
     const known = this.#histories.get(device);
     if (known !== undefined) return known;
-    if (!this.#loading.has(device)) this.#loading.set(device, this.#read(device, model));
-    await atMost(LOAD_MILLIS, this.#loading.get(device));
+    const loading =
+      this.#loading.get(device) ?? atMost(Math.max(millisLeft, LEAST_LOAD_MILLIS), this.#read(device, model));
+    this.#loading.set(device, loading);
+    await loading;
     return this.#histories.get(device) ?? emptyHistory();
   }
 

@@ -24,7 +24,7 @@ export function feedAnswer(
   topology: Topology,
   job: ScrapeJob,
   options: ScrapeOptions,
-  { address, agent, modules, ports, startedAt }: Omit<Read, 'mayLackModules' | 'isTrial'>,
+  { address, agent, modules, ports, startedAt }: Omit<Read, 'mayLackModules' | 'isTrial' | 'deadline'>,
 ): Linked {
   const { plan, target } = job;
   if (hasOwnContext(job)) return { modules, added: [] };

@@ -22,6 +22,8 @@ export interface Read {
   /** In Unix milliseconds. */
   readonly startedAt: number;
   readonly isTrial: boolean;
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
 }
 
 export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read): Promise<Judged> {
@@ -47,6 +49,7 @@ export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read):
       mayHaveBeenMissed: (module) =>
         mayLackModules && suitsDetail(plan.modules.get(module) ?? {}, interfaces),
       isTrial,
+      millisLeft: read.deadline - performance.now(),
     },
     {
       at: startedAt,

@@ -213,6 +213,7 @@ export class ScrapeRun {
         ...seen,
         ...linked,
         mayLackModules: auto && !hasDetected,
+        deadline: connectOptions.deadline,
         isTrial: isTrial || connectOptions.signal?.aborted === true,
       }));
     for (const module of judged ? faults.modulesOf(judged.device) : [])

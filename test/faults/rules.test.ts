@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { faultFamilies } from '../../src/faults/findings.ts';
 import { judge } from '../../src/faults/judge.ts';
+import { FaultMonitor } from '../../src/faults/monitor.ts';
 import { Rulebook } from '../../src/faults/rules/rulebook.ts';
 import { tableSchema } from '../../src/faults/rules/schema.ts';
 import { LabelSet } from '../../src/metrics/label-set.ts';
@@ -97,5 +98,22 @@ describe('a table of other rules', () => {
     next({ a: 1, b: 1, c: 1 }, { uplink: { a: 1, b: 1, c: 1 } });
     next({ a: 1, b: 1, c: 1 }, { uplink: { a: 1, b: 1 } });
     assert.deepEqual(next({ a: 0, b: 0, c: 0 }, { cut_off: { b: 1 } }), ['warning a', 'note b']);
+  });
+});
+
+describe('a disk that has stalled', () => {
+  it('holds up the first scrape of a device until its deadline, and no other', async () => {
+    const store = { load: () => new Promise(() => undefined), save: assert.fail };
+    const monitor = new FaultMonitor(1, store);
+    const families = [{ name: 'ups_on_battery', labels: [LabelSet.NONE], values: [1] }];
+    const scrape = { at: 1, labels: {}, families, modules: [{ name: 'health', complete: true, families }] };
+    for (const millisLeft of [0, 3_600_000]) {
+      const visit = { device: 'a', view: { choice: '' }, agent: {}, millisLeft };
+      const { faults } = await monitor.judge(visit, scrape, readPrecompiled().plan.faults);
+      assert.deepEqual(
+        faults.map(({ fault }) => fault),
+        ['ups_on_battery'],
+      );
+    }
   });
 });
