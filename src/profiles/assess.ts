@@ -3,7 +3,7 @@ import type { Pacer } from '../common/pacer.ts';
 import type { Label } from '../decode/format.ts';
 import { HEALTH, type Kind, type Profile, type Reading } from './compiler/model.ts';
 import { DeviceObjects, type ScrapeAnswers } from './device-objects.ts';
-import { Evaluator, SCALAR_ROW } from './evaluator.ts';
+import { Evaluator, type Row, SCALAR_ROW } from './evaluator.ts';
 import { toText, toTruth } from './expressions/values.ts';
 import { identityOf } from './identity.ts';
 import { KeptParts } from './kept.ts';
@@ -110,8 +110,8 @@ export class Assessment {
       if (rows.length > 0) for (const column of reading.columns) this.objects.all(column);
     }
     const parts: Part[] = [];
-    for (const [at, row] of rows.entries()) {
-      const part = partOf(kind, reading, row, evaluator);
+    for (let at = 0; at < rows.length; at++) {
+      const part = partOf(kind, reading, rows[at] as Row, evaluator);
       if (part !== undefined) parts.push(part);
       if (at % 64 === 0 && pacer.isDue) await pacer.rest();
     }

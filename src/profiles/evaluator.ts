@@ -39,6 +39,21 @@ export function isScalar({ cells, complete }: Column): boolean {
   return complete && cells.length === 1 && cells[0]?.index === '0';
 }
 
+const INDEX = /^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){0,99}$/;
+
+function isIndex(text: string): boolean {
+  return INDEX.test(text) && (text.length < 10 || text.split('.').every((arc) => Number(arc) < 2 ** 32));
+}
+
+function rowsIn({ cells }: Column, oid: string): Row[] {
+  return cells.map(({ index }, position) => ({ index, oid, position }));
+}
+
+function isInAny({ index, position }: Row, columns: readonly Column[]): boolean {
+  for (const column of columns) if (column.cell(index, position)) return true;
+  return false;
+}
+
 function operandOf({ value }: Cell): Operand {
   return typeof value === 'bigint' ? Number(value) : value;
 }
@@ -59,6 +74,8 @@ export class Evaluator {
   /** Results that are the same for every row. */
   readonly #aggregates = new Map<Aggregate, { value: Operand; unknowns: number; finds: number }>();
   readonly #indexesByValue = new Map<string, Map<string | undefined, string>>();
+  /** Many readings have the rows of one column. */
+  readonly #rowsByColumn = new Map<Column, readonly Row[]>();
   readonly #rowsByPrefix = new Map<string, ReadonlyMap<string, readonly Row[]>>();
   #decoded: { index: string; layout: readonly IndexFormat[]; parts: Operand[] | undefined } | undefined;
   /** While a value's counters are noted or corrected. */
@@ -69,19 +86,22 @@ export class Evaluator {
   }
 
   /** Each index that any of the objects has. A scalar makes no row beside columns. */
-  rowsOf(objects: readonly ProfileObject[]): Row[] {
+  rowsOf(objects: readonly ProfileObject[]): readonly Row[] {
     if (objects.length === 0) return [SCALAR_ROW];
-    const columns = objects.map((object) => ({ oid: object.oid, column: this.#whole(object) }));
-    const tabular = columns.filter(({ column }) => !isScalar(column) && column.cells.length > 0);
-    const rows = tabular.flatMap(({ oid, column }, at) => {
-      const earlier = tabular.slice(0, at);
-      const own = column.cells.map(({ index }, position) => ({ index, oid, position }));
-      return at === 0
-        ? own
-        : own.filter(({ index, position }) => !earlier.some((other) => other.column.cell(index, position)));
-    });
-    const scalar = columns.find(({ column }) => isScalar(column));
-    return rows.length === 0 && scalar ? [{ index: '0', oid: scalar.oid }] : rows;
+    const earlier: Column[] = [];
+    let rows: readonly Row[] = [];
+    let scalar: string | undefined;
+    for (const object of objects) {
+      const { oid } = object;
+      const column = this.#whole(object);
+      if (isScalar(column)) scalar ??= oid;
+      if (isScalar(column) || column.cells.length === 0) continue;
+      const own = this.#rowsByColumn.get(column) ?? rowsIn(column, oid);
+      this.#rowsByColumn.set(column, own);
+      rows = earlier.length === 0 ? own : rows.concat(own.filter((row) => !isInAny(row, earlier)));
+      earlier.push(column);
+    }
+    return rows.length === 0 && scalar ? [{ index: '0', oid: scalar }] : rows;
   }
 
   /** Adds the counters that it reads to the list. Those that are in it already count with their corrected values. */
@@ -120,10 +140,7 @@ export class Evaluator {
         return test === undefined ? undefined : this.evaluate(test ? expression.yes : expression.no, row);
       }
       case 'call':
-        return FUNCTIONS[expression.name].apply(
-          expression.args.map((argument) => this.evaluate(argument, row)),
-          row.index,
-        );
+        return FUNCTIONS[expression.name].apply(this.#evaluateEach(expression.args, row), row.index);
       case 'find':
         return this.#find(expression.object, keyOf(this.evaluate(expression.value, row)));
       case 'aggregate':
@@ -133,6 +150,13 @@ export class Evaluator {
       default:
         return undefined;
     }
+  }
+
+  /** A closure in `evaluate` would cost each of its calls an allocation. */
+  #evaluateEach(expressions: readonly Expression[], row: Row): Operand[] {
+    const operands = new Array<Operand>(expressions.length);
+    for (let at = 0; at < operands.length; at++) operands[at] = this.evaluate(expressions[at], row);
+    return operands;
   }
 
   #indexParts(layout: readonly IndexFormat[], index: string): Operand[] | undefined {
@@ -158,10 +182,7 @@ export class Evaluator {
 
   /** The index comes from the device, so it is checked before it goes into a request. */
   #inOtherRow(object: ProfileObject, index: string | undefined): Operand {
-    const arcs = index?.split('.') ?? [''];
-    const isIndex =
-      arcs.length <= 100 && arcs.every((arc) => /^(0|[1-9]\d*)$/.test(arc) && Number(arc) < 2 ** 32);
-    return isIndex && index !== undefined
+    return index !== undefined && isIndex(index)
       ? this.#valueAt(object, this.#source.one(object, index), index)
       : undefined;
   }

@@ -69,7 +69,8 @@ class SeriesByMetric {
     const { kind, state, values } = part;
     const labels = labelsOf(part);
     for (const key in values) {
-      const [metric, value] = [kind.metrics[key], values[key]];
+      const metric = kind.metrics[key];
+      const value = values[key];
       if (metric === undefined || value === undefined) continue;
       if (metric.states === 'set')
         for (const other of STATES)

@@ -25,7 +25,8 @@ const isText = (operand: Operand): boolean => typeof operand === 'string' || typ
 
 function join(left: Operand, right: Operand): Operand {
   // Empty text is otherwise no value, but `name + (suffix ?? '')` should give the name.
-  const [a, b] = [left, right].map((operand) => (operand === '' ? '' : toText(operand)));
+  const a = left === '' ? '' : toText(left);
+  const b = right === '' ? '' : toText(right);
   return a === undefined || b === undefined || a.length + b.length > LONGEST_TEXT ? undefined : a + b;
 }
 

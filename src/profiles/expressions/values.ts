@@ -8,6 +8,9 @@ const readText = textReader(undefined);
 /** Not `1,200` or `1.2.3`, whose meaning is in doubt. */
 const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\d.]|,\d)/i;
 
+/** Anything but words of ASCII with one space between them. */
+const UNTIDY = /[^ -~]|^ | $| {2}/;
+
 /** Text that `+` or `replace` makes longer than this is no value, or a few of them would fill the memory. */
 export const LONGEST_TEXT = 2048;
 
@@ -21,7 +24,7 @@ export function toText(operand: Operand): string | undefined {
 }
 
 export function tidy(text: string): string | undefined {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined;
+  return (UNTIDY.test(text) ? text.replace(/[\s\p{Cc}]+/gu, ' ').trim() : text) || undefined;
 }
 
 /** What firmware shows in a field that the factory did not fill. */

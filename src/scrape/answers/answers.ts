@@ -83,19 +83,17 @@ export class Answers {
       return new Column(cells, complete, readAt);
     }
     const cells = new Map<string, Cell>();
-    const answers = fetches.map((fetch) => this.of(fetch));
-    for (const [at, fetch] of fetches.entries()) {
-      for (const cell of answers[at]?.cells ?? []) {
+    let [complete, first, last] = [true, Infinity, -Infinity];
+    for (const fetch of fetches) {
+      const answer = this.of(fetch);
+      complete &&= answer.complete;
+      first = Math.min(first, answer.readAt?.first ?? first);
+      last = Math.max(last, answer.readAt?.last ?? last);
+      for (const cell of answer.cells) {
         const index = (cell.index === '' ? fetch.oid : `${fetch.oid}.${cell.index}`).slice(object.length + 1);
-        cells.set(index, { ...cell, index });
+        cells.set(index, { type: cell.type, value: cell.value, index } as Cell);
       }
     }
-    const times = answers.map(({ readAt }) => readAt).filter((time) => time !== undefined);
-    return new Column(
-      [...cells.values()],
-      answers.every(({ complete }) => complete),
-      times[0] &&
-        times.reduce((a, b) => ({ first: Math.min(a.first, b.first), last: Math.max(a.last, b.last) })),
-    );
+    return new Column([...cells.values()], complete, first === Infinity ? undefined : { first, last });
   }
 }

@@ -48,7 +48,8 @@ function isolate({ fetches, size }: Batch, suspect: ObjectFetch | undefined): vo
 
 function applyInstances(batch: Batch, pdu: Pdu): void {
   const names = pdu.varbinds.map((varbind) => nameOf(pdu.bytes, varbind));
-  for (const [position, fetch] of batch.fetches.entries()) {
+  for (let position = 0; position < batch.fetches.length; position++) {
+    const fetch = batch.fetches[position] as ObjectFetch;
     const found = names[position] === fetch.oid ? position : names.indexOf(fetch.oid);
     const zeroAdded = found < 0 && names[position] === `${fetch.oid}.0`;
     const varbind = pdu.varbinds[zeroAdded ? position : found];
