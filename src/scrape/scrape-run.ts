@@ -169,6 +169,7 @@ export class ScrapeRun {
         connection,
         deadline: connectOptions.deadline,
         options: this.#services,
+        rowCache: () => records.rowsOf(device, plan),
         observe: (tables) => counters.observe(source, tables),
         trace,
       },

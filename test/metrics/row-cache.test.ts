@@ -4,6 +4,7 @@ import { Column } from '../../src/metrics/column.ts';
 import { RowCache } from '../../src/metrics/row-cache.ts';
 import { labelRows } from '../../src/metrics/rows.ts';
 import { integer, text } from '../../src/simulator/values.ts';
+import { virtualSwitches } from '../scrape/support.ts';
 import { lab } from '../support/lab.ts';
 
 const tableWith = (label = 'name') => ({
@@ -125,6 +126,18 @@ describe('the row cache', () => {
     await label(cache, { levels }, { module: 'large' });
     assert.equal(cache.size, 2);
   });
+});
+
+describe('a device that stays the same', () => {
+  const start = virtualSwitches({});
+
+  for (const modules of ['if_mib', 'auto']) {
+    it(`has its rows labelled once, in scrapes of ${modules}`, async () => {
+      const { scrape } = await start(3);
+      const firstRow = async () => (await scrape(modules, 10_000)).family('ifHCInOctets').labels[0];
+      assert.equal(await firstRow(), await firstRow());
+    });
+  }
 });
 
 describe('a device that changes between scrapes', () => {

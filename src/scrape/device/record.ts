@@ -104,6 +104,11 @@ export class DeviceRecords {
     return record;
   }
 
+  /** Kept rows are checked against what they were made from, so they need no scrape to have recognised the device. */
+  rowsOf(device: string, plan: Plan): RowCache {
+    return (this.#records.get(device)?.record ?? this.recognise(device, plan, {})).rows;
+  }
+
   /** A target that has changed its auth keeps its record. `others` are its names under the other auths. */
   takeOver(device: string, others: readonly string[]): void {
     const former = this.#records.has(device) ? undefined : others.find((other) => this.#records.has(other));

@@ -3,6 +3,7 @@ import type { CounterTable, Tracked } from '../../counters/model.ts';
 import { type CollectOptions, collect, columnCollector } from '../../metrics/collect.ts';
 import type { Family } from '../../metrics/model.ts';
 import { RepeatedValues } from '../../metrics/repeated-values.ts';
+import type { RowCache } from '../../metrics/row-cache.ts';
 import type { ModulePlan } from '../../plan/model.ts';
 import { HEALTH } from '../../profiles/compiler/model.ts';
 import { partCollector } from '../../profiles/families.ts';
@@ -21,6 +22,7 @@ export interface ReadContext extends ProfileContext, WalkContext {
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
   readonly options: CollectOptions;
+  readonly rowCache: () => RowCache;
   readonly observe: (tables: readonly CounterTable[]) => Promise<Tracked>;
 }
 
@@ -86,7 +88,7 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
   const { families, tracked } = await collect(
     walks.map(({ walk, anomalies: { note }, profiles }) => {
       const { plan } = walk;
-      const keptRows = record.rows.of(plan.name);
+      const keptRows = connection.answered ? context.rowCache().of(plan.name) : undefined;
       const collectors = [columnCollector({ plan, columns: walk, note, keptRows, repeated }, options)];
       if (profiles?.assessment) collectors.push(partCollector(profiles.assessment));
       return { collectors, mode: plan.counter32 ?? options.counterMode };
