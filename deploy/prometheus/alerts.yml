@@ -239,6 +239,15 @@ groups:
         annotations:
           summary: *summary
           description: Check that both ends run LACP, and have the port in the same LAG.
+      - alert: SnmpNeighborMissing
+        expr: |
+          max without (severity) (snmp_fault{fault="neighbor_missing", severity="warning"} == 1 or snmp_fault{fault="neighbor_missing"} == 1
+          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="neighbor_missing", severity="warning", alertstate="firing"}[1h]))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: *summary
+          description: Check the far end, and any converter or carrier between the two. If it was removed for good, choose Forget on mibmeter's page.
       - alert: SnmpLinkErrors
         expr: snmp_fault{fault="link_errors", severity="warning"} == 1
         for: 15m
@@ -388,15 +397,65 @@ groups:
       - record: job:snmp_scrape_success:count
         expr: count by (job) (snmp_scrape_success unless on (job, instance) mibmeter_build_info)
 
+      # Each device that is down, with the graph that it is in and its name there. Its last scrape told them, and the
+      # rule keeps them for as long as the outage lasts. One that never told is taken to go by its `instance`.
+      - record: instance:snmp_topology_info:down
+        expr: |
+          (
+            last_over_time(snmp_topology_info[15m])
+            or last_over_time(instance:snmp_topology_info:down{topology_id!=""}[1h])
+            or ignoring (topology_id, topology_target)
+            label_replace(up + 1 unless on (job, instance) up == 1, "topology_target", "$1", "instance", "(.*)")
+          )
+          and ignoring (topology_id, topology_target) (
+            up{job="snmp"} == 0
+            or (up == 0 and on (job) last_over_time(job:snmp_scrape_success:count[7d]))
+            or (
+              max without (module) (snmp_scrape_success + snmp_scrape_pdus_returned) == 0
+              unless on (job, instance) snmp_scrape_success == 1
+            )
+          )
+
+      # What the exporters say is behind what, by the same two labels, and by name alone.
+      - record: topology_target:mibmeter_target_unreachable:group
+        expr: |
+          topk by (topology_id, topology_target) (1, group by (topology_id, topology_target, behind) (label_replace(
+            (mibmeter_target_unreachable == 1)
+            * ignoring (target, behind, topology_id) group_left (topology_id) mibmeter_topology_info
+            or mibmeter_target_unreachable == 1,
+            "topology_target", "$1", "target", "(.*)"
+          )))
+
       # A sidecar stays up when its device is silent, and a pushed device has no `up`. In both cases, no module has
       # succeeded or has values. A pushed device gains a label at its first answer, and its old series linger.
+      # The value is how many devices are behind this one. A device is held back only by a cause that is down in the
+      # same job, and is behind no other.
       - alert: SnmpDeviceDown
         expr: |
-          up{job="snmp"} == 0
-          or (up == 0 and on (job) last_over_time(job:snmp_scrape_success:count[7d]))
-          or (
-            max without (module) (snmp_scrape_success + snmp_scrape_pdus_returned) == 0
-            unless on (job, instance) snmp_scrape_success == 1
+          (
+            max without (topology_id, topology_target) (
+              instance:snmp_topology_info:down * on (topology_id, topology_target) group_left () label_replace(
+                count by (topology_id, behind) (topology_target:mibmeter_target_unreachable:group),
+                "topology_target", "$1", "behind", "(.*)"
+              )
+            )
+            or up{job="snmp"} == 0
+            or (up == 0 and on (job) last_over_time(job:snmp_scrape_success:count[7d]))
+            or (
+              max without (module) (snmp_scrape_success + snmp_scrape_pdus_returned) == 0
+              unless on (job, instance) snmp_scrape_success == 1
+            )
+          )
+          unless ignoring (topology_id, topology_target, behind) (
+            instance:snmp_topology_info:down
+            * on (topology_id, topology_target) group_left (behind) topology_target:mibmeter_target_unreachable:group
+            and on (job, topology_id, behind) label_replace(
+              instance:snmp_topology_info:down unless ignoring (topology_id, topology_target) (
+                instance:snmp_topology_info:down
+                and on (topology_id, topology_target) topology_target:mibmeter_target_unreachable:group
+              ),
+              "behind", "$1", "topology_target", "(.*)"
+            )
           )
         for: 5m
         labels: { severity: critical }
@@ -405,6 +464,7 @@ groups:
             {{ $labels.instance }}
             {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $labels.instance | query }}
             ({{ .Labels.sys_name }}){{ end }} cannot be scraped
+            {{- if $value }}, and {{ $value }} more {{ if eq $value 1.0 }}is{{ else }}are{{ end }} unreachable behind it{{ end }}
           description: Probe it on mibmeter's page, which names the cause.
 
       - alert: SnmpScrapePartial

@@ -142,7 +142,9 @@ things:
         || ifType == 161 && letters(name) != 'ae.'
       # Some devices drop a port from its LAG while it is down.
       group: last(lag_member_up[ifName == name].lag)
-      matters: has(lag_member_up[ifName == name])
+      # It leads to a switch or router by a cable (2), or by routing (3), which a tunnel or a VLAN does too.
+      uplink: network_uplink == 2 || network_uplink == 3 && physical
+      matters: uplink || has(lag_member_up[ifName == name])
       # Ethernet, Token Ring, FDDI, serial, DSL, SONET, Fibre Channel and InfiniBand.
       physical: >-
         oneOf(ifType, 6, 7, 62, 69, 117, 9, 15, 18, 22, 30, 94, 97, 251, 39, 171, 56, 199)
@@ -160,6 +162,14 @@ things:
       packetsOut: rate(ifHCOutUcastPkts ?? ifOutUcastPkts ?? (ifHCOutOctets ?? ifOutOctets) / 1500, 300)
       badIn: errorsIn > limit && errorsIn > 1e-4 * (packetsIn ?? 0)
       badOut: errorsOut > limit && errorsOut > 1e-4 * (packetsOut ?? 0)
+
+  # A switch or router that a port hears, or has heard. These series come from src/topology.
+  neighbor:
+    sources: [{ rows: [network_neighbor_heard] }]
+    let:
+      name: neighbor + (' on ' + ifName ?? '')
+      working: value == 1
+      obstacle: network_neighbor_cut_off.by ?? 'none'
 
   light:
     sources: [{ rows: [hw_optical_power_dbm] }]
@@ -191,6 +201,9 @@ things:
       evidence: bgp_peer_transitions_total > 0
       off: bgp_peer_enabled == 0
       reason: bgp_peer_info.last_error
+      obstacle: network_session_cut_off[far == id].by
+      # The far end is silent, or the way to it is down, and that has an alert of its own.
+      isObstructed: &obstructed obstacle == 'device' || obstacle == 'port' && faulty(link_down, port_error_disabled)
 
   ospf_neighbor:
     sources: [{ rows: [ospf_neighbor_up] }]
@@ -200,9 +213,11 @@ things:
       id: neighbor + ' ' + address
       working: value == 1
       down: gone || value == 0
+      obstacle: network_session_cut_off[far == (address ?? neighbor)].by
+      isObstructed: *obstructed
       # Its link, or the port below that subinterface, is reported already.
       isCutOff: >-
-        faulty(port_error_disabled, link_down, part == ifName)
+        isObstructed || faulty(port_error_disabled, link_down, part == ifName)
         || faulty(port_error_disabled, link_down, part == match(ifName, '^(.+)\.\d+$'))
 
   isis_adjacency:
@@ -668,7 +683,7 @@ faults:
       disabled_port: { when: value == 1, text: "name + ' is error-disabled: ' + cause" }
 
   link_down:
-    about: An enabled interface is down, and has a description, or is a LAG or part of one
+    about: An enabled interface is down, and has a description, is a LAG or part of one, or led to a switch or router
     severity: warning
     unproven: note
     alert: SnmpLinkDown
@@ -701,6 +716,19 @@ faults:
     severity: note
     of:
       lag_member: { when: gone && !linkIsDown, text: ifName + ' has left ' + lag }
+
+  neighbor_missing:
+    about: A port that is not down no longer hears a switch or router
+    severity: warning
+    unproven: note
+    alert: SnmpNeighborMissing
+    for: 5m
+    advice: Check the far end, and any converter or carrier between the two. If it was removed for good, choose Forget on mibmeter's page.
+    of:
+      neighbor:
+        when: value == 0 && obstacle != 'port'
+        note: obstacle == 'device' || faulty(restarted)
+        text: "'Neighbour ' + name + ' is no longer heard'"
 
   link_errors:
     about: Errors a second, in or out, are over the limit, and over 1 for each 10,000 packets
@@ -759,6 +787,7 @@ faults:
     of:
       bgp_peer:
         when: "!working"
+        note: isObstructed
         text: "'BGP session with ' + name + ' is down' + (': ' + reason ?? '')"
 
   bgp_peer_removed:

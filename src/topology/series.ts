@@ -35,7 +35,8 @@ export function neighborFamilies(
     internal(
       'network_neighbor_cut_off',
       cables.flatMap(({ ifIndex, ifName, neighbor, target, isHeard }) => {
-        const by = isHeard ? undefined : obstacleTo(graph, device, [], { ifIndex, target }, now);
+        const ways = isHeard ? [] : [{ ifIndex }, { target }];
+        const by = ways.map((way) => obstacleTo(graph, device, [], way, now)).find(Boolean);
         return by === undefined ? [] : [seriesOf({ ifIndex, ifName, neighbor, by })];
       }),
     ),

@@ -31,6 +31,9 @@ export const mibsFolder = () => unpacked('mibs');
 /** Holds whole walks, as .snmprec files. */
 export const walksFolder = () => unpacked('walks', packagePath('../shared/networks'));
 
+/** Holds a folder of .snmprec files a network. */
+export const networksFolder = () => unpacked('networks', packagePath('../shared/networks'));
+
 /** The paths of the recordings, less a few files that are empty. */
 export function recordingFiles(): string[] {
   const paths = readdirSync(recordingsFolder()).map((name) => join(recordingsFolder(), name));

@@ -24,6 +24,8 @@ const OIDS = Object.fromEntries([
   ...COLUMNS.map((name, at) => [name, `${EXAMPLE}.2.1.${at + 1}`]),
 ]);
 
+const LLDP_REMOTE = '1.0.8802.1.1.2.1.4.1.1';
+
 export const PROFILE = {
   vendor: 'Example',
   enterprises: [32473],
@@ -417,6 +419,11 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
     synoptics(1, under('1.3.6.1.4.1.45.1.3.1.8.1', 2, { 4: 1, 8: 2 })),
     'critical SnmpPowerSupplyFailed Board 2 power failed',
   ],
+  'neighbour falls silent': [
+    // lldpRemChassisId, and lldpRemSysCapEnabled with the bit of a bridge.
+    under(LLDP_REMOTE, '0.7.1', { 5: becomes('dist-2', undefined), 12: ' ' }),
+    'warning SnmpNeighborMissing Neighbour dist-2 on Port 7 is no longer heard',
+  ],
   'port is error-disabled': [
     { ...link(becomes(1, 2)), [`${BPDU_ERROR}.1`]: becomes(0, 1) },
     'warning SnmpPortErrorDisabled eth1 is error-disabled: bpduError',
@@ -444,6 +451,7 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
 
 /** The value of each column on a device that is well. */
 const WELL = {
+  [`${LLDP_REMOTE}.5`]: 'dist-2',
   ...{ [OIDS.state]: 'ok', [OIDS.overall]: 'ok', [OIDS.heat]: 20, [OIDS.light]: -50, [OIDS.onBattery]: 0 },
   ...{ [OIDS.used]: 100, [OIDS.flash]: 100, [OIDS.cpu]: 100, [OIDS.memory]: 100 },
   ...{ [UPS_LOAD]: 50, [SENSOR_STATUS]: 1 },

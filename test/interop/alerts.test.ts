@@ -44,6 +44,8 @@ describe('the alerts, on the demo and a router, on Prometheus 2 and 3', function
     metrics.delete('mibmeter_otlp_targets');
     // The demo has no list of targets either. The tests of lists cover these.
     for (const name of ['last_read_successful', 'problems']) metrics.delete(`mibmeter_target_list_${name}`);
+    // Nor an outage, which test/corpus/outage.test.ts has.
+    for (const name of metrics) if (/unreachable|:down$/.test(name)) metrics.delete(name);
     for (const metric of metrics) await expectSeries(metric);
   });
 

@@ -8,8 +8,8 @@ import { checkPanels } from '../dashboards/panels.ts';
 import { startRouter } from '../dashboards/router.ts';
 import { DASHBOARDS, prometheusFile, RULES } from '../dashboards/support.ts';
 import { folderWith, startExporter } from '../support/exporter.ts';
-import { currentPeer, freePort, startProgram } from '../support/programs.ts';
-import { startVictoriaMetrics } from '../support/prometheus.ts';
+import { freePort } from '../support/programs.ts';
+import { startVictoriaMetrics, startVmalert } from '../support/prometheus.ts';
 
 describe('devices that are pushed to VictoriaMetrics', function () {
   this.timeout(180_000);
@@ -18,7 +18,6 @@ describe('devices that are pushed to VictoriaMetrics', function () {
   let store;
   let pusher;
   let vmalert;
-  let vmalertUrl;
 
   before(async () => {
     [fleet, router, store] = await Promise.all([startFleet(), startRouter(), startVictoriaMetrics({})]);
@@ -38,16 +37,7 @@ describe('devices that are pushed to VictoriaMetrics', function () {
     fleet.sendTraps(trapsAddress, 1000);
 
     const folder = folderWith({ 'alerts.yml': JSON.stringify(prometheusFile('alerts.yml')) });
-    const address = `127.0.0.1:${await freePort()}`;
-    vmalertUrl = `http://${address}`;
-    vmalert = startProgram(join(currentPeer('victoria-metrics'), '../vmalert'), [
-      `-rule=${join(folder, 'alerts.yml')}`,
-      `-datasource.url=${store.url}`,
-      `-remoteWrite.url=${store.url}`,
-      `-httpListenAddr=${address}`,
-      ...['-notifier.blackhole', '-evaluationInterval=2s', '-rule.evalDelay=0s'],
-    ]);
-    await vmalert.waitUntil(async () => (await fetch(`${vmalertUrl}/health`)).ok);
+    vmalert = await startVmalert(join(folder, 'alerts.yml'), store.url);
   });
   after(async () => {
     await Promise.all([pusher?.stop(), vmalert?.stop()]);
@@ -56,7 +46,7 @@ describe('devices that are pushed to VictoriaMetrics', function () {
 
   /** The alerts that are pending or firing. */
   async function raised() {
-    const { data } = await (await fetch(`${vmalertUrl}/api/v1/alerts`)).json();
+    const { data } = await (await fetch(`${vmalert.url}/api/v1/alerts`)).json();
     return data.alerts.map(({ name, labels }) => `${name} ${labels.instance}`).sort();
   }
 
@@ -72,7 +62,7 @@ describe('devices that are pushed to VictoriaMetrics', function () {
         (alert) => !/^(SnmpTrapReceived|SnmpScrapePartial|\w+Errors) /.test(alert),
       );
       assert.deepEqual(steady, DEMO_ALERTS);
-      const { data } = await (await fetch(`${vmalertUrl}/api/v1/alerts`)).json();
+      const { data } = await (await fetch(`${vmalert.url}/api/v1/alerts`)).json();
       const summaries = data.alerts.map(({ annotations }) => annotations.summary);
       for (const summary of DEMO_SUMMARIES) assert.ok(summaries.includes(summary), summaries.join('\n'));
     }));

@@ -37,6 +37,27 @@ export async function startVictoriaMetrics(config: object) {
   return { ...server, query: queryAt(server.url) };
 }
 
+/** It evaluates every second on that VictoriaMetrics, and writes its results there. */
+export function startVmalert(ruleFile: string, storeUrl: string) {
+  const args = [
+    `-rule=${ruleFile}`,
+    `-datasource.url=${storeUrl}`,
+    `-remoteWrite.url=${storeUrl}`,
+    ...[
+      '-notifier.blackhole',
+      '-evaluationInterval=1s',
+      '-rule.evalDelay=0s',
+      '-remoteWrite.flushInterval=1s',
+    ],
+  ];
+  return startListening(
+    join(currentPeer('victoria-metrics'), '../vmalert'),
+    '/health',
+    args,
+    '-httpListenAddr',
+  );
+}
+
 /** `config` is alertmanager.yml as an object. */
 export function startAlertmanager(config: object) {
   const folder = folderWith({ 'alertmanager.yml': JSON.stringify(config) });

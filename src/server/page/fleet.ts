@@ -13,7 +13,15 @@ interface FleetParts {
 
 const PAGE_SIZE = 100;
 /** The worst first. */
-const STATES: readonly DeviceState[] = ['down', 'critical', 'warning', 'unchecked', 'up', 'ok'];
+const STATES: readonly DeviceState[] = [
+  'down',
+  'critical',
+  'warning',
+  'unreachable',
+  'unchecked',
+  'up',
+  'ok',
+];
 
 const SORT_KEYS = new Map<string, (device: Device) => string | number | undefined>([
   ['state', ({ state }) => STATES.indexOf(state)],
@@ -30,7 +38,7 @@ const byText = new Intl.Collator('en', { numeric: true }).compare;
 export async function fleetOf(parts: FleetParts, parameters: URLSearchParams): Promise<Fleet> {
   const words = (parameters.get('filter') ?? '').toLowerCase().split(/\s+/).filter(Boolean);
   const pacer = new Pacer();
-  const counts = { down: 0, critical: 0, warning: 0, unchecked: 0, up: 0, ok: 0 };
+  const counts = { down: 0, critical: 0, warning: 0, unreachable: 0, unchecked: 0, up: 0, ok: 0 };
   const chosen = STATES.find((state) => state === parameters.get('state'));
   const matching: Device[] = [];
   let [total, unchecked] = [0, 0];

@@ -52,7 +52,7 @@ export interface Fault {
 }
 
 /** `up` answers, but has given no health readings to judge. */
-export type DeviceState = 'down' | 'critical' | 'warning' | 'unchecked' | 'up' | 'ok';
+export type DeviceState = 'down' | 'unreachable' | 'critical' | 'warning' | 'unchecked' | 'up' | 'ok';
 
 export interface Identity {
   readonly vendor?: string;

@@ -30,7 +30,7 @@ export interface PageParts {
 }
 
 export function pageHandler(parts: PageParts): RequestHandler {
-  const history = new ScrapeHistory(parts.targets, parts.faults);
+  const history = new ScrapeHistory(parts.targets, parts.faults, parts.topology);
   parts.scraper.onFinished((job, result) => history.add(job, result));
   let router: Promise<RequestHandler> | undefined;
   return async (request, response, next) => {

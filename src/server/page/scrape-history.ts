@@ -1,6 +1,7 @@
 import type { FaultMonitor } from '../../faults/monitor.ts';
 import type { ScrapeJob, ScrapeResult } from '../../scrape/model.ts';
 import type { TargetList } from '../../targets/target-list.ts';
+import type { Topology } from '../../topology/topology.ts';
 import { queryOf, RecentScrapes, summaryOf } from './recent-scrapes.ts';
 import { DeviceStatuses } from './status/device-statuses.ts';
 
@@ -10,8 +11,8 @@ export class ScrapeHistory {
   readonly devices: DeviceStatuses;
   readonly #probes = new WeakMap<ScrapeJob, { readonly isTrial: boolean }>();
 
-  constructor(targets: TargetList, faults: FaultMonitor) {
-    this.devices = new DeviceStatuses(targets, faults);
+  constructor(targets: TargetList, faults: FaultMonitor, topology: Topology) {
+    this.devices = new DeviceStatuses(targets, faults, topology);
   }
 
   /** Tells a scrape that the page's reader asked for from those that monitor a device. A trial changes nothing. */

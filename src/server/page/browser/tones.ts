@@ -15,6 +15,12 @@ export const STATES: readonly { state: DeviceState; label: string; tone: Tone; m
   { state: 'down', label: 'Down', tone: 'failed', meaning: 'The last scrape collected nothing' },
   { state: 'critical', label: 'Critical', tone: 'failed', meaning: 'A fault needs attention now' },
   { state: 'warning', label: 'Warning', tone: 'partial', meaning: 'A fault needs attention soon' },
+  {
+    state: 'unreachable',
+    label: 'Unreachable',
+    tone: 'note',
+    meaning: 'It lies behind a device that is down',
+  },
   { state: 'unchecked', label: 'Not checked', tone: 'idle', meaning: 'Nothing has scraped it yet' },
   { state: 'up', label: 'Answers', tone: 'note', meaning: 'It answers, but its health is not known' },
   { state: 'ok', label: 'OK', tone: 'success', meaning: 'Its health readings show no fault' },

@@ -1,8 +1,11 @@
+import { groupBy } from '../../../common/group-by.ts';
+import { memoize } from '../../../common/memoize.ts';
 import { isHolding } from '../../../faults/findings.ts';
 import type { Fault } from '../../../faults/model.ts';
 import type { FaultMonitor } from '../../../faults/monitor.ts';
 import type { ScrapeResult } from '../../../scrape/model.ts';
 import type { TargetList } from '../../../targets/target-list.ts';
+import type { Topology } from '../../../topology/topology.ts';
 import type { DeviceStatus, Query, ScrapeSummary } from '../model.ts';
 import { DeviceRecord } from './device-record.ts';
 
@@ -15,17 +18,21 @@ const MONITORED_MILLIS = 600_000;
 
 const UNCHECKED: DeviceStatus = { state: 'unchecked', faults: [], moreFaults: 0, isHealthRead: false };
 
+const byCause = memoize((unreachable: ReadonlyMap<string, string>) => groupBy(unreachable.values(), String));
+
 /** The state of each device, from whichever scrapes and pushes have reached it. */
 export class DeviceStatuses {
   readonly #targets: TargetList;
   readonly #monitor: FaultMonitor;
+  readonly #topology: Topology;
   readonly #listed = new Map<string, DeviceRecord>();
   /** The devices that are scraped by address, the least recent first. */
   readonly #unlisted = new Map<string, DeviceRecord>();
 
-  constructor(targets: TargetList, monitor: FaultMonitor) {
+  constructor(targets: TargetList, monitor: FaultMonitor, topology: Topology) {
     this.#targets = targets;
     this.#monitor = monitor;
+    this.#topology = topology;
     let before = targets.current;
     targets.onChange((current) => {
       for (const name of this.#listed.keys())
@@ -67,7 +74,8 @@ export class DeviceStatuses {
 
   statusOf(name: string): DeviceStatus {
     const record = this.#recordOf(name);
-    return record?.status(this.#faultsOf(record, record.modules)) ?? UNCHECKED;
+    const status = record?.status(this.#faultsOf(record, record.modules)) ?? UNCHECKED;
+    return status.state === 'down' ? this.#withOutage(name, status) : status;
   }
 
   /** With the probe's own faults, and those that others have found in other modules. */
@@ -98,6 +106,22 @@ export class DeviceStatuses {
     return [...this.#unlisted]
       .filter(([, { monitoredAt }]) => monitoredAt !== undefined)
       .map(([name, { last }]) => [name, last.query]);
+  }
+
+  /** The first fault of a device that is down is the failure of its scrape. */
+  #withOutage(name: string, status: DeviceStatus): DeviceStatus {
+    const unreachable = this.#topology.unreachable();
+    const [cause, count] = [unreachable.get(name), byCause(unreachable).get(name)?.length];
+    if (cause !== undefined) {
+      const faults = status.faults.with(0, {
+        severity: 'note',
+        text: `It is behind ${cause}, which is down`,
+      });
+      return { ...status, state: 'unreachable', faults };
+    }
+    if (count === undefined) return status;
+    const text = `${count} more ${count === 1 ? 'is' : 'are'} unreachable behind it`;
+    return { ...status, faults: status.faults.toSpliced(1, 0, { severity: 'note', text }) };
   }
 
   #recordOf(name: string): DeviceRecord | undefined {
