@@ -75,6 +75,7 @@ groups:
           description: A failover would lose the difference. Synchronize them.
       - alert: SnmpFailover
         expr: snmp_fault{fault="failover", severity="warning"} == 1
+        for: 2m
         labels: { severity: warning }
         annotations:
           summary: *summary

@@ -409,6 +409,7 @@ faults:
     about: The active member of a pair, stack, or VRRP or HSRP group changed in the last 15 minutes
     severity: warning
     alert: SnmpFailover
+    for: 2m
     advice: If that was not planned, the log of the member that was active may say why.
     of:
       ha_member:
