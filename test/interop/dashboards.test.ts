@@ -15,6 +15,7 @@ const EVERYTHING = { ...WINDOWS, job: '.*', instance: '.+', interface: '.*' };
 describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', function () {
   this.timeout(120_000);
   let demo;
+  let essential;
   let sidecars = [];
   let servers;
   let switchAddress;
@@ -25,6 +26,7 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
 
   before(async () => {
     demo = await startExporter({ command: 'demo' });
+    essential = await startExporter({ command: 'demo', args: ['--interfaces.detail=essential'] });
     const listed = JSON.parse((await demo.get('/sd')).text);
     switchAddress = listed.find(({ targets }) => targets[0] === 'core-switch').labels.__meta_mibmeter_address;
     silentAddress = `127.0.0.1:${await freePort()}`;
@@ -36,6 +38,19 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
     router = await startRouter();
     servers = await scrapeDemo(demo, [
       routerJob(demo.url, router.address),
+      {
+        ...snmpJob(
+          essential.url,
+          listed.flatMap(({ targets }) => targets),
+        ),
+        job_name: 'essential',
+        scrape_interval: '10s',
+      },
+      {
+        ...snmpJob(essential.url, [router.address], { module: ['health'] }),
+        job_name: 'essential-router',
+        static_configs: [{ targets: [router.address], labels: { job: 'essential' } }],
+      },
       { ...snmpJob(demo.url, [quirky.address], { module: ['system'] }), job_name: 'quirky' },
       { ...snmpJob(demo.url, addresses, { module: ['auto'], auth: ['public_v2'] }), job_name: 'readme' },
       // The last target stands for another program of the same job, which is down.
@@ -46,7 +61,7 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
     Promise.all([
       quirky?.close(),
       router?.close(),
-      ...[servers, demo, ...sidecars].map((program) => program?.stop()),
+      ...[servers, demo, essential, ...sidecars].map((program) => program?.stop()),
     ]),
   );
 
@@ -59,6 +74,15 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
   for (const job of ['readme', 'pods']) {
     checkDashboard('interfaces', job);
     checkDashboard('fleet', job);
+  }
+  for (const [name, dashboard] of Object.entries(DASHBOARDS)) {
+    const needMore = panelsOf(dashboard).filter(({ description }) => description?.includes('detail: full'));
+    if (name !== 'exporter')
+      checkDashboard(
+        name,
+        'essential',
+        needMore.map(({ title }) => title),
+      );
   }
   checkDashboard('exporter', 'pods', ['Traps by sender', 'Traps received', 'Traps dropped']);
 
@@ -107,18 +131,19 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
       assert.deepEqual(await resultOf(prometheus, query, { job: ['quirky'] }, 'module'), { system: 1 });
     }));
 
-  it('names the neighbour of each port that has one', () =>
-    eventuallyOnEach(async (prometheus) => {
-      const query = queryOf('device', 'Interfaces', 'Neighbour');
-      const found = await resultOf(
-        prometheus,
-        query,
-        { job: ['snmp'], instance: ['core-switch'] },
-        'ifDescr',
-        'lldpRemSysName',
-      );
-      assert.deepEqual(Object.keys(found).sort(), ['eth3 | access-stack', 'eth4 | file-server']);
-    }));
+  for (const job of ['snmp', 'essential'])
+    it(`names the neighbour of each port that has one, for the job ${job}`, () =>
+      eventuallyOnEach(async (prometheus) => {
+        const query = queryOf('device', 'Interfaces', 'Neighbour');
+        const found = await resultOf(
+          prometheus,
+          query,
+          { job: [job], instance: ['core-switch'] },
+          'ifDescr',
+          'lldpRemSysName',
+        );
+        assert.deepEqual(Object.keys(found).sort(), ['eth3 | access-stack', 'eth4 | file-server']);
+      }));
 
   it("lists the demo's faults, and no others", () =>
     eventuallyOnEach(async (prometheus) => {

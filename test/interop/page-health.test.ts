@@ -134,6 +134,13 @@ describe('the page, on faulty devices', function () {
     );
   });
 
+  it('shows the interfaces and their neighbours with essential detail', async () => {
+    const essential = await keep(startExporter({ command: 'demo', args: ['--interfaces.detail=essential'] }));
+    await open({ target: 'core-switch' }, essential);
+    await row('eth3').getByText('Mbit/s').first().waitFor();
+    assert.match(await row('eth4').innerText(), /up.*bit\/s.*File server\s+file-server\s+10 Gbit\/s/s);
+  });
+
   it('marks a link that goes down, and not a port that was never up, until it is forgotten', async () => {
     let state = 1;
     const ports = [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { counter32, counter64, gauge, timeTicks } from '../../src/simulator/values.ts';
+import { counter32, counter64, gauge, hex, timeTicks } from '../../src/simulator/values.ts';
 import { compile } from '../config/support.ts';
 import { link, own, parts, perMinute, under } from '../faults/faulty-devices.ts';
 import { faultLab, holding } from '../faults/support.ts';
@@ -258,6 +258,11 @@ describe('the choice of interfaces', () => {
       assert.ok((await modulesIn('auto,etherlike')).includes('etherlike'));
     });
 
+    it('still notes a sensor that does not work', async () => {
+      const device = await start(under('1.3.6.1.2.1.99.1.1.1', 7, { 1: 8, 2: 9, 3: 0, 4: 0, 5: 3 }));
+      assert.deepEqual(await device.faults(), ['note sensor_failed Sensor 7']);
+    });
+
     it('keeps the columns that the user adds, and not those that the user takes away', async () => {
       const essential = { ifLastChange: 'always', ifMtu: 'up', ifInDiscards: 'never' };
       await configure({ interfaces: { ...ESSENTIAL, essential } });
@@ -364,6 +369,31 @@ describe('the choice of interfaces', () => {
       device.set(link(1));
       const health = await device.metrics({ module: 'health' });
       assert.deepEqual([health.all('hw_optical_power_dbm'), holding(health)], [[], [others[0]]]);
+    });
+
+    it('misses no row of a port that becomes excluded, but still misses those of others', async () => {
+      // IEEE8023-LAG-MIB: attached to the LAG 11, and collecting and distributing.
+      const member = (row: number) =>
+        under('1.2.840.10006.300.43.1.2.1.1', row, { 12: 11, 13: 11, 21: hex('bc') });
+      const device = await start({
+        ...ports(3),
+        ...port(11, { name: 'Po1', type: 161 }),
+        ...member(1),
+        ...member(2),
+        ...member(3),
+      });
+      await configure({});
+      assert.deepEqual(labelsOf(await device.metrics(), 'lag_member_up'), ['Gi1', 'Gi2', 'Gi3']);
+      await configure({ interfaces: { exclude: [{ name: 'Gi1' }] } });
+      device.remove(member(2));
+      lab.pass(1);
+      const metrics = await device.metrics();
+      assert.deepEqual(
+        [labelsOf(metrics, 'lag_member_up'), labelsOf(metrics, 'snmp_fault')],
+        [['Gi3'], ['Gi2']],
+      );
+      await configure({});
+      assert.deepEqual(labelsOf(await device.metrics(), 'snmp_fault'), ['Gi2']);
     });
 
     it('keeps what one target has seen from another that leaves it out', async () => {

@@ -3,6 +3,8 @@ import { firstOf, rate, series } from './promql.ts';
 
 type Direction = 'In' | 'Out';
 
+export const NEEDS_FULL = 'Needs `interfaces: {detail: full}`.';
+
 export const LINK_LEGEND = '{{instance}} {{ifDescr}} {{ifAlias}}';
 
 /** Twins have the same labels, so `or` takes one of them. */
@@ -26,7 +28,7 @@ export function nonUnicasts(direction: Direction, ...matchers: string[]): string
 /** ifSpeed ends at 4.3 Gbit/s, and ifHighSpeed is in whole megabits, which is too coarse for a slow line. */
 export function speed(...matchers: string[]): string {
   return firstOf(
-    `1e6 * (${series('ifHighSpeed', ...matchers)} > 100)`,
+    `1e6 * (${series('ifHighSpeed', ...matchers)} >= 100)`,
     `${series('ifSpeed', ...matchers)} > 0`,
   );
 }

@@ -1,6 +1,6 @@
 /** Tables of interfaces, for the dashboards of one device and of all interfaces. */
 import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
-import { bothWays, load, speed, traffic } from './links.ts';
+import { bothWays, load, NEEDS_FULL, speed, traffic } from './links.ts';
 import { BITS, BYTES, ERRORS, EVENTS, FULLNESS, type Look, SECONDS, WARNINGS } from './looks.ts';
 import { firstOf, joinLabels, perDevice, series } from './promql.ts';
 import { table } from './table.ts';
@@ -27,7 +27,8 @@ function stateOf(matchers: string[]): string {
 
 /**
  * LLDP numbers ports in its own way, so they are matched by text: the port's ID, or else its description, against
- * an interface's name, description or alias. A text that several interfaces share matches none.
+ * an interface's name, description or alias. A text that several interfaces share matches none. A device that
+ * has no `lldp` module gets those of `neighbors`.
  */
 function neighbours(matchers: string[]): string {
   const status = series('ifOperStatus', ...matchers);
@@ -38,7 +39,9 @@ function neighbours(matchers: string[]): string {
     const heard = joinLabels(series('lldpRemChassisId', `${label}!=""`), 'port', '', [label]);
     return `${heard} * on (job, instance, port) group_left (${Object.keys(KEYS).join(', ')}) ${unique}`;
   });
-  return matches.join(' or on (job, instance, lldpRemLocalPortNum) ');
+  const named = joinLabels(series('network_neighbor_info'), 'lldpRemSysName', '', ['neighbor_name']);
+  const settled = `${named} * on (job, instance, ifIndex) group_left (ifDescr, ifAlias) ${perDevice('max', `1 + 0 * ${status}`, ...Object.keys(KEYS))}`;
+  return `(${matches.join(' or on (job, instance, lldpRemLocalPortNum) ')}) or on (job, instance) ${settled}`;
 }
 
 export function interfaceTable(...matchers: string[]): PanelBuilder {
@@ -54,7 +57,14 @@ export function interfaceTable(...matchers: string[]): PanelBuilder {
       'Load out': { query: load('Out', ...matchers), ...FULLNESS },
       Errors: { query: bothWays('Errors', ...matchers), ...ERRORS },
       Discards: { query: bothWays('Discards', ...matchers), ...EVENTS, decimals: 2 },
-      Flaps: { query: `changes(${series('ifLastChange', ...matchers)}[$__range])`, ...WARNINGS },
+      Flaps: {
+        query: firstOf(
+          ...['ifLastChange', 'ifOperStatus'].map(
+            (metric) => `changes(${series(metric, ...matchers)}[$__range])`,
+          ),
+        ),
+        ...WARNINGS,
+      },
     },
     first: ['highest', 'State'],
   })
@@ -79,6 +89,6 @@ export function unusedPortTable(...matchers: string[]): PanelBuilder {
     },
     first: ['highest', 'Down for'],
   }).description(
-    'Ethernet ports that were down for the whole time range. The last two columns go back no further than the last restart.',
+    `Ethernet ports that were down for the whole time range. The last two columns go back no further than the last restart. ${NEEDS_FULL}`,
   );
 }

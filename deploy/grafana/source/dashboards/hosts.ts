@@ -1,4 +1,5 @@
 import type { Page } from '../layout.ts';
+import { NEEDS_FULL } from '../links.ts';
 import { BYTES, CELSIUS, FAULTS, FULLNESS, REMAINDER, RUNTIME, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { firstOf, joinLabels, perDevice, series, state, withLabel } from '../promql.ts';
@@ -11,6 +12,7 @@ const DISK_USE = `${series('hrStorageUsed_bytes', FIXED_DISKS, WITH_ROOM)} / (${
 
 const DEVICE = '{{instance}}';
 const SENSOR = '{{instance}} {{entPhysicalDescr}}';
+const OF_SENSORS = `${NEEDS_FULL} Without it, a switch's sensors are only on the dashboard of its device.`;
 const BATTERY_TIME = series('upsEstimatedMinutesRemaining_seconds');
 const UPS_LOAD = `${series('upsOutputPercentLoad')} / 100`;
 const COMPONENT = ['s5ChasComGrpIndx', 's5ChasComIndx', 's5ChasComSubIndx'];
@@ -152,15 +154,17 @@ export const HOSTS: Page = {
             '{{instance}} output {{upsOutputLineIndex}}': series('upsOutputPower'),
             [SENSOR]: series('entPhySensorValue_watts'),
           },
-        ),
+        ).description(OF_SENSORS),
       ],
       [
         topGraph('Temperature', CELSIUS, {
           [SENSOR]: series('entPhySensorValue_celsius'),
           '{{instance}} {{s5ChasComDescr}}': series('s5ChasTmpSnrTmpValue_celsius'),
           '{{instance}} battery': series('upsBatteryTemperature'),
-        }),
-        topGraph('Fan speed', { unit: 'rotrpm' }, { [SENSOR]: series('entPhySensorValue_rpm') }),
+        }).description(OF_SENSORS),
+        topGraph('Fan speed', { unit: 'rotrpm' }, { [SENSOR]: series('entPhySensorValue_rpm') }).description(
+          OF_SENSORS,
+        ),
       ],
     ],
     Hosts: [

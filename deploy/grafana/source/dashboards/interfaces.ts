@@ -1,5 +1,5 @@
 import { choice, type Page } from '../layout.ts';
-import { bothWays, isDown, LINK_LEGEND, load, nonUnicasts, traffic, unicasts } from '../links.ts';
+import { bothWays, isDown, LINK_LEGEND, load, NEEDS_FULL, nonUnicasts, traffic, unicasts } from '../links.ts';
 import { BITS, COUNT, EVENTS, FULLNESS, PACKETS, UPTIME, WARNINGS, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { interfaceTable, unusedPortTable } from '../ports.ts';
@@ -17,7 +17,7 @@ const neighbours = table('LLDP neighbours', {
   keys: { lldpLocPortId: 'Port', lldpRemSysName: 'Neighbour', lldpRemPortId: 'Its port' },
   columns: { 'Its chassis': { query: series('lldpRemChassisId'), label: 'lldpRemChassisId' } },
   first: ['lowest', 'Device'],
-});
+}).description(NEEDS_FULL);
 
 const sessions = table('BGP sessions', {
   keys: { bgpPeerRemoteAddr: 'Peer', bgpPeerRemoteAs: 'AS' },
@@ -31,7 +31,7 @@ const sessions = table('BGP sessions', {
     'Last error': { query: series('bgpPeerLastError'), label: 'error' },
   },
   first: ['lowest', 'For'],
-});
+}).description(NEEDS_FULL);
 
 export const INTERFACES: Page = {
   name: 'interfaces',
@@ -70,15 +70,15 @@ export const INTERFACES: Page = {
           [`${LINK_LEGEND} FCS`]: rate('dot3StatsFCSErrors', CHOSEN),
           [`${LINK_LEGEND} late collisions`]: rate('dot3StatsLateCollisions', CHOSEN),
         }).description(
-          'FCS errors point to a cable or transceiver, and late collisions to a duplex mismatch.',
+          `FCS errors point to a cable or transceiver, and late collisions to a duplex mismatch. ${NEEDS_FULL}`,
         ),
       ],
     ],
     Traffic: [
       [topGraph('Traffic', BITS, eachWay(traffic)), topGraph('Load', FULLNESS, eachWay(load))],
       [
-        topGraph('Unicast packets', PACKETS, eachWay(unicasts)),
-        topGraph('Broadcast and multicast packets', PACKETS, eachWay(nonUnicasts)),
+        topGraph('Unicast packets', PACKETS, eachWay(unicasts)).description(NEEDS_FULL),
+        topGraph('Broadcast and multicast packets', PACKETS, eachWay(nonUnicasts)).description(NEEDS_FULL),
       ],
     ],
     Neighbours: [[neighbours, sessions]],

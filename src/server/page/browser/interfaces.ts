@@ -83,11 +83,16 @@ function lineOf(values: Values, neighbours: ReadonlyMap<string, string>, fault?:
 /** LLDP numbers ports in its own way, so they are matched by name. */
 function neighboursOf(tables: readonly LiveTable[]): Map<string, string> {
   const byPort = new Map<string, Set<string>>();
+  const add = (port: string, name: string): void => {
+    if (port && name) byPort.set(port, (byPort.get(port) ?? new Set<string>()).add(name));
+  };
   for (const values of rowsOf(tables, 'lldpRemSysName', /^lldpRem/)) {
     const name = textOf(values, 'lldpRemSysName') || textOf(values, 'lldpRemChassisId');
-    for (const port of [textOf(values, 'lldpLocPortId'), textOf(values, 'lldpLocPortDesc')])
-      if (port && name) byPort.set(port, (byPort.get(port) ?? new Set<string>()).add(name));
+    for (const port of [textOf(values, 'lldpLocPortId'), textOf(values, 'lldpLocPortDesc')]) add(port, name);
   }
+  // Without the module lldp, as under `detail: essential`.
+  for (const values of byPort.size === 0 ? rowsOf(tables, 'ifName', /^neighbor_name$/) : [])
+    add(textOf(values, 'ifName'), textOf(values, 'neighbor_name') || textOf(values, 'neighbor_id'));
   return new Map([...byPort].map(([port, names]) => [port, [...names].join(', ')]));
 }
 
