@@ -1,13 +1,26 @@
 # Alerts for devices that mibmeter scrapes or pushes, and for mibmeter itself. See docs/alerts.md.
 groups:
-  # mibmeter finds these faults, and its config changes their limits. `npm run alerts` writes this group.
-  # A rule that reads ALERTS keeps its alert firing where an exporter has lost its memory of what once worked.
+  # mibmeter finds these faults, and its config changes their limits.
   - name: snmp-faults
     rules:
+      # An exporter that has lost its memory of what once worked gives a fault a lesser severity. This is such a
+      # fault with the severity that its alert had, so that the alert goes on.
+      - record: snmp_fault:fired
+        expr: |
+          max without (severity) (snmp_fault{severity="note"} == 1)
+            * on (instance, sys_name, fault, part) group_left (severity) topk by (instance, sys_name, fault, part) (1,
+              last_over_time(ALERTS{fault!="", alertstate="firing"}[1h]))
+          or label_replace(
+            snmp_fault{severity="warning"} == 1
+            and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault!="", alertstate="firing", severity="critical"}[1h]),
+            "severity", "critical", "", "")
+
+      # `npm run alerts` writes the rest of this group.
       - alert: SnmpDeviceRestarted
-        expr: snmp_fault{fault="restarted", severity="warning"} == 1
         labels: { severity: warning }
+        expr: snmp_fault{fault="restarted", severity="warning"} == 1
         annotations:
+          description: "If that was not planned, its log may say why. Check its power."
           summary: &summary >-
             {{ $labels.instance }}{{ with $labels.sys_name }}{{ if ne . $labels.instance }} ({{ . }}){{ end }}{{ end }}:
             {{ $of := printf "{job=%q,instance=%q,fault=%q,part=%q}" $labels.job $labels.instance $labels.fault $labels.part -}}
@@ -15,382 +28,100 @@ groups:
             {{- else }}{{ $labels.part }}, {{ $labels.fault | reReplaceAll "_" " " }}{{ end }}
             {{- range printf "topk(1, snmp_fault_reading%s)" $of | query }}
             ({{ printf "%v %s" .Value .Labels.unit | reReplaceAll " %" "%" }}){{ end }}
-          description: If that was not planned, its log may say why. Check its power.
-      - alert: SnmpUpsOnBattery
-        expr: snmp_fault{fault="ups_on_battery", severity="critical"} == 1
-        for: 90s
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Check the mains, and be ready to shut down what it feeds.
-      - alert: SnmpUpsBatteryLow
-        expr: snmp_fault{fault="ups_battery_low", severity="critical"} == 1
-        for: 90s
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: If the mains is off, shut down what it feeds now.
-      - alert: SnmpBatteryFailed
-        expr: snmp_fault{fault="battery_failed", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: It may not carry the load through an outage. Test it, and replace it if the test fails.
-      - alert: SnmpStackMemberDown
-        expr: |
-          max without (severity) (snmp_fault{fault="stack_member_down", severity="critical"} == 1 or snmp_fault{fault="stack_member_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="stack_member_down", severity="critical", alertstate="firing"}[1h]))
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Check its power and its stack cables. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpStackRingBroken
-        expr: |
-          max without (severity) (snmp_fault{fault="stack_ring_broken", severity="warning"} == 1 or snmp_fault{fault="stack_ring_broken"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="stack_ring_broken", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: One more break will split the stack. Check its cables.
-      - alert: SnmpHaMemberDown
-        expr: |
-          max without (severity) (snmp_fault{fault="ha_member_down", severity="critical"} == 1 or snmp_fault{fault="ha_member_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="ha_member_down", severity="critical", alertstate="firing"}[1h]))
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Nothing is left to take over. Check the member, and the links between the two.
-      - alert: SnmpHaOutOfSync
-        expr: |
-          max without (severity) (snmp_fault{fault="ha_out_of_sync", severity="warning"} == 1 or snmp_fault{fault="ha_out_of_sync"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="ha_out_of_sync", severity="warning", alertstate="firing"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: A failover would lose the difference. Synchronize them.
-      - alert: SnmpFailover
-        expr: snmp_fault{fault="failover", severity="warning"} == 1
-        for: 2m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: If that was not planned, the log of the member that was active may say why.
-      - alert: SnmpPartMissing
-        expr: snmp_fault{fault="part_missing", severity="critical"} == 1
-        for: 5m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Put it back. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpFanFailed
-        expr: snmp_fault{fault="fan_failed", severity="critical"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Watch the temperature, and replace the fan.
-      - alert: SnmpPowerSupplyFailed
-        expr: |
-          max without (severity) (snmp_fault{fault="power_supply_failed", severity="critical"} == 1 or snmp_fault{fault="power_supply_failed"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="power_supply_failed", severity="critical", alertstate="firing"}[1h]))
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.
-      - alert: SnmpPowerSupplyFailed
-        expr: |
-          snmp_fault{fault="power_supply_failed", severity="warning"} == 1
-          unless on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="power_supply_failed", severity="critical", alertstate="firing"}[1h])
-        for: 2m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.
-      - alert: SnmpDiskFailed
-        expr: snmp_fault{fault="disk_failed", severity="critical"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Check your backups, and replace the disk that has failed.
-      - alert: SnmpTemperatureCritical
-        expr: snmp_fault{fault="temperature_critical", severity="critical"} == 1
-        for: 5m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: The device may shut down. Check its fans, its air flow and the room.
-      - alert: SnmpTemperatureWarning
-        expr: snmp_fault{fault="temperature_warning", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check its fans, its air flow and the room.
-      - alert: SnmpOverloaded
-        expr: snmp_fault{fault="overloaded", severity="critical"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Move some of the load before a breaker trips or the UPS gives up.
-      - alert: SnmpNearlyOverloaded
-        expr: snmp_fault{fault="nearly_overloaded", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Add no more load. If it is one of a redundant pair, it may not carry both.
-      - alert: SnmpDeviceAlarm
-        expr: |
-          max without (severity) (snmp_fault{fault="device_alarm", severity="critical"} == 1 or snmp_fault{fault="device_alarm"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="device_alarm", severity="critical", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: The device's own log says more.
-      - alert: SnmpDeviceAlarm
-        expr: |
-          snmp_fault{fault="device_alarm", severity="warning"} == 1
-          unless on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="device_alarm", severity="critical", alertstate="firing"}[1h])
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: The device's own log says more.
-      - alert: SnmpComponentFailed
-        expr: snmp_fault{fault="component_failed", severity="critical"} == 1
-        for: 5m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Reseat or replace it.
-      - alert: SnmpComponentDegraded
-        expr: snmp_fault{fault="component_degraded", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: The device's own log says what is wrong.
-      - alert: SnmpSensorFailed
-        expr: |
-          max without (severity) (snmp_fault{fault="sensor_failed", severity="warning"} == 1 or snmp_fault{fault="sensor_failed"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="sensor_failed", severity="warning", alertstate="firing"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: What it measures is no longer watched. Check the part that it is on.
-      - alert: SnmpDiskAlmostFull
-        expr: |
-          max without (severity) (snmp_fault{fault="disk_almost_full", severity="warning"} == 1 or snmp_fault{fault="disk_almost_full"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="disk_almost_full", severity="warning", alertstate="firing"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Free some space, or grow the volume.
-      - alert: SnmpCpuHigh
-        expr: |
-          max without (severity) (snmp_fault{fault="cpu_high", severity="warning"} == 1 or snmp_fault{fault="cpu_high"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="cpu_high", severity="warning", alertstate="firing"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Look for a loop, a flood of packets or a process that runs away.
-      - alert: SnmpMemoryHigh
-        expr: |
-          max without (severity) (snmp_fault{fault="memory_high", severity="warning"} == 1 or snmp_fault{fault="memory_high"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="memory_high", severity="warning", alertstate="firing"}[1h]))
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Look for a leak, or for tables that have outgrown the device.
-      - alert: SnmpPortErrorDisabled
-        expr: snmp_fault{fault="port_error_disabled", severity="warning"} == 1
-        for: 2m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Remove the cause, and then shut the port and enable it again.
-      - alert: SnmpLinkDown
-        expr: |
-          max without (severity) (snmp_fault{fault="link_down", severity="warning"} == 1 or snmp_fault{fault="link_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="link_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the cable and the far end, or shut the interface if it is out of use.
-      - alert: SnmpLagMemberDown
-        expr: |
-          max without (severity) (snmp_fault{fault="lag_member_down", severity="warning"} == 1 or snmp_fault{fault="lag_member_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="lag_member_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check that both ends run LACP, and have the port in the same LAG.
-      - alert: SnmpNeighborMissing
-        expr: |
-          max without (severity) (snmp_fault{fault="neighbor_missing", severity="warning"} == 1 or snmp_fault{fault="neighbor_missing"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="neighbor_missing", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the far end, and any converter or carrier between the two. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpLinkErrors
-        expr: snmp_fault{fault="link_errors", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the cable, the transceiver, and that both ends agree on duplex.
-      - alert: SnmpLinkSaturated
-        expr: snmp_fault{fault="link_saturated", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Find what fills it, or add capacity.
-      - alert: SnmpOpticalPowerOutOfRange
-        expr: snmp_fault{fault="optical_power_out_of_range", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Clean the connectors, and check the fibre and both ends.
-      - alert: SnmpBgpSessionDown
-        expr: |
-          max without (severity) (snmp_fault{fault="bgp_session_down", severity="warning"} == 1 or snmp_fault{fault="bgp_session_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="bgp_session_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the path to the peer, and the logs of both ends.
-      - alert: SnmpOspfNeighborDown
-        expr: |
-          max without (severity) (snmp_fault{fault="ospf_neighbor_down", severity="warning"} == 1 or snmp_fault{fault="ospf_neighbor_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="ospf_neighbor_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpIsisAdjacencyDown
-        expr: |
-          max without (severity) (snmp_fault{fault="isis_adjacency_down", severity="warning"} == 1 or snmp_fault{fault="isis_adjacency_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="isis_adjacency_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpBfdSessionDown
-        expr: |
-          max without (severity) (snmp_fault{fault="bfd_session_down", severity="warning"} == 1 or snmp_fault{fault="bfd_session_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="bfd_session_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpVpnTunnelDown
-        expr: |
-          max without (severity) (snmp_fault{fault="vpn_tunnel_down", severity="warning"} == 1 or snmp_fault{fault="vpn_tunnel_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="vpn_tunnel_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the path to the far end, and the logs of both. If it was removed for good, choose Forget on mibmeter's page.
-      - alert: SnmpSpanningTreeUnstable
-        expr: snmp_fault{fault="spanning_tree_unstable", severity="warning"} == 1
-        for: 30m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Look for a link that flaps, or for ports of hosts that are not edge ports.
-      - alert: SnmpPoeSupplyFailed
-        expr: snmp_fault{fault="poe_supply_failed", severity="critical"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: The devices that it powers may be off. Check the switch's power supplies.
-      - alert: SnmpPoeBudgetHigh
-        expr: snmp_fault{fault="poe_budget_high", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: The next device may get no power. Move some devices, or add a supply.
-      - alert: SnmpAccessPointDown
-        expr: |
-          max without (severity) (snmp_fault{fault="access_point_down", severity="warning"} == 1 or snmp_fault{fault="access_point_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="access_point_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check its switch port and its power. If it was moved or removed, choose Forget on mibmeter's page.
-      - alert: SnmpVirtualServerDown
-        expr: |
-          max without (severity) (snmp_fault{fault="virtual_server_down", severity="critical"} == 1 or snmp_fault{fault="virtual_server_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="virtual_server_down", severity="critical", alertstate="firing"}[1h]))
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: Check the members of its pool.
-      - alert: SnmpPoolMemberDown
-        expr: |
-          max without (severity) (snmp_fault{fault="pool_member_down", severity="warning"} == 1 or snmp_fault{fault="pool_member_down"} == 1
-          and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="pool_member_down", severity="warning", alertstate="firing"}[1h]))
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the service on that server, or disable the member while it is out of use.
-      - alert: SnmpHubPortErrors
-        expr: snmp_fault{fault="hub_port_errors", severity="warning"} == 1
-        for: 15m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Check the cable and the station's adapter.
-      - alert: SnmpPortPartitioned
-        expr: snmp_fault{fault="port_partitioned", severity="warning"} == 1
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: Look for a loop, a bad cable, or a station that is not allowed there.
-      - alert: SnmpRingBeaconing
-        expr: snmp_fault{fault="ring_beaconing", severity="critical"} == 1
-        for: 2m
-        labels: { severity: critical }
-        annotations:
-          summary: *summary
-          description: The fault lies between the station that beacons and its upstream neighbour.
-      - alert: SnmpFddiRingWrapped
-        expr: snmp_fault{fault="fddi_ring_wrapped", severity="warning"} == 1
-        for: 5m
-        labels: { severity: warning }
-        annotations:
-          summary: *summary
-          description: One more break will split the ring. Check this station's two links, unless it is dual-homed.
+      - { alert: SnmpUpsOnBattery, for: 90s, labels: { severity: critical }, expr: 'snmp_fault{fault="ups_on_battery", severity="critical"} == 1',
+          annotations: { description: "Check the mains, and be ready to shut down what it feeds.", summary: *summary } }
+      - { alert: SnmpUpsBatteryLow, for: 90s, labels: { severity: critical }, expr: 'snmp_fault{fault="ups_battery_low", severity="critical"} == 1',
+          annotations: { description: "If the mains is off, shut down what it feeds now.", summary: *summary } }
+      - { alert: SnmpBatteryFailed, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="battery_failed", severity="warning"} == 1',
+          annotations: { description: "It may not carry the load through an outage. Test it, and replace it if the test fails.", summary: *summary } }
+      - { alert: SnmpStackMemberDown, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="stack_member_down", severity="critical"} == 1 or snmp_fault:fired{fault="stack_member_down"}',
+          annotations: { description: "Check its power and its stack cables. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpStackRingBroken, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="stack_ring_broken", severity="warning"} == 1 or snmp_fault:fired{fault="stack_ring_broken"}',
+          annotations: { description: "One more break will split the stack. Check its cables.", summary: *summary } }
+      - { alert: SnmpHaMemberDown, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="ha_member_down", severity="critical"} == 1 or snmp_fault:fired{fault="ha_member_down"}',
+          annotations: { description: "Nothing is left to take over. Check the member, and the links between the two.", summary: *summary } }
+      - { alert: SnmpHaOutOfSync, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="ha_out_of_sync", severity="warning"} == 1 or snmp_fault:fired{fault="ha_out_of_sync"}',
+          annotations: { description: "A failover would lose the difference. Synchronize them.", summary: *summary } }
+      - { alert: SnmpFailover, for: 2m, labels: { severity: warning }, expr: 'snmp_fault{fault="failover", severity="warning"} == 1',
+          annotations: { description: "If that was not planned, the log of the member that was active may say why.", summary: *summary } }
+      - { alert: SnmpPartMissing, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="part_missing", severity="critical"} == 1',
+          annotations: { description: "Put it back. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpFanFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="fan_failed", severity="critical"} == 1',
+          annotations: { description: "Watch the temperature, and replace the fan.", summary: *summary } }
+      - { alert: SnmpPowerSupplyFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="power_supply_failed", severity="critical"} == 1 or snmp_fault:fired{fault="power_supply_failed", severity="critical"}',
+          annotations: { description: "Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpPowerSupplyFailed, for: 2m, labels: { severity: warning }, expr: 'snmp_fault{fault="power_supply_failed", severity="warning"} == 1 unless ignoring (severity) snmp_fault:fired{fault="power_supply_failed", severity="critical"}',
+          annotations: { description: "Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpDiskFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="disk_failed", severity="critical"} == 1',
+          annotations: { description: "Check your backups, and replace the disk that has failed.", summary: *summary } }
+      - { alert: SnmpTemperatureCritical, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="temperature_critical", severity="critical"} == 1',
+          annotations: { description: "The device may shut down. Check its fans, its air flow and the room.", summary: *summary } }
+      - { alert: SnmpTemperatureWarning, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="temperature_warning", severity="warning"} == 1',
+          annotations: { description: "Check its fans, its air flow and the room.", summary: *summary } }
+      - { alert: SnmpOverloaded, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="overloaded", severity="critical"} == 1',
+          annotations: { description: "Move some of the load before a breaker trips or the UPS gives up.", summary: *summary } }
+      - { alert: SnmpNearlyOverloaded, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="nearly_overloaded", severity="warning"} == 1',
+          annotations: { description: "Add no more load. If it is one of a redundant pair, it may not carry both.", summary: *summary } }
+      - { alert: SnmpDeviceAlarm, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="device_alarm", severity="critical"} == 1 or snmp_fault:fired{fault="device_alarm", severity="critical"}',
+          annotations: { description: "The device's own log says more.", summary: *summary } }
+      - { alert: SnmpDeviceAlarm, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="device_alarm", severity="warning"} == 1 unless ignoring (severity) snmp_fault:fired{fault="device_alarm", severity="critical"}',
+          annotations: { description: "The device's own log says more.", summary: *summary } }
+      - { alert: SnmpComponentFailed, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="component_failed", severity="critical"} == 1',
+          annotations: { description: "Reseat or replace it.", summary: *summary } }
+      - { alert: SnmpComponentDegraded, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="component_degraded", severity="warning"} == 1',
+          annotations: { description: "The device's own log says what is wrong.", summary: *summary } }
+      - { alert: SnmpSensorFailed, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="sensor_failed", severity="warning"} == 1 or snmp_fault:fired{fault="sensor_failed"}',
+          annotations: { description: "What it measures is no longer watched. Check the part that it is on.", summary: *summary } }
+      - { alert: SnmpDiskAlmostFull, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="disk_almost_full", severity="warning"} == 1 or snmp_fault:fired{fault="disk_almost_full"}',
+          annotations: { description: "Free some space, or grow the volume.", summary: *summary } }
+      - { alert: SnmpCpuHigh, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="cpu_high", severity="warning"} == 1 or snmp_fault:fired{fault="cpu_high"}',
+          annotations: { description: "Look for a loop, a flood of packets or a process that runs away.", summary: *summary } }
+      - { alert: SnmpMemoryHigh, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="memory_high", severity="warning"} == 1 or snmp_fault:fired{fault="memory_high"}',
+          annotations: { description: "Look for a leak, or for tables that have outgrown the device.", summary: *summary } }
+      - { alert: SnmpPortErrorDisabled, for: 2m, labels: { severity: warning }, expr: 'snmp_fault{fault="port_error_disabled", severity="warning"} == 1',
+          annotations: { description: "Remove the cause, and then shut the port and enable it again.", summary: *summary } }
+      - { alert: SnmpLinkDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="link_down", severity="warning"} == 1 or snmp_fault:fired{fault="link_down"}',
+          annotations: { description: "Check the cable and the far end, or shut the interface if it is out of use.", summary: *summary } }
+      - { alert: SnmpLagMemberDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="lag_member_down", severity="warning"} == 1 or snmp_fault:fired{fault="lag_member_down"}',
+          annotations: { description: "Check that both ends run LACP, and have the port in the same LAG.", summary: *summary } }
+      - { alert: SnmpNeighborMissing, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="neighbor_missing", severity="warning"} == 1 or snmp_fault:fired{fault="neighbor_missing"}',
+          annotations: { description: "Check the far end, and any converter or carrier between the two. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpLinkErrors, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="link_errors", severity="warning"} == 1',
+          annotations: { description: "Check the cable, the transceiver, and that both ends agree on duplex.", summary: *summary } }
+      - { alert: SnmpLinkSaturated, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="link_saturated", severity="warning"} == 1',
+          annotations: { description: "Find what fills it, or add capacity.", summary: *summary } }
+      - { alert: SnmpOpticalPowerOutOfRange, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="optical_power_out_of_range", severity="warning"} == 1',
+          annotations: { description: "Clean the connectors, and check the fibre and both ends.", summary: *summary } }
+      - { alert: SnmpBgpSessionDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="bgp_session_down", severity="warning"} == 1 or snmp_fault:fired{fault="bgp_session_down"}',
+          annotations: { description: "Check the path to the peer, and the logs of both ends.", summary: *summary } }
+      - { alert: SnmpOspfNeighborDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="ospf_neighbor_down", severity="warning"} == 1 or snmp_fault:fired{fault="ospf_neighbor_down"}',
+          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpIsisAdjacencyDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="isis_adjacency_down", severity="warning"} == 1 or snmp_fault:fired{fault="isis_adjacency_down"}',
+          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpBfdSessionDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="bfd_session_down", severity="warning"} == 1 or snmp_fault:fired{fault="bfd_session_down"}',
+          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpVpnTunnelDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="vpn_tunnel_down", severity="warning"} == 1 or snmp_fault:fired{fault="vpn_tunnel_down"}',
+          annotations: { description: "Check the path to the far end, and the logs of both. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpSpanningTreeUnstable, for: 30m, labels: { severity: warning }, expr: 'snmp_fault{fault="spanning_tree_unstable", severity="warning"} == 1',
+          annotations: { description: "Look for a link that flaps, or for ports of hosts that are not edge ports.", summary: *summary } }
+      - { alert: SnmpPoeSupplyFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="poe_supply_failed", severity="critical"} == 1',
+          annotations: { description: "The devices that it powers may be off. Check the switch's power supplies.", summary: *summary } }
+      - { alert: SnmpPoeBudgetHigh, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="poe_budget_high", severity="warning"} == 1',
+          annotations: { description: "The next device may get no power. Move some devices, or add a supply.", summary: *summary } }
+      - { alert: SnmpAccessPointDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="access_point_down", severity="warning"} == 1 or snmp_fault:fired{fault="access_point_down"}',
+          annotations: { description: "Check its switch port and its power. If it was moved or removed, choose Forget on mibmeter's page.", summary: *summary } }
+      - { alert: SnmpVirtualServerDown, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="virtual_server_down", severity="critical"} == 1 or snmp_fault:fired{fault="virtual_server_down"}',
+          annotations: { description: "Check the members of its pool.", summary: *summary } }
+      - { alert: SnmpPoolMemberDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="pool_member_down", severity="warning"} == 1 or snmp_fault:fired{fault="pool_member_down"}',
+          annotations: { description: "Check the service on that server, or disable the member while it is out of use.", summary: *summary } }
+      - { alert: SnmpHubPortErrors, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="hub_port_errors", severity="warning"} == 1',
+          annotations: { description: "Check the cable and the station's adapter.", summary: *summary } }
+      - { alert: SnmpPortPartitioned, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="port_partitioned", severity="warning"} == 1',
+          annotations: { description: "Look for a loop, a bad cable, or a station that is not allowed there.", summary: *summary } }
+      - { alert: SnmpRingBeaconing, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="ring_beaconing", severity="critical"} == 1',
+          annotations: { description: "The fault lies between the station that beacons and its upstream neighbour.", summary: *summary } }
+      - { alert: SnmpFddiRingWrapped, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="fddi_ring_wrapped", severity="warning"} == 1',
+          annotations: { description: "One more break will split the ring. Check this station's two links, unless it is dual-homed.", summary: *summary } }
 
   - name: snmp-scrapes
     rules:

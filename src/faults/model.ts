@@ -80,7 +80,7 @@ export interface Baseline {
   readonly key: string;
   /** Absent where only a change is looked for. */
   at?: number;
-  values: Operand[];
+  values: Operand[] | Float64Array;
 }
 
 /** The things that one source has in one module. Each list has those that are present, and then the absent. */
@@ -90,8 +90,9 @@ export interface Roster {
   readonly thing: string;
   judgedAt: number;
   stamp: string;
-  /** The identities in JSON. One string takes a fraction of the memory, and is compared at once. */
+  /** Their identities as deflated JSON in base64, and that JSON's checksum. They are read only when they change. */
   present: string;
+  checksum: number;
   absent: Absent[];
   flags: number[];
   baselines: Baseline[];

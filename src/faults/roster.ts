@@ -1,4 +1,5 @@
 /** Keeps what is known of each thing with that thing, while rows come, go and are renumbered. */
+import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { groupBy } from '../common/group-by.ts';
 import type { Absent, Identity, Roster } from './model.ts';
 import type { Source } from './rules/rulebook.ts';
@@ -14,6 +15,7 @@ export const FLAG = {
 } as const;
 
 const MOST_ABSENT = 20_000;
+const NOBODY = { present: '', checksum: crc32('[]') };
 
 export function emptyRoster(module: string, { key, config }: Source): Roster {
   return {
@@ -22,7 +24,7 @@ export function emptyRoster(module: string, { key, config }: Source): Roster {
     thing: config.thing,
     judgedAt: 0,
     stamp: '',
-    present: '[]',
+    ...NOBODY,
     absent: [],
     flags: [],
     baselines: [],
@@ -32,14 +34,15 @@ export function emptyRoster(module: string, { key, config }: Source): Roster {
 
 /** Its faults end, and stay for their zeros. */
 export function clearRoster(roster: Roster, now: number): void {
-  roster.present = '[]';
+  Object.assign(roster, NOBODY);
   roster.absent = [];
   reorder(roster, []);
   for (const fault of roster.faults) fault.endedAt ??= now;
 }
 
 export function identitiesOf({ present, absent }: Roster): Identity[] {
-  return [...JSON.parse(present), ...absent.map(({ identity }) => identity)];
+  const json = present ? inflateRawSync(Buffer.from(present, 'base64')).toString() : '[]';
+  return [...JSON.parse(json), ...absent.map(({ identity }) => identity)];
 }
 
 /**
@@ -47,8 +50,10 @@ export function identitiesOf({ present, absent }: Roster): Identity[] {
  * by its whole identity, and failing that by each of its first `keys` values after the id.
  */
 export function enrol(roster: Roster, rows: readonly Identity[], keys: number, now: number): boolean {
-  const present = JSON.stringify(rows);
-  if (present === roster.present) return false;
+  const json = JSON.stringify(rows);
+  const checksum = crc32(json);
+  if (checksum === roster.checksum && rows.length === roster.flags.length - roster.absent.length)
+    return false;
   const known = identitiesOf(roster);
   const unmatched = new Set(known.keys());
   const places = rows.map(() => -1);
@@ -70,7 +75,8 @@ export function enrol(roster: Roster, rows: readonly Identity[], keys: number, n
     (place) =>
       roster.absent[place - wasPresent] ?? { identity: known[place] ?? [], since: now, isGone: false },
   );
-  roster.present = present;
+  roster.present = deflateRawSync(json).toString('base64');
+  roster.checksum = checksum;
   reorder(roster, [...places, ...leftOver]);
   return true;
 }
@@ -91,8 +97,10 @@ export function dropAbsent(roster: Roster, goes: (absent: Absent, place: number)
 /** `places` has the old place of each thing, or -1 for a new one. */
 function reorder(roster: Roster, places: readonly number[]): void {
   roster.flags = places.map((place) => roster.flags[place] ?? 0);
-  for (const baseline of roster.baselines)
-    baseline.values = places.map((place) => baseline.values[place] ?? Number.NaN);
+  for (const baseline of roster.baselines) {
+    const values = places.map((place) => baseline.values[place]);
+    baseline.values = baseline.at === undefined ? values : Float64Array.from(values, Number);
+  }
   const moved = new Map(places.map((place, at) => [place, at]));
   moved.delete(-1);
   for (const fault of roster.faults) fault.place = moved.get(fault.place) ?? -1;

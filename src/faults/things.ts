@@ -165,7 +165,13 @@ export class Things implements Thing {
   takeBaselines(): boolean {
     let hasChanged = false;
     for (const { key, value, windowMillis } of this.source.watched) {
-      const baseline = this.#baselineOf(key) ?? { key, values: this.roster.flags.map(() => Number.NaN) };
+      const baseline: Baseline = this.#baselineOf(key) ?? {
+        key,
+        values:
+          windowMillis === undefined
+            ? Array(this.roster.flags.length)
+            : new Float64Array(this.roster.flags.length),
+      };
       if (!this.roster.baselines.includes(baseline))
         this.roster.baselines = [...this.roster.baselines, baseline];
       const millis = Math.abs(this.rows.at - (baseline.at ?? -Infinity));

@@ -1,5 +1,4 @@
 /** The parts of alerts.yml and docs/alerts.md that come from the table of rules. `npm run alerts` writes them. */
-import { stringify } from 'yaml';
 import { readRuleTable } from '../../src/faults/rules/table.ts';
 
 const RULES = Object.entries(readRuleTable().faults);
@@ -12,18 +11,15 @@ const SUMMARY = `&summary >-
             {{- range printf "topk(1, snmp_fault_reading%s)" $of | query }}
             ({{ printf "%v %s" .Value .Labels.unit | reReplaceAll " %" "%" }}){{ end }}`;
 
-function expressionsOf(fault: string, { severity, unproven }): [severity: string, lines: string[]][] {
+/** For each severity that alerts. The recording rule at the top of the file gives `snmp_fault:fired`. */
+function expressionsOf(fault: string, { severity, unproven }): [severity: string, expression: string][] {
   const holds = (level: string) => `snmp_fault{fault="${fault}", severity="${level}"} == 1`;
-  if (unproven === undefined) return [[severity, [holds(severity)]]];
-  const hasFired = `on (instance, sys_name, fault, part) last_over_time(ALERTS{fault="${fault}", severity="${severity}", alertstate="firing"}[1h])`;
-  const own = [
-    `max without (severity) (${holds(severity)} or snmp_fault{fault="${fault}"} == 1`,
-    `and ${hasFired})`,
-  ];
-  return [
-    [severity, own],
-    ...(unproven === 'note' ? [] : [[unproven, [holds(unproven), `unless ${hasFired}`]]]),
-  ] as [string, string[]][];
+  const hasFired = `snmp_fault:fired{fault="${fault}"${unproven === 'note' ? '' : `, severity="${severity}"`}}`;
+  if (unproven === undefined) return [[severity, holds(severity)]];
+  const own: [string, string] = [severity, `${holds(severity)} or ${hasFired}`];
+  return unproven === 'note'
+    ? [own]
+    : [own, [unproven, `${holds(unproven)} unless ignoring (severity) ${hasFired}`]];
 }
 
 function durationOf(millis: number, units: readonly string[]): string {
@@ -31,24 +27,26 @@ function durationOf(millis: number, units: readonly string[]): string {
 }
 
 function withFaultAlerts(file: string): string {
-  let count = 0;
-  const lines = RULES.filter(([, { alert }]) => alert).flatMap(([fault, rule]) =>
-    expressionsOf(fault, rule).flatMap(([severity, expression]) => [
-      `- alert: ${rule.alert}`,
-      ...(expression.length === 1
-        ? [`  expr: ${expression}`]
-        : ['  expr: |', ...expression.map((line) => `    ${line}`)]),
-      ...(rule.for ? [`  for: ${durationOf(rule.for, ['m', 's'])}`] : []),
-      `  labels: { severity: ${severity} }`,
-      '  annotations:',
-      `    summary: ${count++ === 0 ? SUMMARY : '*summary'}`,
-      `    description: ${stringify(rule.advice, { lineWidth: 0 }).trim()}`,
-    ]),
+  const rules = RULES.filter(([, { alert }]) => alert).flatMap(([fault, rule]) =>
+    expressionsOf(fault, rule).map(([severity, expression]) => ({ ...rule, severity, expression })),
   );
-  const text = lines.map((line) => `      ${line}\n`).join('');
+  const text = rules.map(({ alert, for: wait, severity, expression, advice }, at) => {
+    const head = `alert: ${alert}${wait ? `, for: ${durationOf(wait, ['m', 's'])}` : ''}`;
+    const description = JSON.stringify(advice);
+    // The first rule defines the summary that all share.
+    if (at === 0)
+      return `      - ${head.replace(', ', '\n        ')}
+        labels: { severity: ${severity} }
+        expr: ${expression}
+        annotations:
+          description: ${description}
+          summary: ${SUMMARY}\n`;
+    return `      - { ${head}, labels: { severity: ${severity} }, expr: '${expression}',
+          annotations: { description: ${description}, summary: *summary } }\n`;
+  });
   return file.replace(
-    /(- name: snmp-faults\n {4}rules:\n).*?(\n {2}[-#])/s,
-    (_, start, end) => start + text + end,
+    /(`npm run alerts` writes.*?\n).*?(\n {2}[-#])/s,
+    (_, start, end) => start + text.join('') + end,
   );
 }
 

@@ -22,7 +22,7 @@ describe('the table of rules', () => {
       ...ranged,
     ];
     const others =
-      /^(value|limit|worked|mattered|gone|transient|seconds_since_restart|snmp_device_info|serial|storage_kind|system_filesystem_duplicate_info|hw_part_info|lag_member_up)$/;
+      /^(value|limit|worked|mattered|gone|transient|seconds_since_restart|snmp_device_info|serial|storage_kind|system_filesystem_duplicate_info|network_(uplink|neighbor_cut_off|session_cut_off|neighbor_heard))$/;
     const unknown = names.filter(
       (name) => !known.has(name) && !others.test(name) && !(name in faults.things),
     );

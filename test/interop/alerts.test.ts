@@ -42,6 +42,8 @@ describe('the alerts, on the demo and a router, on Prometheus 2 and 3', function
     for (const known of ['up', 'snmp_fault', 'snmp_traps_total']) assert.ok(metrics.has(known), known);
     // Only an exporter that pushes has this one. The tests of pushed devices cover it.
     metrics.delete('mibmeter_otlp_targets');
+    // Nor has the demo lost its memory.
+    metrics.delete('snmp_fault:fired');
     // The demo has no list of targets either. The tests of lists cover these.
     for (const name of ['last_read_successful', 'problems']) metrics.delete(`mibmeter_target_list_${name}`);
     // Nor an outage, which test/corpus/outage.test.ts has.
