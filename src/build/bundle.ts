@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Metafile } from 'esbuild';
 import { packagePath } from '../common/package.ts';
@@ -54,6 +54,25 @@ export async function bundleEntryPoints(): Promise<void> {
   for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
   writeFileSync(packagePath('dist/bundle/LICENSES.txt'), licensesOf(metafile));
   for (const path of ENTRY_POINTS) writeLauncher(path);
+}
+
+/** The page loads nothing from elsewhere, so its script takes in the packages that it uses. */
+export async function bundlePage(): Promise<void> {
+  const folder = packagePath('dist/server/page/browser');
+  cpSync(packagePath('src/server/page/assets'), folder, { recursive: true });
+  const { metafile } = await build({
+    absWorkingDir: packagePath('.'),
+    entryPoints: ['src/server/page/browser/main.ts'],
+    outdir: folder,
+    bundle: true,
+    format: 'esm',
+    target: 'es2023',
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    metafile: true,
+  });
+  writeFileSync(join(folder, 'LICENSES.txt'), licensesOf(metafile));
 }
 
 /** Puts the bundle in the place of the entry point. */

@@ -1,4 +1,4 @@
-/** The readings of `module=health` in one probe, each with its limits. */
+/** The measurements of `module=health` in one probe, each with its limits. */
 import { groupBy } from '../../common/group-by.ts';
 import { isHolding } from '../../faults/findings.ts';
 import type { Fault } from '../../faults/model.ts';
@@ -7,7 +7,7 @@ import type { Family } from '../../metrics/model.ts';
 import { readBundledIndex } from '../../profiles/compiler/catalog.ts';
 import { HEALTH, type Kind } from '../../profiles/compiler/model.ts';
 import { DEVICE_INFO } from '../../profiles/identity.ts';
-import type { Health, Limits, Reading } from './model.ts';
+import type { Health, Limits, Measurement } from './model.ts';
 import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';
 
 const MEASURES = new Map(
@@ -17,7 +17,7 @@ const MEASURES = new Map(
 );
 
 const OVERLOADS = { overloaded: 'Overloaded', nearly_overloaded: 'Nearly overloaded' };
-/** The faults that a reading can have, each with the words that stand beside it. */
+/** The faults that a measurement can have, each with the words that stand beside it. */
 const REMARKS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   hw_temperature_celsius: { temperature_critical: 'Too hot', temperature_warning: 'Hot' },
   hw_optical_power_dbm: { optical_power_out_of_range: 'Too strong' },
@@ -43,7 +43,7 @@ export function healthOf(families: readonly Family[], faults: readonly Fault[]):
   const byId = groupBy(faults.filter(isHolding), ({ id }) => id);
   return {
     info: Object.fromEntries(info.labels.pairs),
-    readings: [...MEASURES.values()].flatMap((kind) => readingsOf(kind, scraped, byId)),
+    measurements: [...MEASURES.values()].flatMap((kind) => measurementsOf(kind, scraped, byId)),
     parts: scraped.of('hw_status', isOne).map(({ labels }) => {
       const [name, type, state] = [
         labelOf(labels, 'hw_name'),
@@ -56,11 +56,11 @@ export function healthOf(families: readonly Family[], faults: readonly Fault[]):
   };
 }
 
-function readingsOf(
+function measurementsOf(
   { metrics: { value: metric, used, total } }: Kind,
   scraped: ScrapedSeries,
   faults: ReadonlyMap<string, readonly Fault[]>,
-): Reading[] {
+): Measurement[] {
   if (metric === undefined) return [];
   const usedOf = scraped.lookUp(used?.name ?? '');
   const totalOf = scraped.lookUp(total?.name ?? '');

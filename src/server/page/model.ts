@@ -51,7 +51,7 @@ export interface Fault {
   readonly forget?: { readonly fault: string; readonly part: string };
 }
 
-/** `up` answers, but has given no health readings to judge. */
+/** `up` answers, but has given no health measurements to judge. */
 export type DeviceState = 'down' | 'unreachable' | 'critical' | 'warning' | 'unchecked' | 'up' | 'ok';
 
 export interface Identity {
@@ -120,7 +120,7 @@ export type Limits = Readonly<
 >;
 
 /** One series of a health metric. */
-export interface Reading {
+export interface Measurement {
   readonly metric: string;
   readonly name: string;
   readonly value: number;
@@ -130,7 +130,7 @@ export interface Reading {
   readonly totalBytes?: number;
   /** Set when it is out of range. */
   readonly severity?: Severity;
-  /** Says which way, or why a reading beyond its limit is no fault. */
+  /** Says which way, or why a measurement beyond its limit is no fault. */
   readonly remark?: string;
 }
 
@@ -146,7 +146,7 @@ export interface HardwarePart {
 export interface Health {
   /** The labels of `snmp_device_info`. */
   readonly info: Readonly<Record<string, string>>;
-  readonly readings: readonly Reading[];
+  readonly measurements: readonly Measurement[];
   readonly parts: readonly HardwarePart[];
 }
 

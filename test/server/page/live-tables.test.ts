@@ -1,8 +1,8 @@
 /** The parts of the browser's code that need no document. */
 import assert from 'node:assert/strict';
-import { formatRate, formatSeconds, formatValue } from '../../../src/server/page/browser/format.ts';
-import { KEPT_RATES, sampleOf } from '../../../src/server/page/browser/rates.ts';
-import { select, sorted } from '../../../src/server/page/browser/selection.ts';
+import { formatRate, formatSeconds, formatValue } from '../../../src/server/page/browser/base/format.ts';
+import { KEPT_RATES, sampleOf } from '../../../src/server/page/browser/tables/rates.ts';
+import { select, sorted } from '../../../src/server/page/browser/tables/selection.ts';
 
 const COLUMNS = [
   { name: 'ifName', kind: 'label' },

@@ -1,16 +1,16 @@
 /** Chooses the view that the URL asks for, and draws it whenever anything changes. */
 import type { Overview } from '../model.ts';
-import { h, patch } from './dom.ts';
-import { Feed } from './feed.ts';
-import { fleetView } from './fleet-view.ts';
+import { h, patch } from './base/dom.ts';
+import { Feed } from './base/feed.ts';
+import { go, linkTo, parameter } from './base/url-state.ts';
+import type { StartView, View } from './base/view.ts';
+import { deviceView } from './device/device-view.ts';
+import { PROBE_PARAMETERS } from './device/probe-form.ts';
+import { fleetView } from './fleet/fleet-view.ts';
 import { mibsView } from './mibs-view.ts';
-import { PROBE_PARAMETERS } from './probe-form.ts';
-import { probeView } from './probe-view.ts';
 import { scrapesView } from './scrapes-view.ts';
 import { trapsView } from './traps-view.ts';
-import { go, linkTo, parameter } from './url-state.ts';
-import type { StartView, View } from './view.ts';
-import { notice } from './widgets.ts';
+import { notice } from './widgets/widgets.ts';
 
 const OVERVIEW_MILLIS = 15_000;
 
@@ -61,7 +61,7 @@ function draw(): void {
   const focused = document.activeElement;
   const key = JSON.stringify([tab.name, submissions, PROBE_PARAMETERS.map(parameter)]);
   if (shown?.key !== key)
-    shown = open(key, tab === DEVICES && parameter('target') ? probeView : tab.start, overview.value);
+    shown = open(key, tab === DEVICES && parameter('target') ? deviceView : tab.start, overview.value);
   patch(slots.view, shown.view.draw());
   // Otherwise the keyboard would have to start again from the top of the page.
   if (focused?.isConnected === false) slots.view.focus({ preventScroll: true });

@@ -1,12 +1,12 @@
 /** The MIB browser: a search on one side, and an object or a module on the other. */
 import type { MibArticle, MibEntry, MibSearch } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { Feed } from './feed.ts';
-import { count } from './format.ts';
-import { snippet } from './snippet.ts';
-import { linkTo, linkWith, parameter } from './url-state.ts';
-import type { StartView } from './view.ts';
-import { dotted, empty, list, notice, searchBox } from './widgets.ts';
+import { type Child, h } from './base/dom.ts';
+import { Feed } from './base/feed.ts';
+import { count } from './base/format.ts';
+import { linkTo, linkWith, parameter } from './base/url-state.ts';
+import type { StartView } from './base/view.ts';
+import { snippet } from './widgets/snippet.ts';
+import { dotted, empty, list, notice, searchBox } from './widgets/widgets.ts';
 
 /** Beside objects, a long list of modules would push them out of sight. */
 const MODULES_ABOVE_OBJECTS = 5;

@@ -1,11 +1,11 @@
 /** The latest scrapes, whoever asked for them. */
 import type { ScrapeSummary, Scrapes } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { Feed } from './feed.ts';
-import { formatNumber, formatSeconds } from './format.ts';
-import { linkTo } from './url-state.ts';
-import { REFRESH_MILLIS, type StartView } from './view.ts';
-import { badge, empty, filtered, list, notice, panel, searchBox, timeOf } from './widgets.ts';
+import { type Child, h } from './base/dom.ts';
+import { Feed } from './base/feed.ts';
+import { formatNumber, formatSeconds } from './base/format.ts';
+import { linkTo } from './base/url-state.ts';
+import { REFRESH_MILLIS, type StartView } from './base/view.ts';
+import { badge, empty, filtered, list, notice, panel, searchBox, timeOf } from './widgets/widgets.ts';
 
 const HEADINGS = ['Time', 'Target', 'Result', 'Took', 'Series', 'Anomalies', 'Auth', 'Modules'];
 

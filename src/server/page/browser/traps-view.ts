@@ -1,10 +1,10 @@
 /** The latest traps and informs. */
 import type { Traps } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { Feed } from './feed.ts';
-import { linkTo } from './url-state.ts';
-import { REFRESH_MILLIS, type StartView } from './view.ts';
-import { empty, filtered, list, notice, pairs, searchBox, timeOf } from './widgets.ts';
+import { type Child, h } from './base/dom.ts';
+import { Feed } from './base/feed.ts';
+import { linkTo } from './base/url-state.ts';
+import { REFRESH_MILLIS, type StartView } from './base/view.ts';
+import { empty, filtered, list, notice, pairs, searchBox, timeOf } from './widgets/widgets.ts';
 
 /** The fields that describe the message, and not what happened. */
 const ENVELOPE = ['kind', 'version', 'auth', 'context', 'agent_address', 'uptime_seconds'];

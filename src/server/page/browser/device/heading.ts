@@ -1,16 +1,16 @@
 /** The heading of a device: how its probe went, and links to the raw scrape. */
-import type { AnomalyKind, Probe } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { count, formatSeconds } from './format.ts';
+import type { AnomalyKind, Probe } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { count, formatSeconds } from '../base/format.ts';
+import { linkTo, urlOf } from '../base/url-state.ts';
+import { showAndCopy } from '../widgets/snippet.ts';
+import { stateBadge } from '../widgets/tones.ts';
+import { dotted, notice } from '../widgets/widgets.ts';
 import { timeoutSeconds } from './probe-form.ts';
 import { scrapeConfigOf } from './scrape-config.ts';
-import { showAndCopy } from './snippet.ts';
-import { stateBadge } from './tones.ts';
-import { linkTo, urlOf } from './url-state.ts';
-import { dotted, notice } from './widgets.ts';
 
 /** `listsFaults` says that a list of faults follows, which tells of missing data too. */
-export function probeSummary(probe: Probe, listsFaults: boolean): Child {
+export function deviceHeading(probe: Probe, listsFaults: boolean): Child {
   const { target, query, outcome, cause, modules, series, anomalies, durationSeconds } = probe;
   const names = [...new Set([probe.sysName, probe.address])].filter((name) => name && name !== target);
   const copyConfig = (): void =>

@@ -1,6 +1,6 @@
-/** A reading as a bar, with a mark at each of its limits. */
-import type { Limits } from '../model.ts';
-import { svg } from './dom.ts';
+/** A measurement as a bar, with a mark at each of its limits. */
+import type { Limits } from '../../model.ts';
+import { svg } from '../base/dom.ts';
 import type { Tone } from './tones.ts';
 
 /** The words beside it give the same numbers, so a screen reader skips it. */

@@ -1,6 +1,6 @@
 /** The rates of a device's counters, from one probe to the next. */
-import type { Probe, Table, TableCell, TableColumn } from '../model.ts';
-import type { Tone } from './tones.ts';
+import type { Probe, Table, TableCell, TableColumn } from '../../model.ts';
+import type { Tone } from '../widgets/tones.ts';
 
 export const KEPT_RATES = 24;
 

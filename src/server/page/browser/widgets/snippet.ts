@@ -1,5 +1,5 @@
 /** Config for the reader to take away. */
-import { h } from './dom.ts';
+import { h } from '../base/dom.ts';
 
 export function snippet(heading: string, text: string): HTMLElement {
   const onclick = ({ currentTarget }: Event): void => {

@@ -1,6 +1,6 @@
 /** Which rows and columns of a table are shown, and in what order. */
-import type { TableColumn } from '../model.ts';
-import { byText, isTraffic } from './format.ts';
+import type { TableColumn } from '../../model.ts';
+import { byText, isTraffic } from '../base/format.ts';
 import { type LiveTable, latestRate, type Row } from './rates.ts';
 
 export interface Selection {

@@ -1,12 +1,12 @@
 /** One table of a device, or one group of its scalars. */
-import type { TableColumn } from '../model.ts';
+import type { TableColumn } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { count, headingUnitOf } from '../base/format.ts';
+import { linkTo, linkWith, parameter } from '../base/url-state.ts';
+import { pager, scroller, sortHeading } from '../widgets/widgets.ts';
 import { cellOf } from './cells.ts';
-import { type Child, h } from './dom.ts';
-import { count, headingUnitOf } from './format.ts';
 import type { LiveTable, Row } from './rates.ts';
 import { type Selection, sorted } from './selection.ts';
-import { linkTo, linkWith, parameter } from './url-state.ts';
-import { pager, scroller, sortHeading } from './widgets.ts';
 
 /** However large the table, the document stays small enough to update live. */
 const ROWS = { alone: 100, amongOthers: 8 };

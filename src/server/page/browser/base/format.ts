@@ -1,5 +1,5 @@
 /** Numbers as people read them. */
-import type { TableColumn } from '../model.ts';
+import type { TableColumn } from '../../model.ts';
 
 const SI_PREFIXES = ['', 'k', 'M', 'G', 'T', 'P', 'E'];
 const BYTE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB'];
@@ -10,7 +10,7 @@ const TIME_UNITS = [
   ['s', 1],
 ] as const;
 
-const READING_UNITS: Readonly<Record<string, readonly [symbol: string, decimals: number]>> = {
+const MEASURED_UNITS: Readonly<Record<string, readonly [symbol: string, decimals: number]>> = {
   celsius: ['°C', 1],
   dbm: ['dBm', 1],
   rpm: ['rpm', 0],
@@ -84,12 +84,12 @@ export function formatBytes(value: number): string {
   return `${amount} ${BYTE_UNITS[step]}`;
 }
 
-/** A reading of `module=health`, whose units are base units. */
-export function formatReading(value: number, unit = ''): string {
+/** A measurement of `module=health`, whose units are base units. */
+export function formatMeasurement(value: number, unit = ''): string {
   if (unit === 'ratio') return `${Math.round(value * 100)}%`;
   if (unit === 'seconds') return formatSeconds(value).replace(/ 0 \w+$/, '');
   if (unit === 'joules') return `${grouped.format(Math.round(value / 3.6e6))} kWh`;
-  const [symbol = '', decimals = 0] = READING_UNITS[unit] ?? [];
+  const [symbol = '', decimals = 0] = MEASURED_UNITS[unit] ?? [];
   return `${grouped.format(Number(value.toFixed(decimals)) || 0)} ${symbol}`.trim();
 }
 

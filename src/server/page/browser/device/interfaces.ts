@@ -1,7 +1,7 @@
 /** One table of a device's interfaces, joined from ifTable, ifXTable and the LLDP neighbours. */
-import type { Fault, TableCell, TableColumn } from '../model.ts';
-import type { History, LiveTable, Row, Sample } from './rates.ts';
-import type { Tone } from './tones.ts';
+import type { Fault, TableCell, TableColumn } from '../../model.ts';
+import type { History, LiveTable, Row, Sample } from '../tables/rates.ts';
+import type { Tone } from '../widgets/tones.ts';
 
 interface Value {
   readonly cell: TableCell;

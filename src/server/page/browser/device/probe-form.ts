@@ -1,6 +1,6 @@
-import type { Overview } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { go, linkTo, parameter } from './url-state.ts';
+import type { Overview } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { go, linkTo, parameter } from '../base/url-state.ts';
 
 /** A change in any of these is another probe. */
 export const PROBE_PARAMETERS = ['target', 'auth', 'module', 'snmp_context', 'timeout'];

@@ -1,15 +1,15 @@
 /** What a device is and how it is: its faults, identity, load, sensors and interfaces. */
-import type { DeviceStatus, Fault, HardwarePart, Health, Probe } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { formatReading } from './format.ts';
-import { grid } from './grid.ts';
+import type { DeviceStatus, Fault, HardwarePart, Health, Probe } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { formatMeasurement } from '../base/format.ts';
+import { parameter } from '../base/url-state.ts';
+import { grid } from '../tables/grid.ts';
+import type { Sample } from '../tables/rates.ts';
+import { select } from '../tables/selection.ts';
+import { faultList, noFaultsText, SEVERITY_TONES } from '../widgets/tones.ts';
+import { empty, panel, searchBox, wordsOf } from '../widgets/widgets.ts';
 import { interfacesOf } from './interfaces.ts';
-import type { Sample } from './rates.ts';
-import { folded, readingPanels } from './readings.ts';
-import { select } from './selection.ts';
-import { faultList, noFaultsText, SEVERITY_TONES } from './tones.ts';
-import { parameter } from './url-state.ts';
-import { empty, panel, searchBox, wordsOf } from './widgets.ts';
+import { folded, measurementPanels } from './measurements.ts';
 
 const PART_STATES = ['failed', 'degraded', 'ok'];
 
@@ -32,7 +32,7 @@ export function deviceSummary(
           'div',
           { class: 'overview' },
           identityPanel(health, sample),
-          readingPanels(health.readings),
+          measurementPanels(health.measurements),
           partsPanel(health.parts),
         ),
     selection &&
@@ -61,8 +61,8 @@ function faultsPanel(status: DeviceStatus, onForget: (fault: Fault) => void): HT
   );
 }
 
-function identityPanel({ info, readings }: Health, sample: Sample): HTMLElement {
-  const uptime = readings.find(({ metric }) => metric === 'system_uptime_seconds');
+function identityPanel({ info, measurements }: Health, sample: Sample): HTMLElement {
+  const uptime = measurements.find(({ metric }) => metric === 'system_uptime_seconds');
   const facts = Object.entries({
     Name: info.sys_name,
     Vendor: info.vendor,
@@ -71,7 +71,7 @@ function identityPanel({ info, readings }: Health, sample: Sample): HTMLElement 
     Serial: info.serial,
     Location: info.sys_location,
     Contact: scalarOf(sample, 'sysContact'),
-    Uptime: uptime && formatReading(uptime.value, uptime.unit),
+    Uptime: uptime && formatMeasurement(uptime.value, uptime.unit),
     Description: scalarOf(sample, 'sysDescr'),
   });
   const entries = facts.map(([name, text]) => text && [h('dt', {}, name), h('dd', {}, h('bdi', {}, text))]);

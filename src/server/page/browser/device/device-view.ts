@@ -1,16 +1,16 @@
 /** One device, probed again and again for as long as it is looked at. */
-import type { Exploration, Fault, Probe } from '../model.ts';
-import { deviceSummary, hasSummary } from './device-summary.ts';
-import { deviceTables } from './device-tables.ts';
-import { type Child, h } from './dom.ts';
+import type { Exploration, Fault, Probe } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { Feed, send } from '../base/feed.ts';
+import { linkTo, linkWith, parameter } from '../base/url-state.ts';
+import type { StartView } from '../base/view.ts';
+import { type Sample, sampleOf } from '../tables/rates.ts';
+import { deviceTables } from '../tables/table-list.ts';
+import { choice, notice } from '../widgets/widgets.ts';
 import { exploration } from './exploration.ts';
-import { Feed, send } from './feed.ts';
+import { deviceHeading } from './heading.ts';
 import { probeForm, timeoutSeconds } from './probe-form.ts';
-import { probeSummary } from './probe-summary.ts';
-import { type Sample, sampleOf } from './rates.ts';
-import { linkTo, linkWith, parameter } from './url-state.ts';
-import type { StartView } from './view.ts';
-import { choice, notice } from './widgets.ts';
+import { deviceSummary, hasSummary } from './summary.ts';
 
 const DEFAULT_PAUSE_SECONDS = 5;
 /** The first rates come sooner than that. */
@@ -27,7 +27,7 @@ const SECTIONS = new Map([
   ['explore', 'Explore'],
 ]);
 
-export const probeView: StartView = (leaving, overview) => {
+export const deviceView: StartView = (leaving, overview) => {
   const target = parameter('target');
   const query = linkTo({
     target,
@@ -93,7 +93,7 @@ export const probeView: StartView = (leaving, overview) => {
     const isStale = error !== undefined || probe?.outcome === 'failed';
     return [
       error === undefined
-        ? probe && probeSummary(probe, section === 'summary')
+        ? probe && deviceHeading(probe, section === 'summary')
         : notice('failed', `Cannot probe ${target}`, error),
       !probe && !error && h('p', { class: 'empty waiting', role: 'status' }, `Probing ${target}…`),
       refusal && notice('partial', 'Nothing was forgotten', refusal),

@@ -1,6 +1,6 @@
 /** States and faults. Each tone has a colour and a shape of its own, and always stands beside words. */
-import type { DeviceState, DeviceStatus, Fault, Severity } from '../model.ts';
-import { type Child, h } from './dom.ts';
+import type { DeviceState, DeviceStatus, Fault, Severity } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
 
 export type Tone = 'success' | 'partial' | 'failed' | 'note' | 'idle';
 
@@ -22,8 +22,8 @@ export const STATES: readonly { state: DeviceState; label: string; tone: Tone; m
     meaning: 'It lies behind a device that is down',
   },
   { state: 'unchecked', label: 'Not checked', tone: 'idle', meaning: 'Nothing has scraped it yet' },
-  { state: 'up', label: 'Answers', tone: 'note', meaning: 'It answers, but its health is not known' },
-  { state: 'ok', label: 'OK', tone: 'success', meaning: 'Its health readings show no fault' },
+  { state: 'up', label: 'Reachable', tone: 'note', meaning: 'It answers SNMP, but its health is not known' },
+  { state: 'ok', label: 'OK', tone: 'success', meaning: 'Its health measurements show no fault' },
 ];
 
 export function stateBadge(state: DeviceState): Child {

@@ -1,15 +1,15 @@
 /** The front page: the probe's form, and the list of devices. */
-import type { Device, Fleet } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { Feed, send } from './feed.ts';
-import { type Act, checkControls, sweepProgress } from './fleet-progress.ts';
-import { count, formatAge, formatReading } from './format.ts';
+import type { Device, Fleet } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { Feed, send } from '../base/feed.ts';
+import { count, formatAge, formatMeasurement } from '../base/format.ts';
+import { linkTo, linkWith, parameter } from '../base/url-state.ts';
+import { REFRESH_MILLIS, type StartView } from '../base/view.ts';
+import { probeForm } from '../device/probe-form.ts';
+import { faultList, noFaultsText, STATES, stateBadge } from '../widgets/tones.ts';
+import { dotted, empty, notice, pager, searchBox, sortHeading } from '../widgets/widgets.ts';
 import { inventoryControls } from './inventory.ts';
-import { probeForm } from './probe-form.ts';
-import { faultList, noFaultsText, STATES, stateBadge } from './tones.ts';
-import { linkTo, linkWith, parameter } from './url-state.ts';
-import { REFRESH_MILLIS, type StartView } from './view.ts';
-import { dotted, empty, notice, pager, searchBox, sortHeading } from './widgets.ts';
+import { type Act, checkControls, sweepProgress } from './progress.ts';
 
 const BUSY_REFRESH_MILLIS = 1000;
 const FAULTS_IN_A_ROW = 3;
@@ -126,7 +126,11 @@ function row(device: Device, act: Act): HTMLElement {
   );
   const title = Object.entries(labels).map((pair) => pair.join('='));
   const share = (label: string, ratio?: number): HTMLElement =>
-    h('td', { class: 'gauge', 'data-label': label }, ratio !== undefined && formatReading(ratio, 'ratio'));
+    h(
+      'td',
+      { class: 'gauge', 'data-label': label },
+      ratio !== undefined && formatMeasurement(ratio, 'ratio'),
+    );
   return h(
     'tr',
     { 'data-key': name },

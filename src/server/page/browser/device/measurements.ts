@@ -1,10 +1,10 @@
-/** The readings of `module=health`, in a panel for each subject. */
-import type { Limits, Reading } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { byText, formatBytes, formatReading } from './format.ts';
-import { bar, limitBar } from './gauge.ts';
-import { SEVERITY_TONES } from './tones.ts';
-import { dotted, panel } from './widgets.ts';
+/** The measurements of `module=health`, in a panel for each subject. */
+import type { Limits, Measurement } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { byText, formatBytes, formatMeasurement } from '../base/format.ts';
+import { bar, limitBar } from '../widgets/gauge.ts';
+import { SEVERITY_TONES } from '../widgets/tones.ts';
+import { dotted, panel } from '../widgets/widgets.ts';
 
 /** Each panel's metrics, with the word that tells them apart where a part's name may not. */
 const PANELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -37,16 +37,16 @@ const PANELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 const SEVERITIES = ['critical', 'warning', 'note', undefined];
 const UNFOLDED_LINES = 6;
 
-export function readingPanels(readings: readonly Reading[]): Child {
+export function measurementPanels(measurements: readonly Measurement[]): Child {
   return Object.entries(PANELS).map(([title, words]) => {
     const own = Object.keys(words).flatMap((metric) =>
-      readings.filter((reading) => reading.metric === metric),
+      measurements.filter((measurement) => measurement.metric === metric),
     );
     // An outlet's watts, volts and amperes belong together.
     if (title === 'Electrical') own.sort((a, b) => byText(a.name, b.name));
     own.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
     const isFansAlone = own.every(({ metric }) => metric === 'hw_fan_speed_rpm');
-    const lines = own.map((reading) => lineOf(reading, words[reading.metric] ?? ''));
+    const lines = own.map((measurement) => lineOf(measurement, words[measurement.metric] ?? ''));
     return own.length > 0 && panel(isFansAlone ? 'Fans' : title, undefined, folded(lines));
   });
 }
@@ -54,7 +54,7 @@ export function readingPanels(readings: readonly Reading[]): Child {
 /** A chassis has hundreds of sensors. The worst come first, and the rest open on a click. */
 export function folded(lines: readonly HTMLElement[]): Child {
   const shown = lines.length > UNFOLDED_LINES + 1 ? UNFOLDED_LINES : lines.length;
-  const list = (items: readonly HTMLElement[]): HTMLElement => h('ul', { class: 'readings' }, items);
+  const list = (items: readonly HTMLElement[]): HTMLElement => h('ul', { class: 'measurements' }, items);
   return [
     list(lines.slice(0, shown)),
     shown < lines.length &&
@@ -62,12 +62,12 @@ export function folded(lines: readonly HTMLElement[]): Child {
   ];
 }
 
-function lineOf(reading: Reading, word: string): HTMLElement {
-  const { metric, name, value, unit, limits, usedBytes, totalBytes, remark } = reading;
+function lineOf(measurement: Measurement, word: string): HTMLElement {
+  const { metric, name, value, unit, limits, usedBytes, totalBytes, remark } = measurement;
   const isSource = metric === 'ups_on_battery';
-  const severity = isSource && value === 1 ? 'critical' : reading.severity;
+  const severity = isSource && value === 1 ? 'critical' : measurement.severity;
   const tone = severity && SEVERITY_TONES[severity];
-  const text = isSource ? (value === 1 ? 'Battery' : 'Mains') : formatReading(value, unit);
+  const text = isSource ? (value === 1 ? 'Battery' : 'Mains') : formatMeasurement(value, unit);
   const size =
     totalBytes !== undefined &&
     `${formatBytes(usedBytes ?? value * totalBytes)} of ${formatBytes(totalBytes)}`;

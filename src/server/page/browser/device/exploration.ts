@@ -1,10 +1,10 @@
 /** What `explore` finds on a device, and which of it `auto` collects. */
-import type { Exploration } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import type { Feed } from './feed.ts';
-import { count, formatSeconds } from './format.ts';
-import { linkTo, parameter } from './url-state.ts';
-import { dotted, filtered, list, notice, panel, searchBox } from './widgets.ts';
+import type { Exploration } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import type { Feed } from '../base/feed.ts';
+import { count, formatSeconds } from '../base/format.ts';
+import { linkTo, parameter } from '../base/url-state.ts';
+import { dotted, filtered, list, notice, panel, searchBox } from '../widgets/widgets.ts';
 
 interface Found {
   readonly collectedBy: readonly string[];

@@ -1,4 +1,4 @@
-import type { Overview } from '../model.ts';
+import type { Overview } from '../../model.ts';
 import type { Child } from './dom.ts';
 
 /** One screen of the page. */

@@ -1,10 +1,10 @@
 /** Every table of a probe, as its MIB has it. */
-import { type Child, h } from './dom.ts';
+import { type Child, h } from '../base/dom.ts';
+import { parameter } from '../base/url-state.ts';
+import { choice, empty, searchBox, wordsOf } from '../widgets/widgets.ts';
 import { grid, linkToTable, titleOf } from './grid.ts';
 import type { Sample } from './rates.ts';
 import { type Selection, select } from './selection.ts';
-import { parameter } from './url-state.ts';
-import { choice, empty, searchBox, wordsOf } from './widgets.ts';
 
 const COUNTERS = new Map([
   ['', 'Rates'],

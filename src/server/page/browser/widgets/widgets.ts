@@ -1,7 +1,7 @@
 /** Small pieces that several views use. */
-import type { ScrapeSummary } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { type Changes, go, linkWith, parameter } from './url-state.ts';
+import type { ScrapeSummary } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { type Changes, go, linkWith, parameter } from '../base/url-state.ts';
 
 type Outcome = ScrapeSummary['outcome'];
 

@@ -1,9 +1,9 @@
 /** One value of a device, as it is shown. */
-import type { TableColumn } from '../model.ts';
-import { type Child, h, svg } from './dom.ts';
-import { formatNumber, formatRate, formatValue } from './format.ts';
+import type { TableColumn } from '../../model.ts';
+import { type Child, h, svg } from '../base/dom.ts';
+import { formatNumber, formatRate, formatValue } from '../base/format.ts';
+import type { Tone } from '../widgets/tones.ts';
 import { type History, latestRate, type Row } from './rates.ts';
-import type { Tone } from './tones.ts';
 
 const GOOD_WORD = /^(up|ok|okay|normal|operational|running|established|\w+Normal|notAutoPartitioned)$/;
 /** Most ports that are down are merely unused. */

@@ -1,4 +1,4 @@
-import type { Query } from '../model.ts';
+import type { Query } from '../../model.ts';
 
 const LEAST_INTERVAL_SECONDS = 60;
 

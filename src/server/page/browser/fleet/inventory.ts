@@ -1,8 +1,8 @@
 /** Below the list of devices: the download of all their parts. */
-import { type Child, h } from './dom.ts';
-import { fetchFile } from './feed.ts';
-import { redraw } from './url-state.ts';
-import { notice } from './widgets.ts';
+import { type Child, h } from '../base/dom.ts';
+import { fetchFile } from '../base/feed.ts';
+import { redraw } from '../base/url-state.ts';
+import { notice } from '../widgets/widgets.ts';
 
 /** The browser needs the file's URL until it has begun to save it. */
 const KEEP_URL_MILLIS = 60_000;

@@ -1,8 +1,8 @@
 /** Above the list of devices: how far each sweep is, and checks of the whole fleet. */
-import type { Fleet, Sweep } from '../model.ts';
-import { type Child, h } from './dom.ts';
-import { count, formatAge } from './format.ts';
-import type { Changes } from './url-state.ts';
+import type { Fleet, Sweep } from '../../model.ts';
+import { type Child, h } from '../base/dom.ts';
+import { count, formatAge } from '../base/format.ts';
+import type { Changes } from '../base/url-state.ts';
 
 /** Gives a handler that starts or stops a check. */
 export type Act = (method: 'POST' | 'DELETE', parameters: Changes) => () => void;
