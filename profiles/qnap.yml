@@ -22,12 +22,23 @@ objects:
     systemPowerID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.2
     systemPowerEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.3
     systemPowerStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.4
+    systemPowerFanSpeed: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.5
+    systemPowerTemp: 1.3.6.1.4.1.24681.1.4.1.1.1.1.3.2.1.6
     diskID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.2
     diskEnclosureID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.3
     diskSmartInfo: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.5
     diskTemperture: 1.3.6.1.4.1.24681.1.4.1.1.1.1.5.2.1.6
+    msataDiskID: 1.3.6.1.4.1.24681.1.4.1.1.1.1.6.2.1.2
+    msataDiskSmartInfo: 1.3.6.1.4.1.24681.1.4.1.1.1.1.6.2.1.5
+    msataDiskTemperture: 1.3.6.1.4.1.24681.1.4.1.1.1.1.6.2.1.6
     raidID: 1.3.6.1.4.1.24681.1.4.1.1.1.2.1.2.1.2
     raidStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.2.1.2.1.5
+    poolID: 1.3.6.1.4.1.24681.1.4.1.1.1.2.2.2.1.2
+    poolCapacity: 1.3.6.1.4.1.24681.1.4.1.1.1.2.2.2.1.3
+    poolFreeSize: 1.3.6.1.4.1.24681.1.4.1.1.1.2.2.2.1.4
+    poolStatus: 1.3.6.1.4.1.24681.1.4.1.1.1.2.2.2.1.5
+let:
+  supply: "'Enclosure ' + systemPowerEnclosureID + ' PSU ' + systemPowerID"
 device:
   model: [modelName, first(enclosureModel), "match(sysDescr, '^Linux (T[A-Z]*S-\\S+)')"]
   version: match(entPhysicalFirmwareRev[1], '\d[\d.]+') ?? match(sysDescr, '^Linux \S+ (\d\S+)$')
@@ -59,8 +70,9 @@ readings:
   - <<: *state
     kind: power_supply_status
     value: systemPowerStatus
-    name: "'Enclosure ' + systemPowerEnclosureID + ' PSU ' + systemPowerID"
-  - kind: physical_disk_status
+    name: supply
+  - &smart
+    kind: physical_disk_status
     value: diskSmartInfo
     name: "'Enclosure ' + diskEnclosureID + ' disk ' + diskID"
     ok: [good(0)]
@@ -79,3 +91,20 @@ readings:
   - kind: logical_disk_status
     value: "matches(raidStatus, '(?i)degrad|rebuild') ? 'degraded' : matches(raidStatus, '(?i)not active|error|fail') ? 'failed' : pick(raidStatus, 'Ready', 'ok')"
     name: "'RAID group ' + raidID"
+  - kind: logical_disk_status
+    value: poolStatus
+    name: "'Pool ' + poolID"
+    ok: [ready(0)]
+    degraded: [warning(-1)]
+    failed: [notReady(-2), error(-3)]
+  # Thick volumes take their whole size from the pool.
+  - kind: filesystem
+    total: poolCapacity
+    free: poolFreeSize
+    name: "'Pool ' + poolID"
+    storage: block_volume
+    partial: true
+  - { <<: *smart, value: msataDiskSmartInfo, name: "'mSATA disk ' + msataDiskID" }
+  - { kind: temperature, value: "except(msataDiskTemperture, -1, 0)", name: "'mSATA disk ' + msataDiskID" }
+  - { kind: temperature, value: "except(systemPowerTemp, -1, 0)", name: supply }
+  - { kind: fan_speed, value: "except(systemPowerFanSpeed, -1, 0)", name: supply }

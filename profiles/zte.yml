@@ -21,6 +21,12 @@ objects:
     zxAnEnvFanOperStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.5
     zxAnEnvFanOnlineStatus: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.6
     zxAnEnvFanActualSpeed: 1.3.6.1.4.1.3902.1082.10.10.2.4.11.1.7
+  ZTE-AN-OPTICAL-MODULE-MIB:
+    zxAnOpticalIfRxPwrCurrValue: 1.3.6.1.4.1.3902.1082.30.40.2.4.1.2
+    zxAnOpticalIfTxPwrCurrValue: 1.3.6.1.4.1.3902.1082.30.40.2.4.1.3
+    zxAnOpticalBiasCurrent: 1.3.6.1.4.1.3902.1082.30.40.2.4.1.5
+    zxAnOpticalSupplyVoltage: 1.3.6.1.4.1.3902.1082.30.40.2.4.1.6
+    zxAnOpticalTemperature: 1.3.6.1.4.1.3902.1082.30.40.2.4.1.8
 let:
   card: "'Slot ' + index + ' ' + zxAnCardActualType ?? 'Slot ' + index"
 device:
@@ -66,3 +72,12 @@ readings:
     ok: [up(1)]
     failed: [down(2)]
     left_out: [unknown(3)]
+  - &optic
+    kind: voltage
+    value: zxAnOpticalSupplyVoltage / 1000
+    when: except(zxAnOpticalSupplyVoltage, 2147483647) > 0
+    interface: portName
+  - { <<: *optic, kind: current, value: "except(zxAnOpticalBiasCurrent, 2147483647) / 1e6" }
+  - { <<: *optic, kind: temperature, value: "except(zxAnOpticalTemperature, 2147483647) / 1000" }
+  - { <<: *optic, kind: optical_receive, value: "except(zxAnOpticalIfRxPwrCurrValue, 2147483647) / 1000" }
+  - { <<: *optic, kind: optical_transmit, value: "except(zxAnOpticalIfTxPwrCurrValue, 2147483647) / 1000" }

@@ -42,6 +42,9 @@ let:
   # FreeBSD and Junos mount images through memory disks, which are then always full.
   hrIsImage: matches(hrStorageDescr, '^(devfs|procfs)') || matches(hrStorageDescr, '^/dev/md\d.*mounted on') && hrUsed >= hrTotal
   ucdFree: except(memSysAvail, 0) ?? memAvailReal + (memBuffer ?? 0) + (memCached ?? 0)
+  # For a vendor's reading that should give way to these.
+  hostHasCpu: count(hrProcessorLoad) > 0 || has(ssCpuIdle)
+  hostHasMemory: has(memTotalReal) || count(hrStorageSize, hrIsRam) > 0
 readings:
   - { kind: cpu, value: "avg(hrProcessorLoad, hrProcessorLoad >= 0) / 100", fallback: true }
   # An agent that does not keep these shares gives 0 for all of them.

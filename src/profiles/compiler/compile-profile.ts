@@ -134,7 +134,7 @@ export function compileProfile(file: ProfileFile, context: ProfileContext): Prof
     modules: [...new Set(namesDevice ? [HEALTH, ...modules] : modules)],
     lastChange: compiler.expression(value.last_change, place.at('last_change'), () => undefined),
     when: when && fromFirstRow(when, when),
-    roots: value.roots,
+    roots: Array.isArray(value.roots) ? value.roots.map((root) => [root, root]) : Object.entries(value.roots),
     without,
     device: Object.fromEntries(device),
     readings,

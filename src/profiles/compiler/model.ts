@@ -102,8 +102,8 @@ export interface ProfileSummary {
 export interface Profile extends ProfileSummary {
   readonly when?: Expression;
   readonly lastChange?: Expression;
-  /** Each product has the objects below one of these. They are written below the first. */
-  readonly roots: readonly string[];
+  /** Where a product has the objects, by the start of its sysObjectID. They are written below the first root. */
+  readonly roots: readonly (readonly [product: string, root: string])[];
   readonly without: readonly string[];
   /** For each field, the sources to try in order. */
   readonly device: Readonly<Partial<Record<IdentityField, readonly Expression[]>>>;

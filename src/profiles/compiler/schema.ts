@@ -81,6 +81,7 @@ export const readingSchema = is.keys({
 export const profileSchema = is.keys({
   vendor: z.string().min(1).optional().describe("The maker's name"),
   description: z.string().optional().describe('The products that it covers'),
+  mib_only: is.boolean.optional().describe('It was written from the MIB alone, and tried on no device'),
   enterprises: z
     .array(is.integer(0, 2 ** 32 - 1))
     .optional()
@@ -88,10 +89,10 @@ export const profileSchema = is.keys({
   when: optional('It applies only to devices for which this is true'),
   last_change: optional('When this changes, all that is kept of the device is read again'),
   roots: z
-    .array(is.numericOid)
+    .union([z.array(is.numericOid), z.record(is.numericOid, is.numericOid)], 'must be a list or map of OIDs')
     .default([])
     .describe(
-      'Where each product has a copy of one MIB. Objects below the first move to the one in sysObjectID',
+      'Where each product has a copy of one MIB. Objects below the first move to the one in sysObjectID, or to the one that a map gives for it',
     ),
   generic: is.boolean
     .optional()
