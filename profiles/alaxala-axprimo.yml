@@ -1,5 +1,6 @@
 vendor: AlaxalA
 description: AXprimo switches
+mib_only: true
 enterprises: [21839]
 when: matches(sysObjectID, '\.21839\.2\.2\.26(\.|$)')
 objects:

@@ -29,9 +29,15 @@ objects:
 readings:
   # The text is empty for a sensor that is unplugged.
   - { kind: temperature, value: tempSensorValue / 10, name: tempSensorLabel, when: has(tempSensorValueStr) }
-  - { kind: temperature, value: dewPointSensorValue / 10, name: dewPointSensorLabel, when: has(dewPointSensorValueStr) }
+  - kind: temperature
+    value: dewPointSensorValue / 10
+    name: dewPointSensorLabel
+    when: has(dewPointSensorValueStr)
   - { kind: humidity, value: humiSensorValue / 1000, name: humiSensorLabel, when: has(humiSensorValueStr) }
-  - { kind: current, value: ampDetectSensorValue / 10, name: ampDetectSensorLabel, when: has(ampDetectSensorValueStr) }
+  - kind: current
+    value: ampDetectSensorValue / 10
+    name: ampDetectSensorLabel
+    when: has(ampDetectSensorValueStr)
   # These are the severities of the thresholds that the owner has set.
   - &alarm
     kind: temperature_status

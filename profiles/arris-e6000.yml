@@ -21,8 +21,8 @@ readings:
   # A card is also out of service while it starts, or when it was shut down.
   - kind: enclosure_status
     value: >-
-      pick(cerCardSecState, 0, cerCardPrState == 1 ? 'ok' : 'left_out', 1, 'left_out', 2, 'failed', 3, 'left_out', 4, 'degraded',
-      5, 'ok', 6, 'degraded', 7, 'left_out', 8, 'left_out', 9, 'left_out')
+      pick(cerCardSecState, 0, cerCardPrState == 1 ? 'ok' : 'left_out', 1, 'left_out', 2, 'failed',
+      3, 'left_out', 4, 'degraded', 5, 'ok', 6, 'degraded', 7, 'left_out', 8, 'left_out', 9, 'left_out')
     name: card
     disabled: cerCardAdminState == 2
   - { kind: temperature, value: cerFanAmbientTemperature, name: card + ' air' }

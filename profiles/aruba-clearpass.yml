@@ -17,5 +17,13 @@ device:
   version: [first(cppmSystemVersion), "match(sysDescr, 'Policy Manager ([\\d.]+)')"]
   serial: first(cppmSystemSerialNumber)
 readings:
-  - { kind: memory, total: cppmSystemMemoryTotal, free: cppmSystemMemoryFree, name: Memory, when: "!hostHasMemory" }
-  - { kind: filesystem, total: cppmSystemDiskSpaceTotal, free: cppmSystemDiskSpaceFree, name: Disk, when: "count(hrStorageSize, hrIsDisk) == 0" }
+  - kind: memory
+    total: cppmSystemMemoryTotal
+    free: cppmSystemMemoryFree
+    name: Memory
+    when: "!hostHasMemory"
+  - kind: filesystem
+    total: cppmSystemDiskSpaceTotal
+    free: cppmSystemDiskSpaceFree
+    name: Disk
+    when: count(hrStorageSize, hrIsDisk) == 0

@@ -63,7 +63,9 @@ readings:
       high_degraded: pmPowerMgmtBanksTableCurrentHighWarning / 10
       high_critical: pmPowerMgmtBanksTableCurrentHighCritical / 10
   # What a model does not measure is 0.
-  - { kind: current, value: "except(pmPowerMgmtOutletsTableCurrentValue, 0) / 10", name: pmPowerMgmtOutletsTableName }
+  - kind: current
+    value: except(pmPowerMgmtOutletsTableCurrentValue, 0) / 10
+    name: pmPowerMgmtOutletsTableName
   - { kind: voltage, value: "except(pmPowerMgmtPDUTableVoltageValue, 0)", name: pdu }
   - { kind: voltage, value: "except(pmPowerMgmtPhasesTableVoltageValue, 0)", name: phase }
   - { kind: power, value: "except(pmPowerMgmtPDUTablePowerValue, 0) / 10", name: pdu }
@@ -82,7 +84,10 @@ readings:
     limits:
       high_degraded: pmPowerMgmtSensorsTableHighWarningC / 10
       high_critical: pmPowerMgmtSensorsTableHighCriticalC / 10
-  - { kind: humidity, value: pmPowerMgmtSensorsTableValue / 100, when: pmPowerMgmtSensorsTableType == 3, name: pmPowerMgmtSensorsTableName }
+  - kind: humidity
+    value: pmPowerMgmtSensorsTableValue / 100
+    when: pmPowerMgmtSensorsTableType == 3
+    name: pmPowerMgmtSensorsTableName
   - kind: alarm_status
     value: pmPowerMgmtSensorsTableStatus
     when: oneOf(pmPowerMgmtSensorsTableType, 5, 7)

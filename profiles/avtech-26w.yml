@@ -1,5 +1,6 @@
 vendor: AVTECH
 description: Room Alert 26W
+mib_only: true
 enterprises: [20916]
 when: matches(sysDescr, '(?i)Room ?Alert.*26w') || has(internal_tempc)
 objects:

@@ -1,5 +1,6 @@
 vendor: AVTECH
 description: Room Alert 32E
+mib_only: true
 enterprises: [20916]
 when: matches(sysDescr, '(?i)Room ?Alert.*32e') || has(internal_tempc)
 objects:

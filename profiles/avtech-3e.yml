@@ -1,5 +1,6 @@
 vendor: AVTECH
 description: Room Alert 3E
+mib_only: true
 enterprises: [20916]
 when: matches(sysDescr, '(?i)Room ?Alert.*3E') || has(digital_sen1_1)
 objects:

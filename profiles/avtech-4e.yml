@@ -1,5 +1,6 @@
 vendor: AVTECH
 description: Room Alert 4E
+mib_only: true
 enterprises: [20916]
 when: matches(sysDescr, '(?i)Room ?Alert.*4e') || has(internal_tempc)
 objects:

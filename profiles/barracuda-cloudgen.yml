@@ -1,5 +1,6 @@
 vendor: Barracuda
 description: CloudGen firewalls
+mib_only: true
 enterprises: [10704]
 objects:
   PHION-MIB:

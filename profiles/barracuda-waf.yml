@@ -1,5 +1,6 @@
 vendor: Barracuda
 description: Web Application Firewall
+mib_only: true
 enterprises: [20632]
 when: matches(sysDescr, 'Web Application Firewall')
 objects:

@@ -23,7 +23,10 @@ readings:
     name: "'Enclosure ' + fanEncId + ' fan ' + fanEncPos"
     ok: [healthy(1)]
     failed: [failure(2)]
-  - { <<: *state, kind: power_supply_status, value: powerStatus, name: "'Enclosure ' + powerEncId + ' PSU ' + powerEncPos" }
+  - <<: *state
+    kind: power_supply_status
+    value: powerStatus
+    name: "'Enclosure ' + powerEncId + ' PSU ' + powerEncPos"
   - kind: temperature_status
     value: tempStatus
     name: "'Enclosure ' + tempEncId + ' sensor ' + tempEncPos"

@@ -1,5 +1,6 @@
 vendor: Dell
 description: Force10 E-series switches
+mib_only: true
 enterprises: [6027]
 when: matches(sysObjectID, '\.6027\.1\.[12](\.|$)')
 objects:

@@ -1,5 +1,6 @@
 vendor: Delta
 description: UPSs
+mib_only: true
 enterprises: [2254]
 objects:
   DeltaUPS-MIB:

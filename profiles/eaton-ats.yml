@@ -47,13 +47,26 @@ readings:
     ok: [source1(4), source2(5)]
     failed: [off(3), safe(6), fault(7)]
     left_out: [initialization(1), diagnosis(2)]
-  - &failure { kind: alarm_status, value: ats2StatusInternalFailure, name: Output failure, ok: [good(1)], failed: [internalFailure(2)] }
+  - &failure
+    kind: alarm_status
+    value: ats2StatusInternalFailure
+    name: Output failure
+    ok: [good(1)]
+    failed: [internalFailure(2)]
   - { <<: *failure, value: ats2InputStatusInternalFailure, name: source + ' failure' }
-  - { kind: alarm_status, value: ats2StatusShortCircuit, name: Short circuit, ok: [noShortCircuit(1)], failed: [shortCircuit(2)] }
+  - kind: alarm_status
+    value: ats2StatusShortCircuit
+    name: Short circuit
+    ok: [noShortCircuit(1)]
+    failed: [shortCircuit(2)]
   - kind: load_status
     value: ats2StatusOverload
     name: Output
     ok: [noOverload(1)]
     degraded: [warningOverload(2)]
     failed: [criticalOverload(3)]
-  - { kind: temperature_status, value: ats2StatusOverTemperature, name: System, ok: [noOverTemperature(1)], failed: [overTemperature(2)] }
+  - kind: temperature_status
+    value: ats2StatusOverTemperature
+    name: System
+    ok: [noOverTemperature(1)]
+    failed: [overTemperature(2)]

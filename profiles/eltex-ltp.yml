@@ -18,8 +18,12 @@ device:
   model: match(ltp8xFirmwareRevision, 'LTP-\w+')
   version: ["match(ltp8xFirmwareRevision, 'version (\\S+)')", ltp8xFirmwareRevision]
 readings:
-  - { kind: temperature, value: "except(ltp8xSensor1TemperatureExt, 65535) ?? ltp8xSensor1Temperature", name: Sensor 1 }
-  - { kind: temperature, value: "except(ltp8xSensor2TemperatureExt, 65535) ?? ltp8xSensor2Temperature", name: Sensor 2 }
+  - kind: temperature
+    value: except(ltp8xSensor1TemperatureExt, 65535) ?? ltp8xSensor1Temperature
+    name: Sensor 1
+  - kind: temperature
+    value: except(ltp8xSensor2TemperatureExt, 65535) ?? ltp8xSensor2Temperature
+    name: Sensor 2
   - { kind: fan_speed, value: ltp8xFan0RPM, name: Fan 0 }
   - { kind: fan_speed, value: ltp8xFan1RPM, name: Fan 1 }
   - kind: power_supply_status

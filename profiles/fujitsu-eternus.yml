@@ -66,9 +66,15 @@ readings:
   - { <<: *state, kind: battery_status, value: fjdaryScuStatus, name: "'Capacitor ' + index" }
   - { <<: *state, kind: power_supply_status, value: fjdaryCpsuStatus, name: "'Controller PSU ' + index" }
   - { <<: *state, kind: power_supply_status, value: fjdaryPsuStatus, name: "'Drive enclosure PSU ' + index" }
-  - { <<: *state, kind: temperature_status, value: fjdaryCeinletthmlStatus, name: "'Controller inlet ' + index" }
+  - <<: *state
+    kind: temperature_status
+    value: fjdaryCeinletthmlStatus
+    name: "'Controller inlet ' + index"
   - { <<: *state, kind: temperature_status, value: fjdaryCethmlStatus, name: "'Controller ' + index" }
-  - { <<: *state, kind: temperature_status, value: fjdaryDeinletthmlStatus, name: "'Drive enclosure inlet ' + index" }
+  - <<: *state
+    kind: temperature_status
+    value: fjdaryDeinletthmlStatus
+    name: "'Drive enclosure inlet ' + index"
   - { <<: *state, kind: temperature_status, value: fjdaryDethmlStatus, name: "'Drive enclosure ' + index" }
   - kind: physical_disk_status
     value: fjdaryDiskStatus

@@ -75,7 +75,20 @@ readings:
     when: entPhysicalClass[index] == 7
     ok: [normal(2)]
     degraded: [poeError(11), stackPortBlocked(22), sensorError(81)]
-    failed: [postFailure(3), stackError(21), stackPortFailed(23), sfpRecvError(31), sfpSendError(32), sfpBothError(33), fanError(41), psuError(51), rpsError(61), moduleFaulty(71), hardwareFaulty(91)]
+    failed:
+      [
+        postFailure(3),
+        stackError(21),
+        stackPortFailed(23),
+        sfpRecvError(31),
+        sfpSendError(32),
+        sfpBothError(33),
+        fanError(41),
+        psuError(51),
+        rpsError(61),
+        moduleFaulty(71),
+        hardwareFaulty(91),
+      ]
     absent: [entityAbsent(4)]
     left_out: [notSupported(1)]
     fallback: true

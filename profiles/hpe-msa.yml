@@ -1,5 +1,6 @@
 vendor: HPE
 description: MSA storage arrays
+mib_only: true
 enterprises: [11]
 when: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.11\.2\.51(\.|$)')
 objects:

@@ -33,7 +33,17 @@ readings:
     degraded: [versionerr(9), mismatch(17), acoffshutdown(18)]
     failed: [fault(3), abnormal(8), hightempshutdown(15), highpowershutdown(19), isolated(20)]
     absent: [null(1), offline(7)]
-    left_out: [forbidden(4), autofind(5), config(6), autoload(10), outofservice(11), shutdown(13), energysavingshutdown(14), manualshutdown(16)]
+    left_out:
+      [
+        forbidden(4),
+        autofind(5),
+        config(6),
+        autoload(10),
+        outofservice(11),
+        shutdown(13),
+        energysavingshutdown(14),
+        manualshutdown(16),
+      ]
   - kind: enclosure_status
     value: hwSubslotOperStatus
     name: board + '/' + arc(3)
@@ -41,7 +51,17 @@ readings:
     degraded: [versionerr(9), mismatch(17), acoffshutdown(18)]
     failed: [fault(3), abnormal(8), hightempshutdown(15)]
     absent: [uninstall(1), offline(7)]
-    left_out: [forbidden(4), autofind(5), config(6), autoload(10), outofservice(11), shutdown(13), energysavingshutdown(14), manualshutdown(16)]
+    left_out:
+      [
+        forbidden(4),
+        autofind(5),
+        config(6),
+        autoload(10),
+        outofservice(11),
+        shutdown(13),
+        energysavingshutdown(14),
+        manualshutdown(16),
+      ]
   - kind: temperature
     value: except(hwSlotTemperature, 2147483647)
     name: board

@@ -99,13 +99,24 @@ readings:
     failed: [bad(3)]
     left_out: [unknown(0)]
   - { <<: *state, value: mmHealthState, name: "'Management module ' + index", unless: mmPresent == 0 }
-  - { <<: *state, kind: fan_status, value: fanPackState, name: "'Fan pack ' + index", unless: fanPackExists == 0 }
-  - { <<: *state, kind: fan_status, value: chassisFanState, name: "'Fan ' + index", unless: chassisFanControllerState == 2 }
+  - <<: *state
+    kind: fan_status
+    value: fanPackState
+    name: "'Fan pack ' + index"
+    unless: fanPackExists == 0
+  - <<: *state
+    kind: fan_status
+    value: chassisFanState
+    name: "'Fan ' + index"
+    unless: chassisFanControllerState == 2
   - { <<: *state, kind: fan_status, value: blower1State, name: Blower 1 }
   - { <<: *state, kind: fan_status, value: blower2State, name: Blower 2 }
   - { <<: *state, kind: fan_status, value: blower3State, name: Blower 3 }
   - { <<: *state, kind: fan_status, value: blower4State, name: Blower 4 }
-  - { kind: fan_speed, value: fanPackAverageSpeedRPM, name: "'Fan pack ' + index", unless: fanPackExists == 0 }
+  - kind: fan_speed
+    value: fanPackAverageSpeedRPM
+    name: "'Fan pack ' + index"
+    unless: fanPackExists == 0
   - { kind: fan_speed, value: chassisFanSpeedRPM, name: "'Fan ' + index" }
   - { kind: fan_speed, value: blower1speedRPM, name: Blower 1 }
   - { kind: fan_speed, value: blower2speedRPM, name: Blower 2 }
@@ -117,11 +128,15 @@ readings:
   - kind: temperature
     value: celsius(temperatureCPU1)
     name: blade + ' CPU 1'
-    limits: { high_degraded: celsius(temperatureCPU1Warning), high_critical: celsius(temperatureCPU1HardShutdown) }
+    limits:
+      high_degraded: celsius(temperatureCPU1Warning)
+      high_critical: celsius(temperatureCPU1HardShutdown)
   - kind: temperature
     value: celsius(temperatureCPU2)
     name: blade + ' CPU 2'
-    limits: { high_degraded: celsius(temperatureCPU2Warning), high_critical: celsius(temperatureCPU2HardShutdown) }
+    limits:
+      high_degraded: celsius(temperatureCPU2Warning)
+      high_critical: celsius(temperatureCPU2HardShutdown)
   - { kind: temperature, value: celsius(bladeSensor1Temp), name: "sensor(bladeSensor1Temp, 1)" }
   - { kind: temperature, value: celsius(bladeSensor2Temp), name: "sensor(bladeSensor2Temp, 2)" }
   - { kind: temperature, value: celsius(bladeSensor3Temp), name: "sensor(bladeSensor3Temp, 3)" }

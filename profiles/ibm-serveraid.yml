@@ -13,7 +13,11 @@ indexes: [{ key: DisplayString }]
 let:
   working: "(ibmServeRaidPhysDevicePfaStatus == 2 ?? false) ? 'degraded' : 'ok'"
 readings:
-  - { kind: enclosure_status, value: ibmServeRaidGeneralStatus, name: "'RAID controller ' + key", ok: [ok(1)], failed: [fail(2)] }
+  - kind: enclosure_status
+    value: ibmServeRaidGeneralStatus
+    name: "'RAID controller ' + key"
+    ok: [ok(1)]
+    failed: [fail(2)]
   - kind: physical_disk_status
     value: >-
       pick(ibmServeRaidPhysDeviceStatus, 1, 'failed', 2, working, 3, working, 4, 'degraded', 5, working, 6, working,

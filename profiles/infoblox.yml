@@ -1,5 +1,6 @@
 vendor: Infoblox
 description: NIOS appliances
+mib_only: true
 enterprises: [7779]
 objects:
   IB-PLATFORMONE-MIB:

@@ -1,5 +1,6 @@
 vendor: Dell
 description: Isilon and PowerScale OneFS
+mib_only: true
 enterprises: [12124]
 objects:
   ISILON-MIB:

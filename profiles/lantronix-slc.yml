@@ -21,5 +21,10 @@ readings:
     value: except(slcSystemInternalTemp, 9999)
     name: System
     limits: { low_degraded: slcSystemInternalTempLow, high_degraded: slcSystemInternalTempHigh }
-  - &supply { kind: power_supply_status, value: slcDevPowerSupplyA, name: Power supply A, ok: [up(1)], failed: [down(2)] }
+  - &supply
+    kind: power_supply_status
+    value: slcDevPowerSupplyA
+    name: Power supply A
+    ok: [up(1)]
+    failed: [down(2)]
   - { <<: *supply, value: slcDevPowerSupplyB, name: Power supply B, absent: [notInstalled(3)] }

@@ -24,10 +24,22 @@ readings:
     ok: [on(1)]
     failed: [off(0), outputFault(3)]
     absent: [absent(2)]
-  - { kind: fan_status, value: lenovoEnvMibFanState, name: lenovoEnvMibFanName, ok: [ok(0)], failed: [fault(2)], absent: [absent(1)] }
-  - { kind: fan_speed, value: lenovoEnvMibFanSpeedRPM, name: lenovoEnvMibFanName, unless: lenovoEnvMibFanState == 1 }
+  - kind: fan_status
+    value: lenovoEnvMibFanState
+    name: lenovoEnvMibFanName
+    ok: [ok(0)]
+    failed: [fault(2)]
+    absent: [absent(1)]
+  - kind: fan_speed
+    value: lenovoEnvMibFanSpeedRPM
+    name: lenovoEnvMibFanName
+    unless: lenovoEnvMibFanState == 1
   - kind: temperature
     value: lenovoEnvMibTempSensorTemperature
     name: lenovoEnvMibTempSensorName
     limits: { high_degraded: lenovoEnvMIBTempSensorWarning, high_critical: lenovoEnvMIBTempSensorShutdown }
-  - { kind: temperature_status, value: lenovoEnvMibTempSensorState, name: lenovoEnvMibTempSensorName, ok: [ok(0)], failed: [fault(1)] }
+  - kind: temperature_status
+    value: lenovoEnvMibTempSensorState
+    name: lenovoEnvMibTempSensorName
+    ok: [ok(0)]
+    failed: [fault(1)]

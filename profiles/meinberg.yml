@@ -1,5 +1,6 @@
 vendor: Meinberg
 description: LANTIME time servers
+mib_only: true
 enterprises: [5597]
 objects:
   MBG-SNMP-LTNG-MIB:

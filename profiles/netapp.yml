@@ -109,7 +109,12 @@ readings:
     degraded: [nonCritical(4)]
     failed: [critical(5), nonRecoverable(6)]
     left_out: [other(1), unknown(2)]
-  - { kind: enclosure_status, value: nodeHealth, name: "'Node ' + nodeName", id: "'node.' + nodeName", ok: [true(1)], failed: [false(0)] }
+  - kind: enclosure_status
+    value: nodeHealth
+    name: "'Node ' + nodeName"
+    id: "'node.' + nodeName"
+    ok: [true(1)]
+    failed: [false(0)]
   - kind: fan_status
     value: brokenIf(nodeEnvFailedFanCount > 0)
     name: nodeName + ' fans'
@@ -136,7 +141,10 @@ readings:
     absent: [notPresent(4)]
     left_out: [unknown(7)]
   - { kind: fan_status, value: brokenIf(envFailedFanCount > 0), name: Fans, fallback: true }
-  - { kind: power_supply_status, value: brokenIf(envFailedPowerSupplyCount > 0), name: Power supplies, fallback: true }
+  - kind: power_supply_status
+    value: brokenIf(envFailedPowerSupplyCount > 0)
+    name: Power supplies
+    fallback: true
   - { <<: *heat, value: envOverTemperature, name: Controller, id: "'controller'", fallback: true }
   - { <<: *battery, value: nvramBatteryStatus, name: NVRAM battery, id: "'controller'", fallback: true }
   - kind: fan_status

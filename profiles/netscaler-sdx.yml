@@ -31,5 +31,11 @@ readings:
     name: hardwareResourceName ?? resource
     ok: [OK]
     failed: [ERROR]
-  - { <<: *resource, kind: logical_disk_status, value: srStatus, name: "(srName ?? resource) + (' in bay ' + srBayNumber ?? '')" }
-  - { <<: *resource, kind: alarm_status, value: softwareResourceStatus, name: softwareResourceName ?? resource }
+  - <<: *resource
+    kind: logical_disk_status
+    value: srStatus
+    name: (srName ?? resource) + (' in bay ' + srBayNumber ?? '')
+  - <<: *resource
+    kind: alarm_status
+    value: softwareResourceStatus
+    name: softwareResourceName ?? resource

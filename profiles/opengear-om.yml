@@ -20,6 +20,10 @@ device:
   serial: ogOmSystemSerialNumber
 readings:
   - { kind: temperature, value: ogOmTempSensorValue / 1000, name: ogOmTempSensorName, partial: true }
-  - &supply { kind: voltage, value: ogOmPowerSupplyInputVoltage / 1000, name: ogOmPowerSupplyName, partial: true }
+  - &supply
+    kind: voltage
+    value: ogOmPowerSupplyInputVoltage / 1000
+    name: ogOmPowerSupplyName
+    partial: true
   - { <<: *supply, kind: current, value: ogOmPowerSupplyOutputCurrent / 1000 }
   - { <<: *supply, kind: power, value: ogOmPowerSupplyOutputPower }

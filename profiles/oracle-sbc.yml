@@ -30,7 +30,10 @@ readings:
     value: apEnvMonTemperatureStatusValue
     name: apEnvMonTemperatureStatusDescr
     unless: apEnvMonTemperatureState > 6
-  - { kind: voltage, value: apEnvMonVoltageStatusValue / 1000, name: apEnvMonVoltageStatusDescr, unless: apEnvMonVoltageState > 6 }
+  - kind: voltage
+    value: apEnvMonVoltageStatusValue / 1000
+    name: apEnvMonVoltageStatusDescr
+    unless: apEnvMonVoltageState > 6
   - &part
     kind: fan_status
     value: apEnvMonFanState
@@ -40,7 +43,10 @@ readings:
     failed: [critical(5), shutdown(6), notFunctioning(8)]
     absent: [notPresent(7)]
     left_out: [initial(1), unknown(9)]
-  - { <<: *part, kind: power_supply_status, value: apEnvMonPowerSupplyState, name: apEnvMonPowerSupplyStatusDescr }
+  - <<: *part
+    kind: power_supply_status
+    value: apEnvMonPowerSupplyState
+    name: apEnvMonPowerSupplyStatusDescr
   - { <<: *part, kind: enclosure_status, value: apEnvMonCardState, name: apEnvMonCardDescr }
   # A sensor that does not function says nothing of what it measures.
   - &sensor

@@ -107,7 +107,11 @@ readings:
     name: ruijieNodeMemoryPoolName
   - kind: temperature
     value: except(ruijieSystemMultipleTemperatureCurrent, 0, -255)
-    name: [ruijieSystemMultipleTemperatureName, "unit + ' slot ' + arc(2) + ' ' + ruijieSystemMultipleTemperatureName"]
+    name:
+      [
+        ruijieSystemMultipleTemperatureName,
+        "unit + ' slot ' + arc(2) + ' ' + ruijieSystemMultipleTemperatureName",
+      ]
     limits:
       high_degraded: ruijieSystemMultipleTemperatureWarning
       high_critical: ruijieSystemMultipleTemperatureCritical
@@ -149,7 +153,12 @@ readings:
     fallback: true
   - { <<: *supply, kind: fan_status, value: ruijieSystemFanStatus, name: fan }
   - { <<: *older, kind: fan_status, value: ruijieSystemFanIsNormal, name: ruijieSystemFanName }
-  - { kind: fan_status, value: ruijieFanState, name: unit + ' fan ' + arc(2), ok: [work(1)], failed: [stop(2)], fallback: true }
+  - kind: fan_status
+    value: ruijieFanState
+    name: unit + ' fan ' + arc(2)
+    ok: [work(1)]
+    failed: [stop(2)]
+    fallback: true
   - { kind: fan_speed, value: ruijieSystemFanStatusSpeed, name: fan, unless: ruijieSystemFanStatus == 1 }
   - kind: temperature_status
     value: ruijieModuleTempState
@@ -172,7 +181,10 @@ readings:
     value: except(ruijieSystemElectricalInformationTemperature, 0, -255)
     name: supply
     when: ruijieSystemElectricalInformationOutVoltage > 0
-  - { <<: *measured, kind: voltage, value: "except(ruijieSystemElectricalInformationInVoltage, 0)", name: supply + ' input' }
+  - <<: *measured
+    kind: voltage
+    value: except(ruijieSystemElectricalInformationInVoltage, 0)
+    name: supply + ' input'
   - { <<: *measured, kind: voltage, value: ruijieSystemElectricalInformationOutVoltage / outputScale }
   - { <<: *measured, kind: current, value: ruijieSystemElectricalInformationOutCurrent / 1000 }
   - { <<: *measured, kind: power, value: ruijieSystemElectricalInformationOutPower / outputScale }
@@ -185,10 +197,15 @@ readings:
   - <<: *optic
     kind: temperature
     value: except(ruijieFiberTemp, -100)
-    limits: { high_degraded: ruijieFiberTempHighWarnThreshold, high_critical: ruijieFiberTempHighAlarmThreshold }
+    limits:
+      high_degraded: ruijieFiberTempHighWarnThreshold
+      high_critical: ruijieFiberTempHighAlarmThreshold
   - <<: *optic
     kind: optical_receive
-    value: dbm(ruijieFiberRXpower) ?? joined(ruijieFiberRXpowerSign, ruijieFiberRXpowerIntegerpart, ruijieFiberRXpowerDecimalpart) ?? dbm(ruijieFiberChannel1RXpower)
+    value: >-
+      dbm(ruijieFiberRXpower)
+      ?? joined(ruijieFiberRXpowerSign, ruijieFiberRXpowerIntegerpart, ruijieFiberRXpowerDecimalpart)
+      ?? dbm(ruijieFiberChannel1RXpower)
     limits:
       low_critical: dbm(ruijieFiberRXpowerLowAlarmThreshold)
       low_degraded: dbm(ruijieFiberRXpowerLowWarnThreshold)
@@ -196,7 +213,10 @@ readings:
       high_critical: dbm(ruijieFiberRXpowerHighAlarmThreshold)
   - <<: *optic
     kind: optical_transmit
-    value: dbm(ruijieFiberTXpower) ?? joined(ruijieFiberTXpowerSign, ruijieFiberTXpowerIntegerpart, ruijieFiberTXpowerDecimalpart) ?? dbm(ruijieFiberChannel1TXpower)
+    value: >-
+      dbm(ruijieFiberTXpower)
+      ?? joined(ruijieFiberTXpowerSign, ruijieFiberTXpowerIntegerpart, ruijieFiberTXpowerDecimalpart)
+      ?? dbm(ruijieFiberChannel1TXpower)
     limits:
       low_critical: dbm(ruijieFiberTXpowerLowAlarmThreshold)
       low_degraded: dbm(ruijieFiberTXpowerLowWarnThreshold)

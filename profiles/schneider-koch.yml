@@ -1,5 +1,6 @@
 vendor: Schneider & Koch
 description: SK-UPPS drivers, whose MIB has a version but no sensor or state of a part
+mib_only: true
 enterprises: [179]
 objects:
   SK-UPPS-MIB:

@@ -41,4 +41,8 @@ readings:
     failed: [failed(2)]
     absent: [notPresent(1)]
   - { <<: *fans, value: rcDeviceStsFanBank2, name: Fan bank 2 }
-  - { kind: enclosure_status, value: rcDeviceStsErrorAlarm, name: System, ok: [false(2)], degraded: [true(1)] }
+  - kind: enclosure_status
+    value: rcDeviceStsErrorAlarm
+    name: System
+    ok: [false(2)]
+    degraded: [true(1)]

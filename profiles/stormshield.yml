@@ -1,5 +1,6 @@
 vendor: Stormshield
 description: Network Security firewalls
+mib_only: true
 enterprises: [11256]
 objects:
   STORMSHIELD-SYSTEM-MONITOR-MIB:

@@ -1,5 +1,6 @@
 vendor: SynOptics
 description: LattisNet 3000, 2310 and 2800 concentrators
+mib_only: true
 enterprises: [45]
 when: has(s3ChassisType)
 objects:

@@ -1,5 +1,6 @@
 vendor: VeloCloud
 description: SD-WAN edges
+mib_only: true
 enterprises: [45346, 8072]
 when: matches(sysDescr, '^VeloCloud ')
 objects:

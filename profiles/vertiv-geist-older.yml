@@ -43,9 +43,17 @@ readings:
   - &climate { kind: temperature, value: celsius(climateTempC), name: climateName, unless: climateAvail == 0 }
   - { <<: *climate, kind: humidity, value: "except(climateHumidity, 0) / 100" }
   - { kind: temperature, value: celsius(tempSensorTempC), name: tempSensorName, unless: tempSensorAvail == 0 }
-  - &airFlow { kind: temperature, value: celsius(airFlowSensorTempC), name: airFlowSensorName, unless: airFlowSensorAvail == 0 }
+  - &airFlow
+    kind: temperature
+    value: celsius(airFlowSensorTempC)
+    name: airFlowSensorName
+    unless: airFlowSensorAvail == 0
   - { <<: *airFlow, kind: humidity, value: airFlowSensorHumidity / 100 }
-  - &dewPoint { kind: temperature, value: celsius(dewPointSensorTempC), name: dewPointSensorName, unless: dewPointSensorAvail == 0 }
+  - &dewPoint
+    kind: temperature
+    value: celsius(dewPointSensorTempC)
+    name: dewPointSensorName
+    unless: dewPointSensorAvail == 0
   - { <<: *dewPoint, kind: humidity, value: dewPointSensorHumidity / 100 }
   # A PDU gives 0 V for the phases that it lacks.
   - &a { kind: voltage, value: ctrl3ChIECVoltsA, name: ctrl3ChIECName + ' L1', when: ctrl3ChIECAvail == 1 }

@@ -45,16 +45,42 @@ device:
   version: productVersion
   serial: first(internalSerial)
 readings:
-  - &internal { kind: temperature, value: celsius(internalTemp), name: internalName, unless: internalAvail == 0 }
+  - &internal
+    kind: temperature
+    value: celsius(internalTemp)
+    name: internalName
+    unless: internalAvail == 0
   - { <<: *internal, kind: humidity, value: internalHumidity / 100 }
   - { kind: temperature, value: celsius(tempSensorTemp), name: tempSensorName, unless: tempSensorAvail == 0 }
-  - &airFlow { kind: temperature, value: celsius(airFlowSensorTemp), name: airFlowSensorName, unless: airFlowSensorAvail == 0 }
+  - &airFlow
+    kind: temperature
+    value: celsius(airFlowSensorTemp)
+    name: airFlowSensorName
+    unless: airFlowSensorAvail == 0
   - { <<: *airFlow, kind: humidity, value: airFlowSensorHumidity / 100 }
-  - &dewPoint { kind: temperature, value: celsius(dewPointSensorTemp), name: dewPointSensorName, unless: dewPointSensorAvail == 0 }
+  - &dewPoint
+    kind: temperature
+    value: celsius(dewPointSensorTemp)
+    name: dewPointSensorName
+    unless: dewPointSensorAvail == 0
   - { <<: *dewPoint, kind: humidity, value: dewPointSensorHumidity / 100 }
-  - &thd { kind: temperature, value: celsius(thdSensorTemp), name: thdSensorName, unless: thdSensorAvail == 0 }
+  - &thd
+    kind: temperature
+    value: celsius(thdSensorTemp)
+    name: thdSensorName
+    unless: thdSensorAvail == 0
   - { <<: *thd, kind: humidity, value: thdSensorHumidity / 100 }
-  - &t3hd { kind: temperature, value: celsius(t3hdSensorIntTemp), name: t3hdSensorIntName, unless: t3hdSensorAvail == 0 }
+  - &t3hd
+    kind: temperature
+    value: celsius(t3hdSensorIntTemp)
+    name: t3hdSensorIntName
+    unless: t3hdSensorAvail == 0
   - { <<: *t3hd, kind: humidity, value: t3hdSensorIntHumidity / 100 }
-  - { kind: temperature, value: celsius(t3hdSensorExtATemp), name: t3hdSensorExtAName, unless: t3hdSensorExtAAvail == 0 }
-  - { kind: temperature, value: celsius(t3hdSensorExtBTemp), name: t3hdSensorExtBName, unless: t3hdSensorExtBAvail == 0 }
+  - kind: temperature
+    value: celsius(t3hdSensorExtATemp)
+    name: t3hdSensorExtAName
+    unless: t3hdSensorExtAAvail == 0
+  - kind: temperature
+    value: celsius(t3hdSensorExtBTemp)
+    name: t3hdSensorExtBName
+    unless: t3hdSensorExtBAvail == 0

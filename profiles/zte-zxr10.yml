@@ -18,12 +18,23 @@ let:
   unit: "'Unit ' + index"
   slot: "'Slot ' + arc(3)"
 readings:
-  - { kind: cpu, value: (zxr10SystemCpuUtility5m ?? zxr10SystemCpuUtility2m ?? zxr10SystemCpuUtility5s) / 100, name: unit, unless: zxr10SystemUnitRunStatus == 0 }
+  - kind: cpu
+    value: (zxr10SystemCpuUtility5m ?? zxr10SystemCpuUtility2m ?? zxr10SystemCpuUtility5s) / 100
+    name: unit
+    unless: zxr10SystemUnitRunStatus == 0
   # The MIB has bytes. No unit runs in 100 of them, so such a value is a percentage.
   - kind: memory
     used: "zxr10SystemMemUsed > 100 ? zxr10SystemMemUsed : floor(unsigned(zxr10SystemMemSize) * zxr10SystemMemUsed / 100)"
     total: unsigned(zxr10SystemMemSize)
     name: unit
     unless: zxr10SystemUnitRunStatus == 0
-  - { kind: temperature, value: "except(zxr10SlotTemperature, 0)", name: slot, unless: zxr10SlotAvailStatus == 0 }
-  - { kind: enclosure_status, value: zxr10SlotOperStatus, name: slot, unless: zxr10SlotAvailStatus == 0, ok: [up(1)], failed: [down(0)] }
+  - kind: temperature
+    value: except(zxr10SlotTemperature, 0)
+    name: slot
+    unless: zxr10SlotAvailStatus == 0
+  - kind: enclosure_status
+    value: zxr10SlotOperStatus
+    name: slot
+    unless: zxr10SlotAvailStatus == 0
+    ok: [up(1)]
+    failed: [down(0)]

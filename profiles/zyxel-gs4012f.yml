@@ -1,5 +1,6 @@
 vendor: Zyxel
 description: GS-4012F switches
+mib_only: true
 enterprises: [890]
 when: matches(sysObjectID, '\.890\.1\.5\.8\.20$')
 objects:

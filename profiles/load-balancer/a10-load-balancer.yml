@@ -1,5 +1,6 @@
 vendor: A10 Networks
 description: Virtual servers and members of service groups of Thunder and AX
+mib_only: true
 enterprises: [22610]
 objects:
   A10-AX-MIB:

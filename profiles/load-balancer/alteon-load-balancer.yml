@@ -1,5 +1,6 @@
 vendor: Radware
 description: Real servers of Alteon
+mib_only: true
 enterprises: [1872]
 objects:
   ALTEON-CHEETAH-LAYER4-MIB:

@@ -1,5 +1,6 @@
 vendor: Array Networks
 description: Real services of APV
+mib_only: true
 enterprises: [7564]
 objects:
   CA-SNMP-MIB8:

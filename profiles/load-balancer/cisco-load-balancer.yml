@@ -1,5 +1,6 @@
 vendor: Cisco
 description: Virtual and real servers of IOS SLB and the CSM
+mib_only: true
 enterprises: [9]
 objects:
   CISCO-SLB-MIB:

@@ -1,5 +1,6 @@
 vendor: Ruckus
 description: Real servers of ServerIron
+mib_only: true
 enterprises: [1991]
 objects:
   FOUNDRY-SN-SW-L4-SWITCH-GROUP-MIB:

@@ -1,5 +1,6 @@
 vendor: Kemp
 description: Virtual services and real servers of LoadMaster
+mib_only: true
 enterprises: [12196]
 objects:
   B100-MIB:

@@ -1,5 +1,6 @@
 vendor: Alcatel-Lucent
 description: Neighbours by AMAP, on OmniSwitches with AOS 6
+mib_only: true
 enterprises: [6486]
 objects:
   ALCATEL-IND1-INTERSWITCH-PROTOCOL-MIB:

@@ -1,5 +1,6 @@
 vendor: Extreme Networks
 description: Neighbours by EDP
+mib_only: true
 enterprises: [1916]
 objects:
   EXTREME-EDP-MIB:

@@ -1,5 +1,6 @@
 vendor: Broadcom
 description: Neighbours by ISDP, which is FASTPATH's form of CDP
+mib_only: true
 enterprises: [4413]
 objects:
   NETGEAR-ISDP-MIB:

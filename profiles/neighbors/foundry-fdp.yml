@@ -1,5 +1,6 @@
 vendor: Ruckus
 description: Neighbours by FDP and CDP, on Foundry, Brocade and Ruckus ICX switches
+mib_only: true
 enterprises: [1991]
 objects:
   FOUNDRY-SN-SWITCH-GROUP-MIB:

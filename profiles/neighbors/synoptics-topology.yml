@@ -1,5 +1,6 @@
 vendor: SynOptics
 description: The topology tables of SynOptics hubs, and of Bay Networks, Nortel, Avaya and Extreme switches
+mib_only: true
 enterprises: [45, 2272]
 objects:
   # From SYNOPTICS-ETHERNET-MIB.

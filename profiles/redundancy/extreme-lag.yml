@@ -1,5 +1,6 @@
 vendor: Extreme Networks
 description: Load-sharing groups of ExtremeXOS, which go by the name of their master port
+mib_only: true
 enterprises: [1916]
 objects:
   EXTREME-PORT-MIB:

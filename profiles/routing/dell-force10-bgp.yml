@@ -1,5 +1,6 @@
 vendor: Dell
 description: BGP peers and their prefixes, of Force10 and OS9
+mib_only: true
 enterprises: [6027]
 objects:
   DELL-NETWORKING-BGP4-V2-MIB:

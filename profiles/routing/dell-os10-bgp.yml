@@ -1,5 +1,6 @@
 vendor: Dell
 description: BGP peers and their prefixes, of OS10
+mib_only: true
 enterprises: [674]
 objects:
   DELLEMC-OS10-BGP4V2-MIB:

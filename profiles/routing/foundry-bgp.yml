@@ -1,5 +1,6 @@
 vendor: Brocade
 description: BGP peers of NetIron, FastIron and SLX
+mib_only: true
 enterprises: [1991, 1588]
 objects:
   BGP4V2-MIB:

@@ -1,5 +1,6 @@
 vendor: Alcatel-Lucent
 description: The power of PoE ports
+mib_only: true
 enterprises: [6486]
 objects:
   ALCATEL-IND1-INLINE-POWER-MIB:

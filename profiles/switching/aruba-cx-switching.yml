@@ -1,5 +1,6 @@
 vendor: Aruba
 description: Ports that loop protection has disabled, and the power of PoE ports
+mib_only: true
 enterprises: [47196]
 objects:
   ARUBAWIRED-LOOPPROTECT-MIB:

@@ -1,5 +1,6 @@
 vendor: D-Link
 description: Error-disabled ports, and the power of PoE ports
+mib_only: true
 enterprises: [171]
 objects:
   DLINKSW-ERROR-DISABLE-MIB:

@@ -1,5 +1,6 @@
 vendor: Extreme Networks
 description: Ports that VOSS has shut down, and the power of PoE ports in EXOS
+mib_only: true
 enterprises: [1916, 2272]
 objects:
   RAPID-CITY:

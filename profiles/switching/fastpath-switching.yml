@@ -1,5 +1,6 @@
 vendor: Broadcom
 description: The power of PoE ports in switches with FASTPATH, such as Ubiquiti's and Dell's
+mib_only: true
 enterprises: [4413, 674]
 objects:
   NETGEAR-POWER-ETHERNET-MIB:

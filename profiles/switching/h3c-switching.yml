@@ -1,5 +1,6 @@
 vendor: H3C
 description: The power of PoE ports
+mib_only: true
 enterprises: [25506]
 objects:
   HH3C-POWER-ETH-EXT-MIB:

@@ -1,5 +1,6 @@
 vendor: Ruijie
 description: Error-disabled ports
+mib_only: true
 enterprises: [4881]
 objects:
   RUIJIE-INTERFACE-MIB:

@@ -1,5 +1,6 @@
 vendor: Barracuda
 description: Tunnels and users of CloudGen firewalls
+mib_only: true
 enterprises: [10704]
 objects:
   PHION-MIB:

@@ -1,5 +1,6 @@
 vendor: F5
 description: Users of BIG-IP APM
+mib_only: true
 enterprises: [3375]
 objects:
   F5-BIGIP-APM-MIB:

@@ -1,5 +1,6 @@
 vendor: FireBrick
 description: IPsec connections
+mib_only: true
 enterprises: [24693]
 objects:
   FIREBRICK-IPSEC-MIB:

@@ -1,5 +1,6 @@
 vendor: H3C
 description: IPsec peers of Comware
+mib_only: true
 enterprises: [25506]
 objects:
   HH3C-IPSEC-MONITOR-V2-MIB:

@@ -1,5 +1,6 @@
 vendor: Hillstone
 description: IPsec tunnels
+mib_only: true
 enterprises: [28557]
 objects:
   HILLSTONE-IPSEC-MIB:

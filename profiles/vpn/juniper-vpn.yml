@@ -1,5 +1,6 @@
 vendor: Juniper
 description: IPsec tunnels of SRX
+mib_only: true
 enterprises: [2636]
 objects:
   JUNIPER-IPSEC-FLOW-MON-MIB:

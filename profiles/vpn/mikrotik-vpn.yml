@@ -1,5 +1,6 @@
 vendor: MikroTik
 description: IPsec peers
+mib_only: true
 enterprises: [14988]
 objects:
   MIKROTIK-MIB:

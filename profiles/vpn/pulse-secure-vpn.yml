@@ -1,5 +1,6 @@
 vendor: Ivanti
 description: Users of Connect Secure
+mib_only: true
 enterprises: [12532]
 objects:
   PULSESECURE-PSG-MIB:

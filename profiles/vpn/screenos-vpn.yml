@@ -1,5 +1,6 @@
 vendor: Juniper
 description: IPsec tunnels of ScreenOS
+mib_only: true
 enterprises: [3224]
 objects:
   NETSCREEN-VPN-MON-MIB:

@@ -1,5 +1,6 @@
 vendor: SonicWall
 description: IPsec tunnels of the firewalls, and users of Secure Mobile Access
+mib_only: true
 enterprises: [8741]
 objects:
   SONICWALL-FIREWALL-IP-STATISTICS-MIB:

@@ -1,5 +1,6 @@
 vendor: Sophos
 description: IPsec connections
+mib_only: true
 enterprises: [2604]
 objects:
   SFOS-FIREWALL-MIB:

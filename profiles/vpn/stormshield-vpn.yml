@@ -1,5 +1,6 @@
 vendor: Stormshield
 description: IPsec peers and SSL users
+mib_only: true
 enterprises: [11256]
 objects:
   STORMSHIELD-VPNIKESA-MIB:

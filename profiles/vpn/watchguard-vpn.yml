@@ -1,5 +1,6 @@
 vendor: WatchGuard
 description: IPsec peers
+mib_only: true
 enterprises: [3097]
 objects:
   WATCHGUARD-IPSEC-TUNNEL-MIB:

@@ -1,5 +1,6 @@
 vendor: Zyxel
 description: IPsec connections of ZyWALL and USG
+mib_only: true
 enterprises: [890]
 objects:
   ZYXEL-ZYWALL-ZLD-COMMON-MIB:

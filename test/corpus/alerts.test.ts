@@ -17,6 +17,8 @@ const WANTED = {
   // On bypass, so its load is not protected.
   SnmpComponentDegraded: { 'generex-ups_cs141': 1 },
   SnmpComponentFailed: { 'ibm-imm_x3550m3': 1, 'junos_mx5t-isis': 1 },
+  // Its cable is wet.
+  SnmpDeviceAlarm: { 'hwg-wld_600415': 1 },
   // One disk of 450 GiB, which is mounted in five places.
   SnmpDiskAlmostFull: { procera: 1 },
   SnmpFanFailed: { timos_7705: 1 },

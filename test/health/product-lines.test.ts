@@ -22,7 +22,10 @@ function valuesOf({ profiles, moved = {} }, named: object) {
     const [, name, index] = /^(\w+)(.*)/.exec(key);
     const written = oids.get(name) ?? assert.fail(`there is no object ${name}`);
     const oid = Object.entries(moved).reduce((oid, [from, to]) => oid.replace(from, to), written);
-    return [oid + (index || '.0'), value >= 2 ** 31 && typeof value === 'number' ? counter64(value) : value.hex ? hex(value.hex) : value];
+    return [
+      oid + (index || '.0'),
+      value >= 2 ** 31 && typeof value === 'number' ? counter64(value) : value.hex ? hex(value.hex) : value,
+    ];
   });
   return Object.fromEntries(cells);
 }
@@ -36,7 +39,12 @@ function readingsIn({ samples }) {
     if (name === 'ha_member_up') return [[`member ${labels.member}`, value]];
     if (!hw_name || /^snmp_|usage_bytes$/.test(name)) return [];
     const kind = direction ?? name.split('_')[1];
-    return [[[kind, hw_name, hw_limit_type ?? (name.endsWith('limit_bytes') ? 'size' : [])].flat().join(' '), value]];
+    return [
+      [
+        [kind, hw_name, hw_limit_type ?? (name.endsWith('limit_bytes') ? 'size' : [])].flat().join(' '),
+        value,
+      ],
+    ];
   });
   return Object.fromEntries(entries);
 }

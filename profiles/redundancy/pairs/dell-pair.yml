@@ -1,5 +1,6 @@
 vendor: Dell
 description: VLT pairs of OS9
+mib_only: true
 enterprises: [6027]
 objects:
   DELL-NETWORKING-VIRTUAL-LINK-TRUNK-MIB:

@@ -1,5 +1,6 @@
 vendor: Extreme Networks
 description: IST pairs of VOSS and the Ethernet Routing Switch
+mib_only: true
 enterprises: [2272]
 objects:
   RAPID-CITY:

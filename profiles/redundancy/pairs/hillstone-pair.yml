@@ -1,5 +1,6 @@
 vendor: Hillstone
 description: A firewall of a pair
+mib_only: true
 enterprises: [28557]
 objects:
   HILLSTONE-SYSTEM-MIB:

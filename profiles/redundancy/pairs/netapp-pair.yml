@@ -1,5 +1,6 @@
 vendor: NetApp
 description: Controllers in a pair
+mib_only: true
 enterprises: [789]
 objects:
   NETAPP-MIB:

@@ -1,5 +1,6 @@
 vendor: Juniper
 description: NSRP clusters of ScreenOS
+mib_only: true
 enterprises: [3224]
 objects:
   NETSCREEN-NSRP-MIB:

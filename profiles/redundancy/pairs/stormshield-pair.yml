@@ -1,5 +1,6 @@
 vendor: Stormshield
 description: Firewalls in a pair
+mib_only: true
 enterprises: [11256]
 objects:
   STORMSHIELD-HA-MIB:

@@ -1,5 +1,6 @@
 vendor: WatchGuard
 description: Fireboxes in a pair
+mib_only: true
 enterprises: [3097]
 objects:
   WATCHGUARD-HA-MIB:

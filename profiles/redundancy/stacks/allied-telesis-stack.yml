@@ -1,5 +1,6 @@
 vendor: Allied Telesis
 description: VCStack
+mib_only: true
 enterprises: [207]
 objects:
   AT-VCSTACK-MIB:

@@ -1,5 +1,6 @@
 vendor: D-Link
 description: Stacks of DGS and DXS switches
+mib_only: true
 enterprises: [171]
 objects:
   DLINKSW-STACK-MIB:

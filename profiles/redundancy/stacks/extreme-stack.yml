@@ -1,5 +1,6 @@
 vendor: Extreme Networks
 description: SummitStack
+mib_only: true
 enterprises: [1916]
 objects:
   EXTREME-STACKING-MIB:

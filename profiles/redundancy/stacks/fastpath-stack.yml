@@ -1,5 +1,6 @@
 vendor: Broadcom
 description: FASTPATH stacks, such as Dell's N-Series and Netgear's managed switches
+mib_only: true
 enterprises: [4413, 674, 4526]
 objects:
   EdgeSwitch-INVENTORY-MIB:

@@ -1,5 +1,6 @@
 vendor: HPE
 description: Backplane stacks and VSF of ProCurve and ArubaOS-Switch
+mib_only: true
 enterprises: [11]
 objects:
   HP-STACK-MIB:

@@ -1,5 +1,6 @@
 vendor: Allied Telesis
 description: Access points of unified wireless controllers
+mib_only: true
 enterprises: [207]
 objects:
   AT-UWC-WLAN-SWITCH-MIB:

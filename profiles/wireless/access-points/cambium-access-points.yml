@@ -1,5 +1,6 @@
 vendor: Cambium
 description: cnPilot access points
+mib_only: true
 enterprises: [17713]
 objects:
   CAMBIUM-MIB:

@@ -1,5 +1,6 @@
 vendor: Cisco
 description: Aironet access points that have no controller
+mib_only: true
 enterprises: [9]
 objects:
   CISCO-DOT11-ASSOCIATION-MIB:

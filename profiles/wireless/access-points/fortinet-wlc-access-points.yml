@@ -1,5 +1,6 @@
 vendor: Fortinet
 description: Access points of FortiWLC and Meru controllers
+mib_only: true
 enterprises: [15983]
 objects:
   MERU-CONFIG-AP-MIB:

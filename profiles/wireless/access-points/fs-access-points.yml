@@ -1,5 +1,6 @@
 vendor: FS
 description: Access points of wireless controllers
+mib_only: true
 enterprises: [52642]
 objects:
   FS-AC-MGMT-MIB:

@@ -1,5 +1,6 @@
 vendor: H3C
 description: Access points of Comware controllers
+mib_only: true
 enterprises: [25506]
 objects:
   HH3C-DOT11-APMT-MIB:

@@ -1,5 +1,6 @@
 vendor: HPE
 description: Access points of MSM controllers
+mib_only: true
 enterprises: [8744]
 objects:
   COLUBRIS-DEVICE-MIB:

@@ -1,5 +1,6 @@
 vendor: Cisco Meraki
 description: Access points, as the Meraki cloud lists them for an organization
+mib_only: true
 enterprises: [29671]
 objects:
   # From MERAKI-CLOUD-CONTROLLER-MIB.

@@ -1,5 +1,6 @@
 vendor: Adtran
 description: NetVanta routers
+mib_only: true
 enterprises: [664]
 objects:
   ADTRAN-AOS-3G:

@@ -1,5 +1,6 @@
 vendor: AudioCodes
 description: Mediant routers
+mib_only: true
 enterprises: [5003]
 objects:
   AC-SYSTEM-MIB:

@@ -1,5 +1,6 @@
 vendor: Cradlepoint
 description: Routers
+mib_only: true
 enterprises: [20992]
 objects:
   WIPIPE-MIB:

@@ -1,5 +1,6 @@
 vendor: Forcepoint
 description: NGFW
+mib_only: true
 enterprises: [47565]
 objects:
   FORCEPOINT-NGFW-ENGINE-MIB:

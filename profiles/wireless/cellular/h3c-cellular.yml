@@ -1,5 +1,6 @@
 vendor: H3C
 description: MSR routers
+mib_only: true
 enterprises: [25506]
 objects:
   HH3C-3GMODEM-MIB:

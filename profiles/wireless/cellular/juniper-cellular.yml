@@ -1,5 +1,6 @@
 vendor: Juniper
 description: LTE modules of SRX
+mib_only: true
 enterprises: [2636]
 objects:
   JUNIPER-WIRELESS-WAN-MIB:

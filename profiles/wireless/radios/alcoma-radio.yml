@@ -1,5 +1,6 @@
 vendor: Alcoma
 description: MP links
+mib_only: true
 enterprises: [12140]
 objects:
   ALCOMA-MIB:

@@ -1,5 +1,6 @@
 vendor: Alvarion
 description: BreezeACCESS subscriber units and bridges
+mib_only: true
 enterprises: [12394]
 objects:
   ALVARION-DOT11-WLAN-MIB:

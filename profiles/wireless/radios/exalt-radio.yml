@@ -1,5 +1,6 @@
 vendor: Exalt
 description: ExtendAir and ExploreAir
+mib_only: true
 enterprises: [25651]
 objects:
   ExaltComProducts:

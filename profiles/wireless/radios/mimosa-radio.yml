@@ -1,5 +1,6 @@
 vendor: Mimosa
 description: Backhaul and client radios
+mib_only: true
 enterprises: [43356]
 objects:
   MIMOSA-NETWORKS-BFIVE-MIB:

@@ -1,5 +1,6 @@
 vendor: Moxa
 description: AWK as a client or bridge
+mib_only: true
 enterprises: [8691]
 objects:
   MOXA-AWK4131A-MIB:

@@ -1,5 +1,6 @@
 vendor: Rajant
 description: BreadCrumb
+mib_only: true
 enterprises: [34861]
 objects:
   RAJANT-CORPORATION-MIB:

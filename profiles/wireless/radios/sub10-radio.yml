@@ -1,5 +1,6 @@
 vendor: Sub10
 description: Liberator
+mib_only: true
 enterprises: [39003]
 objects:
   SUB10SYSTEMS-MIB:
