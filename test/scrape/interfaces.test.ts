@@ -208,6 +208,13 @@ describe('the choice of interfaces', () => {
       assert.equal(asked.filter((oid) => oid.startsWith(`${IF.ifInOctets}.`)).length, 6);
     });
 
+    it('has the traffic of a port that has a name but no state', async () => {
+      const metrics = await scrape(
+        await start({ ...FEW_UP, ...under(IFX_ENTRY, 99, { 1: 'Po9', 6: counter64(5) }) }),
+      );
+      assert.equal(metrics.value('ifHCInOctets', { ifName: 'Po9' }), 5);
+    });
+
     it('counts no false wrap or reset for a port that was down for a while', async () => {
       const device = await start({ ...FEW_UP, ...under(IF_ENTRY, 1, { 14: counter32(4e9) }) });
       await scrape(device);

@@ -23,6 +23,8 @@ export interface PortModule {
   readonly plan: ModulePlan;
   readonly columns: ReadonlyMap<string, PortColumn>;
   readonly needsState: boolean;
+  /** The columns that it looks up for every chosen port, at each scrape. */
+  readonly labelOids: readonly string[];
   /** That of its interfaces' names. */
   readonly charset?: string;
 }
@@ -88,12 +90,14 @@ function trim(module: ModulePlan, rules: EssentialRules, isEssential: boolean): 
       columns.set(oid, { when: 'always', portOf: column.portOf });
     else columns.delete(oid);
   }
-  const names = module.tables.flatMap(({ lookups }) => lookups).find(({ oid }) => oid === IF_MIB.ifAlias);
+  const lookups = tables.flatMap((table) => table.lookups);
+  const uncached = module.cacheLabelsMillis === undefined ? lookups.map(({ oid }) => oid) : [];
   return {
     plan: columns.size === 0 && tables.length === module.tables.length ? module : { ...module, tables },
     columns,
     needsState: [...columns.values()].some(({ when }) => when === 'up'),
-    charset: names?.format.charset,
+    labelOids: uncached.filter((oid) => columns.get(oid)?.when === 'always'),
+    charset: lookups.find(({ oid }) => oid === IF_MIB.ifAlias)?.format.charset,
   };
 }
 

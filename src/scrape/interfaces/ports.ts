@@ -53,10 +53,12 @@ export async function readPorts(
   const needsNames = modules.some(({ plan }) => plan.profiles !== undefined);
   if (!needsNames && modules.every(({ columns }) => columns.size === 0)) return undefined;
   const tested = [...choice.include, ...choice.exclude].flatMap(testsOf).flatMap(({ oids }) => oids);
+  // Some agents name ports that have no state. These columns tell of them, and would be walked anyway.
+  const labels = NAMES.filter((oid) => modules.some(({ labelOids }) => labelOids.includes(oid)));
   const oids = new Set([
     ...(modules.some(({ needsState }) => needsState) ? [IF_MIB.ifOperStatus] : []),
     ...tested,
-    ...(needsNames && tested.length > 0 ? NAMES : []),
+    ...(tested.length === 0 ? labels : needsNames ? NAMES : []),
   ]);
   const fetches = Array.from(oids, (oid): Fetch => ({ how: 'walk', oid }));
   if (fetches.length === 0) return undefined;

@@ -84,11 +84,13 @@ export async function readModules(plans: readonly ModulePlan[], context: ReadCon
       profiles: profiles && ports ? withChosenParts(profiles, ports) : profiles,
     };
   });
+  // With few series to a row, kept labels would save little time for a quarter of a device's memory.
+  const keepsRows = connection.answered && context.job.interfaces.detail === 'full';
   const repeated = walks.length > 1 ? new RepeatedValues() : undefined;
   const { families, tracked } = await collect(
     walks.map(({ walk, anomalies: { note }, profiles }) => {
       const { plan } = walk;
-      const keptRows = connection.answered ? context.rowCache().of(plan.name) : undefined;
+      const keptRows = keepsRows ? context.rowCache().of(plan.name) : undefined;
       const collectors = [columnCollector({ plan, columns: walk, note, keptRows, repeated }, options)];
       if (profiles?.assessment) collectors.push(partCollector(profiles.assessment));
       return { collectors, mode: plan.counter32 ?? options.counterMode };
