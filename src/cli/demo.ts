@@ -1,6 +1,7 @@
+import { setMaxListeners } from 'node:events';
 import { packagePath } from '../common/package.ts';
 import type { Scraper } from '../scrape/scraper.ts';
-import { startFleet } from '../simulator/demo/fleet.ts';
+import { type Fleet, startFleet } from '../simulator/demo/fleet.ts';
 import type { TargetList } from '../targets/target-list.ts';
 import { defaultsOf, type ValuesOf } from './flags/flag.ts';
 import { type DEMO_FLAGS, SERVE_FLAGS } from './flags/flags.ts';
@@ -8,8 +9,12 @@ import { planSourcesOf } from './flags/settings.ts';
 import { runExporter } from './service/exporter.ts';
 
 const POLL_MILLIS = 15_000;
+const TIMEOUT_MILLIS = 10_000;
+/** The first round probes every device, which takes a while on a busy machine. */
+const FIRST_TIMEOUT_MILLIS = 40_000;
+const OUTAGE_AFTER_MILLIS = 10_000;
 
-export async function demo(given: ValuesOf<typeof DEMO_FLAGS>): Promise<void> {
+export async function demo({ outage, ...given }: ValuesOf<typeof DEMO_FLAGS>): Promise<void> {
   const settings = {
     ...defaultsOf(SERVE_FLAGS),
     ...given,
@@ -20,13 +25,14 @@ export async function demo(given: ValuesOf<typeof DEMO_FLAGS>): Promise<void> {
   const fleet = await startFleet();
   const onReady = (url: string, trapsAddress?: string): void => {
     if (trapsAddress !== undefined) fleet.sendTraps(trapsAddress);
+    if (outage) setTimeout(() => fleet.startOutage(), OUTAGE_AFTER_MILLIS).unref();
     const metrics = `${url}/snmp?target=${fleet.targets[0]?.name}`;
     process.stdout.write(`Open ${url}/\nMetrics of one device: ${metrics}\nStop with Ctrl-C.\n`);
   };
   try {
     await runExporter(settings, {
       sources: { ...planSourcesOf(settings), targets: fleet.targets, traps: { auths: ['public_v2'] } },
-      startPolling,
+      startPolling: (scraper, targets) => startPolling(scraper, targets, fleet),
       onReady,
     });
   } finally {
@@ -35,13 +41,22 @@ export async function demo(given: ValuesOf<typeof DEMO_FLAGS>): Promise<void> {
 }
 
 /** Stands in for Prometheus, so that the page has data from the first moment. */
-async function startPolling(scraper: Scraper, targets: TargetList): Promise<{ close(): Promise<void> }> {
-  const poll = (): Promise<unknown> =>
+async function startPolling(
+  scraper: Scraper,
+  targets: TargetList,
+  fleet: Fleet,
+): Promise<{ close(): Promise<void> }> {
+  const stop = new AbortController();
+  setMaxListeners(fleet.targets.length, stop.signal);
+  const poll = (timeoutMillis = TIMEOUT_MILLIS): Promise<unknown> =>
     Promise.all(
       Array.from(targets.current.keys(), (target) =>
-        scraper.scrape(targets.jobOf({ target }), { timeoutMillis: POLL_MILLIS }),
+        scraper.scrape(targets.jobOf({ target }), { timeoutMillis, signal: stop.signal }),
       ),
     );
+  // The second round has the links, and the faults of what worked in the first.
+  await poll(FIRST_TIMEOUT_MILLIS);
+  fleet.startFailures();
   let polling = poll();
   await polling;
   const timer = setInterval(() => {
@@ -50,6 +65,7 @@ async function startPolling(scraper: Scraper, targets: TargetList): Promise<{ cl
   return {
     async close() {
       clearInterval(timer);
+      stop.abort();
       await polling;
     },
   };

@@ -131,6 +131,11 @@ class Agent {
     await listener?.close();
   }
 
+  /** From its own address and port, as a trap is sent. */
+  send(message: Buffer, to: { readonly host: string; readonly port: number }): void {
+    this.#listener?.send?.(message, to);
+  }
+
   /** Takes a message as if it had come from the network. */
   receive(message: Buffer, respond: (packet: Packet) => void): void {
     this.stats.received++;

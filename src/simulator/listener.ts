@@ -17,6 +17,8 @@ export type Receiver = (message: Buffer, respond: (packet: Packet) => void) => v
 
 export interface Listener {
   readonly port: number;
+  /** UDP only. */
+  send?(message: Buffer, to: Omit<Endpoint, 'transport'>): void;
   close(): Promise<void>;
 }
 
@@ -58,7 +60,11 @@ async function listenOnUdp({ host, port }: Endpoint, receive: Receiver): Promise
     await close();
     throw error;
   }
-  return { port: socket.address().port, close };
+  return {
+    port: socket.address().port,
+    send: (message, to) => socket.send(message, to.port, to.host, ignore),
+    close,
+  };
 }
 
 async function listenOnTcp({ host, port }: Endpoint, receive: Receiver): Promise<Listener> {

@@ -7,22 +7,29 @@ import { prometheusFile } from './support.ts';
 
 /** What the demo fleet and the router raise, apart from traps and rates of errors. */
 export const DEMO_ALERTS = [
+  'SnmpAccessPointDown wifi-controller',
   'SnmpBgpSessionDown core-switch',
   'SnmpDiskAlmostFull file-server',
   'SnmpDiskFailed backup-nas',
   'SnmpFanFailed access-stack',
   'SnmpFanFailed synoptics-ethernet',
   'SnmpFddiRingWrapped upps-gateway',
+  'SnmpHaOutOfSync edge-firewall',
   'SnmpOpticalPowerOutOfRange router',
   'SnmpOpticalPowerOutOfRange wan-router',
+  'SnmpPoeBudgetHigh dock-switch',
+  'SnmpPoolMemberDown load-balancer',
+  'SnmpPortErrorDisabled warehouse-switch',
   'SnmpPortPartitioned synoptics-ethernet',
   'SnmpPortPartitioned system-5000',
   'SnmpPortPartitioned workshop-hub',
   'SnmpPowerSupplyFailed system-5000',
   'SnmpPowerSupplyFailed wan-router',
+  'SnmpStackRingBroken warehouse-switch',
   'SnmpTemperatureWarning router',
   'SnmpTemperatureWarning wan-router',
   'SnmpUpsOnBattery warehouse-ups',
+  'SnmpVpnTunnelDown edge-firewall',
 ];
 
 /** Some of their sentences, which annotations put together from other series. */

@@ -2,19 +2,26 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/common/package.ts';
+import { CABLES, MEMBERS, OUTAGE } from '../../src/simulator/demo/campus.ts';
 import { startFleet } from '../../src/simulator/demo/fleet.ts';
 import { startExporter } from '../support/exporter.ts';
 import { goldenOf } from './golden.ts';
 
-const BUNDLED = Object.entries(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules).flatMap(
-  ([name, { profiles }]) =>
-    profiles && !['routing', 'inventory', 'neighbors'].includes(profiles) ? [] : name,
-);
+const BUNDLED = Object.keys(parse(readFileSync(packagePath('modules.yml'), 'utf8')).modules);
 const EVERYWHERE = ['system', 'health', 'if_mib'];
 const MODULES = {
-  'core-switch': ['etherlike', 'entity_sensor', 'lldp', 'bgp4', 'routing', 'neighbors'],
-  'access-stack': ['ntn_qos', 's5_chassis'],
-  'system-5000': ['s5_chassis', 's5_ethernet', 's5_tokenring'],
+  'core-switch': [
+    'etherlike',
+    'entity_sensor',
+    'lldp',
+    'bgp4',
+    'routing',
+    'redundancy',
+    'switching',
+    'neighbors',
+  ],
+  'access-stack': ['ntn_qos', 's5_chassis', 'lldp', 'switching', 'neighbors'],
+  'system-5000': ['s5_chassis', 's5_ethernet', 's5_tokenring', 'neighbors'],
   'synoptics-ethernet': [
     'synoptics_chassis',
     'synoptics_ethernet',
@@ -23,16 +30,21 @@ const MODULES = {
     'synoptics_traffic_pages',
     'neighbors',
   ],
-  'synoptics-ring': ['synoptics_chassis', 'synoptics_tokenring'],
+  'synoptics-ring': ['synoptics_chassis', 'synoptics_tokenring', 'neighbors'],
   'workshop-hub': ['repeater'],
-  'upps-gateway': ['sk_upps'],
+  'upps-gateway': ['sk_upps', 'routing', 'neighbors'],
   'file-server': ['host_resources', 'ucd'],
   'rack-ups': ['ups_mib'],
   'office-printer': ['host_resources', 'printer_mib'],
-  'edge-firewall': [],
+  'edge-firewall': ['redundancy', 'vpn', 'lldp', 'neighbors'],
   'backup-nas': ['host_resources', 'ucd'],
-  'wan-router': ['inventory'],
+  'wan-router': ['inventory', 'routing', 'lldp', 'neighbors'],
   'warehouse-ups': ['ups_mib'],
+  'warehouse-switch': ['routing', 'redundancy', 'switching', 'inventory', 'lldp', 'neighbors'],
+  'dock-switch': ['s5_chassis', 'switching', 'lldp', 'neighbors'],
+  'wifi-controller': ['wireless', 'inventory'],
+  'load-balancer': ['load_balancer', 'host_resources'],
+  'gate-radio': ['wireless', 'host_resources'],
 };
 const WRAPPING = {
   'core-switch': 'ifInOctets',
@@ -74,6 +86,23 @@ describe('the demo fleet', () => {
     });
   }
 
+  it('shows each cable as one link, and the routers that share none', () => {
+    const links = Object.entries(first).flatMap(([name, metrics]) =>
+      metrics
+        .all('network_link_info')
+        .map(({ labels }) => `${labels.layer} ${name} ${labels.neighbor_target}`),
+    );
+    const pairs = [
+      ...CABLES.filter(([, [far]]) => !MEMBERS[far].station).map(([[near], [far]]) => [2, near, far]),
+      [3, 'core-switch', 'wan-router'],
+      [3, 'wan-router', 'upps-gateway'],
+    ];
+    assert.deepEqual(
+      links.sort(),
+      pairs.flatMap(([layer, a, b]) => [`${layer} ${a} ${b}`, `${layer} ${b} ${a}`]).sort(),
+    );
+  });
+
   it('keeps its series, and no counter falls, while some wrap within two minutes', async () => {
     const latest = { ...first };
     for (seconds = 40; seconds <= 120; seconds += 40) {
@@ -107,6 +136,36 @@ describe('the demo fleet', () => {
         'synoptics_ethernet',
         'synoptics_ieee8023',
       ],
+    );
+  });
+
+  async function faultsOf(name: string, severity: string) {
+    const faults = (await exporter.scrape(name)).metrics.all('snmp_fault');
+    const held = faults.filter(({ labels, value }) => value === 1 && labels.severity === severity);
+    return held.map(({ labels }) => `${labels.fault} ${labels.part}`);
+  }
+
+  it('has failures that are faults, and no mere notes', async () => {
+    fleet.startFailures();
+    for (const [name, fault] of [
+      ['edge-firewall', 'vpn_tunnel_down branch-south'],
+      ['edge-firewall', 'ha_out_of_sync Member firewall-b'],
+      ['warehouse-switch', 'stack_ring_broken Ring'],
+      ['wifi-controller', 'access_point_down meeting-room'],
+      ['load-balancer', 'pool_member_down 192.0.2.83:8443 in shop'],
+    ])
+      assert.ok((await faultsOf(name, 'warning')).includes(fault), fault);
+  });
+
+  it('has an outage with one cause', async () => {
+    fleet.startOutage();
+    await Promise.all(OUTAGE.map((name) => exporter.scrape(name, { timeout: 2 })));
+    assert.ok((await faultsOf('core-switch', 'warning')).includes('link_down po1'));
+    assert.ok((await faultsOf('wan-router', 'note')).includes('ospf_neighbor_down 192.0.2.2 on Te0/2'));
+    const unreachable = (await exporter.get('/metrics')).metrics.all('mibmeter_target_unreachable');
+    assert.deepEqual(
+      new Map(unreachable.map(({ labels }) => [labels.target, labels.behind])),
+      new Map(OUTAGE.slice(1).map((name) => [name, 'warehouse-switch'])),
     );
   });
 });

@@ -91,10 +91,8 @@ describe("the demo fleet's golden files", () => {
   it('hold the values that snmpbulkwalk reads from the devices', async () => {
     for (const target of fleet.targets) {
       const instances = await walk(target.address);
-      // A health metric is worked out from several objects, and is none of them.
-      const ofObjects = goldenOf(target.name).samples.filter(
-        ({ name }) => !/^(hw|system|network|snmp_device)_/.test(name),
-      );
+      // A profile's metric is worked out from several objects, and is none of them.
+      const ofObjects = goldenOf(target.name).samples.filter(({ name }) => !/^[a-z_]+$/.test(name));
       for (const sample of ofObjects) {
         const candidates = instances.filter(
           ({ name, index }) => name === objectOf(sample.name) && isRowOf(index, sample.labels),

@@ -76,9 +76,9 @@ describe('the page, on faulty devices', function () {
       'office-printer',
       page.getByRole('navigation', { name: 'States' }).getByText('OK').click(),
     );
-    await untilFirstIs('edge-firewall', link('Device').click());
-    await untilFirstIs('edge-firewall', page.reload());
-    assert.deepEqual(await names(), ['edge-firewall', 'office-printer', 'rack-ups', 'synoptics-ring']);
+    await untilFirstIs('gate-radio', link('Device').click());
+    await untilFirstIs('gate-radio', page.reload());
+    assert.deepEqual(await names(), ['gate-radio', 'office-printer', 'rack-ups', 'synoptics-ring']);
   });
 
   it('gives each tone a shape of its own', async () => {

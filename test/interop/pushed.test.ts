@@ -38,6 +38,15 @@ describe('devices that are pushed to VictoriaMetrics', function () {
 
     const folder = folderWith({ 'alerts.yml': JSON.stringify(prometheusFile('alerts.yml')) });
     vmalert = await startVmalert(join(folder, 'alerts.yml'), store.url);
+    for (const working of [
+      'ha_in_sync',
+      'vpn_tunnel_up',
+      'stack_ring_redundant',
+      'wireless_ap_up',
+      'lb_member_up',
+    ])
+      await eventually(async () => assert.notDeepEqual(await store.query(working), []));
+    fleet.startFailures();
   });
   after(async () => {
     await Promise.all([pusher?.stop(), vmalert?.stop()]);

@@ -77,7 +77,8 @@ export async function startExporter(options: ExporterOptions = {}) {
   const listening = () => /Listening\W+url\W+(https?:[\d/.:]+)/.exec(program.output())?.[1];
   // A quiet log level hides that line, so such a test chooses the port.
   const answers = () => port > 0 && fetch(`http://127.0.0.1:${port}/-/ready`);
-  await program.waitUntil(() => listening() ?? answers());
+  // The demo scrapes its fleet before it listens.
+  await program.waitUntil(() => listening() ?? answers(), command === 'demo' ? 60_000 : undefined);
   const url = listening() ?? `http://127.0.0.1:${port}`;
 
   async function get(path: string, init: RequestInit = {}) {

@@ -170,6 +170,7 @@ export const SERVE_FLAGS = {
 
 export const DEMO_FLAGS = {
   listenAddresses: listenAddresses('127.0.0.1:9116'),
+  outage: toggle('outage', 'after 10 seconds, fail a switch that has devices behind it'),
   detail: COLLECT_FLAGS.detail,
   ...MIB_FLAGS,
   ...LOG_FLAGS,

@@ -1,26 +1,29 @@
-/** Simulated devices on loopback ports, which between them have data for every bundled module. */
+/** Simulated devices on loopback, which between them have data for every bundled module. */
 
-import { createSocket } from 'node:dgram';
 import { parseListenAddress } from '../../common/listen-address.ts';
 import { openMibTree } from '../../mib/tree.ts';
 import { AUTO } from '../../plan/model.ts';
-import { startAgent } from '../agent.ts';
+import { type Agent, startAgent } from '../agent.ts';
 import { PRINTER, UPS, UPS_ON_BATTERY } from './appliances.ts';
+import { MEMBERS, OUTAGE } from './campus.ts';
+import { CampusTables } from './campus-tables.ts';
 import { CORE_SWITCH } from './core-switch.ts';
 import { uptimeTicks } from './curves.ts';
 import { FIREWALL } from './firewall.ts';
-import { Instances, instancesByOid } from './instances.ts';
-import { type DemoDevice, type DemoTrap, scalars } from './model.ts';
+import { Instances } from './instances.ts';
+import { type DemoDevice, type DemoTrap, type Row, row, scalars } from './model.ts';
 import { NAS } from './nas.ts';
-import { NORTEL_STACK } from './nortel-stack.ts';
+import { DOCK_SWITCH, NORTEL_STACK } from './nortel-stack.ts';
 import { HUB } from './repeater.ts';
 import { ROUTER } from './router.ts';
 import { SERVER } from './server.ts';
+import { LOAD_BALANCER, RADIO, WIFI_CONTROLLER } from './services.ts';
 import { SK_UPPS_PC } from './sk-upps.ts';
 import { SYNOPTICS_ETHERNET } from './synoptics-ethernet.ts';
 import { SYNOPTICS_TOKEN_RING } from './synoptics-token-ring.ts';
 import { SYSTEM_5000 } from './system-5000.ts';
 import { encodeTrap } from './trap-message.ts';
+import { WAREHOUSE_SWITCH } from './warehouse-switch.ts';
 
 /** As an entry of a config's `targets`. */
 export interface FleetTarget {
@@ -36,7 +39,17 @@ export interface Fleet {
   readonly targets: readonly FleetTarget[];
   /** Sends a trap to this address at once, and then one now and then. */
   sendTraps(address: string, intervalMillis?: number): void;
+  /** Some things that have worked until now stop working. */
+  startFailures(): void;
+  /** A distribution switch falls silent, and so do the devices behind it. */
+  startOutage(): void;
   close(): Promise<void>;
+}
+
+interface Member {
+  readonly device: DemoDevice;
+  readonly agent: Agent;
+  readonly instances: Instances;
 }
 
 /** The seconds since the demo began. */
@@ -57,44 +70,72 @@ const DEVICES = [
   NAS,
   ROUTER,
   UPS_ON_BATTERY,
+  WAREHOUSE_SWITCH,
+  DOCK_SWITCH,
+  WIFI_CONTROLLER,
+  LOAD_BALANCER,
+  RADIO,
 ];
 const TRAP_INTERVAL_MILLIS = 20_000;
 
 export async function startFleet(clock: Clock = startClock()): Promise<Fleet> {
   const tree = openMibTree({ dirs: [] });
+  const campus = new CampusTables(DEVICES);
   const members = await Promise.all(
     DEVICES.map(async (device) => {
-      const instances = new Instances(tree, device);
-      const all = instances.all([
-        scalars({ sysName: device.name, sysLocation: device.site }),
-        ...device.rows,
-      ]);
-      const agent = await startAgent({
-        values: new Map(
-          [...all, ...instancesByOid(device.byOid)].map(([oid, at]) => [oid, () => at(clock())]),
-        ),
-      });
-      const traps = (device.traps ?? []).map((trap) => () => trapOf(device, trap, instances, clock()));
-      return { agent, traps, target: targetOf(device, agent.address) };
+      const [agent, instances] = [await startAgentOf(device), new Instances(tree, device)];
+      const named = scalars({ sysName: device.name, sysLocation: device.site });
+      const all = instances.all([named, ...campus.rowsOf(device.name), ...device.rows]);
+      for (const [oid, at] of all) agent.set(oid, () => at(clock()));
+      return { device, agent, instances };
     }),
   );
-  let stopTraps: (() => void) | undefined;
+  const change = ({ agent, instances }: Member, rows: readonly Row[], now = clock): void => {
+    for (const [oid, at] of instances.given(rows)) agent.set(oid, () => at(now()));
+  };
+  let trapTimer: NodeJS.Timeout | undefined;
   return {
-    targets: members.map(({ target }) => target),
+    targets: members.map(({ device, agent }) => targetOf(device, agent.address)),
     sendTraps(address, intervalMillis = TRAP_INTERVAL_MILLIS) {
-      stopTraps?.();
-      stopTraps = sendInTurn(
-        members.flatMap(({ traps }) => traps),
-        address,
-        intervalMillis,
-      );
+      const traps = members.flatMap((member) => member.device.traps?.map((trap) => ({ member, trap })) ?? []);
+      const { host = '127.0.0.1', port } = parseListenAddress(address);
+      let sent = 0;
+      const sendNext = (): void => {
+        const next = traps[sent++ % traps.length];
+        next?.member.agent.send(trapOf(next.member, next.trap, clock()), { host, port });
+      };
+      clearInterval(trapTimer);
+      trapTimer = setInterval(sendNext, intervalMillis);
+      sendNext();
+    },
+    startFailures() {
+      for (const member of members) change(member, member.device.failures ?? []);
+    },
+    startOutage() {
+      const [[failed = ''], moment] = [OUTAGE, clock()];
+      for (const member of members) {
+        const { device, agent, instances } = member;
+        if (OUTAGE.includes(device.name)) agent.hooks = [{ request: () => 'drop' }];
+        const lost = campus.rowsOf(device.name).filter(({ from }) => from === failed);
+        for (const oid of instances.all(lost).keys()) agent.delete(oid);
+        for (const ifIndex of campus.ifIndexesTo(device.name, failed)) {
+          const own = device.rows.filter(
+            ({ index, cells }) => index[0] === ifIndex && (cells.ifDescr ?? cells.ifName),
+          );
+          change(member, [...own, row(ifIndex, { ifOperStatus: 'down' })], () => moment);
+        }
+      }
     },
     async close() {
-      stopTraps?.();
-      stopTraps = undefined;
+      clearInterval(trapTimer);
       await Promise.all(members.map(({ agent }) => agent.close()));
     },
   };
+}
+
+/** macOS has no loopback address but the first. There, a trap is told by the port that it comes from. */
+function startAgentOf({ name }: DemoDevice): Promise<Agent> {
+  return startAgent({ host: `127.0.2.${MEMBERS[name]?.host}` }).catch(() => startAgent());
 }
 
 function startClock(): Clock {
@@ -106,30 +147,11 @@ function targetOf({ name, site, version, furtherModules = [] }: DemoDevice, addr
   return { name, address, auth: `public_v${version}`, modules: [AUTO, ...furtherModules], labels: { site } };
 }
 
-function trapOf({ version }: DemoDevice, trap: DemoTrap, instances: Instances, seconds: number): Buffer {
-  return encodeTrap(version, {
+function trapOf({ device, agent, instances }: Member, trap: DemoTrap, seconds: number): Buffer {
+  return encodeTrap(device.version, {
+    host: agent.host,
     oid: instances.node(trap.name).oid,
     ticks: uptimeTicks(seconds) >>> 0,
     varbinds: [...instances.given(trap.rows)].map(([oid, at]) => ({ oid, value: at(seconds) })),
   });
-}
-
-/** Gives the function that stops it. */
-function sendInTurn(
-  messages: readonly (() => Buffer)[],
-  address: string,
-  intervalMillis: number,
-): () => void {
-  const { host, port } = parseListenAddress(address);
-  // As on a real device, a trap that cannot be sent is lost.
-  const socket = createSocket('udp4').on('error', () => undefined);
-  socket.bind(0, '127.0.0.1');
-  let sent = 0;
-  const sendNext = (): void => socket.send(messages[sent++ % messages.length]?.() ?? [], port, host);
-  const timer = setInterval(sendNext, intervalMillis);
-  sendNext();
-  return () => {
-    clearInterval(timer);
-    socket.close();
-  };
 }

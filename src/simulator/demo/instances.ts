@@ -3,9 +3,21 @@ import { isNumericOid, parentOid } from '../../common/oid.ts';
 import type { IndexPart, MibNode, MibTree } from '../../mib/model.ts';
 import type { Value } from '../../snmp/model.ts';
 import * as values from '../values.ts';
-import type { Cell, Cells, DemoDevice, Fixed, Row } from './model.ts';
+import type { Cell, DemoDevice, Fixed, Row } from './model.ts';
 
 export type Instance = (seconds: number) => Value;
+
+const STANDARD_MIBS = [
+  'SNMPv2',
+  'IF',
+  'IP',
+  'LLDP',
+  'BRIDGE',
+  'Q-BRIDGE',
+  'OSPF',
+  'IEEE8023-LAG',
+  'POWER-ETHERNET',
+];
 
 export class Instances {
   readonly #tree: MibTree;
@@ -13,20 +25,26 @@ export class Instances {
 
   constructor(tree: MibTree, device: DemoDevice) {
     this.#tree = tree;
-    this.#mibs = [...device.mibs, 'SNMPv2-MIB', 'IF-MIB'];
+    this.#mibs = [...device.mibs, ...STANDARD_MIBS.map((name) => `${name}-MIB`)];
   }
 
   node(name: string): MibNode {
-    const node = this.#mibs.map((mib) => this.#tree.find(`${mib}::${name}`)).find(Boolean);
-    if (node === undefined) throw new Error(`none of ${this.#mibs.join(', ')} defines ${name}`);
-    return node;
+    for (const mib of this.#mibs) {
+      const node = this.#tree.find(`${mib}::${name}`);
+      if (node !== undefined) return node;
+    }
+    throw new Error(`none of ${this.#mibs.join(', ')} defines ${name}`);
   }
 
   /** Only the cells that the rows name, by OID. */
   given(rows: readonly Row[]): Map<string, Instance> {
     return new Map(
       rows.flatMap(({ index, cells }) =>
-        Object.entries(cells).map(([name, cell]) => this.#instance(this.node(name), index, cell)),
+        Object.entries(cells).map(([name, cell]) =>
+          isNumericOid(name)
+            ? instanceByOid(name, index, cell)
+            : this.#instance(this.node(name), index, cell),
+        ),
       ),
     );
   }
@@ -37,7 +55,7 @@ export class Instances {
   }
 
   #implied({ index, cells }: Row): [string, Instance][] {
-    const nodes = Object.keys(cells).map((name) => this.node(name));
+    const nodes = Object.keys(cells).flatMap((name) => (isNumericOid(name) ? [] : this.node(name)));
     const parents = new Map(nodes.map(({ oid, module }) => [parentOid(oid), module]));
     const siblings = [...parents].flatMap(
       ([parent, module]) => this.#tree.nodesOf(module)?.filter(({ oid }) => parentOid(oid) === parent) ?? [],
@@ -54,10 +72,7 @@ export class Instances {
   #instance(node: MibNode, index: readonly Fixed[], cell: Cell): [string, Instance] {
     if (index.length !== (node.index?.length ?? 0)) throw new Error(`${node.name} has another index`);
     const suffix = node.index?.map((part, at) => arcsOf(part, index[at] ?? 0)).join('.') ?? '0';
-    const oid = `${node.oid}.${suffix}`;
-    if (typeof cell === 'function') return [oid, (seconds) => this.#value(node, cell(seconds))];
-    const value = this.#value(node, cell);
-    return [oid, () => value];
+    return [`${node.oid}.${suffix}`, instanceOf(cell, (given) => this.#value(node, given))];
   }
 
   #value({ name, syntax }: MibNode, given: Fixed): Value {
@@ -73,13 +88,18 @@ export class Instances {
   }
 }
 
-export function instancesByOid(cells: Cells = {}): [string, Instance][] {
+function instanceByOid(oid: string, index: readonly Fixed[], cell: Cell): [string, Instance] {
+  const suffix = index.map((part) => (Buffer.isBuffer(part) ? part.join('.') : part)).join('.') || '0';
   const valueFor = (given: Fixed): Value =>
-    typeof given === 'number' ? numberValue(undefined, given) : values.text(given.toString());
-  return Object.entries(cells).map(([oid, cell]) => [
-    oid,
-    (seconds) => valueFor(typeof cell === 'function' ? cell(seconds) : cell),
-  ]);
+    typeof given === 'number' ? numberValue(undefined, given) : values.octets(Buffer.from(given));
+  return [`${oid}.${suffix}`, instanceOf(cell, valueFor)];
+}
+
+function instanceOf(cell: Cell, valueFor: (given: Fixed) => Value): Instance {
+  return (seconds) => {
+    const given = typeof cell === 'function' ? cell(seconds) : cell;
+    return typeof given === 'object' && !Buffer.isBuffer(given) ? given : valueFor(given);
+  };
 }
 
 function numberValue(base: string | undefined, number: number): Value {

@@ -1,14 +1,13 @@
 /** A NAS with Synology's objects. One disk has crashed, so its RAID volume is degraded. */
 import { around, traffic } from './curves.ts';
 import { interfaces, system } from './mib-2.ts';
-import { type Cells, type DemoDevice, prefixed, row, scalars } from './model.ts';
+import { columns, type DemoDevice, prefixed, type Row, row, scalars } from './model.ts';
 
 const SYNOLOGY = '1.3.6.1.4.1.6574';
 const [NORMAL, CRASHED, DEGRADED] = [1, 5, 11];
 
-function disk(status: number, at: number): [string, Cells[string]][] {
-  const cells = { 2: `Disk ${at + 1}`, 5: status, 6: around(36 + at, 1) };
-  return Object.entries(cells).map(([column, cell]) => [`${SYNOLOGY}.2.1.1.${column}.${at}`, cell]);
+function disk(status: number, at: number): Row {
+  return row(at, columns(`${SYNOLOGY}.2.1.1`, { 2: `Disk ${at + 1}`, 5: status, 6: around(36 + at, 1) }));
 }
 
 export const NAS: DemoDevice = {
@@ -26,17 +25,10 @@ export const NAS: DemoDevice = {
       ...prefixed('hrStorage', { Size: 1.4e9, Used: 0.84e9 }),
     }),
     scalars(prefixed('mem', { TotalReal: 4e6, AvailReal: 4e5, Buffer: 2e5, Cached: 2.4e6 })),
+    // The system's state and temperature, its power and fan, and its model, serial number and version.
+    scalars(columns(`${SYNOLOGY}.1`, { 1: NORMAL, 2: around(41, 2), 3: NORMAL, '4.1': NORMAL })),
+    scalars(columns(`${SYNOLOGY}.1.5`, { 1: 'Demo NAS', 2: 'DEMO0004', 3: 'DSM 7.2' })),
+    ...[NORMAL, NORMAL, CRASHED, NORMAL].map(disk),
+    row(0, columns(`${SYNOLOGY}.3.1.1`, { 2: 'Volume 1', 3: DEGRADED })), // raidTable
   ],
-  byOid: {
-    [`${SYNOLOGY}.1.1.0`]: NORMAL, // systemStatus
-    [`${SYNOLOGY}.1.2.0`]: around(41, 2), // temperature
-    [`${SYNOLOGY}.1.3.0`]: NORMAL, // powerStatus
-    [`${SYNOLOGY}.1.4.1.0`]: NORMAL, // systemFanStatus
-    [`${SYNOLOGY}.1.5.1.0`]: 'Demo NAS', // modelName
-    [`${SYNOLOGY}.1.5.2.0`]: 'DEMO0004', // serialNumber
-    [`${SYNOLOGY}.1.5.3.0`]: 'DSM 7.2', // version
-    ...Object.fromEntries([NORMAL, NORMAL, CRASHED, NORMAL].flatMap(disk)),
-    [`${SYNOLOGY}.3.1.1.2.0`]: 'Volume 1', // raidName
-    [`${SYNOLOGY}.3.1.1.3.0`]: DEGRADED, // raidStatus
-  },
 };

@@ -1,13 +1,14 @@
-/** A switch stack with QoS policies. One of its fans has failed. */
-import { scaled, traffic } from './curves.ts';
-import { interfaces, system } from './mib-2.ts';
+/** A switch stack with QoS policies and a failed fan, and a single switch whose PoE budget is nearly spent. */
+import { around, scaled, traffic } from './curves.ts';
+import { facing, interfaces, poe, system } from './mib-2.ts';
 import { type Cells, type Curve, type DemoDevice, prefixed, type Row, row, scalars } from './model.ts';
 import { nortelChassis } from './nortel-chassis.ts';
 
 const PORTS = [
-  { name: 'Port 1', alias: 'Core switch', megabits: 1000, traffic: traffic(7.2e6) },
-  { name: 'Port 2', alias: 'Phones', megabits: 100, traffic: traffic(640_000) },
-  { name: 'Port 3', alias: 'Desks', megabits: 100, traffic: traffic(4.1e6) },
+  { name: '1/1', alias: 'Core switch', megabits: 1000, ...facing(12e6) },
+  { name: '1/2', alias: 'Phones', megabits: 100, traffic: traffic(640_000) },
+  { name: '1/3', alias: 'Desks', megabits: 100, traffic: traffic(4.1e6) },
+  { name: '1/4', alias: 'Factory hubs', megabits: 10, ...facing(7000) },
 ];
 
 /** A count as its low word, its overflow count and its Counter64 twin. */
@@ -51,5 +52,26 @@ export const NORTEL_STACK: DemoDevice = {
     ),
     policyRow(1, 600_000, 0),
     policyRow(2, 3.5e6, 0.125),
+  ],
+};
+
+export const DOCK_SWITCH: DemoDevice = {
+  name: 'dock-switch',
+  site: 'warehouse',
+  mibs: ['S5-CHASSIS-MIB'],
+  version: 2,
+  rows: [
+    system('Simulated Nortel switch', '1.3.6.1.4.1.45.3'),
+    ...interfaces(0x28, [
+      { name: '1/1', alias: 'Warehouse switch', megabits: 1000, ...facing(2.4e6) },
+      { name: '1/2', alias: 'Warehouse switch, spare', megabits: 1000, ...facing(90) },
+      { name: '1/3', alias: 'Printer', megabits: 100, ...facing(4800) },
+      { name: '1/4', alias: 'Old hub', megabits: 10, ...facing(61_000) },
+      { name: '1/5', alias: 'Scanner', megabits: 100, traffic: traffic(2.3e6) },
+    ]),
+    ...nortelChassis('Switch', ['Unit 1'], { 'Primary supply': 'normal' }, { 'Fan 1': 'normal' }),
+    scalars({ s5ChasSerNum: 'DEMO0007' }),
+    row(2, { dot1dStpPortState: 'blocking' }),
+    ...poe(120, around(113, 2), [5]),
   ],
 };

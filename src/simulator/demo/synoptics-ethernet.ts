@@ -101,7 +101,7 @@ export const SYNOPTICS_ETHERNET: DemoDevice = {
     row([1, 1], { ieee8023Collisions: scaled(MANAGEMENT.frames, 0.01) }),
     ...stationRows(1, 'ip', Buffer.from([192, 0, 2, 77])),
     ...stationRows(2, 'ipx', Buffer.concat([Buffer.from([0, 0, 0xca, 0xfe]), mac(0xb2)])),
-    row([3, 1, '192.0.2.31'], prefixed('s3EnetTopNmm', { MacAddr: mac(0x4c), ChassisType: 'm3000' })),
+    row([3, 1, '192.0.2.31'], { s3EnetTopNmmChassisType: 'm3000' }),
     ...PAIRS.flatMap(({ from, to, load }) => [
       row([from, to], { s3EnetSdTrafFrames: load.frames, s3EnetSdTrafBytes: load.octets }),
       row([to, from], { s3EnetDsTrafFrames: load.frames, s3EnetDsTrafBytes: load.octets }),

@@ -37,6 +37,7 @@ export const SYNOPTICS_TOKEN_RING: DemoDevice = {
     ...interfaces(0x4c, [
       { name: 'Management', megabits: 16, type: 'iso88025TokenRing', traffic: traffic(700) },
     ]),
+    row('192.0.2.31', { '1.3.6.1.4.1.45.1.6.10.1.1.2': 1 }), // s5TrTopIfNum
     ...[1, 2].map((slot) => row(slot, prefixed('s3TrCommonBoard', BACKPLANE))),
     ...[1, 2, 3, 4].map(portRow),
     scalars(prefixed('s3TrNmm', { ...BACKPLANE, RingNum: 1, FpuStatus: 'operational' })),

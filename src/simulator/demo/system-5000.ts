@@ -35,7 +35,7 @@ function ethernetPortRows(load: Traffic, at: number): Row[] {
     ethernetCounters(BOARD_2_PORTS + port, load, isCutOff ? 5 : 0),
     row(
       BOARD_2_PORTS + port,
-      prefixed('s5EnPStat', { LastSourceAddr: mac(0x70 + port), LinkStatusChngs: 1 }),
+      prefixed('s5EnPStat', { LastSourceAddr: mac(0xe4 + port), LinkStatusChngs: 1 }),
     ),
   ];
 }

@@ -10,6 +10,8 @@ const SNMP_TRAP_OID = '1.3.6.1.6.3.1.1.4.1.0';
 const ENTERPRISE_SPECIFIC = 6;
 
 export interface Notification {
+  /** The sender's IP address. */
+  readonly host: string;
   /** In its SNMPv2 form. On SNMPv1 it must be an enterprise's own: the enterprise, 0 and the trap's number. */
   readonly oid: string;
   readonly ticks: number;
@@ -22,10 +24,10 @@ export function encodeTrap(version: 1 | 2, notification: Notification): Buffer {
 }
 
 /** RFC 1157 section 4.1.6. */
-function v1Pdu({ oid, ticks, varbinds }: Notification): Buffer {
+function v1Pdu({ host, oid, ticks, varbinds }: Notification): Buffer {
   return encodeElement(Tag.trapV1, [
     encodeOid(parentOid(parentOid(oid))),
-    encodeValue(ipAddress('127.0.0.1')),
+    encodeValue(ipAddress(host)),
     encodeInteger(ENTERPRISE_SPECIFIC),
     encodeInteger(Number(oid.split('.').at(-1))),
     encodeValue(timeTicks(ticks)),
