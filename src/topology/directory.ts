@@ -42,9 +42,9 @@ export class Directory {
     const isAtAddress = (device: Device): boolean => this.#claims(device, address);
     const lacksAddress = (device: Device): boolean =>
       address !== undefined && listsAddressesLike(device, address) && !isAtAddress(device);
-    const hearsBack = ({ sightings }: Device): boolean =>
-      sightings.some((its) => its.goneAt === undefined && this.#withId(its).includes(hearer));
     const only = (devices: readonly Device[]): Device | undefined => onlyOf(devices, now);
+    const hearsBack = ({ sightings }: Device): boolean =>
+      sightings.some((its) => its.goneAt === undefined && only(this.#withId(its)) === hearer);
 
     const withId = this.#withId(neighbor);
     if (withId.length > 0) {
@@ -56,15 +56,13 @@ export class Directory {
     }
     const atAddress = this.#claiming(address);
     const named = [...new Set(names.flatMap((name) => this.#claiming(nameKeyOf(name))))].filter(isNamed);
-    const both = only(named.filter(isAtAddress));
-    if (both !== undefined) return both;
     const hasAnotherName = (device: Device): boolean =>
       names.length > 0 && Boolean(device.identity.sysName) && !isNamed(device);
     const isPlausible = (device: Device | undefined): boolean =>
       device !== undefined &&
       !hasAnotherName(device) &&
       (!(hasAnotherId(device, neighbor) || lacksAddress(device)) || hearsBack(device));
-    return [only(atAddress), only(named)].find(isPlausible);
+    return [only(named.filter(isAtAddress)), only(atAddress), only(named)].find(isPlausible);
   }
 
   #withId(neighbor: Neighbor): Device[] {

@@ -153,7 +153,8 @@ export class Graph {
     }
     all = all.filter((sighting) => {
       const far = this.directory.identify(sighting, device, now);
-      if (far?.target !== sighting.target) Object.assign(sighting, { target: far?.target, far: undefined });
+      if (far?.target !== sighting.target)
+        Object.assign(sighting, { target: far?.target, far: undefined, isIndirect: undefined });
       // However long an outage lasts, its links explain it.
       const isOver = now - (sighting.goneAt ?? now) >= forgetAfterMillis && !(far && isSilent(far, now));
       return far !== device && !isOver;

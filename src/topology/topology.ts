@@ -177,13 +177,17 @@ export class Topology {
       { target, isListed, startedAt, identity, tables, interfaces, forgetAfterMillis },
       now,
     );
-    // The first sweep waits too, since the times in a file that has not changed are old.
-    if (Math.abs(now - this.#sweptAt) > HOUR_MILLIS) {
-      this.#sweptAt = now;
-      for (const device of this.#graph.devices)
-        if (now - device.scrapedAt > UNUSED_MILLIS) this.#graph.remove(device);
-    }
+    this.#sweep(now);
     this.#saveSoon();
+  }
+
+  /** After a start or a pause in the scrapes, all times are old. So devices get an hour of scrapes to show up in. */
+  #sweep(now: number): void {
+    const millis = Math.abs(now - this.#sweptAt);
+    if (millis < HOUR_MILLIS) return;
+    this.#sweptAt = now;
+    for (const device of millis < 2 * HOUR_MILLIS ? this.#graph.devices : [])
+      if (now - device.scrapedAt > UNUSED_MILLIS) this.#graph.remove(device);
   }
 
   /** One device may be scraped by two names. A listed one stands for it, or else the first, while it is in use. */

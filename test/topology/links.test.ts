@@ -140,6 +140,11 @@ describe('links', () => {
       [lldpSwitch('namesake').values],
       false,
     ],
+    'a name and an address, with another chassis ID': [
+      lldpRow(1, { name: 'branch', address: '192.0.2.51' }),
+      [{ ...lldpSwitch('branch').values, ...ownAddress(1, '192.0.2.51') }],
+      false,
+    ],
     'a bare name at another address': [
       cdpRow(1, 'core', 1, '192.0.2.21'),
       [{ ...cdpSwitch('core'), ...ownAddress(1, '192.0.2.22') }],

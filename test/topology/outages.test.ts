@@ -59,15 +59,17 @@ describe('an outage', () => {
     assert.deepEqual(network.behind, {});
   });
 
-  it('of last week hides nothing today, though the exporter has restarted since', async () => {
-    const network = await networkOf(4, chain(4));
-    kill(network, [1], [2, 3, 0, 1]);
-    await network.restart();
-    network.now += 7 * 1440 * MINUTE;
-    network.scrape();
-    await network.restart();
-    kill(network, [1, 2, 3]);
-    assert.deepEqual(network.behind, { 3: 2 });
+  it('hides no device that answered after it began, though the exporter has restarted since', async () => {
+    for (const minutes of [1, 7 * 1440]) {
+      const network = await networkOf(4, chain(4));
+      kill(network, [1], [2, 3, 0, 1]);
+      await network.restart();
+      network.now += minutes * MINUTE;
+      network.scrape();
+      await network.restart();
+      kill(network, [1, 2, 3]);
+      assert.deepEqual([network.behind, (await network.topology.links()).length], [{ 3: 2 }, 3]);
+    }
   });
 
   it('leaves a device that does not return with its cause to alert by itself', async () => {
@@ -233,6 +235,16 @@ describe('the graph, as the page reads it', () => {
       layer: 2,
       isUp: false,
     });
+  });
+
+  it('drops a device that has not been scraped for a day', async () => {
+    const network = await networkOf(3, chain(3));
+    for (let hour = 0; hour < 26; hour++) {
+      assert.equal(network.topology.devices().length, hour < 24 ? 3 : 2);
+      network.now += 60 * MINUTE;
+      network.scrape([0, 1]);
+    }
+    assert.equal((await network.topology.links()).length, 1);
   });
 
   it("lists what is not monitored, without another instance's targets, and knows the ports that lead to switches", async () => {
