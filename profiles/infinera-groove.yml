@@ -6,6 +6,8 @@ objects:
     neType: 1.3.6.1.4.1.42229.1.2.2.1.3
     shelfInletTemperature: 1.3.6.1.4.1.42229.1.2.3.1.1.1.3
     shelfOutletTemperature: 1.3.6.1.4.1.42229.1.2.3.1.1.1.4
+    cardAdminStatus: 1.3.6.1.4.1.42229.1.2.3.3.1.1.3
+    cardOperStatus: 1.3.6.1.4.1.42229.1.2.3.3.1.1.4
     cardTemperature: 1.3.6.1.4.1.42229.1.2.3.3.1.1.9
     portRxOpticalPower: 1.3.6.1.4.1.42229.1.2.3.6.1.1.4
     portTxOpticalPower: 1.3.6.1.4.1.42229.1.2.3.6.1.1.5
@@ -33,3 +35,9 @@ readings:
   - { kind: temperature, value: "except(number(cardTemperature), 0, -99)", name: "'Card ' + index" }
   - { kind: optical_receive, value: "except(number(portRxOpticalPower), -99)", name: port }
   - { kind: optical_transmit, value: "except(number(portTxOpticalPower), -99)", name: port }
+  - kind: enclosure_status
+    value: cardOperStatus
+    name: "'Card ' + index"
+    disabled: cardAdminStatus == 2
+    ok: [up(1)]
+    failed: [down(2)]

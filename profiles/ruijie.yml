@@ -89,7 +89,11 @@ let:
   dbm(x): except(x, -10000) / 100
   port: ruijieFiberPortDescr ?? portName
 device:
-  model: [ruijieSystemSysModel, first(ruijieDeviceInfoDescr), "match(sysDescr, '\\((.+?)\\)')"]
+  model:
+    - ruijieSystemSysModel
+    - first(ruijieDeviceInfoDescr)
+    - ofChassis(entPhysicalModelName)
+    - match(sysDescr, '\((.+?)\)')
   version: [ruijieSystemSwVersion, first(ruijieDeviceSWVersion)]
   serial: [first(ruijieDeviceSerialNumber), ruijieSystemSerialno]
 readings:
