@@ -7,6 +7,7 @@ import { defaultsOf, type ValuesOf } from './flags/flag.ts';
 import { type DEMO_FLAGS, SERVE_FLAGS } from './flags/flags.ts';
 import { planSourcesOf } from './flags/settings.ts';
 import { runExporter } from './service/exporter.ts';
+import { tuneForStart } from './service/v8-settings.ts';
 
 const POLL_MILLIS = 15_000;
 const TIMEOUT_MILLIS = 10_000;
@@ -30,6 +31,7 @@ export async function demo({ outage, ...given }: ValuesOf<typeof DEMO_FLAGS>): P
     process.stdout.write(`Open ${url}/\nMetrics of one device: ${metrics}\nStop with Ctrl-C.\n`);
   };
   try {
+    tuneForStart();
     await runExporter(settings, {
       sources: { ...planSourcesOf(settings), targets: fleet.targets, traps: { auths: ['public_v2'] } },
       startPolling: (scraper, targets) => startPolling(scraper, targets, fleet),

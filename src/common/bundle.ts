@@ -2,6 +2,7 @@
 
 const fs = process.getBuiltinModule('node:fs');
 const vm = process.getBuiltinModule('node:vm');
+const { setFlagsFromString } = process.getBuiltinModule('node:v8');
 const { createRequire } = process.getBuiltinModule('node:module');
 
 const PIECE_BYTES = 64 * 1024;
@@ -9,8 +10,11 @@ const PIECE_BYTES = 64 * 1024;
 export function runBundle(file: string): void {
   // A SIGHUP waits until the program has loaded, and then ends it only if it has no listener of its own.
   process.once('SIGHUP', () => process.listenerCount('SIGHUP') === 0 && process.kill(process.pid, 'SIGHUP'));
+  // All that is loaded lasts, which would make V8 grow the young heap for good.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const code = `(function (require, __filename) {${readCode(file)}\n})`;
   vm.runInThisContext(code, { filename: file })(createRequire(file), file);
+  setFlagsFromString('--semi-space-growth-factor=2');
 }
 
 /** In pieces: once glibc has freed a large block, it keeps as much in reserve for each thread, 5 MiB in all. */

@@ -24,11 +24,11 @@ describe('a stack trace names the function, file and line of the source', () => 
   const keep = cleanUpAfterEach();
 
   it('when the exporter crashes', async () => {
-    const env = breaking('v8', 'setFlagsFromString');
+    const env = breaking('perf_hooks', 'PerformanceObserver.prototype.observe');
     const { status, stderr } = await runCli(['--web.listen-address=127.0.0.1:0'], { env });
     assert.equal(status, 1);
-    assert.match(lineOf('tuneForStart', stderr), /setFlagsFromString\(/);
-    assert.match(lineOf('serve', stderr), /runExporter\(/);
+    assert.match(lineOf('runExporter', stderr), /await start\(/);
+    assert.match(lineOf('runProgram', stderr), /parseAsync\(/);
   });
 
   it('when the process that compiles the config crashes', async () => {

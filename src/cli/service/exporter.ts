@@ -20,7 +20,7 @@ import { loggerOf, type ServeSettings } from '../flags/settings.ts';
 import { startDiscoveryWhenUsed } from './lazy-discovery.ts';
 import { watchListsWhenUsed } from './lazy-lists.ts';
 import { stopSignal } from './signals.ts';
-import { tuneForScrapes, tuneForStart } from './v8-settings.ts';
+import { tuneForScrapes } from './v8-settings.ts';
 
 export interface ExporterOptions {
   readonly sources: PlanSources;
@@ -65,7 +65,6 @@ async function start(
   keep: Keep,
 ): Promise<void> {
   const { sources, storagePath } = options;
-  tuneForStart();
   const loading = LivePlan.load(sources, log);
   // A failed reload has been logged, and leaves the old config in force.
   process.on('SIGHUP', () => loading.then((plans) => plans.reload()).catch(() => undefined));

@@ -10,9 +10,13 @@ const PROGRAM_BYTES = 12 * 2 ** 20;
 /** The weight of the last scrape in the usual number of series in flight. A burst must not grow the heap. */
 const SMOOTHING = 0.1;
 
+/** Before the exporter's code is loaded. */
 export function tuneForStart(): void {
   // Node 24's middle compiler takes 7 MiB, to save under a tenth of the CPU. Node 20 has it off already.
   setFlagsFromString('--no-maglev');
+  // Compiling less into each function saves a tenth of the CPU of the first few hundred scrapes.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=500');
+  setFlagsFromString('--no-turbo-inline-array-builtins');
   // Most of what a start allocates lasts, which would make Node 24 grow the young heap past its limit for good.
   setFlagsFromString('--semi-space-growth-factor=1');
 }
