@@ -24,6 +24,7 @@ const SECRET_KEY_START = new RegExp(`^(${SECRET_KEYS.join('|')})(_file)?\\b`);
 export const NULL_WORDS: readonly string[] = ['', '~', 'null', 'Null', 'NULL'];
 
 /** A small value costs about this many bytes of a real file, so it counts as that much against the limit. */
+const TWICE = 'this key stands twice in one map';
 const LEAST_VALUE_BYTES = 16;
 
 interface Read {
@@ -100,6 +101,7 @@ export class YamlValues {
     const offsets = new Map<string, number>();
     const parts: Read[] = [];
     const merges: [ParsedNode, unknown][] = [];
+    const appended: [ParsedNode, unknown][] = [];
     for (const { key, value } of node.items) {
       const name = this.#node(key, depth + 1).value;
       const read = value === null ? NOTHING : this.#node(value, depth + 1, String(name));
@@ -111,7 +113,8 @@ export class YamlValues {
       // `{ community: ab,cd }` would otherwise pass as the community "ab".
       else if (value === null && !this.#mayLackColon?.(name, parent))
         this.#fault(key, `this needs a colon and a space after its key, or ${NEEDS_QUOTES}`);
-      else if (offsets.has(name)) this.#fault(key, 'this key stands twice in one map');
+      else if (depth === 0 && name === 'modules' && offsets.has(name)) appended.push([key, read.value]);
+      else if (offsets.has(name)) this.#fault(key, TWICE);
       else {
         offsets.set(name, key.range[0]);
         const isSecret = SECRET_KEY_START.test(name);
@@ -126,8 +129,25 @@ export class YamlValues {
         if (isSecret || plain === undefined || !NULL_WORDS.includes(plain)) entries.set(name, read.value);
       }
     }
+    if (appended.length > 0) entries.set('modules', this.#joined(entries.get('modules') ?? {}, appended));
     for (const [key, sources] of merges) this.#merge(sources, key, entries, offsets);
     return this.#collection(Object.fromEntries(entries), parts, offsets);
+  }
+
+  /** A module that is copied from the page or from `explore` brings its own `modules:` to the end of a file. */
+  #joined(first: unknown, others: readonly [ParsedNode, unknown][]): unknown {
+    const entries = new Map(Object.entries(Object(first)));
+    const offsets = new Map(this.#offsets.get(first));
+    for (const [key, other] of others) {
+      if (!isMap(first) || !isMap(other)) return this.#fault(key, TWICE).value;
+      for (const [name, value] of Object.entries(other)) {
+        const offset = this.offsetOf(other, [name]);
+        if (offsets.has(name)) this.#report({ offset, message: TWICE });
+        offsets.set(name, offset);
+        entries.set(name, value);
+      }
+    }
+    return this.#collection(Object.fromEntries(entries), [], offsets).value;
   }
 
   /** The map's own keys win over merged ones, and an earlier merge wins over a later. */
