@@ -34,6 +34,7 @@ import {
   type ScrapeResult,
 } from './model.ts';
 import { readModules } from './modules/read-modules.ts';
+import { withAdvice } from './reports/advice.ts';
 import { moduleFamilies } from './reports/status-families.ts';
 
 /** What all scrapes share. */
@@ -175,7 +176,10 @@ export class ScrapeRun {
       },
     );
     this.#walkSeconds = secondsBetween(this.#clockAtStart, read.walkedUntil);
-    const failure = connection.failure ?? UNEXPLAINED;
+    const unfinished = read.modules.flatMap(({ plan, outcome }) => (outcome.complete ? [] : plan));
+    const failure = connection.failure
+      ? withAdvice(connection.failure, unfinished, isBackground)
+      : UNEXPLAINED;
     // Background walks give way for as long as it is open.
     connection.close();
     const own = read.modules.map(({ plan, families, outcome, isTooLarge }): Served => {

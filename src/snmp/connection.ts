@@ -135,12 +135,12 @@ export class DeviceConnection implements Connection, TransportListener {
   }
 
   #lateFailure(): SnmpError {
-    const { credentials, log, isBackground } = this.#context;
+    const { credentials, log } = this.#context;
     if (!log.heard) return silenceFailure(log.address, credentials, log.hints);
     const walks = [...this.#walks].map((walk) => walk.onDeadline());
     const valuesLeft = walks.reduce((sum, walk) => sum + walk.valuesLeft, 0);
     const stuckAt = walks.find((walk) => walk.stuckAt)?.stuckAt;
-    return deadlineFailure(log, { valuesLeft, stuckAt }, isBackground);
+    return deadlineFailure(log, { valuesLeft, stuckAt });
   }
 
   #stop(failure: SnmpError): void {

@@ -159,9 +159,12 @@ export type SnmpErrorCode =
 /** Its message says what happened and what to check, and holds no secret. */
 export class SnmpError extends Error {
   readonly code: SnmpErrorCode;
+  /** The object at fault, and whether more time would have helped. A scrape makes advice of it. */
+  readonly trouble?: { readonly oid?: string; readonly isLate?: boolean };
 
-  constructor(code: SnmpErrorCode, message: string) {
+  constructor(code: SnmpErrorCode, message: string, trouble?: SnmpError['trouble']) {
     super(message);
     this.code = code;
+    this.trouble = trouble;
   }
 }

@@ -61,10 +61,24 @@ describe('a scrape', () => {
       assert.equal(result.valuesOf(name).length, 20, name);
   });
 
+  it('names an object that hangs, and the key that leaves it out', async () => {
+    const device = await start(5, { hooks: [faults.hangsAt('1.3.6.1.2.1.2.2.1.14.3')] });
+    const ignore = '`overrides: { ifInErrors: { ignore: true } }`';
+    const expected = {
+      if_mib: `set \`extends: [if_mib]\` and ${ignore} under \`modules: if_mib:\` in your config`,
+      cached: `set ${ignore} under \`modules: cached:\` in your config`,
+    };
+    for (const [module, advice] of Object.entries(expected)) {
+      await device.scrape(module, 10_000);
+      const { cause } = await device.scrape(module, 10_000);
+      assert.ok(cause.message.includes(advice), cause.message);
+    }
+  });
+
   it('says how far it got, and what to set', async () => {
     const { cause, modules } = await (await start(100, distant)).scrape('if_mib', 1300);
     const [, read, total] =
-      /read ([\d,]+) of about ([\d,]+) values in 1.3 s; try refresh or a longer scrape_timeout$/
+      /read ([\d,]+) of about ([\d,]+) values in 1.3 s; raise scrape_timeout in Prometheus, or set `refresh: 5m` under `modules: if_mib:` in your config$/
         .exec(cause.message)
         .map((number) => Number(number.replace(',', '')));
     assert.ok(Math.abs(read - modules[0].values) <= 1, cause.message);

@@ -95,17 +95,11 @@ export function stoppedFailure(conversation: Conversation, { valuesLeft, stuckAt
   return new SnmpError('timeout', `timeout: ${problem}: ${tally(conversation, valuesLeft)}; ${advice}`);
 }
 
-export function deadlineFailure(
-  conversation: Conversation,
-  { valuesLeft, stuckAt }: Progress,
-  isBackground: boolean,
-): SnmpError {
-  const moreTime = isBackground ? 'try a longer refresh' : 'try refresh or a longer scrape_timeout';
-  const advice = stuckAt
-    ? `it does not answer for ${stuckAt}, so leave that out of the module, or ${moreTime}`
-    : moreTime;
+export function deadlineFailure(conversation: Conversation, { valuesLeft, stuckAt }: Progress): SnmpError {
+  const stuck = stuckAt ? `; it does not answer for ${stuckAt}` : '';
   const problem = `the deadline came before ${conversation.address} was read in full`;
-  return new SnmpError('timeout', `timeout: ${problem}: ${tally(conversation, valuesLeft)}; ${advice}`);
+  const message = `timeout: ${problem}: ${tally(conversation, valuesLeft)}${stuck}`;
+  return new SnmpError('timeout', message, { oid: stuckAt, isLate: true });
 }
 
 function tally({ values, startedAt }: Conversation, valuesLeft: number): string {

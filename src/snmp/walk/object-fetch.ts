@@ -89,8 +89,8 @@ export class ObjectFetch implements Answer {
   /** Ends it as incomplete, for a fault of the device that concerns this object alone. */
   fail(kind: string, detail: string): void {
     this.note(kind, detail);
-    const advice = 'leave the object out of the module, or look for newer firmware';
-    this.abandon(new SnmpError('agent', `${this.log.address}, ${this.oid}: ${detail}; ${advice}`));
+    const message = `${this.log.address}, ${this.oid}: ${detail}; newer firmware may mend it`;
+    this.abandon(new SnmpError('agent', message, { oid: this.oid }));
   }
 
   abandon(failure: SnmpError): void {
