@@ -856,7 +856,8 @@ faults:
           pick(match(bgpPeerLastError, '^0x0(.)'), 1, 'message header error', 2, 'open message error', 3, 'update message error',
           4, 'hold timer expired', 5, 'state machine error', 6, 'cease')
 
-    # Each MIB has its own names for a board and a port. `port` joins them, as in 2.4.
+    # Each MIB has its own names for a board and a port. `port` joins them, as in 2.4. The page lists the ports
+    # with their `status` and `octets`.
     - &hub-port
       thing: hub_port
       rows: [rptrPortAutoPartitionState]
@@ -867,14 +868,37 @@ faults:
         partitioned: value == 2
         # A disabled(2) port keeps its last state.
         off: rptrPortAdminStatus == 2
+        status: "off ? 'disabled' : partitioned ? 'partitioned' : pick(rptrPortOperStatus, 2, 'down', 3, 'absent') ?? 'up'"
     # autoPartition(3) and latSecPartition(5).
     - <<: *hub-port
       rows: [s3EnetPortPartStatus]
       let:
-        { id: s3EnetPortBoardIndex + '.' + s3EnetPortIndex, name: *port, partitioned: "oneOf(value, 3, 5)" }
+        id: s3EnetPortBoardIndex + '.' + s3EnetPortIndex
+        name: *port
+        partitioned: oneOf(value, 3, 5)
+        status: "partitioned ? 'partitioned' : value != 1 ? 'disabled' : pick(s3EnetPortLinkStatus, 1, 'down') ?? 'up'"
     - <<: *hub-port
       rows: [s5EnPortPartStatus]
-      let: { id: s5EnPortBrdIndx + '.' + s5EnPortIndx, name: *port, partitioned: value == 4 }
+      let:
+        id: s5EnPortBrdIndx + '.' + s5EnPortIndx
+        name: *port
+        partitioned: value == 4
+        status: "partitioned ? 'partitioned' : oneOf(value, 3, 5) ? 'disabled' : pick(s5EnPortLinkStatus, 2, 'down') ?? 'up'"
+    # A Token Ring's ports are only listed. Its faults are the ring's.
+    - <<: *hub-port
+      rows: [s3TrPortRelayStatus]
+      let:
+        id: s3TrPortBoardIndex + '.' + s3TrPortIndex
+        name: *port
+        partitioned: false
+        status: "s3TrPortWrap == 2 ? 'wrapped' : pick(value, 2, 'up', 3, 'down')"
+    - <<: *hub-port
+      rows: [s5TrPortInsrtStatus]
+      let:
+        id: s5TrPortBrdIndx + '.' + s5TrPortIndx
+        name: *port
+        partitioned: false
+        status: "oneOf(s5TrPortWrapStatus, 2, 4, 5, 6, 7, 8) ? 'wrapped' : pick(value, 3, 'up', 2, 'down')"
     - &hub-counters
       thing: hub_port_counters
       rows: [rptrMonitorPortFCSErrors]
@@ -883,12 +907,14 @@ faults:
         id: rptrMonitorPortGroupIndex + '.' + rptrMonitorPortIndex
         name: *port
         damaged: value + (rptrMonitorPortAlignmentErrors ?? 0)
+        octets: rptrMonitorPortReadableOctets
     - <<: *hub-counters
       rows: [s3EnetPortFcsErrors]
       let:
         id: s3EnetPortBoardIndex + '.' + s3EnetPortIndex
         name: *port
         damaged: value + (s3EnetPortAlignErrors ?? 0)
+        octets: s3EnetPortOctetsRxOk
     # An index of 2bbnnn is port nnn of board bb. The other rows are sums of ports, or see the same frames again.
     - <<: *hub-counters
       rows: [s5EnBStatFcsErrors]
@@ -897,6 +923,7 @@ faults:
         id: floor(s5EnBStatSrcIndx / 1000) % 100 + '.' + s5EnBStatSrcIndx % 1000
         name: *port
         damaged: value + (s5EnBStatAlignErrors ?? 0)
+        octets: s5EnBStatGoodOctets
 
     - thing: token_ring
       rows: [s3TrRingStatus]

@@ -2,6 +2,7 @@ description: The kinds of reading of module=inventory
 kinds:
   part:
     module: inventory
+    title: Inventory
     noun: Part
     labels: [hw_id, hw_name, hw_type]
     name_label: hw_name

@@ -2,6 +2,7 @@ description: The kinds of reading of module=load_balancer
 kinds:
   virtual_server: &server
     module: load_balancer
+    title: Virtual servers
     noun: Virtual server
     labels: [virtual_server]
     name_label: virtual_server
@@ -15,6 +16,7 @@ kinds:
       value: &connections { name: lb_connections, help: Connections that are open., range: [0, 2e9] }
   pool_member:
     module: load_balancer
+    title: Pool members
     noun: Member
     labels: [pool, member]
     name_label: member

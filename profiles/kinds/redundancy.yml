@@ -2,6 +2,7 @@ description: The kinds of reading of module=redundancy
 kinds:
   stack_member:
     module: redundancy
+    title: Stack members
     noun: Member
     labels: [member]
     name_label: member
@@ -10,6 +11,7 @@ kinds:
     info: { name: stack_member_info, help: What a member of a stack is., labels: [state, role, serial] }
   stack_ring:
     module: redundancy
+    title: Stack ring
     noun: Ring
     metrics:
       value:
@@ -20,6 +22,7 @@ kinds:
         }
   ha_member:
     module: redundancy
+    title: Redundant pair
     noun: Member
     labels: [member]
     name_label: member
@@ -42,6 +45,7 @@ kinds:
       }
   gateway:
     module: redundancy
+    title: Gateways
     noun: Group
     labels: [group, ifName, protocol, family]
     name_label: group
@@ -52,6 +56,7 @@ kinds:
       { name: gateway_info, help: The state and address of a VRRP or HSRP group., labels: [state, address] }
   lag_member:
     module: redundancy
+    title: LAGs
     noun: LAG
     labels: [lag, ifName]
     metrics:

@@ -2,6 +2,7 @@ description: The kinds of reading of module=routing
 kinds:
   bgp_peer:
     module: routing
+    title: BGP peers
     noun: BGP peer
     labels: [peer, vrf]
     name_label: peer
@@ -19,6 +20,7 @@ kinds:
       labels: [peer_as, description, state, last_error]
   bgp_prefixes:
     module: routing
+    title: BGP prefixes
     noun: BGP peer
     labels: [peer, vrf, family]
     name_label: peer
@@ -31,6 +33,7 @@ kinds:
       advertised: { <<: *prefixes, fixed_labels: { direction: advertised } }
   ospf_neighbor:
     module: routing
+    title: OSPF neighbours
     noun: OSPF neighbour
     labels: [neighbor, address, ifName]
     name_label: neighbor
@@ -44,6 +47,7 @@ kinds:
     info: { name: ospf_neighbor_info, help: The state of an OSPF neighbour., labels: [state] }
   isis_adjacency:
     module: routing
+    title: IS-IS neighbours
     noun: IS-IS neighbour
     labels: [neighbor, ifName]
     name_label: neighbor
@@ -57,6 +61,7 @@ kinds:
       }
   bfd_session:
     module: routing
+    title: BFD sessions
     noun: BFD session
     labels: [neighbor, ifName]
     name_label: neighbor

@@ -2,11 +2,13 @@ description: The kinds of reading of module=switching
 kinds:
   spanning_tree:
     module: switching
+    title: Spanning tree
     noun: Spanning tree
     metrics:
       value: { name: stp_topology_changes_total, help: How often the spanning tree has changed. }
   spanning_tree_root:
     module: switching
+    title: Spanning tree
     noun: Root
     info:
       name: stp_root_info
@@ -14,6 +16,7 @@ kinds:
       labels: [root, priority, ifName]
   spanning_tree_port:
     module: switching
+    title: Spanning tree ports
     noun: Port
     labels: [ifName]
     metrics:
@@ -21,6 +24,7 @@ kinds:
         { name: stp_port_blocking, help: Whether the spanning tree blocks a port that is up., range: [0, 1] }
   disabled_port:
     module: switching
+    title: Disabled ports
     noun: Port
     labels: [ifIndex, ifName, cause]
     metrics:
@@ -28,6 +32,7 @@ kinds:
         { name: port_error_disabled, help: The switch has disabled a port after an error., range: [0, 1] }
   poe_supply: &supply
     module: switching
+    title: PoE supplies
     noun: PoE supply
     labels: [supply]
     name_label: supply
@@ -47,6 +52,7 @@ kinds:
         }
   poe_port: &port
     module: switching
+    title: PoE ports
     noun: Port
     labels: [port]
     name_label: port

@@ -2,6 +2,7 @@ description: The kinds of reading of module=vpn
 kinds:
   vpn_tunnel:
     module: vpn
+    title: VPN tunnels
     noun: Tunnel
     labels: [tunnel]
     name_label: tunnel
@@ -16,12 +17,14 @@ kinds:
   # For a MIB that counts for each pair of networks. A sum would fall whenever one of them goes idle.
   vpn_traffic:
     module: vpn
+    title: VPN traffic
     noun: Tunnel
     labels: [tunnel, selector]
     name_label: tunnel
     metrics: { received_bytes: *received, transmitted_bytes: *transmitted }
   vpn_users:
     module: vpn
+    title: VPN users
     noun: Users
     labels: [service]
     name_label: service

@@ -2,6 +2,7 @@ description: The kinds of reading of module=wireless
 kinds:
   access_point:
     module: wireless
+    title: Access points
     noun: AP
     labels: [ap]
     name_label: ap
@@ -13,6 +14,7 @@ kinds:
       { name: wireless_ap_info, help: The state and address of an access point., labels: [state, address] }
   access_point_radio:
     module: wireless
+    title: Access point radios
     noun: AP
     labels: [ap, radio]
     name_label: ap
@@ -25,6 +27,7 @@ kinds:
         range: [0, 1]
   radio:
     module: wireless
+    title: Radios
     noun: Radio
     labels: [ap, radio]
     name_label: radio

@@ -1,6 +1,6 @@
-/** What `module=auto` would read on a device. */
+/** What `module=auto` would read on a device, and what its own modules do. */
 import { isAtOrBelow } from '../common/oid.ts';
-import type { Plan } from '../plan/model.ts';
+import type { ModulePlan, Plan } from '../plan/model.ts';
 import { Answers } from '../scrape/answers/answers.ts';
 import { OPENING } from '../scrape/answers/system-objects.ts';
 import { agentOf } from '../scrape/device/agent.ts';
@@ -29,6 +29,7 @@ class NotingAnswers extends Answers {
 export async function findCoverage(
   connection: Connection,
   plan: Plan,
+  own: readonly ModulePlan[],
   options: WalkOptions,
 ): Promise<Coverage> {
   const opening = new Answers(connection, options);
@@ -36,7 +37,7 @@ export async function findCoverage(
   const detection = await detectModules(new DeviceRecord(agentOf(opening)), plan, opening);
   const objectsByModule = new Map<string, string[]>();
   let { complete } = detection;
-  for (const { name, tables, profiles } of detection.modules) {
+  for (const { name, tables, profiles } of [...detection.modules, ...own]) {
     const answers = new NotingAnswers(connection, options);
     const walk = profiles ? await walkProfilesOnce({ name, profiles }, plan.profiles, answers) : undefined;
     complete &&= walk?.complete ?? true;

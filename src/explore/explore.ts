@@ -3,7 +3,7 @@ import { allowedBy } from '../common/allow-list.ts';
 import { groupBy } from '../common/group-by.ts';
 import { parentOid } from '../common/oid.ts';
 import type { MibTree } from '../mib/model.ts';
-import type { Plan } from '../plan/model.ts';
+import type { ModulePlan, Plan } from '../plan/model.ts';
 import { ENTERPRISES, enterpriseOf, vendorOf } from '../profiles/vendors.ts';
 import { DEFAULT_WALK_OPTIONS } from '../scrape/answers/walk-options.ts';
 import { loginFor } from '../scrape/auths/find-login.ts';
@@ -18,6 +18,8 @@ export interface ExploreOptions extends ExploreLimits, Pick<ClientOptions, 'sour
   readonly tree: MibTree;
   /** The rules of --snmp.allow-target. */
   readonly allowTargets: readonly string[];
+  /** The target's, which count beside those of `auto`. */
+  readonly ownModules?: readonly ModulePlan[];
   /** Ends it early, with what has been found. */
   readonly signal?: AbortSignal;
   readonly onRequest?: (requests: number) => void;
@@ -64,7 +66,7 @@ export async function exploreDevice(device: Device, options: ExploreOptions): Pr
     const { items, complete } = await listContents(connection, tree, WALK_OPTIONS);
     if (!connection.answered && !stop.signal.aborted)
       throw connection.failure ?? new SnmpError('agent', `${connection.address} gave no usable answer`);
-    const coverage = await findCoverage(connection, plan, WALK_OPTIONS);
+    const coverage = await findCoverage(connection, plan, options.ownModules ?? [], WALK_OPTIONS);
     const failure = complete && coverage.complete ? undefined : 'the device did not answer every request';
     connection.close();
     const tables: ExploredTable[] = [];

@@ -23,19 +23,32 @@ export function judge(history: History, scrape: Scrape, book: Rulebook): Fault[]
   return new Judgement(history, scrape, book).run();
 }
 
-/** By module, for those that have any. No history is used. */
-export function namesOfThings(thing: string, scrape: Scrape, book: Rulebook): Map<string, string[]> {
+/** The rows of each source and module that has any. No history is used. */
+export function thingsOf(
+  thing: string,
+  scrape: Scrape,
+  book: Rulebook,
+): { module: string; things: Things }[] {
   let judgement: Judgement | undefined;
-  const names = new Map<string, string[]>();
-  for (const source of book.plan.sources.filter((source) => source.thing === thing).map(book.compile)) {
-    for (const module of scrape.modules) {
+  const sources = book.plan.sources.filter((source) => source.thing === thing).map(book.compile);
+  return sources.flatMap((source) =>
+    scrape.modules.flatMap((module) => {
       const rows = rowsOf(source, module, scrape.at);
-      if (rows.family === undefined) continue;
+      if (rows.family === undefined) return [];
       judgement ??= new Judgement({ rosters: [], hasChanged: false }, scrape, book);
-      const things = new Things(source, emptyRoster('', source), rows, judgement);
-      const found = Array.from({ length: things.count }, (_, place) => things.at(place).text(source.name));
-      if (found.length > 0) names.set(module.name, [...(names.get(module.name) ?? []), ...found]);
-    }
+      return { module: module.name, things: new Things(source, emptyRoster('', source), rows, judgement) };
+    }),
+  );
+}
+
+/** By module, for those that have any. */
+export function namesOfThings(thing: string, scrape: Scrape, book: Rulebook): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const { module, things } of thingsOf(thing, scrape, book)) {
+    const found = Array.from({ length: things.count }, (_, place) =>
+      things.at(place).text(things.source.name),
+    );
+    if (found.length > 0) names.set(module, [...(names.get(module) ?? []), ...found]);
   }
   return names;
 }

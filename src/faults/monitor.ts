@@ -6,6 +6,7 @@ import { faultsOf, forget, isHolding } from './findings.ts';
 import { judge } from './judge.ts';
 import type { DeviceHistory, Fault, Judged, Scrape, View } from './model.ts';
 import { recognize } from './recognize.ts';
+import { identitiesOf } from './roster.ts';
 import { type FaultPlan, Rulebook } from './rules/rulebook.ts';
 import { DAY_MILLIS, type HistoryStore } from './store.ts';
 
@@ -70,6 +71,12 @@ export class FaultMonitor {
   /** The modules in which the device has had things. */
   modulesOf(device: string): string[] {
     return this.#histories.peek(device)?.rosters.map(({ module }) => module) ?? [];
+  }
+
+  /** By id, for a kind of thing that is matched by its name. */
+  namesOf(device: string, thing: string): Map<string, string> {
+    const rosters = this.#histories.peek(device)?.rosters.filter((roster) => roster.thing === thing) ?? [];
+    return new Map(rosters.flatMap(identitiesOf).map(([id = '', name = '']) => [id, name]));
   }
 
   /** What held in these modules when each was last scraped. */

@@ -1,4 +1,5 @@
 import { Counter, type Registry } from 'prom-client';
+import type { TrapDrop } from '../common/event.ts';
 import type { Logger } from '../common/log.ts';
 import type { Refusal } from '../snmp/notifications/model.ts';
 import { RateLimiter } from './rate-limiter.ts';
@@ -26,7 +27,9 @@ const CAUSES: Readonly<Record<DropReason, string>> = {
 
 /** Counts every drop, and explains a few, so that a flood cannot fill the log. */
 export class Drops {
-  readonly #counts = new Map(Object.keys(CAUSES).map((reason) => [reason, 0]));
+  readonly #drops = new Map<string, TrapDrop>(
+    Object.entries(CAUSES).map(([reason, cause]) => [reason, { cause, count: 0 }]),
+  );
   readonly #warnings = new RateLimiter({ times: 1, periodMillis: 60_000, maxKeys: 20 });
   readonly #log: Logger;
 
@@ -40,18 +43,23 @@ export class Drops {
       registers: [registry],
       collect: async () => {
         const lost = (await overflows()) ?? 0;
-        if (lost > (this.#counts.get('overflow') ?? 0)) {
-          this.#counts.set('overflow', lost);
+        if (lost > (this.#drops.get('overflow')?.count ?? 0)) {
+          this.#drops.set('overflow', { cause: CAUSES.overflow, count: lost });
           this.#explain('overflow');
         }
         counter.reset();
-        for (const [reason, count] of this.#counts) counter.inc({ reason }, count);
+        for (const [reason, { count }] of this.#drops) counter.inc({ reason }, count);
       },
     });
   }
 
+  get all(): TrapDrop[] {
+    return [...this.#drops.values()].filter(({ count }) => count > 0);
+  }
+
   count(reason: DropReason, source: string, err?: string): void {
-    this.#counts.set(reason, (this.#counts.get(reason) ?? 0) + 1);
+    const count = (this.#drops.get(reason)?.count ?? 0) + 1;
+    this.#drops.set(reason, { cause: CAUSES[reason], count, source, time: Date.now() });
     this.#explain(reason, source, err);
   }
 

@@ -35,7 +35,15 @@ export function eventOf(
   for (const part of [factsOf(notification), varbindFields(notification, catalog)]) {
     for (const [key, value] of part) fields[key] = shortened(value);
   }
-  return { time: Date.now(), source, target, name: trap?.name ?? oid, oid, fields };
+  return {
+    time: Date.now(),
+    source,
+    target,
+    name: trap?.name ?? oid,
+    oid,
+    description: trap?.description,
+    fields,
+  };
 }
 
 function factsOf({ kind, version, auth, context, agentAddress, uptimeTicks }: Notification): Fields {

@@ -3,7 +3,7 @@ import type { RemoteInfo } from 'node:dgram';
 import type { Registry } from 'prom-client';
 import { allowedBy } from '../common/allow-list.ts';
 import { messageOf } from '../common/errors.ts';
-import type { DeviceEvent } from '../common/event.ts';
+import type { DeviceEvent, RecentTraps } from '../common/event.ts';
 import { formatListenAddress, type ListenAddress } from '../common/listen-address.ts';
 import type { Logger } from '../common/log.ts';
 import type { MibTreeOptions } from '../mib/tree.ts';
@@ -35,8 +35,7 @@ export interface TrapReceiverOptions {
 export interface TrapReceiver {
   /** As bound, with its port. */
   readonly address: string;
-  /** Newest first. */
-  readonly recentEvents: () => readonly DeviceEvent[];
+  readonly recent: () => RecentTraps;
   close(): Promise<void>;
 }
 
@@ -57,6 +56,7 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   const drops = new Drops(registry, log, overflowReader(socket));
   const rate = new RateLimiter(RATE_LIMIT);
   const recent: DeviceEvent[] = [];
+  let received = 0;
 
   function receive(bytes: Buffer, from: RemoteInfo, source: string): void {
     const { notification, refusal, reply } = verifier.receive(bytes, source);
@@ -73,6 +73,7 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
     const { source, target, name, oid, fields } = event;
     if (!counts.add({ source, target, trap: name })) drops.count('series_limit', source);
     log.info('Trap', { source, target, trap: name, oid, ...fields });
+    received++;
     if (recent.push(event) > EVENTS_KEPT) recent.shift();
     onTrap?.(event);
   }
@@ -104,7 +105,7 @@ export async function startTrapReceiver(options: TrapReceiverOptions): Promise<T
   if (plans.current !== first) await follow(plans.current);
   return {
     address,
-    recentEvents: () => recent.toReversed(),
+    recent: () => ({ events: recent.toReversed(), received, drops: drops.all }),
     close() {
       senders.close();
       return new Promise((resolve) => socket.close(resolve));

@@ -25,7 +25,12 @@ export function pageForEachTest(onPage) {
     [complaints, origins] = [[], new Set()];
     page.on('pageerror', (error) => complaints.push(error.message));
     // What the content security policy refuses is reported here.
-    page.on('console', (message) => /status of 400/.test(message.text()) || complaints.push(message.text()));
+    page.on('console', (message) => {
+      // A page of plain text names no icon, so the browser guesses.
+      const isExpected =
+        /status of 400/.test(message.text()) || message.location().url.endsWith('/favicon.ico');
+      if (!isExpected) complaints.push(message.text());
+    });
     page.on('request', (sent) => origins.add(new URL(sent.url()).hostname));
   });
   afterEach(async () => {

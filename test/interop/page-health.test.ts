@@ -118,14 +118,14 @@ describe('the page, on faulty devices', function () {
 
   it('shows state, traffic and errors before type and MTU', async () => {
     await open({ target: 'core-switch' });
-    await row('eth3').getByText('Mbit/s').first().waitFor();
+    await panel('Interfaces').getByRole('row', { name: 'eth3' }).getByText('Mbit/s').first().waitFor();
     assert.deepEqual(
-      await panel('Interfaces').locator('thead th').allTextContents(),
-      'Port State In Out Errors Discards Description Neighbour Speed Type MTU'.split(' '),
+      await panel('Interfaces').locator('thead th', { hasNotText: 'Fault' }).allTextContents(),
+      'Port Status In Out Errors Discards Description Neighbour Speed Type MTU'.split(' '),
     );
     assert.match(
-      await row('eth4').innerText(),
-      /up.*File server\s+file-server\s+10 Gbit\/s\s+ethernetCsmacd\s+1500/s,
+      await panel('Interfaces').getByRole('row', { name: 'eth4' }).innerText(),
+      /up.*File server\s+file-server · eth0\s+10 Gbit\/s\s+ethernetCsmacd\s+1500/s,
     );
     await link('Tables').click();
     const headings = await panel('ifTable').locator('thead th').allTextContents();
@@ -138,7 +138,80 @@ describe('the page, on faulty devices', function () {
     const essential = await keep(startExporter({ command: 'demo', args: ['--interfaces.detail=essential'] }));
     await open({ target: 'core-switch' }, essential);
     await row('eth3').getByText('Mbit/s').first().waitFor();
-    assert.match(await row('eth4').innerText(), /up.*bit\/s.*File server\s+file-server\s+10 Gbit\/s/s);
+    assert.match(
+      await panel('Interfaces').getByRole('row', { name: 'eth4' }).innerText(),
+      /up.*bit\/s.*File server\s+file-server · eth0\s+10 Gbit\/s/s,
+    );
+  });
+
+  it("lists a hub's ports, with their traffic and faults", async () => {
+    const cutOff = { 'workshop-hub': '1.4', 'synoptics-ethernet': '2.4', 'system-5000': '2.4' };
+    for (const [target, port] of Object.entries(cutOff)) {
+      await open({ target });
+      await panel('Hub ports').getByText('bit/s').first().waitFor();
+      await panel('Hub ports')
+        .getByRole('row', { name: `Port ${port} partitioned` })
+        .locator('.partial')
+        .waitFor();
+    }
+  });
+
+  it('filters by what is on the screen', async () => {
+    const shown = async (query, title, cells = 'tbody tr') => {
+      await open(query);
+      await panel(title).waitFor();
+      return (await panel(title).locator(cells).allInnerTexts()).map((each) => each.replace(/\s+/g, ' '));
+    };
+    const ring = { target: 'synoptics-ring' };
+    assert.deepEqual(await shown({ ...ring, filter: '2.3' }, 's3TrPortTable'), ['2 3 on on connect']);
+    assert.ok(
+      (await shown({ ...ring, filter: 'errors' }, 's3TrNodeTable', 'thead th')).includes('s3TrNode LineErrs'),
+    );
+    const ports = (target, words, title = 'Interfaces') => shown({ target, ports: words }, title, 'tbody th');
+    assert.deepEqual(await ports('workshop-hub', 'Port 2', 'Hub ports'), [
+      'Port 2.1',
+      'Port 2.2',
+      'Port 2.3',
+      'Port 2.4',
+    ]);
+    assert.deepEqual(await ports('core-switch', 'eth1'), ['eth1']);
+    assert.deepEqual(await ports('warehouse-switch', '10 Gbit'), ['Te1/1/1']);
+    await untilFirstIs('system-5000', open({ filter: 'power' }));
+    assert.ok((await names()).includes('wan-router'));
+    await untilFirstIs('gate-radio', open({ filter: 'ok no faults' }));
+  });
+
+  it('sorts by neighbour with the blanks last, and counts what has stopped rising', async () => {
+    await open({ target: 'core-switch', show: 'summary', table: 'Interfaces', sort: 'Neighbour' });
+    await page.locator('tbody tr:first-child').getByText('access-stack · 1/1').waitFor();
+    await page.getByRole('columnheader', { name: 'Neighbour' }).getByRole('link').click();
+    await page.locator('tbody tr:first-child').getByText('workshop-switch · port1').waitFor();
+    await see(/^[\d,]+ earlier$/);
+  });
+
+  it('returns from a device to the same place and link, and keeps the focus on a row that moves', async () => {
+    await page.setViewportSize({ width: 1200, height: 400 });
+    await open({});
+    await link('rack-ups').click();
+    await panel('Identity').waitFor();
+    await page.goBack();
+    await page.locator('a:focus', { hasText: 'rack-ups' }).waitFor();
+    assert.ok((await link('rack-ups').boundingBox()).y < 400);
+    await page.route('**/api/targets*', async (route) => {
+      const fleet = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...fleet, devices: fleet.devices.reverse() } });
+    });
+    await page.locator('.fleet tbody tr:first-child .success').waitFor();
+    assert.equal(await page.evaluate('document.activeElement.textContent'), 'rack-ups');
+  });
+
+  it("names a trap's device and port", async () => {
+    await open({ view: 'traps' });
+    await row(/Link down on eth2/)
+      .first()
+      .getByRole('link', { name: 'core-switch' })
+      .click();
+    await panel('Interfaces').getByText('1 of').waitFor();
   });
 
   it('marks a link that goes down, and not a port that was never up, until it is forgotten', async () => {
@@ -158,9 +231,7 @@ describe('the page, on faulty devices', function () {
     await see('No faults');
     state = 2;
     await see(`eth2 (${MARKUP}) is down`);
-    const marks = await page
-      .locator('.interfaces tbody .state')
-      .evaluateAll((all) => all.map((each) => each.className));
+    const marks = await page.locator('tbody .state').evaluateAll((all) => all.map((each) => each.className));
     assert.deepEqual(marks, ['state partial', 'state idle']);
     assert.equal(await page.locator('main img').count(), 0);
     await page.getByRole('button', { name: /^Forget: eth2/ }).click();
@@ -191,6 +262,8 @@ describe('the page, on faulty devices', function () {
     assert.match(await row('hrStorageTable').innerText(), /health, host_resources\s+1\s+HOST-RESOURCES-MIB/);
     assert.match(await row('1.3.6.1.4.1.6574').innerText(), /Synology/);
     await link('hrStorageTable').click();
+    await see('Collected by host_resources');
+    await page.getByText('A module for this alone').click();
     await see('walk: [HOST-RESOURCES-MIB::hrStorageTable]');
   });
 
@@ -248,8 +321,9 @@ describe('the page, on faulty devices', function () {
       [{ target: 'backup-nas' }, 'Disk 3 failed'],
       [{ target: 'core-switch' }, 'BGP session with 203.0.113.1 is down'],
       [{ target: 'backup-nas', show: 'explore' }, 'hrStorageTable'],
-      [{ view: 'traps' }, 'ifOperStatus='],
+      [{ view: 'traps' }, 'oper status'],
       [{ view: 'scrapes' }, 'Complete'],
+      [{ view: 'map' }, 'Link down'],
     ];
     for (const [query, words] of views) {
       await open(query);

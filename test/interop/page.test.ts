@@ -1,13 +1,16 @@
 /** The page, in Debian's Chromium. */
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
+import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'yaml';
 import { startAgent } from '../../src/simulator/agent.ts';
-import { counter32, integer, text } from '../../src/simulator/values.ts';
+import { encodePdu } from '../../src/simulator/pdu.ts';
+import { counter32, encodeValue, integer, oid, text, timeTicks } from '../../src/simulator/values.ts';
+import { encodeElement, encodeInteger, Tag } from '../../src/snmp/codec/ber.ts';
 import { MARKUP, PUMP_MODULE, PUMP_VALUES, pumpMibs, SECRET } from '../server/page/device.ts';
 import { cleanUpAfterEach, folderWith, runCli, startExporter } from '../support/exporter.ts';
 import { silence } from '../support/faults.ts';
@@ -27,6 +30,15 @@ function switchValues() {
     [`1.3.6.1.2.1.2.2.1.10.${port}`, (millis) => counter32(Math.floor(millis * 125 * port) % 2 ** 32)],
   ]);
   return Object.fromEntries(cells);
+}
+
+function coldStart(community) {
+  const varbinds = [
+    { oid: '1.3.6.1.2.1.1.3.0', value: timeTicks(1) },
+    { oid: '1.3.6.1.6.3.1.1.4.1.0', value: oid('1.3.6.1.6.3.1.1.5.1') },
+  ];
+  const pdu = encodePdu(Tag.trapV2, { id: 1, errorStatus: 0, errorIndex: 0, varbinds });
+  return encodeElement(Tag.sequence, [encodeInteger(1), encodeValue(text(community)), pdu]);
 }
 
 /** Serves `url` below /tools/snmp/, and nothing else. */
@@ -178,26 +190,32 @@ describe('the page', function () {
     await page.clock.install();
     await open({ target: AWKWARD_NAME, every: 'never' });
     await see('North');
+    // Even then a second probe gives the rates.
+    await page.clock.runFor(60_000);
+    await page.getByText('…').waitFor({ state: 'detached' });
     await page.clock.runFor(60_000);
     await Promise.all([page.waitForResponse(/api\/probe/), link('30 s').click()]);
     await link('Traps').click();
     await page.clock.runFor(60_000);
     await link('Devices').click();
     await page.getByRole('table', { name: 'Devices' }).waitFor();
-    assert.equal(probes, 2);
+    assert.equal(probes, 3);
   });
 
-  it('copies a scrape config that promtool accepts, behind a path prefix on plain HTTP', async () => {
+  it('copies scrape configs that promtool accepts in one file, behind a path prefix on plain HTTP', async () => {
     const { port } = await keep(startProxy(exporter.url));
     await open({ target: AWKWARD_NAME, timeout: '120' }, `http://plain.test:${port}/tools/snmp`);
     assert.equal(await page.evaluate('isSecureContext'), false);
     await page.getByRole('button', { name: 'Copy scrape config' }).click();
     await see('Copied');
     const asText = await link('As text').evaluate((anchor) => anchor.href);
-    assert.equal(new URL(asText).pathname, '/tools/snmp/snmp');
+    assert.equal(new URL(asText).pathname, '/tools/snmp/api/text');
 
-    await open({});
-    const copied = await clipboard();
+    await open({ target: pumps.address, auth: 'site' });
+    const first = await clipboard();
+    await page.getByRole('button', { name: 'Copy scrape config' }).click();
+    await see('Copied');
+    const copied = `scrape_configs:\n${first}${await clipboard()}`;
     const file = join(folderWith({ 'p.yml': copied }), 'p.yml');
     for (const promtool of PROMETHEUS_VERSIONS.map(promtoolPath))
       await run(promtool, ['check', 'config', file]);
@@ -216,6 +234,8 @@ describe('the page', function () {
     await link('pumpStrokes').waitFor();
     await page.getByRole('searchbox').fill('centrifugal');
     await page.getByRole('navigation', { name: 'Results' }).getByText('pumpTable').click();
+    await see('Collected by pumps');
+    await page.getByText('A module for this alone').click();
     await page.getByRole('button', { name: 'Copy' }).click();
     await see('Copied');
     assert.match(await page.locator('article dl').innerText(), /<script>document.title=1<\/script>/);
@@ -234,10 +254,52 @@ describe('the page', function () {
     await see('No trap has come yet');
     const linkDown = ['1.3.6.1.6.3.1.1.5.3', '1.3.6.1.2.1.2.2.1.2.7', 's', MARKUP];
     await run(findProgram('snmptrap', 'snmp'), ['-v2c', '-c', SECRET, trapsAddress, '', ...linkDown]);
-    await page.getByRole('row', { name: 'linkDown' }).getByText(MARKUP).waitFor();
-    assert.match(await page.locator('.pair').first().textContent(), /^ifIndex|^ifDescr/);
+    await see(`Link down on ${MARKUP}`);
+    await page.getByRole('searchbox').fill('up');
+    await see('No trap matches');
+    await page.getByRole('searchbox').fill('link down');
     await link('linkDown').click();
     await see('IF-MIB::linkDown');
+  });
+
+  it('tells of traps that are dropped, or are no longer among the latest', async () => {
+    const socket = await keep(createSocket('udp4'));
+    const send = (community) =>
+      new Promise((sent) => socket.send(coldStart(community), trapsAddress.split(':')[1], '127.0.0.1', sent));
+    await open({ view: 'traps' });
+    await send('wrong');
+    await page.getByRole('row', { name: /^1 No auth in traps.auths has its community 127.0.0.1/ }).waitFor();
+    for (let sent = 0; sent < 101; sent++) await send(SECRET);
+    await see(/the latest 100 of 10\d traps/);
+  });
+
+  it('gives Debug and As text the timeout of the probe, and filters scrapes by their words', async () => {
+    const late = await keep(startAgent({ values: PUMP_VALUES, delayMillis: 1500 }));
+    for (const [name, words] of [
+      ['As text', /^Cannot scrape .*no answer/],
+      ['Debug', /no answer/],
+    ]) {
+      await open({ target: late.address, module: 'pumps', timeout: '1' });
+      await link(name).click();
+      await page.locator('body > pre').getByText(words).waitFor();
+    }
+    await open({ target: AWKWARD_NAME });
+    await see('North');
+    await open({ view: 'scrapes', filter: 'Complete' });
+    const results = page.getByRole('region', { name: 'Recent scrapes' }).locator('.state');
+    await results.first().waitFor();
+    assert.deepEqual(new Set(await results.allTextContents()), new Set(['Complete']));
+  });
+
+  it('can try again after an error', async () => {
+    await page.route(
+      '**/api/explore*',
+      (route) => route.fulfill({ status: 400, contentType: 'text/plain', body: 'Busy' }),
+      { times: 1 },
+    );
+    await open({ target: AWKWARD_NAME, show: 'explore' });
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await page.getByRole('row', { name: 'pumpTable pumps' }).waitFor();
   });
 
   it('fits a narrow screen, in light and dark', async () => {

@@ -140,7 +140,6 @@ async function start(
         onTrap: push?.emitEvent,
       }),
     );
-  const recentEvents = traps?.recentEvents;
   const app = createApp({
     plans,
     targets,
@@ -153,7 +152,7 @@ async function start(
     telemetryPath,
     mibs: sources.mibs,
     snmp: settings,
-    recentEvents,
+    recentTraps: traps?.recent,
   });
   if (options.startPolling) keep(await options.startPolling(scraper, targets));
   const { urls } = keep(await startServer(app, { ...settings, web, log }));

@@ -12,6 +12,11 @@ const metricKeys = {
 export const kindSchema = is.keys({
   module: z.string().min(1).describe('The value of `profiles` in the module that gives it'),
   noun: z.string().min(1).describe('For the default name, as in Fan 2'),
+  title: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Of its table on the page, which kinds may share; by default the kind's name"),
   labels: z.array(is.labelName).default([]).describe('They identify a row, and stand on all its series'),
   name_label: is.labelName.optional().describe('The one among them that `name` fills'),
   fixed_labels: fixedLabels,
@@ -59,6 +64,7 @@ export function compileKind(name: string, config: z.output<typeof kindSchema>): 
     name,
     module,
     noun,
+    title: config.title,
     labels,
     nameLabel: config.name_label,
     fixedLabels: Object.entries(config.fixed_labels),

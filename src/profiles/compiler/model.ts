@@ -39,6 +39,7 @@ export interface Kind {
   readonly name: string;
   readonly module: string;
   readonly noun: string;
+  readonly title?: string;
   readonly labels: readonly string[];
   readonly nameLabel?: string;
   readonly fixedLabels: readonly Label[];

@@ -5,7 +5,7 @@ import type { Exploration, ExploreLimits } from '../../explore/model.ts';
 import { type MibTreeOptions, openMibTree } from '../../mib/tree.ts';
 import { SnmpError } from '../../snmp/model.ts';
 
-export interface ExploreOrder extends Pick<ExploreOptions, 'allowTargets' | 'sourceAddress'> {
+export interface ExploreOrder extends Pick<ExploreOptions, 'allowTargets' | 'sourceAddress' | 'ownModules'> {
   readonly device: Parameters<typeof exploreDevice>[0];
   readonly mibs: MibTreeOptions;
 }

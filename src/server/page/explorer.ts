@@ -23,10 +23,17 @@ export class Explorer {
   /** It takes the parameters of /snmp, and stops when the reader leaves. */
   async explore(request: IncomingMessage, response: ServerResponse): Promise<ExploreAnswer> {
     const { targets, mibs, snmp } = this.#parts;
-    const { plan, endpoint, auth, credentials, fallbacks } = jobOfRequest(targets, request);
+    const {
+      plan,
+      endpoint,
+      auth,
+      credentials,
+      fallbacks,
+      modules: ownModules,
+    } = jobOfRequest(targets, request);
     if (this.#running >= MOST_AT_ONCE)
       return { status: 503, problem: 'Other devices are being explored; try again in a minute' };
-    // A large config takes long to copy, and only the modules of `auto` matter here.
+    // A large config takes long to copy, and only the target's modules and those of `auto` matter here.
     const modules = new Map([...plan.modules].filter(([, { detect }]) => detect !== undefined));
     const workerData: ExploreOrder = {
       device: {
@@ -37,6 +44,7 @@ export class Explorer {
         fallbacks,
       },
       mibs,
+      ownModules,
       allowTargets: snmp.allowTargets,
       sourceAddress: snmp.sourceAddress,
     };

@@ -2,29 +2,21 @@
 import { Pacer } from '../../common/pacer.ts';
 import type { TargetList } from '../../targets/target-list.ts';
 import type { Checker } from './checker.ts';
-import type { Device, DeviceState, Fleet } from './model.ts';
+import { byText, compareKeys, matching, wordsOf } from './common/filter.ts';
+import { noFaultsText, STATE_ORDER, STATES } from './common/states.ts';
+import type { Device, Fleet } from './model.ts';
 import type { DeviceStatuses } from './status/device-statuses.ts';
 
-interface FleetParts {
+export interface FleetParts {
   readonly targets: TargetList;
   readonly statuses: DeviceStatuses;
   readonly checker: Checker;
 }
 
 const PAGE_SIZE = 100;
-/** The worst first. */
-const STATES: readonly DeviceState[] = [
-  'down',
-  'critical',
-  'warning',
-  'unreachable',
-  'unchecked',
-  'up',
-  'ok',
-];
 
 const SORT_KEYS = new Map<string, (device: Device) => string | number | undefined>([
-  ['state', ({ state }) => STATES.indexOf(state)],
+  ['state', ({ state }) => STATE_ORDER.indexOf(state)],
   ['name', ({ name }) => name],
   ['model', ({ vendor = '', model = '' }) => `${vendor} ${model}`.trim() || undefined],
   ['cpu', ({ cpu }) => cpu],
@@ -32,39 +24,39 @@ const SORT_KEYS = new Map<string, (device: Device) => string | number | undefine
   ['checked', ({ checkedAt }) => checkedAt],
 ]);
 
-const byText = new Intl.Collator('en', { numeric: true }).compare;
-
 /** `parameters` are the page's own: `filter`, `state`, `sort` and `page`. */
 export async function fleetOf(parts: FleetParts, parameters: URLSearchParams): Promise<Fleet> {
-  const words = (parameters.get('filter') ?? '').toLowerCase().split(/\s+/).filter(Boolean);
-  const pacer = new Pacer();
+  const all = await allDevices(parts);
+  const found = matchingDevices(all, wordsOf(parameters.get('filter') ?? ''));
   const counts = { down: 0, critical: 0, warning: 0, unreachable: 0, unchecked: 0, up: 0, ok: 0 };
-  const chosen = STATES.find((state) => state === parameters.get('state'));
-  const matching: Device[] = [];
-  let [total, unchecked] = [0, 0];
-  for (const device of devicesOf(parts)) {
-    total++;
-    if (device.state === 'unchecked') unchecked++;
-    if (pacer.isDue) await pacer.rest();
-    if (words.length > 0 && !matches(device, words)) continue;
-    counts[device.state]++;
-    if (chosen === undefined || device.state === chosen) matching.push(device);
-  }
-  const lastPage = Math.max(1, Math.ceil(matching.length / PAGE_SIZE));
+  for (const { state } of found) counts[state]++;
+  const chosen = STATE_ORDER.find((state) => state === parameters.get('state'));
+  const shown = found.filter(({ state }) => state === (chosen ?? state));
+  const lastPage = Math.max(1, Math.ceil(shown.length / PAGE_SIZE));
   const page = Math.min(Math.max(Number.parseInt(parameters.get('page') ?? '', 10) || 1, 1), lastPage);
   return {
-    total,
+    total: all.length,
     listed: parts.targets.current.size,
     counts,
-    unchecked,
+    unchecked: all.filter(({ state }) => state === 'unchecked').length,
     page,
     lastPage,
-    devices: matching
+    devices: shown
       .sort(orderOf(parameters.get('sort') ?? ''))
       .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
     sweeps: parts.targets.sweeps(),
     check: parts.checker.progress,
   };
+}
+
+export async function allDevices(parts: FleetParts): Promise<Device[]> {
+  const pacer = new Pacer();
+  const devices: Device[] = [];
+  for (const device of devicesOf(parts)) {
+    devices.push(device);
+    if (pacer.isDue) await pacer.rest();
+  }
+  return devices;
 }
 
 function* devicesOf({ targets, statuses, checker }: FleetParts): Generator<Device> {
@@ -85,30 +77,29 @@ function* devicesOf({ targets, statuses, checker }: FleetParts): Generator<Devic
     yield { ...statuses.statusOf(name), name, labels: {}, query, isBeingChecked: false };
 }
 
-function matches(device: Device, words: readonly string[]): boolean {
-  const { name, address, sysName, vendor, model, location, labels, faults } = device;
-  const pairs = Object.entries(labels).map((pair) => pair.join('='));
-  const text = [name, address, sysName, vendor, model, location, ...pairs, ...faults.map(({ text }) => text)]
-    .join(' ')
-    .toLowerCase();
-  return words.every((word) => text.includes(word));
+/** By the words of its row, and the names of its faults: "PSU 2 failed" is a `power_supply_failed`. */
+export function matchingDevices(devices: readonly Device[], words: readonly string[]): readonly Device[] {
+  return matching(devices, words, (device) => {
+    const { name, address, sysName, vendor, model, location, labels, faults, state } = device;
+    return [
+      ...[STATES[state].label, name, address, sysName, vendor, model, location],
+      ...Object.entries(labels).map((pair) => pair.join('=')),
+      ...faults.flatMap((fault) => [fault.text, fault.name]),
+      faults.length === 0 && state !== 'unchecked' ? noFaultsText(device) : '',
+    ].join(' ');
+  });
 }
 
 /** `sort` is a key, after a minus sign for the largest first. Devices with no value come last. */
 function orderOf(sort: string): (a: Device, b: Device) => number {
   const keyOf = SORT_KEYS.get(sort.replace(/^-/, ''));
   const sign = sort.startsWith('-') ? -1 : 1;
-  return (first, second) => {
-    const [a, b] = [keyOf?.(first), keyOf?.(second)];
-    if (a === b) return worstFirst(first, second);
-    if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
-    return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : byText(String(a), String(b)));
-  };
+  return (a, b) => compareKeys(keyOf?.(a), keyOf?.(b), sign) || worstFirst(a, b);
 }
 
-function worstFirst(a: Device, b: Device): number {
+export function worstFirst(a: Device, b: Device): number {
   return (
-    STATES.indexOf(a.state) - STATES.indexOf(b.state) ||
+    STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
     Number(b.faults.length > 0) - Number(a.faults.length > 0) ||
     byText(a.name, b.name)
   );

@@ -1,5 +1,5 @@
 /** What the page's routes give the browser, as JSON. Both sides compile this file. Times are Unix milliseconds. */
-import type { DeviceEvent } from '../../common/event.ts';
+import type { DeviceEvent, RecentTraps } from '../../common/event.ts';
 
 export type { Exploration } from '../../explore/model.ts';
 
@@ -18,7 +18,7 @@ export interface ScrapeSummary {
   readonly query: Query;
   /** Those that ran, with `auto` resolved. */
   readonly modules: readonly string[];
-  readonly outcome: 'success' | 'partial' | 'failed';
+  readonly outcome: 'success' | 'partial' | 'failed' | 'refused';
   readonly cause?: string;
   readonly startedAt: number;
   readonly durationSeconds: number;
@@ -41,12 +41,15 @@ export interface Scrapes {
 /** `critical` and `warning` are the bundled alerts' severities. No alert fires for a `note`. */
 export type Severity = 'critical' | 'warning' | 'note';
 
+/** Each has a colour and a shape of its own. */
+export type Tone = 'success' | 'partial' | 'failed' | 'note' | 'idle';
+
 export interface Fault {
+  /** As in `snmp_fault`. A failed scrape has none. */
+  readonly name?: string;
   readonly severity: Severity;
   /** In words, such as "PSU 2 failed". */
   readonly text: string;
-  /** Set when the fault is an interface's. */
-  readonly ifIndex?: string;
   /** Set when the user can say that this is how it should be. These are the parameters that do so. */
   readonly forget?: { readonly fault: string; readonly part: string };
 }
@@ -150,9 +153,58 @@ export interface Health {
   readonly parts: readonly HardwarePart[];
 }
 
-export interface Traps {
+export interface Traps extends RecentTraps {
   readonly listening: boolean;
-  readonly events: readonly DeviceEvent[];
+  /** `port` is the name of the interface in the field `ifIndex`. */
+  readonly events: readonly (DeviceEvent & { readonly port?: string })[];
+}
+
+export interface NetworkMap {
+  /** Those that match the filter and have a link, and their neighbours. */
+  readonly devices: readonly MapDevice[];
+  /** The worst first. */
+  readonly links: readonly MapLink[];
+  /** Switches and routers first. Nothing may be sent to their addresses. */
+  readonly unmonitored: readonly UnmonitoredNeighbor[];
+  /** How many devices that match have no known neighbour. */
+  readonly unlinked: number;
+  /** How many devices and neighbours are left out, as too many. */
+  readonly omitted: number;
+}
+
+export interface MapDevice extends Pick<Device, 'name' | 'state' | 'query'> {
+  readonly isMatch: boolean;
+  readonly worstFault?: string;
+  /** For the cause of an outage, how many are unreachable behind it. */
+  readonly behindIt?: number;
+}
+
+export interface MapPort {
+  readonly target: string;
+  readonly ifName?: string;
+}
+
+export interface MapLink extends Partial<PortLoad> {
+  readonly from: MapPort;
+  readonly to: MapPort;
+  readonly layer: 2 | 3;
+  /** It is unknown while neither end answers. */
+  readonly state: 'up' | 'down' | 'unknown';
+}
+
+/** Of the busier direction. */
+export interface PortLoad {
+  readonly bitsPerSecond: number;
+  /** As a share of the port's speed. */
+  readonly load?: number;
+}
+
+export interface UnmonitoredNeighbor {
+  readonly id?: string;
+  readonly name?: string;
+  readonly address?: string;
+  readonly role?: string;
+  readonly heardOn: readonly MapPort[];
 }
 
 export interface Probe extends ScrapeSummary {
@@ -162,6 +214,8 @@ export interface Probe extends ScrapeSummary {
   readonly status: DeviceStatus;
   /** Absent unless `module=health` ran. */
   readonly health?: Health;
+  /** Ports, peers and the like, joined and judged. The worst table comes first. */
+  readonly summary: readonly Table[];
   readonly tables: readonly Table[];
 }
 
@@ -176,15 +230,25 @@ export interface AnomalyKind {
 export interface Table {
   /** No other table of the probe has it. */
   readonly name: string;
-  readonly oid: string;
+  readonly oid?: string;
   /** The labels come first. */
   readonly columns: readonly TableColumn[];
   /** Each is in step with `columns`. */
   readonly rows: readonly (readonly TableCell[])[];
+  /** How many rows have a fault, and the worst severity. */
+  readonly faulty?: { readonly rows: number; readonly severity: Severity };
 }
 
 /** Null where the device gave no value. */
-export type TableCell = string | number | null;
+export type TableCell = string | number | MarkedText | null;
+
+export interface MarkedText {
+  readonly text: string;
+  readonly tone?: Tone;
+  readonly title?: string;
+  /** The parameters of the view that it leads to. */
+  readonly link?: Readonly<Record<string, string | undefined>>;
+}
 
 export interface TableColumn {
   readonly name: string;
@@ -211,6 +275,8 @@ export interface MibSearch {
   readonly matchingObjects: number;
   /** Modules that have not been read yet. A later search will take them in. */
   readonly unread: number;
+  /** Where the search is for an object that no MIB has: why not, and which to add. */
+  readonly advice?: string;
 }
 
 /** One object, or a whole MIB module. */
@@ -222,4 +288,6 @@ export interface MibArticle {
   readonly members: readonly (MibEntry & { readonly type?: string })[];
   /** A module for modules.yml that collects it. */
   readonly yaml?: string;
+  /** The config's modules that have it already. */
+  readonly collectedBy?: readonly string[];
 }

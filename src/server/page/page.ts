@@ -1,13 +1,16 @@
 /** Follows scrapes from the start, and loads the rest of the page when it is first asked for. */
-import type { RequestHandler } from 'express';
-import type { DeviceEvent } from '../../common/event.ts';
+import type { ErrorRequestHandler, RequestHandler } from 'express';
+import type { RecentTraps } from '../../common/event.ts';
 import type { Logger } from '../../common/log.ts';
 import type { FaultMonitor } from '../../faults/monitor.ts';
 import type { MibTreeOptions } from '../../mib/tree.ts';
 import type { LivePlan } from '../../plan/live-plan.ts';
+import { BadRequest } from '../../scrape/model.ts';
 import type { Scraper } from '../../scrape/scraper.ts';
 import type { TargetList } from '../../targets/target-list.ts';
 import type { Topology } from '../../topology/topology.ts';
+import { parametersOf } from '../http/scrape-request.ts';
+import { refusalOf } from './recent-scrapes.ts';
 import { ScrapeHistory } from './scrape-history.ts';
 
 export interface PageParts {
@@ -25,16 +28,22 @@ export interface PageParts {
     readonly sourceAddress?: string;
     readonly maxScrapes: number;
   };
-  /** The latest traps, newest first. Absent when none are listened for. */
-  readonly recentEvents?: () => readonly DeviceEvent[];
+  /** Absent when none are listened for. */
+  readonly recentTraps?: () => RecentTraps;
 }
 
-export function pageHandler(parts: PageParts): RequestHandler {
+export function pageHandler(parts: PageParts): [RequestHandler, ErrorRequestHandler] {
   const history = new ScrapeHistory(parts.targets, parts.faults, parts.topology);
   parts.scraper.onFinished((job, result) => history.add(job, result));
   let router: Promise<RequestHandler> | undefined;
-  return async (request, response, next) => {
+  const serve: RequestHandler = async (request, response, next) => {
     router ??= import('./router.ts').then(({ pageRouter }) => pageRouter(parts, history));
     (await router)(request, response, next);
   };
+  const noteRefusal: ErrorRequestHandler = (error: unknown, request, _response, next) => {
+    if (error instanceof BadRequest && request.path === '/snmp')
+      history.recent.add(refusalOf(parametersOf(request), error.message));
+    next(error);
+  };
+  return [serve, noteRefusal];
 }

@@ -1,3 +1,4 @@
+import { clipped } from '../../faults/review.ts';
 import { AUTO } from '../../plan/model.ts';
 import type { ScrapeJob, ScrapeResult } from '../../scrape/model.ts';
 import type { Query, ScrapeSummary, Scrapes } from './model.ts';
@@ -41,6 +42,24 @@ export function summaryOf(job: ScrapeJob, result: ScrapeResult): ScrapeSummary {
     durationSeconds,
     series: families.reduce((sum, { origin, values }) => sum + (origin ? values.length : 0), 0),
     anomalies,
+  };
+}
+
+/** A request to /snmp that was not understood, so that no device was asked. */
+export function refusalOf(parameters: URLSearchParams, cause: string): ScrapeSummary {
+  const given = (name: string): string => clipped(parameters.getAll(name).join());
+  const [target, auth, module] = [given('target'), given('auth'), given('module')];
+  return {
+    target,
+    auth,
+    query: { target, auth, module },
+    modules: [module],
+    outcome: 'refused',
+    cause: clipped(cause),
+    startedAt: Date.now(),
+    durationSeconds: 0,
+    series: 0,
+    anomalies: 0,
   };
 }
 

@@ -10,12 +10,14 @@ import { Explorer } from './explorer.ts';
 import { fleetOf } from './fleet.ts';
 import { forgetFaults } from './forget.ts';
 import { inventoryHandler } from './inventory.ts';
+import { mapOf } from './map.ts';
+import { modulesCollecting } from './mibs/collected.ts';
 import { MibThread } from './mibs/thread.ts';
-import type { Traps } from './model.ts';
 import { overviewOf } from './overview.ts';
 import type { PageParts } from './page.ts';
-import { probe } from './probe.ts';
+import { probe, probeAsText } from './probe.ts';
 import type { ScrapeHistory } from './scrape-history.ts';
+import { trapsOf } from './traps.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -32,16 +34,20 @@ const POLICY = [
 ].join('; ');
 
 export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
-  const { plans, targets, scraper, telemetryPath, mibs, recentEvents } = parts;
+  const { plans, targets, topology, telemetryPath, mibs, recentTraps } = parts;
   const thread = new MibThread(mibs);
   const checker = new Checker(parts, (name) => history.devices.has(name));
   const explorer = new Explorer(parts);
+  const fleet = { targets, statuses: history.devices, checker };
   plans.onChange(() => thread.retire());
 
   const router = Router();
   router.get('/api/overview', (_, response) => sendJson(response, overviewOf(plans, telemetryPath)));
   router.get('/api/targets', async (request, response) =>
-    sendJson(response, await fleetOf({ targets, statuses: history.devices, checker }, parametersOf(request))),
+    sendJson(response, await fleetOf(fleet, parametersOf(request))),
+  );
+  router.get('/api/map', async (request, response) =>
+    sendJson(response, await mapOf(fleet, topology, textOf(request, 'filter'))),
   );
   router.post('/api/inventory', refuseOtherSites('An inventory'), inventoryHandler(parts, history));
   router.post('/api/check', refuseOtherSites('A check'), (request, response) => {
@@ -58,7 +64,10 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     sendText(response, ...forgetFaults(history.devices, parametersOf(request))),
   );
   router.get('/api/probe', async (request, response) =>
-    sendJson(response, await probe({ targets, scraper, history }, request, response)),
+    sendJson(response, await probe({ ...parts, history }, request, response)),
+  );
+  router.get('/api/text', async (request, response) =>
+    sendText(response, 200, await probeAsText({ ...parts, history }, request, response)),
   );
   router.get('/api/explore', async (request, response) => {
     const answer = await explorer.explore(request, response);
@@ -66,18 +75,14 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     else sendText(response, answer.status, answer.problem);
   });
   router.get('/api/scrapes', (_, response) => sendJson(response, history.recent.list()));
-  router.get('/api/traps', (_, response) =>
-    sendJson(response, {
-      listening: recentEvents !== undefined,
-      events: recentEvents?.() ?? [],
-    } satisfies Traps),
-  );
+  router.get('/api/traps', (_, response) => sendJson(response, trapsOf(recentTraps?.(), history.devices)));
   for (const about of ['search', 'object'] as const) {
     router.get(`/api/mibs/${about}`, async (request, response) => {
-      const takenNames = [...plans.current.modules.keys()];
-      const answer = await thread.ask({ about, text: textOf(request, 'q'), takenNames });
-      if ('found' in answer) await sendJson(response, answer.found);
-      else sendText(response, answer.status, answer.problem);
+      const { modules } = plans.current;
+      const answer = await thread.ask({ about, text: textOf(request, 'q'), takenNames: [...modules.keys()] });
+      if (!('found' in answer)) return sendText(response, answer.status, answer.problem);
+      const { found, offered } = answer;
+      await sendJson(response, { ...found, collectedBy: offered && modulesCollecting(modules, offered) });
     });
   }
   return router.use(express.static(packagePath('dist/server/page/browser'), { setHeaders, redirect: false }));

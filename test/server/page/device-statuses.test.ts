@@ -16,7 +16,10 @@ describe("the page's record of each device", () => {
       current: new Map([['core', { address: 'a', auth: { name: 'site' } }]]),
       onChange: (listener) => (announce = listener),
     };
-    statuses = new DeviceStatuses(targets, new FaultMonitor(1));
+    statuses = new DeviceStatuses(targets, new FaultMonitor(1), {
+      linksOf: () => [],
+      unreachable: () => new Map(),
+    });
   });
 
   function scrape(series, { minute = 0, target = 'core', module = 'auto', isProbe = false, ...more } = {}) {

@@ -31,7 +31,7 @@ ${column('pumpStrokes', 7, 'Counter32')}
 ${column('pumpPressure', 8, 'Gauge32', 'Of the centrifugal stage.')}
 ${column('pumpNote', 9, 'DisplayString')}
 ${column('pumpServiced', 10, 'DateAndTime')}
-${column('pumpPlace', 11, 'Integer32')}
+${column('pumpPlace', 11, 'Integer32', `${'Where it stands. '.repeat(20)}So does its impeller.`)}
 END`;
 
 export const PUMP_VALUES = {
@@ -87,3 +87,22 @@ export function upsValues({ isOnBattery = false, name = 'ups' } = {}) {
     '1.3.6.1.2.1.33.1.4.1.0': integer(isOnBattery ? 5 : 3),
   };
 }
+
+export const QUEUES = '1.3.6.1.4.1.32473.8.1';
+
+/** A kind that mibmeter does not come with. */
+export const QUEUE_PROFILE = `
+kinds:
+  queue:
+    module: queues
+    noun: Queue
+    labels: [queue]
+    name_label: queue
+    metrics:
+      value: { name: queue_up, help: Whether it runs., states: binary }
+      depth: { name: queue_depth, help: Packets that wait. }
+    info: { name: queue_info, help: Its policy., labels: [policy] }
+objects: { qName: ${QUEUES}.1, qState: ${QUEUES}.2, qDepth: ${QUEUES}.3, qPolicy: ${QUEUES}.4 }
+readings:
+  - { kind: queue, name: qName, value: qState, ok: [1], failed: [2], values: { depth: qDepth }, labels: { policy: qPolicy } }
+`;

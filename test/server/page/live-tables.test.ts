@@ -15,8 +15,8 @@ const COLUMNS = [
 function tableAfter(...probes) {
   let sample;
   for (const [seconds, rows, columns = COLUMNS] of probes) {
-    const tables = [{ name: 'ifTable', columns, rows }];
-    sample = sampleOf({ startedAt: seconds * 1000, durationSeconds: 0, tables }, sample);
+    const tables = [{ name: 'ifTable', oid: '1.3.6.1.2.1.2.2', columns, rows }];
+    sample = sampleOf(tables, seconds, sample);
   }
   return sample.tables[0];
 }

@@ -164,11 +164,11 @@ describe("the page's routes", () => {
     assert.equal((await names({ page: '99', sort: '__proto__', state: 'constructor' })).length, 51);
   });
 
-  it('explores a device with the MIBs of --mibs.dir, and only where its auth is allowed', async () => {
+  it('explores a device with the MIBs of --mibs.dir and its own modules, and only where its auth is allowed', async () => {
     const { tables } = await api('explore', { target: 'pumps' });
     assert.deepEqual(
       tables.map(({ name, mib, rows, collectedBy }) => [name, mib, rows, collectedBy]),
-      [['pumpTable', 'PUMP-MIB', 2, []]],
+      [['pumpTable', 'PUMP-MIB', 2, ['pump_table']]],
     );
     const before = agent.stats.received;
     const { status, text } = await exporter.get('/api/explore?target=pumps&auth=elsewhere');
@@ -190,7 +190,7 @@ describe("the page's routes", () => {
   });
 
   it('says when traps are not received', async () => {
-    assert.deepEqual(await api('traps'), { listening: false, events: [] });
+    assert.equal((await api('traps')).listening, false);
   });
 
   it('finds objects by words, names first, and by OID', async () => {
@@ -208,6 +208,65 @@ describe("the page's routes", () => {
     assert.deepEqual((await searchAll('pump-m')).modules, ['PUMP-MIB']);
   });
 
+  it('finds an object however a walk or a manual writes it', async () => {
+    const expected = {
+      'iso.3.6.1.2.1.2.2.1.10.1': 'ifInOctets',
+      'IF-MIB::ifInOctets.1 = Counter32: 1234': 'ifInOctets',
+      'iso.3.6.1.2.1.1.5.0 = STRING: "core 1.2.3"': 'sysName',
+      '.iso.org.dod.internet.mgmt.mib-2.system.sysName.0 = STRING: core': 'sysName',
+      '1.3.6.1.2.1.1.5.0|4|core': 'sysName',
+      'IP-MIB::ipAddressIfIndex.ipv4."192.0.2.1" = INTEGER: 2': 'ipAddressIfIndex',
+      'IF-MIB::ifDescr[2] eth0': 'ifDescr',
+      'sysUpTime.0': 'sysUpTime',
+      'sysuptime.0': 'sysUpTime',
+      'if-mib::ifxtable': 'ifXTable',
+      'SNMPv2-SMI::enterprises.2021.10.1.3.1': 'laLoad',
+      'enterprises.32473.9.1.1.3.2': 'pumpState',
+    };
+    for (const [q, name] of Object.entries(expected))
+      assert.deepEqual(
+        (await searchAll(q)).objects.map((object) => object.name),
+        [name],
+        q,
+      );
+  });
+
+  it('finds everyday words, values, and words late in a description', async () => {
+    const expected = {
+      poe: 'pethPsePortTable',
+      toner: 'prtMarkerSuppliesTable',
+      axial: 'pumpKind',
+      impeller: 'pumpPlace',
+    };
+    for (const [q, name] of Object.entries(expected))
+      assert.ok(
+        (await searchAll(q)).objects.some((object) => object.name === name),
+        q,
+      );
+  });
+
+  it('says which MIB to add for what none has', async () => {
+    const expected = {
+      '1.3.6.1.4.1.6574.1.2.0': /Add the MIBs of Synology to --mibs.dir/,
+      'SNMPv2-SMI::enterprises.4294967.1.0 = INTEGER: 1': /the owner of 1.3.6.1.4.1.4294967 /,
+      '1.3.6.1.2.1.9999.1': /Add its MIB/,
+      'CISCO-ENVMON-MIB::ciscoEnvMonFanState.1': /CISCO-ENVMON-MIB/,
+      'CISCO-ENVMON-MIB': /vendor's MIBs in --mibs.dir/,
+    };
+    for (const [q, advice] of Object.entries(expected)) {
+      const found = await searchAll(q);
+      assert.deepEqual(found.objects, [], q);
+      assert.match(found.advice, advice);
+    }
+  });
+
+  it('lists a scrape that is refused', async () => {
+    await exporter.scrape('spare-9', { module: 'pump_tabel' });
+    const [{ target, outcome, cause }] = (await api('scrapes')).failures;
+    assert.deepEqual([target, outcome], ['spare-9', 'refused']);
+    assert.match(cause, /pump_tabel/);
+  });
+
   it('describes an object, and suggests a name for a misspelt one', async () => {
     const { facts, parents } = await api('mibs/object', { q: 'pumpState' });
     assert.equal(new Map(facts).get('Values'), 'running(1), failed(2)');
@@ -218,7 +277,8 @@ describe("the page's routes", () => {
   });
 
   it("gives a column's table a module that replaces none of the config's", async () => {
-    const { yaml } = await api('mibs/object', { q: 'pumpState' });
+    const { yaml, collectedBy } = await api('mibs/object', { q: 'pumpState' });
+    assert.deepEqual(collectedBy, ['pump_table', 'generated']);
     assert.match(yaml, /^ {2}my_pump_table:\n {4}walk: \[PUMP-MIB::pumpTable\]/m);
     assert.match(yaml, /lookup: PUMP-MIB::pumpName/);
   });

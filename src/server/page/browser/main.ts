@@ -2,21 +2,23 @@
 import type { Overview } from '../model.ts';
 import { h, patch } from './base/dom.ts';
 import { Feed } from './base/feed.ts';
-import { go, linkTo, parameter } from './base/url-state.ts';
+import { go, linkTo, type Place, parameter } from './base/url-state.ts';
 import type { StartView, View } from './base/view.ts';
 import { deviceView } from './device/device-view.ts';
 import { PROBE_PARAMETERS } from './device/probe-form.ts';
 import { fleetView } from './fleet/fleet-view.ts';
+import { mapView } from './map/map-view.ts';
 import { mibsView } from './mibs-view.ts';
 import { scrapesView } from './scrapes-view.ts';
 import { trapsView } from './traps-view.ts';
-import { notice } from './widgets/widgets.ts';
+import { failureOf, notice } from './widgets/widgets.ts';
 
 const OVERVIEW_MILLIS = 15_000;
 
 const DEVICES = { name: '', label: 'Devices', start: fleetView };
 const TABS: readonly { name: string; label: string; start: StartView }[] = [
   DEVICES,
+  { name: 'map', label: 'Map', start: mapView },
   { name: 'mibs', label: 'MIBs', start: mibsView },
   { name: 'scrapes', label: 'Scrapes', start: scrapesView },
   { name: 'traps', label: 'Traps', start: trapsView },
@@ -32,6 +34,8 @@ const slots = {
 };
 
 let submissions = 0;
+/** After Back, until the view has drawn enough to return there. */
+let awaited: Place | undefined;
 let shown: { key: string; view: View; leaving: AbortController } | undefined;
 
 function draw(): void {
@@ -44,7 +48,7 @@ function draw(): void {
     ),
   );
   if (overview.value === undefined) {
-    patch(slots.alerts, overview.error && notice('failed', overview.error));
+    patch(slots.alerts, failureOf(overview));
     return;
   }
   const { version, telemetryPath, lastReloadWorked } = overview.value;
@@ -65,6 +69,16 @@ function draw(): void {
   patch(slots.view, shown.view.draw());
   // Otherwise the keyboard would have to start again from the top of the page.
   if (focused?.isConnected === false) slots.view.focus({ preventScroll: true });
+  returnToPlace();
+}
+
+function returnToPlace(): void {
+  if (awaited === undefined) return;
+  const { scrollY, href } = awaited;
+  const link = href && slots.view.querySelector<HTMLElement>(`a[href="${CSS.escape(href)}"]`);
+  if (link) link.focus({ preventScroll: true });
+  scrollTo(0, scrollY);
+  if (link || (scrollY > 0 && window.scrollY >= scrollY - 1)) awaited = undefined;
 }
 
 function open(key: string, start: StartView, settings: Overview): NonNullable<typeof shown> {
@@ -74,7 +88,6 @@ function open(key: string, start: StartView, settings: Overview): NonNullable<ty
   document.title = `${view.title} · mibmeter`;
   slots.form.replaceChildren(view.form ?? '');
   slots.view.replaceChildren();
-
   scrollTo(0, 0);
   return { key, view, leaving };
 }
@@ -98,5 +111,13 @@ addEventListener('click', followLink);
 addEventListener('keydown', focusSearch);
 // Sending the form probes afresh, even when nothing in it has changed.
 addEventListener('submit', () => submissions++, { capture: true });
+history.scrollRestoration = 'manual';
+addEventListener('popstate', ({ state }) => {
+  awaited = state ?? undefined;
+});
+for (const input of ['pointerdown', 'keydown', 'wheel'])
+  addEventListener(input, () => {
+    awaited = undefined;
+  });
 for (const change of ['redraw', 'popstate', 'visibilitychange']) addEventListener(change, draw);
 draw();

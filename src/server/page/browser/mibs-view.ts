@@ -6,7 +6,7 @@ import { count } from './base/format.ts';
 import { linkTo, linkWith, parameter } from './base/url-state.ts';
 import type { StartView } from './base/view.ts';
 import { snippet } from './widgets/snippet.ts';
-import { dotted, empty, list, notice, searchBox } from './widgets/widgets.ts';
+import { dotted, empty, failureOf, list, notice, searchBox } from './widgets/widgets.ts';
 
 /** Beside objects, a long list of modules would push them out of sight. */
 const MODULES_ABOVE_OBJECTS = 5;
@@ -17,7 +17,7 @@ const SEARCH_AGAIN_MILLIS = 700;
 
 export const mibsView: StartView = (leaving) => {
   const search = new Feed<MibSearch>(leaving);
-  const article = new Feed<MibArticle>(leaving, { onValue: () => queueMicrotask(focusArticle) });
+  const article = new Feed<MibArticle>(leaving, () => queueMicrotask(focusArticle));
   const draw = (): Child => {
     const object = parameter('object');
     search.follow(
@@ -25,17 +25,15 @@ export const mibsView: StartView = (leaving) => {
       search.value?.unread ? SEARCH_AGAIN_MILLIS : undefined,
     );
     if (object) article.follow(`api/mibs/object${linkTo({ q: object })}`);
-    const chosen = article.error
-      ? notice('failed', article.error)
-      : article.value && articleOf(article.value);
+    const chosen = failureOf(article) || (article.value && articleOf(article.value));
     return h(
       'div',
-      { class: object ? 'mibs reading' : 'mibs' },
+      { class: object ? 'mibs with-article' : 'mibs' },
       h(
         'div',
         { class: 'finder' },
-        searchBox('q', 'Search names, words or an OID'),
-        search.error ? notice('failed', search.error) : results(search.value),
+        searchBox('q', 'Search words, an OID or a line of snmpwalk'),
+        failureOf(search) || results(search.value),
       ),
       h(
         'div',
@@ -58,7 +56,7 @@ function focusArticle(): void {
 
 function results(found: MibSearch | undefined): Child {
   if (found === undefined) return h('p', { class: 'empty waiting' }, 'Reading the MIBs…');
-  const { modules, matchingModules, objects, matchingObjects, unread } = found;
+  const { modules, matchingModules, objects, matchingObjects, unread, advice } = found;
   const shown = objects.length > 0 ? modules.slice(0, MODULES_ABOVE_OBJECTS) : modules;
   const tally = (some: number, all: number, noun: string): string =>
     `${some < all ? `${some} of ` : ''}${count(all, noun)}`;
@@ -70,7 +68,7 @@ function results(found: MibSearch | undefined): Child {
   const link = (object: string, ...content: Child[]): HTMLElement =>
     h('a', { href: linkWith({ object }), 'aria-current': object === parameter('object') && 'true' }, content);
   return [
-    h('p', { class: 'facts', role: 'status' }, dotted(facts)),
+    h('p', { class: 'facts', role: 'status' }, advice ?? dotted(facts)),
     h(
       'nav',
       { class: 'results', 'aria-label': 'Results', 'data-key': parameter('q') },
@@ -87,7 +85,7 @@ function results(found: MibSearch | undefined): Child {
   ];
 }
 
-function articleOf({ title, parents, facts, members, yaml }: MibArticle): HTMLElement {
+function articleOf({ title, parents, facts, members, yaml, collectedBy = [] }: MibArticle): HTMLElement {
   const shown =
     members.length > MOST_MEMBERS_WITH_COLUMNS && members.some(({ kind }) => kind === 'table')
       ? members.filter(({ kind }) => kind !== 'column')
@@ -115,7 +113,7 @@ function articleOf({ title, parents, facts, members, yaml }: MibArticle): HTMLEl
         { class: 'panel' },
         facts.map(([heading, text]) => [h('dt', {}, heading), h('dd', {}, text)]),
       ),
-    yaml && snippet('Add this to modules.yml', yaml),
+    yaml && offer(yaml, collectedBy),
     rows.length > 0 &&
       h(
         'section',
@@ -124,6 +122,19 @@ function articleOf({ title, parents, facts, members, yaml }: MibArticle): HTMLEl
       ),
     rows.length + facts.length === 0 && empty('This MIB defines no objects.'),
   );
+}
+
+function offer(yaml: string, collectedBy: readonly string[]): Child {
+  const module = snippet('Add this to modules.yml', yaml);
+  if (collectedBy.length === 0) return module;
+  return [
+    notice(
+      'note',
+      `Collected by ${collectedBy.join(', ')}`,
+      'On the same device, a second module would double these series.',
+    ),
+    h('details', { class: 'fold' }, h('summary', {}, 'A module for this alone'), module),
+  ];
 }
 
 function qualified({ module, name }: MibEntry): string {

@@ -9,4 +9,6 @@ export interface Question {
 }
 
 export type Answer =
-  { readonly found: MibSearch | MibArticle } | { readonly status: 404 | 503; readonly problem: string };
+  /** `offered` is the OID of what the article's module would collect. */
+  | { readonly found: MibSearch | MibArticle; readonly offered?: string }
+  | { readonly status: 404 | 503; readonly problem: string };

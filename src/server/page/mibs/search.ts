@@ -1,12 +1,13 @@
-/** Finds objects by words in their names and descriptions, over every module on the search path. */
-import { isNumericOid } from '../../../common/oid.ts';
+/** Finds objects by words in their names, descriptions and values, over every module on the search path. */
 import type { MibNode, MibTree } from '../../../mib/model.ts';
 import type { MibEntry, MibSearch } from '../model.ts';
-import { entryOf, lookUp } from './article.ts';
+import { entryOf } from './article.ts';
+import { lookUp, objectIn } from './look-up.ts';
 
 const MOST_OBJECTS = 100;
 const MOST_MODULES = 300;
 const MOST_WORDS = 8;
+const NO_MATCH = "No MIB here has that. Put the vendor's MIBs in --mibs.dir, and reload";
 /** A tree keeps all that it has compiled, so it is replaced after this many nodes. */
 const NODES_PER_TREE = 50_000;
 
@@ -26,21 +27,29 @@ export class MibIndex {
   }
 
   search(query: string): MibSearch {
+    const object = objectIn(query);
+    if (object === undefined) return this.#searchWords(query.replace(/::$/, ''));
+    const node = lookUp(this.tree, object);
+    const objects = typeof node === 'string' ? [] : [entryOf(node)];
+    const advice = typeof node === 'string' ? node : undefined;
+    return { modules: [], matchingModules: 0, objects, matchingObjects: objects.length, unread: 0, advice };
+  }
+
+  #searchWords(query: string): MibSearch {
     const words = query.split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
     const patterns = words.map((word) => new RegExp(word.replace(/\W/g, '\\$&'), 'i'));
     const modules = this.#modules.filter((name) => patterns.every((pattern) => pattern.test(name))).sort();
-    const isText = words.length > 0 && !isNumericOid(query) && !query.includes('::');
+    const isText = words.length > 0;
     if (isText && this.#texts.length === 0) this.#startReading();
-    const exact = !isText && query !== '' && lookUp(this.tree, query);
-    const { objects, count } = isText
-      ? this.#match(query, patterns)
-      : { objects: exact ? [entryOf(exact)] : [], count: exact ? 1 : 0 };
+    const { objects, count } = isText ? this.#match(query, patterns) : { objects: [], count: 0 };
+    const unread = isText ? this.#modules.length - this.#texts.length : 0;
     return {
       modules: modules.slice(0, MOST_MODULES),
       matchingModules: modules.length,
       objects,
       matchingObjects: count,
-      unread: isText ? this.#modules.length - this.#texts.length : 0,
+      unread,
+      advice: count + modules.length + unread === 0 ? NO_MATCH : undefined,
     };
   }
 
@@ -71,11 +80,12 @@ export class MibIndex {
       const module = this.#modules[at] ?? '';
       const holdsAll = (part: string): boolean => patterns.every((pattern) => pattern.test(part));
       for (const line of holdsAll(text) ? text.split('\n').filter(holdsAll) : []) {
-        const [name = '', summary = '', kind = '', oid = ''] = line.split('\t');
-        if (!holdsAll(`${name} ${summary}`)) continue;
+        const [name = '', description = '', values = '', kind = '', oid = ''] = line.split('\t');
+        if (!holdsAll(`${name} ${description} ${values}`)) continue;
         const rank = name.toLowerCase() === wanted ? 0 : (holdsAll(name) ? 1 : 4) + rankOfKind(kind);
         byRank[rank] ??= [];
-        if (byRank[rank].length < MOST_OBJECTS) byRank[rank].push({ name, module, oid, kind, summary });
+        if (byRank[rank].length < MOST_OBJECTS)
+          byRank[rank].push(entryOf({ name, module, oid, kind, description }));
         count++;
       }
     }
@@ -83,9 +93,8 @@ export class MibIndex {
   }
 }
 
-function lineOf(node: MibNode): string {
-  const { name, summary, kind, oid } = entryOf(node);
-  return `${name}\t${summary}\t${kind}\t${oid}`;
+function lineOf({ name, description, syntax, kind, oid }: MibNode): string {
+  return [name, description, [...(syntax?.enums?.values() ?? [])].join(' '), kind, oid].join('\t');
 }
 
 /** What can be collected comes first. */

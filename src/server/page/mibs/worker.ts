@@ -15,6 +15,8 @@ parentPort?.on('message', (question: Question | null) => {
 
 function answerTo({ about, text, takenNames }: Question): Answer {
   if (about === 'search') return { found: index.search(text) };
-  const found = articleOf(index.tree, text, takenNames);
-  return typeof found === 'string' ? { status: 404, problem: found } : { found };
+  const article = articleOf(index.tree, text, takenNames);
+  if (typeof article === 'string') return { status: 404, problem: article };
+  const { offered, ...found } = article;
+  return { found, offered };
 }

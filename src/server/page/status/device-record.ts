@@ -2,16 +2,16 @@
 import { sentenceOf } from '../../../faults/findings.ts';
 import type { Fault as Found } from '../../../faults/model.ts';
 import { clipped } from '../../../faults/review.ts';
-import { LabelSet } from '../../../metrics/label-set.ts';
 import type { ScrapeResult } from '../../../scrape/model.ts';
+import { bySeverity } from '../common/states.ts';
 import type { DeviceState, DeviceStatus, Fault, Identity, ScrapeSummary } from '../model.ts';
+import type { PortLoads } from './port-loads.ts';
 import { labelOf, ScrapedSeries } from './series.ts';
 
 const MOST_FAULTS = 20;
 /** How long what one job found outlasts scrapes of other modules, as when two jobs share a device. */
 const KEPT_MILLIS = 3_600_000;
 const MOST_JOBS = 8;
-const SEVERITIES = ['critical', 'warning', 'note'];
 
 const DEVICE_INFO = 'snmp_device_info';
 const CPU = 'system_cpu_utilization_ratio';
@@ -34,6 +34,8 @@ export class DeviceRecord {
   monitoredAt: number | undefined;
   /** Its name in the history of faults, once it has answered. */
   device: string | undefined;
+  /** Absent unless it has links. */
+  loads: PortLoads | undefined;
   #identity: Identity = {};
   #health: { at: number; isJudged: boolean; cpu?: number; memory?: number } | undefined;
   /** The modules that each `module` parameter has stood for. */
@@ -67,7 +69,7 @@ export class DeviceRecord {
     const faults = found.map(shown);
     if (outcome === 'partial')
       faults.push({ severity: 'warning', text: `Part of the data is missing: ${cause}` });
-    faults.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+    faults.sort(bySeverity);
     const isDown = outcome === 'failed';
     // A UPS that was on battery explains its own silence.
     const all: Fault[] = isDown
@@ -126,12 +128,11 @@ export class DeviceRecord {
 }
 
 function shown(found: Found): Fault {
-  const { severity, fault, part, labels, canBeForgotten } = found;
-  const ifIndex = new LabelSet(labels).get('ifIndex');
+  const { severity, fault, part, canBeForgotten } = found;
   return {
+    name: fault,
     severity,
     text: sentenceOf(found),
-    ...(ifIndex && { ifIndex }),
     ...(canBeForgotten && { forget: { fault, part } }),
   };
 }

@@ -6,8 +6,9 @@ import type { FaultMonitor } from '../../../faults/monitor.ts';
 import type { ScrapeResult } from '../../../scrape/model.ts';
 import type { TargetList } from '../../../targets/target-list.ts';
 import type { Topology } from '../../../topology/topology.ts';
-import type { DeviceStatus, Query, ScrapeSummary } from '../model.ts';
+import type { DeviceStatus, PortLoad, Query, ScrapeSummary } from '../model.ts';
 import { DeviceRecord } from './device-record.ts';
+import { PortLoads } from './port-loads.ts';
 
 type Result = Pick<ScrapeResult, 'families' | 'judged'>;
 
@@ -63,6 +64,9 @@ export class DeviceStatuses {
     const record = records.get(name) ?? new DeviceRecord(scrape);
     record.add(scrape, result);
     if (!isProbe) record.monitoredAt = scrape.startedAt;
+    const linked = new Set(this.#topology.linksOf(name).flatMap(({ from }) => from.ifIndex ?? []));
+    record.loads = linked.size > 0 ? (record.loads ?? new PortLoads()) : undefined;
+    record.loads?.add(result.families, linked, scrape.startedAt);
     if (!isListed) records.delete(name);
     records.set(name, record);
     if (!isListed) this.#forgetUnlisted(scrape.startedAt);
@@ -74,8 +78,27 @@ export class DeviceStatuses {
 
   statusOf(name: string): DeviceStatus {
     const record = this.#recordOf(name);
-    const status = record?.status(this.#faultsOf(record, record.modules)) ?? UNCHECKED;
-    return status.state === 'down' ? this.#withOutage(name, status) : status;
+    return this.#withOutage(name, record?.status(this.#faultsOf(record, record.modules)) ?? UNCHECKED);
+  }
+
+  /** The parameters that probe it as it is scraped. */
+  queryOf(name: string): Partial<Query> {
+    return this.#unlisted.get(name)?.last.query ?? { target: name };
+  }
+
+  /** How many devices are unreachable behind it, if any are. */
+  countBehind(name: string): number | undefined {
+    return byCause(this.#topology.unreachable()).get(name)?.length;
+  }
+
+  loadOf(name: string, ifIndex = ''): PortLoad | undefined {
+    const record = this.#recordOf(name);
+    return record?.last.outcome === 'failed' ? undefined : record?.loads?.of(ifIndex);
+  }
+
+  /** By ifIndex, as its scrapes have shown them. */
+  portNamesOf(name: string): ReadonlyMap<string, string> {
+    return this.#monitor.namesOf(this.#recordOf(name)?.device ?? '', 'interface');
   }
 
   /** With the probe's own faults, and those that others have found in other modules. */
@@ -88,7 +111,10 @@ export class DeviceStatuses {
       record.modules.filter((module) => !modules.includes(module)),
     );
     const all = [...others, ...faults.filter(isHolding)];
-    return record.status([...new Map(all.map((fault) => [`${fault.fault} ${fault.id}`, fault])).values()]);
+    const status = record.status([
+      ...new Map(all.map((fault) => [`${fault.fault} ${fault.id}`, fault])).values(),
+    ]);
+    return this.#withOutage(nameOf(scrape.query), status);
   }
 
   /** Gives the faults that it has ended, or nothing for a device that has not answered a scrape. */
@@ -110,8 +136,8 @@ export class DeviceStatuses {
 
   /** The first fault of a device that is down is the failure of its scrape. */
   #withOutage(name: string, status: DeviceStatus): DeviceStatus {
-    const unreachable = this.#topology.unreachable();
-    const [cause, count] = [unreachable.get(name), byCause(unreachable).get(name)?.length];
+    if (status.state !== 'down') return status;
+    const [cause, count] = [this.#topology.unreachable().get(name), this.countBehind(name)];
     if (cause !== undefined) {
       const faults = status.faults.with(0, {
         severity: 'note',

@@ -34,31 +34,46 @@ function nodesOf(child: Child): Node[] {
   return typeof child === 'object' ? child.flatMap(nodesOf) : [new Text(child || '')];
 }
 
-/**
- * Gives `parent` these children by changing only what differs, which keeps the focus, the selection and
- * scroll positions through a live update. Elements with different `data-key`s are never paired.
- */
-export function patch(parent: Node, children: Child): void {
-  const [present, wanted] = [[...parent.childNodes], nodesOf(children)];
-  for (const [at, next] of wanted.entries()) {
-    const node = present[at];
-    if (node === undefined) parent.appendChild(next);
-    else if (node instanceof Text && next instanceof Text) {
-      if (node.data !== next.data) node.data = next.data;
-    } else if (node instanceof Element && next instanceof Element && isPair(node, next)) update(node, next);
-    else node.replaceWith(next);
-  }
-  for (const node of present.slice(wanted.length)) node.remove();
+/** The text that a reader sees. */
+export function textOf(child: Child): string {
+  return nodesOf(child)
+    .map((node) => (node instanceof Text ? node.data : textOf([...node.childNodes])))
+    .join(' ');
 }
 
-function isPair(a: Element, b: Element): boolean {
-  return a.tagName === b.tagName && a.getAttribute('data-key') === b.getAttribute('data-key');
+/**
+ * Gives `parent` these children by changing only what differs, which keeps the focus, the selection and
+ * scroll positions through a live update. An element with a `data-key` is paired by that, and any other by its place.
+ */
+export function patch(parent: Node, children: Child): void {
+  const present = [...parent.childNodes];
+  const unpaired = new Map(present.map((node, at) => [keyOf(node, at), node]));
+  const wanted = nodesOf(children).map((next, at) => {
+    const node = unpaired.get(keyOf(next, at));
+    unpaired.delete(keyOf(next, at));
+    if (node instanceof Element && next instanceof Element) update(node, next);
+    else if (node && node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
+    return node ?? next;
+  });
+  const kept = new Set(wanted);
+  for (const node of present) if (!kept.has(node)) node.remove();
+  let place = parent.firstChild;
+  for (const node of wanted) {
+    // Moving an element takes the focus from it, so the others move around that one.
+    if (node === place || node.contains(document.activeElement)) place = node.nextSibling;
+    else parent.insertBefore(node, place);
+  }
+}
+
+function keyOf(node: Node, at: number): string {
+  const key = node instanceof Element ? node.getAttribute('data-key') : null;
+  return `${node.nodeName} ${key === null ? at : `=${key}`}`;
 }
 
 function update(element: Element, next: Element): void {
   for (const name of element.getAttributeNames()) {
-    // It is the reader who opens and closes a <details>.
-    if (name !== 'open' && !next.hasAttribute(name)) element.removeAttribute(name);
+    // It is the reader who opens a <details>, and who zooms what has a style.
+    if (name !== 'open' && name !== 'style' && !next.hasAttribute(name)) element.removeAttribute(name);
   }
   for (const name of next.getAttributeNames()) {
     const value = next.getAttribute(name) ?? '';

@@ -1,24 +1,19 @@
 import { redraw, urlOf } from './url-state.ts';
 
-interface FeedOptions<T> {
-  readonly headers?: HeadersInit;
-  readonly onValue?: (value: T) => void;
-}
-
 /** The latest answer from one of the exporter's routes. Each answer redraws the page. */
 export class Feed<T> {
   /** It outlasts a later error, and a change of route until the new answer comes. */
   value: T | undefined;
   error: string | undefined;
-  readonly #options: FeedOptions<T>;
+  readonly #onValue: ((value: T) => void) | undefined;
   #route: string | undefined;
   #loading: AbortController | undefined;
   #timer: number | undefined;
   #answeredAt = 0;
 
   /** `leaving` ends all its work. */
-  constructor(leaving: AbortSignal, options: FeedOptions<T> = {}) {
-    this.#options = options;
+  constructor(leaving: AbortSignal, onValue?: (value: T) => void) {
+    this.#onValue = onValue;
     leaving.addEventListener('abort', () => {
       clearTimeout(this.#timer);
       this.#loading?.abort();
@@ -37,9 +32,14 @@ export class Feed<T> {
     }
   }
 
+  get isLoading(): boolean {
+    return this.#loading !== undefined;
+  }
+
   /** Asks again now, as after a change that the reader made. */
   reload(): void {
     if (this.#route !== undefined) void this.#load(this.#route);
+    redraw();
   }
 
   async #load(route: string): Promise<void> {
@@ -47,16 +47,14 @@ export class Feed<T> {
     this.#loading = new AbortController();
     this.#route = route;
     const { signal } = this.#loading;
-    const answer = await ask<T>(route, { signal, headers: this.#options.headers }, (response) =>
-      response.json(),
-    );
+    const answer = await ask<T>(route, { signal }, (response) => response.json());
     if (signal.aborted) return;
     this.#loading = undefined;
     this.#answeredAt = performance.now();
     this.error = 'error' in answer ? answer.error : undefined;
     if ('value' in answer) {
       this.value = answer.value;
-      this.#options.onValue?.(answer.value);
+      this.#onValue?.(answer.value);
     }
     redraw();
   }

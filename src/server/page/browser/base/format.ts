@@ -24,9 +24,6 @@ const MEASURED_UNITS: Readonly<Record<string, readonly [symbol: string, decimals
 const PLAIN_BELOW = 100_000;
 const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
-/** Sorts Gi9 before Gi10. */
-export const byText = new Intl.Collator('en', { numeric: true }).compare;
-
 export function formatNumber(value: number): string {
   return Math.abs(value) < PLAIN_BELOW ? String(Number(value.toPrecision(7))) : grouped.format(value);
 }
@@ -52,7 +49,11 @@ export function formatSeconds(seconds: number): string {
 export function isTraffic({ kind, name, unit }: TableColumn): boolean {
   if (kind !== 'counter') return false;
   if (unit !== undefined) return /^(octets|bytes)$/i.test(unit);
-  return /\D(Octets|Bytes)$/.test(name) && !/Pkts|Packets|Frames/.test(name);
+  return /\D(Octets|Bytes)([RT]x(Ok)?)?$/.test(name) && !/Pkts|Packets|Frames/.test(name);
+}
+
+export function isTrouble({ kind, name }: TableColumn): boolean {
+  return kind === 'counter' && /(Errors|Errs|Discards)$/.test(name);
 }
 
 export function formatRate(perSecond: number, column: TableColumn): string {
@@ -69,12 +70,14 @@ export function formatValue(value: number, { kind, unit }: TableColumn): string 
       .replace('T', ' ')
       .replace(/\.\d+Z/, ' UTC');
   if (kind === 'counter' || value < 0) return formatNumber(value);
+  if (unit === 'seconds') return formatSeconds(value);
   if (unit === 'centiseconds') return formatSeconds(value / 100);
   if (unit === 'bit/s') return formatSpeed(value);
+  if (unit === 'ratio') return formatMeasurement(value, unit);
   return unit === 'bytes' ? formatBytes(value) : formatNumber(value);
 }
 
-function formatSpeed(bitsPerSecond: number): string {
+export function formatSpeed(bitsPerSecond: number): string {
   const [amount, step] = scaled(bitsPerSecond, 1000, SI_PREFIXES.length);
   return `${amount} ${SI_PREFIXES[step]}bit/s`;
 }
@@ -84,7 +87,7 @@ export function formatBytes(value: number): string {
   return `${amount} ${BYTE_UNITS[step]}`;
 }
 
-/** A measurement of `module=health`, whose units are base units. */
+/** What a profile gives, in base units. */
 export function formatMeasurement(value: number, unit = ''): string {
   if (unit === 'ratio') return `${Math.round(value * 100)}%`;
   if (unit === 'seconds') return formatSeconds(value).replace(/ 0 \w+$/, '');
@@ -103,8 +106,11 @@ export function formatAge(millis: number): string {
 export function headingUnitOf(column: TableColumn): string | undefined {
   const isInCells =
     isTraffic(column) ||
-    (column.kind === 'gauge' && ['centiseconds', 'bytes', 'bit/s'].includes(column.unit ?? ''));
-  return isInCells ? undefined : column.unit;
+    (column.kind === 'gauge' &&
+      ['centiseconds', 'bytes', 'bit/s', 'ratio', 'seconds'].includes(column.unit ?? ''));
+  return isInCells || column.unit === column.name
+    ? undefined
+    : (MEASURED_UNITS[column.unit ?? '']?.[0] ?? column.unit?.replaceAll('_', ' '));
 }
 
 function scaled(value: number, base: number, steps: number): [amount: number, step: number] {

@@ -2,6 +2,12 @@
 
 export type Changes = Readonly<Record<string, string | undefined>>;
 
+/** Where the reader was on leaving an entry of the browser's history, and which link had the focus. */
+export interface Place {
+  readonly scrollY: number;
+  readonly href?: string;
+}
+
 /** As at /snmp, `module=a&module=b` is `module=a,b`. */
 export function parameter(name: string): string {
   return new URLSearchParams(location.search).getAll(name).join();
@@ -20,7 +26,10 @@ export function linkWith(changes: Changes): string {
 }
 
 export function go(link: string, how: 'pushState' | 'replaceState' = 'pushState'): void {
-  history[link === location.search ? 'replaceState' : how](null, '', link);
+  const place: Place = { scrollY, href: document.activeElement?.getAttribute('href') ?? undefined };
+  const isNew = how === 'pushState' && link !== location.search;
+  if (isNew) history.replaceState(place, '');
+  history[isNew ? 'pushState' : 'replaceState'](null, '', link);
   redraw();
 }
 

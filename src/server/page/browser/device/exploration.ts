@@ -1,49 +1,56 @@
-/** What `explore` finds on a device, and which of it `auto` collects. */
-import type { Exploration } from '../../model.ts';
+/** What `explore` finds on a device, and which of it is collected. */
+import type { Exploration, Probe } from '../../model.ts';
 import { type Child, h } from '../base/dom.ts';
 import type { Feed } from '../base/feed.ts';
 import { count, formatSeconds } from '../base/format.ts';
 import { linkTo, parameter } from '../base/url-state.ts';
-import { dotted, filtered, list, notice, panel, searchBox } from '../widgets/widgets.ts';
+import { dotted, failureOf, filtered, list, notice, panel } from '../widgets/widgets.ts';
 
 interface Found {
   readonly collectedBy: readonly string[];
 }
 
-export function exploration(target: string, feed: Feed<Exploration>): Child {
+export function exploration({ target, modules }: Probe, feed: Feed<Exploration>): Child {
   const { value, error } = feed;
-  if (error !== undefined) return notice('failed', `Cannot explore ${target}`, error);
+  if (error !== undefined) return failureOf(feed, `Cannot explore ${target}`);
   if (value === undefined)
     return h('p', { class: 'empty waiting', role: 'status' }, `Exploring ${target}. This can take a minute…`);
   const { tables, groups, unknownSubtrees, requests, durationSeconds, shortfall } = value;
   const named = ({ name, mib, oid }: { name: string; mib: string; oid: string }): HTMLElement =>
     h('a', { href: linkTo({ view: 'mibs', object: oid }), title: `${mib}::${name}` }, name);
-  const left = [...tables, ...groups].filter(({ collectedBy }) => collectedBy.length === 0).length;
+  const sectionOf = <T extends Found>(
+    title: string,
+    headings: string[],
+    all: readonly T[],
+    cellsOf: (item: T) => Child[],
+    advice?: string,
+  ): Child =>
+    section(
+      title,
+      headings,
+      all.map((item) => cellsOf(item).toSpliced(1, 0, collectorsOf(item, modules))),
+      advice,
+    );
   return [
     shortfall &&
       notice('partial', 'The list is incomplete', `The device may have more, because ${shortfall}.`),
     h(
-      'div',
-      { class: 'toolbar' },
-      h(
-        'p',
-        { class: 'facts' },
-        `Found with ${count(requests, 'request')} in ${formatSeconds(durationSeconds)}.`,
-        left > 0 && ' Open a table or group that is not collected to copy a module for it.',
-      ),
-      searchBox('filter', 'Filter by name, MIB or module'),
+      'p',
+      { class: 'toolbar facts' },
+      `Found with ${count(requests, 'request')} in ${formatSeconds(durationSeconds)}.`,
+      ' Open a table or group that is not collected to copy a module for it.',
     ),
-    section('Tables', ['Table', 'Rows', 'MIB'], tables, (table) => [
+    sectionOf('Tables', ['Table', 'Rows', 'MIB'], tables, (table) => [
       named(table),
       `${table.rows}${table.rowsAreExact ? '' : '+'}`,
       table.mib,
     ]),
-    section('Groups of scalars', ['Group', 'Scalars', 'MIB'], groups, (group) => [
+    sectionOf('Groups of scalars', ['Group', 'Scalars', 'MIB'], groups, (group) => [
       named(group),
       String(group.scalars),
       group.mib,
     ]),
-    section(
+    sectionOf(
       'Subtrees with no MIB',
       ['OID', 'Vendor', 'Below'],
       unknownSubtrees,
@@ -57,27 +64,22 @@ export function exploration(target: string, feed: Feed<Exploration>): Child {
   ];
 }
 
-function section<T extends Found>(
+function section(
   title: string,
-  [first = '', ...others]: readonly string[],
-  all: readonly T[],
-  cellsOf: (item: T) => Child[],
+  headings: readonly string[],
+  all: readonly Child[][],
   advice?: string,
 ): Child {
-  const items = filtered(
-    all,
-    (item) => `${Object.values(item).filter((field) => typeof field === 'string')} ${collectorsOf(item)}`,
-  );
   if (all.length === 0) return undefined;
-  const rows = items.map((item) => {
-    const [name, ...facts] = cellsOf(item);
-    const tone = item.collectedBy.length > 0 ? 'success' : 'idle';
-    return [name, h('span', { class: `state ${tone}` }, collectorsOf(item)), ...facts];
-  });
-  const extent = parameter('filter') ? `${items.length} of ${all.length}` : String(all.length);
-  return panel(title, dotted([extent, advice]), list(title, [first, 'Collected by auto', ...others], rows));
+  const rows = filtered(all);
+  const extent = parameter('filter') ? `${rows.length} of ${all.length}` : String(all.length);
+  return panel(title, dotted([extent, advice]), list(title, headings.toSpliced(1, 0, 'Collected by'), rows));
 }
 
-function collectorsOf({ collectedBy }: Found): string {
-  return collectedBy.join(', ') || 'not collected';
+/** `auto` may know of a module that the target's own list lacks. */
+function collectorsOf({ collectedBy }: Found, modules: readonly string[]): HTMLElement {
+  const own = collectedBy.filter((module) => modules.includes(module));
+  if (own.length > 0) return h('span', { class: 'state success' }, own.join(', '));
+  const advice = collectedBy.length > 0 ? `; add the module ${collectedBy.join(' or ')}` : '';
+  return h('span', { class: 'state idle' }, `not collected${advice}`);
 }

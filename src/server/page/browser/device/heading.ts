@@ -9,12 +9,16 @@ import { dotted, notice } from '../widgets/widgets.ts';
 import { timeoutSeconds } from './probe-form.ts';
 import { scrapeConfigOf } from './scrape-config.ts';
 
-/** `listsFaults` says that a list of faults follows, which tells of missing data too. */
-export function deviceHeading(probe: Probe, listsFaults: boolean): Child {
+/** `retry` is a button. `listsFaults` says that a list of faults follows, which tells of missing data too. */
+export function deviceHeading(probe: Probe, listsFaults: boolean, retry: Child): Child {
   const { target, query, outcome, cause, modules, series, anomalies, durationSeconds } = probe;
   const names = [...new Set([probe.sysName, probe.address])].filter((name) => name && name !== target);
   const copyConfig = (): void =>
-    showAndCopy('Add this to prometheus.yml', scrapeConfigOf(query, urlOf('snmp'), timeoutSeconds()));
+    showAndCopy(
+      'Add this under scrape_configs in prometheus.yml',
+      scrapeConfigOf(query, urlOf('snmp'), timeoutSeconds()),
+    );
+  const timeout = String(timeoutSeconds());
   const facts = [
     `${count(series, 'series', 'series')} in ${formatSeconds(durationSeconds)}`,
     count(anomalies, 'anomaly', 'anomalies'),
@@ -42,8 +46,8 @@ export function deviceHeading(probe: Probe, listsFaults: boolean): Child {
       h(
         'div',
         { class: 'actions' },
-        h('a', { href: `snmp${linkTo({ ...query })}` }, 'As text'),
-        h('a', { href: `snmp${linkTo({ ...query, debug: 'true' })}` }, 'Debug'),
+        h('a', { href: `api/text${linkTo({ ...query, timeout })}` }, 'As text'),
+        h('a', { href: `api/text${linkTo({ ...query, timeout, debug: 'true' })}` }, 'Debug'),
         h('button', { type: 'button', onclick: copyConfig }, 'Copy scrape config'),
       ),
     ),
@@ -51,7 +55,9 @@ export function deviceHeading(probe: Probe, listsFaults: boolean): Child {
       notice(
         outcome,
         outcome === 'failed' ? 'Nothing was collected' : 'Part of the data is missing',
+        probe.status.state === 'unreachable' && `${probe.status.faults[0]?.text}. `,
         `Likely cause: ${cause}`,
+        retry,
       ),
     anomalies > 0 &&
       h(

@@ -1,9 +1,10 @@
 /** The measurements of `module=health`, in a panel for each subject. */
+import { byText } from '../../common/filter.ts';
+import { bySeverity, SEVERITY_TONES } from '../../common/states.ts';
 import type { Limits, Measurement } from '../../model.ts';
 import { type Child, h } from '../base/dom.ts';
-import { byText, formatBytes, formatMeasurement } from '../base/format.ts';
+import { formatBytes, formatMeasurement } from '../base/format.ts';
 import { bar, limitBar } from '../widgets/gauge.ts';
-import { SEVERITY_TONES } from '../widgets/tones.ts';
 import { dotted, panel } from '../widgets/widgets.ts';
 
 /** Each panel's metrics, with the word that tells them apart where a part's name may not. */
@@ -34,7 +35,6 @@ const PANELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   },
 };
 
-const SEVERITIES = ['critical', 'warning', 'note', undefined];
 const UNFOLDED_LINES = 6;
 
 export function measurementPanels(measurements: readonly Measurement[]): Child {
@@ -44,7 +44,7 @@ export function measurementPanels(measurements: readonly Measurement[]): Child {
     );
     // An outlet's watts, volts and amperes belong together.
     if (title === 'Electrical') own.sort((a, b) => byText(a.name, b.name));
-    own.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+    own.sort(bySeverity);
     const isFansAlone = own.every(({ metric }) => metric === 'hw_fan_speed_rpm');
     const lines = own.map((measurement) => lineOf(measurement, words[measurement.metric] ?? ''));
     return own.length > 0 && panel(isFansAlone ? 'Fans' : title, undefined, folded(lines));

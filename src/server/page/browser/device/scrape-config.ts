@@ -2,11 +2,13 @@ import type { Query } from '../../model.ts';
 
 const LEAST_INTERVAL_SECONDS = 60;
 
-/** A job for prometheus.yml that repeats a probe. `route` is /snmp as the browser reaches it. */
+/**
+ * A job for prometheus.yml that repeats a probe. `route` is /snmp as the browser reaches it. It has a name of its
+ * own and no key above it, so that it can follow other jobs.
+ */
 export function scrapeConfigOf({ target, ...parameters }: Query, route: URL, timeoutSeconds: number): string {
   return [
-    'scrape_configs:',
-    '  - job_name: snmp',
+    `  - job_name: ${quoted(['snmp', target, ...Object.values(parameters)].join('-'))}`,
     `    scrape_interval: ${Math.max(LEAST_INTERVAL_SECONDS, timeoutSeconds)}s`,
     `    scrape_timeout: ${timeoutSeconds}s`,
     ...(route.protocol === 'https:' ? ['    scheme: https'] : []),

@@ -1,67 +1,51 @@
-/** What a device is and how it is: its faults, identity, load, sensors and interfaces. */
-import type { DeviceStatus, Fault, HardwarePart, Health, Probe } from '../../model.ts';
+/** What a device is and how it is: its faults, identity, load, sensors, ports, peers and so on. */
+import { wordsOf } from '../../common/filter.ts';
+import { noFaultsText, SEVERITY_TONES, STATES } from '../../common/states.ts';
+import type { DeviceStatus, Fault, HardwarePart, Health, Probe, Table } from '../../model.ts';
 import { type Child, h } from '../base/dom.ts';
 import { formatMeasurement } from '../base/format.ts';
 import { parameter } from '../base/url-state.ts';
-import { grid } from '../tables/grid.ts';
 import type { Sample } from '../tables/rates.ts';
-import { select } from '../tables/selection.ts';
-import { faultList, noFaultsText, SEVERITY_TONES } from '../widgets/tones.ts';
-import { empty, panel, searchBox, wordsOf } from '../widgets/widgets.ts';
-import { interfacesOf } from './interfaces.ts';
+import { tableList } from '../tables/table-list.ts';
+import { faultList } from '../widgets/tones.ts';
+import { empty, panel } from '../widgets/widgets.ts';
 import { folded, measurementPanels } from './measurements.ts';
 
 const PART_STATES = ['failed', 'degraded', 'ok'];
 
-export function hasSummary({ health }: Probe, sample: Sample): boolean {
-  return health !== undefined || interfacesOf(sample, []) !== undefined;
-}
-
 export function deviceSummary(
-  { health, status }: Probe,
+  { health, status, tables }: Probe,
   sample: Sample,
   onForget: (fault: Fault) => void,
 ): Child {
-  const interfaces = interfacesOf(sample, status.faults);
-  const selection = interfaces && select(interfaces, wordsOf(parameter('ports')));
-  return [
-    faultsPanel(status, onForget),
+  const lead =
     health === undefined
       ? empty('Add the health module to see what the device is, its load and its sensors.')
       : h(
           'div',
           { class: 'overview' },
-          identityPanel(health, sample),
+          identityPanel(health, tables),
           measurementPanels(health.measurements),
           partsPanel(health.parts),
-        ),
-    selection &&
-      h(
-        'div',
-        { class: 'interfaces' },
-        grid(
-          { ...selection, columnOrder: selection.columnOrder.toSorted((a, b) => a - b) },
-          true,
-          searchBox('ports', 'Filter interfaces'),
-        ),
-      ),
+        );
+  return [
+    faultsPanel(status, onForget),
+    tableList(sample.tables, { words: wordsOf(parameter('ports')), also: { show: 'summary' }, lead }),
   ];
 }
 
 function faultsPanel(status: DeviceStatus, onForget: (fault: Fault) => void): HTMLElement {
   const { faults, moreFaults, state } = status;
-  const tone =
-    state === 'critical' ? 'failed' : state === 'warning' ? 'partial' : state === 'ok' ? 'success' : 'note';
   const isWell = state === 'ok' || state === 'up';
   return h(
     'section',
-    { class: `notice ${tone}`, 'aria-label': 'Faults' },
+    { class: `notice ${STATES[state].tone}`, 'aria-label': 'Faults' },
     isWell && h('strong', {}, noFaultsText(status)),
     faults.length > 0 && faultList(faults, moreFaults > 0 && `and ${moreFaults} more`, onForget),
   );
 }
 
-function identityPanel({ info, measurements }: Health, sample: Sample): HTMLElement {
+function identityPanel({ info, measurements }: Health, tables: readonly Table[]): HTMLElement {
   const uptime = measurements.find(({ metric }) => metric === 'system_uptime_seconds');
   const facts = Object.entries({
     Name: info.sys_name,
@@ -70,17 +54,17 @@ function identityPanel({ info, measurements }: Health, sample: Sample): HTMLElem
     Version: info.version,
     Serial: info.serial,
     Location: info.sys_location,
-    Contact: scalarOf(sample, 'sysContact'),
+    Contact: scalarOf(tables, 'sysContact'),
     Uptime: uptime && formatMeasurement(uptime.value, uptime.unit),
-    Description: scalarOf(sample, 'sysDescr'),
+    Description: scalarOf(tables, 'sysDescr'),
   });
   const entries = facts.map(([name, text]) => text && [h('dt', {}, name), h('dd', {}, h('bdi', {}, text))]);
   return panel('Identity', undefined, h('dl', { class: 'identity' }, entries));
 }
 
-function scalarOf({ tables }: Sample, name: string): string | undefined {
+function scalarOf(tables: readonly Table[], name: string): string | undefined {
   for (const { columns, rows } of tables) {
-    const cell = rows[0]?.cells[columns.findIndex((column) => column.name === name)];
+    const cell = rows[0]?.[columns.findIndex((column) => column.name === name)];
     if (typeof cell === 'string') return cell;
   }
   return undefined;

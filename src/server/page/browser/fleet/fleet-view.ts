@@ -1,4 +1,5 @@
 /** The front page: the probe's form, and the list of devices. */
+import { noFaultsText, STATE_ORDER } from '../../common/states.ts';
 import type { Device, Fleet } from '../../model.ts';
 import { type Child, h } from '../base/dom.ts';
 import { Feed, send } from '../base/feed.ts';
@@ -6,8 +7,8 @@ import { count, formatAge, formatMeasurement } from '../base/format.ts';
 import { linkTo, linkWith, parameter } from '../base/url-state.ts';
 import { REFRESH_MILLIS, type StartView } from '../base/view.ts';
 import { probeForm } from '../device/probe-form.ts';
-import { faultList, noFaultsText, STATES, stateBadge } from '../widgets/tones.ts';
-import { dotted, empty, notice, pager, searchBox, sortHeading } from '../widgets/widgets.ts';
+import { faultList, stateBadge } from '../widgets/tones.ts';
+import { dotted, empty, failureOf, notice, pager, searchBox, sortHeading } from '../widgets/widgets.ts';
 import { inventoryControls } from './inventory.ts';
 import { type Act, checkControls, sweepProgress } from './progress.ts';
 
@@ -28,7 +29,7 @@ export const fleetView: StartView = (leaving, overview) => {
     );
     feed.follow(`api/targets${linkTo(query)}`, fleet && isBusy(fleet) ? BUSY_REFRESH_MILLIS : REFRESH_MILLIS);
     return [
-      error && notice('failed', error),
+      failureOf(feed),
       refusal && notice('failed', 'Cannot check', refusal),
       fleet && h('div', { class: error && 'stale' }, fleetOf(fleet, act)),
     ];
@@ -80,7 +81,7 @@ function fleetOf(fleet: Fleet, act: Act): Child {
 }
 
 function stateLinks({ counts }: Fleet): HTMLElement {
-  const chosen = STATES.find(({ state }) => state === parameter('state'))?.state ?? '';
+  const chosen = STATE_ORDER.find((state) => state === parameter('state')) ?? '';
   const link = (state: string, label: Child, amount: number): HTMLElement =>
     h(
       'a',
@@ -94,8 +95,8 @@ function stateLinks({ counts }: Fleet): HTMLElement {
     'nav',
     { class: 'states', 'aria-label': 'States' },
     link('', 'All', all),
-    STATES.map(
-      ({ state }) => (counts[state] > 0 || state === chosen) && link(state, stateBadge(state), counts[state]),
+    STATE_ORDER.map(
+      (state) => (counts[state] > 0 || state === chosen) && link(state, stateBadge(state), counts[state]),
     ),
   );
 }

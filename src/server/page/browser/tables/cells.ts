@@ -1,9 +1,9 @@
 /** One value of a device, as it is shown. */
-import type { TableColumn } from '../../model.ts';
+import type { MarkedText, TableColumn, Tone } from '../../model.ts';
 import { type Child, h, svg } from '../base/dom.ts';
-import { formatNumber, formatRate, formatValue } from '../base/format.ts';
-import type { Tone } from '../widgets/tones.ts';
-import { type History, latestRate, type Row } from './rates.ts';
+import { formatNumber, formatRate, formatValue, isTrouble } from '../base/format.ts';
+import { linkTo } from '../base/url-state.ts';
+import { type History, latestRate, plain, type Row } from './rates.ts';
 
 const GOOD_WORD = /^(up|ok|okay|normal|operational|running|established|\w+Normal|notAutoPartitioned)$/;
 /** Most ports that are down are merely unused. */
@@ -23,27 +23,38 @@ export function cellOf(
   const make = (style: string, title: string | undefined, ...content: Child[]): HTMLElement =>
     h(tag, { class: `${column.kind} ${style}`, title, scope: tag === 'th' && 'row' }, content);
   if (value === null) return make('quiet', 'The device gave no value');
-  if (typeof value === 'string') {
-    const tone = row.tones?.[at] ?? (column.kind === 'word' && toneOfWord(value));
+  const text = textOfCell(column, row, at, totals);
+  if (typeof value !== 'number') {
+    const marks: Partial<MarkedText> = typeof value === 'object' ? value : {};
+    const { tone = column.kind === 'word' && toneOfWord(text), title, link } = marks;
+    const content = link ? h('a', { href: linkTo(link) }, text) : text;
     return make(
       '',
-      value.length > 30 ? value : undefined,
-      tone ? h('span', { class: `state ${tone}` }, value) : value,
+      title ?? (text.length > 30 ? text : undefined),
+      tone ? h('span', { class: `state ${tone}` }, content) : content,
     );
   }
-  if (column.kind !== 'counter' || totals) {
-    return make(value === 0 ? 'quiet' : '', `${value} ${column.unit ?? ''}`, formatValue(value, column));
-  }
+  if (column.kind !== 'counter' || totals)
+    return make(value === 0 ? 'quiet' : '', `${value} ${column.unit ?? ''}`, text);
   const history = row.histories[at];
   const rate = latestRate(history);
-  const tone = row.tones?.[at];
-  const text = rate === undefined ? (history ? 'reset' : '…') : rate === 0 ? '0' : formatRate(rate, column);
   return make(
     rate ? '' : 'quiet',
     `Total: ${formatNumber(value)}`,
-    h('span', { class: rate ? `rate ${tone ? `state ${tone}` : ''}` : undefined }, text),
+    h('span', { class: rate ? 'rate' : undefined }, text),
     sparkline(history ?? []),
   );
+}
+
+export function textOfCell(column: TableColumn, row: Row, at: number, totals: boolean): string {
+  const value = plain(row.cells[at]) ?? '';
+  if (typeof value === 'string') return value;
+  if (column.kind !== 'counter' || totals) return formatValue(value, column);
+  const history = row.histories[at];
+  const rate = latestRate(history);
+  if (rate) return formatRate(rate, column);
+  if (rate === undefined) return history ? 'reset' : '…';
+  return value > 0 && isTrouble(column) ? `${value.toLocaleString('en')} earlier` : '0';
 }
 
 function toneOfWord(word: string): Tone | undefined {

@@ -1,22 +1,23 @@
 /** One table of a device, or one group of its scalars. */
+import { SEVERITY_TONES } from '../../common/states.ts';
 import type { TableColumn } from '../../model.ts';
 import { type Child, h } from '../base/dom.ts';
 import { count, headingUnitOf } from '../base/format.ts';
-import { linkTo, linkWith, parameter } from '../base/url-state.ts';
+import { linkTo, parameter } from '../base/url-state.ts';
 import { pager, scroller, sortHeading } from '../widgets/widgets.ts';
 import { cellOf } from './cells.ts';
 import type { LiveTable, Row } from './rates.ts';
 import { type Selection, sorted } from './selection.ts';
 
 /** However large the table, the document stays small enough to update live. */
-const ROWS = { alone: 100, amongOthers: 8 };
+const ROWS = { alone: 100, amongOthers: 24, amongMibTables: 8 };
 
-/** `tools` stand in the header, in place of the table's OID. */
-export function grid(selection: Selection, isAlone: boolean, tools?: Child): HTMLElement {
+/** `href` shows it alone. */
+export function grid(selection: Selection, isAlone: boolean, href: string): HTMLElement {
   const { table, rows } = selection;
   const totals = parameter('counters') === 'totals';
-  const isScalar = table.columns[0]?.kind !== 'label';
-  const size = isAlone ? ROWS.alone : ROWS.amongOthers;
+  const isScalar = table.columns[0]?.kind !== 'label' && table.rows.length === 1;
+  const size = isAlone ? ROWS.alone : table.oid === undefined ? ROWS.amongOthers : ROWS.amongMibTables;
   const lastPage = Math.max(1, Math.ceil(rows.length / size));
   const page = isAlone ? Math.min(Math.max(Number.parseInt(parameter('page'), 10) || 1, 1), lastPage) : 1;
   const shown = sorted(selection, parameter('sort'), totals).slice((page - 1) * size, page * size);
@@ -29,17 +30,17 @@ export function grid(selection: Selection, isAlone: boolean, tools?: Child): HTM
       {},
       h('h2', {}, titleOf(table)),
       !isScalar && h('span', {}, extent + count(table.rows.length, 'row')),
-      tools ??
-        (table.oid &&
-          h(
-            'a',
-            {
-              class: 'oid',
-              href: linkTo({ view: 'mibs', object: table.oid }),
-              title: 'Look it up in the MIBs',
-            },
-            table.oid,
-          )),
+      faultCount(table),
+      table.oid &&
+        h(
+          'a',
+          {
+            class: 'oid',
+            href: linkTo({ view: 'mibs', object: table.oid }),
+            title: 'Look it up in the MIBs',
+          },
+          table.oid,
+        ),
     ),
     isScalar
       ? scalars(selection, totals)
@@ -48,15 +49,14 @@ export function grid(selection: Selection, isAlone: boolean, tools?: Child): HTM
       h(
         'footer',
         {},
-        isAlone
-          ? pager(page, lastPage)
-          : h('a', { href: linkToTable(table.name) }, `Show all ${count(rows.length, 'row')}`),
+        isAlone ? pager(page, lastPage) : h('a', { href }, `Show all ${count(rows.length, 'row')}`),
       ),
   );
 }
 
-export function linkToTable(name: string): string {
-  return linkWith({ show: 'tables', table: name, page: '' });
+export function faultCount({ faulty }: LiveTable, isShort = false): Child {
+  const text = faulty && `${faulty.rows.toLocaleString('en')}${isShort ? '' : ' with a fault'}`;
+  return faulty && h('span', { class: `state ${SEVERITY_TONES[faulty.severity]}` }, text);
 }
 
 /** A generated module names no tables, so such a table goes by its first metric. */
@@ -91,7 +91,7 @@ function rowsOf({ table, columnOrder }: Selection, rows: readonly Row[], totals:
     rows.map((row) =>
       h(
         'tr',
-        {},
+        { 'data-key': row.key },
         shown.map(({ at, column }) => cellOf(at === 0 ? 'th' : 'td', column, row, at, totals)),
       ),
     ),
@@ -113,7 +113,7 @@ function heading(column: TableColumn, sharedStart: string): HTMLElement {
 
 function unitOf(column: TableColumn): Child {
   const unit = headingUnitOf(column);
-  return unit && h('small', {}, ` ${unit.replaceAll('_', ' ')}`);
+  return unit && h('small', {}, ` ${unit}`);
 }
 
 /** The words with which all the names start, if they are long enough to be worth a line of their own. */

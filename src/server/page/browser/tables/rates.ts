@@ -1,6 +1,5 @@
 /** The rates of a device's counters, from one probe to the next. */
-import type { Probe, Table, TableCell, TableColumn } from '../../model.ts';
-import type { Tone } from '../widgets/tones.ts';
+import type { Table, TableCell, TableColumn } from '../../model.ts';
 
 export const KEPT_RATES = 24;
 
@@ -8,11 +7,11 @@ export const KEPT_RATES = 24;
 export type History = readonly number[];
 
 export interface Row {
+  /** Its labels, by which it is known from one probe to the next. */
+  readonly key: string;
   readonly cells: readonly TableCell[];
   /** In step with `cells`; only counters have one. */
   readonly histories: readonly (History | undefined)[];
-  /** In step with `cells`, for the values that are faults. */
-  readonly tones?: readonly (Tone | undefined)[];
 }
 
 export interface LiveTable extends Omit<Table, 'rows'> {
@@ -25,35 +24,32 @@ export interface Sample {
   readonly tables: readonly LiveTable[];
 }
 
-export function sampleOf(
-  probe: Pick<Probe, 'startedAt' | 'durationSeconds' | 'tables'>,
-  before?: Sample,
-): Sample {
-  const seconds = probe.startedAt / 1000 + probe.durationSeconds / 2;
+export function sampleOf(tables: readonly Table[], seconds: number, before?: Sample): Sample {
   const elapsed = seconds - (before?.seconds ?? seconds);
   const earlier = new Map(elapsed > 0 ? before?.tables.map((table) => [table.name, table]) : []);
   return {
     seconds,
-    tables: probe.tables.map((table) => liveTableOf(table, earlier.get(table.name), elapsed)),
+    tables: tables.map((table) => liveTableOf(table, earlier.get(table.name), elapsed)),
   };
 }
 
 function liveTableOf(table: Table, before: LiveTable | undefined, elapsed: number): LiveTable {
-  const earlierRows = new Map(before?.rows.map((row) => [keyOf(row.cells, before.columns), row]));
+  const earlierRows = new Map(before?.rows.map((row) => [row.key, row]));
   const places = table.columns.map(({ name, kind }) =>
     kind === 'counter'
       ? (before?.columns.findIndex((column) => column.name === name && column.kind === kind) ?? -1)
       : -1,
   );
   const rows = table.rows.map((cells): Row => {
-    const earlier = earlierRows.get(keyOf(cells, table.columns));
+    const key = keyOf(cells, table.columns);
+    const earlier = earlierRows.get(key);
     const histories = places.map((place, at) => {
       const [old, value] = [earlier?.cells[place], cells[at]];
       if (typeof old !== 'number' || typeof value !== 'number') return undefined;
       const rate = value >= old ? (value - old) / elapsed : Number.NaN;
       return [...(earlier?.histories[place] ?? []).slice(1 - KEPT_RATES), rate];
     });
-    return { cells, histories };
+    return { key, cells, histories };
   });
   return { ...table, rows };
 }
@@ -61,8 +57,12 @@ function liveTableOf(table: Table, before: LiveTable | undefined, elapsed: numbe
 /** As in Prometheus, a row is known by its labels, and an empty one is no label. */
 function keyOf(cells: readonly TableCell[], columns: readonly TableColumn[]): string {
   return JSON.stringify(
-    columns.flatMap(({ name, kind }, at) => (kind === 'label' && cells[at] ? [name, cells[at]] : [])),
+    columns.flatMap(({ name, kind }, at) => (kind === 'label' && cells[at] ? [name, plain(cells[at])] : [])),
   );
+}
+
+export function plain(cell: TableCell | undefined): string | number | undefined {
+  return typeof cell === 'object' ? cell?.text : cell;
 }
 
 export function latestRate(history: History | undefined): number | undefined {

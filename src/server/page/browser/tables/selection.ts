@@ -1,7 +1,9 @@
 /** Which rows and columns of a table are shown, and in what order. */
+import { compareKeys, matching } from '../../common/filter.ts';
 import type { TableColumn } from '../../model.ts';
-import { byText, isTraffic } from '../base/format.ts';
-import { type LiveTable, latestRate, type Row } from './rates.ts';
+import { isTraffic, isTrouble } from '../base/format.ts';
+import { textOfCell } from './cells.ts';
+import { type LiveTable, latestRate, plain, type Row } from './rates.ts';
 
 export interface Selection {
   readonly table: LiveTable;
@@ -10,31 +12,47 @@ export interface Selection {
   readonly rows: readonly Row[];
 }
 
-/** A word picks the rows that hold it. One that no row holds must be in the table's name, or picks columns. */
-export function select(table: LiveTable, words: readonly string[]): Selection {
-  const { columns } = table;
-  const holds = (text: unknown, word: string): boolean =>
-    String(text ?? '')
-      .toLowerCase()
-      .includes(word);
-  const isLabel = (at: number): boolean => columns[at]?.kind === 'label';
-  const isScalar = !isLabel(0);
+/** What MIBs shorten, and nobody searches for in that form. */
+const LONG_FORMS = { Errs: 'errors', Frms: 'frames', Pkts: 'packets', Colls: 'collisions' };
 
-  let columnOrder = [...columns.keys()].sort((a, b) => rankOf(columns[a]) - rankOf(columns[b]));
-  let rows = table.rows;
-  for (const word of words) {
-    const inCell = (row: Row, at: number): boolean =>
-      columns[at]?.kind !== 'counter' && holds(row.cells[at], word);
-    const inRow = (row: Row): boolean => columns.some((_, at) => inCell(row, at));
-    if (!isScalar && table.rows.some(inRow)) rows = rows.filter(inRow);
-    else if (!holds(table.name, word)) {
-      const fits = (at: number): boolean =>
-        holds(columns[at]?.name, word) || rows.some((row) => inCell(row, at));
-      if (!columnOrder.some(fits)) rows = [];
-      columnOrder = columnOrder.filter((at) => isLabel(at) || fits(at));
-    }
+/**
+ * A word picks the rows that show it. One that no row shows must be in the table's name, or picks columns.
+ * A table from a MIB has its columns in order of interest.
+ */
+export function select(table: LiveTable, words: readonly string[], totals = false): Selection {
+  const { columns, name, oid } = table;
+  const isLabel = (at: number): boolean => columns[at]?.kind === 'label';
+  let columnOrder = [...columns.keys()];
+  if (oid !== undefined) columnOrder.sort((a, b) => rankOf(columns[a]) - rankOf(columns[b]));
+  if (words.length === 0) return { table, columnOrder, rows: table.rows };
+
+  const texts = new Map(table.rows.map((row) => [row, textsOf(columns, row, totals)]));
+  const shows = (row: Row, word: string): boolean =>
+    texts.get(row)?.some((text) => text.includes(word)) ?? false;
+  const inRows = words.filter((word) => isLabel(0) && table.rows.some((row) => shows(row, word)));
+  let rows = matching(table.rows, inRows, (row) => texts.get(row)?.join(' ') ?? '');
+  for (const word of words.filter((word) => !inRows.includes(word) && !name.toLowerCase().includes(word))) {
+    const fits = (at: number): boolean =>
+      spelledOut(columns[at]?.name).includes(word) ||
+      rows.some((row) => texts.get(row)?.[at]?.includes(word));
+    if (!columnOrder.some(fits)) rows = [];
+    columnOrder = columnOrder.filter((at) => isLabel(at) || fits(at));
   }
   return { table, columnOrder, rows };
+}
+
+/** Each cell's, and then the labels joined, as in port 2.3. The digits of a rate change too often to search by. */
+function textsOf(columns: readonly TableColumn[], row: Row, totals: boolean): string[] {
+  const texts = columns.map((column, at) => {
+    const text = textOfCell(column, row, at, totals).toLowerCase();
+    return column.kind === 'counter' && !totals ? text.replace(/[\d.,]/g, '') : text;
+  });
+  return [...texts, texts.filter((_, at) => columns[at]?.kind === 'label').join('.')];
+}
+
+function spelledOut(name = ''): string {
+  const long = Object.entries(LONG_FORMS).flatMap(([short, word]) => (name.includes(short) ? word : []));
+  return [name, ...long].join(' ').toLowerCase();
 }
 
 /** State, traffic and errors come before the rest, which may be a long scroll away. */
@@ -42,7 +60,7 @@ function rankOf(column: TableColumn | undefined): number {
   if (column === undefined || column.kind === 'label') return 0;
   if (column.kind === 'word' && /Stat(us|e)$/.test(column.name)) return 1;
   if (isTraffic(column)) return 2;
-  return column.kind === 'counter' && /(Errors|Discards)$/.test(column.name) ? 3 : 4;
+  return isTrouble(column) ? 3 : 4;
 }
 
 /** `order` is a column's name, after a minus sign for the largest first. Rows with no value come last. */
@@ -50,12 +68,11 @@ export function sorted({ table, rows }: Selection, order: string, byTotals: bool
   const at = table.columns.findIndex(({ name }) => name === order.replace(/^-/, ''));
   if (at === -1) return rows;
   const byRate = table.columns[at]?.kind === 'counter' && !byTotals;
-  const keyOf = (row: Row): string | number | undefined =>
-    byRate ? latestRate(row.histories[at]) : (row.cells[at] ?? undefined);
+  const keyOf = ({ cells }: Row): string | number | undefined =>
+    cells[at] === '' ? undefined : plain(cells[at]);
+  const rateOf = ({ histories }: Row): number | undefined => (byRate ? latestRate(histories[at]) : undefined);
   const sign = order.startsWith('-') ? -1 : 1;
-  return rows.toSorted((first, second) => {
-    const [a, b] = [keyOf(first), keyOf(second)];
-    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-    return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : byText(String(a), String(b)));
-  });
+  return rows.toSorted(
+    (a, b) => compareKeys(rateOf(a), rateOf(b), sign) || compareKeys(keyOf(a), keyOf(b), sign),
+  );
 }

@@ -1,64 +1,56 @@
-/** Every table of a probe, as its MIB has it. */
+/** Several tables, beside a list from which to choose one. */
 import { type Child, h } from '../base/dom.ts';
-import { parameter } from '../base/url-state.ts';
-import { choice, empty, searchBox, wordsOf } from '../widgets/widgets.ts';
-import { grid, linkToTable, titleOf } from './grid.ts';
-import type { Sample } from './rates.ts';
+import { type Changes, linkWith, parameter } from '../base/url-state.ts';
+import { empty } from '../widgets/widgets.ts';
+import { faultCount, grid, titleOf } from './grid.ts';
+import type { LiveTable } from './rates.ts';
 import { type Selection, select } from './selection.ts';
 
-const COUNTERS = new Map([
-  ['', 'Rates'],
-  ['totals', 'Totals'],
-]);
-
-export function deviceTables({ tables }: Sample): Child {
-  if (tables.length === 0) return empty('The device answered, but has none of the objects of these modules.');
-  const words = wordsOf(parameter('filter'));
-  const all = tables.map((table) => select(table, words));
-  const alone = all.find(({ table }) => table.name === parameter('table'));
-  const matching = all.filter(({ rows }) => rows.length > 0);
-  const shown = matching.filter((selection) => alone === undefined || selection === alone);
-  return [
-    h(
-      'div',
-      { class: 'toolbar' },
-      searchBox('filter', 'Filter rows and columns', { show: 'tables' }),
-      choice('Counters', 'counters', COUNTERS),
-    ),
-    h(
-      'div',
-      { class: 'device' },
-      contents(all, alone),
-      h(
-        'div',
-        {},
-        shown.length === 0
-          ? empty('Nothing here matches the filter.')
-          : shown.map((selection) => grid(selection, shown.length === 1 || alone !== undefined)),
-      ),
-    ),
-  ];
+interface ListOptions {
+  /** Of the filter. */
+  readonly words: readonly string[];
+  /** What each link sets, besides the table. */
+  readonly also?: Changes;
+  /** Stands above the tables, until one is chosen or they are filtered. */
+  readonly lead?: Child;
 }
 
-function contents(all: readonly Selection[], alone: Selection | undefined): HTMLElement {
-  const entries = all.map((selection) => {
+export function tableList(tables: readonly LiveTable[], { words, also, lead }: ListOptions): Child {
+  const all = tables.map((table) => select(table, words, parameter('counters') === 'totals'));
+  const alone = all.find(({ table }) => table.name === parameter('table'));
+  const shown = all.filter((selection) => selection.rows.length > 0 && (alone ?? selection) === selection);
+  const linkOf = (table: string): string => linkWith({ ...also, table, page: '' });
+  const entryOf = (selection: Selection): HTMLElement => {
     const { table, rows } = selection;
     return h(
       'a',
       {
-        href: linkToTable(table.name),
+        href: linkOf(table.name),
         class: rows.length === 0 && 'quiet',
         title: titleOf(table),
         'aria-current': selection === alone && 'true',
+        'data-key': table.name,
       },
       h('span', {}, titleOf(table)),
-      table.columns[0]?.kind === 'label' && h('small', {}, ` ${rows.length}`),
+      faultCount(table, true),
+      table.columns[0]?.kind === 'label' && h('small', {}, ` ${rows.length.toLocaleString('en')}`),
     );
-  });
+  };
   const everything = h(
     'a',
-    { href: linkToTable(''), 'aria-current': !alone && 'true' },
-    h('span', {}, 'All tables'),
+    { href: linkOf(''), 'aria-current': !alone && 'true' },
+    h('span', {}, 'Everything'),
   );
-  return h('nav', { class: 'contents', 'aria-label': 'Tables' }, everything, entries);
+  return h(
+    'div',
+    { class: 'device' },
+    h('nav', { class: 'contents', 'aria-label': 'Tables' }, everything, all.map(entryOf)),
+    h(
+      'div',
+      {},
+      !alone && words.length === 0 && lead,
+      shown.length === 0 && words.length > 0 && empty('Nothing here matches the filter.'),
+      shown.map((selection) => grid(selection, shown.length === 1, linkOf(selection.table.name))),
+    ),
+  );
 }

@@ -1,7 +1,6 @@
 /** A measurement as a bar, with a mark at each of its limits. */
-import type { Limits } from '../../model.ts';
+import type { Limits, Tone } from '../../model.ts';
 import { svg } from '../base/dom.ts';
-import type { Tone } from './tones.ts';
 
 /** The words beside it give the same numbers, so a screen reader skips it. */
 export function bar(share: number, tone: Tone | undefined, marks: readonly SVGElement[] = []): SVGElement {

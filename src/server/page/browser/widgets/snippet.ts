@@ -45,6 +45,13 @@ async function copy(text: HTMLElement): Promise<boolean> {
   } catch {
     // Browsers give that clipboard only to HTTPS and localhost, and most exporters are neither.
     getSelection()?.selectAllChildren(text);
-    return document.execCommand('copy');
+    // A selection lacks the last line break, without which a second copy would join that line.
+    document.oncopy = (event) => {
+      event.clipboardData?.setData('text/plain', text.textContent);
+      event.preventDefault();
+    };
+    const isCopied = document.execCommand('copy');
+    document.oncopy = null;
+    return isCopied;
   }
 }

@@ -1,23 +1,26 @@
 /** Small pieces that several views use. */
-import type { ScrapeSummary } from '../../model.ts';
-import { type Child, h } from '../base/dom.ts';
+import { matching, wordsOf } from '../../common/filter.ts';
+import { type Child, h, textOf } from '../base/dom.ts';
+import type { Feed } from '../base/feed.ts';
 import { type Changes, go, linkWith, parameter } from '../base/url-state.ts';
 
-type Outcome = ScrapeSummary['outcome'];
-
-const OUTCOMES = { success: 'Complete', partial: 'Partial', failed: 'Failed' } as const;
-
-export function badge(outcome: Outcome): HTMLElement {
-  return h('span', { class: `state ${outcome}` }, OUTCOMES[outcome]);
-}
-
-export function notice(tone: Exclude<Outcome, 'success'>, heading: string, ...more: Child[]): HTMLElement {
+export function notice(tone: 'partial' | 'failed' | 'note', heading: string, ...more: Child[]): HTMLElement {
   return h(
     'div',
     { class: `notice ${tone}`, role: 'alert' },
     h('strong', {}, heading),
     more.length > 0 && h('p', {}, more),
   );
+}
+
+/** Why the feed has no new answer, if it has none. */
+export function failureOf<T>(feed: Feed<T>, heading?: string): Child {
+  return feed.error && notice('failed', heading ?? feed.error, heading && feed.error, retryButton(feed));
+}
+
+export function retryButton<T>(feed: Feed<T>): HTMLElement {
+  const onclick = (): unknown => feed.isLoading || feed.reload();
+  return h('button', { type: 'button', class: feed.isLoading && 'waiting', onclick }, 'Try again');
 }
 
 export function dotted(items: readonly Child[]): Child {
@@ -43,14 +46,9 @@ export function searchBox(name: string, label: string, also: Changes = {}): HTML
   });
 }
 
-export function wordsOf(filter: string): string[] {
-  return filter.toLowerCase().split(/\s+/).filter(Boolean);
-}
-
-/** The items whose text holds every word of the URL's filter. */
-export function filtered<T>(items: readonly T[], textOf: (item: T) => string): T[] {
-  const words = wordsOf(parameter('filter'));
-  return items.filter((item) => words.every((word) => textOf(item).toLowerCase().includes(word)));
+/** The rows that match the URL's filter. */
+export function filtered(rows: readonly Child[][]): readonly Child[][] {
+  return matching(rows, wordsOf(parameter('filter')), textOf);
 }
 
 /** A table scrolls sideways by itself, so the keyboard must be able to reach it. */
@@ -62,6 +60,7 @@ export function scroller(label: string, head: Child, body: Child): HTMLElement {
   );
 }
 
+/** A row is known by its first two cells. */
 export function list(
   label: string,
   headings: readonly string[],
@@ -73,7 +72,7 @@ export function list(
     rows.map((cells) =>
       h(
         'tr',
-        {},
+        { 'data-key': textOf(cells.slice(0, 2)) },
         cells.map((cell, at) => h('td', { 'data-label': headings[at] }, cell)),
       ),
     ),
@@ -88,13 +87,6 @@ export function timeOf(millis: number): HTMLElement {
     { datetime: date.toISOString(), title: date.toString() },
     isToday ? date.toLocaleTimeString() : date.toLocaleString(),
   );
-}
-
-export function pairs(fields: Readonly<Record<string, string | number>>): Child {
-  return Object.entries(fields).map(([name, value]) => [
-    h('span', { class: 'pair' }, h('span', {}, `${name}=`), h('bdi', {}, String(value))),
-    ' ',
-  ]);
 }
 
 export function pager(page: number, lastPage: number): Child {

@@ -1,20 +1,20 @@
 /** The measurements of `module=health` in one probe, each with its limits. */
-import { groupBy } from '../../common/group-by.ts';
-import { isHolding } from '../../faults/findings.ts';
-import type { Fault } from '../../faults/model.ts';
-import type { LabelSet } from '../../metrics/label-set.ts';
-import type { Family } from '../../metrics/model.ts';
-import { readBundledIndex } from '../../profiles/compiler/catalog.ts';
-import { HEALTH, type Kind } from '../../profiles/compiler/model.ts';
-import { DEVICE_INFO } from '../../profiles/identity.ts';
-import type { Health, Limits, Measurement } from './model.ts';
-import { isOne, labelOf, ScrapedSeries, type Series } from './status/series.ts';
+import { groupBy } from '../../../common/group-by.ts';
+import type { Fault } from '../../../faults/model.ts';
+import type { LabelSet } from '../../../metrics/label-set.ts';
+import type { Family } from '../../../metrics/model.ts';
+import { readBundledIndex } from '../../../profiles/compiler/catalog.ts';
+import { HEALTH, type Kind } from '../../../profiles/compiler/model.ts';
+import { DEVICE_INFO } from '../../../profiles/identity.ts';
+import type { Health, Limits, Measurement } from '../model.ts';
+import { isOne, labelOf, ScrapedSeries, type Series } from '../status/series.ts';
 
+const KINDS = readBundledIndex().kinds.filter(({ module }) => module === HEALTH);
 const MEASURES = new Map(
-  readBundledIndex()
-    .kinds.filter(({ module, metrics }) => module === HEALTH && !metrics.value?.states)
-    .map((kind) => [kind.metrics.value?.name, kind]),
+  KINDS.filter(({ metrics }) => !metrics.value?.states).map((kind) => [kind.metrics.value?.name, kind]),
 );
+/** These have panels of their own, where any other kind has a table. */
+export const HEALTH_METRICS = new Set(KINDS.map(({ metrics }) => metrics.value?.name));
 
 const OVERLOADS = { overloaded: 'Overloaded', nearly_overloaded: 'Nearly overloaded' };
 /** The faults that a measurement can have, each with the words that stand beside it. */
@@ -40,7 +40,7 @@ export function healthOf(families: readonly Family[], faults: readonly Fault[]):
   const scraped = new ScrapedSeries(families);
   const [info] = scraped.of(DEVICE_INFO.name);
   if (info === undefined) return undefined;
-  const byId = groupBy(faults.filter(isHolding), ({ id }) => id);
+  const byId = groupBy(faults, ({ id }) => id);
   return {
     info: Object.fromEntries(info.labels.pairs),
     measurements: [...MEASURES.values()].flatMap((kind) => measurementsOf(kind, scraped, byId)),
