@@ -37,6 +37,8 @@ objects:
     upsPhaseOutputVoltage: 1.3.6.1.4.1.318.1.1.1.9.3.3.1.3
     upsPhaseOutputCurrent: 1.3.6.1.4.1.318.1.1.1.9.3.3.1.4
     upsPhaseOutputPercentLoad: 1.3.6.1.4.1.318.1.1.1.9.3.3.1.10
+    mUpsEnvironAmbientTemperature: 1.3.6.1.4.1.318.1.1.2.1.1
+    mUpsEnvironRelativeHumidity: 1.3.6.1.4.1.318.1.1.2.1.2
     sPDUIdentModelNumber: 1.3.6.1.4.1.318.1.1.4.1.4
     atsStatusSourceAStatus: 1.3.6.1.4.1.318.1.1.8.5.1.12
     atsStatusSourceBStatus: 1.3.6.1.4.1.318.1.1.8.5.1.13
@@ -58,6 +60,10 @@ objects:
     memSensorsTemperature: 1.3.6.1.4.1.318.1.1.10.4.2.3.1.5
     memSensorsHumidity: 1.3.6.1.4.1.318.1.1.10.4.2.3.1.6
     memSensorsCommStatus: 1.3.6.1.4.1.318.1.1.10.4.2.3.1.7
+    wirelessSensorStatusName: 1.3.6.1.4.1.318.1.1.10.5.1.1.1.3
+    wirelessSensorStatusTemperature: 1.3.6.1.4.1.318.1.1.10.5.1.1.1.5
+    wirelessSensorStatusHumidity: 1.3.6.1.4.1.318.1.1.10.5.1.1.1.8
+    wirelessSensorStatusCommStatus: 1.3.6.1.4.1.318.1.1.10.5.1.1.1.11
     rPDULoadPhaseConfigNearOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.2.1.1.3
     rPDULoadPhaseConfigOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.2.1.1.4
     rPDULoadStatusLoad: 1.3.6.1.4.1.318.1.1.12.2.3.1.1.2
@@ -65,6 +71,8 @@ objects:
     rPDULoadStatusBankNumber: 1.3.6.1.4.1.318.1.1.12.2.3.1.1.5
     rPDULoadBankConfigNearOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.4.1.1.3
     rPDULoadBankConfigOverloadThreshold: 1.3.6.1.4.1.318.1.1.12.2.4.1.1.4
+    rPDUPowerSupply1Status: 1.3.6.1.4.1.318.1.1.12.4.1.1
+    rPDUPowerSupply2Status: 1.3.6.1.4.1.318.1.1.12.4.1.2
     xPDUMainInputVoltageLtoL: 1.3.6.1.4.1.318.1.1.15.3.1.4.1.2
     xPDUSystemOutputFrequency: 1.3.6.1.4.1.318.1.1.15.3.4.1
     xPDUSystemOutputNeutralCurrent: 1.3.6.1.4.1.318.1.1.15.3.4.2
@@ -73,6 +81,11 @@ objects:
     xPDUSystemOutputVoltageLtoN: 1.3.6.1.4.1.318.1.1.15.3.4.14.1.3
     xPDUSystemOutputPhaseCurrent: 1.3.6.1.4.1.318.1.1.15.3.4.14.1.4
     xPDUSystemOutputPower: 1.3.6.1.4.1.318.1.1.15.3.4.14.1.5
+    xPDUTransformTempStatus: 1.3.6.1.4.1.318.1.1.15.7.2
+    xPDUCoolingFanStatus: 1.3.6.1.4.1.318.1.1.15.7.3
+    isxModularDistModuleInfoAlarmStatus: 1.3.6.1.4.1.318.1.1.22.2.2.1.2
+    isxModularPduTransformerTempStatus: 1.3.6.1.4.1.318.1.1.23.3.2
+    isxModularPduFanStatus: 1.3.6.1.4.1.318.1.1.23.3.3
     uioSensorStatusSensorName: 1.3.6.1.4.1.318.1.1.25.1.2.1.3
     uioSensorStatusTemperatureDegC: 1.3.6.1.4.1.318.1.1.25.1.2.1.6
     uioSensorStatusHumidity: 1.3.6.1.4.1.318.1.1.25.1.2.1.7
@@ -224,6 +237,21 @@ readings:
       ok: [normal(1)],
       failed: [alarm(2)],
     }
+  - &supply
+    kind: power_supply_status
+    value: rPDUPowerSupply1Status
+    name: Supply 1
+    unless: count(rPDU2DeviceStatusPowerSupplyAlarm) > 0
+    ok: [powerSupplyOneOk(1)]
+    failed: [powerSupplyOneFailed(2)]
+  - {
+      <<: *supply,
+      value: rPDUPowerSupply2Status,
+      name: Supply 2,
+      ok: [powerSupplyTwoOk(1)],
+      failed: [powerSupplyTwoFailed(2)],
+      absent: [powerSupplyTwoNotPresent(3)],
+    }
   - { kind: voltage, value: "except(rPDU2PhaseStatusVoltage, -1)", name: "'Phase ' + index" }
   - kind: current
     value: except(rPDU2PhaseStatusCurrent, -1) / 10
@@ -301,6 +329,30 @@ readings:
   - { kind: power, value: xPDUSystemOutputPower * 100, name: "'Output ' + phase" }
   - { kind: power, value: xPDUSystemOutputTotalPower * 100, name: Output }
   - { kind: frequency, value: xPDUSystemOutputFrequency / 10, name: Output }
+  - &transformer
+    kind: temperature_status
+    value: xPDUTransformTempStatus ?? isxModularPduTransformerTempStatus
+    name: Transformer
+    ok: [normal(1)]
+    failed: [overtemp(2)]
+    absent: [noTransformerPresent(3)]
+    left_out: [unknown(4)]
+  - {
+      <<: *transformer,
+      kind: fan_status,
+      value: xPDUCoolingFanStatus ?? isxModularPduFanStatus,
+      name: Fans,
+      failed: [failed(2)],
+      absent: [noCoolingFansPresent(3)],
+    }
+  - kind: alarm_status
+    value: isxModularDistModuleInfoAlarmStatus
+    name: "'Distribution module ' + index"
+    ok: [normal(1)]
+    degraded: [warning(2)]
+    failed: [critical(3)]
+    absent: [notPresent(4)]
+    left_out: [unknown(5)]
 
   - &probe {
       kind: temperature,
@@ -335,6 +387,21 @@ readings:
     name: emsProbeStatusProbeName
     fallback: true
   - { <<: *unit, kind: humidity, value: "except(emsProbeStatusProbeHumidity, -1, 0) / 100" }
+  - {
+      kind: temperature,
+      value: "except(mUpsEnvironAmbientTemperature, 0)",
+      name: Probe 1,
+      unless: count(iemStatusProbeCurrentTemp) > 0,
+      fallback: true,
+    }
+  - { kind: humidity, value: "except(mUpsEnvironRelativeHumidity, 0) / 100", name: Probe 1, fallback: true }
+  - &wireless
+    kind: temperature
+    value: "(emsStatusSysTempUnits ?? 1) == 2 ? fromFahrenheit(wirelessSensorStatusTemperature / 10) : wirelessSensorStatusTemperature / 10"
+    unless: wirelessSensorStatusCommStatus == 0
+    name: wirelessSensorStatusName
+    id: "'wirelessSensor.' + index"
+  - { <<: *wireless, kind: humidity, value: "except(wirelessSensorStatusHumidity, -1, 0) / 100" }
   - &cooling
     kind: temperature
     when: coolingUnitStatusAnalogUnits == 'C'

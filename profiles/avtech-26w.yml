@@ -7,6 +7,8 @@ objects:
   ROOMALERT26W-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.4.1.1.1.2
     internal_humidity: 1.3.6.1.4.1.20916.1.4.1.1.2.1
+    internal_power: 1.3.6.1.4.1.20916.1.4.1.1.3.1
+    flood_detected: 1.3.6.1.4.1.20916.1.4.1.1.4.1
     digital_sen1_1: 1.3.6.1.4.1.20916.1.4.1.2.1.1
     digital_sen1_3: 1.3.6.1.4.1.20916.1.4.1.2.1.3
     digital_sen1_4: 1.3.6.1.4.1.20916.1.4.1.2.1.4
@@ -46,3 +48,5 @@ readings:
   - { kind: humidity, value: "humidity(digital_sen4_3, digital_sen4_1, digital_sen4_4)", name: Sensor 4 }
   - { kind: humidity, value: "humidity(digital_sen5_3, digital_sen5_1, digital_sen5_4)", name: Sensor 5 }
   - { kind: humidity, value: "humidity(digital_sen6_3, digital_sen6_1, digital_sen6_4)", name: Sensor 6 }
+  - { kind: on_battery, value: internal_power == 1, name: Room Alert }
+  - { kind: alarm_status, value: flood_detected, name: Water, ok: [0], failed: [1] }

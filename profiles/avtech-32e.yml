@@ -7,6 +7,7 @@ objects:
   ROOMALERT32E-MIB:
     internal_tempc: 1.3.6.1.4.1.20916.1.8.1.1.1.2
     internal_humidity: 1.3.6.1.4.1.20916.1.8.1.1.2.1
+    internal_power: 1.3.6.1.4.1.20916.1.8.1.1.3.1
     digital_sen1_1: 1.3.6.1.4.1.20916.1.8.1.2.1.1
     digital_sen1_3: 1.3.6.1.4.1.20916.1.8.1.2.1.3
     digital_sen1_4: 1.3.6.1.4.1.20916.1.8.1.2.1.4
@@ -56,3 +57,4 @@ readings:
   - { kind: humidity, value: "humidity(digital_sen6_3, digital_sen6_1, digital_sen6_4)", name: Sensor 6 }
   - { kind: humidity, value: "humidity(digital_sen7_3, digital_sen7_1, digital_sen7_4)", name: Sensor 7 }
   - { kind: humidity, value: "humidity(digital_sen8_3, digital_sen8_1, digital_sen8_4)", name: Sensor 8 }
+  - { kind: on_battery, value: internal_power == 0, name: Room Alert }

@@ -11,12 +11,20 @@ objects:
     fanDescription: 1.3.6.1.4.1.19746.1.1.3.1.1.1.4
     fanStatus: 1.3.6.1.4.1.19746.1.1.3.1.1.1.6
     nvramBatteryStatus: 1.3.6.1.4.1.19746.1.2.3.1.1.3
+    nvramBatteryCharge: 1.3.6.1.4.1.19746.1.2.3.1.1.4
+    fileSystemStatus: 1.3.6.1.4.1.19746.1.3.1.1
     fileSystemResourceName: 1.3.6.1.4.1.19746.1.3.2.1.1.3
     fileSystemSpaceSize: 1.3.6.1.4.1.19746.1.3.2.1.1.4
     fileSystemSpaceUsed: 1.3.6.1.4.1.19746.1.3.2.1.1.5
+    currentAlertDescription: 1.3.6.1.4.1.19746.1.4.1.1.1.3
+    currentAlertSeverity: 1.3.6.1.4.1.19746.1.4.1.1.1.4
+    currentAlertID: 1.3.6.1.4.1.19746.1.4.1.1.1.5
+    cpuAvgPercentageBusy: 1.3.6.1.4.1.19746.1.5.1.1.1.2
     diskPropState: 1.3.6.1.4.1.19746.1.6.1.1.1.8
+    diskTemperature: 1.3.6.1.4.1.19746.1.6.3.1.1.4
     systemSerialNumber: 1.3.6.1.4.1.19746.1.13.1.1
     systemModelNumber: 1.3.6.1.4.1.19746.1.13.1.4
+    haSystemStatus: 1.3.6.1.4.1.19746.1.22.1.2
 device:
   model: systemModelNumber
   version: match(sysDescr, 'Data Domain OS (\S+)')
@@ -64,3 +72,30 @@ readings:
     ok: [ok(0)]
     degraded: [disabled(1), discharged(2)]
     left_out: [softdisabled(3)]
+  - { kind: battery_charge, value: nvramBatteryCharge / 100, name: "'NVRAM battery ' + index" }
+  - { kind: temperature, value: "except(diskTemperature, 0)", name: "'Disk ' + index" }
+  - { kind: cpu, value: avg(cpuAvgPercentageBusy) / 100, unless: count(hrProcessorLoad) > 0 }
+  - kind: logical_disk_status
+    value: fileSystemStatus
+    name: File system
+    ok: [enabled(1), running(3), cleaning(6)]
+    failed: [error(5)]
+    left_out: [disabled(2), unknown(4)]
+  - {
+      kind: enclosure_status,
+      value: haSystemStatus,
+      name: High availability,
+      ok: [highlyAvailable(1)],
+      degraded: [degraded(2)],
+      left_out: [unknown(0)],
+    }
+  # The open alerts. Those about the parts above would only repeat them.
+  - kind: alarm_status
+    value: currentAlertSeverity
+    name: currentAlertDescription
+    id: "'currentAlert.' + (currentAlertID ?? index)"
+    unless: matches(currentAlertDescription, '(?i)fan|power supply|disk|temperature|battery|space usage')
+    degraded: [WARNING, ERROR]
+    failed: [CRITICAL, ALERT, EMERGENCY]
+    absent: [DEBUG, INFO, NOTICE]
+    transient: "true"

@@ -13,6 +13,7 @@ objects:
     upsmgBatteryVoltage: 1.3.6.1.4.1.705.1.5.5
     upsmgBatteryTemperature: 1.3.6.1.4.1.705.1.5.7
     upsmgBatteryFaultBattery: 1.3.6.1.4.1.705.1.5.9
+    upsmgBatteryNoBattery: 1.3.6.1.4.1.705.1.5.10
     upsmgBatteryReplacement: 1.3.6.1.4.1.705.1.5.11
     upsmgBatteryLowBattery: 1.3.6.1.4.1.705.1.5.14
     upsmgBatteryChargerFault: 1.3.6.1.4.1.705.1.5.15
@@ -26,11 +27,16 @@ objects:
     upsmgOutputOnBattery: 1.3.6.1.4.1.705.1.7.3
     upsmgOutputOnByPass: 1.3.6.1.4.1.705.1.7.4
     upsmgOutputOverLoad: 1.3.6.1.4.1.705.1.7.10
+    upsmgOutputOverTemp: 1.3.6.1.4.1.705.1.7.11
     upsmgEnvironmentComFailure: 1.3.6.1.4.1.705.1.8.7.1.2
     upsmgEnvironmentTemperature: 1.3.6.1.4.1.705.1.8.7.1.3
+    upsmgEnvironmentTemperatureHigh: 1.3.6.1.4.1.705.1.8.7.1.5
     upsmgEnvironmentHumidity: 1.3.6.1.4.1.705.1.8.7.1.6
+    upsmgEnvironmentHumidityHigh: 1.3.6.1.4.1.705.1.8.7.1.8
+    upsmgTestDiagResult: 1.3.6.1.4.1.705.1.10.3
+    upsmgAgentCommUPS: 1.3.6.1.4.1.705.1.12.13
 let:
-  batteryFailed: upsmgBatteryFaultBattery == 1 || (upsmgBatteryReplacement == 1 ?? false)
+  batteryFailed: upsmgBatteryFaultBattery == 1 || (upsmgBatteryReplacement == 1 ?? false) || (upsmgBatteryNoBattery == 1 ?? false)
   batteryWeak: (upsmgBatteryLowBattery == 1 ?? false) || (upsmgBatteryChargerFault == 1 ?? false)
 device:
   model: [upsmgIdentFamilyName + ' ' + upsmgIdentModelName, upsIdentModel, sysDescr]
@@ -42,7 +48,7 @@ readings:
     value: "batteryFailed ? 'failed' : batteryWeak ? 'degraded' : 'ok'"
     id: "'upsBattery'"
   - kind: power_supply_status
-    value: "upsmgOutputOnByPass == 1 || (upsmgOutputOverLoad == 1 ?? false) ? 'degraded' : 'ok'"
+    value: "upsmgOutputOnByPass == 1 ? 'degraded' : 'ok'"
     name: Output
     unless: has(upsOutputSource)
     partial: true
@@ -67,3 +73,30 @@ readings:
     unless: upsmgEnvironmentComFailure == 1
     partial: true
   - { <<: *probe, kind: humidity, value: "except(upsmgEnvironmentHumidity, 0) / 1000" }
+  # Names are those of the UPS-MIB profile, so that a card with both MIBs gives each fault once.
+  - &failure { kind: load_status, value: upsmgOutputOverLoad, name: Output, ok: [no(2)], failed: [yes(1)] }
+  - { <<: *failure, kind: temperature_status, value: upsmgOutputOverTemp, name: UPS temperature }
+  - {
+      kind: alarm_status,
+      value: "upsmgTestDiagResult == 2 && !batteryFailed ? 'degraded' : 'absent'",
+      name: Self-test failed,
+    }
+  - {
+      kind: alarm_status,
+      value: "upsmgAgentCommUPS % 2 == 0 ? 'degraded' : 'absent'",
+      name: No contact with the UPS,
+    }
+  - &limit {
+      <<: *probe,
+      kind: temperature_status,
+      value: upsmgEnvironmentTemperatureHigh,
+      when: upsmgEnvironmentTemperature > 0,
+      ok: [no(2)],
+      degraded: [yes(1)],
+    }
+  - {
+      <<: *limit,
+      kind: alarm_status,
+      value: upsmgEnvironmentHumidityHigh,
+      name: "'Humidity at ' + upsmgConfigSensorName",
+    }

@@ -12,6 +12,7 @@ objects:
     xupsBatCapacity: 1.3.6.1.4.1.534.1.2.4
     xupsBatteryAbmStatus: 1.3.6.1.4.1.534.1.2.5
     xupsBatteryFailure: 1.3.6.1.4.1.534.1.2.7
+    xupsBatteryNotPresent: 1.3.6.1.4.1.534.1.2.8
     xupsBatteryAged: 1.3.6.1.4.1.534.1.2.9
     xupsBatteryLowCapacity: 1.3.6.1.4.1.534.1.2.10
     xupsInputFrequency: 1.3.6.1.4.1.534.1.3.1
@@ -30,20 +31,32 @@ objects:
     xupsBypassVoltage: 1.3.6.1.4.1.534.1.5.3.1.2
     xupsEnvAmbientTemp: 1.3.6.1.4.1.534.1.6.1
     xupsEnvAmbientUpperLimit: 1.3.6.1.4.1.534.1.6.3
+    xupsAlarms: 1.3.6.1.4.1.534.1.7.1
+    xupsAlarmDescr: 1.3.6.1.4.1.534.1.7.2.1.2
     xupsTestBatteryStatus: 1.3.6.1.4.1.534.1.8.2
   EATON-EMP-MIB:
     xupsEnvRemoteTemp: 1.3.6.1.4.1.534.1.6.5
     xupsEnvRemoteHumidity: 1.3.6.1.4.1.534.1.6.6
+    xupsContactType: 1.3.6.1.4.1.534.1.6.8.1.2
+    xupsContactState: 1.3.6.1.4.1.534.1.6.8.1.3
+    xupsContactDescr: 1.3.6.1.4.1.534.1.6.8.1.4
     xupsEnvRemoteTempUpperLimit: 1.3.6.1.4.1.534.1.6.10
   EATON-SENSOR-MIB:
     temperatureName: 1.3.6.1.4.1.534.6.8.1.2.2.1.1
+    temperatureAlarm: 1.3.6.1.4.1.534.6.8.1.2.3.1.1
     temperatureValue: 1.3.6.1.4.1.534.6.8.1.2.3.1.3
+    temperatureCommunicationStatus: 1.3.6.1.4.1.534.6.8.1.2.3.1.4
     temperatureUnit: 1.3.6.1.4.1.534.6.8.1.2.5
     humidityName: 1.3.6.1.4.1.534.6.8.1.3.2.1.1
+    humidityAlarm: 1.3.6.1.4.1.534.6.8.1.3.3.1.1
     humidityValue: 1.3.6.1.4.1.534.6.8.1.3.3.1.3
+    digitalInputName: 1.3.6.1.4.1.534.6.8.1.4.2.1.1
+    digitalInputAlarmEnable: 1.3.6.1.4.1.534.6.8.1.4.2.1.4
+    digitalInputAlarm: 1.3.6.1.4.1.534.6.8.1.4.3.1.1
 cached: [temperatureUnit]
 let:
-  batteryFailed: (xupsBatteryFailure == 1 ?? false) || (xupsTestBatteryStatus == 3 ?? false) || (xupsBatteryAbmStatus == 6 ?? false) || (upsBatteryIsBad ?? false)
+  alarm: number(match(xupsAlarmDescr, '\.534\.1\.7\.(\d+)(?:\.0)?$'))
+  batteryFailed: (xupsBatteryFailure == 1 ?? false) || (xupsTestBatteryStatus == 3 ?? false) || (xupsBatteryAbmStatus == 6 ?? false) || (upsBatteryIsBad ?? false) || (xupsBatteryNotPresent == 1 ?? false) || count(xupsAlarmDescr, alarm == 23) > 0
   batteryWeak: (xupsBatteryAged == 1 ?? false) || (xupsBatteryLowCapacity == 1 ?? false) || (xupsBatteryAbmStatus == 8 ?? false) || (upsBatteryStatus > 2 ?? false)
 device:
   model: xupsIdentModel
@@ -122,3 +135,71 @@ readings:
     limits:
       high_degraded: except(xupsEnvRemoteTempUpperLimit, 0)
   - { kind: humidity, value: "except(xupsEnvRemoteHumidity, 0) / 100", name: Probe, fallback: true }
+  # An alarm has a row while it lasts. The count makes this a table that is read at every scrape, even while empty.
+  - &alarm
+    kind: load_status
+    rows: xupsAlarms ?? xupsAlarmDescr
+    when: alarm == 7
+    unless: xupsAlarms == 0
+    value: "'failed'"
+    name: Output
+    id: "'xupsAlarm.' + alarm"
+    transient: "true"
+    partial: true
+  - { <<: *alarm, kind: temperature_status, when: alarm == 31, name: UPS temperature }
+  - {
+      <<: *alarm,
+      kind: temperature_status,
+      when: "oneOf(alarm, 29, 40)",
+      value: "'degraded'",
+      name: "alarm == 29 ? 'Ambient' : 'Probe'",
+      unless: count(temperatureAlarm) > 0,
+    }
+  - { <<: *alarm, kind: battery_status, when: alarm == 32, name: Battery charger }
+  - { <<: *alarm, kind: fan_status, when: alarm == 33, name: UPS fan }
+  - { <<: *alarm, kind: enclosure_status, when: alarm == 30, value: "'degraded'", name: Redundancy }
+  - <<: *alarm
+    kind: alarm_status
+    when: oneOf(alarm, 8, 10, 12, 14, 15, 16, 20, 25, 26, 34, 35, 36, 42)
+    value: "oneOf(alarm, 12, 14, 15, 20, 25, 26) ? 'degraded' : 'failed'"
+    name: >-
+      pick(alarm, 8, 'General fault', 10, 'Inverter failed', 12, 'Bypass out of tolerance', 14, 'Input out of tolerance',
+      15, 'Building alarm', 16, 'Shutdown imminent', 20, 'Breaker open', 25, 'Self-test failed', 26, 'No contact with the UPS',
+      34, 'Blown fuse', 35, 'Power switch failed', 36, 'Module failed', 42, 'Output out of tolerance')
+  - kind: temperature_status
+    value: temperatureAlarm
+    name: temperatureName
+    ok: [good(0), lowWarning(1)]
+    degraded: [lowCritical(2), highWarning(3)]
+    failed: [highCritical(4)]
+  - {
+      kind: alarm_status,
+      value: humidityAlarm,
+      name: "'Humidity at ' + humidityName",
+      ok: [good(0), lowWarning(1), highWarning(3)],
+      degraded: [lowCritical(2), highCritical(4)],
+    }
+  - {
+      kind: alarm_status,
+      value: digitalInputAlarm,
+      name: digitalInputName,
+      disabled: digitalInputAlarmEnable == 0,
+      ok: [good(0), informational(1)],
+      degraded: [warning(2)],
+      failed: [critical(3)],
+    }
+  - {
+      kind: sensor_status,
+      value: temperatureCommunicationStatus,
+      name: temperatureName,
+      ok: [communicationOK(2)],
+      failed: [communicationLost(3)],
+      left_out: [unknown(0)],
+    }
+  # Type 3 gives notice of any change, and 4 is not in use.
+  - kind: alarm_status
+    value: xupsContactState
+    name: xupsContactDescr
+    unless: xupsContactType > 2 || count(digitalInputAlarm) > 0
+    ok: [open(1), closed(2)]
+    degraded: [openWithNotice(3), closedWithNotice(4)]

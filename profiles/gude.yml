@@ -25,6 +25,8 @@ roots:
   - 1.3.6.1.4.1.28507.111
   - 1.3.6.1.4.1.28507.112
 objects:
+  # As in GUDEADS-EPC8226-MIB and the other MIBs of models with two inputs
+  pwrSupplyStatus: 1.3.6.1.4.1.28507.87.1.5.13.1.2
   GUDEADS-EPC8045-MIB:
     epc8045FWVersion: 1.3.6.1.4.1.28507.87.1.1.2.2
     epc8045SerialNumber: 1.3.6.1.4.1.28507.87.1.1.2.5
@@ -81,3 +83,5 @@ readings:
   - { kind: temperature, value: epc8045CPUSensorTcpu / 10, name: Board }
   - { kind: temperature, value: "except(epc8045TempSensor, -9999) / 10", name: epc8045ExtSensorName }
   - { kind: humidity, value: "except(epc8045HygroSensor, -9999) / 1000", name: epc8045ExtSensorName }
+  # An input with no cable is down too, so only one that has worked is missed.
+  - { kind: power_supply_status, value: pwrSupplyStatus, ok: [up(1)], absent: [down(0)] }

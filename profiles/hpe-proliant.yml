@@ -2,15 +2,29 @@ vendor: HPE
 description: ProLiant servers, iLO and BladeSystem enclosures
 enterprises: [232]
 objects:
+  # CPQSCSI-MIB and CPQIDE-MIB, for drives that no Smart Array controls
+  cpqSasHbaCondition: 1.3.6.1.4.1.232.5.5.1.1.1.5
+  cpqSasPhyDrvLocationString: 1.3.6.1.4.1.232.5.5.2.1.1.3
+  cpqSasPhyDrvCondition: 1.3.6.1.4.1.232.5.5.2.1.1.6
+  cpqSasPhyDrvCurrTemperature: 1.3.6.1.4.1.232.5.5.2.1.1.26
+  cpqIdeAtaDiskCondition: 1.3.6.1.4.1.232.14.2.4.1.1.7
   CPQSTDEQ-MIB:
     cpqSeCpuStatus: 1.3.6.1.4.1.232.1.2.2.1.1.6
     cpqSePCIeDiskCondition: 1.3.6.1.4.1.232.1.2.23.1.1.8
+    cpqSePCIeDiskCurrentTemperature: 1.3.6.1.4.1.232.1.2.23.1.1.9
+    cpqSePCIeDiskThresholdTemperature: 1.3.6.1.4.1.232.1.2.23.1.1.10
   CPQSINFO-MIB:
     cpqSiSysSerialNum: 1.3.6.1.4.1.232.2.2.2.1
     cpqSiProductName: 1.3.6.1.4.1.232.2.2.4.2
+    cpqSiMemModuleSize: 1.3.6.1.4.1.232.2.2.4.5.1.3
+    cpqSiMemModuleECCStatus: 1.3.6.1.4.1.232.2.2.4.5.1.11
   CPQIDA-MIB:
     cpqDaCntlrBoardCondition: 1.3.6.1.4.1.232.3.2.2.1.1.12
+    cpqDaCntlrCurrentTemp: 1.3.6.1.4.1.232.3.2.2.1.1.32
+    cpqDaAccelStatus: 1.3.6.1.4.1.232.3.2.2.2.1.2
     cpqDaAccelBattery: 1.3.6.1.4.1.232.3.2.2.2.1.6
+    cpqDaAccelBoardCurrentTemp: 1.3.6.1.4.1.232.3.2.2.2.1.17
+    cpqDaAccelCapacitorCurrentTemp: 1.3.6.1.4.1.232.3.2.2.2.1.18
     cpqDaLogDrvCondition: 1.3.6.1.4.1.232.3.2.3.1.1.11
     cpqDaPhyDrvStatus: 1.3.6.1.4.1.232.3.2.5.1.1.6
     cpqDaPhyDrvLocationString: 1.3.6.1.4.1.232.3.2.5.1.1.64
@@ -18,6 +32,9 @@ objects:
     cpqDaPhyDrvTemperatureThreshold: 1.3.6.1.4.1.232.3.2.5.1.1.71
   CPQHLTH-MIB:
     cpqHeMibCondition: 1.3.6.1.4.1.232.6.1.3
+    cpqHeThermalSystemFanStatus: 1.3.6.1.4.1.232.6.2.6.4
+    cpqHeThermalFanPresent: 1.3.6.1.4.1.232.6.2.6.6.1.3
+    cpqHeThermalFanStatus: 1.3.6.1.4.1.232.6.2.6.6.1.5
     cpqHeFltTolFanPresent: 1.3.6.1.4.1.232.6.2.6.7.1.4
     cpqHeFltTolFanCondition: 1.3.6.1.4.1.232.6.2.6.7.1.9
     cpqHeFltTolFanCurrentSpeed: 1.3.6.1.4.1.232.6.2.6.7.1.12
@@ -30,6 +47,10 @@ objects:
     cpqHeFltTolPowerSupplyCondition: 1.3.6.1.4.1.232.6.2.9.3.1.4
     cpqHeFltTolPowerSupplyMainVoltage: 1.3.6.1.4.1.232.6.2.9.3.1.6
     cpqHeFltTolPowerSupplyCapacityUsed: 1.3.6.1.4.1.232.6.2.9.3.1.7
+    cpqHePwrConvPresent: 1.3.6.1.4.1.232.6.2.13.3.1.3
+    cpqHePwrConvCondition: 1.3.6.1.4.1.232.6.2.13.3.1.8
+    cpqHeResMemModuleStatus: 1.3.6.1.4.1.232.6.2.14.11.1.4
+    cpqHeResMemModuleCondition: 1.3.6.1.4.1.232.6.2.14.11.1.5
     cpqHeResMem2ModuleHwLocation: 1.3.6.1.4.1.232.6.2.14.13.1.13
     cpqHeResMem2ModuleStatus: 1.3.6.1.4.1.232.6.2.14.13.1.19
     cpqHeResMem2ModuleCondition: 1.3.6.1.4.1.232.6.2.14.13.1.20
@@ -51,9 +72,25 @@ objects:
     cpqRackCommonEnclosureCondition: 1.3.6.1.4.1.232.22.2.3.1.1.1.16
     cpqRackCommonEnclosureTempLocation: 1.3.6.1.4.1.232.22.2.3.1.2.1.5
     cpqRackCommonEnclosureTempCurrent: 1.3.6.1.4.1.232.22.2.3.1.2.1.6
+    cpqRackCommonEnclosureTempThreshold: 1.3.6.1.4.1.232.22.2.3.1.2.1.7
+    cpqRackCommonEnclosureTempCondition: 1.3.6.1.4.1.232.22.2.3.1.2.1.8
+    cpqRackCommonEnclosureTempType: 1.3.6.1.4.1.232.22.2.3.1.2.1.9
     cpqRackCommonEnclosureFanPresent: 1.3.6.1.4.1.232.22.2.3.1.3.1.8
     cpqRackCommonEnclosureFanCondition: 1.3.6.1.4.1.232.22.2.3.1.3.1.11
+    cpqRackCommonEnclosureFuseLocation: 1.3.6.1.4.1.232.22.2.3.1.4.1.5
+    cpqRackCommonEnclosureFusePresent: 1.3.6.1.4.1.232.22.2.3.1.4.1.6
+    cpqRackCommonEnclosureFuseCondition: 1.3.6.1.4.1.232.22.2.3.1.4.1.7
+    cpqRackCommonEnclosureManagerPresent: 1.3.6.1.4.1.232.22.2.3.1.6.1.10
+    cpqRackCommonEnclosureManagerCondition: 1.3.6.1.4.1.232.22.2.3.1.6.1.12
+    cpqRackPowerEnclosureCondition: 1.3.6.1.4.1.232.22.2.3.3.1.1.9
+    cpqRackServerBladePresent: 1.3.6.1.4.1.232.22.2.4.1.1.1.12
+    cpqRackServerBladeStatus: 1.3.6.1.4.1.232.22.2.4.1.1.1.21
+    cpqRackServerTempSensorName: 1.3.6.1.4.1.232.22.2.4.3.1.1.4
+    cpqRackServerTempSensorLocation: 1.3.6.1.4.1.232.22.2.4.3.1.1.7
+    cpqRackServerTempSensorCurrent: 1.3.6.1.4.1.232.22.2.4.3.1.1.8
     cpqRackPowerSupplyCurPwrOutput: 1.3.6.1.4.1.232.22.2.5.1.1.1.10
+    cpqRackPowerSupplyIntakeTemp: 1.3.6.1.4.1.232.22.2.5.1.1.1.12
+    cpqRackPowerSupplyExhaustTemp: 1.3.6.1.4.1.232.22.2.5.1.1.1.13
     cpqRackPowerSupplyPresent: 1.3.6.1.4.1.232.22.2.5.1.1.1.16
     cpqRackPowerSupplyCondition: 1.3.6.1.4.1.232.22.2.5.1.1.1.17
 cached: [cpqHeFltTolFanPresent, cpqHeTemperatureLocale]
@@ -64,6 +101,7 @@ let:
   # A threshold is a caution(9) or a point of shutdown: blowout(5) or critical(15).
   threshold: except(cpqHeTemperatureThreshold, 0, -99)
   isIlo: matches(sysObjectID, '^1\.3\.6\.1\.4\.1\.232\.9\.')
+  sasDriveName: cpqSasPhyDrvLocationString ?? 'SAS drive ' + index
 device:
   model: [cpqSiProductName, first(cpqRackCommonEnclosureModel)]
   version: ["match(sysDescr, '^Integrated Lights-Out \\d+ (\\d\\S+)')", first(cpqRackCommonEnclosureFWRev)]
@@ -114,6 +152,34 @@ readings:
     value: cpqHeFltTolPowerSupplyCondition
     name: "'PSU ' + arc(2)"
     unless: cpqHeFltTolPowerSupplyPresent == 2
+  # Older servers have only these tables, or one state for all their fans.
+  - kind: fan_status
+    value: cpqHeThermalFanStatus
+    name: "'Fan ' + index"
+    unless: cpqHeThermalFanPresent == 2
+    ok: [ok(2)]
+    failed: [failed(4)]
+    left_out: [other(1)]
+    fallback: true
+  - { <<: *condition, kind: fan_status, value: cpqHeThermalSystemFanStatus, name: Fans, fallback: true }
+  - &older
+    kind: memory_status
+    value: cpqHeResMemModuleCondition
+    name: "'Board ' + arc(1) + ' module ' + arc(2)"
+    unless: cpqHeResMemModuleStatus == 2
+    ok: [ok(2)]
+    degraded: [degraded(3)]
+    left_out: [other(1)]
+    fallback: true
+  - <<: *older
+    value: cpqSiMemModuleECCStatus
+    unless: cpqSiMemModuleSize == 0
+    degraded: [degraded(3), degradedModuleIndexUnknown(4)]
+  - <<: *condition
+    kind: voltage_status
+    value: cpqHePwrConvCondition
+    name: "'Voltage regulator ' + arc(2)"
+    unless: cpqHePwrConvPresent == 2
   - &supply
     kind: power
     value: except(cpqHeFltTolPowerSupplyCapacityUsed, -1)
@@ -152,6 +218,44 @@ readings:
     value: cpqDaLogDrvCondition
     name: "'Controller ' + arc(1) + ' volume ' + arc(2)"
   - { <<: *condition, kind: enclosure_status, value: cpqDaCntlrBoardCondition, name: "'Controller ' + index" }
+  - { <<: *condition, kind: physical_disk_status, value: cpqSasPhyDrvCondition, name: sasDriveName }
+  - { kind: temperature, value: "except(cpqSasPhyDrvCurrTemperature, 0, 4294967295)", name: sasDriveName }
+  - { <<: *condition, value: cpqSasHbaCondition, name: "'SAS adapter ' + index" }
+  - {
+      <<: *condition,
+      kind: physical_disk_status,
+      value: cpqIdeAtaDiskCondition,
+      name: "'SATA drive ' + index",
+    }
+  - kind: temperature
+    value: except(cpqSePCIeDiskCurrentTemperature, -1, 0)
+    name: "'NVMe drive ' + index"
+    limits: { high_critical: cpqSePCIeDiskThresholdTemperature }
+  - { kind: temperature, value: "except(cpqDaCntlrCurrentTemp, -1, 0)", name: "'Controller ' + index" }
+  - {
+      kind: temperature,
+      value: "except(cpqDaAccelBoardCurrentTemp, -1, 0)",
+      name: "'Controller ' + index + ' cache'",
+    }
+  - {
+      kind: temperature,
+      value: "except(cpqDaAccelCapacitorCurrentTemp, -1, 0)",
+      name: "'Controller ' + index + ' capacitor'",
+    }
+  # A cache is off for a while as its battery charges, and for good once that has failed. The server then only slows down.
+  - kind: enclosure_status
+    value: cpqDaAccelStatus
+    name: "'Controller ' + index + ' cache module'"
+    ok: [enabled(3), tmpDisabled(4)]
+    degraded:
+      [
+        permDisabled(5),
+        cacheModFlashMemNotAttached(6),
+        cacheModDegradedFailsafeSpeed(7),
+        cacheReadCacheNotMapped(9),
+      ]
+    failed: [cacheModCriticalFailure(8)]
+    left_out: [other(1), invalid(2)]
   - kind: battery_status
     value: cpqDaAccelBattery
     name: "'Controller ' + index + ' cache'"
@@ -186,3 +290,47 @@ readings:
   - kind: temperature
     value: except(cpqRackCommonEnclosureTempCurrent, -1, -99, 0)
     name: cpqRackCommonEnclosureTempLocation
+    limits:
+      high_degraded: pick(cpqRackCommonEnclosureTempType, 9, cpqRackCommonEnclosureTempThreshold)
+      high_critical: "oneOf(cpqRackCommonEnclosureTempType, 5, 15) ? cpqRackCommonEnclosureTempThreshold : ''"
+  - {
+      <<: *condition,
+      kind: temperature_status,
+      value: cpqRackCommonEnclosureTempCondition,
+      name: cpqRackCommonEnclosureTempLocation,
+    }
+  - {
+      kind: temperature,
+      value: "except(cpqRackPowerSupplyIntakeTemp, -1, 0)",
+      name: "'PSU ' + arc(3) + ' intake'",
+    }
+  - {
+      kind: temperature,
+      value: "except(cpqRackPowerSupplyExhaustTemp, -1, 0)",
+      name: "'PSU ' + arc(3) + ' exhaust'",
+    }
+  - kind: temperature
+    value: except(cpqRackServerTempSensorCurrent, -1, -99, 0)
+    name: cpqRackServerTempSensorName + ' ' + cpqRackServerTempSensorLocation
+  - <<: *condition
+    value: cpqRackServerBladeStatus
+    name: "'Blade ' + arc(3)"
+    unless: cpqRackServerBladePresent == 2
+  - <<: *condition
+    value: cpqRackCommonEnclosureManagerCondition
+    name: "'Onboard Administrator ' + arc(3)"
+    unless: cpqRackCommonEnclosureManagerPresent == 2
+  - kind: alarm_status
+    value: cpqRackCommonEnclosureFuseCondition
+    name: "'Blown fuse ' + (cpqRackCommonEnclosureFuseLocation ?? arc(3))"
+    unless: cpqRackCommonEnclosureFusePresent == 2
+    ok: [ok(2)]
+    failed: [failed(4)]
+    left_out: [other(1)]
+  - kind: enclosure_status
+    value: cpqRackPowerEnclosureCondition
+    name: Power redundancy
+    ok: [ok(2)]
+    degraded: [degraded(3)]
+    left_out: [other(1)]
+    transient: "true"

@@ -8,9 +8,13 @@ objects:
     usedCapacity: 1.3.6.1.4.1.34774.4.1.1.4
     totalCapacity: 1.3.6.1.4.1.34774.4.1.1.5
     version: 1.3.6.1.4.1.34774.4.1.1.6
+    hwStorageControllerLocation: 1.3.6.1.4.1.34774.4.1.19.8.12.1.3
+    hwStorageControllerHealthStatus: 1.3.6.1.4.1.34774.4.1.19.8.12.1.4
   HUAWEI-STORAGE-SPACE-MIB:
     hwInfoStoragePoolName: 1.3.6.1.4.1.34774.4.1.23.4.2.1.2
     hwInfoStoragePoolHealthStatus: 1.3.6.1.4.1.34774.4.1.23.4.2.1.5
+    hwInfoStoragePoolTotalCapacity: 1.3.6.1.4.1.34774.4.1.23.4.2.1.7
+    hwInfoStoragePoolFreeCapacity: 1.3.6.1.4.1.34774.4.1.23.4.2.1.9
   HUAWEI-STORAGE-HARDWARE-MIB:
     hwInfoDiskHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.1.1.2
     hwInfoDiskLocation: 1.3.6.1.4.1.34774.4.1.23.5.1.1.4
@@ -28,6 +32,21 @@ objects:
     hwInfoEnclosureName: 1.3.6.1.4.1.34774.4.1.23.5.6.1.2
     hwInfoEnclosureHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.6.1.4
     hwInfoEnclosureTemperature: 1.3.6.1.4.1.34774.4.1.23.5.6.1.8
+    hwInfoPortEthLocation: 1.3.6.1.4.1.34774.4.1.23.5.8.1.2
+    hwInfoPortEthHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.8.1.3
+    hwInfoPortFCLocation: 1.3.6.1.4.1.34774.4.1.23.5.9.1.2
+    hwInfoPortFCHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.9.1.3
+    hwInfoPortSASLocation: 1.3.6.1.4.1.34774.4.1.23.5.12.1.2
+    hwInfoPortSASHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.12.1.3
+    hwInfoInterfaceModuleLocation: 1.3.6.1.4.1.34774.4.1.23.5.13.1.2
+    hwInfoInterfaceModuleHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.13.1.3
+    hwInfoExpBoardLocation: 1.3.6.1.4.1.34774.4.1.23.5.14.1.2
+    hwInfoExpBoardHealthStatus: 1.3.6.1.4.1.34774.4.1.23.5.14.1.3
+  ISM-HUAWEI-MIB:
+    hwIsmActiveAlarmInfoTitle: 1.3.6.1.4.1.2011.2.91.10.1.1.1.4
+    hwIsmActiveAlarmInfoLevel: 1.3.6.1.4.1.2011.2.91.10.1.1.1.6
+  ISM-PERFORMANCE-MIB:
+    hwPerfNodeCPUUsage: 1.3.6.1.4.1.34774.4.1.21.3.1.2
 device:
   version: version
   serial: deviceId
@@ -37,14 +56,13 @@ readings:
   - { kind: memory, value: hwInfoControllerMemoryUsage / 100, name: hwInfoControllerLocation }
   - { kind: temperature, value: "except(hwInfoDiskTemperature, 0)", name: hwInfoDiskLocation }
   - { kind: temperature, value: "except(hwInfoEnclosureTemperature, 0)", name: hwInfoEnclosureName }
-  # The MIB names no codes. In Huawei's storage interfaces, 1 is normal, 2 faulty, 3 about to fail and 5 degraded.
-  # 9 is inconsistent, 11 has no input, 12 is low on charge, and 14 is invalid.
+  # The codes are those that ISM-STORAGE-SVC-MIB names for hwStorageControllerHealthStatus. Newer arrays add 14, for invalid.
   - &state
     kind: physical_disk_status
     value: hwInfoDiskHealthStatus
     name: hwInfoDiskLocation
-    ok: [1]
-    degraded: [3, 5, 9, 12]
+    ok: [1, 8, 10]
+    degraded: [3, 4, 5, 6, 7, 9, 12, 13]
     failed: [2, 11, 14]
     left_out: [0]
   - <<: *state
@@ -59,3 +77,47 @@ readings:
     value: hwInfoControllerHealthStatus
     name: hwInfoControllerLocation
   - { <<: *state, kind: enclosure_status, value: hwInfoEnclosureHealthStatus, name: hwInfoEnclosureName }
+  - {
+      <<: *state,
+      kind: enclosure_status,
+      value: hwInfoInterfaceModuleHealthStatus,
+      name: hwInfoInterfaceModuleLocation,
+    }
+  - { <<: *state, kind: enclosure_status, value: hwInfoExpBoardHealthStatus, name: hwInfoExpBoardLocation }
+  - { <<: *state, kind: network_status, value: hwInfoPortFCHealthStatus, name: hwInfoPortFCLocation }
+  - { <<: *state, kind: network_status, value: hwInfoPortEthHealthStatus, name: hwInfoPortEthLocation }
+  - { <<: *state, kind: network_status, value: hwInfoPortSASHealthStatus, name: hwInfoPortSASLocation }
+  - kind: filesystem
+    total: hwInfoStoragePoolTotalCapacity * 2 ** 20
+    free: hwInfoStoragePoolFreeCapacity * 2 ** 20
+    name: hwInfoStoragePoolName
+  # Older arrays have only these.
+  - { kind: cpu, value: hwPerfNodeCPUUsage / 100, name: "'Controller ' + index", fallback: true }
+  - kind: enclosure_status
+    value: hwStorageControllerHealthStatus
+    name: hwStorageControllerLocation
+    ok: [normal(1), consistent(8), busy(10)]
+    degraded:
+      [
+        preFail(3),
+        partiallyBroken(4),
+        degraded(5),
+        badSectorsFound(6),
+        bitErrorsFound(7),
+        inconsistent(9),
+        lowBattery(12),
+        singleLinkFault(13),
+      ]
+    failed: [fault(2), noInput(11)]
+    fallback: true
+  # The open alarms. Those about the parts above would only repeat them.
+  - kind: alarm_status
+    value: hwIsmActiveAlarmInfoLevel
+    name: hwIsmActiveAlarmInfoTitle
+    unless: >-
+      count(hwInfoDiskHealthStatus) > 0
+      && matches(hwIsmActiveAlarmInfoTitle, '(?i)(fan|power|disk|bbu|controller|module|pool).*(fault|fail|degraded|removed|no input)')
+    degraded: [majorAlarm(2), minorAlarm(3)]
+    failed: [criticalAlarm(1)]
+    left_out: [warningAlarm(4)]
+    transient: "true"

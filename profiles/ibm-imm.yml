@@ -7,11 +7,15 @@ objects:
     tempReading: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.3
     tempCritLimitHigh: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.6
     tempNonCritLimitHigh: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.7
+    tempHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.1.2.1.11
     voltDescr: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.2
     voltReading: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.3
+    voltHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.2.2.1.11
     fanDescr: 1.3.6.1.4.1.2.3.51.3.1.3.2.1.2
     fanHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.3.2.1.10
     systemHealthStat: 1.3.6.1.4.1.2.3.51.3.1.4.1
+    systemHealthSummarySeverity: 1.3.6.1.4.1.2.3.51.3.1.4.2.1.2
+    systemHealthSummaryDescription: 1.3.6.1.4.1.2.3.51.3.1.4.2.1.3
     immVpdVersionString: 1.3.6.1.4.1.2.3.51.3.1.5.1.1.3
     machineLevelSerialNumber: 1.3.6.1.4.1.2.3.51.3.1.5.2.1.3
     machineLevelProductName: 1.3.6.1.4.1.2.3.51.3.1.5.2.1.5
@@ -27,6 +31,14 @@ objects:
     powerHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.11.2.1.6
     diskFruName: 1.3.6.1.4.1.2.3.51.3.1.12.2.1.2
     diskHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.12.2.1.3
+    ctrlBatBCK: 1.3.6.1.4.1.2.3.51.3.1.13.1.2.1.5
+    ctrlBatBCKStatus: 1.3.6.1.4.1.2.3.51.3.1.13.1.2.1.24
+    driveName: 1.3.6.1.4.1.2.3.51.3.1.13.1.3.1.2
+    driveCurTemp: 1.3.6.1.4.1.2.3.51.3.1.13.1.3.1.10
+    driveHealthStataus: 1.3.6.1.4.1.2.3.51.3.1.13.1.3.1.11
+    volumeName: 1.3.6.1.4.1.2.3.51.3.1.13.1.7.1.2
+    volumeStatus: 1.3.6.1.4.1.2.3.51.3.1.13.1.7.1.4
+    fdHealthStatus: 1.3.6.1.4.1.2.3.51.3.1.13.2.2.1.3
 device:
   model: machineLevelProductName
   version: immVpdVersionString[1]
@@ -62,3 +74,32 @@ readings:
   - { kind: power, value: fuelGaugePowerConsumptionCpu, name: Processors }
   - { kind: power, value: fuelGaugePowerConsumptionMemory, name: Memory }
   - { kind: power, value: fuelGaugePowerConsumptionOther, name: Other parts }
+  - { <<: *state, kind: temperature_status, value: tempHealthStatus, name: tempDescr }
+  - { <<: *state, kind: voltage_status, value: voltHealthStatus, name: voltDescr }
+  - { <<: *state, kind: physical_disk_status, value: driveHealthStataus, name: driveName, fallback: true }
+  - { kind: temperature, value: "except(number(driveCurTemp), 0)", name: driveName }
+  - kind: battery_status
+    value: ctrlBatBCKStatus
+    name: "'RAID battery ' + index"
+    unless: ctrlBatBCK == 0
+    ok: [Operational, Optimal, Normal, OK]
+    degraded: [Degraded, Warning]
+    failed: [Failed, Critical, Non-Operational]
+    left_out: [Unknown, N/A]
+  # The open events. Those about the parts above would only repeat them.
+  - kind: alarm_status
+    value: systemHealthSummarySeverity
+    name: systemHealthSummaryDescription
+    id: "'systemHealthSummary.' + systemHealthSummaryDescription"
+    unless: matches(systemHealthSummaryDescription, '(?i)fan|power supply|psu|redundan|drive|disk|array|dimm|memory|cpu|processor|temp|volt|planar \d')
+    degraded: [Warning, Non-Critical, System Level]
+    failed: [Critical, Error, Non-Recoverable]
+    absent: [Normal, Good, Info, Informational]
+    transient: "true"
+  - kind: logical_disk_status
+    value: volumeStatus
+    name: volumeName
+    ok: [Optimal]
+    degraded: [Degraded, Partially Degraded]
+    failed: [Offline, Failed]
+  - { <<: *state, kind: physical_disk_status, value: fdHealthStatus, name: "'Flash DIMM ' + index" }

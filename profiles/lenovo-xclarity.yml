@@ -7,11 +7,15 @@ objects:
     tempReading: 1.3.6.1.4.1.19046.11.1.1.1.2.1.3
     tempCritLimitHigh: 1.3.6.1.4.1.19046.11.1.1.1.2.1.6
     tempNonCritLimitHigh: 1.3.6.1.4.1.19046.11.1.1.1.2.1.7
+    tempHealthStatus: 1.3.6.1.4.1.19046.11.1.1.1.2.1.11
     voltDescr: 1.3.6.1.4.1.19046.11.1.1.2.2.1.2
     voltReading: 1.3.6.1.4.1.19046.11.1.1.2.2.1.3
+    voltHealthStatus: 1.3.6.1.4.1.19046.11.1.1.2.2.1.11
     fanDescr: 1.3.6.1.4.1.19046.11.1.1.3.2.1.2
     fanHealthStatus: 1.3.6.1.4.1.19046.11.1.1.3.2.1.10
     systemHealthStat: 1.3.6.1.4.1.19046.11.1.1.4.1
+    systemHealthSummarySeverity: 1.3.6.1.4.1.19046.11.1.1.4.2.1.2
+    systemHealthSummaryDescription: 1.3.6.1.4.1.19046.11.1.1.4.2.1.3
     xccVpdVersionString: 1.3.6.1.4.1.19046.11.1.1.5.1.1.3
     machineLevelSerialNumber: 1.3.6.1.4.1.19046.11.1.1.5.2.1.3
     machineLevelProductName: 1.3.6.1.4.1.19046.11.1.1.5.2.1.5
@@ -27,6 +31,11 @@ objects:
     powerHealthStatus: 1.3.6.1.4.1.19046.11.1.1.11.2.1.6
     diskFruName: 1.3.6.1.4.1.19046.11.1.1.12.2.1.2
     diskHealthStatus: 1.3.6.1.4.1.19046.11.1.1.12.2.1.3
+    raidCtrlBatBCK: 1.3.6.1.4.1.19046.11.1.1.13.1.2.1.5
+    raidCtrlBatBCKStatus: 1.3.6.1.4.1.19046.11.1.1.13.1.2.1.24
+    raidDriveName: 1.3.6.1.4.1.19046.11.1.1.13.1.3.1.2
+    raidDriveCurTemp: 1.3.6.1.4.1.19046.11.1.1.13.1.3.1.10
+    raidDriveHealthStataus: 1.3.6.1.4.1.19046.11.1.1.13.1.3.1.11
     raidVolumeName: 1.3.6.1.4.1.19046.11.1.1.13.1.7.1.2
     raidVolumeStatus: 1.3.6.1.4.1.19046.11.1.1.13.1.7.1.4
 device:
@@ -70,3 +79,31 @@ readings:
   - { kind: power, value: fuelGaugePowerConsumptionCpu, name: Processors }
   - { kind: power, value: fuelGaugePowerConsumptionMemory, name: Memory }
   - { kind: power, value: fuelGaugePowerConsumptionOther, name: Other parts }
+  - { <<: *state, kind: temperature_status, value: tempHealthStatus, name: tempDescr }
+  - { <<: *state, kind: voltage_status, value: voltHealthStatus, name: voltDescr }
+  - {
+      <<: *state,
+      kind: physical_disk_status,
+      value: raidDriveHealthStataus,
+      name: raidDriveName,
+      fallback: true,
+    }
+  - { kind: temperature, value: "except(number(raidDriveCurTemp), 0)", name: raidDriveName }
+  - kind: battery_status
+    value: raidCtrlBatBCKStatus
+    name: "'RAID battery ' + index"
+    unless: raidCtrlBatBCK == 0
+    ok: [Operational, Optimal, Normal, OK]
+    degraded: [Degraded, Warning]
+    failed: [Failed, Critical, Non-Operational]
+    left_out: [Unknown, N/A]
+  # The open events. Those about the parts above would only repeat them.
+  - kind: alarm_status
+    value: systemHealthSummarySeverity
+    name: systemHealthSummaryDescription
+    id: "'systemHealthSummary.' + systemHealthSummaryDescription"
+    unless: matches(systemHealthSummaryDescription, '(?i)fan|power supply|psu|redundan|drive|disk|array|dimm|memory|cpu|processor|temp|volt|planar \d')
+    degraded: [Warning, Non-Critical, System Level]
+    failed: [Critical, Error, Non-Recoverable]
+    absent: [Normal, Good, Info, Informational]
+    transient: "true"

@@ -13,6 +13,11 @@ objects:
     slotNumber: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.20
     pdTemperature: 1.3.6.1.4.1.3582.4.1.4.2.1.2.1.36
     state: 1.3.6.1.4.1.3582.4.1.4.3.1.2.1.5
+    fanStatus: 1.3.6.1.4.1.3582.4.1.5.3.1.3
+    powerSupplyStatus: 1.3.6.1.4.1.3582.4.1.5.5.1.3
+    tempSensorStatus: 1.3.6.1.4.1.3582.4.1.5.6.1.3
+    enclosureTemperature: 1.3.6.1.4.1.3582.4.1.5.6.1.4
+    simStatus: 1.3.6.1.4.1.3582.4.1.5.8.1.3
 let:
   disk: "'Disk ' + (slotNumber ?? physDevID) + (' in enclosure ' + enclDeviceId ?? '')"
 readings:
@@ -50,4 +55,22 @@ readings:
     value: temperature
     when: temperature > 0
     name: "'RAID battery ' + index"
+    partial: true
+  - &shelf
+    kind: fan_status
+    value: fanStatus
+    name: "'Enclosure fan ' + index"
+    ok: [status-ok(2)]
+    degraded: [status-nonCritical(4)]
+    failed: [status-critical(3), status-unrecoverable(5)]
+    absent: [status-not-installed(6)]
+    left_out: [status-invalid(1), status-unknown(7), status-not-available(8)]
+    partial: true
+  - { <<: *shelf, kind: power_supply_status, value: powerSupplyStatus, name: "'Enclosure supply ' + index" }
+  - { <<: *shelf, kind: temperature_status, value: tempSensorStatus, name: "'Enclosure sensor ' + index" }
+  - { <<: *shelf, kind: enclosure_status, value: simStatus, name: "'Enclosure module ' + index" }
+  - kind: temperature
+    value: enclosureTemperature
+    when: enclosureTemperature > 0 && oneOf(tempSensorStatus, 2, 3, 4, 5)
+    name: "'Enclosure sensor ' + index"
     partial: true

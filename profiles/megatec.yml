@@ -19,9 +19,21 @@ objects:
     upsSmartOutputVoltage: 1.3.6.1.4.1.935.1.1.1.4.2.1
     upsSmartOutputFrequency: 1.3.6.1.4.1.935.1.1.1.4.2.2
     upsSmartOutputLoad: 1.3.6.1.4.1.935.1.1.1.4.2.3
+    upsSmartTestDiagnosticsResults: 1.3.6.1.4.1.935.1.1.1.7.2.3
+    upsThreePhaseBatteryCapacityPercentage: 1.3.6.1.4.1.935.1.1.1.8.1.2
+    upsThreePhaseBatteryTimeRemain: 1.3.6.1.4.1.935.1.1.1.8.1.3
     upsThreePhaseDCandRectifierStatusBatteryStatus: 1.3.6.1.4.1.935.1.1.1.8.5.5
+    upsThreePhaseUPSStaticSwitchMode: 1.3.6.1.4.1.935.1.1.1.8.6.4
+    upsThreePhaseFaultStatusEmergencyStop: 1.3.6.1.4.1.935.1.1.1.8.7.1
+    upsThreePhaseFaultStatusHighDCShutdown: 1.3.6.1.4.1.935.1.1.1.8.7.2
+    upsThreePhaseFaultStatusOverLoad: 1.3.6.1.4.1.935.1.1.1.8.7.4
+    upsThreePhaseFaultStatusInverterOutputFail: 1.3.6.1.4.1.935.1.1.1.8.7.5
+    upsThreePhaseFaultStatusOverTemperature: 1.3.6.1.4.1.935.1.1.1.8.7.6
+    upsThreePhaseFaultStatusShortCircuit: 1.3.6.1.4.1.935.1.1.1.8.7.7
     upsEnvTemperature: 1.3.6.1.4.1.935.1.1.1.9.1.1
     upsEnvHumidity: 1.3.6.1.4.1.935.1.1.1.9.1.2
+    upsEnvWater: 1.3.6.1.4.1.935.1.1.1.9.1.3
+    upsEnvSmoke: 1.3.6.1.4.1.935.1.1.1.9.1.4
   PROBE-MIB:
     probeStatusHumidity: 1.3.6.1.4.1.13409.1.1.2
 device:
@@ -55,3 +67,60 @@ readings:
   - { kind: temperature, value: "except(upsEnvTemperature, 0) / 10", name: Ambient }
   - { kind: humidity, value: "except(upsEnvHumidity, 0) / 100", name: Ambient }
   - { kind: humidity, value: "except(probeStatusHumidity, 0) / 1000", name: Probe }
+  - kind: alarm_status
+    value: "upsSmartTestDiagnosticsResults == 2 && (upsSmartBatteryReplaceIndicator ?? 1) != 2 ? 'degraded' : 'absent'"
+    name: Self-test failed
+  # A card gives 0 for the sensors that it lacks, and for all that follows if its UPS has one phase.
+  - &danger {
+      kind: alarm_status,
+      value: upsEnvWater,
+      name: Water,
+      ok: [normal(1)],
+      failed: [abnormal(2)],
+      absent: [0],
+    }
+  - { <<: *danger, value: upsEnvSmoke, name: Smoke }
+  - &fault {
+      kind: load_status,
+      value: upsThreePhaseFaultStatusOverLoad,
+      name: Output,
+      ok: [no(16)],
+      failed: [yes(14)],
+      absent: [0],
+    }
+  - {
+      <<: *fault,
+      kind: temperature_status,
+      value: upsThreePhaseFaultStatusOverTemperature,
+      name: UPS temperature,
+    }
+  - {
+      <<: *fault,
+      kind: alarm_status,
+      value: upsThreePhaseFaultStatusEmergencyStop,
+      name: Emergency power off,
+    }
+  - {
+      <<: *fault,
+      kind: alarm_status,
+      value: upsThreePhaseFaultStatusHighDCShutdown,
+      name: DC bus overvoltage,
+    }
+  - {
+      <<: *fault,
+      kind: alarm_status,
+      value: upsThreePhaseFaultStatusInverterOutputFail,
+      name: Inverter failed,
+    }
+  - { <<: *fault, kind: alarm_status, value: upsThreePhaseFaultStatusShortCircuit, name: Output shorted }
+  - {
+      kind: power_supply_status,
+      value: upsThreePhaseUPSStaticSwitchMode,
+      name: Output,
+      ok: [invermode(12)],
+      degraded: [bypassmode(13)],
+      absent: [0],
+      fallback: true,
+    }
+  - { kind: battery_charge, value: "except(upsThreePhaseBatteryCapacityPercentage, 0) / 100", fallback: true }
+  - { kind: battery_time_left, value: "except(upsThreePhaseBatteryTimeRemain, 0) * 60", fallback: true }

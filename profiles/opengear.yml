@@ -14,6 +14,10 @@ objects:
     ogPowerSupplyTemperature: 1.3.6.1.4.1.25049.17.13.1.5
   OG-LIGHTHOUSE-MIB:
     ogLhVersion: 1.3.6.1.4.1.25049.18.1.1.1
+  OG-STATUS-MIB:
+    ogEmdStatusName: 1.3.6.1.4.1.25049.16.4.1.2
+    ogEmdStatusTemp: 1.3.6.1.4.1.25049.16.4.1.3
+    ogEmdStatusHumidity: 1.3.6.1.4.1.25049.16.4.1.4
 device:
   model: match(sysDescr, '^Opengear ([^,]+),')
   # Some releases give ogFirmwareVersion (1) and ogSerialNumber (2) without an instance.
@@ -28,3 +32,10 @@ readings:
   - { kind: temperature, value: ogPowerSupplyTemperature, name: ogPowerSupplyName }
   - { kind: voltage, value: ogPowerSupplyInputVoltage, name: ogPowerSupplyName }
   - { kind: current, value: ogPowerSupplyOutputCurrent / 100, name: ogPowerSupplyName }
+  - {
+      kind: power_supply_status,
+      value: "ogPowerSupplyInputVoltage > 0 ? 'ok' : 'failed'",
+      name: ogPowerSupplyName,
+    }
+  - { kind: temperature, value: ogEmdStatusTemp, name: ogEmdStatusName, fallback: true, partial: true }
+  - { kind: humidity, value: "except(ogEmdStatusHumidity, 0) / 100", name: ogEmdStatusName, fallback: true }

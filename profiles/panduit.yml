@@ -12,11 +12,15 @@ objects:
     pdug5InputTotalEnergy: 1.3.6.1.4.1.19536.10.1.2.1.1.6
     pdug5InputTotalCurrent: 1.3.6.1.4.1.19536.10.1.2.1.1.11
     pdug5InputPhaseVoltage: 1.3.6.1.4.1.19536.10.1.2.2.1.3
+    pdug5InputPhaseVoltageThStatus: 1.3.6.1.4.1.19536.10.1.2.2.1.4
     pdug5InputPhaseCurrent: 1.3.6.1.4.1.19536.10.1.2.2.1.11
+    pdug5InputPhaseCurrentThStatus: 1.3.6.1.4.1.19536.10.1.2.2.1.12
+    pdug5InputRcmThStatus: 1.3.6.1.4.1.19536.10.1.2.3.1.8
     pdug5GroupName: 1.3.6.1.4.1.19536.10.1.3.1.1.2
     pdug5GroupType: 1.3.6.1.4.1.19536.10.1.3.1.1.3
     pdug5GroupVoltage: 1.3.6.1.4.1.19536.10.1.3.1.1.5
     pdug5GroupCurrent: 1.3.6.1.4.1.19536.10.1.3.1.1.12
+    pdug5GroupCurrentThStatus: 1.3.6.1.4.1.19536.10.1.3.1.1.13
     pdug5GroupCurrentPercentLoad: 1.3.6.1.4.1.19536.10.1.3.1.1.18
     pdug5GroupPowerWatts: 1.3.6.1.4.1.19536.10.1.3.1.1.20
     pdug5GroupBreakerStatus: 1.3.6.1.4.1.19536.10.1.3.1.1.26
@@ -24,9 +28,20 @@ objects:
     pdug5TemperatureName: 1.3.6.1.4.1.19536.10.1.4.2.1.2
     pdug5TemperatureProbeStatus: 1.3.6.1.4.1.19536.10.1.4.2.1.3
     pdug5TemperatureValue: 1.3.6.1.4.1.19536.10.1.4.2.1.4
+    pdug5TemperatureThStatus: 1.3.6.1.4.1.19536.10.1.4.2.1.5
     pdug5HumidityName: 1.3.6.1.4.1.19536.10.1.4.3.1.2
     pdug5HumidityProbeStatus: 1.3.6.1.4.1.19536.10.1.4.3.1.3
     pdug5HumidityValue: 1.3.6.1.4.1.19536.10.1.4.3.1.4
+    pdug5HumidityThStatus: 1.3.6.1.4.1.19536.10.1.4.3.1.5
+    pdug5DryName: 1.3.6.1.4.1.19536.10.1.4.5.1.2
+    pdug5DryProbeStatus: 1.3.6.1.4.1.19536.10.1.4.5.1.3
+    pdug5DryState: 1.3.6.1.4.1.19536.10.1.4.5.1.4
+    pdug5SpotName: 1.3.6.1.4.1.19536.10.1.4.6.1.2
+    pdug5SpotProbeStatus: 1.3.6.1.4.1.19536.10.1.4.6.1.3
+    pdug5SpotState: 1.3.6.1.4.1.19536.10.1.4.6.1.4
+    pdug5RopeName: 1.3.6.1.4.1.19536.10.1.4.7.1.2
+    pdug5RopeProbeStatus: 1.3.6.1.4.1.19536.10.1.4.7.1.3
+    pdug5RopeState: 1.3.6.1.4.1.19536.10.1.4.7.1.4
     pdug5OutletName: 1.3.6.1.4.1.19536.10.1.5.1.1.2
     pdug5OutletCurrent: 1.3.6.1.4.1.19536.10.1.5.1.1.5
     pdug5OutletWatts: 1.3.6.1.4.1.19536.10.1.5.1.1.13
@@ -86,3 +101,57 @@ readings:
     value: pdug5HumidityValue / 100
     name: pdug5HumidityName
     when: pdug5HumidityProbeStatus == 2
+  - &level
+    kind: load_status
+    value: pdug5InputPhaseCurrentThStatus
+    name: unit + ' L' + arc(2)
+    ok: [good(1), lowWarning(2), lowCritical(3)]
+    degraded: [highWarning(4)]
+    failed: [highCritical(5)]
+    absent: [0]
+  - { <<: *level, value: pdug5GroupCurrentThStatus, name: unit + ' ' + pdug5GroupName, left_out: [cbOff(6)] }
+  - <<: *level
+    kind: temperature_status
+    value: pdug5TemperatureThStatus
+    name: pdug5TemperatureName
+    when: pdug5TemperatureProbeStatus == 2
+    ok: [good(1), lowWarning(2)]
+    degraded: [lowCritical(3), highWarning(4)]
+  - &range
+    <<: *level
+    kind: voltage_status
+    value: pdug5InputPhaseVoltageThStatus
+    ok: [good(1), lowWarning(2), highWarning(4)]
+    degraded: [lowCritical(3), highCritical(5)]
+    failed: []
+  - {
+      <<: *range,
+      kind: alarm_status,
+      value: pdug5HumidityThStatus,
+      name: "'Humidity at ' + pdug5HumidityName",
+      when: pdug5HumidityProbeStatus == 2,
+    }
+  - &leak {
+      kind: alarm_status,
+      value: pdug5SpotState,
+      name: "'Water at ' + pdug5SpotName",
+      when: pdug5SpotProbeStatus == 2,
+      ok: [noleak(1)],
+      failed: [leak(2)],
+    }
+  - { <<: *leak, value: pdug5RopeState, name: "'Water at ' + pdug5RopeName", when: pdug5RopeProbeStatus == 2 }
+  - {
+      kind: alarm_status,
+      value: pdug5DryState,
+      name: pdug5DryName,
+      when: pdug5DryProbeStatus == 2,
+      ok: [good(1)],
+      degraded: [alarmed(2)],
+    }
+  - kind: alarm_status
+    value: pdug5InputRcmThStatus
+    name: unit + ' residual current'
+    ok: [good(1)]
+    degraded: [highWarning(4)]
+    failed: [highCritical(5)]
+    absent: [featureNotAvailable(-1), 0]

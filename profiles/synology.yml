@@ -2,6 +2,9 @@ vendor: Synology
 description: DiskStation and RackStation
 enterprises: [6574]
 objects:
+  # SYNOLOGY-EBOX-MIB
+  eboxPower: 1.3.6.1.4.1.6574.105.1.1.3
+  eboxRedundantPower: 1.3.6.1.4.1.6574.105.1.1.4
   SYNOLOGY-SYSTEM-MIB:
     systemStatus: 1.3.6.1.4.1.6574.1.1
     temperature: 1.3.6.1.4.1.6574.1.2
@@ -44,3 +47,14 @@ readings:
     ok: [1, 3, 4, 5, 6, 7, 8, 9, 10, 13, 14, 15, 16, 17, 18, 19, 20]
     degraded: [2, 11]
     failed: [12]
+    left_out: [21]
+  # 2 is poor power. 3 is none, which is also what a unit with one supply says of its second.
+  - &unit {
+      kind: power_supply_status,
+      value: eboxPower,
+      name: "'Expansion unit ' + index + ' supply 1'",
+      ok: [1],
+      failed: [2],
+      absent: [3],
+    }
+  - { <<: *unit, value: eboxRedundantPower, name: "'Expansion unit ' + index + ' supply 2'" }

@@ -10,11 +10,16 @@ objects:
     prtMarkerSuppliesDescription: 1.3.6.1.2.1.43.11.1.1.6
     prtMarkerSuppliesMaxCapacity: 1.3.6.1.2.1.43.11.1.1.8
     prtMarkerSuppliesLevel: 1.3.6.1.2.1.43.11.1.1.9
+    prtAlertSeverityLevel: 1.3.6.1.2.1.43.18.1.1.2
+    prtAlertTrainingLevel: 1.3.6.1.2.1.43.18.1.1.3
+    prtAlertDescription: 1.3.6.1.2.1.43.18.1.1.8
 let:
   # Windows and CUPS list their print queues as printers too, but have no Printer-MIB.
   isPrinter: count(prtMarkerSuppliesLevel) > 0 || count(prtGeneralSerialNumber) > 0
   printerReports(n): bit(hrPrinterDetectedErrorState, n)
   printerBitId(n): "'hrPrinterDetectedErrorState.' + index + '.' + n"
+  printerIsStopped: prtAlertSeverityLevel == 3
+  printerNeedsService: (prtAlertTrainingLevel ?? 1) == 5
 device:
   model: first(hrDeviceDescr[index], has(hrPrinterStatus) && isPrinter)
   serial: prtGeneralSerialNumber
@@ -55,3 +60,19 @@ readings:
     when: isPrinter
     value: "printerReports(7) ? 'degraded' : 'ok'"
     name: Service requested
+    disabled: printerReports(7) && count(prtAlertSeverityLevel, printerIsStopped && printerNeedsService) > 0
+  # The printer's own row makes this a table that is read at every scrape, even while empty.
+  - &alert
+    kind: alarm_status
+    rows: hrPrinterStatus ?? prtAlertSeverityLevel
+    when: isPrinter && printerIsStopped && printerNeedsService
+    value: "'failed'"
+    name: prtAlertDescription
+    id: "'prtAlert.' + prtAlertDescription"
+    transient: "true"
+  # What stops a printer and has no bit, such as a full waste box. 92 is the bits for paper, toner, door and jam.
+  - <<: *alert
+    kind: printer_condition
+    when: isPrinter && printerIsStopped && !printerNeedsService
+    unless: (byte(hrPrinterDetectedErrorState[arc(1)], 0) & 92) > 0
+    value: "true"

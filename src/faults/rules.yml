@@ -33,6 +33,8 @@ things:
       working: "!failed"
       # An enclosure with no index is the whole device.
       whole: type == 'enclosure' && !matches(id, '\.')
+      # Its state sums up those of the parts in it.
+      holder: whole || type == 'enclosure' && matches(name, '(?i)^(system|printer|chassis|enclosure|rack.unit)[ -]?\d*$')
       # A name such as "Bay 3" does not say what the part is.
       noun: >-
         type == 'fan' && !matches(name, '(?i)fan|blower|cool') ? 'Fan '
@@ -355,8 +357,10 @@ faults:
     of:
       part:
         when: type == 'battery' && state != 'ok'
-        # After an outage, it only needs to charge.
-        note: faulty(ups_on_battery, 7200) || faulty(ups_battery_low)
+        # After an outage, it only needs to charge. A battery with no index is the whole of its packs.
+        note: >-
+          faulty(ups_on_battery, 7200) || faulty(ups_battery_low)
+          || !matches(id, '\.') && any(part, type == 'battery' && failed && matches(id, '\.'))
         text: sentence
 
   stack_member_down:
@@ -574,7 +578,8 @@ faults:
         when: failed && !oneOf(type, 'fan', 'power_supply', 'battery', 'physical_disk', 'logical_disk', 'temperature', 'load', 'alarm')
         # A printer calls itself down whenever it cannot print.
         note: >-
-          whole && (any(part, failed && !whole) || faulty(ups_on_battery, part_missing, temperature_critical))
+          holder && (any(part, failed && !holder) || faulty(ups_on_battery, part_missing, temperature_critical))
+          || whole && any(part, failed && !whole)
           || type == 'enclosure' && (faulty(stack_member_down) || any(printer_condition, value == 1))
         text: sentence
 
