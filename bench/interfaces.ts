@@ -31,7 +31,7 @@ const SWITCHES = [
     (name) => join(walksFolder(), `${name}.snmprec`),
   ),
 ];
-const FLEET_ROUNDS = 4;
+const FLEET_ROUNDS = 2;
 const INTERVAL_MILLIS = 60_000;
 
 const nameOf = (file: string) => basename(file).replace(/\.snmprec.*/, '');
