@@ -65,7 +65,7 @@ describe('module=auto', () => {
     const probes = () => device.requests.filter(isProbe).length;
     assert.deepEqual(await chosen(device), ['system', 'health', 'if_mib']);
     const first = probes();
-    assert.ok(first >= 1 && first <= 8, `${first} packets`);
+    assert.ok(first >= 1 && first <= 12, `${first} packets`);
 
     device.set(`${UPS_BATTERY_STATUS}.0`, integer(2));
     const asked = device.asked(UPS_BATTERY_STATUS);

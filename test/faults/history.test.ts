@@ -249,7 +249,7 @@ describe('what worked', () => {
     const device = await lab.device({ ...supply(1, 1), ...supply(2, 2, 'failed'), ...volume('/srv', 950) });
     const { health } = JSON.parse((await lab.exporter.get(`/api/probe?target=${device.address}`)).text);
     assert.deepEqual(
-      [...health.parts, ...health.readings]
+      [...health.parts, ...health.measurements]
         .filter(({ severity }) => severity)
         .map(({ severity, remark }) => [severity, remark]),
       [

@@ -55,7 +55,8 @@ class Device {
         [...rows].map(([index, n]) => [index + 1, what === 'renumber' ? n : ++this.#numbers]),
       );
     if (['serial', 'restart', 'swap'].includes(what)) this.serial++;
-    if (what === 'restart') this.startedAt = performance.now() - 100;
+    // The same uptime twice would be a clock that is stuck.
+    if (what === 'restart') this.startedAt = performance.now() - 100 * this.serial;
     if (what === 'swap') {
       this.startedAt -= 86_400_000;
       this.seen.clear();
@@ -129,6 +130,7 @@ describe('a device that changes at random', () => {
     await fc.assert(property, {
       seed: Number(process.env.SEED ?? 1),
       numRuns: Number(process.env.RUNS ?? 12),
+      includeErrorInReport: true,
     });
     for (const name of ['hw_status', 'hw_temperature_celsius', 'hw_voltage_volts', 'bgp_peer_up'])
       assert.ok(metrics.has(name), name);

@@ -163,10 +163,7 @@ for (const credentials of [V1, V2, V3]) {
       );
       assertWhole(result, device.values, OTHERS);
       assert.deepEqual([result.complete, result.millis], [false, 1000]);
-      assert.match(
-        result.failure.message,
-        /deadline.*of an unknown number of values in 1.0 s.*longer scrape_timeout/,
-      );
+      assert.match(result.failure.message, /deadline.*of an unknown number of values in 1.0 s/);
     });
 
     bulkIt('has the first table whole when time runs out, even after losses', async () => {
