@@ -7,12 +7,12 @@ import { faultLab } from '../faults/support.ts';
 import { MARKUP, QUEUE_PROFILE, QUEUES } from '../server/page/device.ts';
 import { silence } from '../support/faults.ts';
 import { IF } from '../support/lab.ts';
-import { lldpRow, lldpSwitch, portDown, row } from '../topology/support.ts';
+import { lldpRow, lldpSwitch, newMac, portDown, row } from '../topology/support.ts';
 import { pageForEachTest } from './page-browser.ts';
 
 /** A chain, in which each switch's Gi2 leads to the next one's Gi1. */
 const CHAIN = ['core', 'dist', 'access', 'closet'].map((name) => lldpSwitch(name));
-const STRANGER = { name: MARKUP, address: '192.0.2.99' };
+const STRANGER = { name: MARKUP, mac: newMac(), address: '192.0.2.99' };
 /** 8 Mbit/s of 10. */
 const BUSY_PORT = {
   [`${IF.ifSpeed}.102`]: gauge(10_000_000),
@@ -28,12 +28,13 @@ describe('the page, on a network', function () {
   const lab = faultLab(async () => {
     for (const [at, { name, values }] of CHAIN.entries()) {
       const [near, far] = [CHAIN[at - 1], CHAIN[at + 1]];
-      const own = at === 0 && { ...BUSY_PORT, ...lldpRow(3, STRANGER) };
+      const own = at === 0 && BUSY_PORT;
       devices[name] = await lab.device({
         ...values,
         ...(near && lldpRow(1, near, 2)),
         ...(far && lldpRow(2, far, 1)),
         ...own,
+        ...((at === 0 || at === 3) && lldpRow(3, STRANGER)),
       });
     }
     writeFileSync(join(lab.folder, 'profiles/queues.yml'), QUEUE_PROFILE);
@@ -86,7 +87,7 @@ describe('the page, on a network', function () {
 
   it('lists what is not monitored, draws it on request, and offers no way to probe it', async () => {
     await open({ view: 'map' });
-    assert.match((await rowsOf('Not monitored')).join(), /^<img .* 192.0.2.99 switch core Gi3 /);
+    assert.match((await rowsOf('Not monitored')).join(), /^<img .* 192.0.2.99 switch (core|closet) Gi3 /);
     const [places, others] = [await nodes('transform'), page.locator('.map .other')];
     assert.equal(await others.count(), 0);
     await page.getByRole('link', { name: 'Show' }).click();

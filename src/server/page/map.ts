@@ -18,14 +18,18 @@ export async function mapOf(parts: FleetParts, topology: Topology, filter: strin
   ];
   const words = wordsOf(filter);
   const matches = new Set(matchingDevices(all, words).map(({ name }) => name));
-  const touchesMatch = (ends: readonly LinkEnd[]): boolean => ends.some(({ target }) => matches.has(target));
   const named = new Set(
     matching(unmonitored, words, ({ name, address, id, role }) => [name, address, id, role].join(' ')),
   );
+  // One that many devices hear must not bring them all into a narrowed map.
   const others = unmonitored
-    .filter((other) => named.has(other) || touchesMatch(other.heardOn))
+    .map((other) => ({
+      ...other,
+      heardOn: other.heardOn.filter(({ target }) => named.has(other) || matches.has(target)),
+    }))
+    .filter(({ heardOn }) => heardOn.length > 0)
     .sort(switchesFirst);
-  const near = links.filter(({ from, to }) => touchesMatch([from, to]));
+  const near = links.filter(({ from, to }) => matches.has(from.target) || matches.has(to.target));
   const ends = [...near.flatMap(({ from, to }) => [from, to]), ...others.flatMap(({ heardOn }) => heardOn)];
   const linked = new Set(ends.map(({ target }) => target));
   const devices = all.filter(({ name }) => linked.has(name)).sort(worstFirst);

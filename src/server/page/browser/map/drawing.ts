@@ -1,4 +1,6 @@
 /** The map as SVG. The tables below it say the same to keyboards and screen readers. */
+import { groupBy } from '../../../../common/group-by.ts';
+import { byText } from '../../common/filter.ts';
 import { STATES } from '../../common/states.ts';
 import type { DeviceState, MapDevice, MapLink, MapPort, UnmonitoredNeighbor } from '../../model.ts';
 import { type Child, h, svg } from '../base/dom.ts';
@@ -26,6 +28,8 @@ const SIGNS: Readonly<Record<DeviceState, string>> = {
   ok: 'M-4.5.5l3 3 6-7',
 };
 export const BUSY_LOAD = 0.7;
+/** From afar, only so many have names: the best connected, as landmarks. */
+const LANDMARKS = { most: 40, leastLinks: 6 };
 const CABLE_GAP = 7;
 const LONGEST_NAME = 24;
 
@@ -33,11 +37,26 @@ export function drawing({ devices, links, unmonitored, points }: Picture): SVGEl
   const queries = new Map(devices.map(({ name, query }) => [name, query]));
   const hrefOf = ({ target, ifName }: MapPort): string => linkTo({ ...queries.get(target), ports: ifName });
   const pairOf = ({ from, to }: MapLink): string => JSON.stringify([from.target, to.target]);
-  const cables = new Map<string, MapLink[]>();
-  for (const link of links) cables.set(pairOf(link), [...(cables.get(pairOf(link)) ?? []), link]);
+  const cables = groupBy(links, pairOf);
+  const landmarks = [
+    ...groupBy(
+      links.flatMap(({ from, to }) => [from.target, to.target]),
+      String,
+    ).values(),
+  ]
+    .filter(({ length }) => length >= LANDMARKS.leastLinks)
+    .sort((a, b) => b.length - a.length || byText(a[0], b[0]))
+    .slice(0, LANDMARKS.most)
+    .map(([name]) => name);
+  const isLandmark = ({ name }: MapDevice): number => Number(landmarks.includes(name));
+  const nodes = devices
+    .toSorted(
+      (a, b) => Number(b.state === 'down') - Number(a.state === 'down') || isLandmark(b) - isLandmark(a),
+    )
+    .map((device) => node(device, points.get(device.name), isLandmark(device) > 0));
   const lines = [...cables.values()].flatMap((bundle) =>
     bundle
-      .sort((a, b) => String(a.from.ifName).localeCompare(String(b.from.ifName)))
+      .sort((a, b) => byText(a.from.ifName ?? '', b.from.ifName ?? ''))
       .map((link, at) => {
         const [from, to] = [points.get(link.from.target), points.get(link.to.target)];
         return (
@@ -68,12 +87,7 @@ export function drawing({ devices, links, unmonitored, points }: Picture): SVGEl
       'g',
       {},
       // The worst come first, and so are drawn last, on top.
-      [
-        strays,
-        lines.reverse(),
-        others,
-        devices.map((device) => node(device, points.get(device.name))).reverse(),
-      ].map((layer) => svg('g', {}, layer)),
+      [strays, lines.reverse(), others, nodes.reverse()].map((layer) => svg('g', {}, layer)),
     ),
   );
 }
@@ -100,8 +114,19 @@ export function legend(states: readonly DeviceState[]): HTMLElement {
   );
 }
 
-function node({ name, state, query, isMatch, worstFault, behindIt }: MapDevice, point?: Point): SVGElement {
-  const style = ['node', state, STATES[state].tone, behindIt && 'cause', !isMatch && 'aside'];
+function node(
+  { name, state, query, isMatch, worstFault, behindIt }: MapDevice,
+  point: Point | undefined,
+  isLandmark: boolean,
+): SVGElement {
+  const style = [
+    'node',
+    state,
+    STATES[state].tone,
+    behindIt && 'cause',
+    isLandmark && 'landmark',
+    !isMatch && 'aside',
+  ];
   return svg(
     'a',
     {

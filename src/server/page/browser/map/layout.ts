@@ -17,6 +17,7 @@ interface Body extends Point {
 const LINK_LENGTH = 105;
 const NODE_RADIUS = 52;
 const TICKS = 120;
+const MOST_MIDDLES = 200;
 /** Screens are wider than they are high, and so are names. */
 const FLATNESS = 0.72;
 
@@ -44,7 +45,18 @@ export function layOut(
       return from < to && source && target ? { source, target, length } : [];
     }),
   );
-  forceSimulation([...bodies.values()])
+  // No node may lie on a long link, so each has something in its middle that pushes them away.
+  const middles = links
+    .filter(({ length }) => length > LINK_LENGTH && links.length <= MOST_MIDDLES)
+    .map(({ source, target }) => ({ source, target, x: 0, y: 0, fx: 0, fy: 0 }));
+  const keepInMiddle = (): void => {
+    for (const middle of middles) {
+      middle.x = middle.fx = (middle.source.x + middle.target.x) / 2;
+      middle.y = middle.fy = (middle.source.y + middle.target.y) / 2;
+    }
+  };
+  forceSimulation<Body>([...bodies.values(), ...middles])
+    .force('middles', keepInMiddle)
     .force(
       'link',
       forceLink<Body, (typeof links)[number]>(links).distance(({ length }) => length),

@@ -74,12 +74,6 @@ function mapOf(map: NetworkMap, filter: string): Child {
     ],
     filter,
   );
-  const showAround = (name: string): void => {
-    const ends = links.flatMap(({ from, to }) =>
-      from.target === name ? to.target : to.target === name ? from.target : [],
-    );
-    viewport.fit([name, ...ends].flatMap((each) => points.get(each) ?? []));
-  };
   const facts = [
     count(devices.length, 'device'),
     count(links.length, 'link'),
@@ -97,7 +91,7 @@ function mapOf(map: NetworkMap, filter: string): Child {
       { 'data-key': name },
       h('a', { class: 'state', href: linkTo({ ...query }) }, name),
       ` is down, and ${count(behindIt, 'device is', 'devices are')} unreachable behind it.`,
-      button(`Zoom to ${name}`, () => showAround(name), 'Zoom there'),
+      button(`Zoom to ${name}`, () => viewport.centerOn(points.get(name) ?? { x: 0, y: 0 }), 'Zoom there'),
     );
   return [
     causes.length > 0 &&

@@ -4,8 +4,9 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import type { Point } from './layout.ts';
 
 /** Room for the names at the edges, in pixels. */
-const MARGIN = { x: 70, y: 44 };
+const MARGIN = { x: 60, y: 44 };
 const LARGEST_FIT = 1.15;
+const CLOSE_ZOOM = 0.8;
 /** Below this zoom, names are too small to read and would cover each other. */
 const LEGIBLE_ZOOM = 0.6;
 
@@ -42,8 +43,14 @@ export class Viewport {
     if (this.#chosen === undefined) this.fit();
   }
 
-  fit(points = this.#points): void {
-    this.#chosen = points === this.#points ? undefined : zoomIdentity;
+  centerOn({ x, y }: Point): void {
+    this.#chosen ??= zoomIdentity;
+    this.#moveTo(x, y, CLOSE_ZOOM);
+  }
+
+  fit(): void {
+    const points = this.#points;
+    this.#chosen = undefined;
     if (!this.#element?.isConnected || points.length === 0) return;
     const { width, height } = this.#element.getBoundingClientRect();
     const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -53,8 +60,19 @@ export class Viewport {
       (width - 2 * MARGIN.x) / (right - left),
       (height - 2 * MARGIN.y) / (bottom - top),
     );
-    const centered = zoomIdentity.translate(width / 2, height / 2).scale(scale);
-    this.#zoom.transform(select(this.#element), centered.translate(-(left + right) / 2, -(top + bottom) / 2));
+    this.#moveTo((left + right) / 2, (top + bottom) / 2, scale);
+  }
+
+  #moveTo(x: number, y: number, scale: number): void {
+    if (this.#element === undefined) return;
+    const { width, height } = this.#element.getBoundingClientRect();
+    this.#zoom.transform(
+      select(this.#element),
+      zoomIdentity
+        .translate(width / 2, height / 2)
+        .scale(scale)
+        .translate(-x, -y),
+    );
   }
 
   #show({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
