@@ -140,6 +140,7 @@ const BPDU_ERROR = '1.3.6.1.4.1.2636.3.53.1.1.2.1.1.2';
 const PSE = '1.3.6.1.2.1.105.1.3.1.1';
 const ARUBA_AP = '1.3.6.1.4.1.14823.2.2.1.5.2.1.4.1';
 const KEMP = '1.3.6.1.4.1.12196.13';
+/** A counter holds whole changes, so only a multiple of 10 comes out exact in the windows of every test. */
 const topologyChanges = (anHour: number) => ({
   '1.3.6.1.2.1.17.2.4.0': (minute: number) => counter32(1 + Math.floor((anHour * minute) / 60)),
 });
@@ -429,8 +430,8 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
     'warning SnmpPortErrorDisabled eth1 is error-disabled: bpduError',
   ],
   'tree changes often': [
-    topologyChanges(36),
-    'warning SnmpSpanningTreeUnstable The spanning tree keeps changing (36 changes an hour)',
+    topologyChanges(40),
+    'warning SnmpSpanningTreeUnstable The spanning tree keeps changing (40 changes an hour)',
   ],
   'tree changes seldom': [topologyChanges(24)],
   'PoE is faulty': [poe(3, 0), 'critical SnmpPoeSupplyFailed PoE supply 1 is faulty'],

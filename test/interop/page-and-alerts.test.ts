@@ -10,7 +10,8 @@ import { DEVICES, FAULTS, mended } from '../faults/faulty-devices.ts';
 import { faultyFleet } from '../faults/support.ts';
 import { PROMETHEUS_VERSIONS } from '../support/prometheus.ts';
 
-const [STEP_MINUTES, MENDED_AFTER, LAST_MINUTE] = [4, 40, 56];
+/** The slowest alert is the spanning tree's: three steps to fill its window, and then 30 minutes. */
+const [STEP_MINUTES, MENDED_AFTER, LAST_MINUTE] = [4, 44, 60];
 const STEPS = LAST_MINUTE / STEP_MINUTES + 1;
 const FIRING = 'count by (instance, alertname, severity) (ALERTS{alertstate="firing"})';
 
