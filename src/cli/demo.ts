@@ -24,9 +24,20 @@ export async function demo({ outage, ...given }: ValuesOf<typeof DEMO_FLAGS>): P
     trapsAddress: { host: '127.0.0.1', port: 0 },
   };
   const fleet = await startFleet();
+  let pollNow = (): void => undefined;
+  const demoOutage = {
+    isOn: false,
+    set(isOn: boolean): void {
+      if (isOn === this.isOn) return;
+      this.isOn = isOn;
+      if (isOn) fleet.startOutage();
+      else fleet.endOutage();
+      pollNow();
+    },
+  };
   const onReady = (url: string, trapsAddress?: string): void => {
     if (trapsAddress !== undefined) fleet.sendTraps(trapsAddress);
-    if (outage) setTimeout(() => fleet.startOutage(), OUTAGE_AFTER_MILLIS).unref();
+    if (outage) setTimeout(() => demoOutage.set(true), OUTAGE_AFTER_MILLIS).unref();
     const metrics = `${url}/snmp?target=${fleet.targets[0]?.name}`;
     process.stdout.write(`Open ${url}/\nMetrics of one device: ${metrics}\nStop with Ctrl-C.\n`);
   };
@@ -34,7 +45,12 @@ export async function demo({ outage, ...given }: ValuesOf<typeof DEMO_FLAGS>): P
     tuneForStart();
     await runExporter(settings, {
       sources: { ...planSourcesOf(settings), targets: fleet.targets, traps: { auths: ['public_v2'] } },
-      startPolling: (scraper, targets) => startPolling(scraper, targets, fleet),
+      async startPolling(scraper, targets) {
+        const polling = await startPolling(scraper, targets, fleet);
+        pollNow = polling.pollNow;
+        return polling;
+      },
+      demoOutage,
       onReady,
     });
   } finally {
@@ -47,7 +63,7 @@ async function startPolling(
   scraper: Scraper,
   targets: TargetList,
   fleet: Fleet,
-): Promise<{ close(): Promise<void> }> {
+): Promise<{ pollNow(): void; close(): Promise<void> }> {
   const stop = new AbortController();
   setMaxListeners(fleet.targets.length, stop.signal);
   const poll = (timeoutMillis = TIMEOUT_MILLIS): Promise<unknown> =>
@@ -61,10 +77,12 @@ async function startPolling(
   fleet.startFailures();
   let polling = poll();
   await polling;
-  const timer = setInterval(() => {
+  const pollNow = (): void => {
     polling = poll();
-  }, POLL_MILLIS);
+  };
+  const timer = setInterval(pollNow, POLL_MILLIS);
   return {
+    pollNow,
     async close() {
       clearInterval(timer);
       stop.abort();

@@ -314,6 +314,22 @@ describe('the page, on faulty devices', function () {
     assert.deepEqual((await names()).slice(0, 2), ['ups-777', 'ups-1']);
   });
 
+  it('starts and ends an outage in the demo, which no other exporter offers', async () => {
+    const other = await keep(startExporter());
+    const asked = await fetch(`${other.url}/api/outage?on=true`, {
+      method: 'POST',
+      headers: { 'X-Requested-With': 'test' },
+    });
+    assert.equal(asked.status, 404);
+    await open({});
+    await page.getByRole('button', { name: 'Start an outage' }).click();
+    await see('warehouse-switch is down, and 6 devices are unreachable behind it');
+    await page.getByRole('button', { name: 'End the outage' }).click();
+    const broken = page.locator('.map :is(.down, .unreachable, .unknown)');
+    await broken.first().waitFor({ state: 'detached' });
+    await see('19 devices · 21 links');
+  });
+
   it('fits 390 px, with every fault in sight', async () => {
     await page.setViewportSize({ width: 390, height: 800 });
     const views = [

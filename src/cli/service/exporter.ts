@@ -12,6 +12,7 @@ import type { Plan } from '../../plan/model.ts';
 import { logOutcome } from '../../scrape/reports/outcome-log.ts';
 import type { Scraper } from '../../scrape/scraper.ts';
 import { fileShares } from '../../server/open-files.ts';
+import type { PageParts } from '../../server/page/page.ts';
 import { loadWebConfig } from '../../server/tls/web-config.ts';
 import { TargetList } from '../../targets/target-list.ts';
 import { GraphStore } from '../../topology/store.ts';
@@ -22,7 +23,7 @@ import { watchListsWhenUsed } from './lazy-lists.ts';
 import { stopSignal } from './signals.ts';
 import { tuneForScrapes } from './v8-settings.ts';
 
-export interface ExporterOptions {
+export interface ExporterOptions extends Pick<PageParts, 'demoOutage'> {
   readonly sources: PlanSources;
   /** Without one, nothing is kept on disk. */
   readonly storagePath?: string;
@@ -153,6 +154,7 @@ async function start(
     mibs: sources.mibs,
     snmp: settings,
     recentTraps: traps?.recent,
+    demoOutage: options.demoOutage,
   });
   if (options.startPolling) keep(await options.startPolling(scraper, targets));
   const { urls } = keep(await startServer(app, { ...settings, web, log }));

@@ -7,6 +7,8 @@ export interface Overview {
   readonly version: string;
   readonly telemetryPath: string;
   readonly lastReloadWorked: boolean;
+  /** Absent outside the demo. */
+  readonly isDemoOutageOn?: boolean;
   readonly auths: readonly { readonly name: string; readonly version: number }[];
   readonly modules: readonly { readonly name: string; readonly description: string }[];
 }

@@ -1,14 +1,16 @@
 /** The config in force, as the page shows it: names, and never credentials. */
 
 import { VERSION } from '../../common/package.ts';
-import type { LivePlan } from '../../plan/live-plan.ts';
 import type { Overview } from './model.ts';
+import type { PageParts } from './page.ts';
 
-export function overviewOf({ current, lastReloadWorked }: LivePlan, telemetryPath: string): Overview {
+export function overviewOf({ plans, telemetryPath, demoOutage }: PageParts): Overview {
+  const { current, lastReloadWorked } = plans;
   return {
     version: VERSION,
     telemetryPath,
     lastReloadWorked,
+    isDemoOutageOn: demoOutage?.isOn,
     auths: [...current.auths.values()].map(({ name, credentials }) => ({
       name,
       version: credentials.version,

@@ -30,6 +30,8 @@ export interface PageParts {
   };
   /** Absent when none are listened for. */
   readonly recentTraps?: () => RecentTraps;
+  /** Only the demo has one. */
+  readonly demoOutage?: { readonly isOn: boolean; set(isOn: boolean): void };
 }
 
 export function pageHandler(parts: PageParts): [RequestHandler, ErrorRequestHandler] {

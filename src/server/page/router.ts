@@ -34,7 +34,7 @@ const POLICY = [
 ].join('; ');
 
 export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
-  const { plans, targets, topology, telemetryPath, mibs, recentTraps } = parts;
+  const { plans, targets, topology, mibs, recentTraps, demoOutage } = parts;
   const thread = new MibThread(mibs);
   const checker = new Checker(parts, (name) => history.devices.has(name));
   const explorer = new Explorer(parts);
@@ -42,7 +42,7 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
   plans.onChange(() => thread.retire());
 
   const router = Router();
-  router.get('/api/overview', (_, response) => sendJson(response, overviewOf(plans, telemetryPath)));
+  router.get('/api/overview', (_, response) => sendJson(response, overviewOf(parts)));
   router.get('/api/targets', async (request, response) =>
     sendJson(response, await fleetOf(fleet, parametersOf(request))),
   );
@@ -60,6 +60,11 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     checker.stop();
     sendText(response, 200, 'Stopped');
   });
+  if (demoOutage)
+    router.post('/api/outage', refuseOtherSites('An outage'), (request, response) => {
+      demoOutage.set(textOf(request, 'on') === 'true');
+      sendText(response, 200, demoOutage.isOn ? 'Started' : 'Ended');
+    });
   router.delete('/-/faults', (request, response) =>
     sendText(response, ...forgetFaults(history.devices, parametersOf(request))),
   );

@@ -43,6 +43,8 @@ export interface Fleet {
   startFailures(): void;
   /** A distribution switch falls silent, and so do the devices behind it. */
   startOutage(): void;
+  /** Those devices answer again, and the failures hold. */
+  endOutage(): void;
   close(): Promise<void>;
 }
 
@@ -82,14 +84,18 @@ export async function startFleet(clock: Clock = startClock()): Promise<Fleet> {
   const tree = openMibTree({ dirs: [] });
   const campus = new CampusTables(DEVICES);
   const members = await Promise.all(
-    DEVICES.map(async (device) => {
-      const [agent, instances] = [await startAgentOf(device), new Instances(tree, device)];
-      const named = scalars({ sysName: device.name, sysLocation: device.site });
-      const all = instances.all([named, ...campus.rowsOf(device.name), ...device.rows]);
-      for (const [oid, at] of all) agent.set(oid, () => at(clock()));
-      return { device, agent, instances };
-    }),
+    DEVICES.map(async (device) => ({
+      device,
+      agent: await startAgentOf(device),
+      instances: new Instances(tree, device),
+    })),
   );
+  const fill = ({ device, agent, instances }: Member): void => {
+    const named = scalars({ sysName: device.name, sysLocation: device.site });
+    const all = instances.all([named, ...campus.rowsOf(device.name), ...device.rows]);
+    for (const [oid, at] of all) agent.set(oid, () => at(clock()));
+  };
+  for (const member of members) fill(member);
   const change = ({ agent, instances }: Member, rows: readonly Row[], now = clock): void => {
     for (const [oid, at] of instances.given(rows)) agent.set(oid, () => at(now()));
   };
@@ -124,6 +130,13 @@ export async function startFleet(clock: Clock = startClock()): Promise<Fleet> {
           );
           change(member, [...own, row(ifIndex, { ifOperStatus: 'down' })], () => moment);
         }
+      }
+    },
+    endOutage() {
+      for (const member of members) {
+        member.agent.hooks = [];
+        fill(member);
+        change(member, member.device.failures ?? []);
       }
     },
     async close() {

@@ -1,7 +1,7 @@
 /** Chooses the view that the URL asks for, and draws it whenever anything changes. */
 import type { Overview } from '../model.ts';
-import { h, patch } from './base/dom.ts';
-import { Feed } from './base/feed.ts';
+import { type Child, h, patch } from './base/dom.ts';
+import { Feed, send } from './base/feed.ts';
 import { go, linkTo, type Place, parameter } from './base/url-state.ts';
 import type { StartView, View } from './base/view.ts';
 import { deviceView } from './device/device-view.ts';
@@ -51,17 +51,17 @@ function draw(): void {
     patch(slots.alerts, failureOf(overview));
     return;
   }
-  const { version, telemetryPath, lastReloadWorked } = overview.value;
+  const { version, telemetryPath, lastReloadWorked, isDemoOutageOn } = overview.value;
   patch(slots.links, [
     h('a', { href: `.${telemetryPath}` }, 'Metrics'),
     h('a', { href: 'config' }, 'Config'),
     h('span', {}, `v${version}`),
   ]);
-  patch(
-    slots.alerts,
+  patch(slots.alerts, [
     !lastReloadWorked &&
       notice('partial', 'The last reload failed', 'The old config is in force. The log says why.'),
-  );
+    isDemoOutageOn !== undefined && !parameter('target') && demoBar(isDemoOutageOn),
+  ]);
   const focused = document.activeElement;
   const key = JSON.stringify([tab.name, submissions, PROBE_PARAMETERS.map(parameter)]);
   if (shown?.key !== key)
@@ -70,6 +70,31 @@ function draw(): void {
   // Otherwise the keyboard would have to start again from the top of the page.
   if (focused?.isConnected === false) slots.view.focus({ preventScroll: true });
   returnToPlace();
+}
+
+function demoBar(isOutageOn: boolean): Child {
+  const map = linkTo({ view: 'map' });
+  const onclick = async (): Promise<void> => {
+    await send('POST', `api/outage?on=${!isOutageOn}`);
+    overview.reload();
+    if (!isOutageOn) go(map);
+  };
+  return h(
+    'div',
+    { class: 'task' },
+    h(
+      'p',
+      {},
+      isOutageOn
+        ? 'A switch of the demo has failed. That shows when its scrape times out, after 10 s.'
+        : [
+            'These devices are simulated. ',
+            h('a', { href: map }, 'The map'),
+            ' shows how they are connected.',
+          ],
+    ),
+    h('button', { type: 'button', onclick }, isOutageOn ? 'End the outage' : 'Start an outage'),
+  );
 }
 
 function returnToPlace(): void {

@@ -135,7 +135,9 @@ function labelsIn({ pairs }: LabelSet): Labels {
 }
 
 function headingOf(name: string): string {
-  return name === 'ifName' ? 'port' : name.replace(/^hw_/, '').replaceAll('_', ' ');
+  return name === 'ifName'
+    ? 'port'
+    : name.replace(/^hw_/, '').replace('neighbor', 'neighbour').replaceAll('_', ' ');
 }
 
 /** A kind's `value` goes by the last word of its metric. Only traffic is a rate: how often a thing failed is not. */

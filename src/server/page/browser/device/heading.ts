@@ -46,6 +46,7 @@ export function deviceHeading(probe: Probe, listsFaults: boolean, retry: Child):
       h(
         'div',
         { class: 'actions' },
+        h('a', { href: linkTo({ view: 'map', filter: target }) }, 'On the map'),
         h('a', { href: `api/text${linkTo({ ...query, timeout })}` }, 'As text'),
         h('a', { href: `api/text${linkTo({ ...query, timeout, debug: 'true' })}` }, 'Debug'),
         h('button', { type: 'button', onclick: copyConfig }, 'Copy scrape config'),
