@@ -632,7 +632,7 @@ faults:
         unit: "%"
 
   cpu_high:
-    about: A processor is busier than the limit. A dip of a tenth for up to 3 minutes does not end it
+    about: A processor is busier than the limit. A fall of a tenth for up to 3 minutes does not end it
     severity: warning
     unproven: note
     limit: 90%
@@ -751,7 +751,7 @@ faults:
         unit: a second
 
   link_saturated:
-    about: A physical port or a LAG carries more of its speed than the limit, with the same dips allowed as a processor's
+    about: A physical port or a LAG carries more of its speed than the limit, with the same short falls allowed
     severity: warning
     limit: 90%
     is_share: true

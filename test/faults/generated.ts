@@ -50,23 +50,25 @@ function withFaultAlerts(file: string): string {
   );
 }
 
+const UNPROVEN_MARKS = { note: '†', warning: '‡' };
+
 function withFaultTable(page: string): string {
   const rows = RULES.map(([fault, { about, limit, is_share, alert, severity, unproven, for: wait }]) => [
-    `\`${fault}\``,
-    about,
-    limit === undefined ? '' : is_share ? `${limit * 100}%` : limit,
-    unproven ? `${severity}, or ${unproven}†` : severity,
-    alert ? `\`${alert}\`` : '',
-    wait ? durationOf(wait, [' min', ' s']) : '',
+    `\`${fault}\`${alert ? `<br>\`${alert}\`` : ''}`,
+    limit === undefined
+      ? about
+      : about.replace('the limit', `$& (**${is_share ? `${limit * 100}%` : limit}**)`),
+    severity + (UNPROVEN_MARKS[unproven] ?? '') + (wait ? `, ${durationOf(wait, ['m', 's'])}` : ''),
   ]);
-  const heads = ['Fault', 'Holds when', 'Limit', 'Severity', 'Alert', 'After'];
+  const heads = ['Fault and alert', 'Holds when', 'Severity, wait'];
   const widths = heads.map((head, at) => Math.max(head.length, ...rows.map((row) => `${row[at]}`.length)));
   const table = [heads, widths.map((width) => '-'.repeat(width)), ...rows]
     .map((cells) => `| ${cells.map((cell, at) => `${cell}`.padEnd(widths[at])).join(' | ')} |\n`)
     .join('');
+  const counts = `There are ${RULES.length} faults, of which ${RULES.filter(([, { alert }]) => alert).length} have an alert.`;
   return page.replace(
     /(<!-- faults -->\n).*(<!-- end -->)/s,
-    (_, start, end) => `${start}\n${table}\n${end}`,
+    (_, start, end) => `${start}\n${counts}\n\n${table}\n${end}`,
   );
 }
 

@@ -102,7 +102,7 @@ describe("users' profiles", () => {
 describe('the manual and schema of profiles', () => {
   it('are current', () => {
     assert.ok(read('profiles.schema.json') === profileSchemaText(), 'run `npm run schema`');
-    assert.ok(read('docs/vendors.md') === withVendorList(read('docs/vendors.md')), 'run `npm run vendors`');
+    assert.ok(read('docs/health.md') === withVendorList(read('docs/health.md')), 'run `npm run vendors`');
   });
 
   it('describe every key, kind and metric', () => {
@@ -115,7 +115,7 @@ describe('the manual and schema of profiles', () => {
     );
     const metrics = kinds.filter(({ internal }) => !internal).map(({ metrics }) => metrics.value.name);
     assert.deepEqual(
-      metrics.filter((name) => !read('docs/modules.md').includes(`\`${name}\``)),
+      metrics.filter((name) => !read('docs/health.md').includes(`\`${name}\``)),
       [],
     );
   });

@@ -1,4 +1,4 @@
-/** The list of vendors in docs/vendors.md. `npm run vendors` writes it. */
+/** The list of vendors in docs/health.md. `npm run vendors` writes it. */
 import { groupBy } from '../../src/common/group-by.ts';
 import { Problems } from '../../src/config/yaml/problems.ts';
 import { readBundledIndex } from '../../src/profiles/compiler/catalog.ts';
@@ -17,7 +17,11 @@ export function withVendorList(page: string): string {
   const vendors = [...groupBy(profiles, ({ value }) => value.vendor)]
     .sort(([a], [b]) => a.localeCompare(b, 'en'))
     .map(([vendor, own]) => vendor + markOf(own));
-  const lines = `${vendors.join(', ')}.`.replace(/(.{1,119})( |$)/g, '$1\n');
+  const lines =
+    `There are ${profiles.length} profiles for ${vendors.length} vendors: ${vendors.join(', ')}.`.replace(
+      /(.{1,119})( |$)/g,
+      '$1\n',
+    );
   return page.replace(
     /(<!-- vendors -->\n).*(<!-- end -->)/s,
     (_, start, end) => `${start}\n${lines}\n${end}`,
