@@ -8,6 +8,7 @@ const WLAN_RADIO = '1.3.6.1.4.1.14823.2.2.1.5.2.1.5.1';
 const VIRTUAL_SERVICE = '1.3.6.1.4.1.12196.13.1.1';
 const REAL_SERVER = '1.3.6.1.4.1.12196.13.2.1';
 const AIRMAX_STATION = '1.3.6.1.4.1.41112.1.4.5.1';
+const AF60_STATION = '1.3.6.1.4.1.41112.1.11.1.3.1';
 const [UP, DOWN] = [1, 2];
 
 function accessPoint([name, clients]: [string, number], at: number): Row[] {
@@ -81,5 +82,6 @@ export const RADIO: DemoDevice = {
     ]),
     row(1, { hrProcessorLoad: around(9, 3) }),
     row(1, columns(AIRMAX_STATION, { 5: around(-61, 3), 8: around(-92, 1), 15: 1 })),
+    row(mac(0x3e), columns(AF60_STATION, { 3: around(-54, 2), 4: around(21, 2) })),
   ],
 };

@@ -49,6 +49,7 @@ export const WAREHOUSE_SWITCH: DemoDevice = {
     ...vrrp(12, 'backup'),
     ...poe(370, around(212, 6), [5, 7]),
     row([1, 5], columns(`${CISCO_MGMT}.402.1.2.1`, { 9: around(6400, 300) })), // cpeExtPsePortPwrConsumption
+    row(1, columns(`${CISCO_MGMT}.402.1.3.1`, { 4: 246_400 })), // cpeExtMainPseUsedPower
     row([11, 0], columns(`${CISCO_MGMT}.548.1.3.1.1`, { 2: BPDU_GUARD })), // cErrDisableIfStatusCause
     row(1, columns(`${CISCO_MGMT}.109.1.1.1.1`, { 8: around(14, 4) })), // cpmCPUTotal5minRev
   ],
