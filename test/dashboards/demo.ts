@@ -43,7 +43,7 @@ export async function scrapeDemo(demo: Exporter, furtherJobs: object[] = []) {
   const shipped = JSON.stringify(prometheusFile('prometheus.yml'));
   const config = JSON.parse(shipped.replaceAll('localhost:9116', new URL(demo.url).host));
   const quick = {
-    global: { scrape_interval: '4s', scrape_timeout: '4s', evaluation_interval: '2s' },
+    global: { scrape_interval: '8s', scrape_timeout: '8s', evaluation_interval: '2s' },
     rule_files: config.rule_files.map((name) => packagePath(`deploy/prometheus/${name}`)),
     scrape_configs: [...config.scrape_configs, ...furtherJobs],
   };

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { FILES } from '../../deploy/grafana/source/files.ts';
 import { packagePath } from '../../src/common/package.ts';
 import { GENERATED } from '../faults/generated.ts';
-import { DASHBOARDS, filesIn, interpolate, metricsIn, panelsOf, RULES, WINDOWS } from './support.ts';
+import { DASHBOARDS, filesIn, interpolate, metricsIn, opened, panelsOf, RULES, WINDOWS } from './support.ts';
 
 const UIDS = Object.values(DASHBOARDS).map(({ uid }) => uid);
 const BUILT_IN = ['__range', '__interval', '__rate_interval', '__all', '__value', '__url_time_range'];
@@ -14,7 +14,7 @@ const UNITS_BY_ENDING = {
   amperes: 'amp',
   bytes: 'bytes',
   celsius: 'celsius',
-  dbm: 'dBm',
+  dbm: 'suffix:dBm',
   ratio: 'percentunit',
   rpm: 'rotrpm',
   seconds: 's',
@@ -43,7 +43,8 @@ describe('the dashboard files', () => {
   });
 
   it('keep the uids that bookmarks depend on', () => {
-    const names = ['device', 'exporter', 'fleet', 'health', 'hosts', 'hubs', 'interfaces', 'qos', 'rings'];
+    const names =
+      'device exporter fleet health hosts hubs interfaces network qos redundancy rings wireless'.split(' ');
     assert.deepEqual(
       UIDS.toSorted(),
       names.map((name) => `mibmeter-${name}`),
@@ -54,9 +55,10 @@ describe('the dashboard files', () => {
     const text = JSON.stringify(dashboard);
 
     it(`${name}: has panels with their own IDs and their own places on the grid`, () => {
-      for (const [at, { id, title, gridPos }] of dashboard.panels.entries()) {
+      const { panels } = opened(dashboard);
+      for (const [at, { id, title, gridPos }] of panels.entries()) {
         assert.ok(Number.isInteger(gridPos.w) && gridPos.x + gridPos.w <= 24, title);
-        for (const other of dashboard.panels.slice(0, at)) {
+        for (const other of panels.slice(0, at)) {
           assert.notEqual(id, other.id);
           assert.ok(!overlap(gridPos, other.gridPos), `${title} overlaps ${other.title}`);
         }
@@ -115,11 +117,17 @@ describe('the dashboard files', () => {
       }
     });
 
+    it(`${name}: gives Grafana's merge no empty result, which would make it quadratic`, () => {
+      for (const { title, targets } of panelsOf(dashboard).filter(({ type }) => type === 'table'))
+        assert.equal(new Set(targets.map(({ expr }) => / or absent(\(.*?\))/.exec(expr)[1])).size, 1, title);
+    });
+
     it(`${name}: sorts and styles its tables by columns that they have`, () => {
       for (const table of panelsOf(dashboard).filter(({ type }) => type === 'table')) {
         const headings = Object.values(table.transformations.at(-1).options.renameByName);
+        const sorted = table.options?.sortBy?.map(({ displayName }) => displayName) ?? [];
         const styled = table.fieldConfig.overrides.map(({ matcher }) => matcher.options);
-        for (const heading of [table.options.sortBy[0].displayName, ...styled]) {
+        for (const heading of [...sorted, ...styled]) {
           assert.ok(headings.includes(heading), `${table.title} has no ${heading}`);
         }
       }

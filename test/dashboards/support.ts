@@ -21,15 +21,33 @@ export const RULES = prometheusFile('alerts.yml').groups.flatMap(({ rules }) => 
 
 export const WINDOWS = { __range: '60s', __interval: '2s', __rate_interval: '30s' };
 
-export const panelsOf = (dashboard) => dashboard.panels.filter(({ type }) => type !== 'row');
+export const panelsOf = (dashboard) => dashboard.panels.flatMap((each) => each.panels ?? each);
+
+/** The same dashboard, once its closed rows have been opened. */
+export function opened(dashboard) {
+  const panels = [];
+  for (const { panels: inside = [], ...first } of dashboard.panels) {
+    const bottom = Math.max(0, ...panels.map(({ gridPos }) => gridPos.y + gridPos.h));
+    const drop = first.collapsed ? bottom - first.gridPos.y : 0;
+    for (const each of [first, ...inside])
+      panels.push({ ...each, gridPos: { ...each.gridPos, y: each.gridPos.y + drop } });
+  }
+  return { ...dashboard, panels };
+}
+
+/** Without the row that only keeps a table's result from being empty. */
+export const unfilled = (query: string): string => query.replace(/ or absent\([^)]*\)/, '');
 
 /** A panel's query: its first, or that of the table column with this heading. */
 export function queryOf(dashboard: string, title: string, heading?: string): string {
   const { targets, transformations } = panelsOf(DASHBOARDS[dashboard]).find((panel) => panel.title === title);
-  if (heading === undefined) return targets[0].expr;
-  const headings = transformations.find(({ id }) => id === 'organize').options.renameByName;
-  const columns = Object.values(headings).slice(-targets.length);
-  return targets[columns.indexOf(heading)].expr;
+  if (heading === undefined || targets.length === 1) return unfilled(targets[0].expr);
+  const [field] = Object.entries(transformations.at(-1).options.renameByName).find(
+    ([, to]) => to === heading,
+  );
+  const shows = ({ refId, expr }) =>
+    field === `Value #${refId}` || new RegExp(`^[^)]* ${field}[,)]`).test(expr);
+  return unfilled(targets.find(shows).expr);
 }
 
 /** A list is a choice of several values, which Grafana escapes for a regular expression in a string. */

@@ -1,3 +1,4 @@
+import { State } from '../../deploy/grafana/source/device-state.ts';
 import { promtoolTest } from '../dashboards/promtool.ts';
 import { interpolate, queryOf } from '../dashboards/support.ts';
 import { PROMETHEUS_VERSIONS } from '../support/prometheus.ts';
@@ -53,14 +54,14 @@ describe("the dashboards' sums, on series of known rates, on Prometheus 2 and 3"
   it('rank an interface that is down above one that is shut or absent', () => {
     const links = { down: [1, 2], up: [1, 1], shut: [2, 2], absent: [1, 6] };
     const input = Object.entries(links).flatMap(([name, [wanted, actual]]) => [
-      [`ifAdminStatus{instance="a", ifDescr="${name}"}`, `${wanted}x20`],
-      [`ifOperStatus{instance="a", ifDescr="${name}"}`, `${actual}x20`],
+      [`ifAdminStatus{instance="a", ifIndex="${name}"}`, `${wanted}x20`],
+      [`ifOperStatus{instance="a", ifIndex="${name}"}`, `${actual}x20`],
     ]);
     return check(queryOf('interfaces', 'Interfaces', 'State'), Object.fromEntries(input), {
-      '{instance="a", ifDescr="down"}': 2,
-      '{instance="a", ifDescr="up"}': 1,
-      '{instance="a", ifDescr="shut"}': 0,
-      '{instance="a", ifDescr="absent"}': -6,
+      '{instance="a", ifIndex="down"}': 2,
+      '{instance="a", ifIndex="up"}': 1,
+      '{instance="a", ifIndex="shut"}': 0,
+      '{instance="a", ifIndex="absent"}': -6,
     });
   });
 
@@ -80,11 +81,78 @@ describe("the dashboards' sums, on series of known rates, on Prometheus 2 and 3"
         [heard('core', 'lldpLocPortId="503", lldpLocPortDesc="Uplink"')]: '1x20',
       },
       {
-        [`{${port(1, 'Desk')}, lldpRemSysName="phone"}`]: 1,
-        [`{${port(3, 'Uplink')}, lldpRemSysName="core"}`]: 1,
+        '{instance="a", ifIndex="1", neighbor_name="phone"}': 1,
+        '{instance="a", ifIndex="3", neighbor_name="core"}': 1,
       },
     );
   });
+
+  it('give a port that has several neighbours one row', () => {
+    const heard = [
+      [1, 'lldp', 'core'],
+      [1, 'cdp', 'core'],
+      [2, 'cdp', 'ap-1'],
+      [2, 'cdp', 'ap-2'],
+    ];
+    const input = heard.flatMap(([index, protocol, name]) => [
+      [`ifOperStatus{instance="a", ifIndex="${index}"}`, '1x20'],
+      [
+        `network_neighbor_info{instance="a", ifIndex="${index}", protocol="${protocol}", neighbor_name="${name}"}`,
+        '1x20',
+      ],
+    ]);
+    return check(queryOf('interfaces', 'Interfaces', 'Neighbour'), Object.fromEntries(input), {
+      '{instance="a", ifIndex="1", neighbor_name="core"}': 1,
+      '{instance="a", ifIndex="2", neighbor_name="2 devices"}': 1,
+    });
+  });
+
+  it('list a link between equals once', () =>
+    check(
+      queryOf('network', 'Links', 'Kind'),
+      {
+        'network_link_info{instance="a", neighbor_target="b"}': '1x20',
+        'network_link_info{instance="b", neighbor_target="a"}': '1x20',
+        'sysUpTime{instance="a"}': '0+6000x20',
+        'sysUpTime{instance="b"}': '900+6000x20',
+      },
+      { '{instance="a", neighbor_target="b"}': 1 },
+    ));
+
+  it("find a device unreachable where `instance` is not its target's name, and not its namesake at another site", () => {
+    const silent = (instance: string, graph: string) => ({
+      [`up{job="snmp", instance="${instance}"}`]: '1x15 0x5',
+      [`snmp_topology_info{job="snmp", instance="${instance}", topology_id="${graph}", topology_target="access"}`]:
+        '1x15',
+    });
+    return check(
+      queryOf('health', 'Not answering'),
+      {
+        ...silent('east-access', 'east'),
+        ...silent('west-access', 'west'),
+        'mibmeter_topology_info{job="mibmeter", instance="x", topology_id="east"}': '1x20',
+        'mibmeter_target_unreachable{job="mibmeter", instance="x", target="access", behind="dist"}':
+          '_x16 1x4',
+      },
+      {
+        '{instance="east-access", behind="dist"}': State.unreachable,
+        '{instance="west-access"}': State.down,
+      },
+    );
+  });
+
+  it('put a UPS on battery first, and one that gives no run time last', () =>
+    check(
+      queryOf('health', 'Batteries'),
+      {
+        'ups_on_battery{instance="outage"}': '1x20',
+        'hw_battery_time_left_seconds{instance="outage"}': '3000x20',
+        'ups_on_battery{instance="short"}': '0x20',
+        'hw_battery_time_left_seconds{instance="short"}': '200x20',
+        'ups_on_battery{instance="unknown"}': '0x20',
+      },
+      { '{instance="outage"}': 3000 - 1e7, '{instance="short"}': 200, '{instance="unknown"}': 1e6 },
+    ));
 
   it('list as unused only the Ethernet ports that were down for the whole time range', () => {
     const ports = { spare: '2x20', desk: '1x15 2x5', busy: '1x20', vlan: '2x20' };

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { State } from '../../deploy/grafana/source/device-state.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { text } from '../../src/simulator/values.ts';
 import { eventually, scrapeDemo } from '../dashboards/demo.ts';
-import { checkPanels } from '../dashboards/panels.ts';
+import { ask, checkPanels } from '../dashboards/panels.ts';
 import { routerJob, startRouter } from '../dashboards/router.ts';
 import { DASHBOARDS, interpolate, metricsIn, panelsOf, queryOf, WINDOWS } from '../dashboards/support.ts';
 import { startExporter } from '../support/exporter.ts';
@@ -44,7 +45,7 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
           listed.flatMap(({ targets }) => targets),
         ),
         job_name: 'essential',
-        scrape_interval: '10s',
+        scrape_interval: '12s',
       },
       {
         ...snmpJob(essential.url, [router.address], { module: ['health'] }),
@@ -102,6 +103,8 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
         .flatMap((panel) => panel.targets);
       const named = new Set(targets.flatMap(({ expr }) => metricsIn(expr)));
       assert.ok(named.has('ifInOctets'));
+      // The test that draws the dashboards has an outage.
+      named.delete('mibmeter_target_unreachable');
       const present = await resultOf(
         prometheus,
         'group by (__name__) ({job=~"snmp|mibmeter|quirky"})',
@@ -117,11 +120,11 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
   it('tells a complete device from a silent one, behind /snmp and behind a sidecar', () =>
     eventuallyOnEach(async (prometheus) => {
       const query = queryOf('fleet', 'Devices', 'Scrape');
-      assert.deepEqual(await resultOf(prometheus, query, { job: ['readme', 'pods'] }, 'job', 'instance'), {
-        [`readme | ${switchAddress}`]: 2,
-        [`readme | ${silentAddress}`]: 0,
-        [`pods | ${hostOf(sidecars[0])}`]: 2,
-        [`pods | ${hostOf(sidecars[1])}`]: 0,
+      assert.deepEqual(await resultOf(prometheus, query, { job: ['readme', 'pods'] }, 'instance'), {
+        [switchAddress]: State.well,
+        [silentAddress]: State.down,
+        [hostOf(sidecars[0])]: State.well,
+        [hostOf(sidecars[1])]: State.down,
       });
     }));
 
@@ -138,16 +141,39 @@ describe('the dashboards, on Prometheus 2 and 3, which scrape the demo', functio
         const found = await resultOf(
           prometheus,
           query,
-          { job: [job], instance: ['core-switch'] },
-          'ifDescr',
-          'lldpRemSysName',
+          { job: [job], instance: 'core-switch' },
+          'ifIndex',
+          'neighbor_name',
         );
-        for (const pair of ['eth3 | access-stack', 'eth4 | file-server']) assert.ok(pair in found, pair);
+        for (const pair of ['3 | access-stack', '4 | file-server']) assert.ok(pair in found, pair);
       }));
+
+  it("keeps the graphs of 2,000 switches of 50 ports under Prometheus's limit of 50 million samples", () =>
+    eventuallyOnEach(async ({ url, query }) => {
+      // Until then, some steps have no rate.
+      const [{ value }] = await query('count(rate(ifHCInOctets{job="snmp"}[30s] offset 15s))');
+      assert.equal(value[1], (await query('count(ifHCInOctets{job="snmp"})'))[0].value[1]);
+      const devices = (await query('up{job="snmp"}')).length;
+      const graphs = ['fleet', 'interfaces', 'network'].flatMap((name) => panelsOf(DASHBOARDS[name]));
+      for (const { title, targets, maxDataPoints = 1000 } of graphs.filter(
+        ({ type }) => type === 'timeseries',
+      )) {
+        // Grafana rounds the step, which can add half as many again.
+        const [end, step] = [Date.now() / 1000, `${Math.round(15_000 / (1.5 * maxDataPoints))}ms`];
+        const variables = { ...EVERYTHING, job: 'snmp', __range: '15s', __interval: step };
+        const span = { start: String(end - 15), end: String(end), step, stats: 'all' };
+        const { stats } = await ask(url, 'query_range', {
+          query: interpolate(targets[0].expr, variables),
+          ...span,
+        });
+        const growth = /\b(if|dot3)[A-Z]\w+\{/.test(targets[0].expr) ? 100_000 / value[1] : 2000 / devices;
+        assert.ok(stats.samples.peakSamples * growth < 50e6, `${title}: ${stats.samples.peakSamples}`);
+      }
+    }));
 
   it("lists the demo's faults, and no others", () =>
     eventuallyOnEach(async (prometheus) => {
-      const variables = { job: ['snmp'], __rate_interval: '12s' };
+      const variables = { job: ['snmp'] };
       const faults = await resultOf(
         prometheus,
         queryOf('fleet', 'Faults'),

@@ -9,85 +9,87 @@ import {
   TEMPERATURE,
   temperatureLimit,
 } from './health.ts';
-import { BYTES, CELSIUS, FULLNESS, type Look, REMAINDER, RUNTIME } from './looks.ts';
-import { series } from './promql.ts';
-import { table } from './table.ts';
-
-export const DBM: Look = { unit: 'dBm', decimals: 1 };
+import { BYTES, CELSIUS, DB, DBM, FULLNESS, REMAINDER, RUNTIME } from './looks.ts';
+import { firstOf, once, series } from './promql.ts';
+import { labelsOf, table } from './table.ts';
 
 /** `hw_id` keeps two parts of one name apart. */
-export const partKeys = (heading: string): Record<string, string> => ({ hw_name: heading, hw_id: 'ID' });
+export const partKeys = (heading: string): Record<string, string> => ({ hw_name: heading, hw_id: '' });
 
-export function temperatureTable(opens?: string): PanelBuilder {
+export function temperatureTable(): PanelBuilder {
+  const margin = `${temperatureLimit('high.*')} - ${TEMPERATURE}`;
   return table('Temperatures', {
     keys: partKeys('Sensor'),
     columns: {
       Now: { query: TEMPERATURE, ...CELSIUS },
-      'Warning at': { query: temperatureLimit('high.degraded'), ...CELSIUS },
-      'Critical at': { query: temperatureLimit('high.critical'), ...CELSIUS },
-      Margin: {
-        query: `${temperatureLimit('high.*')} - ${TEMPERATURE}`,
-        ...CELSIUS,
-        colours: ['red', [0, 'orange'], [5, 'green']],
-      },
+      Margin: { query: margin, ...CELSIUS, colours: ['red', [0, 'orange'], [5, 'green']] },
+      Warning: { query: temperatureLimit('high.degraded'), ...CELSIUS },
+      Critical: { query: temperatureLimit('high.critical'), ...CELSIUS },
     },
-    first: ['highest', 'Now'],
-    opens,
+    lowestFirst: firstOf(margin, `1000 - ${TEMPERATURE}`),
   }).description("The limits are the device's own. Margin is the distance to the first of them.");
 }
 
-export function lightTable(opens?: string): PanelBuilder {
+export function lightTable(): PanelBuilder {
+  const margin = firstOf(`${lightLimit('high.critical')} - ${LIT} < 0`, `${LIT} - ${lightLimit('low.*')}`);
   return table('Light levels', {
     keys: { ...partKeys('Transceiver'), direction: 'Direction' },
     columns: {
       Now: { query: LIGHT, ...DBM },
-      'Low limit': { query: lightLimit('low.*'), ...DBM },
-      'High limit': { query: lightLimit('high.*'), ...DBM },
-      Margin: {
-        query: `${LIT} - ${lightLimit('low.*')}`,
-        unit: 'dB',
-        decimals: 1,
-        colours: ['red', [0, 'orange'], [2, 'green']],
-      },
+      Margin: { query: margin, ...DB, colours: ['red', [0, 'orange'], [2, 'green']] },
+      Low: { query: lightLimit('low.*'), ...DBM },
+      High: { query: lightLimit('high.critical'), ...DBM },
     },
-    first: ['lowest', 'Now'],
-    opens,
-  }).description('Margin is the distance to the low limit. A port that is dark or down has none.');
+    lowestFirst: firstOf(margin, `1000 + ${LIT}`),
+    widths: { Direction: 110 },
+  }).description(
+    'Margin is the distance to the low limit, or past the high one. A port that is dark or down has none.',
+  );
 }
 
-export function filesystemTable(opens?: string): PanelBuilder {
+export function filesystemTable(): PanelBuilder {
   const size = series('system_filesystem_limit_bytes');
   return table('File systems', {
     keys: partKeys('Volume'),
     columns: {
-      Used: { query: FILESYSTEM_USE, ...FULLNESS },
+      Used: { query: FILESYSTEM_USE, ...FULLNESS, isBar: true },
       Free: { query: `${size} - ${series('system_filesystem_usage_bytes')}`, ...BYTES },
       Size: { query: size, ...BYTES },
     },
-    first: ['highest', 'Used'],
-    opens,
+    highestFirst: 'Used',
   });
 }
 
-export function batteryTable(opens?: string): PanelBuilder {
-  const lowest = (metric: string): string => `min by (job, instance) (${series(metric)})`;
+export function batteryTable(): PanelBuilder {
+  const lowest = (metric: string): string => `min by (instance) (${series(metric)})`;
+  const timeLeft = lowest('hw_battery_time_left_seconds');
+  const batteries = `(${timeLeft} or 1e6 + 0 * ${once(`${ON_BATTERY} or ${series('hw_battery_charge_ratio')}`)})`;
   return table('Batteries', {
     columns: {
       Source: { query: ON_BATTERY, words: { 0: ['Mains', 'green'], 1: ['Battery', 'red'] } },
       Charge: { query: lowest('hw_battery_charge_ratio'), ...REMAINDER },
-      'Would last': { query: lowest('hw_battery_time_left_seconds'), ...RUNTIME },
-      Load: { query: series('hw_power_supply_utilization_ratio'), ...FULLNESS },
+      'Would last': { query: timeLeft, ...RUNTIME },
+      Load: {
+        query: `${series('hw_power_supply_utilization_ratio')} and on (instance) ${batteries}`,
+        ...FULLNESS,
+      },
     },
-    first: ['lowest', 'Would last'],
-    opens,
+    lowestFirst: firstOf(`${batteries} - 1e7 * ${once(ON_BATTERY)}`, batteries),
   });
 }
 
-export function supplyTable(opens?: string): PanelBuilder {
+export function supplyTable(): PanelBuilder {
+  const query = series('printer_supply_level_ratio');
   return table('Printer supplies', {
     keys: partKeys('Supply'),
-    columns: { Left: { query: series('printer_supply_level_ratio'), ...REMAINDER } },
-    first: ['lowest', 'Left'],
-    opens,
+    columns: { Left: { query, ...REMAINDER, isBar: true } },
+    lowestFirst: query,
+  });
+}
+
+export function inventoryTable(): PanelBuilder {
+  return table('Inventory', {
+    keys: partKeys('Part'),
+    columns: labelsOf(series('hw_part_info'), { Model: 'model', Serial: 'serial', Version: 'version' }),
   });
 }

@@ -10,10 +10,15 @@ import {
   type Panel,
   QueryVariableBuilder,
   RowBuilder,
+  type RowPanel,
+  VariableHide,
   VariableRefresh,
   VariableSort,
 } from '@grafana/grafana-foundation-sdk/dashboard';
+import type { Dataquery } from '@grafana/grafana-foundation-sdk/prometheus';
 import { DATA_SOURCE } from './panels.ts';
+import { CHOSEN_DEVICES } from './promql.ts';
+import { uidOf, urlOfDevice } from './urls.ts';
 
 const GRID_WIDTH = 24;
 const SCRAPE_INTERVALS = ['10s', '15s', '30s', '1m', '2m', '5m'];
@@ -24,6 +29,11 @@ interface PanelBuilder {
   span(width: number): this;
   build(): Panel;
 }
+
+/** Lines of panels, for each heading. The panels of a line share its width equally, unless each has its own. */
+type Sections = Readonly<
+  Record<string, readonly (readonly (PanelBuilder | [PanelBuilder, width: number])[])[]>
+>;
 
 export interface Page {
   /** The file's name, and the end of the uid. Links and bookmarks depend on it. */
@@ -36,15 +46,12 @@ export interface Page {
   readonly metrics: readonly string[];
   /** Offers every target of those jobs, even one that has never answered. */
   readonly offersSilentTargets?: boolean;
-  /** Opens with the first device chosen, and does not offer "All". */
+  /** Opens with the first device chosen, and offers no more than one. */
   readonly isForOneDevice?: boolean;
   readonly variables?: readonly QueryVariableBuilder[];
-  /** For each heading, lines of panels. The panels of a line share its width equally. */
-  readonly sections: Readonly<Record<string, readonly (readonly PanelBuilder[])[]>>;
-}
-
-export function uidOf(name: string): string {
-  return `mibmeter-${name}`;
+  readonly sections: Sections;
+  /** For what few devices have. They follow the others, and make no queries until they are opened. */
+  readonly closedSections?: Sections;
 }
 
 /** A choice of any or all values of a label. */
@@ -67,8 +74,12 @@ export function dashboardOf(page: Page, all: readonly Page[]): Dashboard {
   // A pushed device has no `up`.
   const offered = page.offersSilentTargets ? '__name__=~"up|snmp_scrape_success"' : names;
   const instance = choice('instance', page.subject, `{${offered}, job=~"$job"}`);
-  if (page.isForOneDevice) instance.includeAll(false).current({ text: '', value: '' });
+  if (page.isForOneDevice) single(instance);
   else instance.allValue('.+');
+  // The link to the dashboard of one device opens the first of those that are chosen.
+  const first = single(
+    choice('first', 'First device', `{${offered}, job=~"$job", ${CHOSEN_DEVICES}}`, 'instance'),
+  );
   const dashboard = new DashboardBuilder(`SNMP / ${page.title}`)
     .uid(uidOf(page.name))
     .description(page.description)
@@ -82,20 +93,62 @@ export function dashboardOf(page: Page, all: readonly Page[]): Dashboard {
       // "All" must list the jobs: a wildcard would let `up` and process metrics of other programs in.
       choice('job', 'Job', `{${names}}`),
       instance,
+      ...(page.subject === 'Device' && !page.isForOneDevice ? [first.hide(VariableHide.HideVariable)] : []),
       ...(page.variables ?? []),
       scrapeInterval(),
     ]);
   let id = 0;
+  const placed = (lines: Sections[string]): PanelBuilder[] =>
+    lines.flatMap((line) =>
+      line.map((entry) => {
+        const [panel, width] = Array.isArray(entry) ? entry : [entry, GRID_WIDTH / line.length];
+        return panel.id(++id).span(width);
+      }),
+    );
   for (const [heading, lines] of Object.entries(page.sections)) {
     dashboard.withRow(new RowBuilder(heading).id(++id));
-    for (const line of lines) {
-      for (const panel of line) dashboard.withPanel(panel.id(++id).span(GRID_WIDTH / line.length));
-    }
+    for (const panel of placed(lines)) dashboard.withPanel(panel);
+  }
+  for (const [heading, lines] of Object.entries(page.closedSections ?? {})) {
+    const row = new RowBuilder(heading).id(++id).collapsed(true);
+    for (const panel of placed(lines)) row.withPanel(panel);
+    dashboard.withRow(row);
   }
   const built = dashboard.build();
   // The SDK's default would hide the links in a menu.
   for (const link of built.links ?? []) delete link.placement;
+  closeUp(built.panels ?? []);
+  const panels = (built.panels ?? []).flatMap((each) => ('panels' in each ? each.panels : each));
+  if (page.isForOneDevice) panels.forEach(narrowToOneDevice);
   return built;
+}
+
+/** The SDK leaves room for the panels of a closed row. */
+function closeUp(panels: readonly (Panel | RowPanel)[]): void {
+  const closed = panels.filter((each): each is RowPanel => 'collapsed' in each && each.collapsed);
+  const top = closed[0]?.gridPos?.y ?? 0;
+  for (const [at, row] of closed.entries()) {
+    const rise = (row.gridPos?.y ?? 0) - (top + at);
+    for (const { gridPos } of [row, ...row.panels]) if (gridPos) gridPos.y -= rise;
+  }
+}
+
+const single = (variable: QueryVariableBuilder): QueryVariableBuilder =>
+  variable.multi(false).includeAll(false).current({ text: '', value: '' });
+
+/** Its name need not be repeated, and its graphs can have every step. Grafana makes no regular expression of one value. */
+function narrowToOneDevice(panel: Panel): void {
+  delete panel.maxDataPoints;
+  for (const query of (panel.targets ?? []) as Dataquery[]) {
+    query.expr = query.expr.replaceAll(CHOSEN_DEVICES, () => 'instance="$instance"');
+    if (query.legendFormat) query.legendFormat = query.legendFormat.replace('{{instance}} ', '');
+  }
+  const organize = panel.transformations?.at(-1);
+  if (!organize || !panel.fieldConfig) return;
+  organize.options.excludeByName.instance = true;
+  panel.fieldConfig.overrides = panel.fieldConfig.overrides.filter(
+    ({ matcher }) => matcher.options !== 'Device',
+  );
 }
 
 function scrapeInterval(): CustomVariableBuilder {
@@ -111,10 +164,12 @@ function scrapeInterval(): CustomVariableBuilder {
 /** A choice of devices means nothing among exporters, so only the data source goes there and back. */
 function linkBetween(from: Page, to: Page): DashboardLinkBuilder {
   const keepsChoice = from.subject === to.subject;
-  return new DashboardLinkBuilder(to.title)
+  const link = new DashboardLinkBuilder(to.title)
     .type(DashboardLinkType.Link)
     .icon('dashboard')
-    .tooltip(to.description)
+    .tooltip(to.description);
+  if (keepsChoice && to.isForOneDevice) return link.url(urlOfDevice(`\${first:percentencode}`));
+  return link
     .url(`/d/${uidOf(to.name)}${keepsChoice ? '' : `?\${datasource:queryparam}`}`)
     .includeVars(keepsChoice)
     .keepTime(true);

@@ -7,6 +7,15 @@ export const NEEDS_FULL = 'Needs `interfaces: {detail: full}`.';
 
 export const LINK_LEGEND = '{{instance}} {{ifDescr}} {{ifAlias}}';
 
+/** For display, `ifDescr` becomes the shorter `ifName` where there is one. Some devices leave it empty. */
+export const named = (query: string): string => `label_replace(${query}, "ifDescr", "$1", "ifName", "(.+)")`;
+
+/** A graph's lines for what each interface receives and sends. */
+export const eachWay = (query: (direction: Direction) => string): Record<string, string> => ({
+  [`${LINK_LEGEND} in`]: named(query('In')),
+  [`${LINK_LEGEND} out`]: named(query('Out')),
+});
+
 /** Twins have the same labels, so `or` takes one of them. */
 function widest(counter: string, matchers: string[]): string {
   return firstOf(rate(`ifHC${counter}`, ...matchers), rate(`if${counter}`, ...matchers));

@@ -6,7 +6,7 @@ import {
   type ValueMapping,
 } from '@grafana/grafana-foundation-sdk/dashboard';
 
-type Colour = 'green' | 'orange' | 'red' | 'text';
+type Colour = 'green' | 'orange' | 'red' | 'purple' | 'text';
 
 export interface Look {
   /** Grafana's ID of a unit. */
@@ -27,10 +27,16 @@ export const SECONDS: Look = { unit: 's' };
 export const RATIO: Look = { unit: 'percentunit', decimals: 1 };
 export const FAULTS: Look = { ...COUNT, colours: ['green', [1, 'red']] };
 export const WARNINGS: Look = { ...COUNT, colours: ['green', [1, 'orange']] };
+export const UNREACHABLE: Look = { ...COUNT, colours: ['green', [1, 'purple']] };
 /** Red begins where the alerts on errors do. */
 export const ERRORS: Look = { ...EVENTS, decimals: 2, colours: ['text', [0.01, 'orange'], [0.1, 'red']] };
 export const FULLNESS: Look = { ...RATIO, max: 1, colours: ['green', [0.8, 'orange'], [0.9, 'red']] };
 export const CELSIUS: Look = { unit: 'celsius', decimals: 1 };
+export const WATTS: Look = { unit: 'watt' };
+/** Grafana's own unit is spelled "dbm". */
+export const DBM: Look = { unit: 'suffix:dBm', decimals: 1 };
+export const DB: Look = { unit: 'dB', decimals: 1 };
+export const UP_OR_DOWN: Look = { words: { 0: ['Up', 'green'], 1: ['Down', 'red'] } };
 export const RUNTIME: Look = { unit: 's', colours: ['red', [600, 'orange'], [1200, 'green']] };
 export const REMAINDER: Look = {
   ...RATIO,

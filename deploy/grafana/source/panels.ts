@@ -3,10 +3,18 @@ import * as common from '@grafana/grafana-foundation-sdk/common';
 import { DataqueryBuilder } from '@grafana/grafana-foundation-sdk/prometheus';
 import { PanelBuilder as StatBuilder } from '@grafana/grafana-foundation-sdk/stat';
 import { PanelBuilder as GraphBuilder } from '@grafana/grafana-foundation-sdk/timeseries';
-import { type Look, mappingsOf, thresholdsOf } from './looks.ts';
-import { highest, rate, total } from './promql.ts';
+import { DBM, type Look, mappingsOf, thresholdsOf } from './looks.ts';
+import { extremes, rate, total } from './promql.ts';
 
 export const DATA_SOURCE = { type: 'prometheus', uid: `\${datasource}` };
+
+/**
+ * To find the highest lines, Prometheus holds every series at every step, and it allows 50 million samples. With this
+ * many steps, that is enough for 100,000 ports.
+ */
+const FLEET_STEPS = 50;
+
+type Lines = Readonly<Record<string, string>>;
 
 export function refIdOf(position: number): string {
   return String.fromCharCode('A'.charCodeAt(0) + position);
@@ -37,15 +45,19 @@ function styled<Builder extends StatBuilder | GraphBuilder>(
 /** One number, as it is now. */
 export function figure(title: string, look: Look, query: string): StatBuilder {
   return styled(new StatBuilder(), title, look)
-    .height(4)
+    .height(3)
+    .noValue('-')
     .graphMode(common.BigValueGraphMode.None)
     .colorMode(common.BigValueColorMode.Value)
     .reduceOptions(new common.ReduceDataOptionsBuilder().calcs(['lastNotNull']))
     .withTarget(target(query, 0).instant());
 }
 
+/** Two jobs may scrape one device. */
+const eachOnce = (query: string): string => `max without (job) (${query})`;
+
 /** `lines` has a query for each legend. */
-export function graph(title: string, look: Look, lines: Readonly<Record<string, string>>): GraphBuilder {
+export function graph(title: string, look: Look, lines: Lines): GraphBuilder {
   const legend = new common.VizLegendOptionsBuilder()
     .showLegend(true)
     .displayMode(common.LegendDisplayMode.Table)
@@ -56,23 +68,38 @@ export function graph(title: string, look: Look, lines: Readonly<Record<string, 
   const tooltip = new common.VizTooltipOptionsBuilder()
     .mode(common.TooltipDisplayMode.Multi)
     .sort(common.SortOrder.Descending);
-  return styled(new GraphBuilder(), title, look)
+  const panel = styled(new GraphBuilder(), title, look);
+  if (look !== DBM) panel.axisSoftMin(0);
+  // An axis for nothing but zeros would go up to 10,000%.
+  if (look.unit === 'percentunit') panel.axisSoftMax(0.01);
+  return panel
     .height(10)
     .legend(legend)
     .tooltip(tooltip)
-    .axisSoftMin(0)
-    .fillOpacity(8)
-    .targets(Object.entries(lines).map(([name, query], at) => target(query, at).range().legendFormat(name)));
+    .targets(
+      Object.entries(lines).map(([name, query], at) =>
+        target(eachOnce(query), at).range().legendFormat(name),
+      ),
+    );
 }
 
-/** A graph that stays readable on a large fleet: each query shows its ten highest series. */
-export function topGraph(title: string, look: Look, lines: Readonly<Record<string, string>>): GraphBuilder {
-  const limited = Object.entries(lines).map(([name, query]) => [name, highest(query)]);
-  return graph(`${title} (top 10)`, look, Object.fromEntries(limited));
+/** A graph that stays readable on a large fleet: each query shows only ten series. */
+function graphOf(end: 'top' | 'bottom'): (title: string, look: Look, lines: Lines) => GraphBuilder {
+  return (title, look, lines) => {
+    const limited = Object.entries(lines).map(([name, query]) => [name, extremes(end, eachOnce(query))]);
+    return graph(
+      `${title} (${end === 'top' ? 'top' : 'lowest'} 10)`,
+      look,
+      Object.fromEntries(limited),
+    ).maxDataPoints(FLEET_STEPS);
+  };
 }
+
+export const topGraph = graphOf('top');
+export const bottomGraph = graphOf('bottom');
 
 /** A graph whose lines are parts of one whole. */
-export function stack(title: string, look: Look, lines: Readonly<Record<string, string>>): GraphBuilder {
+export function stack(title: string, look: Look, lines: Lines): GraphBuilder {
   return graph(title, look, lines)
     .fillOpacity(50)
     .stacking(new common.StackingConfigBuilder().mode(common.StackingMode.Normal).group('A'));

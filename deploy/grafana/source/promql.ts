@@ -1,6 +1,7 @@
 /** The pieces that queries are made of. */
 
-const CHOSEN = 'job=~"$job", instance=~"$instance"';
+export const CHOSEN_DEVICES = 'instance=~"$instance"';
+const CHOSEN = `job=~"$job", ${CHOSEN_DEVICES}`;
 const GRAPHED_SERIES = 10;
 
 /** A metric of the chosen devices. */
@@ -36,9 +37,17 @@ export function perDevice(operator: 'sum' | 'min' | 'max', query: string, ...lab
   return `${operator} by (${['job', 'instance', ...labels].join(', ')}) (${query})`;
 }
 
+/** One value for each device and these labels, however many jobs scrape it. */
+export function once(query: string, ...labels: string[]): string {
+  return `max by (${['instance', ...labels].join(', ')}) (${query})`;
+}
+
+/** 1 where a metric of 1 or 0 is 0, so that trouble is the highest. */
+export const isOff = (metric: string): string => `(1 - ${series(metric)})`;
+
 /** The sum over the chosen devices, each taken once however many jobs scrape it. */
 export function total(query: string): string {
-  return `sum(max by (instance) (${perDevice('sum', query)}))`;
+  return `sum(${once(perDevice('sum', query))})`;
 }
 
 export function joinLabels(query: string, label: string, separator: string, from: readonly string[]): string {
@@ -49,7 +58,11 @@ export function withLabel(query: string, label: string, text: string): string {
   return `label_replace(${query}, "${label}", "${text}", "", "")`;
 }
 
-/** The series that peak highest in the time range. A plain topk() chooses anew at each step, which breaks lines. */
-export function highest(query: string): string {
-  return `(${query}) and topk(${GRAPHED_SERIES}, max_over_time((${query})[$__range:$__interval] @ end()))`;
+/**
+ * The series that peak highest, or sink lowest, in the time range. A plain topk() chooses anew at each step, which
+ * breaks lines. The choice comes first, so that Prometheus has let its samples go before it reads the lines.
+ */
+export function extremes(end: 'top' | 'bottom', query: string): string {
+  const peak = `${end === 'top' ? 'max' : 'min'}_over_time((${query})[$__range:$__interval] @ end())`;
+  return `0 * ${end}k(${GRAPHED_SERIES}, ${peak}) + (${query})`;
 }

@@ -1,88 +1,140 @@
 /** Tables with a row for each device, port or part, and a query for each column. */
 import { TableSortByFieldStateBuilder } from '@grafana/grafana-foundation-sdk/common';
-import type { DynamicConfigValue } from '@grafana/grafana-foundation-sdk/dashboard';
+import type { DataTransformerConfig, DynamicConfigValue } from '@grafana/grafana-foundation-sdk/dashboard';
 import { PromQueryFormat } from '@grafana/grafana-foundation-sdk/prometheus';
 import { PanelBuilder as TableBuilder } from '@grafana/grafana-foundation-sdk/table';
 import { type Look, mappingsOf, thresholdsOf } from './looks.ts';
 import { DATA_SOURCE, refIdOf, target } from './panels.ts';
-import { perDevice } from './promql.ts';
+import { once } from './promql.ts';
+import { urlOfDevice } from './urls.ts';
 
-interface Column extends Look {
+export interface Column extends Look {
   readonly query: string;
   /** Shows this label of the result in place of its value. */
   readonly label?: string;
+  /** Only for a column that every row has: an empty bar looks like 0%. */
+  readonly isBar?: boolean;
 }
 
 interface Table {
-  /** The heading of `instance`. */
+  /** The heading of `instance`, if that is no device. */
   readonly subject?: string;
-  /** The labels that tell a device's rows apart, with their headings. */
+  /** The labels that tell a device's rows apart, with their headings. One with no heading is not shown. */
   readonly keys?: Readonly<Record<string, string>>;
   readonly columns: Readonly<Record<string, Column>>;
-  /** The heading of the column that brings trouble to the top, and at which end of it trouble is. */
-  readonly first: readonly [end: 'highest' | 'lowest', heading: string];
-  /** The uid of the dashboard that a click on a device opens. */
-  readonly opens?: string;
+  /** The heading of a column whose highest values come first. Otherwise, rows go by device and first key. */
+  readonly highestFirst?: string;
+  /** Or a query whose lowest values do. Grafana's own sort would put the rows that lack a value above them. */
+  readonly lowestFirst?: string;
+  /** In pixels, by heading, for text that is known to be short. */
+  readonly widths?: Readonly<Record<string, number>>;
 }
 
+/** The labels of a row that keeps each result from being empty, until they are merged. */
+const FILLER = '-';
+const LEAST_TEXT_WIDTH = 150;
+
 export function table(title: string, spec: Table): TableBuilder {
-  const { subject = 'Device', keys = {}, columns, first, opens } = spec;
-  const entries = Object.entries(columns);
-  const valueField = (at: number): string => (entries.length > 1 ? `Value #${refIdOf(at)}` : 'Value');
-  const headings: Record<string, string> = {
-    instance: subject,
-    ...keys,
-    ...Object.fromEntries(entries.map(([heading, { label }], at) => [label ?? valueField(at), heading])),
-  };
-  const hidden = ['Time', 'job', ...entries.map((_, at) => valueField(at))].filter((name) => !headings[name]);
-  const targets = entries.map(([, { query, label }], at) => {
-    const labels = [...Object.keys(keys), ...(label === undefined ? [] : [label])];
-    return target(perDevice('max', query, ...labels), at)
+  const { subject, keys = {}, columns, highestFirst, lowestFirst, widths = {} } = spec;
+  const all = Object.values(columns);
+  const queries = [...new Set([lowestFirst ?? [], all.map(({ query }) => query)].flat())];
+  const valueField = (query: string): string =>
+    queries.length > 1 ? `Value #${refIdOf(queries.indexOf(query))}` : 'Value';
+  const fields = [
+    ['instance', subject ?? 'Device'],
+    ...Object.entries(keys).filter(([, heading]) => heading),
+    ...Object.entries(columns).map(([heading, { query, label }]) => [label ?? valueField(query), heading]),
+  ];
+  const headings: Record<string, string> = Object.fromEntries(fields);
+  const hidden = ['Time', ...Object.keys(keys), ...queries.map(valueField)].filter((name) => !headings[name]);
+
+  // Grafana merges by the labels that every result has. With an empty one, it compares each row with each other.
+  const filler = ['instance', ...Object.keys(keys)].map((label) => `${label}="${FILLER}"`).join(', ');
+  const targets = queries.map((query, at) => {
+    const labels = all.flatMap((column) => (column.query === query ? (column.label ?? []) : []));
+    const rows = once(query, ...Object.keys(keys), ...labels);
+    const filled = `${rows} or absent({${filler}})`;
+    return target(query === lowestFirst ? `sort(${filled})` : filled, at)
       .instant()
       .format(PromQueryFormat.Table);
   });
   const panel = new TableBuilder()
     .title(title)
     .datasource(DATA_SOURCE)
-    .height(9)
-    .filterable(true)
-    .minWidth(80)
+    .height(8)
+    .minWidth(LEAST_TEXT_WIDTH)
     .thresholds({ build: () => thresholdsOf({}) })
     .targets(targets)
-    .sortBy([new TableSortByFieldStateBuilder().displayName(first[1]).desc(first[0] === 'highest')])
-    .withTransformation({ id: 'merge', options: {} })
-    .withTransformation({
-      id: 'organize',
-      options: {
-        excludeByName: Object.fromEntries(hidden.map((name) => [name, true])),
-        indexByName: Object.fromEntries(Object.keys(headings).map((name, at) => [name, at])),
-        renameByName: headings,
+    .transformations([
+      ...MERGE,
+      ...(lowestFirst === undefined ? inOrderOf(Object.keys(keys)[0]) : []),
+      {
+        id: 'organize',
+        options: {
+          excludeByName: Object.fromEntries(hidden.map((name) => [name, true])),
+          indexByName: Object.fromEntries(Object.keys(headings).map((name, at) => [name, at])),
+          renameByName: headings,
+        },
       },
-    });
-  for (const [heading, column] of entries) {
-    const properties = propertiesOf(column);
-    if (properties.length > 0) panel.overrideByName(heading, properties);
+    ]);
+  if (highestFirst !== undefined)
+    panel.sortBy([new TableSortByFieldStateBuilder().displayName(highestFirst).desc(true)]);
+  for (const [name, heading] of Object.entries(headings)) {
+    const isLink = name === 'instance' && subject === undefined;
+    const properties = propertiesOf(heading, columns[heading], widths[heading]);
+    panel.overrideByName(heading, isLink ? [...properties, LINK_TO_DEVICE] : properties);
   }
-  return opens === undefined ? panel : panel.overrideByName(subject, [linkTo(opens)]);
+  return panel;
 }
 
-function propertiesOf(look: Look): DynamicConfigValue[] {
-  const { unit, decimals, max, colours, words } = look;
-  const cell = max === undefined ? { type: 'color-text' } : { type: 'gauge', mode: 'basic' };
+const MERGE: DataTransformerConfig[] = [
+  { id: 'merge', options: {} },
+  {
+    id: 'filterByValue',
+    options: {
+      type: 'exclude',
+      match: 'any',
+      filters: [{ fieldName: 'instance', config: { id: 'equal', options: { value: FILLER } } }],
+    },
+  },
+];
+
+const LINK_TO_DEVICE: DynamicConfigValue = {
+  id: 'links',
+  value: [{ title: 'Show this device', url: urlOfDevice(`\${__value.raw:percentencode}`) }],
+};
+
+function inOrderOf(key: string | undefined): DataTransformerConfig[] {
+  const toNumber = { conversions: [{ targetField: key, destinationType: 'number' }] };
+  return [
+    ...(key === 'ifIndex' ? [{ id: 'convertFieldType', options: toNumber }] : []),
+    ...[key ?? [], 'instance'].flat().map((field) => ({ id: 'sortBy', options: { sort: [{ field }] } })),
+  ];
+}
+
+function propertiesOf(heading: string, column: Column | undefined, width?: number): DynamicConfigValue[] {
+  const { unit, decimals, colours, words, isBar } = column ?? {};
+  const isNumber = unit !== undefined;
+  const longest = Math.max(heading.length + 3, ...Object.values(words ?? {}).map(([text]) => text.length), 9);
   const properties = {
     unit,
     decimals,
-    min: max === undefined ? undefined : 0,
-    max,
-    thresholds: colours && thresholdsOf(look),
-    mappings: words && mappingsOf(look),
-    'custom.cellOptions': (colours ?? words) && cell,
+    min: isBar && 0,
+    max: isBar && 1,
+    thresholds: column && colours && thresholdsOf(column),
+    mappings: column && words && mappingsOf(column),
+    'custom.cellOptions': isBar
+      ? { type: 'gauge', mode: 'basic' }
+      : (colours ?? words) && { type: 'color-text' },
+    // Names get the room that numbers and states leave.
+    'custom.width': width ?? ((isNumber || words) && !isBar ? 8 * longest + 20 : undefined),
+    'custom.align': words && 'left',
+    'custom.filterable': isNumber ? undefined : true,
   };
   return Object.entries(properties).flatMap(([id, value]) => (value === undefined ? [] : [{ id, value }]));
 }
 
-function linkTo(uid: string): DynamicConfigValue {
-  const kept = ['datasource', 'job', 'scrape_interval'].map((name) => `\${${name}:queryparam}`).join('&');
-  const url = `/d/${uid}?var-instance=\${__value.raw:percentencode}&${kept}&\${__url_time_range}`;
-  return { id: 'links', value: [{ title: 'Show this device', url }] };
+/** Columns that show labels of one metric. `labels` has one for each heading. */
+export function labelsOf(query: string, labels: Readonly<Record<string, string>>): Record<string, Column> {
+  return Object.fromEntries(Object.entries(labels).map(([heading, label]) => [heading, { query, label }]));
 }

@@ -1,5 +1,16 @@
 import type { Page } from '../layout.ts';
-import { BYTES, COUNT, EVENTS, FAULTS, PACKETS, RATIO, SECONDS, UPTIME, WARNINGS } from '../looks.ts';
+import {
+  BYTES,
+  COUNT,
+  EVENTS,
+  FAULTS,
+  PACKETS,
+  RATIO,
+  SECONDS,
+  UP_OR_DOWN,
+  UPTIME,
+  WARNINGS,
+} from '../looks.ts';
 import { figure, graph, stack, topGraph } from '../panels.ts';
 import { rate, rise, series } from '../promql.ts';
 import { table } from '../table.ts';
@@ -29,27 +40,28 @@ function percentiles(histogram: string): Record<string, string> {
 const exporters = table('Exporters', {
   subject: 'Exporter',
   columns: {
-    State: { query: IS_UP, words: { 0: ['Down', 'red'], 1: ['Up', 'green'] } },
+    State: { query: `1 - ${IS_UP}`, ...UP_OR_DOWN },
     Version: { query: BUILD, label: 'version' },
     Uptime: { query: ours(`time() - ${series('process_start_time_seconds')}`), ...UPTIME },
     Config: { query: RELOADED, words: { 0: ['Reload failed', 'red'], 1: ['Loaded', 'green'] } },
     Storage: { query: SAVING, words: { 0: ['Failing', 'red'], 1: ['Healthy', 'green'] } },
     'Counters tracked': { query: series('mibmeter_counter_series'), ...COUNT },
   },
-  first: ['lowest', 'State'],
+  highestFirst: 'State',
 }).height(6);
 
 const traps = table('Traps by sender', {
   subject: 'Exporter',
-  keys: { source: 'Sender', trap: 'Trap' },
+  keys: { source: 'Sender', target: 'Device', trap: 'Trap' },
   columns: {
     'In the time range': { query: trapsIn('$__range'), ...COUNT },
     'Since the start': { query: TRAPS, ...COUNT },
   },
-  first: ['highest', 'In the time range'],
+  highestFirst: 'In the time range',
 })
   .description('Counts begin again when the exporter restarts.')
-  .noValue('None');
+  .noValue('None')
+  .overrideByName('Device', [{ id: 'noValue', value: '-' }]);
 
 export const EXPORTER: Page = {
   name: 'exporter',

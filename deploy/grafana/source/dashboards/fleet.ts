@@ -1,9 +1,21 @@
-import { DEVICE_STATE, DEVICE_STATES, faultTable } from '../faults.ts';
-import { type Page, uidOf } from '../layout.ts';
-import { bothWays, LINK_LEGEND, load, traffic } from '../links.ts';
-import { BITS, COUNT, EVENTS, FAULTS, FULLNESS, RATIO, SECONDS, UPTIME, WARNINGS } from '../looks.ts';
+import { devicesThatAre, SCRAPE_STATE, SCRAPE_STATES, silentTable } from '../device-state.ts';
+import { faultTable } from '../faults.ts';
+import type { Page } from '../layout.ts';
+import { bothWays, eachWay, LINK_LEGEND, load, named, traffic } from '../links.ts';
+import {
+  BITS,
+  COUNT,
+  EVENTS,
+  FAULTS,
+  FULLNESS,
+  RATIO,
+  SECONDS,
+  UNREACHABLE,
+  UPTIME,
+  WARNINGS,
+} from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
-import { perDevice, rise, series } from '../promql.ts';
+import { perDevice, rise, series, total } from '../promql.ts';
 import { table } from '../table.ts';
 
 const SUCCESS = series('snmp_scrape_success');
@@ -13,15 +25,14 @@ const RESENT = `${series('snmp_scrape_packets_retried')} / (${series('snmp_scrap
 
 const devices = table('Devices', {
   columns: {
-    Scrape: { query: DEVICE_STATE, ...DEVICE_STATES },
+    Scrape: { query: SCRAPE_STATE, ...SCRAPE_STATES },
     Name: { query: series('sysName'), label: 'sysName' },
     Location: { query: series('sysLocation'), label: 'sysLocation' },
     Description: { query: series('sysDescr'), label: 'sysDescr' },
     'Agent uptime': { query: `${series('sysUpTime')} / 100`, ...UPTIME },
     'Scrape time': { query: SCRAPE_TIME, ...SECONDS },
   },
-  first: ['lowest', 'Scrape'],
-  opens: uidOf('interfaces'),
+  highestFirst: 'Scrape',
 }).height(12);
 
 const counters = table('32-bit counters', {
@@ -30,7 +41,7 @@ const counters = table('32-bit counters', {
     'Wraps corrected': { query: rise('snmp_counter_wraps_total'), ...COUNT },
     Resets: { query: rise('snmp_counter_resets_total'), ...COUNT },
   },
-  first: ['highest', 'At risk'],
+  highestFirst: 'At risk',
 }).description(
   'At risk: moved over half its range between scrapes, which is harmless beside a 64-bit twin. Wraps and resets are of the time range.',
 );
@@ -41,11 +52,11 @@ const ANOMALIES = `${perDevice('sum', series('snmp_scrape_anomalies'), 'module')
 const modules = table('Modules', {
   keys: { module: 'Module' },
   columns: {
-    Scrape: { query: SUCCESS, words: { 0: ['Incomplete', 'orange'], 1: ['Complete', 'green'] } },
+    Scrape: { query: `1 - ${SUCCESS}`, words: { 0: ['Complete', 'green'], 1: ['Incomplete', 'orange'] } },
     Values: { query: series('snmp_scrape_pdus_returned'), ...COUNT },
     Anomalies: { query: ANOMALIES, ...WARNINGS },
   },
-  first: ['highest', 'Anomalies'],
+  highestFirst: 'Anomalies',
 }).description('Anomalies: what the last scrape worked around or left out. debug=true explains them.');
 
 export const FLEET: Page = {
@@ -58,16 +69,23 @@ export const FLEET: Page = {
   sections: {
     Trouble: [
       [
-        figure('Devices down', FAULTS, `sum(${DEVICE_STATE} == bool 0)`),
-        figure('Partly scraped', WARNINGS, `sum(${DEVICE_STATE} == bool 1)`),
-        figure(
-          'Started in the last hour',
-          WARNINGS,
-          `sum(${series('sysUpTime')} / 100 < bool 3600)`,
-        ).description('By sysUpTime, which also starts again after 497 days.'),
-        figure('All devices', COUNT, `count(${DEVICE_STATE})`),
+        [figure('Down', FAULTS, devicesThatAre('down')), 5],
+        [figure('Unreachable', UNREACHABLE, devicesThatAre('unreachable')), 5],
+        [figure('Partly scraped', WARNINGS, devicesThatAre('partial')), 5],
+        [
+          figure(
+            'Started in the last hour',
+            WARNINGS,
+            total(`${series('sysUpTime')} / 100 < bool 3600`),
+          ).description('By sysUpTime, which also starts again after 497 days.'),
+          5,
+        ],
+        [figure('All devices', COUNT, `count(${SCRAPE_STATE})`), 4],
       ],
-      [faultTable(uidOf('device'))],
+      [
+        [faultTable(), 13],
+        [silentTable(), 11],
+      ],
       [devices],
     ],
     Traffic: [
@@ -75,11 +93,8 @@ export const FLEET: Page = {
         topGraph('Traffic received', BITS, { '{{instance}}': perDevice('sum', traffic('In')) }).description(
           'The sum over all interfaces. A bundle or VLAN counts beside its ports.',
         ),
-        topGraph('Link load', FULLNESS, {
-          [`${LINK_LEGEND} in`]: load('In'),
-          [`${LINK_LEGEND} out`]: load('Out'),
-        }),
-        topGraph('Link errors', EVENTS, { [LINK_LEGEND]: bothWays('Errors') }),
+        topGraph('Link load', FULLNESS, eachWay(load)),
+        topGraph('Link errors', EVENTS, { [LINK_LEGEND]: named(bothWays('Errors')) }),
       ],
     ],
     Scrapes: [

@@ -1,43 +1,34 @@
-import { DEVICE_STATE, DEVICE_STATES, FAULT_LIST, faultTable } from '../faults.ts';
+import { DEVICE_STATE, DEVICE_STATES, devicesThatAre, SCRAPE_STATE, silentTable } from '../device-state.ts';
+import { faultTable } from '../faults.ts';
 import { DEVICE_INFO, ORDINARY_FILESYSTEM_USE, TEMPERATURE } from '../health.ts';
 import {
   batteryTable,
   filesystemTable,
+  inventoryTable,
   lightTable,
   supplyTable,
   temperatureTable,
 } from '../health-tables.ts';
-import { type Page, uidOf } from '../layout.ts';
-import { CELSIUS, COUNT, FAULTS, FULLNESS, UPTIME, WARNINGS } from '../looks.ts';
+import type { Page } from '../layout.ts';
+import { CELSIUS, COUNT, FAULTS, FULLNESS, UNREACHABLE, UPTIME, WARNINGS } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { perDevice, series } from '../promql.ts';
-import { table } from '../table.ts';
+import { labelsOf, table } from '../table.ts';
 
-const DEVICE = uidOf('device');
 const CPU_USE = series('system_cpu_utilization_ratio');
 const MEMORY_USE = series('system_memory_utilization_ratio');
-/** The severity of each device's worst fault, or 0. */
-const WORST = `(${perDevice('max', FAULT_LIST)} or 0 * ${DEVICE_STATE})`;
 
 const devices = table('Devices', {
   columns: {
-    Health: {
-      query: WORST,
-      words: { 0: ['Good', 'green'], 1: ['Warning', 'orange'], 2: ['Critical', 'red'] },
-    },
-    Scrape: { query: DEVICE_STATE, ...DEVICE_STATES },
-    Name: { query: DEVICE_INFO, label: 'sys_name' },
-    Vendor: { query: DEVICE_INFO, label: 'vendor' },
-    Model: { query: DEVICE_INFO, label: 'model' },
-    Version: { query: DEVICE_INFO, label: 'version' },
+    State: { query: DEVICE_STATE, ...DEVICE_STATES },
+    ...labelsOf(DEVICE_INFO, { Name: 'sys_name', Vendor: 'vendor', Model: 'model', Version: 'version' }),
     Processor: { query: CPU_USE, ...FULLNESS },
     Memory: { query: MEMORY_USE, ...FULLNESS },
     Disk: { query: ORDINARY_FILESYSTEM_USE, ...FULLNESS },
     Temperature: { query: TEMPERATURE, ...CELSIUS },
     Uptime: { query: series('system_uptime_seconds'), ...UPTIME },
   },
-  first: ['highest', 'Health'],
-  opens: DEVICE,
+  highestFirst: 'State',
 })
   .description('Where a device has several processors, disks or sensors, the highest is shown.')
   .height(14);
@@ -52,16 +43,17 @@ export const HEALTH: Page = {
   sections: {
     Trouble: [
       [
-        figure('Devices down', FAULTS, `sum(${DEVICE_STATE} == bool 0)`),
-        figure('Critical', FAULTS, `sum(${WORST} == bool 2)`).description(
-          'Devices, with those that are down.',
-        ),
-        figure('Warning', WARNINGS, `sum(${WORST} == bool 1)`).description(
-          'Devices that have only warnings.',
-        ),
-        figure('All devices', COUNT, `count(${DEVICE_STATE})`),
+        figure('Down', FAULTS, devicesThatAre('down')),
+        figure('Unreachable', UNREACHABLE, devicesThatAre('unreachable')),
+        figure('Critical', FAULTS, devicesThatAre('critical', DEVICE_STATE)),
+        figure('Warning', WARNINGS, devicesThatAre('warning', DEVICE_STATE)),
+        figure('Partly scraped', WARNINGS, devicesThatAre('partial')),
+        figure('All devices', COUNT, `count(${SCRAPE_STATE})`),
       ],
-      [faultTable(DEVICE)],
+      [
+        [faultTable().height(10), 13],
+        [silentTable().height(10), 11],
+      ],
       [devices],
     ],
     Load: [
@@ -71,10 +63,7 @@ export const HEALTH: Page = {
         topGraph('Temperature', CELSIUS, { '{{instance}}': perDevice('max', TEMPERATURE) }),
       ],
     ],
-    Parts: [
-      [temperatureTable(DEVICE), lightTable(DEVICE)],
-      [filesystemTable(DEVICE), batteryTable(DEVICE)],
-      [supplyTable(DEVICE)],
-    ],
+    Parts: [[temperatureTable()], [lightTable()], [filesystemTable(), batteryTable()]],
   },
+  closedSections: { Printers: [[supplyTable()]], Inventory: [[inventoryTable().height(14)]] },
 };

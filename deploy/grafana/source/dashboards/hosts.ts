@@ -1,6 +1,7 @@
+import { faultFigure, faultTable } from '../faults.ts';
 import type { Page } from '../layout.ts';
 import { NEEDS_FULL } from '../links.ts';
-import { BYTES, CELSIUS, FAULTS, FULLNESS, REMAINDER, RUNTIME, wordsIn } from '../looks.ts';
+import { BYTES, CELSIUS, FAULTS, FULLNESS, REMAINDER, RUNTIME, WATTS, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { firstOf, joinLabels, perDevice, series, state, withLabel } from '../promql.ts';
 import { table } from '../table.ts';
@@ -10,6 +11,7 @@ const FIXED_DISKS = 'hrStorageType="1.3.6.1.2.1.25.2.1.4"';
 const WITH_ROOM = 'hrStorageDescr!~"(devfs|procfs).*|.*/(packages/mnt|snap)/.*"';
 const DISK_USE = `${series('hrStorageUsed_bytes', FIXED_DISKS, WITH_ROOM)} / (${series('hrStorageSize_bytes')} > 0)`;
 
+const PART_FAULTS = '(fan|power_supply|disk|battery|component)_failed|part_missing';
 const DEVICE = '{{instance}}';
 const SENSOR = '{{instance}} {{entPhysicalDescr}}';
 const OF_SENSORS = `${NEEDS_FULL} Without it, a switch's sensors are only on the dashboard of its device.`;
@@ -47,7 +49,7 @@ const PROCESSOR_USE = firstOf(
 /** Net-SNMP counts cache as used in hrStorageTable, so its own figures come first. */
 const MEMORY_USE = firstOf(
   ...[
-    `1 - ${series('memSysAvail')} / ${series('memTotalReal')}`,
+    `1 - (${series('memSysAvail')} > 0) / ${series('memTotalReal')}`,
     `1 - (${series('memAvailReal')} + ${series('memBuffer')} + ${series('memCached')}) / ${series('memTotalReal')}`,
     `${series('hrStorageUsed_bytes', RAM)} / (${series('hrStorageSize_bytes')} > 0)`,
     `1 - ${series('s5ChasUtilMemoryAvailableMB')} / (${series('s5ChasUtilMemoryTotalMB')} > 0)`,
@@ -55,7 +57,7 @@ const MEMORY_USE = firstOf(
 );
 
 const chassis = table('Fans, power supplies and boards', {
-  keys: { part: 'Part', index: 'Index' },
+  keys: { part: 'Part', index: '' },
   columns: {
     State: {
       query: `2 * ${HAS_FAILED} > 0 or ${partsIn('warning')} > 0 or ${partsIn('ok|normal')} - 1`,
@@ -67,20 +69,20 @@ const chassis = table('Fans, power supplies and boards', {
       },
     },
   },
-  first: ['highest', 'State'],
+  highestFirst: 'State',
 });
 
 const disks = table('Disks', {
   keys: { hrStorageDescr: 'Volume' },
   columns: {
-    Used: { query: DISK_USE, ...FULLNESS },
+    Used: { query: DISK_USE, ...FULLNESS, isBar: true },
     Free: {
       query: `${series('hrStorageSize_bytes')} - ${series('hrStorageUsed_bytes')} and ${DISK_USE}`,
       ...BYTES,
     },
     Size: { query: `${series('hrStorageSize_bytes')} and ${DISK_USE}`, ...BYTES },
   },
-  first: ['highest', 'Used'],
+  highestFirst: 'Used',
 });
 
 const ups = table('UPS', {
@@ -100,19 +102,15 @@ const ups = table('UPS', {
     Load: { query: UPS_LOAD, ...FULLNESS },
     Alarms: { query: series('upsAlarmsPresent'), ...FAULTS },
   },
-  first: ['lowest', 'Would last'],
+  lowestFirst: BATTERY_TIME,
 }).height(6);
 
 /** A negative level is a code for "unknown" or "some left", not an amount. */
+const SUPPLY_LEFT = `(${series('prtMarkerSuppliesLevel')} >= 0) / (${series('prtMarkerSuppliesMaxCapacity')} > 0)`;
 const supplies = table('Printer supplies', {
   keys: { prtMarkerSuppliesDescription: 'Supply' },
-  columns: {
-    Left: {
-      query: `(${series('prtMarkerSuppliesLevel')} >= 0) / (${series('prtMarkerSuppliesMaxCapacity')} > 0)`,
-      ...REMAINDER,
-    },
-  },
-  first: ['lowest', 'Left'],
+  columns: { Left: { query: SUPPLY_LEFT, ...REMAINDER, isBar: true } },
+  lowestFirst: SUPPLY_LEFT,
 });
 
 export const HOSTS: Page = {
@@ -132,11 +130,12 @@ export const HOSTS: Page = {
   sections: {
     Trouble: [
       [
-        figure('Parts failed', FAULTS, `sum(${HAS_FAILED})`),
-        figure('UPSs on battery', FAULTS, `sum(${series('upsOutputSource', 'upsOutputSource="battery"')})`),
+        faultFigure('Parts failed', PART_FAULTS, FAULTS),
+        faultFigure('UPSs on battery', 'ups_on_battery', FAULTS),
         figure('Shortest battery time', RUNTIME, `min(${BATTERY_TIME})`),
         figure('Fullest disk', FULLNESS, `max(${DISK_USE})`),
       ],
+      [faultTable(`${PART_FAULTS}|ups_.*|temperature_.*|disk_almost_full|cpu_high|memory_high`)],
       [chassis, disks],
       [ups],
     ],
@@ -147,14 +146,10 @@ export const HOSTS: Page = {
           { unit: 'volt' },
           { '{{instance}} line {{upsInputLineIndex}}': series('upsInputVoltage') },
         ),
-        topGraph(
-          'Power',
-          { unit: 'watt' },
-          {
-            '{{instance}} output {{upsOutputLineIndex}}': series('upsOutputPower'),
-            [SENSOR]: series('entPhySensorValue_watts'),
-          },
-        ).description(OF_SENSORS),
+        topGraph('Power', WATTS, {
+          '{{instance}} output {{upsOutputLineIndex}}': series('upsOutputPower'),
+          [SENSOR]: series('entPhySensorValue_watts'),
+        }).description(OF_SENSORS),
       ],
       [
         topGraph('Temperature', CELSIUS, {

@@ -1,3 +1,4 @@
+import { faultFigure, faultTable } from '../faults.ts';
 import {
   DAMAGED_FRAMES,
   IS_PARTITIONED,
@@ -9,7 +10,7 @@ import {
 import type { Page } from '../layout.ts';
 import { BITS, COUNT, ERRORS, EVENTS, FAULTS, PACKETS, RATIO, WARNINGS, wordsIn } from '../looks.ts';
 import { figure, stack, topGraph, totalsOf } from '../panels.ts';
-import { bits, firstOf, perDevice, rate, rise } from '../promql.ts';
+import { bits, firstOf, perDevice, rate, rise, total } from '../promql.ts';
 import { table } from '../table.ts';
 
 const PORT = '{{instance}} port {{port}}';
@@ -43,6 +44,7 @@ const PROTOCOLS = {
 
 const ports = table('Ports', {
   keys: { port: 'Board.port' },
+  widths: { 'Board.port': 120 },
   columns: {
     State: {
       query: PORT_STATE,
@@ -56,19 +58,20 @@ const ports = table('Ports', {
     Partitions: { query: portCounter('partitions', rise), ...WARNINGS },
     'Last sender': { query: LAST_SENDER, label: 'sender' },
   },
-  first: ['highest', 'State'],
+  highestFirst: 'State',
 })
   .description('Damaged frames have FCS or alignment errors. Partitions are those of the time range.')
   .height(12);
 
 const sources = table('Sources', {
   keys: { src_kind: 'Kind', src_board: 'Board', src_index: 'Index', s5EnBStatSrcIndx: 'SrcIndx' },
+  widths: { Board: 90, Index: 90, SrcIndx: 100 },
   columns: {
     Traffic: { query: bits('s5EnBStatGoodOctets'), ...BITS },
     Broadcasts: { query: rate('s5EnBStatBcastFrms'), ...PACKETS },
     'FCS errors': { query: rate('s5EnBStatFcsErrors'), ...ERRORS },
   },
-  first: ['highest', 'Traffic'],
+  highestFirst: 'Traffic',
 })
   .description('Sources of different kinds count the same frames, so add up only rows of one kind.')
   .height(10);
@@ -82,16 +85,15 @@ export const HUBS: Page = {
   sections: {
     Trouble: [
       [
-        figure('Ports partitioned', FAULTS, `sum(${IS_PARTITIONED})`),
-        figure('Ports with errors', WARNINGS, `sum(${DAMAGED_FRAMES} > bool 0.1)`).description(
-          'Over 6 damaged frames a minute.',
-        ),
-        figure('Ports with late collisions', WARNINGS, `sum(${portCounter('lateCollisions')} > bool 0)`),
-        figure('Ports enabled', COUNT, `count(${IS_PARTITIONED})`),
+        faultFigure('Ports partitioned', 'port_partitioned', FAULTS),
+        faultFigure('Ports with errors', 'hub_port_errors'),
+        figure('Ports with late collisions', WARNINGS, total(`${portCounter('lateCollisions')} > bool 0`)),
+        figure('Ports enabled', COUNT, total(`${IS_PARTITIONED} >= bool 0`)),
       ],
+      [faultTable('port_partitioned|hub_port_errors').height(7)],
       [ports],
       [
-        topGraph('Damaged frames', PACKETS, { [PORT]: DAMAGED_FRAMES }),
+        topGraph('Damaged frames', EVENTS, { [PORT]: DAMAGED_FRAMES }),
         topGraph('Late collisions', EVENTS, { [PORT]: portCounter('lateCollisions') }).description(
           'These point to a duplex mismatch, or a segment that is too long.',
         ),
@@ -129,8 +131,8 @@ export const HUBS: Page = {
     ],
     'System 5000 and BayStack sources': [
       [
-        topGraph('Traffic by segment', BITS, { [SEGMENT]: bits('s5EnBStatGoodOctets', SEGMENTS_ONLY) }),
-        sources,
+        [topGraph('Traffic by segment', BITS, { [SEGMENT]: bits('s5EnBStatGoodOctets', SEGMENTS_ONLY) }), 9],
+        [sources, 15],
       ],
     ],
   },

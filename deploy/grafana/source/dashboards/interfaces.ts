@@ -1,22 +1,42 @@
+import { faultFigure, faultTable } from '../faults.ts';
 import { choice, type Page } from '../layout.ts';
-import { bothWays, isDown, LINK_LEGEND, load, NEEDS_FULL, nonUnicasts, traffic, unicasts } from '../links.ts';
-import { BITS, COUNT, EVENTS, FULLNESS, PACKETS, UPTIME, WARNINGS, wordsIn } from '../looks.ts';
+import {
+  eachWay,
+  isDown,
+  LINK_LEGEND,
+  load,
+  NEEDS_FULL,
+  named,
+  nonUnicasts,
+  traffic,
+  unicasts,
+} from '../links.ts';
+import { BITS, COUNT, EVENTS, FULLNESS, PACKETS, UPTIME, wordsIn } from '../looks.ts';
 import { figure, topGraph } from '../panels.ts';
 import { interfaceTable, unusedPortTable } from '../ports.ts';
-import { rate, series, state } from '../promql.ts';
-import { table } from '../table.ts';
+import { rate, series, state, total } from '../promql.ts';
+import { labelsOf, table } from '../table.ts';
 
 const CHOSEN = 'ifDescr=~"$interface"';
 
-const eachWay = (query: typeof traffic): Record<string, string> => ({
-  [`${LINK_LEGEND} in`]: query('In', CHOSEN),
-  [`${LINK_LEGEND} out`]: query('Out', CHOSEN),
-});
+const LINK_FAULTS = 'link_.*|port_error_disabled|lag_member_down|neighbor_missing|optical_.*';
+
+const ofChosen = (query: typeof traffic): Record<string, string> => eachWay((way) => query(way, CHOSEN));
+
+const heard = table('Neighbours', {
+  keys: { ifName: 'Port' },
+  columns: labelsOf(series('network_neighbor_info'), {
+    Neighbour: 'neighbor_name',
+    'Its port': 'neighbor_port',
+    Address: 'neighbor_address',
+    ID: 'neighbor_id',
+    Protocol: 'protocol',
+  }),
+}).description('What each port hears, whether or not that is monitored.');
 
 const neighbours = table('LLDP neighbours', {
   keys: { lldpLocPortId: 'Port', lldpRemSysName: 'Neighbour', lldpRemPortId: 'Its port' },
   columns: { 'Its chassis': { query: series('lldpRemChassisId'), label: 'lldpRemChassisId' } },
-  first: ['lowest', 'Device'],
 }).description(NEEDS_FULL);
 
 const sessions = table('BGP sessions', {
@@ -30,7 +50,7 @@ const sessions = table('BGP sessions', {
     For: { query: series('bgpPeerFsmEstablishedTime'), ...UPTIME },
     'Last error': { query: series('bgpPeerLastError'), label: 'error' },
   },
-  first: ['lowest', 'For'],
+  lowestFirst: series('bgpPeerFsmEstablishedTime'),
 }).description(NEEDS_FULL);
 
 export const INTERFACES: Page = {
@@ -43,18 +63,17 @@ export const INTERFACES: Page = {
   sections: {
     Trouble: [
       [
-        figure('Enabled but down', WARNINGS, `sum(${isDown(CHOSEN)})`),
-        figure('With errors', WARNINGS, `sum(${bothWays('Errors', CHOSEN)} > bool 0.1)`).description(
-          'Over 6 errors a minute.',
-        ),
+        faultFigure('Faults', LINK_FAULTS),
         figure(
           'Highest load',
           FULLNESS,
           `max(${load('In', CHOSEN)} > ${load('Out', CHOSEN)} or ${load('Out', CHOSEN)})`,
         ),
-        figure('Up', COUNT, `sum(${series('ifOperStatus', CHOSEN)} == bool 1)`),
+        figure('Up', COUNT, total(`${series('ifOperStatus', CHOSEN)} == bool 1`)),
+        figure('Enabled but down', COUNT, total(isDown(CHOSEN))),
       ],
-      [interfaceTable(CHOSEN)],
+      [faultTable(LINK_FAULTS).height(6)],
+      [interfaceTable([CHOSEN], 'Load in')],
       [
         topGraph(
           'Errors',
@@ -63,25 +82,26 @@ export const INTERFACES: Page = {
         ),
         topGraph(
           'Discards',
-          PACKETS,
+          EVENTS,
           eachWay((way) => rate(`if${way}Discards`, CHOSEN)),
         ),
         topGraph('Ethernet errors', EVENTS, {
-          [`${LINK_LEGEND} FCS`]: rate('dot3StatsFCSErrors', CHOSEN),
-          [`${LINK_LEGEND} late collisions`]: rate('dot3StatsLateCollisions', CHOSEN),
+          [`${LINK_LEGEND} FCS`]: named(rate('dot3StatsFCSErrors', CHOSEN)),
+          [`${LINK_LEGEND} late collisions`]: named(rate('dot3StatsLateCollisions', CHOSEN)),
         }).description(
           `FCS errors point to a cable or transceiver, and late collisions to a duplex mismatch. ${NEEDS_FULL}`,
         ),
       ],
     ],
     Traffic: [
-      [topGraph('Traffic', BITS, eachWay(traffic)), topGraph('Load', FULLNESS, eachWay(load))],
+      [topGraph('Traffic', BITS, ofChosen(traffic)), topGraph('Load', FULLNESS, ofChosen(load))],
       [
-        topGraph('Unicast packets', PACKETS, eachWay(unicasts)).description(NEEDS_FULL),
-        topGraph('Broadcast and multicast packets', PACKETS, eachWay(nonUnicasts)).description(NEEDS_FULL),
+        topGraph('Unicast packets', PACKETS, ofChosen(unicasts)).description(NEEDS_FULL),
+        topGraph('Broadcast and multicast packets', PACKETS, ofChosen(nonUnicasts)).description(NEEDS_FULL),
       ],
     ],
-    Neighbours: [[neighbours, sessions]],
+    Neighbours: [[heard]],
     'Spare capacity': [[unusedPortTable(CHOSEN)]],
   },
+  closedSections: { 'The modules lldp and bgp4': [[neighbours, sessions]] },
 };

@@ -25,11 +25,11 @@ const targets = table('Policy targets', {
       words: { 1: ['Yes', 'text'], 2: ['No', 'orange'] },
     },
   },
-  first: ['highest', 'Shaping drops'],
+  highestFirst: 'Shaping drops',
 }).description('A target that is not tracked has no counts of traffic in and out of profile.');
 
 const roles = table('Interface roles', {
-  keys: { ntnQosInterfaceIdIfIndex: 'Index', ifDescr: 'Interface' },
+  keys: { ntnQosInterfaceIdIfIndex: '', ifDescr: 'Interface' },
   columns: {
     Roles: { query: series('ntnQosInterfaceIdRoleCombination'), label: 'ntnQosInterfaceIdRoleCombination' },
     'Queue set': { query: series('ntnQosInterfaceIdQueueSet'), ...COUNT },
@@ -39,7 +39,7 @@ const roles = table('Interface roles', {
       ...wordsIn({ green: 'active', orange: 'notInService|notReady' }),
     },
   },
-  first: ['highest', 'State'],
+  highestFirst: 'State',
 });
 
 export const QOS: Page = {

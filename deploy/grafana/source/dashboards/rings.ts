@@ -1,7 +1,19 @@
+import { faultFigure } from '../faults.ts';
 import type { Page } from '../layout.ts';
 import { BITS, COUNT, ERRORS, EVENTS, FAULTS, type Look, PACKETS, WARNINGS, wordsIn } from '../looks.ts';
 import { figure, graph, topGraph } from '../panels.ts';
-import { bits, firstOf, joinLabels, perDevice, rate, rise, series, state, withLabel } from '../promql.ts';
+import {
+  bits,
+  firstOf,
+  joinLabels,
+  perDevice,
+  rate,
+  rise,
+  series,
+  state,
+  total,
+  withLabel,
+} from '../promql.ts';
 import { table } from '../table.ts';
 
 const RING = '{{instance}} {{ring}}';
@@ -77,7 +89,7 @@ const rings = table('Token Rings', {
     Beacons: { query: byRing(rise('s3TrRingBeaconCnt'), rise('s5TrRingInfoBeaconEvents')), ...WARNINGS },
     Traffic: { query: RING_BITS, ...BITS },
   },
-  first: ['highest', 'State'],
+  highestFirst: 'State',
 }).description('A System 5000 source is a kind, a board and an index. Beacons are those of the time range.');
 
 const ports = table('Token Ring ports', {
@@ -89,7 +101,7 @@ const ports = table('Token Ring ports', {
       label: 'phantom',
     },
   },
-  first: ['highest', 'State'],
+  highestFirst: 'State',
 }).description('A wrapped port is cut off from the ring. Phantom current shows that a station asks to join.');
 
 const stations = table('Token Ring stations', {
@@ -110,11 +122,11 @@ const stations = table('Token Ring stations', {
       ...ERRORS,
     },
   },
-  first: ['highest', 'Line errors'],
+  highestFirst: 'Line errors',
 }).description('The fault lies between the station that reports it and its upstream neighbour.');
 
 const fddi = table('FDDI adapters', {
-  keys: { fddiStatsIndex: 'Index', ifDescr: 'Adapter' },
+  keys: { fddiStatsIndex: '', ifDescr: 'Adapter' },
   columns: {
     State: {
       query: series('fddiSMTCFState'),
@@ -128,7 +140,7 @@ const fddi = table('FDDI adapters', {
     'Upstream neighbour': { query: series('fddiMACUpstreamNbr'), label: 'fddiMACUpstreamNbr' },
     'Downstream neighbour': { query: series('fddiMACDownstreamNbr'), label: 'fddiMACDownstreamNbr' },
   },
-  first: ['highest', 'State'],
+  highestFirst: 'State',
 })
   .description('A single attachment is wrapped in normal operation. Ring starts are those of the time range.')
   .height(6);
@@ -157,12 +169,13 @@ export const RINGS: Page = {
   sections: {
     Trouble: [
       [
-        figure('Token Rings beaconing', FAULTS, `sum(${IS_BEACONING})`),
-        figure('Token Ring ports wrapped', WARNINGS, `sum(${IS_WRAPPED})`),
+        faultFigure('Token Rings beaconing', 'ring_beaconing', FAULTS),
+        faultFigure('FDDI rings wrapped', 'fddi_ring_wrapped'),
+        figure('Token Ring ports wrapped', WARNINGS, total(IS_WRAPPED)),
         figure(
           'Token Ring stations',
           COUNT,
-          `count(${byStation(series('s3TrNodeLineErrs'), series('s5TrStaInfoInLineErrs'))})`,
+          total(`${byStation(series('s3TrNodeLineErrs'), series('s5TrStaInfoInLineErrs'))} >= bool 0`),
         ),
       ],
       [rings, ports],
