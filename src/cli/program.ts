@@ -13,7 +13,7 @@ import {
   SERVE_FLAGS,
   SIMULATE_FLAGS,
 } from './flags/flags.ts';
-import { INVENTORY_FLAGS } from './flags/inventory-flags.ts';
+import { INVENTORY_FLAGS, LOCATE_FLAGS } from './flags/inventory-flags.ts';
 import { mibOptionsOf } from './flags/settings.ts';
 import { addMibCommand } from './mib-command.ts';
 
@@ -86,6 +86,15 @@ export function buildProgram(): Command {
     'inventory --config.file modules.yml --format csv',
   ).action(async (targets, _, command) =>
     (await import('./inventory.ts')).inventory(targets, readFlags(command, INVENTORY_FLAGS)),
+  );
+  add(
+    'locate <address> [target...]',
+    'find the port that a MAC or IP address is plugged into, on these devices or on all targets',
+    LOCATE_FLAGS,
+    'locate 00:00:5e:00:53:01 --config.file modules.yml',
+    'locate 192.0.2.77 192.0.2.1 192.0.2.2 --snmp.community public --format json',
+  ).action(async (address, targets, _, command) =>
+    (await import('./locate.ts')).locate(address, targets, readFlags(command, LOCATE_FLAGS)),
   );
   add(
     'check [file...]',

@@ -1,11 +1,10 @@
 /** Asks devices for their parts. The command and the page share it. */
 import { UserError } from '../common/errors.ts';
 import type { LabelSet } from '../metrics/label-set.ts';
-import type { Plan } from '../plan/model.ts';
 import { HEALTH } from '../profiles/compiler/model.ts';
 import { DEVICE_INFO } from '../profiles/identity.ts';
-import type { ScrapeJob, ScrapeResult } from '../scrape/model.ts';
-import type { ScrapeQuery } from '../scrape/resolve-query.ts';
+import type { ScrapeResult } from '../scrape/model.ts';
+import { askEach, findModule, requireModule, type Survey } from '../targets/survey.ts';
 
 export const COLUMNS = [
   'device',
@@ -23,32 +22,15 @@ export const COLUMNS = [
 /** A part, or the `error` of a device that was not read whole. */
 export type InventoryRow = Partial<Record<(typeof COLUMNS)[number], string>>;
 
-export interface InventoryOptions {
-  readonly plan: Plan;
-  readonly jobOf: (query: ScrapeQuery) => ScrapeJob;
-  readonly scrape: (job: ScrapeJob) => Promise<ScrapeResult>;
-  readonly mostAtOnce: number;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (done: number) => void;
-}
-
 const INVENTORY = 'inventory';
 const PART_INFO = 'hw_part_info';
 /** The `hw_type` of a chassis. */
 const ENCLOSURE = 'enclosure';
 
-/** In the order of `targets`. */
-export async function takeInventory(
-  targets: readonly string[],
-  { plan, jobOf, scrape, mostAtOnce, signal, onProgress }: InventoryOptions,
-): Promise<InventoryRow[]> {
-  const [inventory, health] = [INVENTORY, HEALTH].map(
-    (name) => [...plan.modules.values()].find(({ profiles }) => profiles === name)?.name,
-  );
-  if (inventory === undefined)
-    throw new UserError(
-      `The config has replaced the module ${INVENTORY}; add one of another name with \`profiles: ${INVENTORY}\``,
-    );
+/** In the order of the targets. */
+export async function takeInventory(survey: Survey): Promise<InventoryRow[]> {
+  const { plan, targets, jobOf, scrape } = survey;
+  const [inventory, health] = [requireModule(plan, INVENTORY), findModule(plan, HEALTH)];
   const modules = health === undefined ? [inventory] : [inventory, health];
   const read = async (target: string): Promise<InventoryRow[]> => {
     try {
@@ -58,18 +40,7 @@ export async function takeInventory(
       throw error;
     }
   };
-  const rows: InventoryRow[][] = [];
-  const waiting = targets.entries();
-  let done = 0;
-  const work = async (): Promise<void> => {
-    for (const [at, device] of waiting) {
-      if (signal?.aborted) return;
-      rows[at] = (await read(device)).map((row) => ({ device, ...row }));
-      onProgress?.(++done);
-    }
-  };
-  await Promise.all(Array.from({ length: mostAtOnce }, work));
-  return rows.flat();
+  return askEach(targets, survey, async (device) => (await read(device)).map((row) => ({ device, ...row })));
 }
 
 function rowsOf({ families, modules, failed, cause, agent }: ScrapeResult, module: string): InventoryRow[] {

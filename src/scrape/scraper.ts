@@ -62,6 +62,12 @@ export class Scraper {
     return this.#inFlight;
   }
 
+  /** For what reads devices outside a scrape, within the same limits. */
+  get access(): Pick<Services, 'client' | 'allowTargets' | 'walkDefaults' | 'valueLimit'> {
+    const { client, allowTargets, walkDefaults, valueLimit } = this.#services;
+    return { client, allowTargets, walkDefaults, valueLimit };
+  }
+
   /** The listener hears of each walk once, however many callers shared it. */
   onFinished(listener: ScrapeListener): void {
     this.#listeners.push(listener);

@@ -29,7 +29,7 @@ export interface AgentOptions extends EngineOptions {
   readonly data?: DataSet;
   /** This agent's own, laid over `data`. */
   readonly values?: Values;
-  /** The values of further SNMPv3 contexts, by name. */
+  /** The values of further SNMPv3 contexts, by name. As on a Catalyst, `public@20` reads `vlan-20`. */
   readonly contexts?: Readonly<Record<string, Values>>;
   /** By default UDP, on a free port of 127.0.0.1. */
   readonly transport?: 'udp' | 'tcp';
@@ -159,7 +159,11 @@ class Agent {
       if (this.#options.versions?.includes(version) === false) return undefined;
       if (version === 3) return this.#engine.open(message);
       const accepted = openCommunityMessage(message, version);
-      return accepted.request.securityName === (this.#options.community ?? 'public') ? accepted : undefined;
+      const [{ request }, community] = [accepted, this.#options.community ?? 'public'];
+      if (request.securityName === community) return accepted;
+      const context = `vlan-${request.securityName.slice(community.length + 1)}`;
+      const isForVlan = request.securityName.startsWith(`${community}@`) && this.#contexts.has(context);
+      return isForVlan ? { ...accepted, request: { ...request, context } } : undefined;
     } catch (error) {
       if (error instanceof MalformedMessage) return undefined;
       throw error;

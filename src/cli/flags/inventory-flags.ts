@@ -4,6 +4,7 @@ import { WALK_FLAGS } from './walk-flags.ts';
 
 /** For a command that asks the exporter's targets. They mean what they do for `serve`. */
 export const FLEET_FLAGS = {
+  timeoutMillis: single('timeout <duration>', 'how long each device may take', duration, '60s'),
   ...DEVICE_FLAGS,
   auth: SERVE_FLAGS.auth,
   discover: { ...SERVE_FLAGS.discover, help: 'take the devices that serve has found in this range' },
@@ -13,8 +14,12 @@ export const FLEET_FLAGS = {
   ...CONFIG_FLAGS,
 };
 
+export const LOCATE_FLAGS = {
+  format: single('format <format>', 'table or json', oneOf(['table', 'json']), 'table'),
+  ...FLEET_FLAGS,
+};
+
 export const INVENTORY_FLAGS = {
   format: single('format <format>', 'table, csv or json', oneOf(['table', 'csv', 'json']), 'table'),
-  timeoutMillis: single('timeout <duration>', 'how long each device may take', duration, '60s'),
   ...FLEET_FLAGS,
 };

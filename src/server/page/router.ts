@@ -3,6 +3,8 @@
 import type { ServerResponse } from 'node:http';
 import express, { type Request, type RequestHandler, Router } from 'express';
 import { packagePath } from '../../common/package.ts';
+import { parseHostAddress } from '../../locate/addresses.ts';
+import { locateHost } from '../../locate/locate.ts';
 import { sendPacked, sendText } from '../http/respond.ts';
 import { parametersOf } from '../http/scrape-request.ts';
 import { Checker } from './checker.ts';
@@ -17,6 +19,7 @@ import { overviewOf } from './overview.ts';
 import type { PageParts } from './page.ts';
 import { probe, probeAsText } from './probe.ts';
 import type { ScrapeHistory } from './scrape-history.ts';
+import { surveyHandler } from './survey.ts';
 import { trapsOf } from './traps.ts';
 
 const POLICY = [
@@ -50,6 +53,13 @@ export function pageRouter(parts: PageParts, history: ScrapeHistory): Router {
     sendJson(response, await mapOf(fleet, topology, textOf(request, 'filter'))),
   );
   router.post('/api/inventory', refuseOtherSites('An inventory'), inventoryHandler(parts, history));
+  router.post(
+    '/api/locate',
+    refuseOtherSites('A search for a host'),
+    surveyHandler(parts, history, 'Another host is being sought', async (survey, request, response) =>
+      sendJson(response, await locateHost(parseHostAddress(textOf(request, 'address')), survey)),
+    ),
+  );
   router.post('/api/check', refuseOtherSites('A check'), (request, response) => {
     const target = parametersOf(request).get('target');
     if (target === null) checker.checkFleet({ onlyUnchecked: textOf(request, 'only') === 'unchecked' });

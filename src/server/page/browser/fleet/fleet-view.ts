@@ -10,6 +10,7 @@ import { probeForm } from '../device/probe-form.ts';
 import { faultList, stateBadge } from '../widgets/tones.ts';
 import { dotted, empty, failureOf, notice, pager, searchBox, sortHeading } from '../widgets/widgets.ts';
 import { inventoryControls } from './inventory.ts';
+import { locateControls } from './locate.ts';
 import { type Act, checkControls, sweepProgress } from './progress.ts';
 
 const BUSY_REFRESH_MILLIS = 1000;
@@ -66,6 +67,7 @@ function fleetOf(fleet: Fleet, act: Act): Child {
         !check &&
         h('button', { type: 'button', onclick: act('POST', {}) }, 'Check again'),
     ),
+    listed > 0 && locateControls(),
     sweepProgress(sweeps),
     checkControls(fleet, act),
     total > 0 &&
