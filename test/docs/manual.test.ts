@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { parse } from 'yaml';
 import { buildProgram } from '../../src/cli/program.ts';
 import { compileFiles } from '../config/support.ts';
 
@@ -28,6 +29,16 @@ describe('the manual', () => {
       (flag) => !flag.startsWith('--no-') && !textOf('docs/cli.md').includes(`\`${flag}\``),
     );
     assert.deepEqual(missing, []);
+  });
+
+  it('has every bundled module, and their number', () => {
+    const modules = Object.keys(parse(readFileSync('modules.yml', 'utf8')).modules);
+    const lists = ['modules', 'network', 'legacy-devices'].map((name) => textOf(`docs/${name}.md`)).join();
+    assert.deepEqual(
+      modules.filter((name) => !lists.includes(`\`${name}\``) && !lists.includes(`## ${name}\n`)),
+      [],
+    );
+    assert.equal(Number(/(\d+) modules/.exec(textOf('docs/modules.md'))[1]), modules.length);
   });
 
   it('names no flag of ours that does not exist', () => {
