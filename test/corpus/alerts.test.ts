@@ -17,11 +17,13 @@ const WANTED = {
   // On bypass, so its load is not protected.
   SnmpComponentDegraded: { 'generex-ups_cs141': 1 },
   SnmpComponentFailed: { 'ibm-imm_x3550m3': 1, 'junos_mx5t-isis': 1 },
-  // Its cable is wet.
-  SnmpDeviceAlarm: { 'hwg-wld_600415': 1 },
+  // A fire system's fault contact, an open door, and a wet cable.
+  SnmpDeviceAlarm: { apc_emu: 1, apc_smx750i: 1, 'hwg-wld_600415': 1 },
   // One disk of 450 GiB, which is mounted in five places.
   SnmpDiskAlmostFull: { procera: 1 },
   SnmpFanFailed: { timos_7705: 1 },
+  // 14 A on its input, which the PDU itself reports as over its warning limit.
+  SnmpNearlyOverloaded: { eatonpdu_2: 1 },
   SnmpOpticalPowerOutOfRange: { aos7: 1, iosxr_asr9001: 1, 'ocnos_s9510-28dc-b': 4 },
   // Each runs on one supply, so these are warnings.
   SnmpPowerSupplyFailed: {

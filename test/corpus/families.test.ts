@@ -143,26 +143,43 @@ for (const [release, folders] of Object.entries(RELEASES)) {
       const found = (await device.metrics({ module: 'auto' })).all('snmp_scrape_success');
       assert.deepEqual(
         new Set(found.map(({ labels }) => labels.module)),
-        new Set(['health', 'if_mib', ...VENDOR_MODULES.filter((name) => !name.endsWith('_nodes'))]),
+        new Set([
+          'health',
+          'inventory',
+          'neighbors',
+          'if_mib',
+          ...VENDOR_MODULES.filter((name) => !name.endsWith('_nodes')),
+        ]),
       );
     });
   });
 }
 
+const PARTS_AND_NEIGHBORS = ['inventory', 'neighbors'];
+
 /** What `auto` must find beside `system` and `if_mib`, and values read by eye from the recording. */
 const RECORDINGS = {
   'apc-8641.snmprec': [[]],
   'arista-dcs-7150s-52-cl.snmprec': [
-    ['etherlike', 'host_resources', 'ucd', 'entity_sensor', 'lldp'],
+    [
+      'etherlike',
+      'host_resources',
+      'ucd',
+      'entity_sensor',
+      'lldp',
+      'routing',
+      'redundancy',
+      ...PARTS_AND_NEIGHBORS,
+    ],
     ['entPhySensorValue_celsius', { entPhysicalDescr: 'Cpu temp sensor' }, 28.2],
     ['entPhySensorValue_watts', { entPhysicalIndex: 100305212 }, 0.0006015],
     ['hrStorageSize_bytes', { hrStorageIndex: 1 }, 3956120 * 1024],
     ['lldpRemChassisId', { lldpLocPortId: 'Ethernet47', lldpRemChassisId: '44:4C:A8:31:3E:DF' }, 1],
     ['laLoadInt', { laNames: 'Load-1' }, 45],
   ],
-  'avaya-vsp.snmprec': [['etherlike']],
-  'cisco-c3750.snmprec': [['etherlike', 'lldp']],
-  'cisco-unknown-01.snmprec': [['etherlike']],
+  'avaya-vsp.snmprec': [['etherlike', 'neighbors']],
+  'cisco-c3750.snmprec': [['etherlike', 'lldp', 'redundancy', ...PARTS_AND_NEIGHBORS]],
+  'cisco-unknown-01.snmprec': [['etherlike', 'redundancy', 'switching', ...PARTS_AND_NEIGHBORS]],
   'dlink-des3038.snmprec': [['etherlike']],
   'eaton-93e-80.snmprec': [
     ['ups_mib'],
@@ -174,13 +191,15 @@ const RECORDINGS = {
     ['prtMarkerSuppliesLevel', { prtMarkerSuppliesDescription: 'Black Cartridge 507A HP CE400A' }, 78],
     ['hrDeviceStatus', { hrDeviceDescr: 'HP LaserJet 500 color M551', hrDeviceStatus: 'running' }, 1],
   ],
-  'hpe-procurve-516733-b21.snmprec': [['etherlike', 'lldp']],
-  'juniper-mx960-12-3r6-6.snmprec': [['etherlike', 'host_resources', 'lldp']],
+  'hpe-procurve-516733-b21.snmprec': [['etherlike', 'lldp', 'switching', ...PARTS_AND_NEIGHBORS]],
+  'juniper-mx960-12-3r6-6.snmprec': [
+    ['etherlike', 'host_resources', 'lldp', 'routing', 'switching', ...PARTS_AND_NEIGHBORS],
+  ],
   'linux-slackware.snmprec': [['host_resources', 'ucd']],
-  'mikrotik-chateau-lte6.snmpwalk': [['host_resources']],
+  'mikrotik-chateau-lte6.snmpwalk': [['host_resources', 'wireless']],
   'mikrotik-chr-1.snmprec': [['host_resources']],
   'paloalto-pa-5000.snmprec': [
-    ['host_resources', 'entity_sensor'],
+    ['host_resources', 'entity_sensor', 'redundancy', 'vpn', ...PARTS_AND_NEIGHBORS],
     ['entPhySensorValue_rpm', { entPhysicalName: 'Fan #1 RPM' }, 4618],
   ],
   'windows-xp.snmprec': [['host_resources']],
@@ -193,8 +212,11 @@ describe('auto on recordings of real devices', () => {
     const device = await suite.device(readRecording(shared(`walks/${file}.gz`)).values);
     const metrics = await device.metrics({ module: 'auto' });
     assert.deepEqual(
-      metrics.all('snmp_scrape_success').map(({ labels, value }) => [labels.module, value]),
-      expectedModules.map((module) => [module, 1]),
+      metrics
+        .all('snmp_scrape_success')
+        .map(({ labels, value }) => [labels.module, value])
+        .sort(),
+      expectedModules.map((module) => [module, 1]).sort(),
     );
     return metrics;
   }
@@ -207,7 +229,12 @@ describe('auto on recordings of real devices', () => {
   }
 
   it('finds s5_chassis on the Nortel switch, which has no system group', async () => {
-    const metrics = await scrape('nortel-4950gts-pwr.snmpwalk', ['health', 's5_chassis']);
+    const metrics = await scrape('nortel-4950gts-pwr.snmpwalk', [
+      'health',
+      'redundancy',
+      'inventory',
+      's5_chassis',
+    ]);
     assert.equal(metrics.value('s5ChasTmpSnrTmpValue_celsius', { s5ChasTmpSnrIndx: 10 }), 43.5);
     assert.equal(metrics.value('s5ChasUtilCPUUsageLast1Minute', { s5ChasUtilIndx: 10 }), 46);
     const unit = { s5ChasComGrpIndx: 3, s5ChasComIndx: 10, s5ChasComSubIndx: 0 };

@@ -10,9 +10,6 @@ import { holding } from '../faults/support.ts';
 import { cleanUpAfterEach, startExporter } from '../support/exporter.ts';
 import { DEVICES, recordingsFolder } from './devices.ts';
 
-/** The other objects of its reading stay, so its state is only unknown. */
-const LEFT_UNKNOWN = ['upsmgOutputOnByPass'];
-
 const linesOf = (file: string) => readFileSync(join(DEVICES, file), 'utf8').trim().split('\n');
 
 /** The OIDs that the profiles give each name. */
@@ -72,7 +69,7 @@ describe('parts that are taken from the core systems', function () {
           .all('snmp_fault', { fault: 'part_missing', hw_type })
           .some(({ value }) => value === 1);
         // Another table may show the same part.
-        const isGone = countOf(metrics) < countOf(first) && !LEFT_UNKNOWN.includes(hw_id);
+        const isGone = countOf(metrics) < countOf(first);
         (isGone ? removed : kept).push(`${name} ${hw_name} ${hw_id}`);
         if (isMissed !== isGone)
           mistakes.push(`${name}: ${hw_name} (${hw_id}) is ${isGone ? 'not' : 'wrongly'} missed`);
@@ -99,7 +96,7 @@ describe('parts that are taken from the core systems', function () {
     assert.deepEqual(mistakes, []);
     assert.ok(
       removed.length > 100 && kept.length < removed.length / 10,
-      `${removed.length} removed, ${kept.length} kept`,
+      `${removed.length} removed, and these kept: ${kept.join(', ')}`,
     );
   });
 });
