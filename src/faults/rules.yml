@@ -145,7 +145,7 @@ things:
       # Some devices drop a port from its LAG while it is down.
       group: last(lag_member_up[ifName == name].lag)
       # It leads to a switch or router by a cable (2), or by routing (3), which a tunnel or a VLAN does too.
-      uplink: network_uplink == 2 || network_uplink == 3 && physical
+      uplink: has(network_uplink) && (network_uplink == 2 || physical)
       matters: uplink || has(lag_member_up[ifName == name])
       # Ethernet, Token Ring, FDDI, serial, DSL, SONET, Fibre Channel and InfiniBand.
       physical: >-
@@ -701,7 +701,8 @@ faults:
         when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered || lag) && !has(port_error_disabled)
         # A LAG that is down speaks for its ports, and so does a member of a stack.
         note: >-
-          oneOf(ifOperStatus[ifName == group], 2, 7) || faulty(stack_member_down, member == match(name, '^\D*(\d+)[/:]'))
+          has(group) && oneOf(ifOperStatus[ifName == group], 2, 7)
+          || faulty(stack_member_down, member == match(name, '^\D*(\d+)[/:]'))
         text: title + ' is down'
 
   lag_member_down:
@@ -761,7 +762,7 @@ faults:
     of:
       interface:
         # Virtual adapters claim a speed that they far exceed.
-        when: working && load > limit && load < 1.5 && (physical || lag)
+        when: working && (loadIn > limit || loadOut > limit) && load < 1.5 && (physical || lag)
         lasts: 3m
         while: working && load > limit - 0.1
         text: "title + ' is saturated ' + (outbound ? 'outbound' : 'inbound')"

@@ -57,7 +57,8 @@ export function shownCells({ table, metric, columns, rows }: MetricContext): {
   const usable = table.indexes.length === 0 ? all.slice(0, 1) : all;
   const cells: Cell[] = [];
   const shown: Row[] = [];
-  for (const [at, cell] of usable.entries()) {
+  for (let at = 0; at < usable.length; at++) {
+    const cell = usable[at] as Cell;
     const row = rows.rowOf(cell.index, at);
     if (row === undefined || row.superseded) continue;
     cells.push(cell);
