@@ -340,12 +340,13 @@ describe('the page, on faulty devices', function () {
       [{ view: 'traps' }, 'oper status'],
       [{ view: 'scrapes' }, 'Complete'],
       [{ view: 'map' }, 'Link down'],
+      [{ view: 'map' }, /^cable$/],
     ];
     for (const [query, words] of views) {
       await open(query);
       const { x, width } = await page.getByText(words).first().boundingBox();
-      assert.ok(x >= 0 && x + width <= 390, words);
-      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 390, words);
+      assert.ok(x >= 0 && x + width <= 390, String(words));
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 390, String(words));
     }
   });
 });

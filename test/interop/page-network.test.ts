@@ -83,6 +83,8 @@ describe('the page, on a network', function () {
     await page.goBack();
     await node('closet').locator('circle').click();
     await page.getByRole('heading', { name: 'closet' }).waitFor();
+    await page.getByRole('link', { name: 'On the map' }).click();
+    assert.deepEqual(await rowsOf('Links'), ['access Gi2 closet Gi1 up cable']);
   });
 
   it('lists what is not monitored, draws it on request, and offers no way to probe it', async () => {
@@ -100,7 +102,7 @@ describe('the page, on a network', function () {
     await open({ view: 'map' });
     await node('core').waitFor();
     const places = await nodes('transform');
-    await page.getByRole('searchbox').fill('site=annex');
+    await page.getByRole('searchbox').pressSequentially('site=annex');
     await node('core').waitFor({ state: 'detached' });
     assert.deepEqual(
       Object.entries(await nodes('class'))

@@ -235,6 +235,9 @@ describe('the page', function () {
     await page.getByRole('searchbox').fill('centrifugal');
     await page.getByRole('navigation', { name: 'Results' }).getByText('pumpTable').click();
     await see('Collected by pumps');
+    // An only result opens by itself.
+    await open({ view: 'mibs', q: 'PUMP-MIB::pumpTable' });
+    await see('Collected by pumps');
     await page.getByText('A module for this alone').click();
     await page.getByRole('button', { name: 'Copy' }).click();
     await see('Copied');

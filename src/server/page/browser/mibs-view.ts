@@ -19,7 +19,8 @@ export const mibsView: StartView = (leaving) => {
   const search = new Feed<MibSearch>(leaving);
   const article = new Feed<MibArticle>(leaving, () => queueMicrotask(focusArticle));
   const draw = (): Child => {
-    const object = parameter('object');
+    const [only, other] = search.value?.objects ?? [];
+    const object = parameter('object') || (only && !other ? qualified(only) : '');
     search.follow(
       `api/mibs/search${linkTo({ q: parameter('q') })}`,
       search.value?.unread ? SEARCH_AGAIN_MILLIS : undefined,
@@ -28,7 +29,7 @@ export const mibsView: StartView = (leaving) => {
     const chosen = failureOf(article) || (article.value && articleOf(article.value));
     return h(
       'div',
-      { class: object ? 'mibs with-article' : 'mibs' },
+      { class: parameter('object') ? 'mibs with-article' : 'mibs' },
       h(
         'div',
         { class: 'finder' },

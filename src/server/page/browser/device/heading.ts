@@ -56,8 +56,7 @@ export function deviceHeading(probe: Probe, listsFaults: boolean, retry: Child):
       notice(
         outcome,
         outcome === 'failed' ? 'Nothing was collected' : 'Part of the data is missing',
-        probe.status.state === 'unreachable' && `${probe.status.faults[0]?.text}. `,
-        `Likely cause: ${cause}`,
+        probe.status.state === 'unreachable' ? probe.status.faults[0]?.text : `Likely cause: ${cause}`,
         retry,
       ),
     anomalies > 0 &&

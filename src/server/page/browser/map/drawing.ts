@@ -38,12 +38,8 @@ export function drawing({ devices, links, unmonitored, points }: Picture): SVGEl
   const hrefOf = ({ target, ifName }: MapPort): string => linkTo({ ...queries.get(target), ports: ifName });
   const pairOf = ({ from, to }: MapLink): string => JSON.stringify([from.target, to.target]);
   const cables = groupBy(links, pairOf);
-  const landmarks = [
-    ...groupBy(
-      links.flatMap(({ from, to }) => [from.target, to.target]),
-      String,
-    ).values(),
-  ]
+  const ends = links.flatMap(({ from, to }) => [from.target, to.target]);
+  const landmarks = [...groupBy(ends, String).values()]
     .filter(({ length }) => length >= LANDMARKS.leastLinks)
     .sort((a, b) => b.length - a.length || byText(a[0], b[0]))
     .slice(0, LANDMARKS.most)

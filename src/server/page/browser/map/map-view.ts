@@ -15,6 +15,8 @@ import { mapTables } from './map-tables.ts';
 import { Viewport } from './viewport.ts';
 
 const REFRESH_MILLIS = 5000;
+/** A large map takes too long to lay out after each letter. */
+const TYPING_PAUSE_MILLIS = 350;
 const ZOOM_STEP = 1.6;
 const MOST_CAUSES = 5;
 const UNMONITORED = new Map([
@@ -42,7 +44,7 @@ export const mapView: StartView = (leaving) => {
         'div',
         { class: 'toolbar' },
         h('h1', {}, 'Map'),
-        searchBox('filter', 'Search names, faults or label=value'),
+        searchBox('filter', 'Search names, faults or label=value', {}, TYPING_PAUSE_MILLIS),
         choice('Not monitored', 'unmonitored', UNMONITORED),
       ),
       feed.value && h('div', { class: feed.error && 'stale' }, mapOf(feed.value, filter)),
@@ -121,7 +123,7 @@ function mapOf(map: NetworkMap, filter: string): Child {
         legend(STATE_ORDER.filter((state) => devices.some((device) => device.state === state))),
       ),
     ),
-    tableList(sampleOf(mapTables(map), 0).tables, { words: [] }),
+    h('div', { class: 'stacked' }, tableList(sampleOf(mapTables(map), 0).tables, { words: [] })),
   ];
 }
 

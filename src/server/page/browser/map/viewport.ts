@@ -57,7 +57,7 @@ export class Viewport {
     const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
     const scale = Math.min(
       LARGEST_FIT,
-      (width - 2 * MARGIN.x) / (right - left),
+      (width - 2 * Math.min(MARGIN.x, width / 16)) / (right - left),
       (height - 2 * MARGIN.y) / (bottom - top),
     );
     this.#moveTo((left + right) / 2, (top + bottom) / 2, scale);

@@ -31,18 +31,30 @@ export function empty(...text: Child[]): HTMLElement {
   return h('p', { class: 'empty' }, text);
 }
 
+/** What has been typed, and is not in the URL yet. */
+let typing: { text: string; timer: number } | undefined;
+
 /** A box that keeps the URL's parameter `name` in step with what is typed, and sets `also` with it. */
-export function searchBox(name: string, label: string, also: Changes = {}): HTMLElement {
+export function searchBox(name: string, label: string, also: Changes = {}, pauseMillis = 0): HTMLElement {
+  const oninput = ({ target }: Event): void => {
+    const box = target as HTMLInputElement;
+    const search = (): void => {
+      typing = undefined;
+      if (box.isConnected) go(linkWith({ ...also, [name]: box.value, page: '' }), 'replaceState');
+    };
+    clearTimeout(typing?.timer);
+    if (pauseMillis > 0) typing = { text: box.value, timer: setTimeout(search, pauseMillis) };
+    else search();
+  };
   return h('input', {
     type: 'search',
-    value: parameter(name),
+    value: typing?.text ?? parameter(name),
     placeholder: label,
     'aria-label': label,
     'aria-keyshortcuts': '/',
     spellcheck: 'false',
     autocapitalize: 'off',
-    oninput: ({ target }) =>
-      go(linkWith({ ...also, [name]: (target as HTMLInputElement).value, page: '' }), 'replaceState'),
+    oninput,
   });
 }
 
