@@ -104,6 +104,21 @@ describe('the page, on faulty devices', function () {
     assert.match(await panel('Parts').getByRole('listitem').first().innerText(), /^Disk 3.*failed$/s);
   });
 
+  it('has a table for each network module in the Summary', async () => {
+    const expected = {
+      'wan-router': ['BGP peers', 'OSPF neighbours', 'Neighbours', 'Inventory'],
+      'warehouse-switch': ['Stack members', 'LAGs', 'PoE supplies', 'Spanning tree'],
+      'edge-firewall': ['Redundant pair', 'VPN tunnels'],
+      'wifi-controller': ['Access points'],
+      'load-balancer': ['Virtual servers', 'Pool members'],
+      'gate-radio': ['Radios'],
+    };
+    for (const [target, titles] of Object.entries(expected)) {
+      const { summary } = JSON.parse((await demo.get(`/api/probe?target=${target}`)).text);
+      for (const title of titles) assert.ok(summary.find(({ name }) => name === title)?.rows.length, title);
+    }
+  });
+
   it('shows sensors against their limits, the worst first, and a dark receiver as no fault', async () => {
     await open({ target: 'wan-router' });
     assert.match(

@@ -52,8 +52,8 @@ describe('the page, on a network', function () {
     );
   }
   before(async () => {
-    await scrapeAll();
-    await scrapeAll();
+    // A link is known once both its ends are scraped, and its load takes two scrapes more.
+    for (let round = 0; round < 3; round++) await scrapeAll();
   });
 
   const open = (query) => page.goto(`${lab.exporter.url}/?${new URLSearchParams(query)}`);
