@@ -1,7 +1,7 @@
 import { escapeControls } from '../common/log.ts';
 import { parseHostAddress } from '../locate/addresses.ts';
 import { locateHost } from '../locate/locate.ts';
-import type { Place } from '../locate/model.ts';
+import { type Place, portNameOf } from '../locate/model.ts';
 import type { ValuesOf } from './flags/flag.ts';
 import type { LOCATE_FLAGS } from './flags/inventory-flags.ts';
 import { runSurvey } from './survey.ts';
@@ -27,12 +27,12 @@ function toJson(places: readonly Place[]): string {
 }
 
 function toTable(places: readonly Place[]): string {
-  const rows = places.map(({ target, ifName, vlan, mac, ip }) => [
-    target,
-    ifName,
-    `${vlan ?? ''}`,
-    mac,
-    ip ?? '',
+  const rows = places.map((place) => [
+    place.target,
+    portNameOf(place),
+    `${place.vlan ?? ''}`,
+    place.mac,
+    place.ip ?? '',
   ]);
   return rows.length === 0 ? '' : formatTable([['DEVICE', 'PORT', 'VLAN', 'MAC', 'IP'], ...rows]);
 }

@@ -29,7 +29,9 @@ export function farEndOf(
   const own = around.get(device);
   const others = [...around].filter(([other]) => other !== device);
   const heard =
-    own?.neighbors.filter((each) => members.includes(each.ifIndex ?? '') || each.ifName === ifName) ?? [];
+    own?.neighbors.filter(
+      (each) => members.includes(each.ifIndex ?? '') || (ifName && each.ifName === ifName),
+    ) ?? [];
   if (heard.some((neighbor) => isIn(neighbor, [mac, ...ips]))) return undefined;
   const [peer] =
     others.find(

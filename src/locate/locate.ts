@@ -1,17 +1,19 @@
 /** Finds the port that a host is plugged into. The command and the page share it. */
 import { isIP } from 'node:net';
 import { UserError } from '../common/errors.ts';
+import { groupBy } from '../common/group-by.ts';
 import { askEach, requireModule, type Survey } from '../targets/survey.ts';
 import { keysOf } from '../topology/keys.ts';
 import { identityOf, NEIGHBORS, tablesOf } from '../topology/report.ts';
 import { findBindings, type HostAddress } from './addresses.ts';
 import { farEndOf, nearestOf, type Surroundings } from './edge.ts';
-import type { Location, Place } from './model.ts';
+import { type Location, type Place, portNameOf } from './model.ts';
 import { Device } from './reader.ts';
 import { findLearned, type Learned, readCompany } from './stations.ts';
 
 /** An IP address has several where VRFs overlap, or where an entry is stale. */
 const MOST_MACS = 8;
+const CROWD = 10;
 const MOST_NAMED = 10;
 
 export async function locateHost(host: HostAddress, survey: Survey): Promise<Location> {
@@ -53,46 +55,47 @@ async function locateMac(
   devices: readonly Device[],
   survey: Survey,
 ): Promise<Omit<Location, 'failures'>> {
-  const devicesOf = (ports: readonly Learned[]): Device[] => [...new Set(ports.map(({ device }) => device))];
   const all = await askEach(devices, survey, (device) =>
     device.visit((reader) => findLearned(device, reader, mac)),
   );
   if (all.length === 0)
     return { places: [], notes: [`No device has learned ${mac}; ping it, and try again.`] };
   const around = new Map(
-    await askEach(devicesOf(all), survey, async (device) => [
+    await askEach([...new Set(all.map(({ device }) => device))], survey, async (device) => [
       [device, await surroundingsOf(device, survey)] as const,
     ]),
   );
   const farEnds = new Map(all.map((port) => [port, farEndOf(port, ips, around)]));
   let edge = all.filter((port) => farEnds.get(port) === undefined);
   // Whole tables are read only where the neighbours leave a doubt.
-  const doubtful = edge.some(({ device }) => around.get(device)?.neighbors.length === 0) ? all : edge;
-  if (devicesOf(doubtful).length > 1) {
-    const company = await askEach(devicesOf(doubtful), survey, (device) =>
-      device.visit(async (reader) => {
-        const read = [];
-        for (const port of doubtful)
-          if (port.device === device) read.push([port, await readCompany(reader, port)] as const);
-        return read;
-      }),
-    );
-    edge = nearestOf(edge, new Map(company));
-  }
+  const isBlind = ({ device, table, ifIndex }: Learned): boolean =>
+    around.get(device)?.neighbors.length === 0 || (table.isBridge === true && ifIndex === undefined);
+  const doubtful = [...groupBy(edge.some(isBlind) ? all : edge, ({ device }) => device)];
+  const company = new Map(
+    await askEach(doubtful.length > 1 ? doubtful : [], survey, ([device, ports]) =>
+      device.visit((reader) => readCompany(reader, ports)),
+    ),
+  );
+  edge = nearestOf(edge, company);
   const [vlanOnTheWay, ...otherVlans] = new Set(all.flatMap(({ vlan }) => vlan ?? []));
   const places = edge.map(({ device, ifIndex, ifName, vlan }) => ({
     target: device.job.target,
     ifIndex: ifIndex === undefined ? null : Number(ifIndex),
-    ifName,
+    ifName: ifName ?? null,
     vlan: vlan ?? (otherVlans.length === 0 ? vlanOnTheWay : undefined) ?? null,
     mac,
     ip: ips[0] ?? null,
   }));
-  if (places.length > 0) return { places, notes: [] };
+  const nameOf = (port: Learned): string => `${port.device.job.target} ${portNameOf(port)}`;
+  const crowded = edge.flatMap((port) => {
+    const size = company.get(port)?.beside.size ?? 0;
+    return size < CROWD ? [] : `${nameOf(port)} has ${size} other addresses, so a switch may lie between.`;
+  });
+  if (places.length > 0) return { places, notes: [...new Set(crowded)] };
   const last = all.filter((port) => !farEnds.get(port)?.hasLearned);
   const trail = (last.length > 0 ? last : all).map((port) => {
     const far = farEnds.get(port);
-    return `${port.device.job.target} ${port.ifName}${far ? ` (to ${far.name})` : ''}`;
+    return `${nameOf(port)}${far ? ` (to ${far.name})` : ''}`;
   });
   return { places, notes: [`${mac} is on no edge port. It lies beyond ${listOf([...new Set(trail)])}.`] };
 }

@@ -4,11 +4,14 @@ export interface Place {
   readonly target: string;
   /** A hub's port has none. */
   readonly ifIndex: number | null;
-  readonly ifName: string;
+  readonly ifName: string | null;
   readonly vlan: number | null;
   readonly mac: string;
   readonly ip: string | null;
 }
+
+export const portNameOf = ({ ifIndex, ifName }: { ifIndex?: unknown; ifName?: string | null }): string =>
+  ifName ?? `ifIndex ${ifIndex}`;
 
 export interface Location {
   readonly places: readonly Place[];

@@ -1,4 +1,5 @@
 /** The ports on which one device has learned a MAC address. */
+import { groupBy } from '../common/group-by.ts';
 import { IF_MIB } from '../common/if-mib.ts';
 import { toArcs } from '../common/oid.ts';
 import { toText } from '../profiles/expressions/values.ts';
@@ -22,14 +23,14 @@ interface Station {
   readonly mac: string;
   /** As the table gives it. */
   readonly port: string;
+  readonly ifIndex?: string;
 }
 
 export interface Learned extends Station {
   readonly device: Device;
   readonly table: StationTable;
   readonly vlan?: number;
-  readonly ifIndex?: string;
-  readonly ifName: string;
+  readonly ifName?: string;
   /** The ifIndex of the port, and of those that it is made of. */
   readonly members: readonly string[];
   /** What a neighbour may call any of those, in lower case. */
@@ -52,12 +53,12 @@ export async function findLearned(device: Device, reader: Reader, mac: string): 
   for (const table of STATION_TABLES) {
     let silences = 0;
     for (const vlan of table.isForEachVlan ? await listVlans(reader) : [undefined]) {
-      const look = (own: Reader): Promise<(Station & { ifIndex?: string })[]> => lookUp(own, table, mac);
+      const look = (own: Reader): Promise<Station[]> => lookUp(own, table, mac);
       const stations = await (vlan === undefined ? look(reader) : device.read(vlan, look));
       silences = stations === undefined ? silences + 1 : 0;
       if (silences === MOST_SILENT_VLANS) break;
       for (const station of stations ?? []) {
-        const fdb = table.isBridge ? groupOf(table, station) : undefined;
+        const fdb = table.isBridge && table.macIs === 'index in a group' && station.index.split('.')[0];
         const port = await describePort(reader, table, station);
         found.push({ ...station, ...port, device, table, vlan: fdb ? await vlanOfFdb(reader, fdb) : vlan });
       }
@@ -67,25 +68,31 @@ export async function findLearned(device: Device, reader: Reader, mac: string): 
   return found;
 }
 
-export async function readCompany(reader: Reader, learned: Learned): Promise<Company> {
-  const { device, table, vlan, mac, port } = learned;
-  const list = async (own: Reader): Promise<Station[]> =>
-    stationsOf(own, table, await own.walk(table.column, groupOf(table, learned)));
-  const stations = (await (table.isForEachVlan ? device.read(vlan, list) : list(reader))) ?? [];
+/** For the ports of one device. It reads the whole table, or the VLAN's copy. */
+export async function readCompany(reader: Reader, ports: readonly Learned[]): Promise<[Learned, Company][]> {
   const own = (await reader.walk(IF_PHYS_ADDRESS)).flatMap((cell) => macIn(cell) ?? []);
-  const on = (isBeside: boolean): string[] =>
-    stations.flatMap((each) => (each.mac !== mac && (each.port === port) === isBeside ? each.mac : []));
-  return { beside: new Set(on(true)), elsewhere: new Set([...on(false), ...own]) };
+  const company: [Learned, Company][] = [];
+  for (const [vlan, together] of groupBy(ports, ({ table, vlan }) =>
+    table.isForEachVlan ? vlan : undefined,
+  )) {
+    const [{ device, table, mac }] = together;
+    const list = async (from: Reader): Promise<Station[]> =>
+      stationsOf(from, table, await from.walk(table.column));
+    const stations = (await (vlan === undefined ? list(reader) : device.read(vlan, list))) ?? [];
+    const where = (fits: (port: string) => boolean): string[] =>
+      stations.flatMap((each) => (each.mac !== mac && fits(each.port) ? each.mac : []));
+    for (const learned of together) {
+      const beside = new Set(where((port) => port === learned.port));
+      company.push([
+        learned,
+        { beside, elsewhere: new Set([...where((port) => port !== learned.port), ...own]) },
+      ]);
+    }
+  }
+  return company;
 }
 
-const groupOf = ({ macIs }: StationTable, { index }: Station): string | undefined =>
-  macIs === 'index in a group' ? index.split('.')[0] : undefined;
-
-async function lookUp(
-  reader: Reader,
-  table: StationTable,
-  mac: string,
-): Promise<(Station & { ifIndex?: string })[]> {
+async function lookUp(reader: Reader, table: StationTable, mac: string): Promise<Station[]> {
   const { column, macIs, status, isBridge } = table;
   const key = Buffer.from(mac.replaceAll(':', ''), 'hex').join('.');
   const cells = await {
@@ -152,7 +159,7 @@ async function vlanOfFdb(reader: Reader, fdb: string): Promise<number | undefine
 async function describePort(
   reader: Reader,
   { isBridge }: StationTable,
-  { port, ifIndex: mapped }: Station & { ifIndex?: string },
+  { port, ifIndex: mapped }: Station,
 ): Promise<Pick<Learned, 'ifIndex' | 'ifName' | 'members' | 'names'>> {
   if (!isBridge) return { ifName: port, members: [], names: [port] };
   const namesOf = async (indexes: readonly string[]): Promise<string[]> =>
@@ -172,5 +179,5 @@ async function describePort(
   for (const column of LAG_COLUMNS)
     for (const { index, value } of await reader.walk(column)) if (members.has(`${value}`)) members.add(index);
   const names = (await namesOf([...members])).map((name) => name.toLowerCase());
-  return { ifIndex, ifName: ifName ?? `Port ${port}`, members: [...members], names };
+  return { ifIndex, ifName, members: [...members], names };
 }

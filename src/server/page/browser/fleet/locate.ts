@@ -1,5 +1,5 @@
 /** Below the search of devices: the offer to find the host whose address is in it, and the answer. */
-import type { Location } from '../../../../locate/model.ts';
+import { type Location, portNameOf } from '../../../../locate/model.ts';
 import { type Child, h } from '../base/dom.ts';
 import { fetchFile } from '../base/feed.ts';
 import { linkTo, parameter, redraw } from '../base/url-state.ts';
@@ -43,7 +43,9 @@ export function locateControls(): Child {
 function resultOf({ places, notes, failures }: Location): Child {
   const rows = places.map(({ target, ifIndex, ifName, vlan, mac, ip }) => [
     h('a', { href: linkTo({ target }) }, target),
-    ifIndex === null ? ifName : h('a', { href: linkTo({ target, ports: ifName }) }, ifName),
+    ifIndex === null || ifName === null
+      ? portNameOf({ ifIndex, ifName })
+      : h('a', { href: linkTo({ target, ports: ifName }) }, ifName),
     `${vlan ?? ''}`,
     mac,
     ip ?? '',
