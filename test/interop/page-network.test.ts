@@ -4,13 +4,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { counter32, gauge } from '../../src/simulator/values.ts';
 import { faultLab } from '../faults/support.ts';
+import { arp, basePorts, IP, MAC, qFdb } from '../locate/support.ts';
 import { MARKUP, QUEUE_PROFILE, QUEUES } from '../server/page/device.ts';
 import { silence } from '../support/faults.ts';
 import { IF } from '../support/lab.ts';
 import { lldpRow, lldpSwitch, newMac, portDown, row } from '../topology/support.ts';
 import { pageForEachTest } from './page-browser.ts';
 
-/** A chain, in which each switch's Gi2 leads to the next one's Gi1. */
+/** A chain, in which each switch's Gi2 leads to the next one's Gi1. The last has a host on Gi4. */
 const CHAIN = ['core', 'dist', 'access', 'closet'].map((name) => lldpSwitch(name));
 const STRANGER = { name: MARKUP, mac: newMac(), address: '192.0.2.99' };
 /** 8 Mbit/s of 10. */
@@ -34,6 +35,9 @@ describe('the page, on a network', function () {
         ...(near && lldpRow(1, near, 2)),
         ...(far && lldpRow(2, far, 1)),
         ...own,
+        ...basePorts(),
+        ...qFdb(20, far ? 2 : 4),
+        ...(at === 0 && arp(101, IP)),
         ...((at === 0 || at === 3) && lldpRow(3, STRANGER)),
       });
     }
@@ -85,6 +89,18 @@ describe('the page, on a network', function () {
     await page.getByRole('heading', { name: 'closet' }).waitFor();
     await page.getByRole('link', { name: 'On the map' }).click();
     assert.deepEqual(await rowsOf('Links'), ['access Gi2 closet Gi1 up cable']);
+  });
+
+  it('offers to locate an address in the search, and links to its device', async () => {
+    await open({});
+    await page.getByRole('searchbox').fill('192.0.2.777');
+    await page.getByRole('button', { name: 'Locate 192.0.2.777' }).click();
+    await page.getByText('is not a MAC or IP address').waitFor();
+    await page.getByRole('searchbox').fill(IP);
+    await page.getByRole('button', { name: `Locate ${IP}`, exact: true }).click();
+    assert.deepEqual(await rowsOf('Host'), [`closet Gi4 20 ${MAC} ${IP}`]);
+    await page.getByRole('region', { name: 'Host' }).getByRole('link', { name: 'closet' }).click();
+    assert.equal(new URL(page.url()).searchParams.get('target'), 'closet');
   });
 
   it('lists what is not monitored, draws it on request, and offers no way to probe it', async () => {
