@@ -752,7 +752,7 @@ faults:
         unit: a second
 
   link_saturated:
-    about: A physical port or a LAG carries more of its speed than the limit, with the same short falls allowed
+    about: A physical port or a LAG carries more of its speed than the limit. As with a processor, a short fall does not end it
     severity: warning
     limit: 90%
     is_share: true

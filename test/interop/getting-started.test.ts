@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { State } from '../../deploy/grafana/source/device-state.ts';
 import { packagePath } from '../../src/common/package.ts';
 import { startAgent } from '../../src/simulator/agent.ts';
 import { integer, text } from '../../src/simulator/values.ts';
@@ -93,7 +94,7 @@ describe('Getting started', function () {
       await start(scrape);
       await eventually(async () => assert.match(await outputOf(listDevices), /sys_name="lab-switch"/));
 
-      const query = interpolate(queryOf('health', 'Devices', 'Health'), {
+      const query = interpolate(queryOf('health', 'Devices', 'State'), {
         ...WINDOWS,
         job: 'snmp',
         instance: '.+',
@@ -106,7 +107,7 @@ describe('Getting started', function () {
         return data.result.map(({ value }) => value[1]);
       }
       await eventually(async () => {
-        assert.deepEqual(await health(), ['0']);
+        assert.deepEqual(await health(), [`${State.well}`]);
         assert.doesNotMatch(await outputOf(listAlerts), /alertname/);
       });
 
@@ -117,7 +118,7 @@ describe('Getting started', function () {
           /alertname="SnmpLinkDown", alertstate="firing".*ifAlias="Desk"/,
         ),
       );
-      assert.deepEqual(await health(), ['1']);
+      assert.deepEqual(await health(), [`${State.warning}`]);
     });
   }
 });
