@@ -15,6 +15,12 @@ export interface Surroundings {
 /** A hub's uplink has last sources too, so one gives way to a switch's port that has only the host and its phone. */
 const LAST_SOURCE_COMPANY = 1.5;
 
+/** So many addresses on one port suggest a switch. */
+export const CROWD = 10;
+
+/** A bridge port with no ifIndex, so its neighbours are not known. It is often a LAG. */
+export const isUnmapped = ({ table, ifIndex }: Learned): boolean => table.isBridge === true && !ifIndex;
+
 const neighborKeysOf = (neighbor: Neighbor): string[] =>
   [idKeysOf(neighbor), addressKeyOf(neighbor.address) ?? [], namesOf(neighbor).map(nameKeyOf)].flat();
 
@@ -58,7 +64,9 @@ export function nearestOf(ports: readonly Learned[], company: ReadonlyMap<Learne
   };
   const crowdOn = (port: Learned): number =>
     port.table.macIs === 'last source' ? LAST_SOURCE_COMPANY : (company.get(port)?.beside.size ?? Infinity);
-  const left = ports.filter((port) => !leadsToAnother(port));
+  const left = ports.filter(
+    (port) => !leadsToAnother(port) && !(isUnmapped(port) && company.has(port) && crowdOn(port) >= CROWD),
+  );
   const isNearer = (a: Learned, b: Learned): boolean =>
     a.device !== b.device && (a.vlan ?? b.vlan) === (b.vlan ?? a.vlan) && crowdOn(a) < crowdOn(b);
   return left.filter((port) => !left.some((other) => isNearer(other, port)));

@@ -6,14 +6,13 @@ import { askEach, requireModule, type Survey } from '../targets/survey.ts';
 import { keysOf } from '../topology/keys.ts';
 import { identityOf, NEIGHBORS, tablesOf } from '../topology/report.ts';
 import { findBindings, type HostAddress } from './addresses.ts';
-import { farEndOf, nearestOf, type Surroundings } from './edge.ts';
+import { CROWD, farEndOf, isUnmapped, nearestOf, type Surroundings } from './edge.ts';
 import { type Location, type Place, portNameOf } from './model.ts';
 import { Device } from './reader.ts';
 import { findLearned, type Learned, readCompany } from './stations.ts';
 
 /** An IP address has several where VRFs overlap, or where an entry is stale. */
 const MOST_MACS = 8;
-const CROWD = 10;
 const MOST_NAMED = 10;
 
 export async function locateHost(host: HostAddress, survey: Survey): Promise<Location> {
@@ -68,8 +67,8 @@ async function locateMac(
   const farEnds = new Map(all.map((port) => [port, farEndOf(port, ips, around)]));
   let edge = all.filter((port) => farEnds.get(port) === undefined);
   // Whole tables are read only where the neighbours leave a doubt.
-  const isBlind = ({ device, table, ifIndex }: Learned): boolean =>
-    around.get(device)?.neighbors.length === 0 || (table.isBridge === true && ifIndex === undefined);
+  const isBlind = (port: Learned): boolean =>
+    isUnmapped(port) || around.get(port.device)?.neighbors.length === 0;
   const doubtful = [...groupBy(edge.some(isBlind) ? all : edge, ({ device }) => device)];
   const company = new Map(
     await askEach(doubtful.length > 1 ? doubtful : [], survey, ([device, ports]) =>
@@ -101,14 +100,8 @@ async function locateMac(
 }
 
 async function surroundingsOf(device: Device, survey: Survey): Promise<Surroundings> {
-  const {
-    families,
-    internalFamilies,
-    address = '',
-    agent,
-    cause,
-    startedAt,
-  } = await survey.scrape(device.job);
+  const result = await survey.scrape(device.job, { isTrial: true });
+  const { families, internalFamilies, address = '', agent, cause, startedAt } = result;
   device.failure ??= cause?.message;
   const scrape = {
     target: device.job.target,

@@ -1,7 +1,7 @@
 /** Asks many targets at once, for a command or for the page. */
 import { UserError } from '../common/errors.ts';
 import type { Plan } from '../plan/model.ts';
-import type { ScrapeJob, ScrapeResult } from '../scrape/model.ts';
+import type { ScrapeJob, ScrapeOptions, ScrapeResult } from '../scrape/model.ts';
 import type { ScrapeQuery } from '../scrape/resolve-query.ts';
 import type { Scraper } from '../scrape/scraper.ts';
 
@@ -9,7 +9,8 @@ export interface Survey {
   readonly plan: Plan;
   readonly targets: readonly string[];
   readonly jobOf: (query: ScrapeQuery) => ScrapeJob;
-  readonly scrape: (job: ScrapeJob) => Promise<ScrapeResult>;
+  /** A trial does not count as a check of the device. */
+  readonly scrape: (job: ScrapeJob, options?: Pick<ScrapeOptions, 'isTrial'>) => Promise<ScrapeResult>;
   readonly access: Scraper['access'];
   /** How long each device may take. */
   readonly timeoutMillis: number;

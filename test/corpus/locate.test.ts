@@ -93,6 +93,12 @@ describe('finding a host in a recorded network', function () {
     });
   }
 
+  it('names no port for a host that every switch has on its uplink, even under a number that it cannot explain', async () => {
+    const locate = await serve(join(networksFolder(), 'nms0002ciscoalcatel2'));
+    for (const mac of ['f4:ce:46:3e:c8:dd', '00:1a:e8:5c:0c:7a'])
+      assert.deepEqual((await locate(mac)).places, [], mac);
+  });
+
   it("finds hosts by IP address, in the Catalyst's tables for each VLAN and on the switch behind it", async () => {
     const locate = await serve(join(networksFolder(), 'nms0002ciscoalcatel'));
     for (const [ip, mac, target, ifIndex, ifName, vlan] of [

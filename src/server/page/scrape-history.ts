@@ -16,8 +16,8 @@ export class ScrapeHistory {
   }
 
   /** Tells a scrape that the page's reader asked for from those that monitor a device. A trial changes nothing. */
-  markAsProbe(job: ScrapeJob): { readonly isTrial: boolean } {
-    const probe = { isTrial: this.devices.isTrial(queryOf(job), job.auth.name) };
+  markAsProbe(job: ScrapeJob, isTrial = false): { readonly isTrial: boolean } {
+    const probe = { isTrial: isTrial || this.devices.isTrial(queryOf(job), job.auth.name) };
     this.#probes.set(job, probe);
     return probe;
   }

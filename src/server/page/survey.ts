@@ -30,8 +30,13 @@ export function surveyHandler(
         if (!targets.current.has(query.target)) throw new UserError('It is no longer a target');
         return targets.jobOf(query);
       },
-      scrape: (job) =>
-        scraper.scrape(job, { ...history.markAsProbe(job), ...limits, isOneOff: true, isProbe: true }),
+      scrape: (job, { isTrial } = {}) =>
+        scraper.scrape(job, {
+          ...history.markAsProbe(job, isTrial),
+          ...limits,
+          isOneOff: true,
+          isProbe: true,
+        }),
       access: scraper.access,
       mostAtOnce: mostAtOnceOf(snmp),
     };
