@@ -3,7 +3,7 @@ import { LabelSet } from '../metrics/label-set.ts';
 import type { Family } from '../metrics/model.ts';
 import { type Operand, toNumber, toText } from '../profiles/expressions/values.ts';
 import { ENDED_MILLIS, faultsOf } from './findings.ts';
-import type { Fault, History, ModuleReading, Roster, Scrape } from './model.ts';
+import type { Fault, History, Roster, Scrape, ScrapedModule } from './model.ts';
 import { type Circumstances, Review } from './review.ts';
 import { emptyRoster } from './roster.ts';
 import type { Explanation, Extreme } from './rules/expression.ts';
@@ -146,7 +146,7 @@ class Judgement implements Surroundings {
   }
 
   /** One for each source that the module has rows of, or once had. */
-  #reviewsOf(module: ModuleReading, circumstances: Circumstances): Review[] {
+  #reviewsOf(module: ScrapedModule, circumstances: Circumstances): Review[] {
     const known = this.#history.rosters.filter((roster) => roster.module === module.name);
     const sources = new Set(known.flatMap(({ source }) => this.#book.sourceByKey(source) ?? []));
     const metrics = [
@@ -190,7 +190,7 @@ class Judgement implements Surroundings {
   }
 }
 
-function rowsOf({ config }: Source, module: ModuleReading, at: number): Rows {
+function rowsOf({ config }: Source, module: ScrapedModule, at: number): Rows {
   const named = (metric: string): Family | undefined =>
     module.families.find(
       (family) => family.values.length > 0 && (family.name === metric || aliasOf(family) === metric),
@@ -200,7 +200,7 @@ function rowsOf({ config }: Source, module: ModuleReading, at: number): Rows {
   return { family, remarks, isWhole: module.complete, at: module.families[0]?.walkedAt ?? at };
 }
 
-function agentModule(sinceRestart: number): ModuleReading {
+function agentModule(sinceRestart: number): ScrapedModule {
   const family: Family = {
     name: SINCE_RESTART,
     help: '',

@@ -13,7 +13,7 @@ export interface Remark {
   readonly remark: 'left_out' | 'transient';
 }
 
-export interface ModuleReading {
+export interface ScrapedModule {
   readonly name: string;
   readonly complete: boolean;
   readonly families: readonly Family[];
@@ -31,7 +31,7 @@ export interface Scrape {
   /** Whether a row with these labels is of an interface that the target leaves out. */
   readonly isLeftOut?: (labels: LabelSet) => boolean;
   /** Only their rows are judged. */
-  readonly modules: readonly ModuleReading[];
+  readonly modules: readonly ScrapedModule[];
   /** All that a rule can look up: the modules' families, and whatever else is known of the device. */
   readonly families: readonly Family[];
 }
@@ -109,7 +109,7 @@ export interface History {
 }
 
 /** A target, and the key of its choice of interfaces. */
-export interface View {
+export interface ScrapedAs {
   readonly target: string;
   readonly choice: string;
 }
@@ -119,7 +119,7 @@ export interface DeviceHistory extends History {
   /** The name of the auth that last reached it. */
   auth?: string;
   /** That of its last scrape. */
-  view?: View;
+  scrapedAs?: ScrapedAs;
   /** By the module that gave them. */
   serials: Readonly<Record<string, readonly string[]>>;
   /** Its uptime has broken off since its serial numbers were last read. */

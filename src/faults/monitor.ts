@@ -4,8 +4,8 @@ import { MILLIS_PER_TICK } from '../counters/rules/restart.ts';
 import { type Agent, changeBetween } from '../scrape/device/agent.ts';
 import { faultsOf, forget, isHolding } from './findings.ts';
 import { judge } from './judge.ts';
-import type { DeviceHistory, Fault, Judged, Scrape, View } from './model.ts';
-import { recognize } from './recognize.ts';
+import type { DeviceHistory, Fault, Judged, Scrape, ScrapedAs } from './model.ts';
+import { recognise } from './recognise.ts';
 import { identitiesOf } from './roster.ts';
 import { type FaultPlan, Rulebook } from './rules/rulebook.ts';
 import { DAY_MILLIS, type HistoryStore } from './store.ts';
@@ -18,7 +18,7 @@ export interface Visit {
   /** The same for every auth. */
   readonly device: string;
   readonly auth: string;
-  readonly view: View;
+  readonly scrapedAs: ScrapedAs;
   readonly agent: Agent;
   /** Whether a module that the scrape lacks may be one that it was meant to have. */
   readonly mayHaveBeenMissed: (module: string) => boolean;
@@ -58,9 +58,9 @@ export class FaultMonitor {
     };
     const book = Rulebook.of(plan);
     history.auth = visit.auth;
-    if ((history.view?.choice ?? '') !== visit.view.choice) history.hasChanged = true;
-    history.view = visit.view;
-    recognize(history, agent, scrape, book);
+    if ((history.scrapedAs?.choice ?? '') !== visit.scrapedAs.choice) history.hasChanged = true;
+    history.scrapedAs = visit.scrapedAs;
+    recognise(history, agent, scrape, book);
     const faults = judge(history, scrape, book);
     // A file that is never written is taken for that of a device that is no longer scraped.
     const isDue = history.hasChanged || read.at - history.savedAt > DAY_MILLIS;
@@ -103,8 +103,12 @@ export class FaultMonitor {
   /** A target keeps the device's history through a change of its choice. Another, with other rows, goes on from a copy. */
   async #historyOf(visit: Visit): Promise<[string, DeviceHistory]> {
     const [device, history] = await this.#historyOfDevice(visit);
-    const { target, choice } = visit.view;
-    if (history.view === undefined || history.view.choice === choice || history.view.target === target)
+    const { target, choice } = visit.scrapedAs;
+    if (
+      history.scrapedAs === undefined ||
+      history.scrapedAs.choice === choice ||
+      history.scrapedAs.target === target
+    )
       return [device, history];
     const own = `${device} for ${target}`;
     return [own, await this.#load(own, visit, history)];

@@ -8,7 +8,7 @@ import { labelNameOf } from '../metrics/text-series.ts';
 import type { Operand } from '../profiles/expressions/values.ts';
 
 /** One value for each row of a metric. */
-export class Column {
+export class MetricRows {
   readonly labels: readonly LabelSet[];
   readonly values: readonly Operand[];
   /** The labels of its first row. */
@@ -16,7 +16,7 @@ export class Column {
   /** The same for columns whose rows have the same labels. */
   readonly shape: string;
   #indexes: Map<string, Map<string, number>> | undefined;
-  #groups: Map<string, Map<string | undefined, Column>> | undefined;
+  #groups: Map<string, Map<string | undefined, MetricRows>> | undefined;
 
   constructor(labels: readonly LabelSet[], values: readonly Operand[]) {
     this.labels = labels;
@@ -26,7 +26,7 @@ export class Column {
   }
 
   /** The rows in which a label has this value, without that label. */
-  where(label: string, value: string | undefined): Column | undefined {
+  where(label: string, value: string | undefined): MetricRows | undefined {
     this.#groups ??= new Map();
     let groups = this.#groups.get(label);
     if (groups === undefined) {
@@ -35,7 +35,7 @@ export class Column {
         const labels = places.map((at) => (this.labels[at] as LabelSet).without(label));
         groups.set(
           key,
-          new Column(
+          new MetricRows(
             labels,
             places.map((at) => this.values[at]),
           ),
@@ -47,7 +47,7 @@ export class Column {
   }
 
   /** The first row that agrees with `labels`, a row of `other`, on each label that both have. Mostly it is at `guess`. */
-  placeOf(labels: LabelSet, other: Column, guess: number): number | undefined {
+  placeOf(labels: LabelSet, other: MetricRows, guess: number): number | undefined {
     if (this.shape === other.shape)
       return this.labels[guess]?.text === labels.text ? guess : this.#indexBy([]).get(labels.text);
     const shared = this.names.filter((name) => labels.has(name));
@@ -71,11 +71,11 @@ export class Column {
 }
 
 /** A state or a text, which stands in a label, becomes the value. */
-export function columnOf(family: Family, stateLabel = stateLabelOf(family)): Column {
-  if (stateLabel === undefined) return new Column(family.labels, family.values);
+export function metricRowsOf(family: Family, stateLabel = stateLabelOf(family)): MetricRows {
+  if (stateLabel === undefined) return new MetricRows(family.labels, family.values);
   const holding = family.labels.filter((_, at) => family.values[at] === 1);
   const codeOf = decoderOf(family);
-  return new Column(
+  return new MetricRows(
     holding.map((labels) => labels.without(stateLabel)),
     holding.map((labels) => codeOf(labels.get(stateLabel))),
   );
@@ -83,7 +83,7 @@ export function columnOf(family: Family, stateLabel = stateLabelOf(family)): Col
 
 export class ScrapedSeries {
   readonly #families = new Map<string, Family>();
-  readonly #columns = new Map<string, Column>();
+  readonly #columns = new Map<string, MetricRows>();
 
   constructor(families: readonly Family[]) {
     for (const family of families) for (const name of namesOf(family)) this.#families.set(name, family);
@@ -93,11 +93,11 @@ export class ScrapedSeries {
     return this.#families.get(name);
   }
 
-  column(name: string): Column | undefined {
+  column(name: string): MetricRows | undefined {
     const known = this.#columns.get(name);
     const family = known ? undefined : this.#families.get(name);
     if (family === undefined) return known;
-    const column = columnOf(family);
+    const column = metricRowsOf(family);
     this.#columns.set(name, column);
     return column;
   }

@@ -6,7 +6,7 @@ import type { Baseline, Identity, Remark, Roster } from './model.ts';
 import { FLAG } from './roster.ts';
 import type { Explanation, Extreme, Formula, Selector, Thing, Watched } from './rules/expression.ts';
 import type { Source } from './rules/rulebook.ts';
-import { Column, columnOf, type ScrapedSeries } from './series.ts';
+import { MetricRows, metricRowsOf, type ScrapedSeries } from './series.ts';
 
 /** What all the things of a scrape can see. */
 export interface Surroundings {
@@ -38,7 +38,7 @@ export class Things implements Thing {
   /** Whether a rate is the least that it can come to over its window, or the one so far. */
   isCautious = true;
   readonly #around: Surroundings;
-  readonly #column: Column;
+  readonly #column: MetricRows;
   #labels: readonly LabelSet[];
   /** None for a row that its profile left out. */
   #values: readonly Operand[];
@@ -50,7 +50,7 @@ export class Things implements Thing {
     this.roster = roster;
     this.rows = rows;
     this.#around = around;
-    this.#column = rows.family ? columnOf(rows.family, source.config.state) : new Column([], []);
+    this.#column = rows.family ? metricRowsOf(rows.family, source.config.state) : new MetricRows([], []);
     const remarked = (kind: Remark['remark']): LabelSet[] =>
       rows.remarks?.filter(({ remark }) => remark === kind).map(({ labels }) => labels) ?? [];
     const [leftOut, transient] = [remarked('left_out'), remarked('transient')];

@@ -1,5 +1,5 @@
 /** Hands what a scrape has read to the owner of faults. */
-import type { Judged, ModuleReading } from '../faults/model.ts';
+import type { Judged, ScrapedModule } from '../faults/model.ts';
 import type { FaultMonitor } from '../faults/monitor.ts';
 import { mergeFamilies } from '../metrics/families.ts';
 import type { LabelSet } from '../metrics/label-set.ts';
@@ -30,7 +30,7 @@ export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read):
   const { plan, credentials, auth, labels, target, interfaces } = job;
   const { address, agent, startedAt, isTrial, mayLackModules, ports } = read;
   const modules = read.modules.map(
-    ({ outcome: { name, complete, remarks }, families }): ModuleReading => ({
+    ({ outcome: { name, complete, remarks }, families }): ScrapedModule => ({
       name,
       complete,
       remarks,
@@ -43,7 +43,7 @@ export function judgeModules(monitor: FaultMonitor, job: ScrapeJob, read: Read):
     {
       device: JSON.stringify([address, credentials.version === 3 ? credentials.context : '']),
       auth: auth.name,
-      view: { target, choice: keyOfChoice(interfaces) },
+      scrapedAs: { target, choice: keyOfChoice(interfaces) },
       // A history outlasts the process, so it keeps to the time of day.
       agent: { ...agent, uptime: agent.uptime && { ...agent.uptime, startedAt, finishedAt: Date.now() } },
       mayHaveBeenMissed: (module) =>

@@ -1,7 +1,7 @@
 /** Reads a scrape's series into a report for the graph. The metrics are those of profiles/kinds. */
 import { groupBy } from '../common/group-by.ts';
 import { parseNetwork } from '../common/ip-range.ts';
-import { type Column, columnOf } from '../faults/series.ts';
+import { type MetricRows, metricRowsOf } from '../faults/series.ts';
 import type { Family } from '../metrics/model.ts';
 import { addressKeyOf, hostOf, isFactoryName, macKeyOf } from './keys.ts';
 import type { Identity, Interface, Neighbor, NeighborTable, OwnAddress, Port } from './model.ts';
@@ -185,9 +185,9 @@ function subnetFinderOf(addresses: readonly OwnAddress[]): (address: string | un
   };
 }
 
-function columnIn({ families }: Scrape, metric: string): Column | undefined {
+function columnIn({ families }: Scrape, metric: string): MetricRows | undefined {
   const family = families.find(({ name }) => name === metric);
-  return family && columnOf(family);
+  return family && metricRowsOf(family);
 }
 
 function rowsOf({ families }: Scrape, metric: string): Row[] {

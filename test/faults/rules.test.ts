@@ -108,7 +108,7 @@ describe('a disk that has stalled', () => {
     const families = [{ name: 'ups_on_battery', labels: [LabelSet.NONE], values: [1] }];
     const scrape = { at: 1, labels: {}, families, modules: [{ name: 'health', complete: true, families }] };
     for (const millisLeft of [0, 3_600_000]) {
-      const visit = { device: 'a', view: { choice: '' }, agent: {}, millisLeft };
+      const visit = { device: 'a', scrapedAs: { choice: '' }, agent: {}, millisLeft };
       const { faults } = await monitor.judge(visit, scrape, readPrecompiled().plan.faults);
       assert.deepEqual(
         faults.map(({ fault }) => fault),

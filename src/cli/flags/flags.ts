@@ -136,7 +136,11 @@ export const SERVE_FLAGS = {
   telemetryPath: single('web.telemetry-path <path>', "the exporter's own metrics", urlPath, '/metrics'),
   webConfigFile: optional('web.config.file <file>', 'TLS and basic auth, as in exporter-toolkit', text),
   systemdSocket: toggle('web.systemd-socket', 'listen on the sockets that systemd passes'),
-  storagePath: optional('storage.path <folder>', 'counter state; by default $XDG_STATE_HOME/mibmeter', text),
+  storagePath: optional(
+    'storage.path <folder>',
+    'where state is kept; by default $XDG_STATE_HOME/mibmeter',
+    text,
+  ),
   maxSeries: single('storage.max-series <n>', 'the most counters to remember', count, '5000000'),
   retentionMillis: single(
     'storage.retention <duration>',

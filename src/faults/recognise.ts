@@ -9,7 +9,7 @@ import type { Rulebook } from './rules/rulebook.ts';
 const MOST_SERIALS = 64;
 
 /** Notes a restart, and forgets the things of a device that another has replaced. */
-export function recognize(history: DeviceHistory, agent: Agent, scrape: Scrape, book: Rulebook): void {
+export function recognise(history: DeviceHistory, agent: Agent, scrape: Scrape, book: Rulebook): void {
   const before = history.agent;
   const change = before && changeBetween(before, agent);
   const found = namesOfThings('serial_number', scrape, book);
