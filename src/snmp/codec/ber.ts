@@ -94,17 +94,6 @@ export function readArcs(bytes: Uint8Array, start: number, end: number): string 
   return arcs;
 }
 
-/** The arc that these bytes hold, or -1 if they hold several. */
-export function readOnlyArc(bytes: Uint8Array, start: number, end: number): number {
-  let arc = 0;
-  for (let at = start; at < end - 1; at++) {
-    const byte = bytes[at] as number;
-    if (byte < 0x80) return -1;
-    arc = (arc + byte - 0x80) * 128;
-  }
-  return arc + (bytes[end - 1] as number);
-}
-
 export function encodeElement(tag: number, content: readonly Uint8Array[]): Buffer {
   const length = content.reduce((sum, part) => sum + part.length, 0);
   const lengthBytes: number[] = [];

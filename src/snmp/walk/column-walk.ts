@@ -1,5 +1,5 @@
 import { compareOids, isBelow } from '../../common/oid.ts';
-import { encodeArcs, readArcs, readOnlyArc, Tag } from '../codec/ber.ts';
+import { encodeArcs, readArcs, Tag } from '../codec/ber.ts';
 import { nameOf, type Varbind } from '../codec/pdu.ts';
 import { isException } from '../codec/values.ts';
 import type { SessionLog } from '../session/session-log.ts';
@@ -119,41 +119,6 @@ export class ColumnWalk extends ObjectFetch {
     else if (this.isBehind(bytes, varbind))
       this.fail('walk_loop', 'the agent went back to an earlier object');
     else this.finish();
-  }
-
-  /**
-   * The indexes of this column's varbinds, at `first` and then every `step`, for as long as each is simply the
-   * column's next row. Nearly all are, and those need none of the other checks.
-   */
-  nextRowsIn(bytes: Buffer, varbinds: readonly Varbind[], first: number, step: number): string[] {
-    const indexes: string[] = [];
-    const prefix = this.#prefix;
-    const isInOrder = this.#seen === undefined && this.#endingError === undefined && this.#stalls === 0;
-    // A walk that starts in the middle of its column has yet to learn where it stands.
-    if (prefix === undefined || !isInOrder || (this.#rows === 0 && this.cursor !== this.oid)) return indexes;
-    let above = this.#highest;
-    let arcAbove = -1;
-    for (let at = first; at < varbinds.length; at += step) {
-      const varbind = varbinds[at] as Varbind;
-      if (!this.holds(bytes, varbind)) break;
-      const start = varbind.nameStart + prefix.length;
-      const arc = readOnlyArc(bytes, start, varbind.nameEnd);
-      const index = arc >= 0 ? `${arc}` : readArcs(bytes, start, varbind.nameEnd);
-      const isAhead = arc >= 0 && arcAbove >= 0 ? arc > arcAbove : compareOids(index, above) > 0;
-      if (!isAhead) break;
-      indexes.push(index);
-      above = index;
-      arcAbove = arc;
-    }
-    return indexes;
-  }
-
-  /** Takes a varbind whose index `nextRowsIn` gave. */
-  takeNextRow(bytes: Buffer, varbind: Varbind, index: string): void {
-    this.#latest = index;
-    this.#highest = index;
-    this.#rows++;
-    if (this.store(bytes, varbind, index) && this.#firstOnly) super.finish();
   }
 
   /** Chooses where to go on from, once a reply's varbinds have been taken. */

@@ -73,26 +73,15 @@ function applyRows(batch: Batch, pdu: Pdu): boolean {
   const { bytes } = pdu;
   const columns = batch.fetches as readonly ColumnWalk[];
   const varbinds = pdu.varbinds.length > batch.size ? pdu.varbinds.slice(0, batch.size) : pdu.varbinds;
-  const nextRows: string[][] = [];
-  // Up to here, every varbind is the next row of its column.
-  let plainEnd = varbinds.length;
-  for (let slot = 0; slot < columns.length; slot++) {
-    const indexes = (columns[slot] as ColumnWalk).nextRowsIn(bytes, varbinds, slot, columns.length);
-    nextRows.push(indexes);
-    plainEnd = Math.min(plainEnd, slot + indexes.length * columns.length);
-  }
-  if (plainEnd < varbinds.length && !isInPlace(batch, columns, bytes, varbinds, plainEnd)) return false;
+  if (!isInPlace(batch, columns, bytes, varbinds)) return false;
 
   // A short row may lack a value in its middle, and the next column's would then pass for a column's end.
   const wholeRowsEnd = varbinds.length - (varbinds.length % columns.length);
   let isUseful = false;
   for (let slot = 0; slot < columns.length && slot < varbinds.length; slot++) {
     const column = columns[slot] as ColumnWalk;
-    const indexes = nextRows[slot] as string[];
     const rowsBefore = column.rows;
     let at = slot;
-    for (let row = 0; row < indexes.length && !column.done; row++, at += columns.length)
-      column.takeNextRow(bytes, varbinds[at] as Varbind, indexes[row] as string);
     for (; at < varbinds.length && !column.done; at += columns.length) {
       const varbind = varbinds[at] as Varbind;
       if (at >= wholeRowsEnd && !column.holds(bytes, varbind)) break;
@@ -105,18 +94,15 @@ function applyRows(batch: Batch, pdu: Pdu): boolean {
   return isUseful;
 }
 
-/** False, once the columns at fault are isolated, if the varbinds from `from` on cannot be read by position. */
+/** False, once the columns at fault are isolated, if the varbinds cannot be read by position. */
 function isInPlace(
   batch: Batch,
   columns: readonly ColumnWalk[],
   bytes: Buffer,
   varbinds: readonly Varbind[],
-  from: number,
 ): boolean {
   const isGrid = columns.length > 1 && batch.repetitions > 1;
-  const misplaced = isGrid
-    ? columns.filter((_, slot) => isOutOfTurn(columns, slot, bytes, varbinds, from))
-    : [];
+  const misplaced = isGrid ? columns.filter((_, slot) => isOutOfTurn(columns, slot, bytes, varbinds)) : [];
   for (const column of misplaced) column.isolation.onMisplaced();
   if (misplaced.length > 0) return false;
   const behind = columns.find((column, at) => varbinds[at] && column.isBehind(bytes, varbinds[at]));
@@ -134,15 +120,14 @@ function isOutOfTurn(
   slot: number,
   bytes: Buffer,
   varbinds: readonly Varbind[],
-  from: number,
 ): boolean {
   const column = columns[slot] as ColumnWalk;
   let above: Varbind | undefined;
   for (let at = slot; at < varbinds.length; at += columns.length) {
     const varbind = varbinds[at] as Varbind;
     if (isException(varbind)) continue;
-    if (at >= from && !follows(column, bytes, varbind, above)) return true;
-    if (at > from && slot > 0) {
+    if (!follows(column, bytes, varbind, above)) return true;
+    if (slot > 0) {
       // The column to the left started earlier, so it can catch up with this one, but never come between.
       const left = varbinds[at - 1] as Varbind;
       const mayCatchUp = !isException(left) && !columns[slot - 1]?.holds(bytes, left);
