@@ -47,7 +47,7 @@ describe("a device's summary", () => {
     const neighbor = ospfRow('198.51.100.2', '192.0.2.2');
     const router = await lab.device({ ...ospfRouter('branch', '192.0.2.1'), ...neighbor });
     const statuses = async () =>
-      (await tablesOf(router))['OSPF neighbours'].map((each) => [each.neighbor, each.Status]);
+      (await tablesOf(router))['OSPF neighbours'].map((each) => [each.neighbour, each.Status]);
     assert.deepEqual(await statuses(), [['192.0.2.2', 'up']]);
     router.remove(neighbor);
     await statuses();
