@@ -19,7 +19,6 @@ export type LimitType = (typeof LIMIT_TYPES)[number];
 
 /** Storage for which full is normal. A block volume's usage is the blocks ever written, and circular storage overwrites. */
 export const STORAGE_KINDS = ['block_volume', 'circular'] as const;
-export type StorageKind = (typeof STORAGE_KINDS)[number];
 
 export const IDENTITY_FIELDS = ['vendor', 'model', 'version', 'serial'] as const;
 export type IdentityField = (typeof IDENTITY_FIELDS)[number];

@@ -7,7 +7,7 @@ import type { ScrapeResult } from '../../../scrape/model.ts';
 import type { TargetList } from '../../../targets/target-list.ts';
 import type { Topology } from '../../../topology/topology.ts';
 import type { DeviceStatus, PortLoad, Query, ScrapeSummary } from '../model.ts';
-import { DeviceRecord } from './device-record.ts';
+import { LastScrapes } from './last-scrapes.ts';
 import { PortLoads } from './port-loads.ts';
 
 type Result = Pick<ScrapeResult, 'families' | 'judged'>;
@@ -26,9 +26,9 @@ export class DeviceStatuses {
   readonly #targets: TargetList;
   readonly #monitor: FaultMonitor;
   readonly #topology: Topology;
-  readonly #listed = new Map<string, DeviceRecord>();
+  readonly #listed = new Map<string, LastScrapes>();
   /** The devices that are scraped by address, the least recent first. */
-  readonly #unlisted = new Map<string, DeviceRecord>();
+  readonly #unlisted = new Map<string, LastScrapes>();
 
   constructor(targets: TargetList, monitor: FaultMonitor, topology: Topology) {
     this.#targets = targets;
@@ -61,7 +61,7 @@ export class DeviceStatuses {
     const name = nameOf(scrape.query);
     const isListed = this.#targets.current.has(name);
     const records = isListed ? this.#listed : this.#unlisted;
-    const record = records.get(name) ?? new DeviceRecord(scrape);
+    const record = records.get(name) ?? new LastScrapes(scrape);
     record.add(scrape, result);
     if (!isProbe) record.monitoredAt = scrape.startedAt;
     const linked = new Set(this.#topology.linksOf(name).flatMap(({ from }) => from.ifIndex ?? []));
@@ -103,7 +103,7 @@ export class DeviceStatuses {
 
   /** With the probe's own faults, and those that others have found in other modules. */
   statusAfter(scrape: ScrapeSummary, result: Result): DeviceStatus {
-    const record = this.#recordOf(nameOf(scrape.query))?.copy() ?? new DeviceRecord(scrape);
+    const record = this.#recordOf(nameOf(scrape.query))?.copy() ?? new LastScrapes(scrape);
     record.add(scrape, result);
     const { faults = [], modules = [] } = result.judged ?? {};
     const others = this.#faultsOf(
@@ -150,11 +150,11 @@ export class DeviceStatuses {
     return { ...status, faults: status.faults.toSpliced(1, 0, { severity: 'note', text }) };
   }
 
-  #recordOf(name: string): DeviceRecord | undefined {
+  #recordOf(name: string): LastScrapes | undefined {
     return this.#listed.get(name) ?? this.#unlisted.get(name);
   }
 
-  #faultsOf({ device }: DeviceRecord, modules: readonly string[]): Fault[] {
+  #faultsOf({ device }: LastScrapes, modules: readonly string[]): Fault[] {
     return device === undefined ? [] : this.#monitor.faultsOf(device, modules);
   }
 

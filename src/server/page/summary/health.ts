@@ -7,7 +7,7 @@ import { readBundledIndex } from '../../../profiles/compiler/catalog.ts';
 import { HEALTH, type Kind } from '../../../profiles/compiler/model.ts';
 import { DEVICE_INFO } from '../../../profiles/identity.ts';
 import type { Health, Limits, Measurement } from '../model.ts';
-import { isOne, labelOf, ScrapedSeries, type Series } from '../status/series.ts';
+import { isOne, labelOf, type Series, SeriesByName } from '../status/series-by-name.ts';
 
 const KINDS = readBundledIndex().kinds.filter(({ module }) => module === HEALTH);
 const MEASURES = new Map(
@@ -37,7 +37,7 @@ const DARK_DBM = -30;
 
 /** Each severity is that of the fault, so that no colour on the page disagrees with the list. */
 export function healthOf(families: readonly Family[], faults: readonly Fault[]): Health | undefined {
-  const scraped = new ScrapedSeries(families);
+  const scraped = new SeriesByName(families);
   const [info] = scraped.of(DEVICE_INFO.name);
   if (info === undefined) return undefined;
   const byId = groupBy(faults, ({ id }) => id);
@@ -58,7 +58,7 @@ export function healthOf(families: readonly Family[], faults: readonly Fault[]):
 
 function measurementsOf(
   { metrics: { value: metric, used, total } }: Kind,
-  scraped: ScrapedSeries,
+  scraped: SeriesByName,
   faults: ReadonlyMap<string, readonly Fault[]>,
 ): Measurement[] {
   if (metric === undefined) return [];

@@ -8,7 +8,7 @@ import { STATE_LABEL } from '../../../profiles/families.ts';
 import type { ScrapeResult } from '../../../scrape/model.ts';
 import { byText } from '../common/filter.ts';
 import type { Table, TableColumn } from '../model.ts';
-import { ScrapedSeries, type Series } from '../status/series.ts';
+import { type Series, SeriesByName } from '../status/series-by-name.ts';
 import { HEALTH_METRICS } from './health.ts';
 import { isWorking, type Line, tableOf } from './lines.ts';
 
@@ -23,7 +23,7 @@ export function kindTables(
   result: ScrapeResult,
   faults: readonly Fault[],
 ): Table[] {
-  const scraped = new ScrapedSeries(result.families);
+  const scraped = new SeriesByName(result.families);
   const claimed = new Set<string>();
   const whole = result.modules.flatMap(({ name, complete }) => (complete ? modules.get(name)?.profiles : []));
   const shown = [...profiles.kinds.values()].filter(
@@ -49,7 +49,7 @@ export function kindTables(
 }
 
 /** Kinds may share a metric. A series then belongs to the first whose labels it fits. */
-function seriesOf(kind: Kind, metric: KindMetric, scraped: ScrapedSeries, claimed: Set<string>): Series[] {
+function seriesOf(kind: Kind, metric: KindMetric, scraped: SeriesByName, claimed: Set<string>): Series[] {
   const fixed = [...kind.fixedLabels, ...(metric.fixedLabels ?? [])];
   const names = [...kind.labels, ...(kind.info?.labels ?? []), ...fixed.map(([name]) => name), STATE_LABEL];
   return scraped.of(metric.name).filter(({ labels }) => {

@@ -6,7 +6,7 @@ import type { ScrapeResult } from '../../../scrape/model.ts';
 import { bySeverity } from '../common/states.ts';
 import type { DeviceState, DeviceStatus, Fault, Identity, ScrapeSummary } from '../model.ts';
 import type { PortLoads } from './port-loads.ts';
-import { labelOf, ScrapedSeries } from './series.ts';
+import { labelOf, SeriesByName } from './series-by-name.ts';
 
 const MOST_FAULTS = 20;
 /** How long what one job found outlasts scrapes of other modules, as when two jobs share a device. */
@@ -28,7 +28,7 @@ const JUDGED_METRICS = [
   MEMORY,
 ];
 
-export class DeviceRecord {
+export class LastScrapes {
   last: ScrapeSummary;
   /** When something other than the page last scraped it. */
   monitoredAt: number | undefined;
@@ -59,7 +59,7 @@ export class DeviceRecord {
       ({ parameter, at }) => parameter !== query.module && now - at <= KEPT_MILLIS,
     );
     this.#jobs = [{ parameter: query.module, modules, at: now }, ...others].slice(0, MOST_JOBS);
-    const scraped = new ScrapedSeries(families);
+    const scraped = new SeriesByName(families);
     if (scraped.has(DEVICE_INFO)) this.#addHealth(scraped, now);
     else if (now - (this.#health?.at ?? now) > KEPT_MILLIS) this.#health = undefined;
   }
@@ -92,8 +92,8 @@ export class DeviceRecord {
   }
 
   /** For a probe that must change nothing. */
-  copy(): DeviceRecord {
-    const copy = new DeviceRecord(this.last);
+  copy(): LastScrapes {
+    const copy = new LastScrapes(this.last);
     [copy.device, copy.#identity, copy.#health, copy.#jobs] = [
       this.device,
       this.#identity,
@@ -108,7 +108,7 @@ export class DeviceRecord {
     return this.#health?.isJudged ? 'ok' : 'up';
   }
 
-  #addHealth(scraped: ScrapedSeries, now: number): void {
+  #addHealth(scraped: SeriesByName, now: number): void {
     const [info] = scraped.of(DEVICE_INFO);
     const label = (name: string): string | undefined =>
       (info && clipped(labelOf(info.labels, name))) || undefined;

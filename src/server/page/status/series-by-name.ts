@@ -7,7 +7,7 @@ export interface Series {
   readonly value: number;
 }
 
-export class ScrapedSeries {
+export class SeriesByName {
   readonly #families = new Map<string, Family>();
 
   constructor(families: readonly Family[]) {
