@@ -30,6 +30,14 @@ async function draw(prometheusUrl: string, views: Record<string, [dashboard: obj
   return Object.fromEntries(Object.keys(views).map(read));
 }
 
+function assertFalling(loads: number[]) {
+  assert.ok(loads[0] > loads.at(-1) && loads.every((load) => load > 0), String(loads));
+  assert.deepEqual(
+    loads,
+    loads.toSorted((a, b) => b - a),
+  );
+}
+
 describe('the dashboards, drawn', function () {
   this.timeout(600_000);
   let fleet;
@@ -48,7 +56,7 @@ describe('the dashboards, drawn', function () {
         query,
       );
       to = time * 1000;
-    }, 120_000);
+    }, 300_000);
     return `from=${to - 300_000}&to=${to}&var-scrape_interval=10s`;
   }
 
@@ -74,16 +82,22 @@ describe('the dashboards, drawn', function () {
       'count(sum_over_time(up[20s]) >= 2 and up == 1) == 22 and min(snmp_scrape_success) == 1',
     );
     fleet.startOutage();
-    const outage = await rangeWhen(
-      'count(up == 0) == 8 and count(max by (instance) (up) == 0) == 7 and count(mibmeter_target_unreachable) == 6 and count(ifOperStatus{job="snmp", ifName=~"eth8|Te0/2"} == 2) == 2',
-    );
-    await exporter.stop();
     const all = Object.entries(DASHBOARDS).map(([name, dashboard]) => [name, [opened(dashboard), usual]]);
-    drawn = await draw(prometheus.url, {
-      ...Object.fromEntries(all),
-      device: [opened(DASHBOARDS.device), `${usual}&var-instance=wan-router`],
+    // The outage takes a while to show, so the time before it is drawn meanwhile.
+    const [before, outage] = await Promise.all([
+      draw(prometheus.url, {
+        ...Object.fromEntries(all),
+        device: [opened(DASHBOARDS.device), `${usual}&var-instance=wan-router`],
+      }),
+      rangeWhen(
+        'count(up == 0) == 8 and count(max by (instance) (up) == 0) == 7 and count(mibmeter_target_unreachable) == 6 and count(ifOperStatus{job="snmp", ifName=~"eth8|Te0/2"} == 2) == 2',
+      ).finally(() => exporter.stop()),
+    ]);
+    const during = await draw(prometheus.url, {
       outage: [DASHBOARDS.health, outage],
+      unreachable: [DASHBOARDS.device, `${outage}&var-instance=backup-nas`],
     });
+    drawn = { ...before, ...during };
   });
   after(() => Promise.all([exporter?.stop(), prometheus?.stop(), fleet?.close()]));
 
@@ -169,6 +183,12 @@ describe('the dashboards, drawn', function () {
       'warehouse-switch | Down | -',
       'system-5000 | Unreachable | warehouse-switch',
     ],
+    [
+      'unreachable',
+      'Identity',
+      'Unreachable behind | Vendor | Location',
+      'warehouse-switch | Synology | warehouse',
+    ],
   ]) {
     it(`${view}: ${title} has the cells of the fleet's data`, () => {
       const rows = rowsOf(view, title, headings);
@@ -191,7 +211,7 @@ describe('the dashboards, drawn', function () {
   it('has each link once, with its load', () => {
     const cables = CABLES.filter(([, [far]]) => !MEMBERS[far].station);
     assert.equal(rowsOf('network', 'Links', 'Kind').filter((kind) => kind === 'Cable').length, cables.length);
-    assert.match(rowsOf('network', 'Links', 'Neighbour | Load')[0], /^gate-radio \| [1-9]\d?\.\d%$/);
+    assertFalling(rowsOf('network', 'Links', 'Load').slice(0, 10).map(Number.parseFloat));
   });
 
   it('puts the worst first, and a dark port last', () => {
@@ -203,6 +223,18 @@ describe('the dashboards, drawn', function () {
     assert.match(light[2], /-40\.0 dBm$/);
     assert.equal(rowsOf('health', 'Temperatures', 'Sensor')[0], 'Outlet');
     assert.equal(rowsOf('wireless', 'Access points', 'Access point | State')[0], 'meeting-room | Down');
+  });
+
+  it('puts first the interface that is busiest in either direction', () => {
+    const loads = rowsOf('interfaces', 'Interfaces', 'Load in | Load out')
+      .slice(0, 20)
+      .map((row) => Math.max(...row.split(' | ').map(Number.parseFloat)));
+    assertFalling(loads);
+  });
+
+  it("opens no empty table on a router's dashboard", () => {
+    for (const { title } of DASHBOARDS.device.panels.filter(({ type }) => type === 'table'))
+      assert.ok(drawn.device[title].rows.length > 0, title);
   });
 
   it('counts unreachable devices apart from the one that is down', () => {

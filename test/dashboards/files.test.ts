@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { FILES } from '../../deploy/grafana/source/files.ts';
 import { packagePath } from '../../src/common/package.ts';
+import { readRuleTable } from '../../src/faults/rules/table.ts';
 import { GENERATED } from '../faults/generated.ts';
 import { DASHBOARDS, filesIn, interpolate, metricsIn, opened, panelsOf, RULES, WINDOWS } from './support.ts';
 
@@ -49,6 +50,32 @@ describe('the dashboard files', () => {
       UIDS.toSorted(),
       names.map((name) => `mibmeter-${name}`),
     );
+  });
+
+  it('name only faults that there are', () => {
+    const faults = Object.keys(readRuleTable().faults);
+    const targets = Object.values(DASHBOARDS)
+      .flatMap(panelsOf)
+      .flatMap((panel) => panel.targets);
+    const patterns = targets.flatMap(({ expr }) => [...expr.matchAll(/\bfault=~"(.*?)"/g)]);
+    const choices = new Set(patterns.flatMap(([, pattern]) => pattern.split(/\|(?![^(]*\))/)));
+    assert.ok(choices.has('stack_.*'));
+    for (const choice of choices)
+      assert.ok(
+        faults.some((fault) => new RegExp(`^${choice}$`).test(fault)),
+        choice,
+      );
+  });
+
+  it('open the dashboard of one device with one, even when all are chosen', () => {
+    const { device, exporter: _, ...ofSeveral } = DASHBOARDS;
+    for (const { title, links, templating } of Object.values(ofSeveral)) {
+      const { url } = links.find((link) => link.title === 'Device');
+      const [, name] = /var-instance=\$\{(\w+)/.exec(url);
+      const { multi, includeAll } = templating.list.find((variable) => variable.name === name);
+      assert.deepEqual([multi, includeAll], [false, false], title);
+    }
+    assert.doesNotMatch(JSON.stringify(device.panels), /instance=~/);
   });
 
   for (const [name, dashboard] of Object.entries(DASHBOARDS)) {
@@ -107,7 +134,7 @@ describe('the dashboard files', () => {
           const own = Object.fromEntries(override?.properties.map(({ id, value }) => [id, value]) ?? []);
           const { unit, mappings } = { ...fieldConfig.defaults, ...own };
           const where = `${title} ${heading ?? refId}: ${unit}`;
-          if (mappings?.length > 0) continue;
+          if (mappings?.some((mapping) => mapping.type === 'value')) continue;
           assert.ok(GRAFANA_UNITS.includes(unit), where);
           const endings = new Set(metricsIn(expr).map((metric) => metric.split('_').at(-1)));
           const expected =

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { eventually } from './demo.ts';
 import { DASHBOARDS, interpolate, panelsOf, unfilled, WINDOWS } from './support.ts';
 
-/** Columns that no device of the demo fills. */
-const RARE_LABELS = ['vrf_name', 'description'];
+/** Columns that no device of the demo fills while all answer. */
+const RARE_LABELS = ['vrf_name', 'description', 'behind'];
 
 export async function ask(url: string, path: string, parameters: Record<string, string>) {
   const response = await fetch(`${url}/api/v1/${path}`, {

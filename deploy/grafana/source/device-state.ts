@@ -3,7 +3,7 @@ import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
 import { holding } from './faults.ts';
 import type { Look } from './looks.ts';
 import { firstOf, joinLabels, once, series } from './promql.ts';
-import { table } from './table.ts';
+import { type Column, table } from './table.ts';
 
 /** The worst is the highest. */
 export const State = { well: 0, unreachable: 1, partial: 2, warning: 3, critical: 4, down: 5 } as const;
@@ -59,6 +59,9 @@ export const SCRAPE_STATE = firstOf(
 export const DEVICE_STATE = once(
   `${SCRAPE_STATE} or ${State.critical} * ${holding('critical')} or ${State.warning} * ${holding('warning')}`,
 );
+
+/** Grafana shows the column only while it has a cell. */
+export const BEHIND_COLUMN: Column = { query: firstOf(DOWN_OR_BEHIND, ANSWERS), label: 'behind' };
 
 export const devicesThatAre = (state: keyof typeof State, query = SCRAPE_STATE): string =>
   `sum(${query} == bool ${State[state]})`;

@@ -15,7 +15,7 @@ export function faultFigure(title: string, faults: string, look = WARNINGS): Sta
     title,
     look,
     `count(${once(holding('critical|warning', faults), 'fault', 'part')}) or vector(0)`,
-  );
+  ).description("Faults that can raise an alert. Notes are on each device's own dashboard.");
 }
 
 export function faultTable(faults?: string, { withNotes = false } = {}): PanelBuilder {
@@ -41,5 +41,5 @@ export function faultTable(faults?: string, { withNotes = false } = {}): PanelBu
     .description(
       'What is wrong now. Each but a note raises an alert once it has lasted for its waiting time.',
     )
-    .noValue('No faults');
+    .noValue('None reported');
 }

@@ -1,7 +1,9 @@
 /** Queries on the metrics of module=health. */
 import { series } from './promql.ts';
 
-export const DEVICE_INFO = series('snmp_device_info');
+const INFO = series('snmp_device_info');
+/** A silent device keeps the model and location that it last gave, since that is when they are needed. */
+export const DEVICE_INFO = `${INFO} or on (instance) topk by (instance) (1, last_over_time(${INFO}[$__range])) and on (instance) ${series('up')}`;
 export const FILESYSTEM_USE = series('system_filesystem_utilization_ratio');
 /** Storage with a `storage_kind` is meant to fill. */
 export const ORDINARY_FILESYSTEM_USE = series('system_filesystem_utilization_ratio', 'storage_kind=""');

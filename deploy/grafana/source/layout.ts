@@ -119,6 +119,7 @@ export function dashboardOf(page: Page, all: readonly Page[]): Dashboard {
   for (const link of built.links ?? []) delete link.placement;
   closeUp(built.panels ?? []);
   const panels = (built.panels ?? []).flatMap((each) => ('panels' in each ? each.panels : each));
+  panels.forEach(leaveRoomForNames);
   if (page.isForOneDevice) panels.forEach(narrowToOneDevice);
   return built;
 }
@@ -131,6 +132,11 @@ function closeUp(panels: readonly (Panel | RowPanel)[]): void {
     const rise = (row.gridPos?.y ?? 0) - (top + at);
     for (const { gridPos } of [row, ...row.panels]) if (gridPos) gridPos.y -= rise;
   }
+}
+
+/** On a laptop, three figures would fill the legend of a narrow graph. */
+function leaveRoomForNames({ gridPos, options }: Panel): void {
+  if (options?.legend && gridPos && gridPos.w < GRID_WIDTH / 2) options.legend.calcs = ['max'];
 }
 
 const single = (variable: QueryVariableBuilder): QueryVariableBuilder =>

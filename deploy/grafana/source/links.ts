@@ -1,4 +1,4 @@
-/** Queries on IF-MIB that read a 64-bit counter where an interface has one, and its 32-bit twin elsewhere. */
+/** Queries on IF-MIB that read a 64-bit counter where an interface has one, and the 32-bit one elsewhere. */
 import { firstOf, rate, series } from './promql.ts';
 
 type Direction = 'In' | 'Out';
@@ -16,7 +16,7 @@ export const eachWay = (query: (direction: Direction) => string): Record<string,
   [`${LINK_LEGEND} out`]: named(query('Out')),
 });
 
-/** Twins have the same labels, so `or` takes one of them. */
+/** The two have the same labels, so `or` takes one of them. */
 function widest(counter: string, matchers: string[]): string {
   return firstOf(rate(`ifHC${counter}`, ...matchers), rate(`if${counter}`, ...matchers));
 }
@@ -44,6 +44,10 @@ export function speed(...matchers: string[]): string {
 
 export function load(direction: Direction, ...matchers: string[]): string {
   return `${traffic(direction, ...matchers)} / ${speed(...matchers)}`;
+}
+
+export function busierLoad(...matchers: string[]): string {
+  return firstOf(`${load('In', ...matchers)} > ${load('Out', ...matchers)}`, load('Out', ...matchers));
 }
 
 /** In and out together, or the one of them that the interface counts. */

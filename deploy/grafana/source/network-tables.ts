@@ -1,6 +1,6 @@
 /** Tables of links, routing neighbours and tunnels. */
 import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/table';
-import { bothWays, load, speed, traffic } from './links.ts';
+import { bothWays, busierLoad, speed, traffic } from './links.ts';
 import { BITS, COUNT, ERRORS, FULLNESS, UP_OR_DOWN, UPTIME, WARNINGS } from './looks.ts';
 import { bits, firstOf, isOff, joinLabels, once, perDevice, rise, series, withLabel } from './promql.ts';
 import { labelsOf, table } from './table.ts';
@@ -27,7 +27,7 @@ export const ofLinks = (query: string): string =>
   `${LINKS} * on (instance, ifIndex) group_left () ${once(query, 'ifIndex')}`;
 
 export const LINK_IS_DOWN = ofLinks(`${series('ifOperStatus')} != bool 1`);
-export const LINK_LOAD = ofLinks(`${load('In')} > ${load('Out')} or ${load('Out')}`);
+export const LINK_LOAD = ofLinks(busierLoad());
 
 export function linkTable(): PanelBuilder {
   return table('Links', {

@@ -1,5 +1,6 @@
 /** Figures and graphs, and what every panel shares. */
 import * as common from '@grafana/grafana-foundation-sdk/common';
+import { MappingType, SpecialValueMatch, type ValueMapping } from '@grafana/grafana-foundation-sdk/dashboard';
 import { DataqueryBuilder } from '@grafana/grafana-foundation-sdk/prometheus';
 import { PanelBuilder as StatBuilder } from '@grafana/grafana-foundation-sdk/stat';
 import { PanelBuilder as GraphBuilder } from '@grafana/grafana-foundation-sdk/timeseries';
@@ -42,11 +43,18 @@ function styled<Builder extends StatBuilder | GraphBuilder>(
   return panel;
 }
 
+/** Otherwise, no value would have the colour of the lowest. */
+const NO_VALUE: ValueMapping = {
+  type: MappingType.SpecialValue,
+  options: { match: SpecialValueMatch.Null, result: { text: '-', color: 'text' } },
+};
+
 /** One number, as it is now. */
 export function figure(title: string, look: Look, query: string): StatBuilder {
   return styled(new StatBuilder(), title, look)
     .height(3)
     .noValue('-')
+    .mappings([...mappingsOf(look), NO_VALUE])
     .graphMode(common.BigValueGraphMode.None)
     .colorMode(common.BigValueColorMode.Value)
     .reduceOptions(new common.ReduceDataOptionsBuilder().calcs(['lastNotNull']))

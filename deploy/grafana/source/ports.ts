@@ -52,20 +52,20 @@ function neighbours(matchers: string[]): string {
   return `label_replace(${several}, "neighbor_name", "$1 devices", "count", "(.*)") or on (instance, ifIndex) ${all}`;
 }
 
-export function interfaceTable(matchers: string[] = [], highestFirst?: string): PanelBuilder {
+export function interfaceTable(matchers: string[] = [], lowestFirst?: string): PanelBuilder {
   const state = named(stateOf(matchers));
   return table('Interfaces', {
     keys: KEYS,
     columns: {
       ...labelsOf(state, NAMES),
       State: { query: state, words: STATUS },
+      'Load in': { query: load('In', ...matchers), ...FULLNESS },
+      'Load out': { query: load('Out', ...matchers), ...FULLNESS },
+      Errors: { query: bothWays('Errors', ...matchers), ...ERRORS },
       Neighbour: { query: neighbours(matchers), label: 'neighbor_name' },
       Speed: { query: speed(...matchers), ...BITS },
       In: { query: traffic('In', ...matchers), ...BITS },
       Out: { query: traffic('Out', ...matchers), ...BITS },
-      'Load in': { query: load('In', ...matchers), ...FULLNESS },
-      'Load out': { query: load('Out', ...matchers), ...FULLNESS },
-      Errors: { query: bothWays('Errors', ...matchers), ...ERRORS },
       Discards: { query: bothWays('Discards', ...matchers), ...EVENTS, decimals: 2 },
       Flaps: {
         query: firstOf(
@@ -76,7 +76,7 @@ export function interfaceTable(matchers: string[] = [], highestFirst?: string): 
         ...WARNINGS,
       },
     },
-    highestFirst,
+    lowestFirst,
   })
     .description('Flaps: the scrapes in the time range that found a new change of state.')
     .height(12);

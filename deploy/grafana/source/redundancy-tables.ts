@@ -11,12 +11,12 @@ export function stackTable(): PanelBuilder {
   return table('Stacks', {
     keys: { member: 'Member' },
     columns: {
-      Role: { query: series('stack_member_info'), label: 'role' },
       State: { query: isOff('stack_member_up'), ...UP_OR_DOWN },
       Ring: {
         query: `0 * ${members} + on (instance) group_left () ${once(isOff('stack_ring_redundant'))}`,
         words: { 0: ['Closed', 'green'], 1: ['Open', 'orange'] },
       },
+      Role: { query: series('stack_member_info'), label: 'role' },
     },
     highestFirst: 'State',
     widths: { Member: 110, Role: 100 },
@@ -27,12 +27,12 @@ export function pairTable(): PanelBuilder {
   return table('Pairs and clusters', {
     keys: { member: 'Member' },
     columns: {
-      Role: { query: series('ha_member_active'), ...ROLE },
       State: { query: isOff('ha_member_up'), ...UP_OR_DOWN },
       Config: {
         query: isOff('ha_in_sync'),
         words: { 0: ['In sync', 'green'], 1: ['Out of sync', 'orange'] },
       },
+      Role: { query: series('ha_member_active'), ...ROLE },
     },
     highestFirst: 'State',
   });
@@ -42,8 +42,8 @@ export function gatewayTable(): PanelBuilder {
   return table('VRRP and HSRP', {
     keys: { ifName: 'Interface', group: 'Group', protocol: '', family: '' },
     columns: {
-      Address: { query: series('gateway_info'), label: 'address' },
       Role: { query: series('gateway_active'), ...ROLE },
+      Address: { query: series('gateway_info'), label: 'address' },
     },
     widths: { Group: 90 },
   });
@@ -53,8 +53,8 @@ export function lagTable(): PanelBuilder {
   return table('LAGs', {
     keys: { lag: 'LAG' },
     columns: {
-      Ports: { query: `count by (job, instance, lag) (${series('lag_member_up')})`, ...COUNT },
       Down: { query: perDevice('sum', isOff('lag_member_up'), 'lag'), ...WARNINGS },
+      Ports: { query: `count by (job, instance, lag) (${series('lag_member_up')})`, ...COUNT },
     },
     highestFirst: 'Down',
   });
@@ -90,8 +90,8 @@ export function poolTable(): PanelBuilder {
   return table('Pools', {
     keys: { pool: 'Pool' },
     columns: {
-      Up: { query: up, ...COUNT, colours: ['red', [1, 'text']] },
       Down: { query: perDevice('sum', isOff('lb_member_up'), 'pool'), ...WARNINGS },
+      Up: { query: up, ...COUNT, colours: ['red', [1, 'text']] },
       Connections: { query: perDevice('sum', series('lb_connections', 'member!=""'), 'pool'), ...COUNT },
     },
     highestFirst: 'Down',

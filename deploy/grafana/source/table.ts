@@ -5,7 +5,6 @@ import { PromQueryFormat } from '@grafana/grafana-foundation-sdk/prometheus';
 import { PanelBuilder as TableBuilder } from '@grafana/grafana-foundation-sdk/table';
 import { type Look, mappingsOf, thresholdsOf } from './looks.ts';
 import { DATA_SOURCE, refIdOf, target } from './panels.ts';
-import { once } from './promql.ts';
 import { urlOfDevice } from './urls.ts';
 
 export interface Column extends Look {
@@ -52,7 +51,9 @@ export function table(title: string, spec: Table): TableBuilder {
   const filler = ['instance', ...Object.keys(keys)].map((label) => `${label}="${FILLER}"`).join(', ');
   const targets = queries.map((query, at) => {
     const labels = all.flatMap((column) => (column.query === query ? (column.label ?? []) : []));
-    const rows = once(query, ...Object.keys(keys), ...labels);
+    const by = ['instance', ...Object.keys(keys), ...labels].join(', ');
+    // Where two jobs scrape a device, the worse value counts.
+    const rows = `${query === lowestFirst ? 'min' : 'max'} by (${by}) (${query})`;
     const filled = `${rows} or absent({${filler}})`;
     return target(query === lowestFirst ? `sort(${filled})` : filled, at)
       .instant()

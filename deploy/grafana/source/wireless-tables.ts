@@ -49,8 +49,8 @@ export function poeTable(): PanelBuilder {
   return table('PoE supplies', {
     keys: { supply: 'Supply' },
     columns: {
-      State: { query: isOff('poe_supply_up'), ...UP_OR_DOWN },
       Taken: { query: POE_TAKEN, ...FULLNESS },
+      State: { query: isOff('poe_supply_up'), ...UP_OR_DOWN },
       Drawn: { query: USED, ...WATTS },
       Budget: { query: BUDGET, ...WATTS },
     },

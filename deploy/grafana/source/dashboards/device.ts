@@ -1,5 +1,5 @@
 import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/timeseries';
-import { DEVICE_STATE, DEVICE_STATES } from '../device-state.ts';
+import { BEHIND_COLUMN, DEVICE_STATE, DEVICE_STATES } from '../device-state.ts';
 import { faultTable } from '../faults.ts';
 import { DEVICE_INFO, LIT, PART_LEGEND, withTypeName } from '../health.ts';
 import {
@@ -41,14 +41,17 @@ const ofParts = (title: string, look: Look, metric: string): PanelBuilder =>
   topGraph(title, look, { [PART_LEGEND]: series(metric) });
 
 const identity = table('Identity', {
-  columns: labelsOf(DEVICE_INFO, {
-    Name: 'sys_name',
-    Vendor: 'vendor',
-    Model: 'model',
-    Version: 'version',
-    Serial: 'serial',
-    Location: 'sys_location',
-  }),
+  columns: {
+    'Unreachable behind': BEHIND_COLUMN,
+    ...labelsOf(DEVICE_INFO, {
+      Name: 'sys_name',
+      Vendor: 'vendor',
+      Model: 'model',
+      Version: 'version',
+      Serial: 'serial',
+      Location: 'sys_location',
+    }),
+  },
 }).height(4);
 
 const parts = table('Parts', {

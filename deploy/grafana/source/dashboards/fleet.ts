@@ -1,5 +1,5 @@
 import { devicesThatAre, SCRAPE_STATE, SCRAPE_STATES, silentTable } from '../device-state.ts';
-import { faultTable } from '../faults.ts';
+import { faultFigure, faultTable } from '../faults.ts';
 import type { Page } from '../layout.ts';
 import { bothWays, eachWay, LINK_LEGEND, load, named, traffic } from '../links.ts';
 import {
@@ -43,11 +43,11 @@ const counters = table('32-bit counters', {
   },
   highestFirst: 'At risk',
 }).description(
-  'At risk: moved over half its range between scrapes, which is harmless beside a 64-bit twin. Wraps and resets are of the time range.',
+  'At risk: moved over half its range between scrapes, which is harmless beside a 64-bit counter. Wraps and resets are of the time range.',
 );
 
 /** A module with nothing to report has no series of anomalies. */
-const ANOMALIES = `${perDevice('sum', series('snmp_scrape_anomalies'), 'module')} or on (job, instance, module) 0 * ${SUCCESS}`;
+const ANOMALIES = perDevice('sum', `${series('snmp_scrape_anomalies')} or 0 * ${SUCCESS}`, 'module');
 
 const modules = table('Modules', {
   keys: { module: 'Module' },
@@ -56,7 +56,7 @@ const modules = table('Modules', {
     Values: { query: series('snmp_scrape_pdus_returned'), ...COUNT },
     Anomalies: { query: ANOMALIES, ...WARNINGS },
   },
-  highestFirst: 'Anomalies',
+  lowestFirst: `1e9 * ${perDevice('min', SUCCESS, 'module')} - ${ANOMALIES}`,
 }).description('Anomalies: what the last scrape worked around or left out. debug=true explains them.');
 
 export const FLEET: Page = {
@@ -69,22 +69,18 @@ export const FLEET: Page = {
   sections: {
     Trouble: [
       [
-        [figure('Down', FAULTS, devicesThatAre('down')), 5],
-        [figure('Unreachable', UNREACHABLE, devicesThatAre('unreachable')), 5],
-        [figure('Partly scraped', WARNINGS, devicesThatAre('partial')), 5],
-        [
-          figure(
-            'Started in the last hour',
-            WARNINGS,
-            total(`${series('sysUpTime')} / 100 < bool 3600`),
-          ).description('By sysUpTime, which also starts again after 497 days.'),
-          5,
-        ],
-        [figure('All devices', COUNT, `count(${SCRAPE_STATE})`), 4],
+        figure('Down', FAULTS, devicesThatAre('down')),
+        figure('Unreachable', UNREACHABLE, devicesThatAre('unreachable')),
+        faultFigure('All faults', '.+'),
+        figure('Partly scraped', WARNINGS, devicesThatAre('partial')),
+        figure('Just started', WARNINGS, total(`${series('sysUpTime')} / 100 < bool 3600`)).description(
+          'In the last hour, by sysUpTime, which also starts again after 497 days.',
+        ),
+        figure('All devices', COUNT, `count(${SCRAPE_STATE})`),
       ],
       [
-        [faultTable(), 13],
-        [silentTable(), 11],
+        [faultTable(), 14],
+        [silentTable(), 10],
       ],
       [devices],
     ],

@@ -21,12 +21,12 @@ const MEMORY_USE = series('system_memory_utilization_ratio');
 const devices = table('Devices', {
   columns: {
     State: { query: DEVICE_STATE, ...DEVICE_STATES },
-    ...labelsOf(DEVICE_INFO, { Name: 'sys_name', Vendor: 'vendor', Model: 'model', Version: 'version' }),
     Processor: { query: CPU_USE, ...FULLNESS },
     Memory: { query: MEMORY_USE, ...FULLNESS },
     Disk: { query: ORDINARY_FILESYSTEM_USE, ...FULLNESS },
     Temperature: { query: TEMPERATURE, ...CELSIUS },
     Uptime: { query: series('system_uptime_seconds'), ...UPTIME },
+    ...labelsOf(DEVICE_INFO, { Vendor: 'vendor', Model: 'model', Version: 'version', Name: 'sys_name' }),
   },
   highestFirst: 'State',
 })
@@ -51,8 +51,8 @@ export const HEALTH: Page = {
         figure('All devices', COUNT, `count(${SCRAPE_STATE})`),
       ],
       [
-        [faultTable().height(10), 13],
-        [silentTable().height(10), 11],
+        [faultTable().height(10), 14],
+        [silentTable().height(10), 10],
       ],
       [devices],
     ],

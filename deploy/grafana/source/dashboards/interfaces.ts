@@ -1,6 +1,7 @@
 import { faultFigure, faultTable } from '../faults.ts';
 import { choice, type Page } from '../layout.ts';
 import {
+  busierLoad,
   eachWay,
   isDown,
   LINK_LEGEND,
@@ -64,16 +65,12 @@ export const INTERFACES: Page = {
     Trouble: [
       [
         faultFigure('Faults', LINK_FAULTS),
-        figure(
-          'Highest load',
-          FULLNESS,
-          `max(${load('In', CHOSEN)} > ${load('Out', CHOSEN)} or ${load('Out', CHOSEN)})`,
-        ),
+        figure('Highest load', FULLNESS, `max(${busierLoad(CHOSEN)})`),
         figure('Up', COUNT, total(`${series('ifOperStatus', CHOSEN)} == bool 1`)),
         figure('Enabled but down', COUNT, total(isDown(CHOSEN))),
       ],
       [faultTable(LINK_FAULTS).height(6)],
-      [interfaceTable([CHOSEN], 'Load in')],
+      [interfaceTable([CHOSEN], `-${busierLoad(CHOSEN)}`)],
       [
         topGraph(
           'Errors',

@@ -16,7 +16,7 @@ import {
 const GROUPS = {
   'Faults in stacks': 'stack_.*',
   'In pairs and gateways': 'ha_.*|failover',
-  'In LAGs and spanning trees': 'lag_.*|spanning_tree_.*',
+  'In LAGs and STP': 'lag_.*|spanning_tree_.*',
   'In load balancers': 'virtual_server_.*|pool_.*',
 };
 
