@@ -112,8 +112,16 @@ export function faultyFleet(config = {}) {
   return {
     lab,
     devices,
-    scrapeAll: () =>
-      Promise.all([...devices.keys()].map(async (name) => [name, (await lab.exporter.scrape(name)).metrics])),
+    /** A few at a time, so that no request waits for so many others that it times out. */
+    async scrapeAll() {
+      const [waiting, scraped] = [devices.keys(), []];
+      async function work() {
+        for (const name of waiting)
+          scraped.push([name, (await lab.exporter.scrape(name, { timeout: 600 })).metrics]);
+      }
+      await Promise.all(Array.from({ length: 4 }, work));
+      return scraped;
+    },
     /** Each of the page's faults that is no note. */
     async onPage() {
       const pages = await Promise.all([1, 2].map((page) => lab.exporter.get(`/api/targets?page=${page}`)));
