@@ -136,7 +136,10 @@ things:
     let:
       name: ifName ?? ifDescr ?? 'Port ' + ifIndex
       id: ifIndex ?? name
-      title: "has(ifAlias) && ifAlias != name ? name + ' (' + ifAlias + ')' : name"
+      # Many devices describe each port by themselves, as "eth1" or "eth1 Interface".
+      described: >-
+        has(ifAlias) && !(matches(ifAlias, '\d') && oneOf(match(ifAlias, '(\S+) Interface$') ?? ifAlias, name, ifDescr ?? name))
+      title: "described && ifAlias != name ? name + ' (' + ifAlias + ')' : name"
       working: ifOperStatus == 1
       # Cisco and Linux give a LAG another type than ieee8023adLag(161), and Junos gives that to its units too.
       lag: >-
@@ -270,7 +273,10 @@ things:
       name: ifName + ' of ' + lag
       working: value == 1
       # Then link_down speaks for it.
-      linkIsDown: oneOf(ifOperStatus[ifName == ifName], 2, 7) ?? false
+      linkIsDown: oneOf(ifOperStatus[ifName == ifName], 2, 6, 7) ?? false
+      # Some devices have a port only while it has a transceiver.
+      portIsGone: "!has(ifOperStatus[ifName == ifName]) && has(ifOperStatus[ifName == lag])"
+      off: ifAdminStatus[ifName == ifName] == 2
 
   disabled_port:
     sources: [{ rows: [port_error_disabled] }]
@@ -443,7 +449,7 @@ faults:
       part:
         when: gone && !whole && oneOf(type, 'fan', 'power_supply', 'physical_disk', 'enclosure', 'cpu', 'memory', 'battery')
         note: type == 'power_supply' && faulty(ups_on_battery) || faulty(stack_member_down)
-        text: title + ' is missing'
+        text: "title + ' is missing' + (any(part, true) ? '' : ', and no other part is reported: check the SNMP agent')"
 
   fan_failed:
     about: A fan has failed. In the Nortel MIB, one that warns counts too
@@ -698,31 +704,34 @@ faults:
     of:
       # A description tells a link that matters from a desk whose computer is off.
       interface:
-        when: oneOf(ifOperStatus, 2, 7) && ifAdminStatus == 1 && (has(ifAlias) || mattered || lag) && !has(port_error_disabled)
+        # A port with no transceiver is notPresent(6), and so is each LAG that is not in use.
+        when: >-
+          oneOf(ifOperStatus, 2, 6, 7) && ifAdminStatus == 1 && !has(port_error_disabled)
+          && (described || mattered || lag && (worked || ifOperStatus != 6))
         # A LAG that is down speaks for its ports, and so does a member of a stack.
         note: >-
-          has(group) && oneOf(ifOperStatus[ifName == group], 2, 7)
+          has(group) && oneOf(ifOperStatus[ifName == group], 2, 6, 7)
           || faulty(stack_member_down, member == match(name, '^\D*(\d+)[/:]'))
         text: title + ' is down'
 
   lag_member_down:
-    about: A port of a LAG carries no traffic for it, though its link is not down
+    about: A port of a LAG carries no traffic for it though its link is not down, or the port has vanished
     severity: warning
     unproven: note
     alert: SnmpLagMemberDown
     for: 5m
-    advice: Check that both ends run LACP, and have the port in the same LAG.
+    advice: Check its transceiver, and that both ends run LACP and have the port in the same LAG.
     of:
       lag_member:
-        when: value == 0 && !linkIsDown
+        when: "gone ? portIsGone : value == 0 && !linkIsDown"
         note: faulty(link_down, part == lag) || faulty(stack_member_down, member == match(ifName, '^\D*(\d+)[/:]'))
-        text: ifName + ' carries no traffic for ' + lag
+        text: "ifName + (gone ? ' has vanished from ' : ' carries no traffic for ') + lag"
 
   lag_member_removed:
     about: A port that worked in a LAG is no longer part of it
     severity: note
     of:
-      lag_member: { when: gone && !linkIsDown, text: ifName + ' has left ' + lag }
+      lag_member: { when: gone && !linkIsDown && !portIsGone, text: ifName + ' has left ' + lag }
 
   neighbor_missing:
     about: A port that is not down no longer hears a switch or router

@@ -298,6 +298,13 @@ export const DEVICES: Record<string, [values: object, ...faults: string[]]> = {
   'link never up': [link(2)],
   'link shut': [link(becomes(1, 2), { admin: becomes(1, 2) })],
   'link with no description': [link(becomes(1, 2), { alias: '' })],
+  'link that its maker described': [link(becomes(1, 2), { alias: 'eth1' })],
+  'link that another maker described': [link(becomes(1, 2), { alias: 'Example Series, eth1 Interface' })],
+  'link that its owner named': [
+    link(becomes(1, 2), { name: 'outside', alias: 'outside' }),
+    'warning SnmpLinkDown outside is down',
+  ],
+  'link loses its transceiver': [link(becomes(1, 6)), 'warning SnmpLinkDown eth1 (Uplink) is down'],
   'LAG goes down': [
     link(becomes(1, 7), { alias: '', counters: { 3: 161 } }),
     'warning SnmpLinkDown eth1 is down',

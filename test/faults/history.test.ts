@@ -10,6 +10,7 @@ import {
   perMinute,
   SERIAL,
   session,
+  under,
   volume,
 } from './faulty-devices.ts';
 import { faultLab, holding, SYS_NAME } from './support.ts';
@@ -65,6 +66,27 @@ describe('what worked', () => {
       [await device.faults(), await device.faults(1439), await device.faults(2)],
       [MISSING, MISSING, []],
     );
+  });
+
+  it('points to the agent when every part has gone', async () => {
+    const device = await known(SUPPLIES);
+    device.remove(SUPPLIES);
+    await device.faults();
+    assert.match((await device.listed())[1], /^PSU 1 is missing, .* check the SNMP agent$/);
+  });
+
+  it('is a fault when a port of a LAG goes with its transceiver, unless it was shut', async () => {
+    const member = (index: number, admin = 1) => ({
+      ...link(admin, { index, admin, alias: '' }),
+      ...under('1.2.840.10006.300.43.1.2.1.1', index, { 12: 9, 13: 9 }),
+    });
+    const device = await known({ ...member(1), ...member(2), ...member(3), ...link(1, { index: 9 }) });
+    device.set(member(3, 2));
+    assert.deepEqual(await device.faults(), []);
+    device.remove({ ...member(2), ...member(3) });
+    assert.deepEqual(await device.faults(), ['warning lag_member_down eth2 of eth9']);
+    device.set(member(2));
+    assert.deepEqual(await device.faults(), []);
   });
 
   it('is not missing if it never worked, is in an unknown state, or is a volume or a sensor', async () => {
