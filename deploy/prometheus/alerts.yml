@@ -1,24 +1,25 @@
 # Alerts for devices that mibmeter scrapes or pushes, and for mibmeter itself. See docs/alerts.md.
 groups:
-  # mibmeter finds these faults, and its config changes their limits.
+  # mibmeter finds these faults, and its config changes their limits. The rules differ only in their name, wait,
+  # severity and advice. A fault that ends turns to 0, so looking back 5 minutes only bridges a scrape that failed.
   - name: snmp-faults
     rules:
       # An exporter that has lost its memory of what once worked gives a fault a lesser severity. This is such a
       # fault with the severity that its alert had, so that the alert goes on.
       - record: snmp_fault:fired
         expr: |
-          max without (severity) (snmp_fault{severity="note"} == 1)
+          max without (severity) (last_over_time(snmp_fault{severity="note"}[5m]) == 1)
             * on (instance, sys_name, fault, part) group_left (severity) topk by (instance, sys_name, fault, part) (1,
               last_over_time(ALERTS{fault!="", alertstate="firing"}[1h]))
           or label_replace(
-            snmp_fault{severity="warning"} == 1
+            last_over_time(snmp_fault{severity="warning"}[5m]) == 1
             and on (instance, sys_name, fault, part) last_over_time(ALERTS{fault!="", alertstate="firing", severity="critical"}[1h]),
             "severity", "critical", "", "")
 
       # `npm run alerts` writes the rest of this group.
       - alert: SnmpDeviceRestarted
         labels: { severity: warning }
-        expr: snmp_fault{fault="restarted", severity="warning"} == 1
+        expr: last_over_time(snmp_fault{fault="restarted", severity="warning"}[5m]) == 1
         annotations:
           description: "If that was not planned, its log may say why. Check its power."
           summary: &summary >-
@@ -28,100 +29,147 @@ groups:
             {{- else }}{{ $labels.part }}, {{ $labels.fault | reReplaceAll "_" " " }}{{ end }}
             {{- range printf "topk(1, snmp_fault_reading%s)" $of | query }}
             ({{ printf "%v %s" .Value .Labels.unit | reReplaceAll " %" "%" }}){{ end }}
-      - { alert: SnmpUpsOnBattery, for: 90s, labels: { severity: critical }, expr: 'snmp_fault{fault="ups_on_battery", severity="critical"} == 1',
-          annotations: { description: "Check the mains, and be ready to shut down what it feeds.", summary: *summary } }
-      - { alert: SnmpUpsBatteryLow, for: 90s, labels: { severity: critical }, expr: 'snmp_fault{fault="ups_battery_low", severity="critical"} == 1',
-          annotations: { description: "If the mains is off, shut down what it feeds now.", summary: *summary } }
-      - { alert: SnmpBatteryFailed, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="battery_failed", severity="warning"} == 1',
-          annotations: { description: "It may not carry the load through an outage. Test it, and replace it if the test fails.", summary: *summary } }
-      - { alert: SnmpStackMemberDown, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="stack_member_down", severity="critical"} == 1 or snmp_fault:fired{fault="stack_member_down"}',
-          annotations: { description: "Check its power and its stack cables. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpStackRingBroken, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="stack_ring_broken", severity="warning"} == 1 or snmp_fault:fired{fault="stack_ring_broken"}',
-          annotations: { description: "One more break will split the stack. Check its cables.", summary: *summary } }
-      - { alert: SnmpHaMemberDown, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="ha_member_down", severity="critical"} == 1 or snmp_fault:fired{fault="ha_member_down"}',
-          annotations: { description: "Nothing is left to take over. Check the member, and the links between the two.", summary: *summary } }
-      - { alert: SnmpHaOutOfSync, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="ha_out_of_sync", severity="warning"} == 1 or snmp_fault:fired{fault="ha_out_of_sync"}',
-          annotations: { description: "A failover would lose the difference. Synchronize them.", summary: *summary } }
-      - { alert: SnmpFailover, for: 2m, labels: { severity: warning }, expr: 'snmp_fault{fault="failover", severity="warning"} == 1',
-          annotations: { description: "If that was not planned, the log of the member that was active may say why.", summary: *summary } }
-      - { alert: SnmpPartMissing, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="part_missing", severity="critical"} == 1',
-          annotations: { description: "Put it back. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpFanFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="fan_failed", severity="critical"} == 1',
-          annotations: { description: "Watch the temperature, and replace the fan.", summary: *summary } }
-      - { alert: SnmpPowerSupplyFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="power_supply_failed", severity="critical"} == 1 or snmp_fault:fired{fault="power_supply_failed", severity="critical"}',
-          annotations: { description: "Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpPowerSupplyFailed, for: 2m, labels: { severity: warning }, expr: 'snmp_fault{fault="power_supply_failed", severity="warning"} == 1 unless ignoring (severity) snmp_fault:fired{fault="power_supply_failed", severity="critical"}',
-          annotations: { description: "Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpDiskFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="disk_failed", severity="critical"} == 1',
-          annotations: { description: "Check your backups, and replace the disk that has failed.", summary: *summary } }
-      - { alert: SnmpTemperatureCritical, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="temperature_critical", severity="critical"} == 1',
-          annotations: { description: "The device may shut down. Check its fans, its air flow and the room.", summary: *summary } }
-      - { alert: SnmpTemperatureWarning, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="temperature_warning", severity="warning"} == 1',
-          annotations: { description: "Check its fans, its air flow and the room.", summary: *summary } }
-      - { alert: SnmpOverloaded, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="overloaded", severity="critical"} == 1',
-          annotations: { description: "Move some of the load before a breaker trips or the UPS gives up.", summary: *summary } }
-      - { alert: SnmpNearlyOverloaded, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="nearly_overloaded", severity="warning"} == 1',
-          annotations: { description: "Add no more load. If it is one of a redundant pair, it may not carry both.", summary: *summary } }
-      - { alert: SnmpDeviceAlarm, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="device_alarm", severity="critical"} == 1 or snmp_fault:fired{fault="device_alarm", severity="critical"}',
-          annotations: { description: "The device's own log says more.", summary: *summary } }
-      - { alert: SnmpDeviceAlarm, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="device_alarm", severity="warning"} == 1 unless ignoring (severity) snmp_fault:fired{fault="device_alarm", severity="critical"}',
-          annotations: { description: "The device's own log says more.", summary: *summary } }
-      - { alert: SnmpComponentFailed, for: 5m, labels: { severity: critical }, expr: 'snmp_fault{fault="component_failed", severity="critical"} == 1',
-          annotations: { description: "Reseat or replace it.", summary: *summary } }
-      - { alert: SnmpComponentDegraded, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="component_degraded", severity="warning"} == 1',
-          annotations: { description: "The device's own log says what is wrong.", summary: *summary } }
-      - { alert: SnmpSensorFailed, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="sensor_failed", severity="warning"} == 1 or snmp_fault:fired{fault="sensor_failed"}',
-          annotations: { description: "What it measures is no longer watched. Check the part that it is on.", summary: *summary } }
-      - { alert: SnmpDiskAlmostFull, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="disk_almost_full", severity="warning"} == 1 or snmp_fault:fired{fault="disk_almost_full"}',
-          annotations: { description: "Free some space, or grow the volume.", summary: *summary } }
-      - { alert: SnmpCpuHigh, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="cpu_high", severity="warning"} == 1 or snmp_fault:fired{fault="cpu_high"}',
-          annotations: { description: "Look for a loop, a flood of packets or a process that runs away.", summary: *summary } }
-      - { alert: SnmpMemoryHigh, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="memory_high", severity="warning"} == 1 or snmp_fault:fired{fault="memory_high"}',
-          annotations: { description: "Look for a leak, or for tables that have outgrown the device.", summary: *summary } }
-      - { alert: SnmpPortErrorDisabled, for: 2m, labels: { severity: warning }, expr: 'snmp_fault{fault="port_error_disabled", severity="warning"} == 1',
-          annotations: { description: "Remove the cause, and then shut the port and enable it again.", summary: *summary } }
-      - { alert: SnmpLinkDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="link_down", severity="warning"} == 1 or snmp_fault:fired{fault="link_down"}',
-          annotations: { description: "Check the cable and the far end, or shut the interface if it is out of use.", summary: *summary } }
-      - { alert: SnmpLagMemberDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="lag_member_down", severity="warning"} == 1 or snmp_fault:fired{fault="lag_member_down"}',
-          annotations: { description: "Check that both ends run LACP, and have the port in the same LAG.", summary: *summary } }
-      - { alert: SnmpNeighborMissing, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="neighbor_missing", severity="warning"} == 1 or snmp_fault:fired{fault="neighbor_missing"}',
-          annotations: { description: "Check the far end, and any converter or carrier between the two. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpLinkErrors, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="link_errors", severity="warning"} == 1',
-          annotations: { description: "Check the cable, the transceiver, and that both ends agree on duplex.", summary: *summary } }
-      - { alert: SnmpLinkSaturated, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="link_saturated", severity="warning"} == 1',
-          annotations: { description: "Find what fills it, or add capacity.", summary: *summary } }
-      - { alert: SnmpOpticalPowerOutOfRange, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="optical_power_out_of_range", severity="warning"} == 1',
-          annotations: { description: "Clean the connectors, and check the fibre and both ends.", summary: *summary } }
-      - { alert: SnmpBgpSessionDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="bgp_session_down", severity="warning"} == 1 or snmp_fault:fired{fault="bgp_session_down"}',
-          annotations: { description: "Check the path to the peer, and the logs of both ends.", summary: *summary } }
-      - { alert: SnmpOspfNeighborDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="ospf_neighbor_down", severity="warning"} == 1 or snmp_fault:fired{fault="ospf_neighbor_down"}',
-          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpIsisAdjacencyDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="isis_adjacency_down", severity="warning"} == 1 or snmp_fault:fired{fault="isis_adjacency_down"}',
-          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpBfdSessionDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="bfd_session_down", severity="warning"} == 1 or snmp_fault:fired{fault="bfd_session_down"}',
-          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpVpnTunnelDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="vpn_tunnel_down", severity="warning"} == 1 or snmp_fault:fired{fault="vpn_tunnel_down"}',
-          annotations: { description: "Check the path to the far end, and the logs of both. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpSpanningTreeUnstable, for: 30m, labels: { severity: warning }, expr: 'snmp_fault{fault="spanning_tree_unstable", severity="warning"} == 1',
-          annotations: { description: "Look for a link that flaps, or for ports of hosts that are not edge ports.", summary: *summary } }
-      - { alert: SnmpPoeSupplyFailed, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="poe_supply_failed", severity="critical"} == 1',
-          annotations: { description: "The devices that it powers may be off. Check the switch's power supplies.", summary: *summary } }
-      - { alert: SnmpPoeBudgetHigh, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="poe_budget_high", severity="warning"} == 1',
-          annotations: { description: "The next device may get no power. Move some devices, or add a supply.", summary: *summary } }
-      - { alert: SnmpAccessPointDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="access_point_down", severity="warning"} == 1 or snmp_fault:fired{fault="access_point_down"}',
-          annotations: { description: "Check its switch port and its power. If it was moved or removed, choose Forget on mibmeter's page.", summary: *summary } }
-      - { alert: SnmpVirtualServerDown, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="virtual_server_down", severity="critical"} == 1 or snmp_fault:fired{fault="virtual_server_down"}',
-          annotations: { description: "Check the members of its pool.", summary: *summary } }
-      - { alert: SnmpPoolMemberDown, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="pool_member_down", severity="warning"} == 1 or snmp_fault:fired{fault="pool_member_down"}',
-          annotations: { description: "Check the service on that server, or disable the member while it is out of use.", summary: *summary } }
-      - { alert: SnmpHubPortErrors, for: 15m, labels: { severity: warning }, expr: 'snmp_fault{fault="hub_port_errors", severity="warning"} == 1',
-          annotations: { description: "Check the cable and the station's adapter.", summary: *summary } }
-      - { alert: SnmpPortPartitioned, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="port_partitioned", severity="warning"} == 1',
-          annotations: { description: "Look for a loop, a bad cable, or a station that is not allowed there.", summary: *summary } }
-      - { alert: SnmpRingBeaconing, for: 2m, labels: { severity: critical }, expr: 'snmp_fault{fault="ring_beaconing", severity="critical"} == 1',
-          annotations: { description: "The fault lies between the station that beacons and its upstream neighbour.", summary: *summary } }
-      - { alert: SnmpFddiRingWrapped, for: 5m, labels: { severity: warning }, expr: 'snmp_fault{fault="fddi_ring_wrapped", severity="warning"} == 1',
-          annotations: { description: "One more break will split the ring. Check this station's two links, unless it is dual-homed.", summary: *summary } }
+      - { alert: SnmpUpsOnBattery, for: 90s, labels: { severity: critical },
+          annotations: { description: "Check the mains, and be ready to shut down what it feeds.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="ups_on_battery", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpUpsBatteryLow, for: 90s, labels: { severity: critical },
+          annotations: { description: "If the mains is off, shut down what it feeds now.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="ups_battery_low", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpBatteryFailed, for: 15m, labels: { severity: warning },
+          annotations: { description: "It may not carry the load through an outage. Test it, and replace it if the test fails.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="battery_failed", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpStackMemberDown, for: 2m, labels: { severity: critical },
+          annotations: { description: "Check its power and its stack cables. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="stack_member_down", severity="critical"}[5m]) == 1 or snmp_fault:fired{fault="stack_member_down"}' }
+      - { alert: SnmpStackRingBroken, for: 5m, labels: { severity: warning },
+          annotations: { description: "One more break will split the stack. Check its cables.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="stack_ring_broken", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="stack_ring_broken"}' }
+      - { alert: SnmpHaMemberDown, for: 2m, labels: { severity: critical },
+          annotations: { description: "Nothing is left to take over. Check the member, and the links between the two.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="ha_member_down", severity="critical"}[5m]) == 1 or snmp_fault:fired{fault="ha_member_down"}' }
+      - { alert: SnmpHaOutOfSync, for: 15m, labels: { severity: warning },
+          annotations: { description: "A failover would lose the difference. Synchronize them.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="ha_out_of_sync", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="ha_out_of_sync"}' }
+      - { alert: SnmpFailover, for: 2m, labels: { severity: warning },
+          annotations: { description: "If that was not planned, the log of the member that was active may say why.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="failover", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpPartMissing, for: 5m, labels: { severity: critical },
+          annotations: { description: "Put it back. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="part_missing", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpFanFailed, for: 2m, labels: { severity: critical },
+          annotations: { description: "Watch the temperature, and replace the fan.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="fan_failed", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpPowerSupplyFailed, for: 2m, labels: { severity: critical },
+          annotations: { description: "Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="power_supply_failed", severity="critical"}[5m]) == 1 or snmp_fault:fired{fault="power_supply_failed", severity="critical"}' }
+      - { alert: SnmpPowerSupplyFailed, for: 2m, labels: { severity: warning },
+          annotations: { description: "Check its feed before you replace it. If it is unplugged on purpose, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="power_supply_failed", severity="warning"}[5m]) == 1 unless ignoring (severity) snmp_fault:fired{fault="power_supply_failed", severity="critical"}' }
+      - { alert: SnmpDiskFailed, for: 2m, labels: { severity: critical },
+          annotations: { description: "Check your backups, and replace the disk that has failed.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="disk_failed", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpTemperatureCritical, for: 5m, labels: { severity: critical },
+          annotations: { description: "The device may shut down. Check its fans, its air flow and the room.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="temperature_critical", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpTemperatureWarning, for: 15m, labels: { severity: warning },
+          annotations: { description: "Check its fans, its air flow and the room.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="temperature_warning", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpOverloaded, for: 2m, labels: { severity: critical },
+          annotations: { description: "Move some of the load before a breaker trips or the UPS gives up.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="overloaded", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpNearlyOverloaded, for: 15m, labels: { severity: warning },
+          annotations: { description: "Add no more load. If it is one of a redundant pair, it may not carry both.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="nearly_overloaded", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpDeviceAlarm, for: 5m, labels: { severity: critical },
+          annotations: { description: "The device's own log says more.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="device_alarm", severity="critical"}[5m]) == 1 or snmp_fault:fired{fault="device_alarm", severity="critical"}' }
+      - { alert: SnmpDeviceAlarm, for: 5m, labels: { severity: warning },
+          annotations: { description: "The device's own log says more.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="device_alarm", severity="warning"}[5m]) == 1 unless ignoring (severity) snmp_fault:fired{fault="device_alarm", severity="critical"}' }
+      - { alert: SnmpComponentFailed, for: 5m, labels: { severity: critical },
+          annotations: { description: "Reseat or replace it.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="component_failed", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpComponentDegraded, for: 15m, labels: { severity: warning },
+          annotations: { description: "The device's own log says what is wrong.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="component_degraded", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpSensorFailed, for: 15m, labels: { severity: warning },
+          annotations: { description: "What it measures is no longer watched. Check the part that it is on.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="sensor_failed", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="sensor_failed"}' }
+      - { alert: SnmpDiskAlmostFull, for: 15m, labels: { severity: warning },
+          annotations: { description: "Free some space, or grow the volume.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="disk_almost_full", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="disk_almost_full"}' }
+      - { alert: SnmpCpuHigh, for: 15m, labels: { severity: warning },
+          annotations: { description: "Look for a loop, a flood of packets or a process that runs away.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="cpu_high", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="cpu_high"}' }
+      - { alert: SnmpMemoryHigh, for: 15m, labels: { severity: warning },
+          annotations: { description: "Look for a leak, or for tables that have outgrown the device.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="memory_high", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="memory_high"}' }
+      - { alert: SnmpPortErrorDisabled, for: 2m, labels: { severity: warning },
+          annotations: { description: "Remove the cause, and then shut the port and enable it again.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="port_error_disabled", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpLinkDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the cable and the far end, or shut the interface if it is out of use.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="link_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="link_down"}' }
+      - { alert: SnmpLagMemberDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check its transceiver, and that both ends run LACP and have the port in the same LAG.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="lag_member_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="lag_member_down"}' }
+      - { alert: SnmpNeighborMissing, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the far end, and any converter or carrier between the two. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="neighbor_missing", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="neighbor_missing"}' }
+      - { alert: SnmpLinkErrors, for: 15m, labels: { severity: warning },
+          annotations: { description: "Check the cable, the transceiver, and that both ends agree on duplex.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="link_errors", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpLinkSaturated, for: 15m, labels: { severity: warning },
+          annotations: { description: "Find what fills it, or add capacity.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="link_saturated", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpOpticalPowerOutOfRange, for: 15m, labels: { severity: warning },
+          annotations: { description: "Clean the connectors, and check the fibre and both ends.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="optical_power_out_of_range", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpBgpSessionDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the path to the peer, and the logs of both ends.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="bgp_session_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="bgp_session_down"}' }
+      - { alert: SnmpOspfNeighborDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="ospf_neighbor_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="ospf_neighbor_down"}' }
+      - { alert: SnmpIsisAdjacencyDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="isis_adjacency_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="isis_adjacency_down"}' }
+      - { alert: SnmpBfdSessionDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the link and the far end. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="bfd_session_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="bfd_session_down"}' }
+      - { alert: SnmpVpnTunnelDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the path to the far end, and the logs of both. If it was removed for good, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="vpn_tunnel_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="vpn_tunnel_down"}' }
+      - { alert: SnmpSpanningTreeUnstable, for: 30m, labels: { severity: warning },
+          annotations: { description: "Look for a link that flaps, or for ports of hosts that are not edge ports.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="spanning_tree_unstable", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpPoeSupplyFailed, for: 2m, labels: { severity: critical },
+          annotations: { description: "The devices that it powers may be off. Check the switch's power supplies.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="poe_supply_failed", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpPoeBudgetHigh, for: 15m, labels: { severity: warning },
+          annotations: { description: "The next device may get no power. Move some devices, or add a supply.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="poe_budget_high", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpAccessPointDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check its switch port and its power. If it was moved or removed, choose Forget on mibmeter's page.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="access_point_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="access_point_down"}' }
+      - { alert: SnmpVirtualServerDown, for: 2m, labels: { severity: critical },
+          annotations: { description: "Check the members of its pool.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="virtual_server_down", severity="critical"}[5m]) == 1 or snmp_fault:fired{fault="virtual_server_down"}' }
+      - { alert: SnmpPoolMemberDown, for: 5m, labels: { severity: warning },
+          annotations: { description: "Check the service on that server, or disable the member while it is out of use.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="pool_member_down", severity="warning"}[5m]) == 1 or snmp_fault:fired{fault="pool_member_down"}' }
+      - { alert: SnmpHubPortErrors, for: 15m, labels: { severity: warning },
+          annotations: { description: "Check the cable and the station's adapter.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="hub_port_errors", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpPortPartitioned, for: 5m, labels: { severity: warning },
+          annotations: { description: "Look for a loop, a bad cable, or a station that is not allowed there.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="port_partitioned", severity="warning"}[5m]) == 1' }
+      - { alert: SnmpRingBeaconing, for: 2m, labels: { severity: critical },
+          annotations: { description: "The fault lies between the station that beacons and its upstream neighbour.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="ring_beaconing", severity="critical"}[5m]) == 1' }
+      - { alert: SnmpFddiRingWrapped, for: 5m, labels: { severity: warning },
+          annotations: { description: "One more break will split the ring. Check this station's two links, unless it is dual-homed.", summary: *summary },
+          expr: 'last_over_time(snmp_fault{fault="fddi_ring_wrapped", severity="warning"}[5m]) == 1' }
 
   - name: snmp-scrapes
     rules:
@@ -239,8 +287,8 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: >-
-            {{ $labels.source }}
-            {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $labels.source | query }}
+            {{ $sender := or $labels.target $labels.source }}{{ $sender }}
+            {{- range printf "topk(1, last_over_time(snmp_device_info{instance=%q,sys_name!=%[1]q,sys_name!=''}[1d]))" $sender | query }}
             ({{ .Labels.sys_name }}){{ end }} sent {{ $labels.trap }}
           description: mibmeter's page and log show what the trap held.
 

@@ -53,7 +53,7 @@ tests:
     promql_expr_test:
       - &firing
         expr: count by (instance, part, severity) (ALERTS{alertstate="firing"})
-        eval_time: 12m
+        eval_time: 17m
         exp_samples:
           - &link { labels: '{instance="a", part="eth1", severity="warning"}', value: 1 }
           - &supply { labels: '{instance="a", part="PSU 2", severity="critical"}', value: 1 }
@@ -62,6 +62,19 @@ tests:
         exp_samples:
           [*link, *supply, &gap { labels: '{instance="b", part="eth1", severity="warning"}', value: 1 }]
       - { <<: *firing, eval_time: 214m, exp_samples: [*gap] }
+
+  - name: a scrape that fails neither restarts the wait nor ends the alert
+    interval: 1m
+    input_series:
+      - series: 'snmp_fault{instance="a", fault="link_errors", part="eth1", severity="warning"}'
+        values: 1x8 stale 1x8 stale _ 1x8 0
+    promql_expr_test:
+      - &held
+        expr: count(ALERTS{alertstate="firing"})
+        eval_time: 16m
+        exp_samples: [{ value: 1 }]
+      - { <<: *held, eval_time: 20m }
+      - { <<: *held, eval_time: 30m, exp_samples: [] }
 
   - name: a silent device is named by what it last said
     interval: 1m

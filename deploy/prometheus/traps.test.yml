@@ -37,6 +37,21 @@ tests:
               description: mibmeter's page and log show what the trap held.
       - { eval_time: 70m, alertname: SnmpTrapReceived, exp_alerts: [] }
 
+  - name: the trap of a target names it
+    interval: 1m
+    input_series:
+      - series: 'snmp_traps_total{instance="a", source="192.0.2.1", target="core-1", trap="linkDown"}'
+        values: _x20 1x5
+    alert_rule_test:
+      - eval_time: 21m
+        alertname: SnmpTrapReceived
+        exp_alerts:
+          - exp_labels:
+              { severity: warning, instance: a, source: "192.0.2.1", target: core-1, trap: linkDown }
+            exp_annotations:
+              summary: core-1 sent linkDown
+              description: mibmeter's page and log show what the trap held.
+
   - name: a series that returns after failed scrapes is no new trap
     interval: 1m
     input_series:

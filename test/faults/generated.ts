@@ -13,7 +13,8 @@ const SUMMARY = `&summary >-
 
 /** For each severity that alerts. The recording rule at the top of the file gives `snmp_fault:fired`. */
 function expressionsOf(fault: string, { severity, unproven }): [severity: string, expression: string][] {
-  const holds = (level: string) => `snmp_fault{fault="${fault}", severity="${level}"} == 1`;
+  const holds = (level: string) =>
+    `last_over_time(snmp_fault{fault="${fault}", severity="${level}"}[5m]) == 1`;
   const hasFired = `snmp_fault:fired{fault="${fault}"${unproven === 'note' ? '' : `, severity="${severity}"`}}`;
   if (unproven === undefined) return [[severity, holds(severity)]];
   const own: [string, string] = [severity, `${holds(severity)} or ${hasFired}`];
@@ -41,8 +42,9 @@ function withFaultAlerts(file: string): string {
         annotations:
           description: ${description}
           summary: ${SUMMARY}\n`;
-    return `      - { ${head}, labels: { severity: ${severity} }, expr: '${expression}',
-          annotations: { description: ${description}, summary: *summary } }\n`;
+    return `      - { ${head}, labels: { severity: ${severity} },
+          annotations: { description: ${description}, summary: *summary },
+          expr: '${expression}' }\n`;
   });
   return file.replace(
     /(`npm run alerts` writes.*?\n).*?(\n {2}[-#])/s,
