@@ -4,14 +4,21 @@ enterprises: [3375]
 objects:
   F5-BIGIP-LOCAL-MIB:
     ltmPoolMemberStatServerCurConns: 1.3.6.1.4.1.3375.2.2.5.4.3.1.11
+    ltmPoolMbrStatusPoolName: 1.3.6.1.4.1.3375.2.2.5.6.2.1.1
     ltmPoolMbrStatusAvailState: 1.3.6.1.4.1.3375.2.2.5.6.2.1.5
     ltmPoolMbrStatusEnabledState: 1.3.6.1.4.1.3375.2.2.5.6.2.1.6
+    ltmPoolMbrStatusNodeName: 1.3.6.1.4.1.3375.2.2.5.6.2.1.9
     ltmVirtualServStatClientCurConns: 1.3.6.1.4.1.3375.2.2.10.2.3.1.12
+    ltmVsStatusName: 1.3.6.1.4.1.3375.2.2.10.13.2.1.1
     ltmVsStatusAvailState: 1.3.6.1.4.1.3375.2.2.10.13.2.1.2
     ltmVsStatusEnabledState: 1.3.6.1.4.1.3375.2.2.10.13.2.1.3
 indexes:
   - { serverName: DisplayString }
   - { poolName: DisplayString, node: DisplayString, port: gauge }
+# In an index, a long name is cut and ends in a hash.
+cached: [ltmVsStatusName, ltmPoolMbrStatusPoolName, ltmPoolMbrStatusNodeName]
+let:
+  fullName: ltmVsStatusName[index] ?? serverName
 readings:
   # Yellow is at its limit of connections, blue has no monitor, and gray no licence.
   - &server
@@ -22,12 +29,12 @@ readings:
     failed: [red(3)]
     left_out: [none(0), blue(4), gray(5)]
     disabled: oneOf(ltmVsStatusEnabledState, 2, 3)
-    name: serverName
-  - { kind: virtual_server_connections, value: ltmVirtualServStatClientCurConns, name: serverName }
+    name: fullName
+  - { kind: virtual_server_connections, value: ltmVirtualServStatClientCurConns, name: fullName }
   - <<: *server
     kind: pool_member
     value: ltmPoolMbrStatusAvailState
     disabled: oneOf(ltmPoolMbrStatusEnabledState, 2, 3)
-    name: node + ':' + port
-    labels: { pool: poolName }
+    name: (ltmPoolMbrStatusNodeName[index] ?? node) + ':' + port
+    labels: { pool: "ltmPoolMbrStatusPoolName[index] ?? poolName" }
     values: { connections: ltmPoolMemberStatServerCurConns }

@@ -71,7 +71,11 @@ let:
   lldpIfNamed(i, name): "ifName[i] == name || ifDescr[i] == name ? i : ''"
   lldpFindName(name): find(ifName, name) ?? find(ifDescr, name)
   lldpIfThere(i): "has(ifName[i] ?? ifDescr[i]) ? i : ''"
-  lldpByName: lldpIfNamed(index, lldpLocPortId[index]) ?? lldpFindName(lldpOwnName)
+  # An agent with no ifName may give Gi1/1 here, and GigabitEthernet 1/1 as its ifDescr.
+  lldpShort(name): replace(name, '^([A-Za-z]{2})[A-Za-z-]* ?(\d+(/\d+)+)$', '$1$2')
+  lldpByName: >-
+    lldpIfNamed(index, lldpLocPortId[index]) ?? lldpFindName(lldpOwnName)
+    ?? (lldpShort(ifDescr[index]) == lldpOwnName ? index : '')
   # Junos numbers them by ifIndex, and its bridge ports have numbers in the same range.
   lldpByNumber: >-
     lldpIfNamed(dot1dBasePortIfIndex[index], lldpLocPortDesc[index]) ?? lldpIfNamed(index, lldpLocPortDesc[index])

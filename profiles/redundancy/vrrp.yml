@@ -6,6 +6,8 @@ objects:
   VRRPV3-MIB:
     vrrpv3OperationsStatus: 1.3.6.1.2.1.207.1.1.1.1.6
 cached: [vrrpAssoIpAddrRowStatus]
+let:
+  vrrpAddress: "first(has(vrrpAssoIpAddrRowStatus) ? arcs(3) : '', true, index)"
 readings:
   - &group
     kind: gateway
@@ -15,9 +17,7 @@ readings:
     left_out: [initialize(1)]
     name: arc(2)
     interface: at(arc(1), portName) ?? arc(1)
-    labels:
-      protocol: "'vrrp'"
-      address: "first(has(vrrpAssoIpAddrRowStatus) ? arcs(3) : '', true, index)"
+    labels: { protocol: "'vrrp'", address: vrrpAddress }
   - <<: *group
     value: vrrpv3OperationsStatus
     labels: { protocol: "'vrrp'", family: "pick(arc(3), 2, 'ipv6')" }

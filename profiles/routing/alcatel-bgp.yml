@@ -12,6 +12,15 @@ objects:
     alaBgpPeer6UpTransitions: 1.3.6.1.4.1.6486.801.1.2.1.10.5.1.1.12.1.47
     alaBgpPeer6AdminStatus: 1.3.6.1.4.1.6486.801.1.2.1.10.5.1.1.12.1.68
     alaBgpPeer6State: 1.3.6.1.4.1.6486.801.1.2.1.10.5.1.1.12.1.69
+  # The same objects in AOS 6.
+  aos6PeerName: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.2.1.4
+  aos6PeerRcvdPrefixes: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.2.1.25
+  aos6Peer6AS: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.14.1.2
+  aos6Peer6Name: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.14.1.4
+  aos6Peer6RcvdPrefixes: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.14.1.25
+  aos6Peer6UpTransitions: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.14.1.47
+  aos6Peer6AdminStatus: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.14.1.68
+  aos6Peer6State: 1.3.6.1.4.1.6486.800.1.2.1.10.5.1.1.14.1.69
 indexes:
   - { ipv6Peer: InetAddressIPv6 }
 readings:
@@ -23,7 +32,7 @@ readings:
     name: bgpPeerAddress
     labels:
       peer_as: bgpAs(alaBgpPeerAS ?? bgpPeerRemoteAs)
-      description: alaBgpPeerName
+      description: alaBgpPeerName ?? aos6PeerName
       last_error: bgpErrorIn(bgpPeerLastError)
     values:
       enabled: bgpEnabled(bgpPeerAdminStatus, bgpPeerState)
@@ -36,11 +45,18 @@ readings:
     values:
       enabled: bgpEnabled(alaBgpPeer6AdminStatus, alaBgpPeer6State)
       transitions: alaBgpPeer6UpTransitions
+  - <<: *peer
+    value: aos6Peer6State
+    name: ipv6Peer
+    labels: { peer_as: bgpAs(aos6Peer6AS), description: aos6Peer6Name }
+    values:
+      enabled: bgpEnabled(aos6Peer6AdminStatus, aos6Peer6State)
+      transitions: aos6Peer6UpTransitions
   - kind: bgp_prefixes
     name: bgpPeerAddress
     labels: { family: "bgpFamily(1, 1)" }
-    values: { received: alaBgpPeerRcvdPrefixes }
+    values: { received: alaBgpPeerRcvdPrefixes ?? aos6PeerRcvdPrefixes }
   - kind: bgp_prefixes
     name: ipv6Peer
     labels: { family: "bgpFamily(2, 1)" }
-    values: { received: alaBgpPeer6RcvdPrefixes }
+    values: { received: alaBgpPeer6RcvdPrefixes ?? aos6Peer6RcvdPrefixes }

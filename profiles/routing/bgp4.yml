@@ -26,6 +26,8 @@ let:
   # Every MIB has 1 for stopped, and 6 for established. Some agents call a peer stopped that is not.
   bgpEnabled(admin, state): admin != 1 || state == 6
   bgpSeconds(state, seconds): "state == 6 ? seconds : ''"
+  # For a vendor's table that lacks a column of this one, which has the IPv4 peers of the default VRF.
+  bgp4Row(peer, vrf): "has(vrf) ? '' : match(peer, '^[\\d.]+$')"
   bgpFamily(afi, safi): >-
     (pick(afi, 1, 'ipv4', 2, 'ipv6', 25, 'l2vpn', 16388, 'link-state') ?? 'afi' + afi) + ' ' +
     (pick(safi, 1, 'unicast', 2, 'multicast', 4, 'labeled-unicast', 5, 'mvpn', 65, 'vpls', 66, 'mdt', 70, 'evpn',

@@ -36,3 +36,4 @@ readings:
     values:
       enabled: bgpEnabled(bgp4V2PeerAdminStatus, bgp4V2PeerState)
       established_seconds: bgpSeconds(bgp4V2PeerState, bgp4V2PeerFsmEstablishedTime)
+      transitions: bgpPeerFsmEstablishedTransitions[bgp4Row(peerAddress, vrf)]

@@ -16,6 +16,9 @@ objects:
   HUAWEI-OSPFV2-MIB:
     hwOspfv2NbrRouterId: 1.3.6.1.4.1.2011.5.25.155.6.1.9
     hwOspfv2NbrState: 1.3.6.1.4.1.2011.5.25.155.6.1.10
+  HUAWEI-OSPFV3-MIB:
+    hwOspfv3NbrAddress: 1.3.6.1.4.1.2011.5.25.147.1.8.1.5
+    hwOspfv3NbrState: 1.3.6.1.4.1.2011.5.25.147.1.8.1.8
   HUAWEI-BFD-MIB:
     hwBfdSessPeerAddr: 1.3.6.1.4.1.2011.5.25.38.2.3.1.5
     hwBfdSessBindIfName: 1.3.6.1.4.1.2011.5.25.38.2.3.1.7
@@ -48,13 +51,19 @@ readings:
     name: peerAddress
     labels: { vrf: vrf, family: "bgpFamily(afi, safi)" }
     values: { received: hwBgpPeerPrefixRcvCounter, advertised: hwBgpPeerPrefixAdvCounter }
-  - kind: ospf_neighbor
+  - &neighbor
+    kind: ospf_neighbor
     value: hwOspfv2NbrState
     ok: [twoWay(4), full(8)]
     failed: [down(1), attempt(2), init(3), exchangeStart(5), exchange(6), loading(7)]
     name: except(address(hwOspfv2NbrRouterId), '0.0.0.0') ?? arcs(-4)
     interface: at(ospfPort(arcs(-4, -2), arc(-1)), portName)
     labels: { address: arcs(-4) }
+  - <<: *neighbor
+    value: hwOspfv3NbrState
+    name: ospfRouterId(arc(3))
+    interface: at(arc(1), portName)
+    labels: { address: address(hwOspfv3NbrAddress) }
   - kind: bfd_session
     value: hwBfdSessState
     ok: [up(3)]

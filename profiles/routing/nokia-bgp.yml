@@ -20,6 +20,10 @@ objects:
     tBgpPeerNgOperVpnIpv6SentPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.41
     tBgpPeerNgOperEvpnRecvPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.88
     tBgpPeerNgOperEvpnSentPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.89
+    tBgpPeerNgOperLabelV4RecvPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.116
+    tBgpPeerNgOperLabelV4SentPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.117
+    tBgpPeerNgOperLabelV6RecvPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.122
+    tBgpPeerNgOperLabelV6SentPfxs: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.123
     tBgpPeerNgOperLastError: 1.3.6.1.4.1.6527.3.1.2.14.4.8.1.178
 indexes:
   - { instance: gauge, peerAddress: InetAddress }
@@ -39,6 +43,8 @@ readings:
     values:
       # A peer is disabled(5) when its group or instance is shut down.
       enabled: "bgpEnabled((tBgpPeerNgOperStatus ?? 2) == 5 ? 1 : tBgpPeerNgShutdown, tBgpPeerNgConnState)"
+      established_seconds: bgpSeconds(tBgpPeerNgConnState, bgpPeerFsmEstablishedTime[bgp4Row(peerAddress, vrf)])
+      transitions: bgpPeerFsmEstablishedTransitions[bgp4Row(peerAddress, vrf)]
   # Every peer has a column for every family. Only that of its own address is shown while it has no prefixes.
   - &prefixes
     kind: bgp_prefixes
@@ -62,3 +68,11 @@ readings:
     when: tBgpPeerNgOperEvpnRecvPfxs + tBgpPeerNgOperEvpnSentPfxs > 0
     labels: { vrf: vrf, family: "bgpFamily(25, 70)" }
     values: { received: tBgpPeerNgOperEvpnRecvPfxs, advertised: tBgpPeerNgOperEvpnSentPfxs }
+  - <<: *prefixes
+    when: tBgpPeerNgOperLabelV4RecvPfxs + tBgpPeerNgOperLabelV4SentPfxs > 0
+    labels: { vrf: vrf, family: "bgpFamily(1, 4)" }
+    values: { received: tBgpPeerNgOperLabelV4RecvPfxs, advertised: tBgpPeerNgOperLabelV4SentPfxs }
+  - <<: *prefixes
+    when: tBgpPeerNgOperLabelV6RecvPfxs + tBgpPeerNgOperLabelV6SentPfxs > 0
+    labels: { vrf: vrf, family: "bgpFamily(2, 4)" }
+    values: { received: tBgpPeerNgOperLabelV6RecvPfxs, advertised: tBgpPeerNgOperLabelV6SentPfxs }

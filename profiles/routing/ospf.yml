@@ -11,12 +11,15 @@ objects:
     ipAdEntNetMask: 1.3.6.1.2.1.4.20.1.3
 let:
   ospfRouterId(id): (id >> 24) + '.' + (id >> 16 & 255) + '.' + (id >> 8 & 255) + '.' + (id & 255)
-  # OSPF-MIB names no interface. It is the other end of a /31 or /30, or else our only wider subnet in that /24.
+  # OSPF-MIB names no interface. It has an address in the same /31, /30 or /29, or else our only wider subnet in that /24.
   ospfPortWith(own, mask): "address(ipAdEntNetMask[own]) == mask ? ipAdEntIfIndex[own] : ''"
-  ospfIsWide: "!matches(address(ipAdEntNetMask), '\\.25[245]$')"
+  ospfPortIn29(network, host, n): ospfPortWith(network + '.' + ((host & 248) + n), '255.255.255.248')
+  ospfIsWide: "!matches(address(ipAdEntNetMask), '\\.(248|25[245])$')"
   ospfPort(network, host): >-
     ospfPortWith(network + '.' + (host + 1 - 2 * (host % 2)), '255.255.255.254') ??
     ospfPortWith(network + '.' + (host + 3 - 2 * (host % 4)), '255.255.255.252') ??
+    ospfPortIn29(network, host, 1) ?? ospfPortIn29(network, host, 2) ?? ospfPortIn29(network, host, 3) ??
+    ospfPortIn29(network, host, 4) ?? ospfPortIn29(network, host, 5) ?? ospfPortIn29(network, host, 6) ??
     (count(ipAdEntIfIndex, ospfIsWide, network) == 1 ? first(ipAdEntIfIndex, ospfIsWide, network) : '')
 readings:
   # Routers that are neither designated nor backup stay in twoWay with each other (RFC 2328 section 10.4).

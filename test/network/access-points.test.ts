@@ -54,6 +54,16 @@ describe('access points', () => {
       ],
       lines('up hall = 1 (Connect)', 'up yard = 0 (Disconnect)', 'clients hall = 4'),
     ],
+    'a high-scale Ruckus SmartZone': [
+      25053,
+      [
+        table('.25053.1.3.2.1.1.2.2.1', {
+          [A]: { 5: 'hall', 15: 4, 16: 'Connect' },
+          [B]: { 16: 'Disconnect' },
+        }),
+      ],
+      lines('up hall = 1 (Connect)', 'up 00:00:5e:00:53:02 = 0 (Disconnect)', 'clients hall = 4'),
+    ],
     Huawei: [
       2011,
       [

@@ -34,6 +34,25 @@ const partsOf = (metrics) =>
 describe('module=inventory', () => {
   const suite = lab();
 
+  it('tells modules by their names, and takes no name for a model', async () => {
+    const modules = table(ENTITY, {
+      1: { 2: 'X-48', 5: 3, 7: 'X-48', 11: 'C1' },
+      2: { 2: 'POWER Card 0/5', 5: 9, 7: 'POWER Card 0/5', 11: 'P1' },
+      3: { 2: 'Tray of 4', 5: 9, 7: 'FAN Card 0/3', 11: 'F1' },
+      4: { 5: 9, 7: 'GigabitEthernet0/7/1', 11: 'T1', 13: 'S125' },
+    });
+    const metrics = await (await suite.device(valuesOf(32473, modules))).metrics({ module: 'inventory' });
+    assert.deepEqual(
+      metrics.all('hw_part_info').map(({ labels }) => [labels.hw_type, labels.model]),
+      [
+        ['enclosure', 'X-48'],
+        ['power_supply', undefined],
+        ['fan', 'Tray of 4'],
+        ['transceiver', 'S125'],
+      ],
+    );
+  });
+
   it('gives each part once, and reads them again only when the hardware has changed', async () => {
     const device = await suite.device(switchWith({ [LAST_CHANGE]: timeTicks(1) }));
     const parts = async () => partsOf(await device.metrics({ module: 'inventory' }));

@@ -130,6 +130,43 @@ describe('the pairs of module=redundancy', () => {
       ],
     ],
     'WatchGuard, alone': [3097, [scalars('.3097.6.6', { 1.1: 0, 1.2: 0 })], []],
+    'H3C M-LAG, with its peer dead': [
+      25506,
+      [ports({ 9: ['BAGG1', 2] }), table('.25506.2.176.1', { 0: { 3.9: 3 }, 1: { '4.1.1.2': 9 } })],
+      [up('peer = 0')],
+    ],
+    'H3C M-LAG, with only its peer link cut': [
+      25506,
+      [ports({ 9: ['BAGG1', 2] }), table('.25506.2.176.1', { 0: { 3.9: 2 }, 1: { '4.1.1.2': 9 } })],
+      [up('peer = 1')],
+    ],
+    'H3C, alone': [25506, [scalars('.25506.2.176.1', { 3.9: 1 })], []],
+    'Huawei, master of the second group': [
+      2011,
+      [table('.2011.5.25.122.2.1.1', { 1: { 2: 1, 10: 4, 14: 2 }, 2: { 2: 1, 10: 3, 14: 2 } })],
+      [up('local = 1 (slave)'), active('local = 1'), up('peer = 0 (offline)')],
+    ],
+    'Huawei, with its group switched off': [
+      2011,
+      [table('.2011.5.25.122.2.1.1', { 1: { 2: 2, 10: 2, 14: 2 } })],
+      [],
+    ],
+    A10: [
+      22610,
+      [table('.22610.2.4.3.17.2.2.1', { 1: { 2: 0, 4: 1 }, 2: { 2: 9, 4: 9 } })],
+      [up('local = 1 (standby)'), active('local = 0'), up('peer = 1 (active)'), active('peer = 1')],
+    ],
+    BlueCat: [
+      13315,
+      [scalars('.13315.3.1.5.2.1', { 1: 3, 2: 2 })],
+      [up('local = 1 (passive)'), active('local = 0'), inSync('local = 0')],
+    ],
+    'BlueCat, alone': [13315, [scalars('.13315.3.1.5.2.1', { 1: 1, 2: 1 })], []],
+    'Aruba MCLAG': [
+      47196,
+      [scalars('.47196.4.1.1.3.2', { '1.1.1': 9, '2.1.1': 2, '2.2.1': 3 })],
+      [up('peer = 1'), inSync('peer = 0')],
+    ],
     Hillstone: [28557, [scalars('.28557.2.2.1', { 8: 3 })], [up('local = 1 (backup)'), active('local = 0')]],
     Infoblox: [
       7779,

@@ -63,6 +63,37 @@ describe('module=routing', () => {
         'prefixes received ipv4 unicast 192.0.2.1 = 7',
       ].map(peer),
     ],
+    'Nokia, with what only BGP4-MIB tells of the default VRF': [
+      6527,
+      [
+        table('.6527.3.1.2.14.4.7.1', { '1.1.4.192.0.2.1': { 59: 6 }, '2.1.4.192.0.2.1': { 59: 6 } }),
+        table('.6527.3.1.2.14.4.8.1', { '1.1.4.192.0.2.1': { 116: counter32(5), 117: counter32(0) } }),
+        table(BGP4, { '192.0.2.1': { 2: 6, 15: counter32(3), 16: 60 } }),
+      ],
+      [
+        ...['up 192.0.2.1 = 1 (established)', 'up 192.0.2.1 2 = 1 (established)'],
+        ...['established_seconds 192.0.2.1 = 60', 'transitions_total 192.0.2.1 = 3'],
+        ...['enabled 192.0.2.1 = 1', 'enabled 192.0.2.1 2 = 1'],
+        'prefixes received ipv4 labeled-unicast 192.0.2.1 = 5',
+        'prefixes advertised ipv4 labeled-unicast 192.0.2.1 = 0',
+      ].map(peer),
+    ],
+    "FRRouting, with BGP4-MIB's count of transitions": [
+      8072,
+      [
+        table('1.3.6.1.3.5.1.1.2.1', { '1.1.4.192.0.2.1': { 13: 3 } }),
+        table(BGP4, { '192.0.2.1': { 2: 3, 15: counter32(3) } }),
+      ],
+      ['up 192.0.2.1 = 0 (active)', 'transitions_total 192.0.2.1 = 3'].map(peer),
+    ],
+    'Alcatel-Lucent AOS 6': [
+      6486,
+      [table('.6486.800.1.2.1.10.5.1.1.14.1', { [V6]: { 2: 64500, 25: counter32(7), 68: 1, 69: 1 } })],
+      [
+        ...['up 2001:db8::1 = 0 (64500, idle)', 'enabled 2001:db8::1 = 0'],
+        'prefixes received ipv6 unicast 2001:db8::1 = 7',
+      ].map(peer),
+    ],
     Brocade: [
       1991,
       [
@@ -175,6 +206,49 @@ describe('module=routing', () => {
         'isis_adjacency_up eth7 0000.0000.00ab = 1 (192.0.2.1, core-2, up)',
         'bfd_session_up eth7 192.0.2.1 = 1 (up)',
       ],
+    ],
+    'OSPF on two /29s of one /24': [
+      32473,
+      [
+        ports({ 1: ['a'], 2: ['b'] }),
+        table('1.3.6.1.2.1.4.20.1', {
+          '192.0.2.1': { 2: 1, 3: ipAddress('255.255.255.248') },
+          '192.0.2.14': { 2: 2, 3: ipAddress('255.255.255.248') },
+        }),
+        table('1.3.6.1.2.1.14.10.1', { '192.0.2.6.0': { 6: 8 }, '192.0.2.9.0': { 6: 8 } }),
+      ],
+      ['192.0.2.6 a 192.0.2.6', '192.0.2.9 b 192.0.2.9'].map((line) => `ospf_neighbor_up ${line} = 1 (full)`),
+    ],
+    "Huawei's OSPFv3": [
+      2011,
+      [ports({ 7: ['GE0/0/7'] }), table('.2011.5.25.147.1.8.1', { '7.0.3221225985': { 5: ipv6, 8: 5 } })],
+      ['ospf_neighbor_up 2001:db8::1 GE0/0/7 192.0.2.1 = 0 (exchangeStart)'],
+    ],
+    'Nokia BFD, on an interface and on the member of a LAG': [
+      6527,
+      [
+        ports({ 900: ['1/1/1'] }),
+        table('.6527.3.1.2.3.4.1', { 1.5: { 4: 'to-core' } }),
+        table('.6527.3.1.2.3.92.1', {
+          [`0.0.1.5.2.16.${V6}.2.16.${V6}`]: { 8: 3 },
+          '6.900.1.5.1.4.192.0.2.9.1.4.192.0.2.1': { 8: 1 },
+          '0.0.1.5.1.4.192.0.2.9.1.4.192.0.2.2': { 8: 0 },
+        }),
+      ],
+      ['bfd_session_up to-core 2001:db8::1 = 1 (up)', 'bfd_session_up 1/1/1 192.0.2.1 = 0 (down)'],
+    ],
+    "Nokia's older table of BFD": [
+      6527,
+      [
+        table('.6527.3.1.2.3.4.1', { 1.5: { 4: 'to-core' } }),
+        table('.6527.3.1.2.3.34.1', { '1.5.1.4.192.0.2.9.1.4.192.0.2.1': { 6: 2 } }),
+      ],
+      ['bfd_session_up to-core 192.0.2.1 = 0 (init)'],
+    ],
+    'Brocade BFD': [
+      1991,
+      [table('.1991.3.3.1.1.2.1', { 1: { 6: 4, 14: v4(1) }, 2: { 6: 1, 14: v4(2) } })],
+      ['bfd_session_up 192.0.2.1 = 1 (up)'],
     ],
     'Juniper BFD': [
       2636,

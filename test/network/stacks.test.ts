@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { hex, integer } from '../../src/simulator/values.ts';
+import { hex, integer, ipAddress } from '../../src/simulator/values.ts';
 import { deviceValues } from '../health/support.ts';
 import { lab } from '../support/lab.ts';
+import { named } from './indexes.ts';
 import { itReads, linesOf, ports, scalars, table } from './simulated.ts';
 
 const ENTITY = '1.3.6.1.2.1.47.1.1.1.1';
@@ -193,6 +194,63 @@ describe('the LAGs and gateways of module=redundancy', () => {
         table('1.3.6.1.2.1.31.1.2.1', { '2.1': { 3: 1 }, '3.2': { 3: 1 }, '4.1': { 3: 1 } }),
       ],
       ['lag_member_up ethernet1/1 ae1 = 1'],
+    ],
+    "Huawei's Eth-Trunks, with a member that ifStackTable has too": [
+      2011,
+      [
+        ports({ 1: ['GE1'], 2: ['GE2'], 3: ['GE3'], 8: ['Eth-Trunk1', 1, 161], 9: ['Eth-Trunk2', 1, 161] }),
+        table('.2011.5.25.41.1.3.3.1', { 0: { 4: 8, 9: 3 }, 1: { 4: 9, 9: 2 } }),
+        table('.2011.5.25.41.1.4.1.1', { 0.1: { 3: 1 }, 0.2: { 3: 2 }, 1.3: { 3: -1 } }),
+        table('1.3.6.1.2.1.31.1.2.1', { 8.2: { 3: 1 } }),
+      ],
+      ['GE1 Eth-Trunk1 = 1', 'GE2 Eth-Trunk1 = 0', 'GE3 Eth-Trunk2 = 1'].map(
+        (line) => `lag_member_up ${line}`,
+      ),
+    ],
+    'Ruckus, with a blocked member and VRRP-E': [
+      1991,
+      [
+        ports({ 1: ['1/1/1'], 2: ['1/1/2'], 3: ['1/1/3'], 5: ['ve5'] }),
+        table('.1991.1.1.3.33.3.1.1', {
+          [`${named('core')}.1`]: { 1: 1, 3: 1 },
+          [`${named('core')}.2`]: { 1: 1, 3: 3 },
+          [`${named('core')}.3`]: { 1: 2, 3: 2 },
+        }),
+        table('.1991.1.2.12.5.1.1', { 5.7: { 9: 1 }, 5.8: { 9: 0 } }),
+      ],
+      [
+        'lag_member_up 1/1/1 core = 1',
+        'lag_member_up 1/1/2 core = 0',
+        'gateway_active 7 ve5 vrrp = 1 (master)',
+      ],
+    ],
+    "F5's trunks": [
+      3375,
+      [
+        table('.3375.2.1.2.4.1.2.1', {
+          [named('1.1')]: { 8: 1, 17: 0 },
+          [named('1.2')]: { 8: 1, 17: 1 },
+          [named('1.3')]: { 8: 0, 17: 1 },
+        }),
+        ...['1.1', '1.2', '1.3'].map((port) =>
+          table('.3375.2.1.2.12.3.2.1', { [named('core', port)]: { 2: port } }),
+        ),
+      ],
+      ['lag_member_up 1.1 core = 1', 'lag_member_up 1.2 core = 0'],
+    ],
+    "Nortel's multi-link trunks": [
+      45,
+      [
+        ports({ 1: ['1/1'], 2: ['1/2', 2], 3: ['1/3'], 4: ['1/4', 2] }),
+        table('.2272.1.4.10.1.1', { 1: { 16: 1 }, 2: { 16: 1 }, 3: { 16: 0 }, 4: { 16: 2 } }),
+        table('.2272.1.17.10.1', { 1: { 2: 'core', 8: 1 }, 2: { 2: 'spare', 8: 2 } }),
+      ],
+      ['lag_member_up 1/1 core = 1', 'lag_member_up 1/2 core = 0'],
+    ],
+    "FortiGate's VRRP": [
+      12356,
+      [table('.12356.101.7.3.2.1', { 1: { 2: 7, 4: 'port1', 5: 1, 6: ipAddress('192.0.2.1') } })],
+      ['gateway_active 7 port1 vrrp = 0 (192.0.2.1, backup)'],
     ],
     'Extreme load sharing': [
       1916,

@@ -61,6 +61,12 @@ describe('the neighbours of a device', () => {
       { ...local(2, 1, 'Gi4'), [`${BRIDGE_PORT}.2`]: 102 },
       { ifIndex: '102', ifName: 'Gi2' },
     ],
+    [
+      'by the short form of its description',
+      7,
+      { ...local(7, 5, 'Te1/7'), [`${IF.ifDescr}.7`]: 'TenGigabitEthernet 1/7' },
+      { ifIndex: '7', ifName: 'TenGigabitEthernet 1/7' },
+    ],
     ['not at all, where only its number fits', 101, local(101, 5, 'port-a'), { ifName: 'port-a' }],
     ['not at all, with no table of ports', 5, {}, { ifName: 'Port 5' }],
   ];

@@ -22,6 +22,13 @@ objects:
     ruckusSZAPIp: 1.3.6.1.4.1.25053.1.4.2.1.1.2.2.1.10
     ruckusSZAPNumSta: 1.3.6.1.4.1.25053.1.4.2.1.1.2.2.1.15
     ruckusSZAPConnStatus: 1.3.6.1.4.1.25053.1.4.2.1.1.2.2.1.16
+  # The same table in RUCKUS-SCG-WLAN-MIB, of the high-scale SmartZones.
+  ruckusSCGAPName: 1.3.6.1.4.1.25053.1.3.2.1.1.2.2.1.5
+  ruckusSCGAPModel: 1.3.6.1.4.1.25053.1.3.2.1.1.2.2.1.8
+  ruckusSCGAPSerial: 1.3.6.1.4.1.25053.1.3.2.1.1.2.2.1.9
+  ruckusSCGAPIp: 1.3.6.1.4.1.25053.1.3.2.1.1.2.2.1.10
+  ruckusSCGAPNumSta: 1.3.6.1.4.1.25053.1.3.2.1.1.2.2.1.15
+  ruckusSCGAPConnStatus: 1.3.6.1.4.1.25053.1.3.2.1.1.2.2.1.16
   # From RUCKUS-RADIO-MIB.
   ruckusRadioNoiseFloor: 1.3.6.1.4.1.25053.1.1.12.1.1.1.2.1.8
   ruckusRadioStatsNumSta: 1.3.6.1.4.1.25053.1.1.12.1.1.1.3.1.2
@@ -32,7 +39,9 @@ let:
   directorName: >-
     except(ruckusZDAPConfigDeviceName[find(ruckusZDAPConfigMacAddress, ruckusZDWLANAPMacAddr)], 'RuckusAP')
     ?? ruckusZDWLANAPDescription ?? apMac
-  zoneName: except(ruckusSZAPName, 'RuckusAP') ?? apMac
+  zoneName: except(ruckusSZAPName ?? ruckusSCGAPName, 'RuckusAP') ?? apMac
+  zoneState: ruckusSZAPConnStatus ?? ruckusSCGAPConnStatus
+  zoneSerial: filled(ruckusSZAPSerial ?? ruckusSCGAPSerial)
 readings:
   - kind: access_point
     value: ruckusZDWLANAPStatus
@@ -43,16 +52,16 @@ readings:
     labels: { address: "except(address(ruckusZDWLANAPIPAddr), '0.0.0.0')" }
   # The MIB does not list these words, so only the two plain ones count.
   - kind: access_point
-    value: "matches(ruckusSZAPConnStatus, '(?i)^(dis)?connect') ? matches(ruckusSZAPConnStatus, '(?i)^connect') : 'left_out'"
+    value: "matches(zoneState, '(?i)^(dis)?connect') ? matches(zoneState, '(?i)^connect') : 'left_out'"
     name: zoneName
-    labels: { state: ruckusSZAPConnStatus, address: "except(address(ruckusSZAPIp), '0.0.0.0')" }
+    labels: { state: zoneState, address: "except(address(ruckusSZAPIp ?? ruckusSCGAPIp), '0.0.0.0')" }
   - kind: access_point_radio
     name: at(arcs(1, -2), directorName)
     labels: { radio: arc(-1) }
     values:
       clients: ruckusZDWLANAPRadioStatsNumSta
       utilization: ruckusZDWLANAPRadioStatsResourceUtil / 100
-  - { kind: access_point_radio, name: zoneName, values: { clients: ruckusSZAPNumSta } }
+  - { kind: access_point_radio, name: zoneName, values: { clients: ruckusSZAPNumSta ?? ruckusSCGAPNumSta } }
   - {
       kind: access_point_radio,
       name: sysName ?? 'AP',
@@ -76,8 +85,8 @@ readings:
       version: ruckusZDWLANAPSWversion
     partial: true
   - kind: part
-    rows: ruckusSZAPSerial
-    when: has(filled(ruckusSZAPSerial))
+    rows: ruckusSZAPSerial ?? ruckusSCGAPSerial
+    when: has(zoneSerial)
     name: zoneName
-    labels: { hw_type: "'access_point'", model: ruckusSZAPModel, serial: ruckusSZAPSerial }
+    labels: { hw_type: "'access_point'", model: ruckusSZAPModel ?? ruckusSCGAPModel, serial: zoneSerial }
     partial: true
