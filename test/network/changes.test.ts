@@ -1,6 +1,6 @@
-/** A state that a reading looks up in another table must be as fresh as one in its own. */
+/** Of what a reading looks up in other tables, a state must be fresh, and a name is kept. */
 import assert from 'node:assert/strict';
-import { integer } from '../../src/simulator/values.ts';
+import { integer, ipAddress } from '../../src/simulator/values.ts';
 import { deviceValues } from '../health/support.ts';
 import { lab } from '../support/lab.ts';
 import { named } from './indexes.ts';
@@ -55,4 +55,24 @@ describe('the next scrape shows it when', () => {
       device.set(oid, integer(after));
       assert.deepEqual(await read(), [lines[1]]);
     });
+});
+
+describe("an OSPF neighbour's interface", () => {
+  const suite = lab();
+  const ADDRESSES = '1.3.6.1.2.1.4.20.1';
+
+  it('is not looked up at each scrape', async () => {
+    const device = await suite.device(
+      deviceValues({
+        ...ports({ 1: ['a'] }),
+        ...table(ADDRESSES, { '192.0.2.6': { 2: 1, 3: ipAddress('255.255.255.252') } }),
+        ...table('1.3.6.1.2.1.14.10.1', { '192.0.2.5.0': { 6: 8 } }),
+      }),
+    );
+    const read = async () => linesOf(await device.metrics({ module: 'routing' }));
+    for (const _ of [1, 2]) await read();
+    const asked = device.asked(ADDRESSES);
+    assert.deepEqual(await read(), ['ospf_neighbor_up 192.0.2.5 a 192.0.2.5 = 1 (full)']);
+    assert.equal(device.asked(ADDRESSES), asked);
+  });
 });

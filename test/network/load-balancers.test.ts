@@ -21,10 +21,15 @@ describe('module=load_balancer', () => {
     'F5, whose indexes cut long names short': [
       3375,
       [
-        table('.3375.2.2.10.13.2.1', { [named('sh0a1b2c3d')]: { 1: 'shop-public', 2: 1 } }),
+        table('.3375.2.2.10.13.2.1', { [named('sh0a1b2c3d')]: { 2: 1 } }),
+        table('.3375.2.2.10.1.2.1', { [named('sh0a1b2c3d')]: { 1: 'shop-public' } }),
         table('.3375.2.2.10.2.3.1', { [named('sh0a1b2c3d')]: { 12: 9 } }),
-        table('.3375.2.2.5.6.2.1', {
-          [`${named('we4e5f6a7b', 'n8c9d0e1f')}.80`]: { 1: 'web-public', 5: 3, 9: 'node-a' },
+        table('.3375.2.2.5', {
+          [`${named('we4e5f6a7b', 'n8c9d0e1f')}.80`]: {
+            '3.2.1.1': 'web-public',
+            '3.2.1.19': 'node-a',
+            '6.2.1.5': 3,
+          },
         }),
       ],
       lines('server shop-public = 1', 'connections shop-public = 9', 'member_up node-a:80 web-public = 0'),
