@@ -138,8 +138,8 @@ things:
       id: ifIndex ?? name
       # Many devices describe each port by themselves, as "eth1" or "eth1 Interface".
       described: >-
-        has(ifAlias) && !(matches(ifAlias, '\d') && oneOf(match(ifAlias, '(\S+) Interface$') ?? ifAlias, name, ifDescr ?? name))
-      title: "described && ifAlias != name ? name + ' (' + ifAlias + ')' : name"
+        has(ifAlias) && !(oneOf(match(ifAlias, '(\S+) Interface$') ?? ifAlias, ifName, ifDescr) && matches(ifAlias, '\d'))
+      title: "has(ifAlias) && ifAlias != name ? name + ' (' + ifAlias + ')' : name"
       working: ifOperStatus == 1
       # Cisco and Linux give a LAG another type than ieee8023adLag(161), and Junos gives that to its units too.
       lag: >-

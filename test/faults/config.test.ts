@@ -90,6 +90,12 @@ describe('faults in modules other than health', () => {
       { ...hubPort({ partition: 2 }), '1.3.6.1.2.1.22.1.2.1.1.4.2': 3 },
       ...['critical component_failed group 2', 'warning port_partitioned Port 1.4'],
     ],
+    ['s5_ethernet', { '1.3.6.1.4.1.45.1.6.6.1.1.1.3.2.4': 4 }, 'warning port_partitioned Port 2.4'],
+    [
+      'sk_upps',
+      under('1.3.6.1.4.1.179.2.2.5.1.1', 3, { 3: 5, 14: 2 }),
+      'warning fddi_ring_wrapped station 3',
+    ],
     ['ups_mib', ups(5, 3), 'critical ups_battery_low Battery', 'critical ups_on_battery UPS'],
     ['plain_ups', ups(5, 2), 'critical ups_on_battery UPS'],
     ['bgp4', session(1, { 15: { type: 'counter32', value: 2 } }), 'warning bgp_session_down 192.0.2.9'],
