@@ -15,6 +15,8 @@ export interface Uptime extends TimeSpan {
 /** Some agents move sysUpTime only once a second. */
 const GRAIN_MILLIS = 1500;
 const CLOCK_DRIFT = 0.01;
+/** After 497 days, or after 49.7 on an agent that counts milliseconds in 32 bits. */
+const ROLLOVER_MILLIS = [2 ** 32 * MILLIS_PER_TICK, 2 ** 32];
 /** Generous, since a restart so close to a rollover is far rarer than a clock that was adjusted. */
 const ROLLOVER_SLACK_MILLIS = 600_000;
 /** A scrape is reported sooner than this after it finishes, so a greater lag means our clock was set back. */
@@ -27,15 +29,14 @@ export function overlaps(span: TimeSpan, otherFinishedAt: number): boolean {
 
 /** Whether the agent restarted between two reads, of which `after` is known to be the later. */
 export function restartedBetween(before: Uptime, after: Uptime): boolean {
-  const advance = ((after.ticks - before.ticks) >>> 0) * MILLIS_PER_TICK;
+  const advance = (after.ticks - before.ticks) * MILLIS_PER_TICK;
   const shortest = after.startedAt - before.finishedAt - GRAIN_MILLIS;
   const longest = after.finishedAt - before.startedAt;
-  if (after.ticks < before.ticks) {
-    const rolledOver =
-      advance >= shortest * (1 - CLOCK_DRIFT) &&
-      advance <= longest * (1 + CLOCK_DRIFT) + ROLLOVER_SLACK_MILLIS;
-    return !rolledOver;
-  }
+  const rolledOverAt = (range: number): boolean =>
+    before.ticks * MILLIS_PER_TICK < range &&
+    advance + range >= shortest * (1 - CLOCK_DRIFT) &&
+    advance + range <= longest * (1 + CLOCK_DRIFT) + ROLLOVER_SLACK_MILLIS;
+  if (advance < 0) return !ROLLOVER_MILLIS.some(rolledOverAt);
   // An uptime that is stuck or slow is no restart, unless it also puts the start after the first read.
   return advance > 0 && advance < shortest && after.ticks * MILLIS_PER_TICK <= longest;
 }
