@@ -34,12 +34,18 @@ export class VirtualClock {
     try {
       // Of several callers only one moves the clock, or it would move while work was still due.
       for (await setImmediate(); !runner.settled; await setImmediate()) {
-        if (this.#runners[0] === runner) this.#step();
+        if (this.#runners[0] === runner && !this.#isWorkDue) this.#step();
       }
     } finally {
       this.#runners = this.#runners.filter((other) => other !== runner);
     }
     return promise;
+  }
+
+  /** Work that has given way to the event loop has an immediate waiting, as each of the other callers has. */
+  get #isWorkDue() {
+    const immediates = process.getActiveResourcesInfo().filter((kind) => kind === 'Immediate');
+    return immediates.length >= this.#runners.length;
   }
 
   #step() {
