@@ -1,6 +1,6 @@
 /** OIDs are dotted decimal text with no leading dot, such as `1.3.6.1`. */
 
-const DOT = 46;
+const [DOT, ZERO, NINE] = [46, 48, 57];
 
 export function isNumericOid(text: string): boolean {
   return /^\.?\d+(\.\d+)*$/.test(text);
@@ -18,8 +18,17 @@ export function isWalkable(oid: string): boolean {
   );
 }
 
+/** An arc that is no number is NaN. */
 export function toArcs(oid: string): number[] {
-  return oid === '' ? [] : oid.split('.').map(Number);
+  const arcs: number[] = [];
+  let arc = 0;
+  for (let at = 0; at < oid.length; at++) {
+    const code = oid.charCodeAt(at);
+    if (code === DOT) arcs.push(arc);
+    arc = code === DOT ? 0 : code >= ZERO && code <= NINE ? 10 * arc + code - ZERO : Number.NaN;
+  }
+  if (oid !== '') arcs.push(arc);
+  return arcs;
 }
 
 export function parentOid(oid: string): string {

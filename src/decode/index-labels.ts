@@ -29,24 +29,25 @@ const MOST_MISSING_ARCS = 20;
 
 export function indexReader(formats: readonly IndexFormat[]): IndexReader {
   const readers = formats.map(partReader);
-  const readParts = (arcs: readonly number[], spans: readonly Span[]): IndexValue[] =>
-    spans.map((span, at) =>
-      (readers[at] as PartReader)(arcs, at === 0 ? 0 : (spans[at - 1] as Span).end, span),
-    );
+  const readParts = (arcs: readonly number[], spans: readonly Span[]): IndexValue[] => {
+    const parts: IndexValue[] = [];
+    let start = 0;
+    for (const span of spans) {
+      parts.push((readers[parts.length] as PartReader)(arcs, start, span));
+      start = span.end;
+    }
+    return parts;
+  };
 
   return (suffix) => {
     if (formats.length === 0) return { parts: [] };
     const arcs = toArcs(suffix);
-    const exact = findSpans(formats, arcs, (end) => end === arcs.length);
+    const exact = findSpans(formats, arcs, arcs.length, arcs.length);
     if (exact !== undefined) {
       const parts = readParts(arcs, exact);
       return exact.some((span) => span.irregular) ? { parts, oddity: 'irregular' } : { parts };
     }
-    const short = findSpans(
-      formats,
-      arcs,
-      (end) => end > arcs.length && end <= arcs.length + MOST_MISSING_ARCS,
-    );
+    const short = findSpans(formats, arcs, arcs.length + 1, arcs.length + MOST_MISSING_ARCS);
     if (short !== undefined) {
       return { parts: readParts([...arcs, ...Array(MOST_MISSING_ARCS).fill(0)], short), oddity: 'short' };
     }

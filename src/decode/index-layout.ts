@@ -17,27 +17,36 @@ const SIZES: Readonly<Partial<Record<ValueType, number>>> = {
   InetAddressIPv6z: 20,
 };
 
-/** The parts' spans, if some reading of them ends exactly where `accept` wants. Regular ones come first. */
+/** The parts' spans, if some reading of them ends from `least` to `most` arcs in. Regular ones come first. */
 export function findSpans(
   formats: readonly IndexFormat[],
   arcs: readonly number[],
-  accept: (end: number) => boolean,
+  least: number,
+  most: number,
 ): Span[] | undefined {
-  // Most parts have only one reading, so there is seldom a dead end to remember.
-  let deadEnds: Set<string> | undefined;
-  const search = (part: number, start: number): Span[] | undefined => {
-    const format = formats[part];
-    if (format === undefined) return accept(start) ? [] : undefined;
-    if (deadEnds?.has(`${part} ${start}`)) return undefined;
-    for (const span of possibleSpans(format, arcs, start)) {
-      const rest = search(part + 1, span.end);
-      if (rest !== undefined) return [span, ...rest];
-    }
-    deadEnds ??= new Set();
-    deadEnds.add(`${part} ${start}`);
-    return undefined;
-  };
-  return search(0, 0);
+  return spansFrom(0, 0, { formats, arcs, least, most, deadEnds: undefined });
+}
+
+interface Search {
+  readonly formats: readonly IndexFormat[];
+  readonly arcs: readonly number[];
+  readonly least: number;
+  readonly most: number;
+  /** Most parts have only one reading, so there is seldom one to remember. */
+  deadEnds: Set<string> | undefined;
+}
+
+function spansFrom(part: number, start: number, search: Search): Span[] | undefined {
+  const format = search.formats[part];
+  if (format === undefined) return start >= search.least && start <= search.most ? [] : undefined;
+  if (search.deadEnds?.has(`${part} ${start}`)) return undefined;
+  for (const span of possibleSpans(format, search.arcs, start)) {
+    const rest = spansFrom(part + 1, span.end, search);
+    if (rest !== undefined) return [span, ...rest];
+  }
+  search.deadEnds ??= new Set();
+  search.deadEnds.add(`${part} ${start}`);
+  return undefined;
 }
 
 /** Arcs past the end count as zeros. */

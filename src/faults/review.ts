@@ -5,7 +5,7 @@ import type { Fault, History, Identity, Scrape } from './model.ts';
 import { dropAbsent, enrol, FLAG } from './roster.ts';
 import type { Check, FaultPlan } from './rules/rulebook.ts';
 import type { Severity } from './rules/schema.ts';
-import { judgesGone, type Things } from './things.ts';
+import type { Things } from './things.ts';
 
 export interface Circumstances {
   readonly history: History;
@@ -113,7 +113,7 @@ export class Review {
       Object.assign(absent, { isGone: true, since: now });
       this.#changed();
     }
-    const canBeMissed = source.checks.some(judgesGone);
+    const { canBeMissed } = source;
     const hasDropped = dropAbsent(roster, ({ identity, isGone, since }, place) => {
       const labels = canBeMissed
         ? identity.at(-1)

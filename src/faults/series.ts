@@ -16,7 +16,8 @@ export class MetricRows {
   /** The same for columns whose rows have the same labels. */
   readonly shape: string;
   #indexes: Map<string, Map<string, number>> | undefined;
-  #groups: Map<string, Map<string | undefined, MetricRows>> | undefined;
+  /** By label and value: the places of the rows, until they are asked for. */
+  #groups: Map<string, Map<string | undefined, MetricRows | number[]>> | undefined;
 
   constructor(labels: readonly LabelSet[], values: readonly Operand[]) {
     this.labels = labels;
@@ -28,31 +29,33 @@ export class MetricRows {
   /** The rows in which a label has this value, without that label. */
   where(label: string, value: string | undefined): MetricRows | undefined {
     this.#groups ??= new Map();
-    let groups = this.#groups.get(label);
-    if (groups === undefined) {
-      groups = new Map();
-      for (const [key, places] of groupBy(this.labels.keys(), (at) => this.labels[at]?.get(label))) {
-        const labels = places.map((at) => (this.labels[at] as LabelSet).without(label));
-        groups.set(
-          key,
-          new MetricRows(
-            labels,
-            places.map((at) => this.values[at]),
-          ),
-        );
-      }
-      this.#groups.set(label, groups);
+    const groups = this.#groups.get(label) ?? this.#placesBy(label);
+    this.#groups.set(label, groups);
+    const places = groups.get(value);
+    if (!Array.isArray(places)) return places;
+    const labels: LabelSet[] = [];
+    const values: Operand[] = [];
+    for (const at of places) {
+      labels.push((this.labels[at] as LabelSet).without(label));
+      values.push(this.values[at]);
     }
-    return groups.get(value);
+    const rows = new MetricRows(labels, values);
+    groups.set(value, rows);
+    return rows;
   }
 
   /** The first row that agrees with `labels`, a row of `other`, on each label that both have. Mostly it is at `guess`. */
   placeOf(labels: LabelSet, other: MetricRows, guess: number): number | undefined {
     if (this.shape === other.shape)
       return this.labels[guess]?.text === labels.text ? guess : this.#indexBy([]).get(labels.text);
-    const shared = this.names.filter((name) => labels.has(name));
+    const shared: string[] = [];
+    for (const name of this.names) if (labels.has(name)) shared.push(name);
     if (shared.length === 0) return this.labels.length === 1 ? 0 : undefined;
     return this.#indexBy(shared).get(keyOf(labels, shared));
+  }
+
+  #placesBy(label: string): Map<string | undefined, MetricRows | number[]> {
+    return groupBy(this.labels.keys(), (at) => this.labels[at]?.get(label));
   }
 
   /** With no names, by the whole text. */
@@ -73,12 +76,19 @@ export class MetricRows {
 /** A state or a text, which stands in a label, becomes the value. */
 export function metricRowsOf(family: Family, stateLabel = stateLabelOf(family)): MetricRows {
   if (stateLabel === undefined) return new MetricRows(family.labels, family.values);
-  const holding = family.labels.filter((_, at) => family.values[at] === 1);
-  const codeOf = decoderOf(family);
-  return new MetricRows(
-    holding.map((labels) => labels.without(stateLabel)),
-    holding.map((labels) => codeOf(labels.get(stateLabel))),
-  );
+  // A word reads as its number in the MIB, which is what a module that has no words gives.
+  const enums = family.origin?.metric.format.enums;
+  const codes = enums && codesOf(enums);
+  const rows: LabelSet[] = [];
+  const states: Operand[] = [];
+  for (let at = 0; at < family.labels.length; at++) {
+    if (family.values[at] !== 1) continue;
+    const labels = family.labels[at] as LabelSet;
+    const word = labels.get(stateLabel);
+    rows.push(labels.without(stateLabel));
+    states.push(codes?.get(word ?? '') ?? word);
+  }
+  return new MetricRows(rows, states);
 }
 
 export class ScrapedSeries {
@@ -123,13 +133,6 @@ function stateLabelOf({ origin, labels }: Family): string | undefined {
   if (origin === undefined || isNumberType(origin.metric.format.type)) return undefined;
   const name = labelNameOf(origin.metric);
   return labels[0]?.has(name) ? name : undefined;
-}
-
-/** A word reads as its number in the MIB, which is what a module that has no words gives. */
-function decoderOf({ origin }: Family): (word: string | undefined) => Operand {
-  const enums = origin?.metric.format.enums;
-  const codes = enums && codesOf(enums);
-  return (word) => codes?.get(word ?? '') ?? word;
 }
 
 const codesOf = memoize(

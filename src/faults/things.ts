@@ -43,7 +43,8 @@ export class Things implements Thing {
   /** None for a row that its profile left out. */
   #values: readonly Operand[];
   readonly #transient: ReadonlySet<string> | undefined;
-  readonly #readers = new Map<string, Formula>();
+  /** By the names that have been read: the metric that each stands for, or else it is a label. */
+  readonly #metrics = new Map<string, MetricRows | 'label'>();
 
   constructor(source: Source, roster: Roster, rows: Rows, around: Surroundings) {
     this.source = source;
@@ -93,17 +94,16 @@ export class Things implements Thing {
 
   /** Those of the row and of its source. */
   get labels(): LabelSet {
-    if (this.gone) return this.#own;
-    const added = this.source.labels.map(([name, value]) => [name, this.text(value)] as const);
-    return added.length > 0 ? this.#own.with(added) : this.#own;
+    if (this.gone || this.source.labels.length === 0) return this.#own;
+    return this.#own.with(this.source.labels.map(([name, value]) => [name, this.text(value)]));
   }
 
   get identity(): Identity {
-    const { id, match, replacedBy, checks } = this.source;
+    const { id, match, replacedBy, canBeMissed } = this.source;
     const identity = [this.text(id)];
     for (const key of match) identity.push(this.text(key));
     if (replacedBy !== undefined) identity.push(this.text(replacedBy));
-    if (checks.some(judgesGone)) identity.push(this.labels.text);
+    if (canBeMissed) identity.push(this.labels.text);
     return identity;
   }
 
@@ -116,17 +116,16 @@ export class Things implements Thing {
   }
 
   read(name: string): Operand {
-    let reader = this.#readers.get(name);
-    if (reader === undefined) {
-      reader = this.#readerOf(name);
-      this.#readers.set(name, reader);
-    }
-    return reader(this);
+    if (name === this.rows.family?.name) return this.value;
+    const column = this.#metrics.get(name) ?? this.#resolve(name);
+    if (column === 'label') return this.#own.get(name) ?? this.#missing(name);
+    const place = column.placeOf(this.#own, this.#column, this.place);
+    return (place === undefined ? undefined : column.values[place]) ?? this.#missing(name);
   }
 
   lookUp(metric: string, selector?: Selector, label?: string): Operand {
     const whole = this.#around.series.column(metric);
-    const column = selector ? whole?.where(selector[0], toText(selector[1])) : whole;
+    const column = selector ? whole?.where(selector[0], toText(selector[1](this))) : whole;
     // To choose by one of the row's own labels is to ask for another row, which need not share the rest.
     const isOtherRow = selector !== undefined && this.#own.has(selector[0]);
     const place = column && (isOtherRow ? 0 : column.placeOf(this.#own, this.#column, this.place));
@@ -201,21 +200,16 @@ export class Things implements Thing {
     return undefined;
   }
 
-  #readerOf(name: string): Formula {
-    const { series } = this.#around;
-    if (name === this.rows.family?.name) return () => this.value;
-    const column = this.#column.names.includes(name) ? undefined : series.column(name);
-    if (column === undefined) return () => this.#own.get(name) ?? this.#missing(name);
-    return () =>
-      column.values[column.placeOf(this.#own, this.#column, this.place) ?? -1] ?? this.#missing(name);
+  #resolve(name: string): MetricRows | 'label' {
+    const column = (!this.#column.names.includes(name) && this.#around.series.column(name)) || 'label';
+    this.#metrics.set(name, column);
+    return column;
   }
 
   #missing(metric: string): undefined {
     if (!this.rows.isWhole || this.#around.isPartial(metric)) this.isUnsure = true;
   }
 }
-
-export const judgesGone = (check: { readonly judgesGone: boolean }): boolean => check.judgesGone;
 
 /** JSON has null for NaN. */
 function isKnown(value: Operand | null): boolean {

@@ -44,20 +44,20 @@ export class LabelSet {
   }
 
   get(name: string): string | undefined {
-    const at = placeOf(name, this.text);
-    if (!isNameAt(name, this.text, at)) return undefined;
+    const at = startOf(name, this.text);
+    if (at < 0) return undefined;
     const start = at + name.length + 2;
     return unescaped(this.text.slice(start, closingQuote(this.text, start)));
   }
 
   has(name: string): boolean {
-    return this.text.includes(name) && isNameAt(name, this.text, placeOf(name, this.text));
+    return startOf(name, this.text) >= 0;
   }
 
   without(name: string): LabelSet {
     const { text } = this;
-    const at = placeOf(name, text);
-    if (!isNameAt(name, text, at)) return this;
+    const at = startOf(name, text);
+    if (at < 0) return this;
     const end = closingQuote(text, at + name.length + 2) + 1;
     if (text[end] === ',') return new LabelSet(text.slice(0, at) + text.slice(end + 1));
     return new LabelSet(at === 1 ? '' : `${text.slice(0, at - 1)}}`);
@@ -85,6 +85,15 @@ function textOf(labels: readonly Label[]): string {
 
 function labelText(label: Label): string {
   return `${label[0]}="${escaped(label[1])}"`;
+}
+
+/** Where the label starts, or -1. */
+function startOf(name: string, text: string): number {
+  for (let at = 1, equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', at)) {
+    if (equals - at === name.length && text.startsWith(name, at)) return at;
+    at = closingQuote(text, equals + 2) + 2;
+  }
+  return -1;
 }
 
 /** Where the first label starts whose name is not before `name`, or else the end of the text. */

@@ -6,16 +6,9 @@ import type { Cell } from '../snmp/model.ts';
 import { noteUnusable } from './cell-text.ts';
 import { joinedPoints } from './join.ts';
 import type { Family } from './model.ts';
-import {
-  familyOf,
-  type MetricContext,
-  type Pending,
-  type Points,
-  PointsBuilder,
-  shownCells,
-} from './points.ts';
+import { familyOf, type MetricContext, type Pending, Points, PointsBuilder, shownCells } from './points.ts';
 import { scaledFamilies } from './scaled.ts';
-import type { Row } from './table-rows.ts';
+import { type Row, RowList } from './table-rows.ts';
 import { withValueLabels } from './text-series.ts';
 
 const readersOf = memoize((format: Format) => ({
@@ -37,18 +30,25 @@ export function numberSeries(context: MetricContext): Pending {
 
 function gaugePoints(context: MetricContext): Points {
   const { metric } = context;
-  const points = new PointsBuilder();
-  forEachNumber(context, (cell, row, value) => {
-    const labels = metric.format.split && withValueLabels(row.labels, cell, String(value), metric);
-    points.add(labels ? { ...row, labels } : row, value);
-  });
-  return points.build(context.rows);
+  const { cells, list, values } = numbersOf(context);
+  if (!metric.format.split) return new Points(list, values);
+  const rows = list.rows.map((row, at) => ({
+    ...row,
+    labels: withValueLabels(row.labels, cells[at] as Cell, String(values[at]), metric),
+  }));
+  return new Points(new RowList(rows), values);
 }
 
 function counterPoints(context: MetricContext): { narrow?: Points; wide?: Points } {
   const { format } = context.metric;
+  const { cells, list, values } = numbersOf(context);
+  let narrowCount = 0;
+  for (const cell of cells) if (isNarrow(cell, format)) narrowCount++;
+  if (narrowCount === cells.length) return { narrow: new Points(list, values) };
+  if (narrowCount === 0) return { wide: new Points(list, values) };
   const [narrow, wide] = [new PointsBuilder(), new PointsBuilder()];
-  forEachNumber(context, (cell, row, value) => (isNarrow(cell, format) ? narrow : wide).add(row, value));
+  for (const [at, cell] of cells.entries())
+    (isNarrow(cell, format) ? narrow : wide).add(list.rows[at] as Row, values[at] as number);
   return { narrow: narrow.build(context.rows), wide: wide.build(context.rows) };
 }
 
@@ -57,15 +57,19 @@ function isNarrow({ type }: Cell, { unsigned }: Format): boolean {
   return type === 'counter32' || (unsigned === true && type !== 'counter64' && type !== 'float');
 }
 
-function forEachNumber(context: MetricContext, visit: (cell: Cell, row: Row, value: number) => void): void {
+/** The shown cells that can be read as numbers, with their rows and values in step. */
+function numbersOf(context: MetricContext): { cells: readonly Cell[]; list: RowList; values: number[] } {
   const read = readersOf(context.metric.format)[context.wrapLargeCounters ? 'wrapping' : 'exact'];
   const { cells, list } = shownCells(context);
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at] as Cell;
+  const values: number[] = [];
+  for (const cell of cells) {
     const value = read(cell);
     if (value === undefined) noteUnusable(context.metric, cell, context.note);
-    else visit(cell, list.rows[at] as Row, value);
+    else values.push(value);
   }
+  if (values.length === cells.length) return { cells, list, values };
+  const isUsable = (_: unknown, at: number): boolean => read(cells[at] as Cell) !== undefined;
+  return { cells: cells.filter(isUsable), list: context.rows.listOf(list.rows.filter(isUsable)), values };
 }
 
 function familiesOf(points: Points | undefined, type: Family['type'], context: MetricContext): Family[] {

@@ -55,6 +55,7 @@ export function shownCells({ table, metric, columns, rows }: MetricContext): {
 } {
   const all = columns.get(metric.oid).cells;
   const usable = table.indexes.length === 0 ? all.slice(0, 1) : all;
+  if (rows.all.fits(usable)) return { cells: usable, list: rows.all };
   const cells: Cell[] = [];
   const shown: Row[] = [];
   for (let at = 0; at < usable.length; at++) {

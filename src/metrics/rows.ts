@@ -4,6 +4,7 @@ import { memoize } from '../common/memoize.ts';
 import { compareOids } from '../common/oid.ts';
 import type { Pacer } from '../common/pacer.ts';
 import type { TablePlan } from '../plan/model.ts';
+import type { Cell } from '../snmp/model.ts';
 import type { Columns } from './column.ts';
 import { LabelSet } from './label-set.ts';
 import type { Note } from './model.ts';
@@ -89,7 +90,16 @@ const valueOidsOf = memoize(({ metrics }: TablePlan) =>
 
 function indexesOf(table: TablePlan, columns: Columns): string[] {
   const indexes = new Set<string>();
-  for (const oid of valueOidsOf(table)) for (const { index } of columns.get(oid).cells) indexes.add(index);
+  let last: readonly Cell[] = [];
+  for (const oid of valueOidsOf(table)) {
+    const { cells } = columns.get(oid);
+    for (let at = 0; at < cells.length; at++) {
+      const { index } = cells[at] as Cell;
+      // Most columns have the rows of the one before.
+      if (at >= last.length || index !== last[at]?.index) indexes.add(index);
+    }
+    last = cells;
+  }
   return [...indexes];
 }
 
@@ -110,5 +120,7 @@ function markSuperseded(rows: Iterable<Row>): void {
 }
 
 function findColliding(rows: readonly Row[]): Row[] {
-  return [...groupBy(rows, ({ labels }) => labels.text).values()].filter((alike) => alike.length > 1).flat();
+  return [...groupBy(rows, labelTextOf).values()].filter((alike) => alike.length > 1).flat();
 }
+
+const labelTextOf = ({ labels }: Row): string => labels.text;

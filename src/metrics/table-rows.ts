@@ -25,6 +25,13 @@ export class RowList {
     return this.#labels;
   }
 
+  /** Whether the cells are of these rows, in this order. */
+  fits(cells: readonly { readonly index: string }[]): boolean {
+    if (cells.length !== this.rows.length) return false;
+    for (let at = 0; at < cells.length; at++) if (cells[at]?.index !== this.rows[at]?.index) return false;
+    return true;
+  }
+
   get keys(): readonly string[] {
     this.#keys ??= this.rows.map(({ key }) => key);
     return this.#keys;
@@ -32,6 +39,8 @@ export class RowList {
 }
 
 export class TableRows {
+  /** Those that can be shown. */
+  readonly all: RowList;
   readonly #rows: readonly Row[];
   /** The latest of each length. */
   readonly #lists = new Map<number, RowList>();
@@ -39,6 +48,7 @@ export class TableRows {
 
   constructor(rows: readonly Row[]) {
     this.#rows = rows;
+    this.all = this.listOf(rows.filter(({ superseded }) => !superseded));
   }
 
   /** The row is likely to be at `position`. Undefined when it cannot be labelled rightly. */

@@ -13,6 +13,12 @@ export interface ScrapeAnswers {
   of(fetch: Fetch): Answer;
 }
 
+const INDEX = /^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){0,99}$/;
+
+function isIndex(text: string): boolean {
+  return INDEX.test(text) && (text.length < 10 || text.split('.').every((arc) => Number(arc) < 2 ** 32));
+}
+
 /** One pass over a module's readings. */
 export class DeviceObjects implements ObjectSource {
   /** What was needed and has not arrived whole. */
@@ -73,6 +79,8 @@ export class DeviceObjects implements ObjectSource {
     if (this.#answers.of({ how: 'walk', oid }).complete) return this.all({ name: '', oid, keep: 'never' });
     const kept = this.#memory.columns.get(oid);
     if (this.#isFresh(kept, keep) && kept?.column.cell(index)) return kept.column;
+    // The index comes from the device, so it is checked before it goes into a request.
+    if (!isIndex(index)) return Column.ABSENT;
     const key = `${oid}[${index}]`;
     return (
       this.#given.get(keep)?.get(key) ?? this.#read({ how: 'get', oid: `${oid}.${index}` }, key, index, keep)

@@ -39,19 +39,14 @@ export function isScalar({ cells, complete }: Column): boolean {
   return complete && cells.length === 1 && cells[0]?.index === '0';
 }
 
-const INDEX = /^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){0,99}$/;
-
-function isIndex(text: string): boolean {
-  return INDEX.test(text) && (text.length < 10 || text.split('.').every((arc) => Number(arc) < 2 ** 32));
-}
-
 function rowsIn({ cells }: Column, oid: string): Row[] {
   return cells.map(({ index }, position) => ({ index, oid, position }));
 }
 
-function isInAny({ index, position }: Row, columns: readonly Column[]): boolean {
-  for (const column of columns) if (column.cell(index, position)) return true;
-  return false;
+function notInAny(rows: readonly Row[], columns: readonly Column[]): readonly Row[] {
+  let left = rows;
+  for (const column of columns) left = left.filter(({ index, position }) => !column.cell(index, position));
+  return left;
 }
 
 function operandOf({ value }: Cell): Operand {
@@ -63,6 +58,13 @@ function keyOf(operand: Operand): string | undefined {
   const isMac =
     typeof operand === 'object' && operand.length === 6 && !isPresent(FUNCTIONS.printable.apply([operand]));
   return isMac ? operand.toString('hex') : toText(operand);
+}
+
+/** Of equal values, the first counts. */
+function indexesByValue({ cells }: Column): Map<string | undefined, string> {
+  const indexes = new Map<string | undefined, string>();
+  for (const cell of cells.toReversed()) indexes.set(keyOf(operandOf(cell)), cell.index);
+  return indexes;
 }
 
 export class Evaluator {
@@ -98,7 +100,7 @@ export class Evaluator {
       if (isScalar(column) || column.cells.length === 0) continue;
       const own = this.#rowsByColumn.get(column) ?? rowsIn(column, oid);
       this.#rowsByColumn.set(column, own);
-      rows = earlier.length === 0 ? own : rows.concat(own.filter((row) => !isInAny(row, earlier)));
+      rows = earlier.length === 0 ? own : rows.concat(notInAny(own, earlier));
       earlier.push(column);
     }
     return rows.length === 0 && scalar ? [{ index: '0', oid: scalar }] : rows;
@@ -180,11 +182,8 @@ export class Evaluator {
     return this.#valueAt(object, column, holdsForAll ? '0' : row.index, row.position);
   }
 
-  /** The index comes from the device, so it is checked before it goes into a request. */
   #inOtherRow(object: ProfileObject, index: string | undefined): Operand {
-    return index !== undefined && isIndex(index)
-      ? this.#valueAt(object, this.#source.one(object, index), index)
-      : undefined;
+    return index === undefined ? undefined : this.#valueAt(object, this.#source.one(object, index), index);
   }
 
   #valueAt({ oid }: ProfileObject, column: Column, index: string, position?: number): Operand {
@@ -196,18 +195,16 @@ export class Evaluator {
     this.finds++;
     if (this.#counters === undefined || (cell.type !== 'counter32' && cell.type !== 'counter64'))
       return operandOf(cell);
-    const known = this.#counters.find((other) => other.oid === oid && other.cell.index === index);
-    if (known === undefined)
-      this.#counters.push({ oid, column, cell, corrected: undefined, startTime: undefined });
-    return known?.corrected ?? operandOf(cell);
+    for (const known of this.#counters)
+      if (known.oid === oid && known.cell.index === index) return known.corrected ?? operandOf(cell);
+    this.#counters.push({ oid, column, cell, corrected: undefined, startTime: undefined });
+    return operandOf(cell);
   }
 
   #find(object: ProfileObject, value: string | undefined): Operand {
     if (value === undefined) return undefined;
-    const { cells } = this.#whole(object);
-    const indexes =
-      this.#indexesByValue.get(object.oid) ??
-      new Map(cells.toReversed().map((cell) => [keyOf(operandOf(cell)), cell.index]));
+    const column = this.#whole(object);
+    const indexes = this.#indexesByValue.get(object.oid) ?? indexesByValue(column);
     this.#indexesByValue.set(object.oid, indexes);
     return indexes.get(value);
   }
@@ -238,16 +235,18 @@ export class Evaluator {
   }
 
   #combine({ name, of, where }: Aggregate, rows: readonly Row[]): Operand {
-    const values: Operand[] = [];
+    const numbers: number[] = [];
+    let count = 0;
     for (const row of rows) {
       if (where !== undefined && !toTruth(this.evaluate(where, row))) continue;
       const value = this.evaluate(of, row);
       if (!isPresent(value)) continue;
       if (name === 'first') return value;
-      values.push(value);
+      const number = toNumber(value);
+      if (number !== undefined) numbers.push(number);
+      count++;
     }
-    if (name === 'count') return values.length;
-    const numbers = values.flatMap((value) => toNumber(value) ?? []);
+    if (name === 'count') return count;
     if (numbers.length === 0) return undefined;
     if (name === 'max' || name === 'min') return numbers.reduce((a, b) => Math[name](a, b));
     return numbers.reduce((a, b) => a + b) / (name === 'avg' ? numbers.length : 1);

@@ -105,6 +105,12 @@ export class Graph {
     this.#touch(device, now);
   }
 
+  /** Whether it neither hears nor is heard, so that its interfaces are of no interest. */
+  isAlone(target: string): boolean {
+    const { sightings = NONE, downPorts = NONE } = this.#devices.get(target) ?? {};
+    return sightings.length + downPorts.length === 0 && !this.#hearers.has(target);
+  }
+
   /** Those that a link joins it to. */
   readonly neighborsOf = (device: Device): Device[] => {
     const heard = device.sightings.filter(isDirect).flatMap(({ target }) => this.deviceOf(target) ?? []);

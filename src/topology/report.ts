@@ -8,7 +8,7 @@ import type { Identity, Interface, Neighbor, NeighborTable, OwnAddress, Port } f
 import { portKeyOf } from './sightings.ts';
 
 export const NEIGHBORS = 'neighbors';
-const ROUTING = 'routing';
+export const ROUTING = 'routing';
 
 /** A scrape of a device that answered. */
 export interface Scrape {
@@ -192,5 +192,12 @@ function columnIn({ families }: Scrape, metric: string): MetricRows | undefined 
 
 function rowsOf({ families }: Scrape, metric: string): Row[] {
   const { labels = [], values = [] } = families.find(({ name }) => name === metric) ?? {};
-  return labels.map(({ pairs }, at) => Object.fromEntries([...pairs, ['value', `${values[at]}`]]));
+  const rows: Row[] = [];
+  for (const { pairs } of labels) {
+    const row: Row = {};
+    for (const [name, text] of pairs) row[name] = text;
+    row.value = `${values[rows.length]}`;
+    rows.push(row);
+  }
+  return rows;
 }

@@ -5,7 +5,7 @@ import type { Family } from '../metrics/model.ts';
 import { Graph } from './graph.ts';
 import type { Device, DeviceView, Link, Port, Unmonitored, Uplink } from './model.ts';
 import { isAnswering, isBeingScraped, isSilent } from './outages.ts';
-import { identityOf, interfacesOf, NEIGHBORS, type Scrape, sessionsOf, tablesOf } from './report.ts';
+import { identityOf, interfacesOf, NEIGHBORS, ROUTING, type Scrape, sessionsOf, tablesOf } from './report.ts';
 import { identityFamily, linkFamilies, neighborFamilies, sessionFamilies, uplinkFamilies } from './series.ts';
 import type { GraphStore, Stored } from './store.ts';
 import { type Listed, UnmonitoredList } from './unmonitored.ts';
@@ -130,7 +130,7 @@ export class Topology {
     const double = this.#doubleOf(scrape, counts);
     if (counts && double === undefined) this.#record(scrape, now);
     const device = double ?? this.#graph.deviceOf(scrape.target);
-    if (device === undefined) return NO_ADDITIONS;
+    if (device === undefined || this.#graph.isAlone(device.target)) return NO_ADDITIONS;
     const graph = this.#graph;
     const links = graph.linksOf(device, now);
     const sessions = this.#options.isOutOfBand
@@ -169,7 +169,10 @@ export class Topology {
 
   #record(scrape: Scrape, now: number): void {
     const { target, startedAt, forgetAfterMillis } = scrape;
-    const [identity, interfaces] = [identityOf(scrape), interfacesOf(scrape)];
+    const identity = identityOf(scrape);
+    const isAlone =
+      !scrape.modules.has(NEIGHBORS) && !scrape.modules.has(ROUTING) && this.#graph.isAlone(target);
+    const interfaces = isAlone ? undefined : interfacesOf(scrape);
     const addresses = identity.addresses ?? this.#graph.deviceOf(target)?.identity.addresses;
     const tables = tablesOf(scrape, addresses, interfaces);
     const isListed = this.#listed.has(target);

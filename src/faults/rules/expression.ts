@@ -5,8 +5,8 @@ import { messageOf, UserError } from '../../common/errors.ts';
 import { compileRegex } from '../../common/go-regex.ts';
 import { didYouMean } from '../../common/nearest.ts';
 import { definitionOf, FUNCTIONS, type FunctionName } from '../../profiles/expressions/functions.ts';
-import { isSettledBy, negate, OPERATORS, type Operator } from '../../profiles/expressions/operators.ts';
-import { type Operand, toNumber, toText } from '../../profiles/expressions/values.ts';
+import { negate, OPERATORS, type Operator } from '../../profiles/expressions/operators.ts';
+import { isPresent, type Operand, toNumber, toText, toTruth } from '../../profiles/expressions/values.ts';
 
 export type Formula = (thing: Thing) => Operand;
 
@@ -33,7 +33,7 @@ export interface Explanation {
 }
 
 /** Chooses among a metric's series by the value of a label. */
-export type Selector = readonly [label: string, value: Operand];
+export type Selector = readonly [label: string, value: Formula];
 
 const FACTS = ['value', 'limit', 'worked', 'mattered', 'gone', 'transient'] as const;
 
@@ -136,14 +136,11 @@ export class FormulaCompiler {
     const metric = nameOf(node.type === 'MemberExpression' ? node.object : node);
     this.names.add(metric);
     if (node.type !== 'MemberExpression') return (thing) => thing.lookUp(metric, undefined, label);
-    const [by, wanted] = this.#selector(
-      node.property,
-      `a series of ${metric} as in ${metric}[label == 'text']`,
-    );
-    return (thing) => thing.lookUp(metric, [by, wanted(thing)], label);
+    const selector = this.#selector(node.property, `a series of ${metric} as in ${metric}[label == 'text']`);
+    return (thing) => thing.lookUp(metric, selector, label);
   }
 
-  #selector(tree: Jsep.Expression, usage: string): [label: string, value: Formula] {
+  #selector(tree: Jsep.Expression, usage: string): Selector {
     const test = tree as Jsep.CoreExpression;
     if (test.type !== 'BinaryExpression' || test.operator !== '==') throw new UserError(`choose ${usage}`);
     return [nameOf(test.left), this.convert(test.right)];
@@ -172,11 +169,11 @@ export class FormulaCompiler {
     if (takesRegex && second?.type !== 'Literal')
       throw new UserError(`${name}() needs its regular expression in quotes`);
     if (takesRegex) this.#patterns.push(String(literalOf(second as Jsep.Literal)));
-    return (thing) =>
-      apply(
-        formulas.map((formula) => formula(thing)),
-        '',
-      );
+    return (thing) => {
+      const operands = new Array<Operand>(formulas.length);
+      for (let at = 0; at < operands.length; at++) operands[at] = formulas[at]?.(thing);
+      return apply(operands, '');
+    };
   }
 
   readonly #patterns: string[] = [];
@@ -217,12 +214,16 @@ function operation(symbol: string, left: Formula, right: Formula): Formula {
   if (!Object.hasOwn(OPERATORS, symbol)) throw new UserError(`there is no operator ${symbol}`);
   const operator = symbol as Operator;
   const apply = OPERATORS[operator];
-  const deciding = operator === '&&' ? false : operator === '||' ? true : null;
+  if (operator === '??')
+    return (thing) => {
+      const first = left(thing);
+      return isPresent(first) ? first : right(thing);
+    };
+  if (operator !== '&&' && operator !== '||') return (thing) => apply(left(thing), right(thing));
+  const deciding = operator === '||';
   return (thing) => {
     const first = left(thing);
-    // Most tests of most things end at their first term.
-    if (first === deciding) return first;
-    return apply(first, isSettledBy(operator, first) ? undefined : right(thing));
+    return toTruth(first) === deciding ? deciding : apply(first, right(thing));
   };
 }
 

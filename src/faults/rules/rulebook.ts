@@ -45,6 +45,8 @@ export interface Source {
   readonly replacedBy?: Formula;
   readonly labels: readonly (readonly [name: string, value: Formula])[];
   readonly checks: readonly Check[];
+  /** Whether any of them judges a thing that is gone. */
+  readonly canBeMissed: boolean;
   readonly watched: readonly Watched[];
   readonly compiler: FormulaCompiler;
 }
@@ -168,6 +170,7 @@ function compileSource(config: SourceConfig, { things, faults }: FaultPlan): Sou
     replacedBy: optional(thing?.replaced_by),
     labels: Object.entries(config.labels).map(([name, text]) => [name, compiler.compile(text)]),
     checks,
+    canBeMissed: checks.some(({ judgesGone }) => judgesGone),
     watched: [...compiler.watched.values()],
     compiler,
   };

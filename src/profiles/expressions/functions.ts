@@ -28,15 +28,8 @@ const readPrintable = printableReader(undefined);
 export const FUNCTIONS = {
   has: { arity: [1, 1], apply: ([operand]) => isPresent(operand) },
   not: { arity: [1, 1], apply: ([operand]) => negate(operand) },
-  oneOf: {
-    arity: [2, 64],
-    apply: ([operand, ...choices]) =>
-      isPresent(operand) ? choices.some((choice) => areEqual(operand, choice)) : undefined,
-  },
-  except: {
-    arity: [2, 64],
-    apply: ([operand, ...codes]) => (codes.some((code) => areEqual(operand, code)) ? undefined : operand),
-  },
+  oneOf: { arity: [2, 64], apply: (args) => (isPresent(args[0]) ? isAmongTheRest(args) : undefined) },
+  except: { arity: [2, 64], apply: (args) => (isAmongTheRest(args) ? undefined : args[0]) },
   pick: { arity: [3, 129], apply: pick },
   number: ofNumber((value) => value),
   abs: ofNumber(Math.abs),
@@ -85,9 +78,14 @@ export function definitionOf(name: FunctionName): Definition {
   return FUNCTIONS[name];
 }
 
+function isAmongTheRest(args: readonly Operand[]): boolean {
+  for (let at = 1; at < args.length; at++) if (areEqual(args[0], args[at])) return true;
+  return false;
+}
+
 /** Pairs of a code and its result follow the value. */
-function pick([operand, ...pairs]: readonly Operand[]): Operand {
-  for (let at = 0; at + 1 < pairs.length; at += 2) if (areEqual(operand, pairs[at])) return pairs[at + 1];
+function pick(args: readonly Operand[]): Operand {
+  for (let at = 1; at + 1 < args.length; at += 2) if (areEqual(args[0], args[at])) return args[at + 1];
   return undefined;
 }
 

@@ -7,6 +7,8 @@ import { findSpans } from '../../decode/index-layout.ts';
 import { canonicalIp } from '../../snmp/transport/endpoint.ts';
 import { type Operand, toText } from './values.ts';
 
+const USUAL_MAC = /^[\da-f]{2}(?::[\da-f]{2}){5}$/;
+
 /** A zone follows the address as four more octets (RFC 4001), and is left out. */
 export function address(operand: Operand): string | undefined {
   const text = toText(operand) ?? '';
@@ -19,6 +21,7 @@ export function address(operand: Operand): string | undefined {
 
 /** From six octets, or from any usual spelling. */
 export function mac(operand: Operand): string | undefined {
+  if (typeof operand === 'string' && USUAL_MAC.test(operand)) return operand;
   const bytes = typeof operand === 'string' ? Buffer.from(operand) : operand;
   const text = typeof bytes === 'object' && bytes.length >= 6 ? readMac(bytes) : '';
   return text.length === '00:00:00:00:00:00'.length ? text.toLowerCase() : undefined;
@@ -28,8 +31,7 @@ export function mac(operand: Operand): string | undefined {
 export function indexParts(layout: readonly IndexFormat[], index: string): Operand[] | undefined {
   const arcs = toArcs(index);
   const spans =
-    findSpans(layout, arcs, (end) => end === arcs.length) ??
-    findSpans(layout, arcs, (end) => end < arcs.length);
+    findSpans(layout, arcs, arcs.length, arcs.length) ?? findSpans(layout, arcs, 0, arcs.length - 1);
   return spans?.map(({ contentStart, end }, at) => {
     const type = layout[at]?.type;
     if (type === 'gauge') return arcs[contentStart];

@@ -8,6 +8,7 @@ const readText = textReader(undefined);
 /** Not `1,200` or `1.2.3`, whose meaning is in doubt. */
 const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\d.]|,\d)/i;
 
+const [SPACE, DELETE] = [0x20, 0x7f];
 /** Anything but words of ASCII with one space between them. */
 const UNTIDY = /[^ -~]|^ | $| {2}/;
 
@@ -18,6 +19,8 @@ export const LONGEST_TEXT = 2048;
 export function toText(operand: Operand): string | undefined {
   if (operand === undefined || typeof operand === 'string') return operand || undefined;
   if (typeof operand !== 'object') return String(operand);
+  const ascii = operand.toString('latin1');
+  if (!UNTIDY.test(ascii)) return ascii || undefined;
   // What follows a NUL is the rest of a fixed buffer.
   const end = operand.indexOf(0);
   return tidy(readText(end < 0 ? operand : operand.subarray(0, end)));
@@ -46,7 +49,9 @@ export function toNumber(operand: Operand): number | undefined {
 }
 
 export function isPresent(operand: Operand): boolean {
-  return typeof operand === 'number' || typeof operand === 'boolean' || toText(operand) !== undefined;
+  if (typeof operand !== 'object') return operand !== undefined && operand !== '';
+  const first = operand[0] ?? 0;
+  return (first > SPACE && first < DELETE) || toText(operand) !== undefined;
 }
 
 /** Any value but 0 and false is true. */

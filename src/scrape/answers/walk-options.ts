@@ -20,6 +20,14 @@ const stateCountsOf = memoize(({ tables }: ModulePlan) => {
   return new Map(sets.map(({ oid, format }) => [oid, format.enums?.size ?? 1]));
 });
 
+/** Undefined for an object of none of the modules. */
+function seriesPerValueOf(oid: string, modules: readonly ModulePlan[]): number | undefined {
+  let most: number | undefined;
+  for (const module of modules)
+    if (module.fetches.has(oid)) most = Math.max(most ?? 1, stateCountsOf(module).get(oid) ?? 1);
+  return most;
+}
+
 /** A scrape's modules share one walk, so it takes the gentlest and most patient of their limits. */
 export function walkOptionsOf(modules: readonly ModulePlan[], defaults: WalkOptions): WalkOptions {
   const choose = (
@@ -31,15 +39,13 @@ export function walkOptionsOf(modules: readonly ModulePlan[], defaults: WalkOpti
       : best(...modules.map(({ walk }) => walk[key] ?? defaults[key]));
   };
   const hasProfiles = modules.some(({ profiles }) => profiles !== undefined);
+  const ofTables = modules.filter(({ fetches }) => fetches.size > 0);
   return {
     timeoutMillis: choose('timeoutMillis', Math.max),
     retries: choose('retries', Math.max),
     maxValues: choose('maxValues', Math.min),
     maxInFlight: choose('maxInFlight', Math.min),
-    seriesPerValue: (oid) =>
-      hasProfiles && !modules.some(({ fetches }) => fetches.has(oid))
-        ? SERIES_PER_PROFILE_VALUE
-        : modules.reduce((most, module) => Math.max(most, stateCountsOf(module).get(oid) ?? 1), 1),
+    seriesPerValue: (oid) => seriesPerValueOf(oid, ofTables) ?? (hasProfiles ? SERIES_PER_PROFILE_VALUE : 1),
     acceptAnySource:
       modules.length === 0
         ? defaults.acceptAnySource

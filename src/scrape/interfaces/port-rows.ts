@@ -72,14 +72,17 @@ export class PortRows {
     const { ports } = this.#context;
     const ifIndexOf = portOf?.(fetchedOf);
     const others = unless && fetchedOf(unless.oid);
-    const isKept = ({ index, value }: Cell): boolean => {
-      const ifIndex = ifIndexOf ? ifIndexOf(index) : index;
-      if (ifIndex === undefined) return true;
-      if (!ports.isChosen(ifIndex) || (when === 'up' && !ports.isUp(ifIndex))) return false;
-      const other = others?.cell(index);
-      return unless === undefined || (fallsShort(other, unless.atLeast) && other?.value !== value);
-    };
-    return new Column(fetched.cells.filter(isKept), fetched.complete, fetched.readAt);
+    const kept: Cell[] = [];
+    for (const cell of fetched.cells) {
+      const ifIndex = ifIndexOf ? ifIndexOf(cell.index) : cell.index;
+      if (ifIndex !== undefined) {
+        if (!ports.isChosen(ifIndex) || (when === 'up' && !ports.isUp(ifIndex))) continue;
+        const other = others?.cell(cell.index, kept.length);
+        if (unless && (!fallsShort(other, unless.atLeast) || other?.value === cell.value)) continue;
+      }
+      kept.push(cell);
+    }
+    return new Column(kept, fetched.complete, fetched.readAt);
   }
 
   /** To be called when all has been fetched. */
@@ -109,7 +112,10 @@ export class PortRows {
     // A device that had no such column gets its stand-in with the rest of the row.
     if (this.#read === undefined) return lengths.get(unless.oid) === 0 ? rows : undefined;
     const others = this.#read(unless.oid);
-    return rows.filter((ifIndex, at) => fallsShort(others.cell(ifIndex, at), unless.atLeast));
+    const lacking: string[] = [];
+    for (const [at, ifIndex] of rows.entries())
+      if (fallsShort(others.cell(ifIndex, at), unless.atLeast)) lacking.push(ifIndex);
+    return lacking;
   }
 
   #isGetCheaper(oid: string, { length: wanted }: readonly string[]): boolean {

@@ -25,7 +25,7 @@ interface Test {
 
 const NAMES: readonly string[] = [IF_MIB.ifName, IF_MIB.ifDescr];
 /** down, notPresent and lowerLayerDown. Tunnels and dialers carry traffic while they are unknown or dormant. */
-const DOWN: readonly (number | undefined)[] = [2, 6, 7];
+const DOWN: readonly unknown[] = [2, 6, 7];
 
 const testsOf = memoize(({ name, description, type, admin_status }: Matcher): Test[] => {
   const tests: Test[] = [];
@@ -73,7 +73,8 @@ export class Ports {
   /** By ifIndex, as the two lists are. */
   readonly verdicts = new Map<string, Verdict>();
   readonly chosen: string[] = [];
-  readonly up: string[];
+  readonly up: string[] = [];
+  readonly #down = new Set<string>();
   readonly #choice: InterfaceChoice;
   readonly #columns: ReadonlyMap<string, Column>;
   readonly #readText: ReturnType<typeof labelReader>;
@@ -85,14 +86,16 @@ export class Ports {
     this.#choice = choice;
     this.#columns = new Map(fetches.map((fetch) => [fetch.oid, answers.column(fetch.oid, [fetch])]));
     this.#readText = labelReader({ type: 'DisplayString', charset });
+    for (const { index, value } of this.#columns.get(IF_MIB.ifOperStatus)?.cells ?? [])
+      if (DOWN.includes(value)) this.#down.add(index);
     for (const { cells } of this.answers)
       for (const { index } of cells) {
         if (this.verdicts.has(index)) continue;
-        const verdict = this.#judge(this.#portAt(index));
+        const verdict = !this.isSelective || this.#judge(this.#portAt(index));
         this.verdicts.set(index, verdict);
         if (verdict) this.chosen.push(index);
+        if (verdict && this.isUp(index)) this.up.push(index);
       }
-    this.up = this.chosen.filter((ifIndex) => this.isUp(ifIndex));
   }
 
   get isSelective(): boolean {
@@ -105,7 +108,7 @@ export class Ports {
 
   /** A port whose state is not known may be. */
   isUp(ifIndex: string): boolean {
-    return !DOWN.includes(this.#columns.get(IF_MIB.ifOperStatus)?.number(ifIndex));
+    return !this.#down.has(ifIndex);
   }
 
   /** For a row with these labels. One that names no port is chosen. */

@@ -6,7 +6,7 @@ import { gzip, gzipSync } from 'node:zlib';
  * On metrics, level 2 takes a fraction of the default's time: no more than level 1, for a fifth fewer bytes.
  * Lines repeat their neighbours, so a small hash table finds as much, and sooner.
  */
-const GZIP = { level: 2, memLevel: 5, chunkSize: 64 * 1024 };
+const GZIP = { level: 2, memLevel: 6, chunkSize: 64 * 1024 };
 /** A compressor holds its first chunk until the next full garbage collection, so a hundred of them pile up. */
 const GZIP_IN_PLACE = { ...GZIP, chunkSize: 8 * 1024 };
 /** A smaller body takes less time to pack than to hand to another thread. */

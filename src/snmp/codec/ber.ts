@@ -1,4 +1,5 @@
 /** The little of BER (X.690) that checking replies and the simulator need. */
+import { toArcs } from '../../common/oid.ts';
 
 export const Tag = {
   integer: 0x02,
@@ -67,17 +68,18 @@ export function readInteger(bytes: Uint8Array, { start, end }: Span): number {
 }
 
 export function readOid(bytes: Uint8Array, { start, end }: Span): string {
-  let oid = '';
+  const arcs: number[] = [];
   let arc = 0;
   for (let at = start; at < Math.min(end, bytes.length); at++) {
     const byte = bytes[at] ?? 0;
     arc = arc * 128 + (byte & 0x7f);
     if (byte >= 0x80) continue;
     const top = Math.min(2, Math.floor(arc / 40));
-    oid += oid === '' ? `${top}.${arc - top * 40}` : `.${arc}`;
+    if (arcs.length === 0) arcs.push(top, arc - top * 40);
+    else arcs.push(arc);
     arc = 0;
   }
-  return oid;
+  return arcs.join('.');
 }
 
 /** Arcs from the middle of an OID, such as an index. */
@@ -113,9 +115,11 @@ export function encodeInteger(value: number | bigint, tag: number = Tag.integer)
 
 /** The content of an OID's element. */
 export function encodeArcs(oid: string): number[] {
-  const [first = 0, second = 0, ...rest] = oid.split('.').map(Number);
+  const arcs = toArcs(oid);
+  const first = arcs.shift() ?? 0;
+  arcs[0] = first * 40 + (arcs[0] ?? 0);
   const bytes: number[] = [];
-  for (const arc of [first * 40 + second, ...rest]) {
+  for (const arc of arcs) {
     let unit = 1;
     while (unit * 128 <= arc) unit *= 128;
     for (; unit > 1; unit /= 128) bytes.push(0x80 | (Math.floor(arc / unit) % 128));
