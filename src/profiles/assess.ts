@@ -21,6 +21,8 @@ export interface AssessmentInput {
   readonly pacer: Pacer;
 }
 
+const MANY_PARTS = 1000;
+
 /** One pass over the readings. */
 export class Assessment {
   readonly objects: DeviceObjects;
@@ -32,6 +34,7 @@ export class Assessment {
   readonly givers: { profile: Profile; reading: Reading; count: number }[] = [];
   readonly #input: AssessmentInput;
   readonly #evaluator: Evaluator;
+  readonly #byKind = new Map<string, Precedence>();
 
   constructor(input: AssessmentInput) {
     this.#input = input;
@@ -56,26 +59,28 @@ export class Assessment {
       const changes = profiles.map(({ lastChange }) => toText(evaluator.evaluate(lastChange, SCALAR_ROW)));
       if (this.complete && memory.noteLastChange(changes.join(''))) this.objects.forgetKept();
     }
-    const byKind = new Map<string, Precedence>();
-    const precedenceOf = (kind: Kind): Precedence =>
-      byKind.get(kind.name) ?? (byKind.set(kind.name, new Precedence(kind)).get(kind.name) as Precedence);
     for (const profile of profiles) {
       for (const reading of profile.readings) {
         const kind = kinds.get(reading.kind);
         if (kind?.module !== module || !(isProbe || memory.readings.has(reading))) continue;
-        if (!precedenceOf(kind).displaces(reading))
-          await this.#apply(profile, reading, kind, precedenceOf(kind));
+        if (!this.#precedenceOf(kind).displaces(reading)) await this.#apply(profile, reading, kind);
       }
       for (const kind of profile.without.flatMap((name) => kinds.get(name) ?? []))
-        precedenceOf(kind).isExcluded = true;
+        this.#precedenceOf(kind).isExcluded = true;
     }
-    this.parts = [...kinds.keys()].flatMap((kind) => byKind.get(kind)?.parts() ?? []);
+    this.parts = [...kinds.keys()].flatMap((kind) => this.#byKind.get(kind)?.parts() ?? []);
     if (module === HEALTH) this.identity = identityOf(profiles, evaluator);
     return this;
   }
 
-  async #apply(profile: Profile, reading: Reading, kind: Kind, precedence: Precedence): Promise<void> {
-    const { memory, answers } = this.#input;
+  #precedenceOf(kind: Kind): Precedence {
+    const precedence = this.#byKind.get(kind.name) ?? new Precedence(kind);
+    this.#byKind.set(kind.name, precedence);
+    return precedence;
+  }
+
+  async #apply(profile: Profile, reading: Reading, kind: Kind): Promise<void> {
+    const { memory, answers, pacer } = this.#input;
     const now = answers.startedAt;
     const known = memory.readings.get(reading) ?? {};
     const { unknowns } = this.#evaluator;
@@ -93,7 +98,10 @@ export class Assessment {
     if (parts.some(({ remark }) => remark !== 'left_out')) known.gaveAt = now;
     // When a vendor's last fan goes, it is missing. A fallback must not take its place under another name.
     const gives = now - (known.gaveAt ?? -Infinity) < HOUR_MILLIS;
-    const count = precedence.admit(profile, reading, parts, gives, complete);
+    // To admit thousands of parts takes a while, and so does what follows.
+    if (parts.length > MANY_PARTS) await pacer.rest();
+    const count = this.#precedenceOf(kind).admit(profile, reading, parts, gives, complete);
+    if (parts.length > MANY_PARTS) await pacer.rest();
     if (count > 0) this.givers.push({ profile, reading, count });
   }
 

@@ -40,7 +40,9 @@ export function isScalar({ cells, complete }: Column): boolean {
 }
 
 function rowsIn({ cells }: Column, oid: string): Row[] {
-  return cells.map(({ index }, position) => ({ index, oid, position }));
+  const rows: Row[] = [];
+  for (const { index } of cells) rows.push({ index, oid, position: rows.length });
+  return rows;
 }
 
 function notInAny(rows: readonly Row[], columns: readonly Column[]): readonly Row[] {

@@ -1,5 +1,6 @@
 /** A device's parts as the families that any module gives. */
 import { memoize } from '../common/memoize.ts';
+import type { Pacer } from '../common/pacer.ts';
 import type { Label } from '../decode/format.ts';
 import type { Collector } from '../metrics/collect.ts';
 import { LabelSet } from '../metrics/label-set.ts';
@@ -21,24 +22,30 @@ interface Gathered {
   readonly startTimes: number[];
 }
 
-export function partCollector({ identity, parts, objects }: Assessment): Collector {
+export function partCollector(assessment: Assessment): Collector {
   return async (pacer, track) => {
-    const shown = parts.filter(({ remark }) => remark !== 'left_out');
-    const tracked = new TrackedParts(objects);
+    const tracked = new TrackedParts(assessment.objects);
     if (pacer.isDue) await pacer.rest();
-    for (const part of shown) tracked.add(part);
+    tracked.addAll(assessment.parts);
     tracked.track(track);
-    return async () => {
-      const discontinuities = tracked.correct();
-      const series = new SeriesByMetric();
-      if (identity !== undefined) series.add(DEVICE_INFO, undefined, new LabelSet(identity), 1);
-      for (const [at, part] of shown.entries()) {
-        series.addPart(part, tracked);
-        if (at % 64 === 0 && pacer.isDue) await pacer.rest();
-      }
-      return series.families(discontinuities);
-    };
+    return () => familiesOf(assessment, tracked, pacer);
   };
+}
+
+async function familiesOf(
+  { identity, parts }: Assessment,
+  tracked: TrackedParts,
+  pacer: Pacer,
+): Promise<Family[]> {
+  const discontinuities = tracked.correct();
+  const series = new SeriesByMetric();
+  if (identity !== undefined) series.add(DEVICE_INFO, undefined, new LabelSet(identity), 1);
+  for (let at = 0; at < parts.length; at++) {
+    if (at % 64 === 0 && pacer.isDue) await pacer.rest();
+    const part = parts[at] as Part;
+    if (part.remark !== 'left_out') series.addPart(part, tracked);
+  }
+  return series.families(discontinuities);
 }
 
 /** Those that stand on all its series. */
