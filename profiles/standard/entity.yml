@@ -27,7 +27,7 @@ let:
   entityIsLight: entityIsDbm || entPhySensorType == 6
   entityIsOptic: matches(entityText, '(?i)transceiver|module temp|sfp|xfp|xcvr|\bDOM\b|(\b|_)[rt]x|receive|transmit|bias')
   # Bits 2 to 4 are critical, major and minor. More than one byte is text, and no bits.
-  entityAlarms(n): bit(entStateAlarm, n) && !has(byte(entStateAlarm, 1)) ?? false
+  entityAlarms(n): bit(entStateAlarm[index], n) && !has(byte(entStateAlarm[index], 1)) ?? false
   entityState: >-
     pick(entStateOper, 1, 'left_out', 2, 'failed', 4, 'left_out',
     3, entityAlarms(2) ? 'failed' : entityAlarms(3) || entityAlarms(4) ? 'degraded' : 'ok')
@@ -76,12 +76,12 @@ readings:
     name: *entityNames
     id: entityId
     fallback: true
-  # A part that the operator has locked is off on purpose.
+  # A part that the operator has locked is off on purpose. Most rows are ports, so only a part's own are asked for.
   - &state
     kind: fan_status
     when: entPhysicalClass[index] == 7
     value: entityState
-    disabled: oneOf(entStateAdmin, 2, 3)
+    disabled: oneOf(entStateAdmin[index], 2, 3)
     name: *entityNames
     id: entityId
     fallback: true

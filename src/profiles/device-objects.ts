@@ -1,4 +1,5 @@
 /** Gives expressions their values, from this scrape or from memory, and notes what is still to be fetched. */
+import { LRUCache } from 'lru-cache';
 import { Column } from '../metrics/column.ts';
 import type { Fetch } from '../plan/model.ts';
 import type { Answer } from '../snmp/model.ts';
@@ -19,11 +20,22 @@ function isIndex(text: string): boolean {
   return INDEX.test(text) && (text.length < 10 || text.split('.').every((arc) => Number(arc) < 2 ** 32));
 }
 
+/** Devices of one kind are asked the same, and so can remember the same objects. */
+const sharedFetches = new LRUCache<string, Fetch>({ max: 10_000 });
+
+function shared(fetch: Fetch): Fetch {
+  const key = fetch.how + fetch.oid;
+  const known = sharedFetches.get(key);
+  if (known === undefined) sharedFetches.set(key, fetch);
+  return known ?? fetch;
+}
+
 /** One pass over a module's readings. */
 export class DeviceObjects implements ObjectSource {
   /** What was needed and has not arrived whole. */
   readonly wanted: Fetch[] = [];
   readonly #live: Fetch[] = [];
+  readonly #awaited: [fetch: Fetch, key: string, index: string, keep: Keep][] = [];
   readonly #answers: ScrapeAnswers;
   readonly #memory: ProfileMemory;
   readonly #isProbe: boolean;
@@ -39,7 +51,7 @@ export class DeviceObjects implements ObjectSource {
   /** What was needed and is not kept, in the form that the next scrape will need it. */
   liveFetches(): Fetch[] {
     const fetches = this.#live.map((fetch) => (fetch.how === 'walk' ? this.#fetchOfAll(fetch.oid) : fetch));
-    return [...new Map(fetches.map((fetch) => [fetch.how + fetch.oid, fetch])).values()];
+    return [...new Set(fetches.map(shared))];
   }
 
   get liveCount(): number {
@@ -49,6 +61,14 @@ export class DeviceObjects implements ObjectSource {
   /** For a reading that the device has nothing of. Another that needs the same objects will list them again. */
   dropLiveSince(count: number): void {
     if (this.#live.splice(count).length > 0) this.#given.delete(undefined);
+  }
+
+  /**
+   * To be called once `wanted` has been fetched. The next pass may take an instance from a walk that came with it, and
+   * would then not keep it, so that every scrape would ask for both again.
+   */
+  keepInstances(): void {
+    for (const instance of this.#awaited.splice(0)) this.#read(...instance);
   }
 
   /** To be called when the memory has dropped some columns. */
@@ -64,11 +84,13 @@ export class DeviceObjects implements ObjectSource {
     const isWalked = keep !== undefined || this.#isProbe || this.#answers.of(walk).complete;
     const fetch = isWalked ? walk : this.#fetchOfAll(oid);
     const column = this.#read(fetch, oid, '0', keep);
-    const { scalars } = this.#memory;
+    const memory = this.#memory;
     // A table that is down to its row 0 must still be walked, or the other rows would not be seen to return.
-    if (keep === undefined && fetch.how === 'walk' && column.cells[0]?.index === '0')
-      scalars.set(oid, isScalar(column) && scalars.get(oid) !== false);
-    else if (fetch.how === 'walk' && column.cells.length > 0) scalars.delete(oid);
+    const first = fetch.how === 'walk' ? column.cells[0]?.index : undefined;
+    if (first === '0' && keep === undefined) {
+      memory.scalars ??= new Map();
+      memory.scalars.set(oid, isScalar(column) && memory.scalars.get(oid) !== false);
+    } else if (first !== undefined && !isScalar(column)) memory.scalars?.delete(oid);
     return column;
   }
 
@@ -88,7 +110,7 @@ export class DeviceObjects implements ObjectSource {
   }
 
   #fetchOfAll(oid: string): Fetch {
-    return this.#memory.scalars.get(oid) ? { how: 'get', oid: `${oid}.0` } : { how: 'walk', oid };
+    return this.#memory.scalars?.get(oid) ? { how: 'get', oid: `${oid}.0` } : { how: 'walk', oid };
   }
 
   /** A kept column that has grown old serves until its replacement has arrived. */
@@ -102,6 +124,7 @@ export class DeviceObjects implements ObjectSource {
     if (!this.#isFresh(kept, keep)) {
       if (!complete) this.wanted.push(fetch);
       else if (isKept) this.#keep(key, arrived, kept);
+      if (!complete && isKept && fetch.how === 'get') this.#awaited.push([fetch, key, indexOfGet, keep]);
     }
     const column = complete ? arrived : (kept?.column ?? arrived);
     const given = this.#given.get(keep) ?? new Map<string, Column>();

@@ -19,7 +19,7 @@ export interface ReadingMemory {
 export class ProfileMemory {
   readonly columns = new KeptColumns();
   /** Objects whose only instance is 0, which a GET reads for less than a walk. False for one that has had others. */
-  readonly scalars = new Map<string, boolean>();
+  scalars: Map<string, boolean> | undefined;
   /** Those that each scrape reads: all that ever had rows, or are not yet known to have none. The rest wait for a probe. */
   readonly readings = new Map<Reading, ReadingMemory>();
   /** What the last scrape read, apart from what is kept. The next one asks for it all at once. */

@@ -155,6 +155,7 @@ export class DeviceConnection implements Connection, TransportListener {
     for (const walk of walks) walk.proceed();
     this.#context.exchange.close();
     this.#context.waits.close();
+    this.#context.agent.compact();
     this.#endScrape?.();
     this.#onClose(failure);
   }

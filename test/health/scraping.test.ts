@@ -23,6 +23,45 @@ const VALUES = {
   ...switchValues(),
 };
 
+describe('a device that a profile knows', () => {
+  const [CLASS, MODEL, SCALE, LEVEL] = ['6.1.1', '6.1.2', '7', '8'].map((arcs) => `${EXAMPLE}.${arcs}`);
+  const suite = healthLab({
+    'example.yml': `
+vendor: Example
+enterprises: [32473]
+objects: { partClass: ${CLASS}, partModel: ${MODEL}, scale: ${SCALE}, level: ${LEVEL} }
+device:
+  model: ["partModel[find(partClass, 3)]", first(partModel)]
+readings:
+  - { kind: temperature, value: level, limits: { high_critical: scale } }
+  - { kind: cpu, value: level / scale }
+`,
+  });
+  const values = deviceValues({
+    ...{ [`${CLASS}.1`]: 7, [`${MODEL}.1`]: 'Fan', [`${CLASS}.2`]: 3, [`${MODEL}.2`]: 'X-48' },
+    ...{ [`${SCALE}.0`]: 100, [`${LEVEL}.0`]: 12 },
+  });
+
+  async function askedInThirdScrape(oid: string) {
+    const device = await suite.device(values);
+    await device.metrics({ module: 'health' });
+    await device.metrics({ module: 'health' });
+    const before = device.asked(oid);
+    const metrics = await device.metrics({ module: 'health' });
+    assert.equal(metrics.all('snmp_device_info')[0].labels.model, 'X-48');
+    assert.equal(metrics.value('system_cpu_utilization_ratio'), 0.12);
+    return device.asked(oid) - before;
+  }
+
+  it('is not asked again for its model, though the column was also walked for a second choice', async () => {
+    assert.equal(await askedInThirdScrape(MODEL), 0);
+  });
+
+  it('is asked once for a scalar that serves both a value and a limit', async () => {
+    assert.equal(await askedInThirdScrape(SCALE), 1);
+  });
+});
+
 describe('scraping module=health', () => {
   const suite = healthLab({ 'example.yml': PROFILE });
   const heat = async (device) => byName(await device.metrics({ module: 'health' }), 'hw_temperature_celsius');

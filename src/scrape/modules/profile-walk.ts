@@ -81,8 +81,10 @@ export async function walkProfiles(
   }
   const input = { module, kinds: catalog.kinds, answers, memory, isProbe, pacer: new Pacer() };
   let assessment = await new Assessment(input).run();
-  for (let round = 1; round < MOST_ROUNDS && (await fetchNew(assessment.objects.wanted)); round++)
+  for (let round = 1; round < MOST_ROUNDS && (await fetchNew(assessment.objects.wanted)); round++) {
+    assessment.objects.keepInstances();
     assessment = await new Assessment(input).run();
+  }
 
   if (assessment.parts.length > 0) record.expect(name);
   if (isProbe && hasSearched && assessment.profiles !== undefined) {

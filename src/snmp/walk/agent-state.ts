@@ -15,6 +15,9 @@ export interface Rotation {
   readonly isFarBehind: boolean;
 }
 
+/** Of nearly every column only its rows are known, and a bare number takes a third of the memory. */
+type Known = FetchHistory | number;
+
 /** What is known of one device, over all scrapes. */
 export class AgentState implements KnownAgent {
   readonly policy = new AgentPolicy();
@@ -22,8 +25,10 @@ export class AgentState implements KnownAgent {
   /** As of its last reply that was verified. */
   engine: EngineClock | undefined;
   maxMessageBytes: number | undefined;
-  /** Of nearly every column only its rows are known, and a bare number takes a third of the memory. */
-  readonly #objects = new Map<string, FetchHistory | number>();
+  #open: Map<string, Known> | undefined;
+  /** Between scrapes, the keys and values of that map, which take under half of its memory. */
+  #oids: readonly string[] = [];
+  #known: readonly Known[] = [];
   #rotations: Map<string, Rotation> | undefined;
 
   historyOf(oid: string): FetchHistory | undefined {
@@ -42,6 +47,13 @@ export class AgentState implements KnownAgent {
     }
   }
 
+  /** To be called when a connection has ended. */
+  compact(): void {
+    if (this.#open === undefined) return;
+    [this.#oids, this.#known] = [[...this.#open.keys()], [...this.#open.values()]];
+    this.#open = undefined;
+  }
+
   rotationOf(read: string): Rotation | undefined {
     return this.#rotations?.get(read);
   }
@@ -52,5 +64,13 @@ export class AgentState implements KnownAgent {
     this.#rotations = new Map(
       [...(this.#rotations ?? []), [read, rotation] as const].slice(-MOST_ROTATIONS_REMEMBERED),
     );
+  }
+
+  get #objects(): Map<string, Known> {
+    if (this.#open !== undefined) return this.#open;
+    this.#open = new Map();
+    for (let at = 0; at < this.#oids.length; at++)
+      this.#open.set(this.#oids[at] as string, this.#known[at] as Known);
+    return this.#open;
   }
 }
