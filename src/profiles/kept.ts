@@ -18,18 +18,26 @@ export interface KeptColumn {
 /** Its cells stand one after another, each as its index, type and value. */
 type PackedColumn = [key: string, readAt: number, hasEmptied: boolean, cells: (string | number)[]];
 
-/** A string, since a small Buffer would keep a whole pool alive. */
-function pack(value: unknown): string {
-  return deflateRawSync(JSON.stringify(value)).toString('latin1');
+type Packed = string | Uint8Array;
+
+/** A string costs least. But a longer one, each time that it is replaced, leaves a hole that V8 is slow to fill. */
+const LONGEST_STRING = 1024;
+
+/** It is copied, since zlib's Buffer would keep a larger one alive. */
+function pack(value: unknown): Packed {
+  const bytes = deflateRawSync(JSON.stringify(value));
+  return bytes.length > LONGEST_STRING ? new Uint8Array(bytes) : bytes.toString('latin1');
 }
 
-function unpack<T>(packed: string): T {
-  return JSON.parse(inflateRawSync(Buffer.from(packed, 'latin1')).toString());
+function unpack<T>(packed: Packed): T {
+  return JSON.parse(
+    inflateRawSync(typeof packed === 'string' ? Buffer.from(packed, 'latin1') : packed).toString(),
+  );
 }
 
 /** By `oid` for a whole object, and `oid[index]` for one instance. They are unpacked when a scrape first needs one. */
 export class KeptColumns {
-  #packed = '';
+  #packed: Packed = '';
   #open: Map<string, KeptColumn> | undefined;
   #hasChanged = false;
 
@@ -96,17 +104,17 @@ function cellsOf(packed: PackedColumn[3]): Cell[] {
 /** The parts of one reading of a kind that is `cached`. */
 export class KeptParts {
   readonly readAt: number;
-  readonly #parts: string | readonly Part[];
+  readonly #parts: Packed | Part[];
 
   constructor(parts: readonly Part[], readAt: number) {
     this.readAt = readAt;
     // Counters lead back to their columns, which the counter rules need.
     const hasCounters = parts.some(({ counters }) => counters.some((cells) => cells?.length));
-    this.#parts = hasCounters ? parts : pack(parts.map(({ kind, reading, counters, ...own }) => own));
+    this.#parts = hasCounters ? [...parts] : pack(parts.map(({ kind, reading, counters, ...own }) => own));
   }
 
   of(kind: Part['kind'], reading: Part['reading']): readonly Part[] {
-    if (typeof this.#parts !== 'string') return this.#parts;
+    if (Array.isArray(this.#parts)) return this.#parts;
     return unpack<Part[]>(this.#parts).map((own) => Object.assign(own, { kind, reading, counters: [] }));
   }
 }

@@ -1,5 +1,6 @@
 /** What earlier scrapes have learned of one device, for one module. */
 import { crc32 } from 'node:zlib';
+import { unlessSame } from '../common/unless-same.ts';
 import type { Fetch } from '../plan/model.ts';
 import type { Profile, Reading } from './compiler/model.ts';
 import type { Row } from './evaluator.ts';
@@ -40,7 +41,7 @@ export class ProfileMemory {
 
   /** Drops what is no longer asked for, so that the memory follows the device's live rows. */
   startProbe(now: number, candidates: readonly Profile[]): void {
-    this.candidates = candidates;
+    this.candidates = unlessSame(this.candidates, candidates);
     const current = new Set(candidates.flatMap(({ readings }) => readings));
     for (const reading of this.readings.keys()) if (!current.has(reading)) this.readings.delete(reading);
     this.columns.drop((_, { readAt }) => now - readAt > 2 * HOUR_MILLIS);

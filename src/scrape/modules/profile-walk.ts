@@ -3,6 +3,7 @@
 import { groupBy } from '../../common/group-by.ts';
 import { parentOid } from '../../common/oid.ts';
 import { Pacer } from '../../common/pacer.ts';
+import { unlessSame } from '../../common/unless-same.ts';
 import type { Fetch, ModulePlan } from '../../plan/model.ts';
 import { Assessment } from '../../profiles/assess.ts';
 import { profileOf } from '../../profiles/compiler/catalog.ts';
@@ -91,7 +92,7 @@ export async function walkProfiles(
     memory.probedAt = answers.startedAt;
     memory.probeAt = answers.startedAt + record.probeMillis(HOUR_MILLIS);
   }
-  memory.liveFetches = assessment.objects.liveFetches();
+  memory.liveFetches = unlessSame(memory.liveFetches, assessment.objects.liveFetches());
   if (trace !== undefined) traceAssessment(name, assessment, trace);
   const fetched = Array.from(asked.values(), (fetch) => answers.of(fetch));
   return { assessment, answers: fetched, complete: assessment.complete && hasSearched };

@@ -1,3 +1,4 @@
+import { unlessSame } from '../../common/unless-same.ts';
 import type { KnownAgent } from '../session/exchange.ts';
 import type { EngineClock } from '../usm/engine-clock.ts';
 import type { FetchHistory } from './object-fetch.ts';
@@ -50,7 +51,8 @@ export class AgentState implements KnownAgent {
   /** To be called when a connection has ended. */
   compact(): void {
     if (this.#open === undefined) return;
-    [this.#oids, this.#known] = [[...this.#open.keys()], [...this.#open.values()]];
+    this.#oids = unlessSame(this.#oids, [...this.#open.keys()]);
+    this.#known = unlessSame(this.#known, [...this.#open.values()]);
     this.#open = undefined;
   }
 
