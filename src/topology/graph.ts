@@ -105,7 +105,7 @@ export class Graph {
     this.#touch(device, now);
   }
 
-  /** Whether it neither hears nor is heard, so that its interfaces are of no interest. */
+  /** Whether it neither hears nor is heard. */
   isAlone(target: string): boolean {
     const { sightings = NONE, downPorts = NONE } = this.#devices.get(target) ?? {};
     return sightings.length + downPorts.length === 0 && !this.#hearers.has(target);

@@ -130,7 +130,7 @@ export class Topology {
     const double = this.#doubleOf(scrape, counts);
     if (counts && double === undefined) this.#record(scrape, now);
     const device = double ?? this.#graph.deviceOf(scrape.target);
-    if (device === undefined || this.#graph.isAlone(device.target)) return NO_ADDITIONS;
+    if (device === undefined || this.#standsApart(device.target, scrape)) return NO_ADDITIONS;
     const graph = this.#graph;
     const links = graph.linksOf(device, now);
     const sessions = this.#options.isOutOfBand
@@ -170,9 +170,7 @@ export class Topology {
   #record(scrape: Scrape, now: number): void {
     const { target, startedAt, forgetAfterMillis } = scrape;
     const identity = identityOf(scrape);
-    const isAlone =
-      !scrape.modules.has(NEIGHBORS) && !scrape.modules.has(ROUTING) && this.#graph.isAlone(target);
-    const interfaces = isAlone ? undefined : interfacesOf(scrape);
+    const interfaces = this.#standsApart(target, scrape) ? undefined : interfacesOf(scrape);
     const addresses = identity.addresses ?? this.#graph.deviceOf(target)?.identity.addresses;
     const tables = tablesOf(scrape, addresses, interfaces);
     const isListed = this.#listed.has(target);
@@ -182,6 +180,11 @@ export class Topology {
     );
     this.#sweep(now);
     this.#saveSoon();
+  }
+
+  /** It has no link, and this scrape shows neither neighbours nor sessions. */
+  #standsApart(target: string, { modules }: Scrape): boolean {
+    return !modules.has(NEIGHBORS) && !modules.has(ROUTING) && this.#graph.isAlone(target);
   }
 
   /** After a start or a pause in the scrapes, all times are old. So devices get an hour of scrapes to show up in. */
