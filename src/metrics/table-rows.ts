@@ -1,4 +1,5 @@
 /** Finds the rows of a table's cells. Most columns have the same rows, and so share all that is made from them. */
+import { isSameList } from '../common/same-list.ts';
 import type { LabelSet } from './label-set.ts';
 
 export interface Row {
@@ -64,7 +65,7 @@ export class TableRows {
 
   listOf(rows: readonly Row[]): RowList {
     const known = this.#lists.get(rows.length);
-    if (known?.rows.every((row, at) => row === rows[at])) return known;
+    if (known !== undefined && isSameList(known.rows, rows)) return known;
     const list = new RowList(rows);
     this.#lists.set(rows.length, list);
     return list;

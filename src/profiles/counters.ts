@@ -31,11 +31,8 @@ export class TrackedParts {
     this.#evaluator = new Evaluator(source);
   }
 
-  addAll(parts: readonly Part[]): void {
-    for (const { counters, remark } of parts) {
-      if (remark === 'left_out') continue;
-      for (const ofValue of counters) for (const counter of ofValue ?? []) this.#addCounter(counter);
-    }
+  add({ counters }: Part): void {
+    for (const ofValue of counters) for (const counter of ofValue ?? []) this.#addCounter(counter);
   }
 
   track(trackerFor: Parameters<Collector>[1]): void {

@@ -237,18 +237,16 @@ export class Evaluator {
   }
 
   #combine({ name, of, where }: Aggregate, rows: readonly Row[]): Operand {
-    const numbers: number[] = [];
-    let count = 0;
+    const values: Operand[] = [];
     for (const row of rows) {
       if (where !== undefined && !toTruth(this.evaluate(where, row))) continue;
       const value = this.evaluate(of, row);
       if (!isPresent(value)) continue;
       if (name === 'first') return value;
-      const number = toNumber(value);
-      if (number !== undefined) numbers.push(number);
-      count++;
+      values.push(value);
     }
-    if (name === 'count') return count;
+    if (name === 'count') return values.length;
+    const numbers = values.flatMap((value) => toNumber(value) ?? []);
     if (numbers.length === 0) return undefined;
     if (name === 'max' || name === 'min') return numbers.reduce((a, b) => Math[name](a, b));
     return numbers.reduce((a, b) => a + b) / (name === 'avg' ? numbers.length : 1);

@@ -22,18 +22,20 @@ interface Gathered {
   readonly startTimes: number[];
 }
 
-export function partCollector(assessment: Assessment): Collector {
+export function partCollector({ identity, parts, objects }: Assessment): Collector {
   return async (pacer, track) => {
-    const tracked = new TrackedParts(assessment.objects);
+    const shown = parts.filter(({ remark }) => remark !== 'left_out');
+    const tracked = new TrackedParts(objects);
     if (pacer.isDue) await pacer.rest();
-    tracked.addAll(assessment.parts);
+    for (const part of shown) tracked.add(part);
     tracked.track(track);
-    return () => familiesOf(assessment, tracked, pacer);
+    return () => familiesOf(identity, shown, tracked, pacer);
   };
 }
 
 async function familiesOf(
-  { identity, parts }: Assessment,
+  identity: Assessment['identity'],
+  parts: readonly Part[],
   tracked: TrackedParts,
   pacer: Pacer,
 ): Promise<Family[]> {
@@ -42,8 +44,7 @@ async function familiesOf(
   if (identity !== undefined) series.add(DEVICE_INFO, undefined, new LabelSet(identity), 1);
   for (let at = 0; at < parts.length; at++) {
     if (at % 64 === 0 && pacer.isDue) await pacer.rest();
-    const part = parts[at] as Part;
-    if (part.remark !== 'left_out') series.addPart(part, tracked);
+    series.addPart(parts[at] as Part, tracked);
   }
   return series.families(discontinuities);
 }

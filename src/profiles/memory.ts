@@ -1,6 +1,6 @@
 /** What earlier scrapes have learned of one device, for one module. */
 import { crc32 } from 'node:zlib';
-import { unlessSame } from '../common/unless-same.ts';
+import { unlessSame } from '../common/same-list.ts';
 import type { Fetch } from '../plan/model.ts';
 import type { Profile, Reading } from './compiler/model.ts';
 import type { Row } from './evaluator.ts';

@@ -1,3 +1,4 @@
+import { isSameList } from '../../common/same-list.ts';
 import type { PacketSize } from '../rules/port.ts';
 import type { TwinHistory } from '../rules/twin.ts';
 import { AbsentSeries } from './absent-series.ts';
@@ -103,7 +104,7 @@ export class SeriesBlock {
   }
 
   hasRows(rows: readonly string[]): boolean {
-    return rows.length === this.#rows.length && rows.every((row, slot) => row === this.#rows[slot]);
+    return isSameList(rows, this.#rows);
   }
 
   /** Gives the slots to these rows, in this order, with blank records for those that are new. */

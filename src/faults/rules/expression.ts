@@ -210,6 +210,7 @@ export class FormulaCompiler {
   }
 }
 
+/** It does what `isSettledBy` does, but chooses by the operator once, and not for each thing. */
 function operation(symbol: string, left: Formula, right: Formula): Formula {
   if (!Object.hasOwn(OPERATORS, symbol)) throw new UserError(`there is no operator ${symbol}`);
   const operator = symbol as Operator;

@@ -3,7 +3,7 @@
 import { groupBy } from '../../common/group-by.ts';
 import { parentOid } from '../../common/oid.ts';
 import { Pacer } from '../../common/pacer.ts';
-import { unlessSame } from '../../common/unless-same.ts';
+import { unlessSame } from '../../common/same-list.ts';
 import type { Fetch, ModulePlan } from '../../plan/model.ts';
 import { Assessment } from '../../profiles/assess.ts';
 import { profileOf } from '../../profiles/compiler/catalog.ts';

@@ -1,4 +1,4 @@
-import { unlessSame } from '../../common/unless-same.ts';
+import { unlessSame } from '../../common/same-list.ts';
 import type { KnownAgent } from '../session/exchange.ts';
 import type { EngineClock } from '../usm/engine-clock.ts';
 import type { FetchHistory } from './object-fetch.ts';
