@@ -5,8 +5,8 @@ import { messageOf, UserError } from '../../common/errors.ts';
 import { compileRegex } from '../../common/go-regex.ts';
 import { didYouMean } from '../../common/nearest.ts';
 import { definitionOf, FUNCTIONS, type FunctionName } from '../../profiles/expressions/functions.ts';
-import { negate, OPERATORS, type Operator } from '../../profiles/expressions/operators.ts';
-import { isPresent, type Operand, toNumber, toText, toTruth } from '../../profiles/expressions/values.ts';
+import { isSettledBy, negate, OPERATORS, type Operator } from '../../profiles/expressions/operators.ts';
+import { type Operand, toNumber, toText } from '../../profiles/expressions/values.ts';
 
 export type Formula = (thing: Thing) => Operand;
 
@@ -210,21 +210,16 @@ export class FormulaCompiler {
   }
 }
 
-/** It does what `isSettledBy` does, but chooses by the operator once, and not for each thing. */
 function operation(symbol: string, left: Formula, right: Formula): Formula {
   if (!Object.hasOwn(OPERATORS, symbol)) throw new UserError(`there is no operator ${symbol}`);
   const operator = symbol as Operator;
   const apply = OPERATORS[operator];
-  if (operator === '??')
-    return (thing) => {
-      const first = left(thing);
-      return isPresent(first) ? first : right(thing);
-    };
-  if (operator !== '&&' && operator !== '||') return (thing) => apply(left(thing), right(thing));
-  const deciding = operator === '||';
+  const deciding = operator === '&&' ? false : operator === '||' ? true : null;
   return (thing) => {
     const first = left(thing);
-    return toTruth(first) === deciding ? deciding : apply(first, right(thing));
+    // Most tests of most things end at their first term.
+    if (first === deciding) return first;
+    return apply(first, isSettledBy(operator, first) ? undefined : right(thing));
   };
 }
 
